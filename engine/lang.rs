@@ -1,0 +1,161 @@
+//! The two languages of reports, and text that exists in both.
+
+use std::fmt;
+
+/// The language of messages and labels.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Lang {
+    /// English.
+    #[default]
+    En,
+    /// Russian.
+    Ru,
+}
+
+impl Lang {
+    pub(crate) fn pick<T>(self, en: T, ru: T) -> T {
+        match self {
+            Lang::En => en,
+            Lang::Ru => ru,
+        }
+    }
+}
+
+/// English text and, where there is one, its Russian translation.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Text {
+    pub en: String,
+    pub ru: Option<String>,
+}
+
+impl Text {
+    pub fn get(&self, lang: Lang) -> &str {
+        match (lang, &self.ru) {
+            (Lang::Ru, Some(ru)) => ru,
+            _ => &self.en,
+        }
+    }
+
+    /// Builds both versions with one function.
+    pub fn build(mut make: impl FnMut(Lang) -> String) -> Text {
+        Text { en: make(Lang::En), ru: Some(make(Lang::Ru)) }
+    }
+}
+
+impl<T: Into<String>> From<T> for Text {
+    fn from(en: T) -> Text {
+        Text { en: en.into(), ru: None }
+    }
+}
+
+impl fmt::Display for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.en)
+    }
+}
+
+/// Formats a [`Text`] in both languages.
+macro_rules! say {
+    ($en:literal, $ru:literal $(, $arg:expr)* $(,)?) => {
+        $crate::lang::Text { en: format!($en $(, $arg)*), ru: Some(format!($ru $(, $arg)*)) }
+    };
+}
+
+/// Formats a string in one language.
+macro_rules! tr {
+    ($lang:expr, $en:literal, $ru:literal $(, $arg:expr)* $(,)?) => {
+        match $lang {
+            $crate::lang::Lang::En => format!($en $(, $arg)*),
+            $crate::lang::Lang::Ru => format!($ru $(, $arg)*),
+        }
+    };
+}
+
+pub(crate) use {say, tr};
+
+/// "1 rule", "2 rules": English only, since Russian texts put the count after a colon.
+pub fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Reduces a name to what a person means by it: no case, no stray spaces or separators,
+/// and one spelling for the letters that Cyrillic and Latin draw alike.
+pub fn fold(name: &str) -> String {
+    let mut folded = String::with_capacity(name.len());
+    for letter in name.chars().flat_map(char::to_lowercase) {
+        folded.push(match letter {
+            '_' | '-' | '–' | '—' | '‑' | '\u{feff}' | '\u{200b}' => continue,
+            _ if letter.is_whitespace() => continue,
+            'а' => 'a',
+            'в' => 'b',
+            'с' => 'c',
+            'е' | 'ё' => 'e',
+            'н' => 'h',
+            'і' => 'i',
+            'к' => 'k',
+            'м' => 'm',
+            'о' => 'o',
+            'р' => 'p',
+            'т' => 't',
+            'х' => 'x',
+            'у' => 'y',
+            other => other,
+        });
+    }
+    folded
+}
+
+/// The candidate that `word` is most likely a misspelling of.
+pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let word: String = fold(word).chars().take(100).collect();
+    let likeness = |candidate: &str| {
+        let candidate = fold(candidate);
+        let spelling = strsim::normalized_damerau_levenshtein(&word, &candidate);
+        let shorter = word.chars().count().min(candidate.chars().count());
+        let part = shorter >= 4 && (candidate.contains(&word) || word.contains(&candidate));
+        if part { 0.6 + spelling / 3.0 } else { spelling }
+    };
+    let mut best = None;
+    let mut best_likeness = 0.55;
+    for candidate in candidates {
+        let likeness = likeness(candidate);
+        if likeness > best_likeness {
+            (best, best_likeness) = (Some(candidate), likeness);
+        }
+    }
+    best
+}
+
+/// Advice for an unknown name: the nearest one, or else the choices.
+pub fn suggest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Text {
+    let mut all: Vec<&str> = candidates.into_iter().collect();
+    if let Some(name) = nearest(word, all.iter().copied()) {
+        return say!("Did you mean `{name}`?", "Возможно, имелось в виду `{name}`?");
+    }
+    if all.is_empty() {
+        return say!("There are none to choose from.", "Выбрать не из чего.");
+    }
+    if all.len() > 30 {
+        all.truncate(30);
+        all.push("…");
+    }
+    say!("Choose from: {}.", "Допустимы: {}.", all.join(", "))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn look_alike_codes_fold_together() {
+        assert_eq!(fold("DРSН-В"), fold(" dpsh b"));
+        assert_ne!(fold("DPL"), fold("DPM"));
+    }
+
+    #[test]
+    fn the_nearest_name_must_be_near() {
+        assert_eq!(nearest("widht", ["width", "height"]), Some("width"));
+        assert_eq!(nearest("colour", ["width", "height"]), None);
+    }
+}

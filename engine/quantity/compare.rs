@@ -1,0 +1,39 @@
+//! The one place where numbers are compared. Limits are decimal, so 1.3 − 1.2 ≤ 0.1 must hold.
+
+const TOLERANCE: f64 = 1e-9;
+
+#[inline]
+pub fn equal(a: f64, b: f64) -> bool {
+    (a - b).abs() <= TOLERANCE * a.abs().max(b.abs())
+}
+
+#[inline]
+pub fn at_most(a: f64, b: f64) -> bool {
+    a <= b || equal(a, b)
+}
+
+#[inline]
+pub fn less(a: f64, b: f64) -> bool {
+    !at_most(b, a)
+}
+
+/// A sum in which binary noise cancels. A relative tolerance cannot help a later comparison
+/// with zero, so 0.3 − 0.1 − 0.2 has to be exactly zero.
+#[inline]
+pub fn add(a: f64, b: f64) -> f64 {
+    let sum = a + b;
+    if sum.abs() < 1e-12 * a.abs() { 0.0 } else { sum }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn decimal_limits_hold() {
+        assert!(at_most(1.3 - 1.2, 0.1));
+        assert!(!less(0.1, 1.3 - 1.2));
+        assert!(!at_most(0.100_001, 0.1));
+        assert_eq!(add(add(0.3, -0.1), -0.2), 0.0);
+    }
+}

@@ -1,0 +1,13 @@
+//! Units, dimensions, comparison and rounding. Inside the engine every quantity is in SI units.
+
+pub mod compare;
+pub mod date;
+mod dimension;
+pub mod format;
+mod interval;
+pub mod number;
+mod unit;
+
+pub use dimension::Dimension;
+pub use interval::Interval;
+pub use unit::Unit;

@@ -1,0 +1,23 @@
+//! How much input is read. Each limit is far above real use; docs/limits.md lists them.
+
+pub const FILE_BYTES: u64 = 256 << 20;
+pub const UNPACKED_BYTES: u64 = 1 << 30;
+pub const YAML_DEPTH: usize = 32;
+/// What aliases may add to a YAML document, counting each value as its length plus 64 bytes.
+pub const YAML_ALIAS_BYTES: usize = 16 << 20;
+pub const COLUMNS: usize = 1024;
+pub const ROWS: usize = 5_000_000;
+/// Cells in all the sheets of a workbook, counting the blank ones to the left of filled ones.
+pub const CELLS: usize = 20_000_000;
+/// The same for .xls, whose sheets are unpacked whole, blank cells and all.
+pub const XLS_CELLS: usize = 4_000_000;
+pub const FORMULA_BYTES: usize = 4000;
+pub const FORMULA_BRACKETS: usize = 32;
+/// Operations nested in one another, through all the values and functions a formula uses.
+pub const FORMULA_DEPTH: usize = 250;
+/// Operations in one formula once the spec's functions are written out.
+pub const FORMULA_SIZE: usize = 20_000;
+/// Findings listed for one rule in one journal; the last says how many more there are.
+pub const FINDINGS_PER_RULE: usize = 200;
+/// Errors listed for one unreadable journal.
+pub const PROBLEMS_PER_JOURNAL: usize = 20;

@@ -1,0 +1,12 @@
+//! Files, encodings, and where a value came from.
+
+pub mod encoding;
+mod excerpt;
+mod file;
+pub mod limits;
+mod problem;
+pub mod yaml;
+
+pub use excerpt::printable;
+pub use file::{Location, Source, Span, Spot, cell_name, digest};
+pub use problem::{Level, Problem, Style};
