@@ -1,0 +1,83 @@
+//! Binary operators over whole columns, with three-valued logic.
+
+use super::{Causes, Data, Fault, Gap, Op, Value};
+use crate::quantity::Unit;
+use crate::quantity::compare::{add, at_most, equal, less};
+
+#[inline(always)]
+pub fn apply(op: Op, a: f64, b: f64) -> f64 {
+    match op {
+        Op::Add => add(a, b),
+        Op::Subtract => add(a, -b),
+        Op::Multiply => a * b,
+        Op::Divide => a / b,
+        _ if b == 2.0 => a * a,
+        // NaN to the power 0, and 1 to the power NaN, are both 1: a gap must not vanish so.
+        _ if a.is_nan() || b.is_nan() => f64::NAN,
+        _ => a.powf(b),
+    }
+}
+
+pub fn binary(op: Op, a: Data, b: Data, causes: &Causes) -> Data {
+    // One loop per operator, so that each compiles to straight arithmetic.
+    macro_rules! calculate {
+        ($op:expr) => {
+            a.zip(b, |a, b| match apply($op, a.raw(), b.raw()) {
+                number if number.is_finite() => Value::number(number),
+                _ => no_number($op, a, b, causes),
+            })
+        };
+    }
+    macro_rules! compare {
+        ($test:expr) => {
+            a.zip(b, |a, b| match a.is_known() && b.is_known() {
+                true => Value::flag($test(a.raw(), b.raw())),
+                false => causes.merge(a, b),
+            })
+        };
+    }
+    match op {
+        Op::Add => calculate!(Op::Add),
+        Op::Subtract => calculate!(Op::Subtract),
+        Op::Multiply => calculate!(Op::Multiply),
+        Op::Divide => calculate!(Op::Divide),
+        Op::Power => calculate!(Op::Power),
+        Op::AtMost => compare!(at_most),
+        Op::AtLeast => compare!(|a, b| at_most(b, a)),
+        Op::Less => compare!(less),
+        Op::Greater => compare!(|a, b| less(b, a)),
+        Op::Equal | Op::In => compare!(equal),
+        Op::Unequal | Op::NotIn => compare!(|a, b| !equal(a, b)),
+        Op::And => a.zip(b, |a, b| logic(Value::FALSE, a, b, causes)),
+        Op::Or => a.zip(b, |a, b| logic(Value::TRUE, a, b, causes)),
+        Op::Where | Op::Otherwise => a.zip(b, |value, keep| match keep {
+            Value::TRUE => value,
+            Value::FALSE | Value::NONE => Value::NONE,
+            _ => causes.merge(value, keep),
+        }),
+    }
+}
+
+#[cold]
+fn no_number(op: Op, a: Value, b: Value, causes: &Causes) -> Value {
+    match (a.known(), b.known()) {
+        (Some(_), Some(divisor)) => {
+            let by_zero = op == Op::Divide && divisor == 0.0;
+            causes.fault(if by_zero { Fault::DivisionByZero } else { Fault::NotANumber }, &Unit::PLAIN)
+        }
+        _ => causes.merge(a, b),
+    }
+}
+
+/// `and` is decided by one false operand, `or` by one true one, whatever the other is.
+/// A broken left side is never hidden; on the right, the left may be its guard.
+#[inline]
+fn logic(deciding: Value, a: Value, b: Value, causes: &Causes) -> Value {
+    if a == deciding || (b == deciding && a.kind() != Some(Gap::Broken)) {
+        deciding
+    } else if a.is_known() {
+        b
+    } else {
+        causes.gravest(a, b)
+    }
+}

@@ -1,0 +1,192 @@
+//! Checking calls: built-in functions, the spec's own, and the three that look at inputs.
+
+use super::functions::{self, Body, Function, Gives, Takes};
+use super::operators::product;
+use super::syntax::{Form, Syntax, Word};
+use super::{Checker, Context, Expr, Failed, Kind, Op, Series, Shape, SpecFunction, Type};
+use crate::lang::counted;
+use crate::quantity::Dimension;
+use crate::source::{Problem, Spot};
+
+impl Checker<'_> {
+    pub(super) fn call(&mut self, name: &Word, arguments: &[Syntax], spot: Spot) -> Result<Expr, Failed> {
+        if let ("stated", [input]) = (name.text.as_str(), arguments) {
+            return self.stated(input, spot);
+        }
+        let arguments = self.all(arguments)?;
+        if let Some(function) = self.scope.function(&self.context, &name.text) {
+            return self.spec_function(&name.text, &function, arguments, spot);
+        }
+        let overloads: Vec<&Function> = functions::all().filter(|function| function.name == name.text).collect();
+        if overloads.is_empty() {
+            return self.reference(name, None, Some(arguments), spot);
+        }
+        let Some(function) = overloads.iter().find(|function| function.accepts(arguments.len())) else {
+            let signatures: Vec<String> = overloads.iter().map(|function| function.signature()).collect();
+            return Err(self.wrong_count(&name.text, arguments.len(), &signatures.join("` or `"), &spot));
+        };
+        let ty = self.result_type(function, &arguments)?;
+        match function.body {
+            Body::Special => self.special(function.name, arguments, ty, spot),
+            Body::Map(_) => self.node(Kind::Call(function), arguments, ty, spot),
+            Body::Reduce(..) => self.reduction(function, arguments, ty, spot),
+            Body::Window(..) => self.window(function, arguments, ty, spot),
+        }
+    }
+
+    fn wrong_count(&mut self, name: &str, count: usize, signature: &str, spot: &Spot) -> Failed {
+        let problem = Problem::new("arguments", format!("`{name}` does not take {}", counted(count, "argument")));
+        self.scope.report(problem.at(spot).help(format!("Write `{signature}`.")))
+    }
+
+    fn spec_function(
+        &mut self,
+        name: &str,
+        function: &SpecFunction,
+        arguments: Vec<Expr>,
+        spot: Spot,
+    ) -> Result<Expr, Failed> {
+        if arguments.len() != function.parameters.len() {
+            let signature = format!("{name}({})", function.parameters.join(", "));
+            return Err(self.wrong_count(name, arguments.len(), &signature, &spot));
+        }
+        let mut inner = Checker {
+            scope: self.scope,
+            context: Context { table: self.context.table, prefix: function.prefix.clone() },
+            source: (function.body.clone(), 0),
+            parameters: function.parameters.iter().cloned().zip(arguments).collect(),
+            size: self.size,
+        };
+        let body = inner.formula(function.body.str());
+        self.size = inner.size;
+        Ok(Expr { spot, ..body? })
+    }
+
+    fn result_type(&mut self, function: &Function, arguments: &[Expr]) -> Result<Type, Failed> {
+        let mut types: Vec<Type> = arguments.iter().map(|argument| argument.ty.clone()).collect();
+        for (index, argument) in arguments.iter().enumerate() {
+            let wanted = match (function.parameter(index).takes, &argument.ty) {
+                (Takes::Like(other), _) => {
+                    let ty = self.alike("mix", &arguments[other], argument)?;
+                    if arguments[other].is_zero() || ty.choice().is_some() {
+                        types[other] = ty;
+                    }
+                    continue;
+                }
+                (Takes::Plain, Type::Number(unit)) if unit.dimension != Dimension::PLAIN => {
+                    return Err(self.strip_unit(&format!("`{}`", function.name), argument));
+                }
+                (Takes::Angle, ty) if !ty.is(Dimension::ANGLE) => "an angle, such as `30 deg`",
+                (Takes::Anything, _) | (Takes::Flag, Type::Flag) | (Takes::Date, Type::Date) => continue,
+                (Takes::Number | Takes::Plain | Takes::Angle | Takes::Ordered, Type::Number(_)) => continue,
+                (Takes::Ordered, Type::Date) => continue,
+                (Takes::Flag, _) => "a condition",
+                (Takes::Date, _) => "a date",
+                _ => "a number",
+            };
+            return Err(self.expected(wanted, argument, &format!("The function is `{}`.", function.signature())));
+        }
+        // Dates step by durations.
+        let unit = |index: usize| match &types[index] {
+            Type::Date => Type::of(Dimension::TIME).unit().clone(),
+            ty => ty.unit().clone(),
+        };
+        Ok(match function.gives {
+            Gives::Like(index) => types[index].clone(),
+            Gives::Difference(index) => Type::Number(unit(index)),
+            Gives::Plain => Type::PLAIN,
+            Gives::Flag => Type::Flag,
+            Gives::Angle => Type::of(Dimension::ANGLE),
+            Gives::Ratio(a, b) => product(Op::Divide, &unit(a), &unit(b)),
+            Gives::Product(a, b) => product(Op::Multiply, &unit(a), &unit(b)),
+            Gives::Root => match unit(0).dimension.power(0.5) {
+                Some(dimension) => Type::of(dimension),
+                None => return Err(self.strip_unit("the square root", &arguments[0])),
+            },
+        })
+    }
+
+    fn special(&mut self, name: &str, arguments: Vec<Expr>, ty: Type, spot: Spot) -> Result<Expr, Failed> {
+        match (name, &arguments[0].kind) {
+            ("known", _) => self.node(Kind::Known, arguments, ty, spot),
+            ("assume", &Kind::Slot(slot)) => self.node(Kind::Assume(slot), arguments, ty, spot),
+            _ => Err(self.expected("the name of an input", &arguments[0], "Put the input's name first, on its own.")),
+        }
+    }
+
+    /// Resolved apart from other names, since an input's own fallback may ask what was stated.
+    fn stated(&mut self, input: &Syntax, spot: Spot) -> Result<Expr, Failed> {
+        if let Form::Reference { name, arguments: None, column } = &input.form {
+            let column = column.as_ref().map(|column| column.text.as_str());
+            if let Some(expr) = self.scope.stated(&self.context, &name.text, column, &spot) {
+                return Ok(expr);
+            }
+        }
+        let found = self.expr(input)?;
+        Err(self.expected("the name of an input", &found, "`stated` takes an input or a column of the journal."))
+    }
+
+    /// The rows that the series arguments share.
+    fn series_shape(&mut self, function: &Function, series: &[Expr], rows_will_do: bool) -> Result<Shape, Failed> {
+        let shape = self.joint_shape(series)?;
+        let lone = series.iter().find(|one| one.shape.series.is_none());
+        match lone {
+            _ if rows_will_do && shape.per_row && shape.series.is_none() => Ok(shape),
+            Some(lone) => {
+                let table = self.context.table.map_or("table", |table| self.scope.table_name(table));
+                let example = if lone.shape.per_row { lone.spot.text() } else { "column" };
+                let problem = Problem::new("shape", format!("`{}` works on a whole column", function.name))
+                    .label(&lone.spot, "a single value")
+                    .help(format!("Name the column with its table, as in `{table}.{example}`."));
+                Err(self.scope.report(problem))
+            }
+            None => Ok(shape),
+        }
+    }
+
+    fn reduction(
+        &mut self,
+        function: &'static Function,
+        arguments: Vec<Expr>,
+        ty: Type,
+        spot: Spot,
+    ) -> Result<Expr, Failed> {
+        let (series, scalars) = arguments.split_at(function.series_count(arguments.len()));
+        let over = self.series_shape(function, series, false)?;
+        let at = self.joint_shape(scalars)?;
+        if let Some(Series { grouped: false, .. }) = at.series.filter(|_| over.per_row) {
+            self.joint_shape(&arguments)?;
+        }
+        let shape = Shape { per_row: over.per_row || at.per_row, series: at.series };
+        let call = self.shaped(Kind::Call(function), arguments, ty, shape, spot)?;
+        let repeated = self.context.table.is_some() && shape.series.is_none() && !over.per_row;
+        if repeated { self.shared(call) } else { Ok(call) }
+    }
+
+    fn window(
+        &mut self,
+        function: &'static Function,
+        arguments: Vec<Expr>,
+        ty: Type,
+        spot: Spot,
+    ) -> Result<Expr, Failed> {
+        let count = function.series_count(arguments.len());
+        // The arguments after the first series may be tables of their own, as for `inliers`.
+        let aligned = function.parameters.iter().take(count).take_while(|parameter| !parameter.apart).count();
+        let shape = self.series_shape(function, &arguments[..aligned], true)?;
+        if aligned < count {
+            self.series_shape(function, &arguments[aligned..count], false)?;
+        }
+        if let Some(varying) = arguments[count..].iter().find(|one| one.shape != Shape::default()) {
+            return Err(self.expected("one value for all rows", varying, "Use a number or a named value here."));
+        }
+        let call = self.shaped(Kind::Call(function), arguments, ty, shape, spot)?;
+        if shape.series.is_none() { self.shared(call) } else { Ok(call) }
+    }
+
+    fn shared(&mut self, expr: Expr) -> Result<Expr, Failed> {
+        let (kind, ty, shape, spot) =
+            (Kind::Shared(self.scope.next_shared()), expr.ty.clone(), expr.shape, expr.spot.clone());
+        self.shaped(kind, vec![expr], ty, shape, spot)
+    }
+}

@@ -1,0 +1,181 @@
+//! Evaluating a checked formula, a whole column at a time.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::sync::Arc;
+
+use super::arithmetic::binary;
+use super::functions::{self, Body, Function, Picked};
+use super::{Causes, Data, Expr, Gap, Kind, LookupId, Op, Series, SlotId, TableId, Value};
+use crate::quantity::compare::equal;
+
+/// The journal and the spec's other values, as a formula sees them.
+pub trait Store {
+    fn load(&self, slot: SlotId) -> Data;
+    fn stated(&self, slot: SlotId) -> Data;
+    /// The number of rows, or the gap that leaves the table unknown.
+    fn rows(&self, table: TableId) -> Result<usize, Value>;
+    /// The rows of `of` that stand behind one row of a derived table.
+    fn members(&self, table: TableId, row: usize, of: TableId) -> Cow<'_, [u32]>;
+    fn look_up(&self, lookup: LookupId, column: Option<usize>, keys: &[Value]) -> Value;
+    fn note_assumed(&self, slot: SlotId, value: Value);
+    fn shared(&self, id: usize) -> &OnceCell<Data>;
+    fn causes(&self) -> &Causes;
+}
+
+/// The current table, and one row of it or all at once.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct At {
+    pub table: Option<TableId>,
+    pub row: Option<usize>,
+}
+
+impl At {
+    pub fn all(table: Option<TableId>) -> At {
+        At { table, row: None }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Evaluator<'a>(pub &'a dyn Store);
+
+impl Evaluator<'_> {
+    pub fn eval(self, expr: &Expr, at: At) -> Data {
+        let causes = self.0.causes();
+        let operand = |index: usize| self.eval(&expr.operands[index], at);
+        let if_known = |change: &dyn Fn(f64) -> Value| operand(0).map(|value| value.known().map_or(value, change));
+        match &expr.kind {
+            Kind::Constant(value) => Data::One(*value),
+            Kind::Slot(slot) => self.select(self.0.load(*slot), expr, at),
+            Kind::Stated(slot) => self.select(self.0.stated(*slot), expr, at),
+            Kind::Shared(id) => {
+                let all = self.0.shared(*id).get_or_init(|| self.eval(&expr.operands[0], At::all(at.table)));
+                self.select(all.clone(), expr, at)
+            }
+            Kind::Known => operand(0).map(|value| match value.kind() {
+                Some(Gap::Broken) => value,
+                kind => Value::flag(kind.is_none()),
+            }),
+            Kind::Not => if_known(&|flag| Value::flag(flag == 0.0)),
+            Kind::Negate => if_known(&|number| Value::number(-number)),
+            Kind::OneOf(values) => if_known(&|number| Value::flag(values.iter().any(|one| equal(one.raw(), number)))),
+            Kind::Binary(Op::Where) => match operand(1) {
+                Data::One(Value::FALSE | Value::NONE) => Data::One(Value::NONE),
+                keep => binary(Op::Where, operand(0), keep, causes),
+            },
+            Kind::Binary(op) => match (op, operand(0)) {
+                // The other side is not worked out, so the defaults it would use are not reported.
+                (Op::And, decided @ Data::One(Value::FALSE)) | (Op::Or, decided @ Data::One(Value::TRUE)) => decided,
+                (_, left) => binary(*op, left, operand(1), causes),
+            },
+            Kind::Otherwise { replaces_missing } => {
+                let gravest = if *replaces_missing { Gap::Missing } else { Gap::Empty };
+                self.fill(operand(0), gravest, || operand(1), |_| {})
+            }
+            Kind::Assume(slot) => {
+                self.fill(operand(0), Gap::Missing, || operand(1), |value| self.0.note_assumed(*slot, value))
+            }
+            Kind::If => match operand(0) {
+                Data::One(Value::TRUE) => operand(1),
+                Data::One(Value::FALSE) => operand(2),
+                gap @ Data::One(_) => gap,
+                condition => Data::rowwise(&[condition, operand(1), operand(2)], |row| match row[0] {
+                    Value::TRUE => row[1],
+                    Value::FALSE => row[2],
+                    gap => gap,
+                }),
+            },
+            Kind::Lookup { lookup, column } => {
+                Data::rowwise(&self.each(&expr.operands, at), |keys| self.0.look_up(*lookup, *column, keys))
+            }
+            Kind::Call(function) => self.call(function, expr, at),
+        }
+    }
+
+    fn each(self, exprs: &[Expr], at: At) -> Vec<Data> {
+        exprs.iter().map(|expr| self.eval(expr, at)).collect()
+    }
+
+    /// The part of a stored column that a name means here: a cell, a group's rows, or all.
+    fn select(self, data: Data, expr: &Expr, at: At) -> Data {
+        match (&data, expr.shape.series, at.table, at.row) {
+            (Data::Many(_), None, _, Some(row)) => Data::One(data.at(row)),
+            (Data::Many(_), Some(Series { table: of, grouped: true }), Some(table), Some(row)) => {
+                Data::Many(self.0.members(table, row, of).iter().map(|&row| data.at(row as usize)).collect())
+            }
+            _ => data,
+        }
+    }
+
+    /// Replaces gaps no graver than `gravest`. The fallback is worked out only if there are any.
+    pub fn fill(self, data: Data, gravest: Gap, fallback: impl FnOnce() -> Data, used: impl Fn(Value)) -> Data {
+        let gives_way = |value: Value| value.kind().is_some_and(|kind| kind <= gravest);
+        if !data.values().iter().any(|value| gives_way(*value)) {
+            return data;
+        }
+        data.zip(fallback(), |value, other| match gives_way(value) {
+            false => value,
+            true if other.is_known() => {
+                used(other);
+                other
+            }
+            true if value.kind() == Some(Gap::Missing) => self.0.causes().gravest(value, other),
+            true => other,
+        })
+    }
+
+    fn call(self, function: &Function, expr: &Expr, at: At) -> Data {
+        let causes = self.0.causes();
+        let (series, scalars) = expr.operands.split_at(function.series_count(expr.operands.len()));
+        match (function.body, at) {
+            (Body::Map(compute), _) => functions::map(compute, &self.each(scalars, at), causes),
+            (Body::Window(compute, _), _) => match self.columns(series, at) {
+                Ok(columns) => functions::window(function, compute, &columns, &self.each(scalars, at), causes),
+                Err(gap) => Data::One(gap),
+            },
+            // Each row has a series of its own, so the rows are taken one by one.
+            (_, At { table: Some(table), row: None }) if series.iter().any(|one| one.shape.per_row) => {
+                match self.0.rows(table) {
+                    Ok(rows) => {
+                        Data::Many((0..rows).map(|row| self.eval(expr, At { row: Some(row), ..at }).one()).collect())
+                    }
+                    Err(gap) => Data::One(gap),
+                }
+            }
+            _ => self.reduce(function, expr, at, &self.each(scalars, at), &mut |_| {}),
+        }
+    }
+
+    /// Reduces the series of a call, telling `picked` which rows each answer came from.
+    pub(super) fn reduce(
+        self,
+        function: &Function,
+        expr: &Expr,
+        at: At,
+        scalars: &[Data],
+        picked: &mut dyn FnMut(Picked),
+    ) -> Data {
+        let series = &expr.operands[..function.series_count(expr.operands.len())];
+        let unit = expr.operands.get(series.len()).unwrap_or(expr).ty.unit();
+        match self.columns(series, at) {
+            Ok(columns) => functions::reduce(function, columns, scalars, unit, self.0.causes(), picked),
+            Err(gap) => Data::One(gap),
+        }
+    }
+
+    fn columns(self, series: &[Expr], at: At) -> Result<Vec<Arc<[Value]>>, Value> {
+        series.iter().map(|one| self.column(one, at)).collect()
+    }
+
+    /// A series, or a formula of the current table, with a value for each of its rows.
+    pub fn column(self, expr: &Expr, at: At) -> Result<Arc<[Value]>, Value> {
+        let rows = match (expr.shape.series, at) {
+            (Some(Series { table: of, grouped: true }), At { table: Some(table), row: Some(row) }) => {
+                self.0.members(table, row, of).len()
+            }
+            (Some(Series { table, .. }), _) | (None, At { table: Some(table), .. }) => self.0.rows(table)?,
+            (None, _) => 1,
+        };
+        Ok(self.eval(expr, at).spread(rows))
+    }
+}

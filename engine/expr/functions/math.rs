@@ -1,0 +1,66 @@
+//! Functions of single values.
+
+use super::{Body, Function, Gives, Map, Parameter, Takes, one};
+use crate::quantity::compare::{add, at_most};
+use crate::quantity::{date, format};
+
+const fn map(
+    name: &'static str,
+    parameters: &'static [Parameter],
+    gives: Gives,
+    doc: &'static str,
+    body: Map,
+) -> Function {
+    Function { name, parameters, gives, doc, body: Body::Map(body) }
+}
+
+const NUMBER: &[Parameter] = &[one("x", Takes::Number)];
+const PLAIN: &[Parameter] = &[one("x", Takes::Plain)];
+const ANGLE: &[Parameter] = &[one("angle", Takes::Angle)];
+const SEVERAL: &[Parameter] = &[one("a", Takes::Ordered), one("b", Takes::Like(0)).repeats()];
+const SAME: Gives = Gives::Like(0);
+
+pub const FUNCTIONS: &[Function] = &[
+    map("abs", NUMBER, SAME, "The size of x, without its sign.", |x| x[0].abs()),
+    map("sign", NUMBER, Gives::Plain, "−1, 0 or 1.", |x| if x[0] == 0.0 { 0.0 } else { x[0].signum() }),
+    map("sqrt", NUMBER, Gives::Root, "The square root; that of an area is a length.", |x| x[0].sqrt()),
+    map("ln", PLAIN, Gives::Plain, "The natural logarithm.", |x| x[0].ln()),
+    map("lg", PLAIN, Gives::Plain, "The logarithm to base 10.", |x| x[0].log10()),
+    map("exp", PLAIN, Gives::Plain, "e to the power x.", |x| x[0].exp()),
+    map("sin", ANGLE, Gives::Plain, "The sine.", |x| x[0].sin()),
+    map("cos", ANGLE, Gives::Plain, "The cosine.", |x| x[0].cos()),
+    map("tan", ANGLE, Gives::Plain, "The tangent.", |x| x[0].tan()),
+    map("asin", PLAIN, Gives::Angle, "The angle whose sine is x.", |x| x[0].asin()),
+    map("atan", PLAIN, Gives::Angle, "The angle whose tangent is x.", |x| x[0].atan()),
+    map("floor", PLAIN, Gives::Plain, "The whole number at or below x.", |x| nearly_whole(x[0]).floor()),
+    map("ceil", PLAIN, Gives::Plain, "The whole number at or above x.", |x| nearly_whole(x[0]).ceil()),
+    map(
+        "round",
+        &[one("x", Takes::Number), one("step", Takes::Like(0))],
+        SAME,
+        "The nearest multiple of step, for where a standard itself rounds. Halves go away from zero.",
+        |x| format::to_step(x[0], x[1]),
+    ),
+    map("min", SEVERAL, SAME, "The smallest of the values.", |x| x.iter().copied().fold(f64::INFINITY, f64::min)),
+    map("max", SEVERAL, SAME, "The largest of the values.", |x| x.iter().copied().fold(f64::NEG_INFINITY, f64::max)),
+    map("mean", SEVERAL, SAME, "The mean of the values.", |x| x.iter().sum::<f64>() / x.len() as f64),
+    map(
+        "within",
+        &[one("x", Takes::Number), one("target", Takes::Like(0)), one("tolerance", Takes::Like(0))],
+        Gives::Flag,
+        "Whether x is target ± tolerance, ends included.",
+        |x| f64::from(at_most(add(x[1], -x[2]), x[0]) && at_most(x[0], add(x[1], x[2]))),
+    ),
+    map(
+        "add_months",
+        &[one("date", Takes::Date), one("months", Takes::Plain)],
+        SAME,
+        "The same day so many calendar months later, or the last day of a shorter month.",
+        |x| date::add_months(x[0], x[1]).unwrap_or(f64::NAN),
+    ),
+];
+
+/// 0.3 / 0.1 is 3, though binary makes it 2.9999999999999996.
+fn nearly_whole(x: f64) -> f64 {
+    if crate::quantity::compare::equal(x, x.round()) { x.round() } else { x }
+}

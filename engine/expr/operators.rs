@@ -1,0 +1,203 @@
+//! The types and dimensions that operators take and give.
+
+use super::syntax::{Form, Syntax};
+use super::{Checker, Expr, Failed, Kind, Op, Type};
+use crate::lang::{Lang, suggest};
+use crate::quantity::{Dimension, Unit};
+use crate::source::{Problem, Spot};
+
+impl Checker<'_> {
+    pub(super) fn condition(&mut self, syntax: &Syntax) -> Result<Expr, Failed> {
+        let expr = self.expr(syntax)?;
+        match expr.ty {
+            Type::Flag | Type::Any => Ok(expr),
+            _ => Err(self.expected("a condition", &expr, "Compare it with something, or test it with `known(...)`.")),
+        }
+    }
+
+    pub(super) fn number(&mut self, syntax: &Syntax) -> Result<Expr, Failed> {
+        let expr = self.expr(syntax)?;
+        match expr.ty {
+            Type::Number(_) => Ok(expr),
+            _ => Err(self.expected("a number", &expr, "Only numbers can be multiplied, divided or negated.")),
+        }
+    }
+
+    pub(super) fn expected(&mut self, wanted: &str, found: &Expr, help: &str) -> Failed {
+        let problem = Problem::new("type", format!("expected {wanted}"));
+        self.scope.report(problem.label(&found.spot, format!("this is {}", found.ty.describe())).help(help))
+    }
+
+    /// The type that two operands share.
+    pub(super) fn alike(&mut self, verb: &str, a: &Expr, b: &Expr) -> Result<Type, Failed> {
+        let numbers = matches!((&a.ty, &b.ty), (Type::Number(_), Type::Number(_)));
+        if numbers && (a.is_zero() || b.is_zero()) {
+            return Ok(if a.is_zero() { &b.ty } else { &a.ty }.clone());
+        }
+        if let Some(ty) = a.ty.common(&b.ty) {
+            return Ok(ty);
+        }
+        let (plain, other) = if a.ty.is(Dimension::PLAIN) { (a, b) } else { (b, a) };
+        let symbol = other.ty.unit().symbol(Lang::En);
+        let help = match numbers && plain.ty.is(Dimension::PLAIN) {
+            true if plain.fixed().is_some() => format!("Give the number its unit: `{} {symbol}`.", plain.spot.text()),
+            true => {
+                format!("Check the formula, or strip the unit in the open: `({}) / 1 {symbol}`.", other.spot.text())
+            }
+            false => "Both sides must be of one kind. Look for a missing factor or a wrong name.".into(),
+        };
+        let (left, right) = (a.ty.describe(), b.ty.describe());
+        let problem = Problem::new("dimension", format!("cannot {verb} {left} and {right}"));
+        Err(self.scope.report(problem.label(&a.spot, left).label(&b.spot, right).help(help)))
+    }
+
+    pub(super) fn binary(&mut self, op: Op, [left, right]: &[Syntax; 2], spot: Spot) -> Result<Expr, Failed> {
+        let (a, b) = match op {
+            Op::In | Op::NotIn => return self.membership(op == Op::In, left, right, spot),
+            Op::Equal | Op::Unequal => {
+                let a = self.expr(left)?;
+                if a.ty.choice().is_some_and(|choice| self.names_a_member(choice, right)) {
+                    return self.one_of(op == Op::Equal, a, std::slice::from_ref(right), spot);
+                }
+                (Ok(a), self.expr(right))
+            }
+            Op::And | Op::Or => (self.condition(left), self.condition(right)),
+            Op::Where => (self.expr(left), self.condition(right)),
+            Op::Multiply | Op::Divide | Op::Power => (self.number(left), self.number(right)),
+            _ => (self.expr(left), self.expr(right)),
+        };
+        let (a, b) = (a?, b?);
+        let ty = match op {
+            Op::Otherwise => return self.otherwise(a, b, spot),
+            Op::Where => a.ty.clone(),
+            Op::Add | Op::Subtract => self.sum(op, &a, &b)?,
+            Op::Multiply | Op::Divide => product(op, a.ty.unit(), b.ty.unit()),
+            Op::Power => self.power(&a, &b)?,
+            Op::And | Op::Or => Type::Flag,
+            _ if matches!(left.form, Form::Binary { op: inner, .. } if inner.is_ordering()) && op.is_ordering() => {
+                return self.chain(op, a, b, spot);
+            }
+            _ => self.comparison(op, &a, &b)?,
+        };
+        self.node(Kind::Binary(op), vec![a, b], ty, spot)
+    }
+
+    fn comparison(&mut self, op: Op, a: &Expr, b: &Expr) -> Result<Type, Failed> {
+        match self.alike("compare", a, b)? {
+            _ if matches!(a.ty, Type::Any) || matches!(b.ty, Type::Any) => {
+                let none = if matches!(a.ty, Type::Any) { a } else { b };
+                Err(self.expected("a value to compare", none, "Ask `known(x)` instead."))
+            }
+            Type::Flag | Type::Text(_) if op.is_ordering() => {
+                Err(self.expected("a number or a date", a, "Compare choices with `==`, `!=` or `in`."))
+            }
+            _ => Ok(Type::Flag),
+        }
+    }
+
+    /// `a <= x <= b` means `a <= x and x <= b`.
+    fn chain(&mut self, op: Op, earlier: Expr, last: Expr, spot: Spot) -> Result<Expr, Failed> {
+        let link = if matches!(earlier.kind, Kind::Binary(Op::And)) { &earlier.operands[1] } else { &earlier };
+        let middle = link.operands[1].clone();
+        self.comparison(op, &middle, &last)?;
+        let next = self.node(Kind::Binary(op), vec![middle, last], Type::Flag, spot.clone())?;
+        self.node(Kind::Binary(Op::And), vec![earlier, next], Type::Flag, spot)
+    }
+
+    fn sum(&mut self, op: Op, a: &Expr, b: &Expr) -> Result<Type, Failed> {
+        match (&a.ty, &b.ty) {
+            (Type::Date, Type::Date) if op == Op::Subtract => Ok(Type::of(Dimension::TIME)),
+            (Type::Date, other) if other.is(Dimension::TIME) => Ok(Type::Date),
+            _ => match self.alike(if op == Op::Add { "add" } else { "subtract" }, a, b)? {
+                ty @ Type::Number(_) => Ok(ty),
+                _ => Err(self.expected("a number", a, "Only numbers, and a duration after a date, can be added.")),
+            },
+        }
+    }
+
+    fn power(&mut self, base: &Expr, exponent: &Expr) -> Result<Type, Failed> {
+        if !exponent.ty.is(Dimension::PLAIN) {
+            return Err(self.expected("a plain number as the exponent", exponent, "Divide it by its unit."));
+        }
+        if base.ty.is(Dimension::PLAIN) {
+            return Ok(Type::PLAIN);
+        }
+        match exponent.fixed().and_then(|power| base.ty.unit().dimension.power(power)) {
+            Some(dimension) => Ok(Type::of(dimension)),
+            None => Err(self.strip_unit("this power", base)),
+        }
+    }
+
+    pub(super) fn strip_unit(&mut self, operation: &str, operand: &Expr) -> Failed {
+        let kind = operand.ty.describe();
+        let (text, symbol) = (operand.spot.text(), operand.ty.unit().symbol(Lang::En));
+        let problem =
+            Problem::new("dimension", format!("{operation} of {kind} has no unit")).label(&operand.spot, kind);
+        self.scope
+            .report(problem.help(format!("An empirical formula strips its unit in the open: `({text} / 1 {symbol})`.")))
+    }
+
+    fn otherwise(&mut self, a: Expr, b: Expr, spot: Spot) -> Result<Expr, Failed> {
+        let ty = self.alike("choose between", &a, &b)?;
+        let replaces_missing = self.scope.is_input(&a);
+        if replaces_missing && b.fixed().is_some() {
+            let problem = Problem::new("silent-default", "a missing input would silently become a number")
+                .label(&a.spot, "an input")
+                .help("Give the input a `default`, or write `assume(input, value)`: both are reported as assumed.");
+            return Err(self.scope.report(problem));
+        }
+        self.node(Kind::Otherwise { replaces_missing }, vec![a, b], ty, spot)
+    }
+
+    /// Beside a choice, quoted text and the names of its members mean members.
+    fn names_a_member(&self, choice: &super::Choice, syntax: &Syntax) -> bool {
+        matches!(syntax.form, Form::Text(_))
+            || syntax.bare_name().is_some_and(|name| {
+                let parameter = self.parameters.iter().any(|(known, _)| known == name);
+                !parameter && (choice.member(name).is_some() || !self.scope.is_defined(&self.context, name))
+            })
+    }
+
+    fn membership(&mut self, inside: bool, left: &Syntax, right: &Syntax, spot: Spot) -> Result<Expr, Failed> {
+        let subject = self.expr(left)?;
+        let items = if let Form::List(items) = &right.form { items } else { std::slice::from_ref(right) };
+        self.one_of(inside, subject, items, spot)
+    }
+
+    fn one_of(&mut self, inside: bool, subject: Expr, items: &[Syntax], spot: Spot) -> Result<Expr, Failed> {
+        let mut values = Vec::new();
+        for item in items {
+            let name = if let Form::Text(text) = &item.form { Some(text.as_str()) } else { item.bare_name() };
+            if let Some((choice, name)) = subject.ty.choice().zip(name) {
+                let Some(members) = choice.expand(name) else {
+                    let problem = Problem::new("unknown-choice", format!("`{name}` is not one of the choices"));
+                    let problem = problem.at(&self.spot(&item.range)).help(suggest(name, choice.names()));
+                    return Err(self.scope.report(problem));
+                };
+                values.extend(members.into_iter().map(|member| self.scope.symbol(member)));
+                continue;
+            }
+            let item = self.expr(item)?;
+            self.alike("compare", &subject, &item)?;
+            match item.fixed().filter(|number| number.is_finite()) {
+                Some(number) => values.push(super::Value::number(number)),
+                None => return Err(self.expected("a fixed value in the list", &item, "Join comparisons with `or`.")),
+            }
+        }
+        let test = self.node(Kind::OneOf(values), vec![subject], Type::Flag, spot.clone())?;
+        if inside { Ok(test) } else { self.node(Kind::Not, vec![test], Type::Flag, spot) }
+    }
+}
+
+/// A plain factor leaves the other's unit, so that `2 * depth` is still shown in metres.
+pub(super) fn product(op: Op, a: &Unit, b: &Unit) -> Type {
+    let dimension = if op == Op::Multiply { a.dimension.times(b.dimension) } else { a.dimension.per(b.dimension) };
+    match (a.dimension == Dimension::PLAIN, b.dimension == Dimension::PLAIN) {
+        (true, true) if a.scale != 1.0 && b.scale != 1.0 => Type::PLAIN,
+        (true, _) if op == Op::Multiply && (a.scale == 1.0 || b.dimension != Dimension::PLAIN) => {
+            Type::Number(b.clone())
+        }
+        (_, true) => Type::Number(a.clone()),
+        _ => Type::of(dimension),
+    }
+}

@@ -1,0 +1,291 @@
+//! The text of a formula as a tree, before any name means anything.
+
+use std::ops::Range;
+use std::sync::LazyLock;
+
+use pest::Parser;
+use pest::error::InputLocation;
+use pest::iterators::Pair;
+use pest::pratt_parser::{Assoc, Op as Pratt, PrattParser};
+
+use crate::source::limits;
+
+#[derive(pest_derive::Parser)]
+#[grammar = "grammar/expression.pest"]
+struct Grammar;
+
+pub const KEYWORDS: [&str; 9] = ["if", "then", "else", "otherwise", "where", "or", "and", "not", "in"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Op {
+    Otherwise,
+    Where,
+    Or,
+    And,
+    In,
+    NotIn,
+    AtMost,
+    AtLeast,
+    Less,
+    Greater,
+    Equal,
+    Unequal,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+}
+
+#[rustfmt::skip]
+const OPERATORS: [(Rule, Op, &str); 17] = [
+    (Rule::otherwise, Op::Otherwise, "otherwise"), (Rule::filter, Op::Where, "where"),
+    (Rule::or, Op::Or, "or"), (Rule::and, Op::And, "and"),
+    (Rule::is_in, Op::In, "in"), (Rule::not_in, Op::NotIn, "not in"),
+    (Rule::at_most, Op::AtMost, "<="), (Rule::at_least, Op::AtLeast, ">="),
+    (Rule::less, Op::Less, "<"), (Rule::greater, Op::Greater, ">"),
+    (Rule::equal, Op::Equal, "=="), (Rule::unequal, Op::Unequal, "!="),
+    (Rule::add, Op::Add, "+"), (Rule::subtract, Op::Subtract, "-"),
+    (Rule::multiply, Op::Multiply, "*"), (Rule::divide, Op::Divide, "/"), (Rule::power, Op::Power, "^"),
+];
+
+impl Op {
+    pub fn symbol(self) -> &'static str {
+        OPERATORS.iter().find(|(_, op, _)| *op == self).map_or("", |(.., symbol)| symbol)
+    }
+
+    pub fn is_ordering(self) -> bool {
+        matches!(self, Op::AtMost | Op::AtLeast | Op::Less | Op::Greater)
+    }
+
+    pub fn is_arithmetic(self) -> bool {
+        matches!(self, Op::Add | Op::Subtract | Op::Multiply | Op::Divide | Op::Power)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Syntax {
+    pub form: Form,
+    pub range: Range<usize>,
+}
+
+/// A name or a symbol, and where it stands.
+#[derive(Clone, Debug)]
+pub struct Word {
+    pub text: String,
+    pub range: Range<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Form {
+    Quantity { number: Word, unit: Option<Word> },
+    Text(String),
+    Reference { name: Word, arguments: Option<Vec<Syntax>>, column: Option<Word> },
+    List(Vec<Syntax>),
+    Group(Box<Syntax>),
+    Not(Box<Syntax>),
+    Negate(Box<Syntax>),
+    Binary { op: Op, at: Range<usize>, sides: Box<[Syntax; 2]> },
+    If(Box<[Syntax; 3]>),
+}
+
+impl Syntax {
+    /// The name, if that is all there is.
+    pub fn bare_name(&self) -> Option<&str> {
+        match &self.form {
+            Form::Reference { name, arguments: None, column: None } => Some(&name.text),
+            _ => None,
+        }
+    }
+
+    pub fn children(&self) -> &[Syntax] {
+        match &self.form {
+            Form::Quantity { .. } | Form::Text(_) => &[],
+            Form::Reference { arguments, .. } => arguments.as_deref().unwrap_or_default(),
+            Form::List(items) => items,
+            Form::Group(inner) | Form::Not(inner) | Form::Negate(inner) => std::slice::from_ref(inner),
+            Form::Binary { sides, .. } => &sides[..],
+            Form::If(parts) => &parts[..],
+        }
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("{message}")]
+pub struct SyntaxError {
+    pub message: String,
+    pub range: Range<usize>,
+    pub help: &'static str,
+}
+
+static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
+    let left = |rule| Pratt::infix(rule, Assoc::Left);
+    let comparisons =
+        [Rule::at_least, Rule::less, Rule::greater, Rule::equal, Rule::unequal, Rule::is_in, Rule::not_in];
+    PrattParser::new()
+        .op(Pratt::infix(Rule::otherwise, Assoc::Right))
+        .op(left(Rule::filter))
+        .op(left(Rule::or))
+        .op(left(Rule::and))
+        .op(Pratt::prefix(Rule::not))
+        .op(comparisons.into_iter().fold(left(Rule::at_most), |all, rule| all | left(rule)))
+        .op(left(Rule::add) | left(Rule::subtract))
+        .op(left(Rule::multiply) | left(Rule::divide))
+        .op(Pratt::prefix(Rule::negate))
+        .op(Pratt::infix(Rule::power, Assoc::Right))
+});
+
+pub fn parse(text: &str) -> Result<Syntax, SyntaxError> {
+    check_size(text)?;
+    match Grammar::parse(Rule::formula, text) {
+        Ok(mut pairs) => pairs.next().map(build).ok_or_else(|| explain(text, 0)),
+        Err(error) => {
+            let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = error.location;
+            Err(explain(text, at))
+        }
+    }
+}
+
+/// Refuses what would exhaust the stack, before the parser sees it.
+fn check_size(text: &str) -> Result<(), SyntaxError> {
+    let refuse = |message| Err(SyntaxError { message, range: 0..text.len(), help: "Name its parts under `values`." });
+    let depths = text.bytes().scan(0usize, |depth, byte| {
+        *depth = (*depth + usize::from(b"([".contains(&byte))).saturating_sub(usize::from(b")]".contains(&byte)));
+        Some(*depth)
+    });
+    let words = text.split(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+    let operators = text.matches(['+', '-', '*', '/', '^', '<', '>', '=']).count()
+        + words.filter(|word| KEYWORDS.iter().any(|keyword| word.ends_with(keyword))).count();
+    if text.len() > limits::FORMULA_BYTES || operators > limits::FORMULA_DEPTH {
+        let (bytes, operators) = (limits::FORMULA_BYTES, limits::FORMULA_DEPTH);
+        return refuse(format!("a formula may hold at most {bytes} bytes and {operators} operators"));
+    }
+    if depths.max().unwrap_or(0) > limits::FORMULA_BRACKETS {
+        return refuse(format!("brackets are nested more than {} deep", limits::FORMULA_BRACKETS));
+    }
+    Ok(())
+}
+
+fn build(pair: Pair<Rule>) -> Syntax {
+    let range_of = |pair: &Pair<Rule>| pair.as_span().start()..pair.as_span().end();
+    let word = |pair: Pair<Rule>| Word { text: pair.as_str().into(), range: range_of(&pair) };
+    // A rule that ends in an optional part takes the spaces before it.
+    let start = pair.as_span().start();
+    let range = start..start + pair.as_str().trim_end().len();
+    let (rule, text) = (pair.as_rule(), pair.as_str());
+    let mut inner = pair.into_inner();
+    let form = match rule {
+        Rule::expression => {
+            return PRECEDENCE
+                .map_primary(build)
+                .map_prefix(|op, operand: Syntax| {
+                    let range = op.as_span().start()..operand.range.end;
+                    let form = if op.as_rule() == Rule::not { Form::Not } else { Form::Negate };
+                    Syntax { form: form(Box::new(operand)), range }
+                })
+                .map_infix(|left, pair, right| {
+                    let op = OPERATORS.iter().find(|(rule, ..)| *rule == pair.as_rule()).map_or(Op::Add, |o| o.1);
+                    let range = left.range.start..right.range.end;
+                    Syntax { form: Form::Binary { op, at: range_of(&pair), sides: Box::new([left, right]) }, range }
+                })
+                .parse(inner);
+        }
+        Rule::quantity => match inner.next() {
+            Some(number) => Form::Quantity { number: word(number), unit: inner.next().map(word) },
+            None => Form::List(Vec::new()),
+        },
+        Rule::reference => {
+            let name = inner.next().map_or(Word { text: String::new(), range: range.clone() }, word);
+            let (mut arguments, mut column) = (None, None);
+            for part in inner {
+                match part.as_rule() {
+                    Rule::arguments => arguments = Some(part.into_inner().map(build).collect()),
+                    _ => column = Some(word(part)),
+                }
+            }
+            Form::Reference { name, arguments, column }
+        }
+        Rule::text => Form::Text(text.trim_matches('\'').into()),
+        _ => {
+            let mut parts: Vec<Syntax> = inner.filter(|part| part.as_rule() == Rule::expression).map(build).collect();
+            match rule {
+                Rule::group => Form::Group(Box::new(parts.remove(0))),
+                Rule::conditional => parts.try_into().map_or_else(Form::List, Form::If),
+                _ => Form::List(parts),
+            }
+        }
+    };
+    Syntax { form, range }
+}
+
+/// Says in plain words why parsing stopped at `at`.
+fn explain(text: &str, at: usize) -> SyntaxError {
+    let (before, rest) = text.split_at(at);
+    let is_word = |c: char| c.is_alphanumeric() || c == '_';
+    let length = match rest.chars().next() {
+        Some(first) if is_word(first) => rest.find(|c| !is_word(c)).unwrap_or(rest.len()),
+        first => first.map_or(0, char::len_utf8),
+    };
+    let found = &rest[..length];
+    let words = |wanted: &str| text.split(|c| !is_word(c)).filter(|word| *word == wanted).count();
+    let help = match found {
+        "=" => "Compare with `==`, `<=` or `>=`.",
+        "&" | "|" | "!" => "Write `and`, `or` and `not` as words.",
+        "\"" | "'" => "Text stands between single quotes: 'like this'.",
+        "," if before.ends_with(|c: char| c.is_ascii_digit()) => "Write decimals with a point: 0.15.",
+        "." => "Write a decimal with a digit on both sides of the point, and a column as table.column.",
+        "≤" | "≥" | "·" | "×" | "−" | "²" | "√" => "Use the plain operators: <= >= * - ^ and sqrt().",
+        "*" if before.ends_with('*') => "Write a power with `^`.",
+        _ if text.matches('(').count() > text.matches(')').count() => {
+            "A `(` is never closed. Inside YAML's { } or [ ], a formula with commas needs quotes."
+        }
+        _ if text.matches('(').count() < text.matches(')').count() => "A `)` has no `(` to match.",
+        _ if words("if") > words("then").min(words("else")) => "Write `if A then B else C`, with all three parts.",
+        _ if !found.is_ascii() => "Names and units in formulas are written in Latin letters.",
+        "" => "An operand is missing at the end.",
+        _ => "Two operands need an operator between them, and an operator needs an operand on each side.",
+    };
+    match found {
+        "" => {
+            let last = text.trim_end().char_indices().next_back();
+            let range = last.map_or(0..0, |(at, letter)| at..at + letter.len_utf8());
+            SyntaxError { message: "the formula ends too soon".into(), range, help }
+        }
+        _ => SyntaxError { message: format!("unexpected `{found}` in a formula"), range: at..at + length, help },
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn bracketed(text: &str) -> String {
+        fn write(syntax: &Syntax, text: &str) -> String {
+            match &syntax.form {
+                Form::Binary { op, sides, .. } => {
+                    format!("({} {} {})", write(&sides[0], text), op.symbol(), write(&sides[1], text))
+                }
+                Form::Negate(inner) => format!("(-{})", write(inner, text)),
+                Form::Not(inner) => format!("(not {})", write(inner, text)),
+                _ => text[syntax.range.clone()].to_string(),
+            }
+        }
+        write(&parse(text).unwrap(), text)
+    }
+
+    #[test]
+    fn precedence_is_that_of_mathematics() {
+        assert_eq!(bracketed("2^3^2"), "(2 ^ (3 ^ 2))");
+        assert_eq!(bracketed("-a^2 + b * c"), "((-(a ^ 2)) + (b * c))");
+        assert_eq!(bracketed("not a < 1 mm and b or c"), "(((not (a < 1 mm)) and b) or c)");
+        assert_eq!(bracketed("a where b otherwise 2 m/s / c"), "((a where b) otherwise (2 m/s / c))");
+    }
+
+    #[test]
+    fn errors_name_the_fix() {
+        for (text, advice) in [("a = b", "`==`"), ("0,15", "point"), ("f(a", "never closed"), ("if a then b", "else C")]
+        {
+            assert!(parse(text).unwrap_err().help.contains(advice), "{text}");
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! A value is known, or it is a gap that remembers why.
+
+use std::sync::Arc;
+
+/// Why there is no value, from the mildest reason to the gravest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gap {
+    /// Does not apply: `none`, a row that `where` left out, the row before the first.
+    None,
+    /// A series had no rows to take a value from.
+    Empty,
+    /// The journal lacks an input.
+    Missing,
+    /// The data admit no answer: outside a table, too few points.
+    Undefined,
+    /// The spec broke, for example by dividing by zero.
+    Broken,
+}
+
+const GAPS: [Gap; 5] = [Gap::None, Gap::Empty, Gap::Missing, Gap::Undefined, Gap::Broken];
+const NAN: u64 = 0x7ff8 << 48;
+
+/// Eight bytes, so that a million rows stay small. A known value is a finite number: a
+/// quantity in SI units, 0 or 1 for a flag, a symbol for text, seconds for a date. A gap is
+/// a NaN whose spare bits hold its kind and the number of its cause.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Value(u64);
+
+impl Value {
+    pub const NONE: Value = Value::gap(Gap::None, 0);
+    pub const TRUE: Value = Value::number(1.0);
+    pub const FALSE: Value = Value::number(0.0);
+
+    /// `number` must be finite.
+    pub const fn number(number: f64) -> Value {
+        Value((number + 0.0).to_bits())
+    }
+
+    pub const fn flag(flag: bool) -> Value {
+        if flag { Value::TRUE } else { Value::FALSE }
+    }
+
+    pub const fn gap(kind: Gap, cause: u32) -> Value {
+        Value(NAN | (kind as u64) << 32 | cause as u64)
+    }
+
+    /// The number, or NaN for a gap.
+    pub fn raw(self) -> f64 {
+        f64::from_bits(self.0)
+    }
+
+    pub fn known(self) -> Option<f64> {
+        self.is_known().then(|| self.raw())
+    }
+
+    pub fn is_known(self) -> bool {
+        !self.raw().is_nan()
+    }
+
+    pub fn is_none(self) -> bool {
+        self == Value::NONE
+    }
+
+    pub fn kind(self) -> Option<Gap> {
+        (!self.is_known()).then(|| GAPS[(self.0 >> 32) as usize & 7])
+    }
+
+    pub fn cause(self) -> u32 {
+        self.0 as u32
+    }
+}
+
+/// One value, or one for each row. One value also stands for a column that is the same throughout.
+#[derive(Clone, Debug)]
+pub enum Data {
+    One(Value),
+    Many(Arc<[Value]>),
+}
+
+impl Data {
+    pub fn at(&self, row: usize) -> Value {
+        match self {
+            Data::One(value) => *value,
+            Data::Many(values) => values.get(row).copied().unwrap_or(Value::NONE),
+        }
+    }
+
+    pub fn one(&self) -> Value {
+        self.at(0)
+    }
+
+    /// Every distinct entry: one value stays one.
+    pub fn values(&self) -> &[Value] {
+        match self {
+            Data::One(value) => std::slice::from_ref(value),
+            Data::Many(values) => values,
+        }
+    }
+
+    pub fn spread(self, rows: usize) -> Arc<[Value]> {
+        match self {
+            Data::One(value) => std::iter::repeat_n(value, rows).collect(),
+            Data::Many(values) => values,
+        }
+    }
+
+    /// Maps each value, in place where nothing else holds the column.
+    #[inline]
+    pub fn map(self, mut change: impl FnMut(Value) -> Value) -> Data {
+        match self {
+            Data::One(value) => Data::One(change(value)),
+            Data::Many(mut values) => match Arc::get_mut(&mut values) {
+                Some(own) => {
+                    own.iter_mut().for_each(|value| *value = change(*value));
+                    Data::Many(values)
+                }
+                None => Data::Many(values.iter().map(|value| change(*value)).collect()),
+            },
+        }
+    }
+
+    #[inline]
+    pub fn zip(self, other: Data, mut join: impl FnMut(Value, Value) -> Value) -> Data {
+        match (self, other) {
+            (left, Data::One(right)) => left.map(|left| join(left, right)),
+            (Data::One(left), right) => right.map(|right| join(left, right)),
+            (left, Data::Many(right)) => {
+                let mut right = right.iter();
+                left.map(|left| join(left, right.next().copied().unwrap_or(Value::NONE)))
+            }
+        }
+    }
+
+    /// Computes a value from each row of several columns.
+    pub fn rowwise(columns: &[Data], mut compute: impl FnMut(&[Value]) -> Value) -> Data {
+        let mut row_values: Vec<Value> = columns.iter().map(Data::one).collect();
+        let Some(many) = columns.iter().find(|column| matches!(column, Data::Many(_))) else {
+            return Data::One(compute(&row_values));
+        };
+        let rows = (0..many.values().len()).map(|row| {
+            row_values.iter_mut().zip(columns).for_each(|(value, column)| *value = column.at(row));
+            compute(&row_values)
+        });
+        Data::Many(rows.collect())
+    }
+}
