@@ -1,0 +1,69 @@
+//! Charts.
+
+use super::Compiler;
+use crate::expr::{Context, Expr, Failed, Type};
+use crate::quantity::Unit;
+use crate::source::Problem;
+use crate::source::yaml::Node;
+use crate::spec::strict::Scalar;
+use crate::spec::{Axis, Chart, Draw, Item, Plot, written};
+
+impl Compiler {
+    pub(super) fn chart(&mut self, item: &Item) -> Result<Chart, Failed> {
+        let written: written::Chart = self.reader.read(&item.node).ok_or(Failed)?;
+        let context = item.context(None);
+        let (x, y) = (self.axis(&written.x.0)?, self.axis(&written.y.0)?);
+        let plots: Vec<_> =
+            written.plots.0.items().iter().map(|node| self.plot(node, [&x.unit, &y.unit], &context)).collect();
+        Ok(Chart {
+            when: self.optional_condition(&written.when, &context)?,
+            title: item.owned(self.reader.text(&Some(written.title)).ok_or(Failed)?),
+            same_scale: written.same_scale,
+            tall: written.tall,
+            plots: plots.into_iter().collect::<Result<_, _>>()?,
+            x,
+            y,
+        })
+    }
+
+    fn axis(&mut self, node: &Node) -> Result<Axis, Failed> {
+        let written::Axis { label, unit, log, down } = self.reader.read(node).ok_or(Failed)?;
+        let unit = unit.map_or(Ok(Unit::PLAIN), |unit| self.unit(&unit.0))?;
+        Ok(Axis { label: self.reader.text(&Some(label)).ok_or(Failed)?, unit, log, down })
+    }
+
+    fn plot(&mut self, node: &Node, [x_unit, y_unit]: [&Unit; 2], context: &Context) -> Result<Plot, Failed> {
+        let written: written::Plot = self.reader.read(node).ok_or(Failed)?;
+        let (along_x, along_y) = (Type::Number(x_unit.clone()), Type::Number(y_unit.clone()));
+        let mut needed = |formula: Option<&Scalar>, key: &str, ty: &Type| -> Result<Expr, Failed> {
+            let Some(Scalar(formula)) = formula else {
+                let problem = Problem::new("missing-key", format!("this kind of plot needs `{key}`"));
+                return Err(self.report(problem.at(&node.spot).help(format!("Add `{key}: FORMULA`."))));
+            };
+            let expr = self.any_formula(formula, context)?;
+            self.fit(&expr, ty, &format!("`{key}`")).map(|()| expr)
+        };
+        let x = needed(Some(&written.x), "x", &along_x)?;
+        let y = match written.draw {
+            Draw::Straight => needed(written.intercept.as_ref(), "intercept", &along_y)?,
+            _ => needed(written.y.as_ref(), "y", &along_y)?,
+        };
+        let third = match written.draw {
+            Draw::Straight => {
+                Some(needed(written.slope.as_ref(), "slope", &Type::of(y_unit.dimension.per(x_unit.dimension)))?)
+            }
+            Draw::Steps => Some(needed(written.from.as_ref(), "from", &along_y)?),
+            Draw::Band => Some(needed(written.from.as_ref(), "from", &along_x)?),
+            _ => None,
+        };
+        let split_by = written.split_by.as_ref().map(|formula| self.any_formula(&formula.0, context)).transpose()?;
+        let all = [&x, &y].into_iter().chain(&third).chain(&split_by);
+        let columns: Vec<&Expr> = all.filter(|expr| expr.shape.series.is_some()).collect();
+        if let Some([first, other]) = columns.array_windows().find(|[a, b]| a.shape != b.shape) {
+            let problem =
+                Problem::new("shape", "these columns belong to different tables").at(&first.spot).at(&other.spot);
+            return Err(self.report(problem.help("Draw each table as a plot of its own.")));
+        }
+        Ok(Plot { draw: written.draw, label: self.reader.text(&written.label), x, y, third, split_by })
+    }
+}

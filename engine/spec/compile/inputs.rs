@@ -1,0 +1,201 @@
+//! Inputs: the fields and tables of a journal.
+
+use std::sync::Arc;
+
+use super::{Compiler, Meaning, State, Task, Work};
+use crate::expr::{Choice, Context, Expr, Failed, Member, Scope, SlotId, TableId, Type, Value};
+use crate::lang::{Text, suggest};
+use crate::quantity::{Interval, Unit};
+use crate::source::Problem;
+use crate::source::yaml::Node;
+use crate::spec::strict::Scalar;
+use crate::spec::{Definition, Input, InputType, Item, Rows, written};
+
+const VALUE_KEYS: [&str; 9] =
+    ["unit", "type", "choices", "sets", "range", "plausible", "otherwise", "default", "fill_down"];
+
+impl Compiler {
+    pub(super) fn declare_input(&mut self, item: &Item) {
+        if matches!(item.name.as_str(), "procedure" | "id" | "reported") {
+            let problem = Problem::new("name", format!("every journal has `{}` already", item.name));
+            self.report(problem.at(&item.key.spot).help("Give the input another name."));
+        }
+        let meaning = match self.reader.read::<written::Input>(&item.node) {
+            Some(written) if written.columns.is_some() => Meaning::Table(self.input_table(item, &written)),
+            Some(written) => {
+                self.refuse(&item.node, &["fill_down"], "It is for the columns of a table.");
+                self.input(item, (&item.name, &item.key), written, None).map_or(Meaning::Broken, Meaning::Slot)
+            }
+            None => Meaning::Broken,
+        };
+        self.declare(item, meaning);
+    }
+
+    fn aliases(&mut self, item: &Item, written: &written::Input, prefixed: bool) -> Vec<String> {
+        let aliases = self.reader.list(&written.aliases).into_iter().map(|alias| alias.str());
+        match item.owner.as_ref().filter(|_| prefixed) {
+            Some(owner) => aliases
+                .flat_map(|alias| [&owner.en].into_iter().chain(&owner.ru).map(move |o| format!("{o}: {alias}")))
+                .collect(),
+            None => aliases.map(String::from).collect(),
+        }
+    }
+
+    fn input_table(&mut self, item: &Item, written: &written::Input) -> TableId {
+        self.refuse(&item.node, &VALUE_KEYS, "It belongs to one of the table's columns.");
+        let mut about = self.about(&item.name, &item.key, &written.label, &written.clause, &written.interpretation);
+        about.label = item.owned(about.label);
+        let rows = Rows::Journal { aliases: self.aliases(item, written, true), required: written.required };
+        let table = self.add_table(about, rows);
+        for (key, node) in self.reader.entries(&written.columns) {
+            self.refuse(node, &["columns"], "A column cannot hold a table.");
+            let column = self
+                .reader
+                .read(node)
+                .ok_or(Failed)
+                .and_then(|column| self.input(item, (key.str(), key), column, Some(table)));
+            let slot = column.unwrap_or_else(|_| self.broken_column(table, key));
+            self.add_column(table, key, slot);
+        }
+        table
+    }
+
+    fn input(
+        &mut self,
+        item: &Item,
+        (name, key): (&str, &Node),
+        written: written::Input,
+        table: Option<TableId>,
+    ) -> Result<SlotId, Failed> {
+        let mut about = self.about(name, key, &written.label, &written.clause, &written.interpretation);
+        if table.is_none() {
+            about.label = item.owned(about.label);
+        }
+        let ty = self.input_type(&written, key)?;
+        let input = Input {
+            kind: if ty.choice().is_some() { InputType::Text } else { written.kind },
+            aliases: self.aliases(item, &written, table.is_none()),
+            range: self.range(&written.range, &ty),
+            plausible: self.range(&written.plausible, &ty),
+            required: written.required,
+            fill_down: written.fill_down,
+            ..Input::default()
+        };
+        let slot = self.add_slot(about, table, ty, Definition::Input(Box::new(input)));
+        if written.otherwise.is_some() || written.default.is_some() {
+            self.tasks.insert(
+                Task::Slot(slot),
+                State::Waiting(Work::Fallbacks(slot, Box::new(written), item.context(table))),
+            );
+        }
+        Ok(slot)
+    }
+
+    fn input_type(&mut self, written: &written::Input, key: &Node) -> Result<Type, Failed> {
+        Ok(match (written.kind, &written.unit, &written.choices) {
+            (InputType::Number | InputType::Text, None, Some(choices)) => {
+                Type::Text(Some(Arc::new(self.choice(&choices.0, written))))
+            }
+            (InputType::Number | InputType::Integer, Some(unit), None) => Type::Number(self.unit(&unit.0)?),
+            (InputType::Number | InputType::Integer, None, None) => Type::Number(Unit::PLAIN),
+            (InputType::Text, None, None) => Type::Text(None),
+            (InputType::Flag, None, None) => Type::Flag,
+            (InputType::Date | InputType::Clock, None, None) => Type::Date,
+            _ => {
+                let problem = Problem::new("type", "the `unit`, `type` and `choices` of this input disagree");
+                return Err(self.report(problem.at(&key.spot).help("Keep only one of the three.")));
+            }
+        })
+    }
+
+    fn choice(&mut self, node: &Node, written: &written::Input) -> Choice {
+        let mut choice = match node.is_map() {
+            true => Choice::default(),
+            false => Choice::of_names(self.reader.scalars(node).into_iter().map(Node::str)),
+        };
+        for (key, labels) in node.entries() {
+            let Some(written::Member { en, ru, aliases }) = self.reader.read_short(labels, "en") else { continue };
+            let label =
+                Text { en: en.as_ref().map_or(key.str(), Scalar::str).into(), ru: ru.map(|ru| ru.str().into()) };
+            let aliases = self.reader.list(&aliases).into_iter().map(|alias| alias.str().into()).collect();
+            let member = Member { name: key.str().into(), label, aliases };
+            let twin = member.spellings().find_map(|own| Some((own, choice.recognise(own)?)));
+            if let Some((spelling, twin)) = twin {
+                let problem = Problem::new("repeated-name", format!("`{spelling}` also means `{}`", twin.name));
+                self.report(problem.at(&key.spot).help("Give each choice labels and aliases of its own."));
+            }
+            choice.members.push(member);
+        }
+        for member in &choice.members {
+            self.symbol(&member.name);
+        }
+        for (key, list) in self.reader.entries(&written.sets) {
+            let mut members = Vec::new();
+            for name in self.reader.scalars(list) {
+                match choice.expand(name.str()) {
+                    Some(found) => members.extend(found.into_iter().map(String::from)),
+                    None => self.unknown_choice(name, &choice),
+                }
+            }
+            choice.sets.push((key.str().into(), members));
+        }
+        choice
+    }
+
+    pub(super) fn unknown_choice(&mut self, name: &Node, choice: &Choice) {
+        let problem = Problem::new("unknown-choice", format!("`{}` is not one of the choices", name.str()));
+        self.report(problem.at(&name.spot).help(suggest(name.str(), choice.names())));
+    }
+
+    fn range(&mut self, written: &Option<Scalar>, ty: &Type) -> Option<(Interval, String)> {
+        let node = &written.as_ref()?.0;
+        Some((self.interval(node, ty).ok()?, node.str().into()))
+    }
+
+    pub(super) fn interval(&mut self, node: &Node, ty: &Type) -> Result<Interval, Failed> {
+        let parsed = match ty {
+            Type::Number(unit) => Interval::parse(node.str(), unit).map_err(|error| error.to_string()),
+            _ => Err(format!("a range cannot hold {}", ty.describe())),
+        };
+        let help = r#"Write a number, or a range in quotes: "> 0", "<= 0.25", "(0.25, 0.75]"."#;
+        parsed.map_err(|message| self.report(Problem::new("range", message).at(&node.spot).help(help)))
+    }
+
+    pub(super) fn fallbacks(
+        &mut self,
+        slot: SlotId,
+        written: &written::Input,
+        context: &Context,
+    ) -> Result<usize, Failed> {
+        let ty = self.slots[slot.0].ty.clone();
+        let mut check = |node: &Option<Scalar>, role| {
+            let Some(Scalar(node)) = node else { return Ok(None) };
+            // A bare number is in the input's own unit, and a bare word is one of its choices.
+            let literal = match (&ty, crate::quantity::number::parse(node.str())) {
+                (Type::Number(unit), Some(number)) => Some(Value::number(number.value * unit.scale)),
+                (Type::Text(Some(choice)), _) if choice.member(node.str()).is_some() => Some(self.symbol(node.str())),
+                (Type::Flag, _) if matches!(node.str(), "yes" | "no") => Some(Value::flag(node.str() == "yes")),
+                _ => None,
+            };
+            let expr = match literal {
+                Some(value) => Expr::constant(value, ty.clone(), node.spot.clone()),
+                None => self.formula(node, context)?,
+            };
+            self.fit(&expr, &ty, role).map(|()| Some(expr))
+        };
+        let (otherwise, default) = (check(&written.otherwise, "the fallback"), check(&written.default, "the default"));
+        let (otherwise, default) = (otherwise?, default?);
+        if let Some(fixed) = otherwise.as_ref().filter(|expr| expr.fixed().is_some()) {
+            let problem =
+                Problem::new("silent-default", "a missing input would silently get a fixed value").at(&fixed.spot);
+            return Err(
+                self.report(problem.help("Write `default` in place of `otherwise`: it is reported as assumed."))
+            );
+        }
+        let depth = otherwise.iter().chain(&default).map(|expr| expr.depth).max().unwrap_or(1);
+        if let Definition::Input(input) = &mut self.slots[slot.0].definition {
+            (input.otherwise, input.default) = (otherwise, default);
+        }
+        Ok(depth)
+    }
+}

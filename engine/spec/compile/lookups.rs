@@ -1,0 +1,314 @@
+//! Lookups. Their values are read at once; their keys later, since the keys' types come from formulas.
+
+use std::sync::Arc;
+
+use super::{Compiler, Meaning, State, Task, Work};
+use crate::expr::{Choice, Context, Expr, Failed, Kind, LookupId, Scope, TableId, Type, Value};
+use crate::lang::{counted, suggest};
+use crate::source::yaml::Node;
+use crate::source::{Problem, Spot};
+use crate::spec::strict::wrong_shape;
+use crate::spec::{About, Definition, Entry, Item, Lookup, Pattern, Rows, written};
+
+const GAP: &str = "-";
+
+/// A row's key cells, and its cell or list of cells for each value column.
+struct WrittenRow<'n> {
+    node: &'n Node,
+    keys: Vec<&'n Node>,
+    values: Vec<&'n Node>,
+}
+
+/// The names of the key columns down the page, and the key across it with its headings.
+struct Layout<'n> {
+    down: Vec<&'n Node>,
+    across: Option<&'n (Node, Node)>,
+    gives: &'n [(Node, Node)],
+}
+
+impl Compiler {
+    pub(super) fn declare_lookup(&mut self, item: &Item) {
+        let lookup = self.reader.read(&item.node).ok_or(Failed).and_then(|written| self.lookup_values(item, written));
+        self.declare(item, lookup.map_or(Meaning::Broken, Meaning::Lookup));
+    }
+
+    fn layout<'n>(&mut self, written: &'n written::Lookup) -> Result<Layout<'n>, Failed> {
+        let across = match self.reader.entries(&written.across) {
+            [_, (second, _), ..] => return Err(self.report(wrong_shape(second, "only one key across the page"))),
+            entries => entries.first(),
+        };
+        let mut down = self.reader.list(&written.by);
+        let taken = self.reader.entries(&written.takes).iter().map(|(name, _)| name);
+        down.extend(taken.filter(|name| across.is_none_or(|(key, _)| key.str() != name.str())));
+        Ok(Layout { down, across, gives: self.reader.entries(&written.gives) })
+    }
+
+    fn written_rows<'n>(&mut self, rows: &'n Node, layout: &Layout<'n>) -> Result<Vec<WrittenRow<'n>>, Failed> {
+        let names: Vec<&str> =
+            layout.down.iter().copied().chain(layout.gives.iter().map(|(name, _)| name)).map(Node::str).collect();
+        let mut read = |node: &'n Node| {
+            let cells: Vec<&Node> = match node.is_map() {
+                true => names.iter().filter_map(|name| node.get(name)).collect(),
+                false => node.items().iter().collect(),
+            };
+            if cells.len() != names.len() || node.entries().len() > names.len() {
+                let problem =
+                    Problem::new("row", format!("this row must have {}", counted(names.len(), "cell"))).at(&node.spot);
+                return Err(
+                    self.report(problem.help(format!("They are: {}. Put a range in quotes.", names.join(", "))))
+                );
+            }
+            let (keys, values) = cells.split_at(layout.down.len());
+            Ok(WrittenRow { node, keys: keys.to_vec(), values: values.to_vec() })
+        };
+        rows.items().iter().map(&mut read).collect::<Vec<_>>().into_iter().collect()
+    }
+
+    fn declared_type(&mut self, node: &Node) -> Result<Type, Failed> {
+        Ok(match node.str() {
+            "number" => Type::PLAIN,
+            "text" => Type::Text(None),
+            "flag" => Type::Flag,
+            _ => Type::Number(self.unit(node)?),
+        })
+    }
+
+    fn lookup_values(&mut self, item: &Item, written: written::Lookup) -> Result<LookupId, Failed> {
+        let layout = self.layout(&written)?;
+        let rows = self.written_rows(&written.rows.0, &layout)?;
+        let mut gives = Vec::new();
+        for (column, (name, kind)) in layout.gives.iter().enumerate() {
+            self.check_name(name.str(), name);
+            let ty = match self.declared_type(kind)? {
+                Type::Text(_) => self.listed_choice(rows.iter().flat_map(|row| row.values[column].items())),
+                ty => ty,
+            };
+            gives.push((name.str().to_string(), ty));
+        }
+        let mut entries = Vec::new();
+        for (index, row) in rows.iter().enumerate() {
+            let spread: Vec<bool> = row.values.iter().map(|cell| cell.is_list()).collect();
+            let lists = || row.values.iter().filter(|cell| cell.is_list());
+            let width = match (layout.across, lists().next()) {
+                (_, None) => 1,
+                (Some((_, headings)), _) => headings.items().len(),
+                (None, Some(list)) if layout.down.is_empty() => list.items().len(),
+                (None, Some(list)) => {
+                    return Err(self.report(wrong_shape(list, "one value, since there is no `across`")));
+                }
+            };
+            if let Some(list) = lists().find(|list| list.items().len() != width) {
+                let problem =
+                    Problem::new("row", format!("this list must have {}", counted(width, "value"))).at(&list.spot);
+                return Err(self.report(problem.help("Give one for each column across the page; `-` marks a gap.")));
+            }
+            for position in 0..width {
+                let nodes: Vec<&Node> = row
+                    .values
+                    .iter()
+                    .map(|&cell| if cell.is_list() { &cell.items()[position] } else { cell })
+                    .collect();
+                let cells = nodes.iter().zip(&gives).map(|(node, (_, ty))| self.cell(node, ty)).collect();
+                let first_spread = spread.iter().position(|spread| *spread).map(|column| nodes[column]);
+                let spot = first_spread.or(row.node.items().first()).unwrap_or(row.node).spot.clone();
+                entries.push(Entry {
+                    patterns: Vec::new(),
+                    heading: Vec::new(),
+                    cells,
+                    spread: spread.clone(),
+                    row: index,
+                    spot,
+                });
+            }
+        }
+        let id = LookupId(self.lookups.len());
+        let mut about = self.about(&item.name, &item.key, &None, &written.clause, &written.interpretation);
+        about.label = about.clause.clone().map_or(about.label, Into::into);
+        let keys = layout.down.iter().copied().chain(layout.across.map(|(key, _)| key));
+        let keys = keys.map(|key| (key.str().to_string(), Type::Any)).collect();
+        self.lookups.push(Lookup {
+            about,
+            keys,
+            by: Vec::new(),
+            gives,
+            entries,
+            interpolate: written.interpolate,
+            gaps: Vec::new(),
+        });
+        self.tasks.insert(Task::Lookup(id), State::Waiting(Work::Keys(id, Box::new(written), item.context(None))));
+        Ok(id)
+    }
+
+    /// The texts of a column as a choice, labelled as the inputs label them.
+    fn listed_choice<'n>(&self, cells: impl Iterator<Item = &'n Node>) -> Type {
+        let mut choice = Choice::of_names(cells.map(Node::str).filter(|text| !matches!(*text, GAP | "none")));
+        for member in &mut choice.members {
+            if let Some(known) = self.choice_with(&member.name).and_then(|known| known.member(&member.name).cloned()) {
+                *member = known;
+            }
+        }
+        Type::Text(Some(Arc::new(choice)))
+    }
+
+    fn cell(&mut self, node: &Node, ty: &Type) -> Option<Value> {
+        let value = match (node.text(), ty) {
+            (Some(GAP), _) => return None,
+            (Some("none"), _) => Some(Value::NONE),
+            (Some(text), Type::Text(_)) => Some(self.symbol(text)),
+            (Some("true" | "yes"), Type::Flag) => Some(Value::TRUE),
+            (Some("false" | "no"), Type::Flag) => Some(Value::FALSE),
+            (Some(text), Type::Number(unit)) => {
+                crate::quantity::Interval::parse(text, unit).ok().and_then(|range| range.point()).map(Value::number)
+            }
+            _ => None,
+        };
+        if value.is_none() {
+            self.report(wrong_shape(node, &format!(r#"{}, "-" for a gap, or `none`"#, ty.describe())));
+        }
+        value
+    }
+
+    pub(super) fn lookup_keys(
+        &mut self,
+        id: LookupId,
+        written: &written::Lookup,
+        context: &Context,
+    ) -> Result<usize, Failed> {
+        let layout = self.layout(written)?;
+        let (mut types, mut by) = (Vec::new(), Vec::new());
+        for key in layout.down.iter().copied().chain(layout.across.map(|(key, _)| key)) {
+            match written.takes.as_ref().and_then(|takes| takes.0.get(key.str())) {
+                Some(kind) => types.push(self.declared_type(kind)?),
+                None => {
+                    let expr = self.formula(key, context)?;
+                    types.push(expr.ty.clone());
+                    by.push(expr);
+                }
+            }
+        }
+        let rows = self.written_rows(&written.rows.0, &layout)?;
+        let mut position = 0;
+        for index in 0..self.lookups[id.0].entries.len() {
+            let entries = &self.lookups[id.0].entries;
+            let row = &rows[entries[index].row];
+            position = if index > 0 && entries[index - 1].row == entries[index].row { position + 1 } else { 0 };
+            let heading =
+                layout.across.filter(|_| entries[index].spread.contains(&true)).map(|(_, all)| &all.items()[position]);
+            let cells: Vec<&Node> = row.keys.iter().copied().chain(heading).collect();
+            let mut patterns: Vec<Pattern> =
+                cells.iter().zip(&types).map(|(cell, ty)| self.pattern(cell, ty)).collect::<Result<_, _>>()?;
+            patterns.resize(types.len(), Pattern::Any);
+            let entry = &mut self.lookups[id.0].entries[index];
+            entry.heading =
+                cells.iter().map(|cell| cell.items().iter().map(Node::str).collect::<Vec<_>>().join(", ")).collect();
+            entry.patterns = patterns;
+            if written.interpolate && entry.point().is_none() {
+                return Err(
+                    self.report(wrong_shape(cells.last().unwrap_or(&row.node), "a single number to interpolate from"))
+                );
+            }
+        }
+        for gap in written.gaps.iter().flat_map(|gaps| gaps.0.items()) {
+            if gap.items().len() != types.len() {
+                return Err(self.report(wrong_shape(
+                    gap,
+                    &format!("a list of {}, one for each key", counted(types.len(), "cell")),
+                )));
+            }
+            let patterns =
+                gap.items().iter().zip(&types).map(|(cell, ty)| self.pattern(cell, ty)).collect::<Result<_, _>>()?;
+            self.lookups[id.0].gaps.push(patterns);
+        }
+        let lookup = &mut self.lookups[id.0];
+        lookup.keys.iter_mut().zip(types).for_each(|(key, ty)| key.1 = ty);
+        lookup.by = by;
+        Ok(1)
+    }
+
+    fn pattern(&mut self, cell: &Node, ty: &Type) -> Result<Pattern, Failed> {
+        match (cell.text(), ty) {
+            (Some("any"), _) => Ok(Pattern::Any),
+            (Some(_), Type::Number(_)) => self.interval(cell, ty).map(Pattern::Range),
+            (Some("true" | "yes"), Type::Flag) => Ok(Pattern::OneOf(vec![Value::TRUE])),
+            (Some("false" | "no"), Type::Flag) => Ok(Pattern::OneOf(vec![Value::FALSE])),
+            (_, Type::Text(choice)) if !cell.is_null() => {
+                let mut values = Vec::new();
+                for name in self.reader.scalars(cell) {
+                    match choice.as_ref().map(|choice| (choice, choice.expand(name.str()))) {
+                        None => values.push(self.symbol(name.str())),
+                        Some((_, Some(members))) => {
+                            values.extend(members.into_iter().map(|member| self.symbol(member)))
+                        }
+                        Some((choice, None)) => self.unknown_choice(name, choice),
+                    }
+                }
+                Ok(Pattern::OneOf(values))
+            }
+            (_, Type::Number(_)) => Err(self.report(wrong_shape(cell, "a number, a range in quotes, or `any`"))),
+            _ => Err(self.report(wrong_shape(cell, &format!("{}, or `any`", ty.describe())))),
+        }
+    }
+
+    /// A lookup without keys is simply a table written in the spec.
+    pub(super) fn is_list(&self, lookup: LookupId) -> bool {
+        self.lookups[lookup.0].keys.is_empty()
+    }
+
+    /// The value columns of all a lookup's rows, as a table.
+    pub(super) fn lookup_table(&mut self, id: LookupId) -> TableId {
+        if let Some(&table) = self.lookup_tables.get(&id) {
+            return table;
+        }
+        let lookup = &self.lookups[id.0];
+        let (about, gives, count) =
+            (About { interpretation: None, ..lookup.about.clone() }, lookup.gives.clone(), lookup.entries.len());
+        let table = self.add_table(about.clone(), Rows::Listed(count));
+        for (column, (name, ty)) in gives.into_iter().enumerate() {
+            let values =
+                self.lookups[id.0].entries.iter().map(|entry| entry.cells[column].unwrap_or(Value::NONE)).collect();
+            let about = About { name: name.clone(), label: name.as_str().into(), ..about.clone() };
+            let slot = self.add_slot(about, Some(table), ty, Definition::Listed(values));
+            self.tables[table.0].columns.insert(name, slot);
+        }
+        self.lookup_tables.insert(id, table);
+        table
+    }
+
+    pub(super) fn lookup_expr(
+        &mut self,
+        id: LookupId,
+        column: Option<(&str, &Spot)>,
+        keys: Option<Vec<Expr>>,
+        spot: &Spot,
+    ) -> Result<Expr, Failed> {
+        self.complete(Task::Lookup(id), Some(spot))?;
+        let lookup = &self.lookups[id.0];
+        let (name, wanted) = (lookup.about.name.clone(), lookup.keys.clone());
+        let names = || lookup.gives.iter().map(|(name, _)| name.as_str());
+        let index = match column {
+            None if lookup.gives.len() <= 1 => (!lookup.gives.is_empty()).then_some(0),
+            _ => match column.and_then(|(column, _)| names().position(|name| name == column)) {
+                None => {
+                    let (column, at) = column.unwrap_or(("", spot));
+                    let problem = Problem::new(
+                        "unknown-name",
+                        format!("name one of the columns that `{name}` gives, as `{name}.column`"),
+                    );
+                    return Err(self.report(problem.at(at).help(suggest(column, names()))));
+                }
+                found => found,
+            },
+        };
+        let ty = index.map_or(Type::Flag, |index| lookup.gives[index].1.clone());
+        let operands = keys.unwrap_or_else(|| lookup.by.clone());
+        if operands.len() != wanted.len() || wanted.is_empty() {
+            let keys: Vec<&str> = wanted.iter().map(|(key, _)| key.as_str()).collect();
+            let problem = Problem::new("arguments", format!("`{name}` takes {}", counted(keys.len(), "key"))).at(spot);
+            return Err(self.report(problem.help(format!("Write `{name}({})`.", keys.join(", ")))));
+        }
+        for (operand, (key, ty)) in operands.iter().zip(&wanted) {
+            self.fit(operand, ty, &format!("the key `{key}`"))?;
+        }
+        Ok(Expr { operands, ..Expr::leaf(Kind::Lookup { lookup: id, column: index }, ty, spot.clone()) })
+    }
+}

@@ -1,0 +1,76 @@
+//! Messages: checking the formulas in their braces.
+
+use std::ops::Range;
+
+use super::Compiler;
+use crate::expr::{Checker, Context, Failed, Type};
+use crate::quantity::format::Precision;
+use crate::quantity::{Unit, number};
+use crate::source::Problem;
+use crate::source::yaml::Node;
+use crate::spec::strict::Words;
+use crate::spec::{Message, Piece, placeholders};
+
+impl Compiler {
+    /// `blank` says whether `{blank}` has a meaning here.
+    pub(super) fn message(&mut self, words: &Words, context: &Context, blank: bool) -> Result<Message, Failed> {
+        let texts = self.reader.translated(words).ok_or(Failed)?;
+        let en = self.pieces(&texts.en.0, context, blank);
+        let ru = texts.ru.map(|ru| self.pieces(&ru.0, context, blank)).transpose();
+        Ok(Message { en: en?, ru: ru? })
+    }
+
+    fn pieces(&mut self, node: &Node, context: &Context, blank: bool) -> Result<Vec<Piece>, Failed> {
+        let text = node.str().trim_end();
+        let ranges = placeholders(text).map_err(|at| {
+            let problem = Problem::new("syntax", "this brace has no partner").at(&node.inner(at..at + 1));
+            self.report(problem.help("Put each formula of a message between { and }."))
+        })?;
+        let (mut pieces, mut done) = (Vec::new(), 0);
+        for range in ranges {
+            pieces.extend(literal(&text[done..range.start - 1]).map(Ok));
+            done = range.end + 1;
+            pieces.push(if blank && &text[range.clone()] == "blank" {
+                Ok(Piece::Blank)
+            } else {
+                self.placeholder(node, range, context)
+            });
+        }
+        pieces.extend(literal(&text[done..]).map(Ok));
+        pieces.into_iter().collect()
+    }
+
+    /// `{formula}`, `{formula:unit}`, `{formula:step}` or `{formula:step unit}`.
+    fn placeholder(&mut self, node: &Node, range: Range<usize>, context: &Context) -> Result<Piece, Failed> {
+        let colon = node.str()[range.clone()].rfind(':').map(|at| range.start + at);
+        let expr = Box::new(Checker::check(self, context, node, range.start..colon.unwrap_or(range.end))?);
+        let Some(colon) = colon else { return Ok(Piece::Value { ty: expr.ty.clone(), expr, precision: None }) };
+        let format = node.str()[colon + 1..range.end].trim();
+        let (step, name) = match number::with_unit(format) {
+            Some((step, name)) if Unit::parse(format).is_err() && step.value > 0.0 => (Some(step.value), name),
+            _ => (None, format),
+        };
+        let ty = match Unit::parse(name) {
+            Ok(_) if name.is_empty() => expr.ty.clone(),
+            Ok(unit) => Type::Number(unit),
+            Err(error) => {
+                let problem = Problem::new("unit", error.to_string()).at(&node.inner(colon + 1..range.end));
+                return Err(
+                    self.report(problem.help("After the colon write a unit, a rounding step, or both: `{x:0.1 mm}`."))
+                );
+            }
+        };
+        self.fit(&expr, &ty, &format!("a value shown in {name}"))?;
+        Ok(Piece::Value { expr, ty, precision: step.map(Precision::Step) })
+    }
+}
+
+/// The text between formulas, split at the marks of optional passages.
+fn literal(text: &str) -> impl Iterator<Item = Piece> {
+    text.split("[[").enumerate().flat_map(|(opened, part)| {
+        let closed = part.split("]]").enumerate().flat_map(|(closed, words)| {
+            (closed > 0).then_some(Piece::Close).into_iter().chain([Piece::Text(words.into())])
+        });
+        (opened > 0).then_some(Piece::Open).into_iter().chain(closed)
+    })
+}

@@ -1,0 +1,288 @@
+//! Checking a gathered spec. Items are declared first and checked on demand, so their order
+//! does not matter, and every error is reported in one run.
+
+mod ags;
+mod charts;
+mod inputs;
+mod lookups;
+mod messages;
+mod names;
+mod rules;
+mod tables;
+mod values;
+
+use std::collections::HashMap;
+use std::sync::{Arc, OnceLock};
+
+use indexmap::{IndexMap, IndexSet};
+
+use super::outline::Gatherer;
+use super::strict::{Reader, Scalar, Words};
+use super::{About, Definition, Item, Lookup, Procedure, Section, Slot, SpecFiles, Table, written};
+use crate::expr::{Checker, Context, Expr, Failed, LookupId, SlotId, SpecFunction, TableId, Type};
+use crate::lang::{Lang, Text, suggest};
+use crate::quantity::Unit;
+use crate::quantity::format::Precision;
+use crate::source::yaml::Node;
+use crate::source::{Problem, Spot, digest};
+
+/// What a name at the top level of a spec stands for.
+#[derive(Clone)]
+enum Meaning {
+    Slot(SlotId),
+    Table(TableId),
+    Lookup(LookupId),
+    Function(SpecFunction),
+    /// Its declaration was wrong, and has been reported.
+    Broken,
+}
+
+/// A declared item whose formulas are still to be checked.
+enum Work {
+    Fallbacks(SlotId, Box<written::Input>, Context),
+    Formula(SlotId, Box<written::Value>, Context),
+    Rows(TableId, Box<written::Table>, Context),
+    Keys(LookupId, Box<written::Lookup>, Context),
+}
+
+enum State {
+    Waiting(Work),
+    Checking,
+    /// How deep its evaluation can nest.
+    Done(usize),
+    Failed,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Task {
+    Slot(SlotId),
+    Table(TableId),
+    Lookup(LookupId),
+}
+
+#[derive(Default)]
+struct Compiler {
+    reader: Reader,
+    slots: Vec<Slot>,
+    tables: Vec<Table>,
+    lookups: Vec<Lookup>,
+    /// The table of each lookup's rows, once something asks for it.
+    lookup_tables: HashMap<LookupId, TableId>,
+    names: IndexMap<String, (Meaning, Spot)>,
+    tasks: IndexMap<Task, State>,
+    /// The tasks being checked, outermost first.
+    stack: Vec<Task>,
+    symbols: IndexSet<String>,
+    shared: usize,
+    nesting: usize,
+}
+
+pub fn procedure(files: &SpecFiles, id: &str, path: &str) -> Result<Procedure, Vec<Problem>> {
+    let Gatherer { reader, outline, whole, .. } = Gatherer::gather(files, path);
+    if !whole {
+        return Err(reader.problems);
+    }
+    let mut compiler = Compiler { reader, ..Compiler::default() };
+    let items = |section| outline.items.iter().filter(move |item: &&Item| item.section == section);
+    items(Section::Inputs).for_each(|item| compiler.declare_input(item));
+    items(Section::Functions).for_each(|item| compiler.declare_function(item));
+    items(Section::Lookups).for_each(|item| compiler.declare_lookup(item));
+    items(Section::Values).for_each(|item| compiler.declare_value(item));
+    let results: Vec<_> = items(Section::Results).filter_map(|item| compiler.declare_result(item)).collect();
+    let shown = compiler.declare_tables(items(Section::Tables));
+    for task in compiler.tasks.keys().copied().collect::<Vec<_>>() {
+        let _ = compiler.complete(task, None);
+    }
+    shown.iter().for_each(|(table, names)| compiler.show_columns(*table, names));
+    compiler.check_rule_names(items(Section::Rules));
+    let rules = items(Section::Rules).filter_map(|item| compiler.rule(item).ok()).collect();
+    let results = results.into_iter().filter_map(|(item, written)| compiler.result(item, &written).ok()).collect();
+    let charts = items(Section::Charts).filter_map(|item| compiler.chart(item).ok()).collect();
+    let ags = outline.ags.as_ref().and_then(|node| compiler.ags(node));
+    if let (None, Ok(own)) = (&outline.edition, files.parsed(path)) {
+        let problem = Problem::new("missing-key", "the edition is not named").at(&own.spot);
+        compiler.report(problem.help("Add `edition: ...` here, or in standard.yaml beside this file."));
+    }
+    let Compiler { reader: Reader { mut problems }, slots, tables, lookups, names, symbols, shared, .. } = compiler;
+    if !problems.is_empty() {
+        problems.sort_by_cached_key(|problem| {
+            problem.labels.first().map(|(spot, _)| (spot.source.name.clone(), spot.span))
+        });
+        problems.dedup_by(|a, b| a.message == b.message && a.location() == b.location());
+        return Err(problems);
+    }
+    let names = names.into_iter().filter_map(|(name, (meaning, _))| match meaning {
+        Meaning::Slot(slot) => Some((name, slot)),
+        _ => None,
+    });
+    Ok(Procedure {
+        id: id.into(),
+        edition: outline.edition.clone().unwrap_or_default(),
+        title: outline.title.clone().unwrap_or_else(|| id.into()),
+        digest: digest(outline.files.iter().map(|(_, node)| node.spot.source.text.as_bytes())),
+        names: names.collect(),
+        slots,
+        tables,
+        lookups,
+        rules,
+        results,
+        charts,
+        ags,
+        symbols,
+        shared,
+        outline,
+        spellings: OnceLock::new(),
+    })
+}
+
+impl Item {
+    fn context(&self, table: Option<TableId>) -> Context {
+        Context { table, prefix: Arc::clone(&self.prefix) }
+    }
+
+    /// A label or title of this item, behind its owner's.
+    fn owned(&self, text: Text) -> Text {
+        match &self.owner {
+            Some(owner) => {
+                let join = |lang: Lang| format!("{}: {}", owner.get(lang), text.get(lang));
+                Text { en: join(Lang::En), ru: text.ru.as_ref().map(|_| join(Lang::Ru)) }
+            }
+            None => text,
+        }
+    }
+}
+
+impl Compiler {
+    fn report(&mut self, problem: Problem) -> Failed {
+        self.reader.problems.push(problem);
+        Failed
+    }
+
+    /// Checks a task unless that is done, and gives its depth. `user` is where it is asked for.
+    fn complete(&mut self, task: Task, user: Option<&Spot>) -> Result<usize, Failed> {
+        let Some(state) = self.tasks.get_mut(&task) else { return Ok(1) };
+        let work = match std::mem::replace(state, State::Checking) {
+            State::Waiting(work) => work,
+            State::Checking => return Err(self.cycle(task, user)),
+            State::Done(depth) => {
+                *state = State::Done(depth);
+                return Ok(depth);
+            }
+            State::Failed => {
+                *state = State::Failed;
+                return Err(Failed);
+            }
+        };
+        self.stack.push(task);
+        self.nesting += 1;
+        let depth = match work {
+            Work::Fallbacks(slot, written, context) => self.fallbacks(slot, &written, &context),
+            Work::Formula(slot, written, context) => self.define(slot, &written, &context),
+            Work::Rows(table, written, context) => self.derive(table, &written, &context),
+            Work::Keys(lookup, written, context) => self.lookup_keys(lookup, &written, &context),
+        };
+        self.nesting -= 1;
+        self.stack.pop();
+        self.tasks.insert(task, depth.map_or(State::Failed, State::Done));
+        depth
+    }
+
+    fn task_about(&self, task: Task) -> &About {
+        match task {
+            Task::Slot(slot) => &self.slots[slot.0].about,
+            Task::Table(table) => &self.slots[self.tables[table.0].row.0].about,
+            Task::Lookup(lookup) => &self.lookups[lookup.0].about,
+        }
+    }
+
+    fn cycle(&mut self, task: Task, user: Option<&Spot>) -> Failed {
+        let circle = self.stack.iter().skip_while(|known| **known != task).chain([&task]);
+        let names: Vec<&str> = circle.map(|task| self.task_about(*task).name.as_str()).collect();
+        let about = self.task_about(task);
+        let problem = Problem::new("cycle", format!("`{}` depends on itself: {}", about.name, names.join(" → ")));
+        let problem = user.iter().fold(problem, |problem, spot| problem.label(spot, "used here"));
+        let help = "Break the circle. Inside a table a bare name means its column; `stated(x)` is an input without its fallback.";
+        self.report(problem.label(&about.spot, "defined here").help(help))
+    }
+
+    fn add_slot(&mut self, about: About, table: Option<TableId>, ty: Type, definition: Definition) -> SlotId {
+        self.slots.push(Slot { about, table, ty, precision: Precision::default(), definition });
+        SlotId(self.slots.len() - 1)
+    }
+
+    fn about(
+        &mut self,
+        name: &str,
+        key: &Node,
+        label: &Option<Words>,
+        clause: &Option<Scalar>,
+        interpretation: &Option<Words>,
+    ) -> About {
+        About {
+            name: name.into(),
+            label: self.reader.text(label).unwrap_or_else(|| name.replace('_', " ").into()),
+            clause: clause.as_ref().map(|clause| clause.str().into()),
+            interpretation: self.reader.text(interpretation),
+            spot: key.spot.clone(),
+        }
+    }
+
+    fn unit(&mut self, node: &Node) -> Result<Unit, Failed> {
+        Unit::parse(node.str()).map_err(|error| {
+            let help =
+                format!("{} Compound units look like `kN/m2` or `N*m`.", suggest(node.str(), Unit::simple_names()));
+            self.report(Problem::new("unit", error.to_string()).at(&node.spot).help(help))
+        })
+    }
+
+    /// Any formula, even one that gives a whole column.
+    fn any_formula(&mut self, node: &Node, context: &Context) -> Result<Expr, Failed> {
+        Checker::check(self, context, node, 0..node.str().len())
+    }
+
+    /// A formula that gives one value, or one for each row of the current table.
+    fn formula(&mut self, node: &Node, context: &Context) -> Result<Expr, Failed> {
+        let expr = self.any_formula(node, context)?;
+        if expr.shape.series.is_some() {
+            let problem = Problem::new("shape", "expected one value, not a whole column").at(&expr.spot);
+            let help = "Reduce it with `max`, `last`, `all` or the like. For the current row's cell, leave out the table's name.";
+            return Err(self.report(problem.help(help)));
+        }
+        Ok(expr)
+    }
+
+    fn condition(&mut self, node: &Node, context: &Context) -> Result<Expr, Failed> {
+        let expr = self.formula(node, context)?;
+        self.fit(&expr, &Type::Flag, "a condition")?;
+        Ok(expr)
+    }
+
+    fn optional_condition(&mut self, node: &Option<Scalar>, context: &Context) -> Result<Option<Expr>, Failed> {
+        node.as_ref().map(|node| self.condition(&node.0, context)).transpose()
+    }
+
+    /// Checks that a formula gives `ty`. `role` names what it is used as.
+    fn fit(&mut self, expr: &Expr, ty: &Type, role: &str) -> Result<(), Failed> {
+        if ty.common(&expr.ty).is_some() || (expr.is_zero() && matches!(ty, Type::Number(_))) {
+            return Ok(());
+        }
+        let help = match ty {
+            Type::Flag => "Compare it with a limit, as in `x <= 5 mm`.".to_string(),
+            Type::Number(unit) if expr.fixed().is_some() => {
+                format!("Write `{} {}`.", expr.spot.text(), unit.symbol(Lang::En))
+            }
+            _ => "Look for a missing factor, or correct the unit.".to_string(),
+        };
+        let problem = Problem::new("dimension", format!("{role} must be {}", ty.describe()));
+        Err(self.report(problem.label(&expr.spot, format!("this is {}", expr.ty.describe())).help(help)))
+    }
+
+    /// Reports a key that has no meaning for this kind of item.
+    fn refuse(&mut self, node: &Node, keys: &[&str], why: &str) {
+        for (key, _) in node.entries().iter().filter(|(key, _)| keys.contains(&key.str())) {
+            self.report(
+                Problem::new("unknown-key", format!("`{}` has no meaning here", key.str())).at(&key.spot).help(why),
+            );
+        }
+    }
+}

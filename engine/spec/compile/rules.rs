@@ -1,0 +1,101 @@
+//! Rules.
+
+use super::Compiler;
+use crate::expr::{Context, Expr, Failed, Kind, SlotId};
+use crate::lang::Lang;
+use crate::source::Problem;
+use crate::source::yaml::Node;
+use crate::spec::strict::{Later, wrong_shape};
+use crate::spec::{Check, Item, Message, Piece, Rule, written};
+
+impl Compiler {
+    /// Tests, waivers and `explain` name rules and values alike, so no name may be both.
+    pub(super) fn check_rule_names<'i>(&mut self, items: impl Iterator<Item = &'i Item>) {
+        let mut seen = std::collections::HashMap::new();
+        for item in items {
+            if !item.name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-' || c == '_') {
+                let problem = Problem::new("name", format!("`{}` cannot be a rule's name", item.name));
+                self.report(problem.at(&item.key.spot).help("Use Latin letters, digits and `-`."));
+            }
+            let value = self.names.get(&item.name).map(|(_, spot)| spot.clone());
+            if let Some(first) = seen.insert(&item.name, item.key.spot.clone()).or(value) {
+                self.defined_twice(&item.name, &item.key.spot, &first);
+            }
+        }
+    }
+
+    pub(super) fn rule(&mut self, item: &Item) -> Result<Rule, Failed> {
+        let before = self.reader.problems.len();
+        let written: written::Rule = self.reader.read(&item.node).ok_or(Failed)?;
+        let misspelt = self.reader.problems.len() > before;
+        let mut about = self.about(&item.name, &item.key, &written.title, &written.clause, &written.interpretation);
+        about.label = item.owned(about.label);
+        let each = written.each.as_ref().map(|table| self.table_named(&table.0, &item.context(None))).transpose()?;
+        let context = item.context(each);
+        let when = self.optional_condition(&written.when, &context);
+        let check = match (&written.require, &written.recorded, written.manual) {
+            (Some(condition), None, false) => self.condition(&condition.0, &context).map(Check::Require),
+            (None, Some(names), false) => {
+                self.refuse(&item.node, &["each"], "Use `require: known(column)` to check each row.");
+                let names = self.reader.scalars(&names.0);
+                let slots: Vec<_> = names.into_iter().map(|name| self.recorded_input(name, &context)).collect();
+                slots.into_iter().collect::<Result<_, _>>().map(Check::Recorded)
+            }
+            (None, None, true) => {
+                self.refuse(&item.node, &["each", "message", "point"], "A manual rule is shown by its `title`.");
+                Ok(Check::Manual)
+            }
+            // A misspelt key has been reported already.
+            _ if misspelt => Err(Failed),
+            _ => {
+                let problem =
+                    Problem::new("missing-key", "a rule needs exactly one of `require`, `recorded` and `manual`");
+                Err(self.report(problem.at(&item.key.spot).help("Most rules have `require: CONDITION`.")))
+            }
+        };
+        let message = match &written.message {
+            Some(words) => self.message(words, &context, written.recorded.is_some()),
+            None if misspelt || (written.require.is_none() && written.recorded.is_none()) => Ok(Message::default()),
+            None => {
+                let problem = Problem::new("missing-key", "`message` is missing here").at(&item.key.spot);
+                Err(self.report(problem.help("Add a `message` that states what was measured and what is allowed.")))
+            }
+        };
+        let help = written.help.as_ref().map(|words| self.message(words, &context, false)).transpose();
+        let points = written.point.as_ref().map_or(Ok(Vec::new()), |point| self.points(&point.0, &context));
+        let mut message = message?;
+        if let Some(owner) = &item.owner {
+            message.en.insert(0, Piece::Text(format!("{}: ", owner.en)));
+            message.ru.iter_mut().for_each(|ru| ru.insert(0, Piece::Text(format!("{}: ", owner.get(Lang::Ru)))));
+        }
+        Ok(Rule {
+            about,
+            severity: written.severity,
+            each,
+            when: when?,
+            check: check?,
+            message,
+            help: help?,
+            points: points?,
+        })
+    }
+
+    fn recorded_input(&mut self, name: &Node, context: &Context) -> Result<SlotId, Failed> {
+        match self.any_formula(name, context)?.kind {
+            Kind::Slot(slot) => Ok(slot),
+            _ => Err(self.report(wrong_shape(name, "the name of an input"))),
+        }
+    }
+
+    fn points(&mut self, node: &Node, context: &Context) -> Result<Vec<(Expr, Option<Message>)>, Failed> {
+        let pairs: Vec<(&Node, Option<&Node>)> = match node.is_map() {
+            true => node.entries().iter().map(|(formula, label)| (formula, Some(label))).collect(),
+            false => self.reader.scalars(node).into_iter().map(|formula| (formula, None)).collect(),
+        };
+        let mut point = |(formula, label): (&Node, Option<&Node>)| {
+            let label = label.map(|label| self.message(&Later::new(label.clone()), context, false)).transpose();
+            Ok((self.formula(formula, context)?, label?))
+        };
+        pairs.into_iter().map(&mut point).collect()
+    }
+}

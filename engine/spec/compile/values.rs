@@ -1,0 +1,161 @@
+//! Named formulas: values, computed columns and results.
+
+use super::{Compiler, Meaning, State, Task, Work};
+use crate::expr::{Context, Failed, Kind, Shape, SlotId, TableId, Type};
+use crate::lang::suggest;
+use crate::quantity::format::Precision;
+use crate::quantity::{Unit, number};
+use crate::source::Problem;
+use crate::source::yaml::Node;
+use crate::spec::strict::{Scalar, wrong_shape};
+use crate::spec::{Definition, Formula, Item, Published, written};
+
+const RESULT_KEYS: [&str; 3] = ["optional", "tolerance", "relative_tolerance"];
+
+impl Compiler {
+    pub(super) fn declare_value(&mut self, item: &Item) {
+        self.refuse(&item.node, &RESULT_KEYS, "It is for results.");
+        let slot = self.formula_slot(item, (&item.name, &item.key, &item.node), None);
+        self.declare(item, slot.map_or(Meaning::Broken, Meaning::Slot));
+    }
+
+    pub(super) fn declare_column(&mut self, item: &Item, table: TableId, (key, node): &(Node, Node)) {
+        self.refuse(node, &RESULT_KEYS, "It is for results.");
+        let slot = self.formula_slot(item, (key.str(), key, node), Some(table));
+        let slot = slot.unwrap_or_else(|| self.broken_column(table, key));
+        self.add_column(table, key, slot);
+    }
+
+    pub(super) fn declare_result<'i>(&mut self, item: &'i Item) -> Option<(&'i Item, written::Value)> {
+        if item.node.text().is_some() || item.node.get("value").is_some() {
+            let slot = self.formula_slot(item, (&item.name, &item.key, &item.node), None);
+            self.declare(item, slot.map_or(Meaning::Broken, Meaning::Slot));
+        }
+        Some((item, self.reader.read_short(&item.node, "value")?))
+    }
+
+    fn formula_slot(
+        &mut self,
+        item: &Item,
+        (name, key, node): (&str, &Node, &Node),
+        table: Option<TableId>,
+    ) -> Option<SlotId> {
+        let written: written::Value = self.reader.read_short(node, "value")?;
+        let mut about = self.about(name, key, &written.label, &written.clause, &written.interpretation);
+        if table.is_none() {
+            about.label = item.owned(about.label);
+        }
+        // The true definition is filled in when the formula is checked.
+        let slot = self.add_slot(about, table, Type::Any, Definition::Listed([].into()));
+        self.tasks
+            .insert(Task::Slot(slot), State::Waiting(Work::Formula(slot, Box::new(written), item.context(table))));
+        Some(slot)
+    }
+
+    pub(super) fn define(
+        &mut self,
+        slot: SlotId,
+        written: &written::Value,
+        context: &Context,
+    ) -> Result<usize, Failed> {
+        let key = self.slots[slot.0].about.spot.clone();
+        let Some(Scalar(node)) = &written.value else {
+            return Err(self.report(
+                Problem::new("missing-key", "`value` is missing here").at(&key).help("Add `value: FORMULA`."),
+            ));
+        };
+        let (value, when) = (self.formula(node, context), self.optional_condition(&written.when, context));
+        let provided = match (self.optional_condition(&written.provided, context)?, &written.cause) {
+            (Some(condition), Some(cause)) => Some((condition, self.message(cause, context, false)?)),
+            (None, None) => None,
+            _ => {
+                let problem = Problem::new("missing-key", "`provided` and `cause` go together").at(&key);
+                return Err(self
+                    .report(problem.help(
+                        "Give the condition under `provided`, and say in `cause` what is wrong when it fails.",
+                    )));
+            }
+        };
+        let (value, when) = (value?, when?);
+        let ty = match &written.unit {
+            Some(unit) => {
+                let ty = Type::Number(self.unit(&unit.0)?);
+                self.fit(&value, &ty, &format!("a value in {}", unit.str()))?;
+                ty
+            }
+            None => value.ty.clone(),
+        };
+        // Another name for a value is shown as that value is.
+        let inherited = if let Kind::Slot(other) = value.kind { Some(&self.slots[other.0]) } else { None };
+        let inherited = inherited.filter(|_| written.unit.is_none()).map(|other| other.precision);
+        let precision = self.precision(written)?.or(inherited).unwrap_or_default();
+        let formula = Formula { value, text: node.str().trim().into(), when, provided };
+        let slot = &mut self.slots[slot.0];
+        (slot.ty, slot.precision, slot.definition) = (ty, precision, Definition::Formula(Box::new(formula)));
+        Ok(slot.formulas().iter().map(|expr| expr.depth).max().unwrap_or(1))
+    }
+
+    fn precision(&mut self, written: &written::Value) -> Result<Option<Precision>, Failed> {
+        match (self.positive(&written.round, &Unit::PLAIN)?, self.positive(&written.digits, &Unit::PLAIN)?) {
+            (Some(step), _) => Ok(Some(Precision::Step(step))),
+            (_, digits) => Ok(digits.map(|digits| Precision::Digits(digits.clamp(1.0, 15.0) as usize))),
+        }
+    }
+
+    /// A number above zero, in `unit` or converted to it.
+    fn positive(&mut self, written: &Option<Scalar>, unit: &Unit) -> Result<Option<f64>, Failed> {
+        let Some(Scalar(node)) = written else { return Ok(None) };
+        let value = number::with_unit(node.str()).and_then(|(number, name)| match name {
+            "" => Some(number.value),
+            _ => Unit::parse(name)
+                .ok()
+                .filter(|own| own.dimension == unit.dimension)
+                .map(|own| number.value * own.scale / unit.scale),
+        });
+        match value.filter(|value| *value > 0.0) {
+            None => Err(self.report(wrong_shape(node, "a number above zero"))),
+            value => Ok(value),
+        }
+    }
+
+    pub(super) fn result(&mut self, item: &Item, written: &written::Value) -> Result<Published, Failed> {
+        let context = item.context(None);
+        let slot = match self.meaning(&context, item.key.str()) {
+            Some(&Meaning::Slot(slot)) => slot,
+            Some(Meaning::Broken) => return Err(Failed),
+            _ => {
+                let help = format!(
+                    "Add `value: FORMULA`, or name an input or a value. {}",
+                    suggest(&item.name, self.names.keys().map(String::as_str))
+                );
+                return Err(self.report(
+                    Problem::new("unknown-name", format!("`{}` has no formula", item.name))
+                        .at(&item.key.spot)
+                        .help(help),
+                ));
+            }
+        };
+        let shown = self.slot_expr(slot, Shape::default(), &item.key.spot)?;
+        let (mut about, mut ty) = (self.slots[slot.0].about.clone(), shown.ty.clone());
+        let (mut precision, mut when) = (self.slots[slot.0].precision, None);
+        about.name = item.name.clone();
+        if written.value.is_none() {
+            self.refuse(
+                &item.node,
+                &["provided", "cause", "interpretation"],
+                "Put it on the value that this result shows.",
+            );
+            about.label = self.reader.text(&written.label).map_or(about.label, |label| item.owned(label));
+            about.clause = written.clause.as_ref().map(|clause| clause.str().into()).or(about.clause);
+            precision = self.precision(written)?.unwrap_or(precision);
+            when = self.optional_condition(&written.when, &context)?;
+            if let Some(unit) = &written.unit {
+                ty = Type::Number(self.unit(&unit.0)?);
+                self.fit(&shown, &ty, &format!("a value in {}", unit.str()))?;
+            }
+        }
+        let tolerance = self.positive(&written.tolerance, ty.unit())?;
+        let relative_tolerance = self.positive(&written.relative_tolerance, &Unit::PLAIN)?.unwrap_or(0.0);
+        Ok(Published { about, slot, ty, precision, when, optional: written.optional, tolerance, relative_tolerance })
+    }
+}

@@ -1,0 +1,20 @@
+//! From YAML as written to a checked procedure; lookups; editions; the catalog.
+
+mod catalog;
+mod chart;
+mod compile;
+mod files;
+mod lookup;
+mod message;
+mod outline;
+mod procedure;
+pub mod strict;
+pub mod written;
+
+pub use catalog::{Catalog, Edition, Loaded, procedure_of};
+pub use chart::{Axis, Chart, Plot};
+pub use files::SpecFiles;
+pub use lookup::{Entry, Found, Lookup, Pattern};
+pub use message::{Message, Piece, placeholders};
+pub use outline::{Item, Outline, Section};
+pub use procedure::*;

@@ -1,0 +1,297 @@
+//! Gathering a procedure's items from its file, its parts and the editions it extends.
+
+use std::sync::Arc;
+
+use super::SpecFiles;
+use super::strict::{Reader, Several, wrong_shape};
+use super::written::{NotEncoded, Spec, Standard, Use};
+use crate::lang::{Text, suggest};
+use crate::source::Problem;
+use crate::source::yaml::{Kind, Node};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Section {
+    Inputs,
+    Functions,
+    Lookups,
+    Values,
+    Tables,
+    Rules,
+    Results,
+    Charts,
+}
+
+impl Section {
+    pub const ALL: [Section; 8] = {
+        use Section::*;
+        [Inputs, Functions, Lookups, Values, Tables, Rules, Results, Charts]
+    };
+
+    pub fn key(self) -> &'static str {
+        ["inputs", "functions", "lookups", "values", "tables", "rules", "results", "charts"][self as usize]
+    }
+}
+
+/// One named thing of a spec, as written and amended.
+#[derive(Clone)]
+pub struct Item {
+    pub section: Section,
+    /// With its prefix.
+    pub name: String,
+    pub key: Node,
+    pub node: Node,
+    pub prefix: Arc<str>,
+    /// Goes before the labels and messages of a part used under a prefix.
+    pub owner: Option<Text>,
+    /// The spec file it is written in.
+    pub file: String,
+}
+
+#[derive(Clone, Default)]
+pub struct Outline {
+    pub title: Option<Text>,
+    pub standard: Option<Text>,
+    pub note: Option<Text>,
+    pub edition: Option<String>,
+    pub items: Vec<Item>,
+    pub ags: Option<Node>,
+    pub not_encoded: Vec<(String, Text)>,
+    /// Every file that went into it, in order.
+    pub files: Vec<(String, Node)>,
+}
+
+pub struct Gatherer<'a> {
+    files: &'a SpecFiles,
+    pub reader: Reader,
+    pub outline: Outline,
+    /// The files taken in so far, each with its prefix.
+    taken: Vec<(String, Arc<str>)>,
+    /// False once a whole file is lost, when names in formulas could only mislead.
+    pub whole: bool,
+}
+
+impl<'a> Gatherer<'a> {
+    pub fn gather(files: &'a SpecFiles, path: &str) -> Gatherer<'a> {
+        let mut gatherer =
+            Gatherer { files, reader: Reader::default(), outline: Outline::default(), taken: Vec::new(), whole: true };
+        let standard_path = format!("{}/standard.yaml", standard_of(path));
+        if files.has(&standard_path)
+            && let Some(standard) = gatherer.open::<Standard>(&standard_path)
+        {
+            gatherer.outline.standard = gatherer.reader.text(&standard.title);
+            gatherer.outline.note = gatherer.reader.text(&standard.note);
+            gatherer.outline.edition = standard.edition.map(|edition| edition.str().into());
+            gatherer.check_date(standard.in_force.as_ref().map(|date| &date.0));
+            not_encoded(&mut gatherer.reader, &standard.not_encoded);
+        }
+        gatherer.take(path, "".into(), None);
+        gatherer
+    }
+
+    fn open<T: serde::de::DeserializeOwned>(&mut self, path: &str) -> Option<T> {
+        let node = self.files.parsed(path).map_err(|problem| self.reader.problems.push(problem)).ok();
+        self.outline.files.extend(node.clone().map(|node| (path.to_string(), node)));
+        let before = self.reader.problems.len();
+        let written = node.and_then(|node| self.reader.read(&node));
+        self.whole &= written.is_some() && self.reader.problems.len() == before;
+        written
+    }
+
+    fn report(&mut self, problem: Problem) {
+        self.reader.problems.push(problem);
+    }
+
+    fn check_date(&mut self, node: Option<&Node>) {
+        if let Some(node) = node.filter(|node| crate::quantity::date::parse(node.str(), "").is_err()) {
+            self.report(wrong_shape(node, "a date such as 2024-01-31"));
+        }
+    }
+
+    fn take(&mut self, path: &str, prefix: Arc<str>, owner: Option<Text>) {
+        if self.taken.iter().any(|(known, under)| known == path && *under == prefix) {
+            return;
+        }
+        self.taken.push((path.into(), prefix.clone()));
+        let Some(spec) = self.open::<Spec>(path) else { return };
+        if !path.contains("/parts/") {
+            self.take_heading(path, &spec);
+        }
+        for part in spec.parts.iter().flat_map(|parts| parts.0.items()) {
+            self.take_part(path, part);
+        }
+        for name in self.reader.list(&spec.remove) {
+            let (section, item) = name.str().split_once('.').unwrap_or((name.str(), ""));
+            if let Some(index) =
+                self.section(section, name).and_then(|section| self.existing(section, item, name, &prefix))
+            {
+                self.outline.items.remove(index);
+            }
+        }
+        for (key, items) in self.reader.entries(&spec.amend) {
+            self.amend(key, items, &prefix);
+        }
+        let sections = [
+            self.reader.entries(&spec.inputs),
+            self.reader.entries(&spec.functions),
+            self.reader.entries(&spec.lookups),
+            self.reader.entries(&spec.values),
+            self.reader.entries(&spec.tables),
+            self.reader.entries(&spec.rules),
+            self.reader.entries(&spec.results),
+            self.reader.entries(&spec.charts),
+        ];
+        for (section, entries) in Section::ALL.into_iter().zip(sections) {
+            self.outline.items.extend(entries.iter().map(|(key, node)| Item {
+                section,
+                name: full_name(section, &prefix, key.str()),
+                key: key.clone(),
+                node: node.clone(),
+                prefix: prefix.clone(),
+                owner: owner.clone(),
+                file: path.into(),
+            }));
+        }
+        self.outline.ags = spec.ags.map(|ags| ags.0).or(self.outline.ags.take());
+        for left_out in not_encoded(&mut self.reader, &spec.not_encoded) {
+            if !self.outline.not_encoded.contains(&left_out) {
+                self.outline.not_encoded.push(left_out);
+            }
+        }
+    }
+
+    /// The name, title and edition of a procedure's file; and first the edition it extends.
+    fn take_heading(&mut self, path: &str, spec: &Spec) {
+        let stem = path.rsplit('/').next().unwrap_or(path).trim_end_matches(".yaml");
+        let (name, named_edition) = stem.split_once('@').map_or((stem, None), |(name, edition)| (name, Some(edition)));
+        for (written, expected, key) in
+            [(&spec.procedure, Some(name), "procedure"), (&spec.edition, named_edition, "edition")]
+        {
+            if let Some((written, expected)) = written.as_ref().zip(expected).filter(|(a, b)| a.str() != *b) {
+                let problem = Problem::new("name", format!("the {key} differs from the one in the file's name"));
+                self.report(problem.at(&written.0.spot).help(format!("Write `{expected}`, or rename the file.")));
+            }
+        }
+        if let Some(earlier) = &spec.extends {
+            let id = format!("{}/{name}", standard_of(path));
+            let editions = super::catalog::editions(self.files, &id);
+            match editions.iter().find(|edition| edition.name == earlier.str()) {
+                Some(edition) if !self.taken.iter().any(|(taken, _)| *taken == edition.path) => {
+                    self.take(&edition.path, "".into(), None);
+                }
+                _ => {
+                    let others =
+                        editions.iter().filter(|edition| edition.path != path).map(|edition| edition.name.as_str());
+                    let problem =
+                        Problem::new("edition", format!("`{}` is not an earlier edition of {id}", earlier.str()));
+                    self.report(problem.at(&earlier.0.spot).help(suggest(earlier.str(), others)));
+                    self.whole = false;
+                }
+            }
+        }
+        self.check_date(spec.in_force.as_ref().map(|date| &date.0));
+        let edition = spec.edition.as_ref().map(|edition| edition.str()).or(named_edition);
+        self.outline.edition = edition.map(String::from).or(self.outline.edition.take());
+        self.outline.title = self.reader.text(&spec.title).or(self.outline.title.take());
+    }
+
+    fn take_part(&mut self, user: &str, node: &Node) {
+        let Some(Use { part, prefix, label }) = self.reader.read_short(node, "part") else {
+            self.whole = false;
+            return;
+        };
+        let (standard, name) = part.str().split_once('/').unwrap_or((standard_of(user), part.str()));
+        let path = format!("{standard}/parts/{name}.yaml");
+        if !self.files.has(&path) {
+            let own = format!("{}/", standard_of(user));
+            let parts = self
+                .files
+                .paths()
+                .filter_map(|path| path.strip_suffix(".yaml"))
+                .filter(|path| path.contains("/parts/"));
+            let parts: Vec<String> = parts.map(|path| path.replace("/parts/", "/").replace(&own, "")).collect();
+            let problem = Problem::new("unknown-name", format!("there is no part {path}")).at(&part.0.spot);
+            self.report(problem.help(suggest(part.str(), parts.iter().map(String::as_str))));
+            self.whole = false;
+            return;
+        }
+        let owner = self.reader.text(&label);
+        self.take(&path, prefix.as_ref().map_or("", |prefix| prefix.str()).into(), owner);
+    }
+
+    fn section(&mut self, key: &str, at: &Node) -> Option<Section> {
+        let found = Section::ALL.into_iter().find(|section| section.key() == key);
+        if found.is_none() {
+            let problem = Problem::new("unknown-key", format!("`{key}` is not a section of a spec")).at(&at.spot);
+            self.report(problem.help(suggest(key, Section::ALL.map(Section::key))));
+        }
+        found
+    }
+
+    fn existing(&mut self, section: Section, name: &str, at: &Node, prefix: &str) -> Option<usize> {
+        let position =
+            |name: &str| self.outline.items.iter().position(|item| item.section == section && item.name == name);
+        let found = position(&full_name(section, prefix, name)).or_else(|| position(name));
+        if found.is_none() {
+            let names = self.outline.items.iter().filter(|item| item.section == section).map(|item| item.name.as_str());
+            let message = format!("no used part or earlier edition has `{name}` under `{}`", section.key());
+            self.report(Problem::new("unknown-name", message).at(&at.spot).help(suggest(name, names)));
+        }
+        found
+    }
+
+    fn amend(&mut self, key: &Node, items: &Node, prefix: &str) {
+        let Some(section) = self.section(key.str(), key) else { return };
+        if !items.is_map() {
+            self.report(wrong_shape(items, "`name: ...` lines"));
+        }
+        for (name, change) in items.entries() {
+            if let Some(index) = self.existing(section, name.str(), name, prefix) {
+                let item = &mut self.outline.items[index];
+                item.node = merged(&item.node, change);
+            }
+        }
+    }
+}
+
+pub fn not_encoded(reader: &mut Reader, written: &Option<Several<NotEncoded>>) -> Vec<(String, Text)> {
+    let nodes = written.iter().flat_map(|list| list.0.items());
+    nodes
+        .filter_map(|node| {
+            let NotEncoded { clause, reason } = reader.read(node)?;
+            Some((clause.str().to_string(), reader.text(&Some(reason))?))
+        })
+        .collect()
+}
+
+pub fn standard_of(path: &str) -> &str {
+    path.split('/').next().unwrap_or_default()
+}
+
+fn full_name(section: Section, prefix: &str, name: &str) -> String {
+    match section {
+        Section::Rules | Section::Charts => format!("{}{name}", prefix.replace('_', "-")),
+        _ => format!("{prefix}{name}"),
+    }
+}
+
+/// Mappings merge key by key, and null drops a key; anything else replaces what was there.
+/// A text is replaced whole, so that no stale translation outlives a change.
+fn merged(old: &Node, change: &Node) -> Node {
+    match (old.is_map(), change.is_map()) {
+        _ if change.get("en").is_some() => change.clone(),
+        (true, false) if old.get("value").is_some() && change.text().is_some() => merged(old, &change.under("value")),
+        (false, true) if old.text().is_some() => merged(&old.under("value"), change),
+        (true, true) => {
+            let mut entries = old.entries().to_vec();
+            for (key, value) in change.entries() {
+                match entries.iter().position(|(name, _)| name.str() == key.str()) {
+                    Some(index) if value.is_null() => drop(entries.remove(index)),
+                    Some(index) => entries[index].1 = merged(&entries[index].1, value),
+                    None => entries.push((key.clone(), value.clone())),
+                }
+            }
+            old.with_kind(Kind::Map(entries.into()))
+        }
+        _ => change.clone(),
+    }
+}

@@ -1,0 +1,296 @@
+//! A checked procedure. Nothing past this layer sees unchecked YAML.
+
+use std::collections::HashMap;
+use std::sync::{Arc, OnceLock};
+
+use indexmap::{IndexMap, IndexSet};
+
+pub use super::written::{Draw, InputType, Severity};
+use super::{Chart, Lookup, Message, Outline};
+use crate::expr::{Expr, SlotId, TableId, Type, Value};
+use crate::lang::{Lang, Text, fold};
+use crate::quantity::Interval;
+use crate::quantity::format::Precision;
+use crate::source::Spot;
+
+pub struct Procedure {
+    /// `standard/name`
+    pub id: String,
+    pub edition: String,
+    pub title: Text,
+    pub digest: String,
+    /// Inputs come first.
+    pub slots: Vec<Slot>,
+    pub tables: Vec<Table>,
+    pub lookups: Vec<Lookup>,
+    pub rules: Vec<Rule>,
+    pub results: Vec<Published>,
+    pub charts: Vec<Chart>,
+    pub ags: Option<Ags>,
+    /// The fields, values and results, by name.
+    pub names: IndexMap<String, SlotId>,
+    /// Every text that formulas mention. A text value is a position here.
+    pub symbols: IndexSet<String>,
+    /// How many parts of formulas are worked out once per table.
+    pub shared: usize,
+    /// The items as written, for the editor's tools.
+    pub outline: Outline,
+    pub(super) spellings: OnceLock<HashMap<(Option<TableId>, String), SlotId>>,
+}
+
+/// What the spec says of an item, for people.
+#[derive(Clone, Debug)]
+pub struct About {
+    pub name: String,
+    pub label: Text,
+    pub clause: Option<String>,
+    pub interpretation: Option<Text>,
+    pub spot: Spot,
+}
+
+/// A named value, or a column of a table.
+pub struct Slot {
+    pub about: About,
+    pub table: Option<TableId>,
+    pub ty: Type,
+    pub precision: Precision,
+    pub definition: Definition,
+}
+
+pub enum Definition {
+    Input(Box<Input>),
+    Formula(Box<Formula>),
+    /// The column of the same name in the table that this one is derived from.
+    Inherited(SlotId),
+    /// The row's number, from 1. It also stands for its table as a whole.
+    Row,
+    /// Written in a lookup.
+    Listed(Arc<[Value]>),
+}
+
+#[derive(Default)]
+pub struct Input {
+    pub kind: InputType,
+    pub aliases: Vec<String>,
+    pub range: Option<(Interval, String)>,
+    pub plausible: Option<(Interval, String)>,
+    pub required: bool,
+    pub fill_down: bool,
+    pub otherwise: Option<Expr>,
+    pub default: Option<Expr>,
+}
+
+pub struct Formula {
+    pub value: Expr,
+    /// The formula as written.
+    pub text: String,
+    pub when: Option<Expr>,
+    pub provided: Option<(Expr, Message)>,
+}
+
+pub struct Table {
+    /// Its row numbers; that slot also holds the table's name and label.
+    pub row: SlotId,
+    pub columns: IndexMap<String, SlotId>,
+    pub rows: Rows,
+    pub show: Vec<SlotId>,
+}
+
+pub enum Rows {
+    Journal { aliases: Vec<String>, required: bool },
+    Listed(usize),
+    Derived(Box<Derivation>),
+}
+
+/// Filter, then sort, then group.
+pub struct Derivation {
+    pub from: TableId,
+    pub filter: Option<Expr>,
+    pub sort: Option<Expr>,
+    /// Columns of `from`. Without any, each row stays a row.
+    pub keys: Vec<SlotId>,
+    /// Only consecutive rows group together.
+    pub runs: bool,
+}
+
+pub struct Rule {
+    /// The label is the rule's title.
+    pub about: About,
+    pub severity: Severity,
+    pub each: Option<TableId>,
+    pub when: Option<Expr>,
+    pub check: Check,
+    pub message: Message,
+    pub help: Option<Message>,
+    pub points: Vec<(Expr, Option<Message>)>,
+}
+
+pub enum Check {
+    Require(Expr),
+    Recorded(Vec<SlotId>),
+    Manual,
+}
+
+/// A result: a value that reports show.
+pub struct Published {
+    pub about: About,
+    pub slot: SlotId,
+    pub ty: Type,
+    pub precision: Precision,
+    /// For a result that shows a value defined elsewhere.
+    pub when: Option<Expr>,
+    pub optional: bool,
+    /// In the result's unit.
+    pub tolerance: Option<f64>,
+    pub relative_tolerance: f64,
+}
+
+/// Headings that may stand for one thing; the first that a file has is used.
+pub type Headings = Vec<String>;
+
+pub struct Ags {
+    pub by_default: bool,
+    pub groups: Vec<String>,
+    pub key: Vec<Headings>,
+    pub fields: Vec<(SlotId, Headings)>,
+    pub tables: Vec<(TableId, Vec<(SlotId, Headings)>)>,
+    pub sort_by: Vec<String>,
+    pub zero_is_blank: Vec<String>,
+}
+
+impl Slot {
+    pub fn input(&self) -> Option<&Input> {
+        match &self.definition {
+            Definition::Input(input) => Some(input),
+            _ => None,
+        }
+    }
+
+    /// The formulas that define it.
+    pub fn formulas(&self) -> Vec<&Expr> {
+        match &self.definition {
+            Definition::Input(input) => input.otherwise.iter().chain(&input.default).collect(),
+            Definition::Formula(formula) => {
+                let guard = formula
+                    .provided
+                    .iter()
+                    .flat_map(|(condition, cause)| std::iter::once(condition).chain(cause.formulas()));
+                std::iter::once(&formula.value).chain(&formula.when).chain(guard).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+}
+
+impl Table {
+    pub fn derivation(&self) -> Option<&Derivation> {
+        match &self.rows {
+            Rows::Derived(derivation) => Some(derivation),
+            _ => None,
+        }
+    }
+}
+
+impl About {
+    pub fn clause(&self) -> &str {
+        self.clause.as_deref().unwrap_or_default()
+    }
+}
+
+impl Procedure {
+    /// `standard/name@edition`
+    pub fn full_id(&self) -> String {
+        format!("{}@{}", self.id, self.edition)
+    }
+
+    pub fn slot(&self, id: SlotId) -> &Slot {
+        &self.slots[id.0]
+    }
+
+    pub fn table(&self, id: TableId) -> &Table {
+        &self.tables[id.0]
+    }
+
+    pub fn table_about(&self, id: TableId) -> &About {
+        &self.slot(self.table(id).row).about
+    }
+
+    pub fn table_ids(&self) -> impl Iterator<Item = TableId> + use<> {
+        (0..self.tables.len()).map(TableId)
+    }
+
+    pub fn slot_ids(&self) -> impl Iterator<Item = SlotId> + use<> {
+        (0..self.slots.len()).map(SlotId)
+    }
+
+    pub fn journal_tables(&self) -> impl Iterator<Item = TableId> {
+        self.table_ids().filter(|&id| matches!(self.table(id).rows, Rows::Journal { .. }))
+    }
+
+    /// The fields of a journal, or the columns of one of its tables.
+    pub fn inputs(&self, table: Option<TableId>) -> impl Iterator<Item = SlotId> {
+        self.slot_ids().filter(move |&id| self.slot(id).table == table && self.slot(id).input().is_some())
+    }
+
+    /// The table that a slot stands for, if it is a table's row numbers.
+    pub fn as_table(&self, id: SlotId) -> Option<TableId> {
+        self.slot(id).table.filter(|&table| self.table(table).row == id)
+    }
+
+    pub fn is_required(&self, id: SlotId) -> bool {
+        match self.as_table(id) {
+            Some(table) => matches!(self.table(table).rows, Rows::Journal { required: true, .. }),
+            None => self.slot(id).input().is_some_and(|input| input.required),
+        }
+    }
+
+    /// `name`, or `table.name` for a column.
+    pub fn path(&self, id: SlotId) -> String {
+        let slot = self.slot(id);
+        match slot.table.filter(|_| self.as_table(id).is_none()) {
+            Some(table) => format!("{}.{}", self.table_about(table).name, slot.about.name),
+            None => slot.about.name.clone(),
+        }
+    }
+
+    /// The slot at a [`path`](Self::path).
+    pub fn find(&self, path: &str) -> Option<SlotId> {
+        self.names.get(path).copied().or_else(|| self.slot_ids().find(|&id| self.path(id) == path))
+    }
+
+    pub fn label(&self, id: SlotId, lang: Lang) -> &str {
+        self.slot(id).about.label.get(lang)
+    }
+
+    /// What a journal may hold at its top level, or in a table.
+    pub fn entries(&self, table: Option<TableId>) -> impl Iterator<Item = SlotId> {
+        let tables = self.journal_tables().filter(move |_| table.is_none());
+        self.inputs(table).chain(tables.map(|id| self.table(id).row))
+    }
+
+    /// Every way in which a journal may name an input or a table.
+    pub fn spellings(&self, id: SlotId) -> impl Iterator<Item = &str> {
+        let slot = self.slot(id);
+        let aliases = match (slot.input(), self.as_table(id).map(|table| &self.table(table).rows)) {
+            (Some(input), _) => &input.aliases[..],
+            (_, Some(Rows::Journal { aliases, .. })) => aliases,
+            _ => &[],
+        };
+        let About { name, label, .. } = &slot.about;
+        [name, &label.en].into_iter().chain(&label.ru).chain(aliases).map(String::as_str)
+    }
+
+    /// The input or table that a journal means by `name`.
+    pub fn recognise(&self, table: Option<TableId>, name: &str) -> Option<SlotId> {
+        let exact = table.map_or(&self.names, |table| &self.table(table).columns).get(name);
+        if let Some(&id) = exact.filter(|&&id| self.slot(id).input().is_some()) {
+            return Some(id);
+        }
+        let spellings = self.spellings.get_or_init(|| {
+            let places = std::iter::once(None).chain(self.journal_tables().map(Some));
+            let entries = places.flat_map(|table| self.entries(table).map(move |id| (table, id)));
+            entries.flat_map(|(table, id)| self.spellings(id).map(move |name| ((table, fold(name)), id))).collect()
+        });
+        spellings.get(&(table, fold(name))).copied()
+    }
+}

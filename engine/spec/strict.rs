@@ -1,0 +1,242 @@
+//! Reading YAML into strict types, with every error at its place.
+//!
+//! serde_yaml fills one mapping at a time. A field of type [`Scalar`] or [`Later`] keeps its
+//! YAML node, so that formulas know where they stand and one bad item does not hide the next.
+
+use std::borrow::Cow;
+use std::cell::RefCell;
+use std::marker::PhantomData;
+
+use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use serde::de::{DeserializeOwned, Error};
+use serde::{Deserialize, Deserializer};
+use serde_yaml::value::{Tag, TaggedValue};
+use serde_yaml::{Mapping, Value};
+
+use crate::lang::{Text, suggest};
+use crate::source::Problem;
+use crate::source::yaml::{Kind, Node};
+
+thread_local! {
+    /// The mapping being read. serde passes no context down, so each value is tagged with its position here.
+    static READING: RefCell<Option<Node>> = const { RefCell::new(None) };
+}
+
+/// A part of the YAML that is read as `T` when its turn comes.
+pub struct Later<T>(pub Node, PhantomData<T>);
+
+/// A single value, as typed.
+#[derive(Clone)]
+pub struct Scalar(pub Node);
+
+/// Schema of a mapping from names to `T`.
+pub type Named<T> = Later<std::collections::BTreeMap<String, T>>;
+
+/// Schema of one `T` or a list of them.
+pub type Several<T> = Later<Either<T, Vec<T>>>;
+
+/// Schema of a value that may be written in two ways.
+pub struct Either<A, B>(PhantomData<(A, B)>);
+
+impl<'de, T> Deserialize<'de> for Later<T> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let index = match Value::deserialize(deserializer)? {
+            Value::Tagged(tagged) => tagged.tag.to_string().trim_start_matches('!').parse::<usize>().ok(),
+            _ => None,
+        };
+        let node = READING.with_borrow(|map| Some(map.as_ref()?.entries().get(index?)?.1.clone()));
+        node.map(Later::new).ok_or_else(|| D::Error::custom("invalid type: expected a value"))
+    }
+}
+
+impl<'de> Deserialize<'de> for Scalar {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let Later::<()>(node, _) = Later::deserialize(deserializer)?;
+        if node.text().is_some() { Ok(Scalar(node)) } else { Err(D::Error::custom("invalid type: expected a string")) }
+    }
+}
+
+impl<T: JsonSchema> JsonSchema for Later<T> {
+    fn schema_name() -> Cow<'static, str> {
+        T::schema_name()
+    }
+
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        generator.subschema_for::<T>()
+    }
+}
+
+impl<A: JsonSchema, B: JsonSchema> JsonSchema for Either<A, B> {
+    fn schema_name() -> Cow<'static, str> {
+        format!("{}_or_{}", A::schema_name(), B::schema_name()).into()
+    }
+
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn json_schema(generator: &mut SchemaGenerator) -> Schema {
+        json_schema!({"anyOf": [generator.subschema_for::<A>(), generator.subschema_for::<B>()]})
+    }
+}
+
+impl JsonSchema for Scalar {
+    fn schema_name() -> Cow<'static, str> {
+        "Scalar".into()
+    }
+
+    fn inline_schema() -> bool {
+        true
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({"type": ["string", "number", "boolean"]})
+    }
+}
+
+impl<T> Later<T> {
+    pub fn new(node: Node) -> Self {
+        Later(node, PhantomData)
+    }
+}
+
+impl Scalar {
+    pub fn str(&self) -> &str {
+        self.0.str()
+    }
+}
+
+/// Text for people: English alone, or `en` and `ru`.
+pub type Words = Later<Either<String, Translated>>;
+
+/// One text in two languages.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Translated {
+    /// English.
+    pub en: Scalar,
+    /// Russian.
+    pub ru: Option<Scalar>,
+}
+
+/// Collects the problems of the files it reads.
+#[derive(Default)]
+pub struct Reader {
+    pub problems: Vec<Problem>,
+}
+
+impl Reader {
+    pub fn read<T: DeserializeOwned>(&mut self, node: &Node) -> Option<T> {
+        if !node.is_map() && !node.is_null() {
+            self.problems.push(wrong_shape(node, "`key: value` lines"));
+            return None;
+        }
+        let mut fields: Mapping = node.entries().iter().enumerate().map(|(index, entry)| field(index, entry)).collect();
+        READING.set(Some(node.clone()));
+        let mut misspelt: Vec<String> = Vec::new();
+        loop {
+            let error = match serde_path_to_error::deserialize(Value::Mapping(fields.clone())) {
+                Ok(value) => return Some(value),
+                Err(error) => error,
+            };
+            let (key, text) = (error.path().to_string(), error.inner().to_string());
+            let entry = node.entries().iter().find(|(name, _)| name.str() == key);
+            let quoted: Vec<&str> =
+                text.rsplit("expected").next().unwrap_or_default().split('`').skip(1).step_by(2).collect();
+            match entry {
+                Some((name, value)) if text.starts_with("unknown field") => {
+                    misspelt.extend(crate::lang::nearest(&key, quoted.iter().copied()).map(String::from));
+                    self.problems.push(unknown_key(name, value, &quoted));
+                    fields.shift_remove(key.as_str())?;
+                    continue;
+                }
+                Some((_, value)) => self.problems.push(bad_value(value, &text, &quoted)),
+                None if quoted.first().is_some_and(|name| misspelt.iter().any(|meant| meant == name)) => {}
+                None => {
+                    let name = quoted.first().unwrap_or(&"");
+                    let problem = Problem::new("missing-key", format!("`{name}` is missing here")).at(&node.spot);
+                    self.problems.push(problem.help(format!("Add `{name}: ...`.")));
+                }
+            }
+            return None;
+        }
+    }
+
+    /// Reads an item whose `key` may be written on its own, in place of the whole mapping.
+    pub fn read_short<T: DeserializeOwned>(&mut self, node: &Node, key: &str) -> Option<T> {
+        if node.text().is_some() { self.read(&node.under(key)) } else { self.read(node) }
+    }
+
+    pub fn translated(&mut self, words: &Words) -> Option<Translated> {
+        self.read_short(&words.0, "en")
+    }
+
+    pub fn text(&mut self, words: &Option<Words>) -> Option<Text> {
+        let Translated { en, ru } = self.translated(words.as_ref()?)?;
+        Some(Text { en: en.str().trim().into(), ru: ru.map(|ru| ru.str().trim().into()) })
+    }
+
+    /// The entries of a mapping of names.
+    pub fn entries<'n, T>(&mut self, named: &'n Option<Later<T>>) -> &'n [(Node, Node)] {
+        let Some(Later(node, _)) = named else { return &[] };
+        if !node.is_map() {
+            self.problems.push(wrong_shape(node, "`name: ...` lines"));
+        }
+        node.entries()
+    }
+
+    /// One value, or the values of a list.
+    pub fn scalars<'n>(&mut self, node: &'n Node) -> Vec<&'n Node> {
+        let (scalars, others): (Vec<_>, Vec<_>) = node.items().iter().partition(|item| item.text().is_some());
+        self.problems.extend(others.into_iter().map(|other| wrong_shape(other, "a single value")));
+        scalars
+    }
+
+    pub fn list<'n, T>(&mut self, several: &'n Option<Later<T>>) -> Vec<&'n Node> {
+        several.as_ref().map(|several| self.scalars(&several.0)).unwrap_or_default()
+    }
+}
+
+fn field(index: usize, (key, node): &(Node, Node)) -> (Value, Value) {
+    let value = match (&node.kind, node.text()) {
+        (Kind::Null, _) => return (key.str().into(), Value::Null),
+        (Kind::Plain, Some(flag @ ("true" | "false"))) => Value::Bool(flag == "true"),
+        (_, Some(text)) => text.into(),
+        _ => Value::Sequence(Vec::new()),
+    };
+    (key.str().into(), Value::Tagged(Box::new(TaggedValue { tag: Tag::new(index.to_string()), value })))
+}
+
+pub fn wrong_shape(node: &Node, wanted: &str) -> Problem {
+    let help = match node.text() {
+        None if !node.is_null() => "Put text in quotes if it starts with [ or {, or holds `: `.".to_string(),
+        _ => format!("Write {wanted} here."),
+    };
+    Problem::new("shape", format!("expected {wanted}")).at(&node.spot).help(help)
+}
+
+fn unknown_key(key: &Node, value: &Node, known: &[&str]) -> Problem {
+    let problem = Problem::new("unknown-key", format!("unknown key `{}`", key.str())).at(&key.spot);
+    let before = key.spot.source.text.get(..key.spot.span.start as usize).unwrap_or_default();
+    match value.is_null() && before.trim_end().ends_with(',') {
+        true => problem.help("Inside { }, a comma ends the value. Put the whole value in quotes."),
+        false => problem.help(suggest(key.str(), known.iter().copied())),
+    }
+}
+
+fn bad_value(value: &Node, error: &str, choices: &[&str]) -> Problem {
+    if error.starts_with("unknown variant") {
+        let problem = Problem::new("unknown-choice", format!("`{}` is not allowed here", value.str()));
+        return problem.at(&value.spot).help(suggest(value.str(), choices.iter().copied()));
+    }
+    wrong_shape(value, if error.ends_with("a boolean") { "`true` or `false`" } else { "a single value" })
+}
+
+/// Reads a field whose type is a plain enum; serde_yaml would take the tag for its variant.
+pub fn word<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D) -> Result<T, D::Error> {
+    serde_yaml::from_value(Value::String(String::deserialize(deserializer)?)).map_err(D::Error::custom)
+}

@@ -1,0 +1,404 @@
+//! Specs as editors write them. The doc comments here become the JSON Schema.
+
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::strict::{Either, Later, Named, Scalar, Several, Words, word};
+
+/// What `standard.yaml` says about every procedure in its folder.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Standard {
+    /// The standard's designation and name.
+    pub title: Option<Words>,
+    /// The edition that the procedures encode, unless they name their own.
+    pub edition: Option<Scalar>,
+    /// The day that edition came into force.
+    pub in_force: Option<Scalar>,
+    /// What a reader must know about the source or the edition.
+    pub note: Option<Words>,
+    /// Clauses that no procedure encodes.
+    pub not_encoded: Option<Several<NotEncoded>>,
+}
+
+/// A procedure, a later edition of one, or a shared part.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Spec {
+    /// The procedure's name, the same as the file's. A part has none.
+    pub procedure: Option<Scalar>,
+    /// The procedure's name for people.
+    pub title: Option<Words>,
+    /// The edition, if not that of `standard.yaml`.
+    pub edition: Option<Scalar>,
+    /// The earlier edition that this file changes.
+    pub extends: Option<Scalar>,
+    /// The day this edition came into force.
+    pub in_force: Option<Scalar>,
+    /// Shared parts: `name` from this standard's `parts` folder, or `standard/name`.
+    #[serde(rename = "use")]
+    pub parts: Option<Several<Either<String, Use>>>,
+    /// What a journal holds: fields, and tables with `columns`.
+    pub inputs: Option<Named<Input>>,
+    /// Formulas with parameters.
+    pub functions: Option<Named<Function>>,
+    /// The standard's tables.
+    pub lookups: Option<Named<Lookup>>,
+    /// Named formulas.
+    pub values: Option<Named<Either<Scalar, Value>>>,
+    /// Tables derived from others, and computed columns for any table.
+    pub tables: Option<Named<Table>>,
+    /// The requirements.
+    pub rules: Option<Named<Rule>>,
+    /// The values that reports show and that a laboratory may claim.
+    pub results: Option<Named<Either<Scalar, Value>>>,
+    /// What a passport draws.
+    pub charts: Option<Named<Chart>>,
+    /// How AGS groups feed the inputs.
+    pub ags: Option<Later<Ags>>,
+    /// Clauses left out, and why.
+    pub not_encoded: Option<Several<NotEncoded>>,
+    /// Changes to items of a used part or an earlier edition: section, name, then only the keys that change.
+    pub amend: Option<Named<serde_json::Value>>,
+    /// Items of a used part or an earlier edition to drop, as `section.name`.
+    pub remove: Option<Several<String>>,
+}
+
+/// A part used under a prefix, so that it can be used twice.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Use {
+    /// The part's name.
+    pub part: Scalar,
+    /// Goes before every name that the part defines, such as `left_`.
+    pub prefix: Option<Scalar>,
+    /// Goes before the part's labels and messages.
+    pub label: Option<Words>,
+}
+
+/// A clause that is left out.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NotEncoded {
+    /// The clause.
+    pub clause: Scalar,
+    /// What it is about, and why it is left out.
+    pub reason: Words,
+}
+
+/// The kind of an input that has no unit and no choices.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum InputType {
+    /// A number, plain or in `unit`.
+    #[default]
+    Number,
+    /// A whole number.
+    Integer,
+    /// Any text, kept as typed.
+    Text,
+    /// Yes or no.
+    Flag,
+    /// A date, with or without a time.
+    Date,
+    /// A time of day, with or without a date. Down a column it may cross midnight.
+    Clock,
+}
+
+/// A field of the journal, a table of it, or a column of that table.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Input {
+    /// Its name on a form. A journal may use it in place of the name.
+    pub label: Option<Words>,
+    /// Other names that journals use.
+    pub aliases: Option<Several<String>>,
+    /// The unit that a bare number is in.
+    pub unit: Option<Scalar>,
+    /// What it holds; a number unless said otherwise.
+    #[serde(rename = "type", default, deserialize_with = "word")]
+    #[schemars(with = "Option<InputType>")]
+    pub kind: InputType,
+    /// The allowed words: a list, or a mapping from each to its labels.
+    pub choices: Option<Later<Either<Vec<Scalar>, Named<Member>>>>,
+    /// Named groups of choices, for `in` and for lookups.
+    pub sets: Option<Named<Vec<String>>>,
+    /// The values that are possible at all, such as `"> 0"`. Others make the journal unreadable.
+    pub range: Option<Scalar>,
+    /// The values seen in practice. Others get a warning with the likely unit slip.
+    pub plausible: Option<Scalar>,
+    /// A rule that lacks this input makes the verdict `incomplete`.
+    #[serde(default)]
+    pub required: bool,
+    /// A formula that derives it from other inputs when it is blank.
+    pub otherwise: Option<Scalar>,
+    /// A formula for the value to assume when it is still blank. The report lists it as assumed.
+    pub default: Option<Scalar>,
+    /// A blank cell repeats the one above.
+    #[serde(default)]
+    pub fill_down: bool,
+    /// The clause that asks for it.
+    pub clause: Option<Scalar>,
+    /// A choice made where the standard is silent or unclear.
+    pub interpretation: Option<Words>,
+    /// Makes this input a table.
+    pub columns: Option<Named<Input>>,
+}
+
+/// One choice of an input.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Member {
+    /// English label.
+    pub en: Option<Scalar>,
+    /// Russian label.
+    pub ru: Option<Scalar>,
+    /// Other spellings that journals use.
+    pub aliases: Option<Several<Scalar>>,
+}
+
+/// A formula with parameters.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Function {
+    /// The parameters' names.
+    pub of: Option<Several<String>>,
+    /// The formula.
+    pub value: Scalar,
+}
+
+/// A table of the standard.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Lookup {
+    /// The table's number, such as `table 5.3`.
+    pub clause: Option<Scalar>,
+    /// A formula for each key column.
+    pub by: Option<Several<String>>,
+    /// In place of `by`, for a lookup that is always called with its keys: each key's name and unit.
+    pub takes: Option<Named<Scalar>>,
+    /// One more key, laid across the page: its formula, and the heading of each column.
+    pub across: Option<Named<Vec<Scalar>>>,
+    /// The value columns: each name with a unit, `number`, `text` or `flag`. Without any, the lookup says whether a row matches.
+    pub gives: Option<Named<Scalar>>,
+    /// Each row lists its key cells, then its values. A value may be a list, with an entry for each column of `across`.
+    pub rows: Later<Vec<serde_json::Value>>,
+    /// Interpolates linearly in the last key.
+    #[serde(default)]
+    pub interpolate: bool,
+    /// Keys for which the standard itself gives nothing, written like the key cells of rows.
+    pub gaps: Option<Later<Vec<serde_json::Value>>>,
+    /// A choice made where the standard is silent or unclear.
+    pub interpretation: Option<Words>,
+}
+
+/// A named formula: a value, a computed column or a result.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Value {
+    /// The formula. A result without one shows the input or value of the same name.
+    pub value: Option<Scalar>,
+    /// Its name for people.
+    pub label: Option<Words>,
+    /// The unit to show it in; the formula must have that dimension.
+    pub unit: Option<Scalar>,
+    /// Shows it to a multiple of this step, in its unit. Nothing is rounded on the way.
+    pub round: Option<Scalar>,
+    /// Shows it to so many significant digits.
+    pub digits: Option<Scalar>,
+    /// Where this is false, the value does not apply: it is `none`.
+    pub when: Option<Scalar>,
+    /// Where this is false, the value cannot be computed, and what needs it says `cause`.
+    pub provided: Option<Scalar>,
+    /// Why the value cannot be computed; goes with `provided`.
+    pub cause: Option<Words>,
+    /// The clause it comes from.
+    pub clause: Option<Scalar>,
+    /// A choice made where the standard is silent or unclear.
+    pub interpretation: Option<Words>,
+    /// Results only: when it cannot be computed, it is left out and the verdict stands.
+    #[serde(default)]
+    pub optional: bool,
+    /// Results only: how far a reported value may be off, in its unit. The last digit shown, unless given.
+    pub tolerance: Option<Scalar>,
+    /// Results only: the same as a share of the value, such as `2 %`. The wider of the two applies.
+    pub relative_tolerance: Option<Scalar>,
+}
+
+/// A table derived from another. Without `from`, more columns for a table defined elsewhere.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Table {
+    /// The table, or lookup, whose rows it starts from.
+    pub from: Option<Scalar>,
+    /// Keeps the rows for which this holds.
+    #[serde(rename = "where")]
+    pub filter: Option<Scalar>,
+    /// Sorts the rows by this formula, rising.
+    pub sort_by: Option<Scalar>,
+    /// Makes one row of each run of consecutive rows that agree in these columns.
+    pub runs_of: Option<Several<String>>,
+    /// Makes one row of all the rows that agree in these columns.
+    pub group_by: Option<Several<String>>,
+    /// Computed columns.
+    pub columns: Option<Named<Either<Scalar, Value>>>,
+    /// The columns that reports show. A table without any is not reported.
+    pub show: Option<Several<String>>,
+    /// Its name for people.
+    pub label: Option<Words>,
+    /// The clause it comes from.
+    pub clause: Option<Scalar>,
+    /// A choice made where the standard is silent or unclear.
+    pub interpretation: Option<Words>,
+}
+
+/// How much a failed rule matters.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize, serde::Serialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Severity {
+    /// Fails the journal.
+    #[default]
+    Error,
+    /// Is reported, and leaves the verdict alone.
+    Warning,
+    /// Is advice or information.
+    Note,
+}
+
+/// A requirement. It has one of `require`, `recorded` and `manual`.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Rule {
+    /// The clause, as findings must spell it.
+    pub clause: Option<Scalar>,
+    /// What is required, in one line.
+    pub title: Option<Words>,
+    /// How much a failure matters; `error` unless given.
+    #[serde(default, deserialize_with = "word")]
+    #[schemars(with = "Option<Severity>")]
+    pub severity: Severity,
+    /// Checks every row of this table.
+    pub each: Option<Scalar>,
+    /// The rule applies only where this holds.
+    pub when: Option<Scalar>,
+    /// The condition that must hold.
+    pub require: Option<Scalar>,
+    /// Inputs that must not be blank. The message lists the blank ones as `{blank}`.
+    pub recorded: Option<Several<String>>,
+    /// No number can show it: the auditor checks the title by hand.
+    #[serde(default)]
+    pub manual: bool,
+    /// What was measured and what is allowed, with formulas in braces: `{creep}`, `{hold:h}`, `{ratio:0.1 %}`.
+    pub message: Option<Words>,
+    /// Where the limit comes from, or what to do.
+    pub help: Option<Words>,
+    /// Formulas whose cells the finding points at, each with its label. By default, the cells behind `require`.
+    pub point: Option<Later<Either<Several<String>, Named<Words>>>>,
+    /// A choice made where the standard is silent or unclear.
+    pub interpretation: Option<Words>,
+}
+
+/// A chart.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Chart {
+    /// Its caption.
+    pub title: Words,
+    /// It is drawn only where this holds.
+    pub when: Option<Scalar>,
+    /// The horizontal axis.
+    pub x: Later<Axis>,
+    /// The vertical axis.
+    pub y: Later<Axis>,
+    /// Both axes to one scale, so that circles are round.
+    #[serde(default)]
+    pub same_scale: bool,
+    /// Drawn narrow and tall, to stand beside others of its kind.
+    #[serde(default)]
+    pub tall: bool,
+    /// What is drawn, from back to front.
+    pub plots: Several<Plot>,
+}
+
+/// An axis of a chart.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Axis {
+    /// Its name, without the unit.
+    pub label: Words,
+    /// Its unit; plain numbers unless given.
+    pub unit: Option<Scalar>,
+    /// A logarithmic scale.
+    #[serde(default)]
+    pub log: bool,
+    /// Values grow downward.
+    #[serde(default)]
+    pub down: bool,
+}
+
+/// How a plot is drawn.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Draw {
+    /// Points joined by lines.
+    #[default]
+    Curve,
+    /// A line without marks.
+    Line,
+    /// Marks alone.
+    Points,
+    /// A step diagram: x holds from `from` to y.
+    Steps,
+    /// The area between x = `from` and x, along y.
+    Band,
+    /// Half circles with centre x and radius y.
+    Circles,
+    /// The straight line `intercept` + `slope` · x, over the range of x.
+    Straight,
+}
+
+/// One set of points on a chart.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Plot {
+    /// How it is drawn; `curve` unless given.
+    #[serde(default, deserialize_with = "word")]
+    #[schemars(with = "Option<Draw>")]
+    pub draw: Draw,
+    /// Its name in the legend.
+    pub label: Option<Words>,
+    /// A column, or one value.
+    pub x: Scalar,
+    /// A column of the same table, or one value.
+    pub y: Option<Scalar>,
+    /// For `steps` and `band`: the other edge.
+    pub from: Option<Scalar>,
+    /// For `straight`.
+    pub intercept: Option<Scalar>,
+    /// For `straight`.
+    pub slope: Option<Scalar>,
+    /// A separate curve for each value of this column.
+    pub split_by: Option<Scalar>,
+}
+
+/// How AGS groups feed the inputs. A list of headings names alternatives, such as those of AGS4 and AGS3.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Ags {
+    /// Checks these groups without being asked by `--procedure`.
+    #[serde(default)]
+    pub by_default: bool,
+    /// Each different key in these groups is one journal.
+    pub groups: Several<String>,
+    /// The headings that tell journals apart. Their values make the journal's id.
+    pub key: Later<Vec<Several<String>>>,
+    /// A heading for each field.
+    pub fields: Option<Named<Several<String>>>,
+    /// For each table, a heading for each column.
+    pub tables: Option<Named<Named<Several<String>>>>,
+    /// Headings by which to sort the rows of their group, where the order in the file means nothing.
+    pub sort_by: Option<Several<String>>,
+    /// Headings under which a zero means "not recorded".
+    pub zero_is_blank: Option<Several<String>>,
+}
