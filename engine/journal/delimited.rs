@@ -1,0 +1,148 @@
+//! CSV and its kin, read so that each cell keeps its place.
+
+use std::cell::RefCell;
+use std::sync::Arc;
+
+use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
+
+use super::Form;
+use super::grid::{Cells, Grid};
+use crate::lang::say;
+use crate::source::{Problem, Source, Span, limits};
+
+/// Reads a range of a source, finding its separator.
+pub fn read(source: &Arc<Source>, mut span: Span) -> Result<Grid, Problem> {
+    let text = &source.text[span.range()];
+    let first = text.trim_start().lines().next().unwrap_or_default();
+    let declared = first.trim_matches(['"', ' ']).strip_prefix("sep=").and_then(|rest| rest.bytes().next());
+    let separator = match declared.filter(u8::is_ascii) {
+        Some(separator) => {
+            span.start += (text.len() - text.trim_start().len() + first.len()) as u32;
+            separator
+        }
+        None => separator(text),
+    };
+    split(source, span, separator)
+}
+
+/// A tab or semicolon wins where it is in most lines, since commas may then be decimal.
+fn separator(text: &str) -> u8 {
+    let mut counts = [0; 4];
+    let mut any = 0;
+    let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty()).take(40);
+    for line in lines() {
+        let (mut quoted, mut seen) = (false, [false; 4]);
+        for byte in line.bytes() {
+            quoted ^= byte == b'"';
+            if let Some(index) = b"\t;|,".iter().position(|&candidate| candidate == byte && !quoted) {
+                seen[index] = true;
+            }
+        }
+        any += usize::from(seen.contains(&true));
+        counts.iter_mut().zip(seen).for_each(|(count, seen)| *count += usize::from(seen));
+    }
+    // One column of decimal commas: no line of words has a comma in it.
+    let decimal = |line: &str| !line.contains(',') || crate::quantity::number::parse(line).is_some();
+    match (0..3).find(|&index| counts[index] > 0 && counts[index] * 2 >= any) {
+        Some(index) => b"\t;|"[index],
+        None if lines().all(decimal) => b';',
+        None => b',',
+    }
+}
+
+pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Problem> {
+    let text = &source.text[..span.end as usize];
+    let bytes = text.as_bytes();
+    let mut cells = Cells::with_capacity((span.range().len() / 4).min(1 << 16));
+    let mut at = span.start as usize;
+    let ends_cell = |byte: u8| byte == separator || byte == b'\n';
+    while at < bytes.len() || cells.width() > 0 {
+        while bytes.get(at).is_some_and(|&byte| byte == b' ' || (byte == b'\t' && separator != b'\t')) {
+            at += 1;
+        }
+        let start = at;
+        let rest = &bytes[start..];
+        // Most quoted cells hold no quote of their own, and need no copy.
+        let close = rest.strip_prefix(b"\"").and_then(|inside| inside.iter().position(|&byte| byte == b'"'));
+        let simple = close.filter(|close| rest.get(close + 2).is_none_or(|&byte| ends_cell(byte) || byte == b'\r'));
+        at += simple.map_or(0, |close| close + 2);
+        if simple.is_some() || rest.first() != Some(&b'"') {
+            at += bytes[at..].iter().position(|&byte| ends_cell(byte)).unwrap_or(bytes.len() - at);
+            let inside = simple.map_or(start..at, |close| start + 1..start + 1 + close);
+            let raw = &text[inside.clone()];
+            let from = inside.start + raw.len() - raw.trim_start().len();
+            cells.push((from..from + raw.trim().len()).into(), Form::Text, None);
+        } else {
+            let (length, content) = quoted(rest, separator);
+            at += length;
+            let raw = text[start..at].trim_end();
+            let form =
+                if raw.len() > 1 && raw.ends_with('"') || !raw.contains('\n') { Form::Text } else { Form::Unclosed };
+            cells.push((start..start + raw.len()).into(), form, Some(content.trim()));
+        }
+        if cells.width() > limits::COLUMNS || cells.rows() >= limits::ROWS {
+            return Err(too_large().at(&source.spot(start..start)));
+        }
+        if bytes.get(at) != Some(&separator) {
+            cells.end_row();
+        }
+        at = (at + 1).min(bytes.len());
+    }
+    Ok(cells.into_grid(source.clone()))
+}
+
+/// The length of a quoted cell, without what ends it, and its content.
+fn quoted(input: &[u8], separator: u8) -> (usize, String) {
+    thread_local! {
+        static READER: RefCell<Option<(u8, Reader)>> = const { RefCell::new(None) };
+    }
+    let kept = READER.take().filter(|(built_for, _)| *built_for == separator);
+    let build = || ReaderBuilder::new().delimiter(separator).terminator(csv_core::Terminator::Any(b'\n')).build();
+    let mut reader = kept.map_or_else(build, |(_, reader)| reader);
+    reader.reset();
+    let (mut content, mut buffer, mut length) = (Vec::new(), [0; 256], 0);
+    loop {
+        let (result, read, written) = reader.read_field(&input[length..], &mut buffer);
+        content.extend_from_slice(&buffer[..written]);
+        length += read;
+        match result {
+            ReadFieldResult::OutputFull => continue,
+            ReadFieldResult::Field { .. } if read > 0 => length -= 1,
+            _ => {}
+        }
+        READER.set(Some((separator, reader)));
+        return (length, String::from_utf8_lossy(&content).into_owned());
+    }
+}
+
+pub fn too_large() -> Problem {
+    let (rows, columns) = (limits::ROWS, limits::COLUMNS);
+    let message = say!(
+        "the table is larger than the limit of {rows} rows and {columns} columns",
+        "таблица больше предела: {rows} строк и {columns} столбцов"
+    );
+    Problem::new("limit", message)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn rows(text: &str) -> Vec<Vec<String>> {
+        let grid = read(&Source::new("t", text), (0..text.len()).into()).unwrap();
+        let row = |row| grid.row(row).iter().map(|cell| grid.text(*cell).to_string()).collect();
+        (0..grid.rows()).map(row).collect()
+    }
+
+    #[test]
+    fn quotes_spaces_and_line_ends() {
+        assert_eq!(rows("a, \"b,\"\"c\"\"\" ,\"d\ne\"\r\n1,"), [vec!["a", "b,\"c\"", "d\ne"], vec!["1", ""]]);
+    }
+
+    #[test]
+    fn separators_are_found() {
+        assert_eq!(rows("Title, long\na;b\n0,5;1,5\n")[2], ["0,5", "1,5"]);
+        assert_eq!(rows("sep=|\na|b")[1], ["a", "b"]);
+        assert_eq!(rows("value\n0,5\n")[1], ["0,5"]);
+    }
+}

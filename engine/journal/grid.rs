@@ -1,0 +1,123 @@
+//! Rows of cells, each a span of one source.
+
+use std::sync::Arc;
+
+use super::{Entry, Form};
+use crate::source::{Source, Span};
+
+/// Sixteen bytes: a logger's file has millions.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Cell {
+    pub span: Span,
+    pub form: Form,
+    /// One more than the position of its text in the grid's own, where the source spells it differently.
+    own: u32,
+}
+
+#[derive(Default)]
+pub struct Cells {
+    cells: Vec<Cell>,
+    row_ends: Vec<u32>,
+    texts: Vec<Box<str>>,
+}
+
+pub struct Grid {
+    pub source: Arc<Source>,
+    cells: Cells,
+}
+
+impl Cells {
+    pub fn with_capacity(cells: usize) -> Cells {
+        Cells { cells: Vec::with_capacity(cells), row_ends: Vec::with_capacity(cells / 2), texts: Vec::new() }
+    }
+
+    /// Adds a cell to the last row. `text` is needed only if it is not that at the span.
+    #[inline]
+    pub fn push(&mut self, span: Span, form: Form, text: Option<&str>) {
+        self.texts.extend(text.map(Box::from));
+        self.cells.push(Cell { span, form, own: if text.is_some() { self.texts.len() as u32 } else { 0 } });
+    }
+
+    pub fn end_row(&mut self) {
+        self.row_ends.push(self.cells.len() as u32);
+    }
+
+    pub fn rows(&self) -> usize {
+        self.row_ends.len()
+    }
+
+    /// The cells in the row that is being built.
+    pub fn width(&self) -> usize {
+        self.cells.len() - self.row_ends.last().map_or(0, |&end| end as usize)
+    }
+
+    fn range(&self, row: usize) -> std::ops::Range<usize> {
+        let end = |row: usize| self.row_ends.get(row).map_or(self.cells.len(), |&end| end as usize);
+        row.checked_sub(1).map_or(0, end)..end(row)
+    }
+
+    pub fn into_grid(self, source: Arc<Source>) -> Grid {
+        Grid { source, cells: self }
+    }
+}
+
+impl Grid {
+    pub fn rows(&self) -> usize {
+        self.cells.rows()
+    }
+
+    pub fn row(&self, row: usize) -> &[Cell] {
+        &self.cells.cells[self.cells.range(row)]
+    }
+
+    /// Past the end of its row, a blank cell.
+    #[inline]
+    pub fn cell(&self, row: usize, column: usize) -> Cell {
+        let cells = self.row(row);
+        cells.get(column).copied().unwrap_or_else(|| {
+            let end = cells.last().map_or(0, |last| last.span.end);
+            Cell { span: Span { start: end, end }, ..Cell::default() }
+        })
+    }
+
+    #[inline]
+    pub fn text(&self, cell: Cell) -> &str {
+        match cell.own {
+            0 => self.source.text.get(cell.span.range()).unwrap_or_default(),
+            own => &self.cells.texts[own as usize - 1],
+        }
+    }
+
+    pub fn entry(&self, cell: Cell) -> Entry {
+        Entry::new(self.text(cell), cell.form, self.source.spot(cell.span))
+    }
+
+    /// The cells of a row that hold anything, with their columns.
+    pub fn filled(&self, row: usize) -> impl Iterator<Item = (usize, Cell)> {
+        self.row(row).iter().copied().enumerate().filter(|(_, cell)| !self.text(*cell).is_empty())
+    }
+
+    /// Makes a cell another view of `original`, as in a merged range.
+    pub fn repeat(&mut self, original: Cell, row: usize, column: usize) {
+        let range = self.cells.range(row);
+        if let Some(cell) = self.cells.cells[range].get_mut(column) {
+            *cell = original;
+        }
+    }
+
+    /// Adds text to a cell, as an AGS3 continuation line does.
+    pub fn extend(&mut self, row: usize, column: usize, more: &str) {
+        let cell = self.cell(row, column);
+        let own = match cell.own {
+            0 => {
+                self.cells.texts.push(self.text(cell).into());
+                self.cells.texts.len()
+            }
+            own => own as usize,
+        };
+        let mut text = String::from(std::mem::take(&mut self.cells.texts[own - 1]));
+        text.push_str(more);
+        self.cells.texts[own - 1] = text.into();
+        self.repeat(Cell { own: own as u32, ..cell }, row, column);
+    }
+}

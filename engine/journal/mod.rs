@@ -1,0 +1,107 @@
+//! Journals: YAML, CSV, workbooks and AGS become one raw form, which is bound to a procedure.
+
+mod ags;
+mod bind;
+mod cell;
+mod delimited;
+mod grid;
+mod header;
+mod layout;
+pub mod mapping;
+mod names;
+mod plausible;
+mod raw;
+mod read;
+mod workbook;
+mod yaml;
+
+pub use names::Keyword;
+pub use raw::{Entry, Form};
+pub use read::{EXTENSIONS, Options, Reading, Unreadable};
+pub use yaml::{referenced_files, table_rows};
+
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+
+use crate::expr::{Data, Gap, SlotId, TableId, Value};
+use crate::lang::Text;
+use crate::source::{Problem, Source, Span, Spot};
+use crate::spec::Procedure;
+
+/// A journal whose values have been read as its procedure's inputs.
+pub struct Journal {
+    pub procedure: Arc<Procedure>,
+    pub id: String,
+    pub source: String,
+    pub digest: String,
+    /// Where the journal starts.
+    pub anchor: Spot,
+    /// By slot.
+    inputs: Vec<Option<Stated>>,
+    /// By table; zero for one the journal lacks.
+    rows: Vec<usize>,
+    /// Texts that the spec does not mention. Their symbols follow the spec's.
+    texts: IndexSet<String>,
+    pub claims: Vec<Claim>,
+    pub remarks: Vec<Remark>,
+    /// What the reader passed over in the file.
+    pub notes: Vec<Text>,
+}
+
+/// An input's values, each with the place it was read from.
+struct Stated {
+    data: Data,
+    source: Arc<Source>,
+    spans: Vec<Span>,
+}
+
+/// A result as the laboratory reported it.
+pub struct Claim {
+    /// Its position among the procedure's results.
+    pub result: usize,
+    pub value: Value,
+    pub spot: Spot,
+}
+
+/// Something wrong with one value, which does not stop the audit.
+pub struct Remark {
+    pub slot: SlotId,
+    /// The value could not be used at all; otherwise it is only implausible.
+    pub unreadable: bool,
+    pub problem: Problem,
+}
+
+impl Journal {
+    /// An input as written: a missing one is a gap that names it.
+    pub fn stated(&self, slot: SlotId) -> Data {
+        match self.inputs.get(slot.0) {
+            Some(Some(stated)) => stated.data.clone(),
+            _ => Data::One(missing(slot)),
+        }
+    }
+
+    pub fn rows(&self, table: TableId) -> usize {
+        self.rows[table.0]
+    }
+
+    /// Whether the journal has a cell for this input, even a blank one.
+    pub fn has(&self, slot: SlotId) -> bool {
+        matches!(self.inputs.get(slot.0), Some(Some(_)))
+    }
+
+    pub fn spot(&self, slot: SlotId, row: Option<usize>) -> Option<Spot> {
+        let stated = self.inputs.get(slot.0)?.as_ref()?;
+        Some(stated.source.spot(*stated.spans.get(row.unwrap_or(0))?))
+    }
+
+    /// The text that a known text value stands for.
+    pub fn text(&self, symbol: Value) -> &str {
+        let (index, own) = (symbol.raw() as usize, &self.procedure.symbols);
+        own.get_index(index).or_else(|| self.texts.get_index(index - own.len())).map_or("", String::as_str)
+    }
+}
+
+pub fn missing(slot: SlotId) -> Value {
+    Value::gap(Gap::Missing, slot.0 as u32)
+}

@@ -1,0 +1,159 @@
+//! Recognising what a journal's labels mean.
+
+use super::Entry;
+use super::mapping::Mapping;
+use super::raw::Heading;
+use crate::expr::{SlotId, TableId};
+use crate::lang::{Lang, Text, fold, nearest, say, suggest};
+use crate::quantity::Unit;
+use crate::source::Problem;
+use crate::spec::Procedure;
+
+/// The words that mean the same in every journal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Keyword {
+    Procedure,
+    Id,
+    Reported,
+    /// Heads the optional fields of a template.
+    Details,
+    /// A column of row numbers.
+    Number,
+}
+
+const KEYWORDS: [(Keyword, &[&str]); 5] = [
+    (Keyword::Procedure, &["Procedure", "Методика"]),
+    (Keyword::Id, &["Journal id", "Номер журнала", "id", "Test number", "Номер испытания", "Журнал №", "Испытание №"]),
+    (Keyword::Reported, &["Reported results", "Заявленные результаты", "reported", "Результаты", "Results"]),
+    (Keyword::Details, &["Optional details", "Дополнительные сведения"]),
+    (Keyword::Number, &["No.", "№", "#", "no", "№ п/п", "N п/п", "п/п"]),
+];
+
+impl Keyword {
+    pub fn label(self, lang: Lang) -> &'static str {
+        KEYWORDS[self as usize].1[lang as usize]
+    }
+
+    pub fn of(text: &str) -> Option<Keyword> {
+        static FOLDED: std::sync::LazyLock<Vec<(String, Keyword)>> = std::sync::LazyLock::new(|| {
+            KEYWORDS.iter().flat_map(|(keyword, words)| words.iter().map(|word| (fold(word), *keyword))).collect()
+        });
+        let text = fold(bare(text));
+        FOLDED.iter().find(|(word, _)| *word == text).map(|(_, keyword)| *keyword)
+    }
+}
+
+/// A label without the marks that forms put after it.
+pub fn bare(label: &str) -> &str {
+    label.trim().trim_end_matches([':', '*', ' ', '\u{a0}'])
+}
+
+/// Splits `pressure [kPa]` or `Давление p, кПа` into what `find` recognises and the unit.
+pub fn split_unit<T>(label: &str, find: impl Fn(&str) -> Option<T>) -> Option<(T, &str)> {
+    let label = bare(label);
+    if let Some(found) = find(label) {
+        return Some((found, ""));
+    }
+    if label.len() > 400 {
+        return None;
+    }
+    // Forms often put a quantity's symbol after its name.
+    let without_symbol = |name: &str| {
+        let (name, symbol) = name.rsplit_once(' ')?;
+        let letters = symbol.chars().count() <= 2 && symbol.chars().all(char::is_alphabetic);
+        find(name.trim_end_matches(','))
+            .filter(|_| letters && (symbol.chars().count() == 1 || Unit::parse(symbol).is_err()))
+    };
+    let split = label.rmatch_indices(['[', '(', ',', ' ', '_', '/', '\n']).find_map(|(at, mark)| {
+        let (name, unit) = (bare(&label[..at]), label[at + 1..].trim().trim_end_matches([']', ')']).trim());
+        let set_off = matches!(mark, "[" | "(" | ",");
+        // After a mere space, `t` or `h` is more likely a symbol than a tonne or an hour.
+        let sure = Unit::parse(unit).is_ok()
+            && unit != "1"
+            && (mark != " " || !matches!(unit, "t" | "h" | "s" | "S" | "H" | "d" | "N" | "T" | "D"));
+        let found = find(name).or_else(|| without_symbol(name).filter(|_| sure));
+        found.filter(|_| !unit.is_empty() && (sure || set_off)).map(|found| (found, unit))
+    });
+    split.or_else(|| Some((without_symbol(label)?, "")))
+}
+
+/// A procedure's vocabulary, as widened by a laboratory's mapping.
+#[derive(Clone, Copy)]
+pub struct Names<'a> {
+    pub procedure: &'a Procedure,
+    pub mapping: &'a Mapping,
+}
+
+impl Names<'_> {
+    /// The field or table, or the column of `table`, that a label names; and the unit it gives.
+    pub fn find<'s>(&'s self, table: Option<TableId>, label: &'s str) -> Option<(SlotId, &'s str)> {
+        self.mapped(label, |name| self.procedure.recognise(table, name))
+    }
+
+    /// The same for a result.
+    pub fn find_result<'s>(&'s self, label: &'s str) -> Option<(SlotId, &'s str)> {
+        self.mapped(label, |name| {
+            let name = fold(name);
+            let named = |about: &crate::spec::About| {
+                [&about.name, &about.label.en].into_iter().chain(&about.label.ru).any(|own| fold(own) == name)
+            };
+            self.procedure.results.iter().find(|result| named(&result.about)).map(|result| result.slot)
+        })
+    }
+
+    fn mapped<'s>(&'s self, label: &'s str, find: impl Fn(&str) -> Option<SlotId>) -> Option<(SlotId, &'s str)> {
+        let through_mapping = || {
+            let (target, unit) = split_unit(label, |name| self.mapping.name(name))?;
+            split_unit(target, &find).map(|(slot, own_unit)| (slot, if unit.is_empty() { own_unit } else { unit }))
+        };
+        let mapped = if self.mapping.has_names() { through_mapping() } else { None };
+        mapped.or_else(|| split_unit(label, &find))
+    }
+
+    pub fn keyword(&self, label: &str) -> Option<Keyword> {
+        self.mapping.keyword(label)
+    }
+
+    pub fn heading(&self, table: Option<TableId>, label: &Entry) -> Result<Heading, Problem> {
+        let found = self.find(table, label.text()).map(|(slot, unit)| Heading::new(slot, unit, label.spot.clone()));
+        found.ok_or_else(|| self.unknown(table, label))
+    }
+
+    pub fn result_heading(&self, label: &Entry) -> Result<Heading, Problem> {
+        let found = self.find_result(label.text()).map(|(slot, unit)| Heading::new(slot, unit, label.spot.clone()));
+        found.ok_or_else(|| {
+            let (name, id) = (label.text(), &self.procedure.id);
+            let message = say!("{id} has no result `{name}`", "у методики {id} нет результата `{name}`");
+            let names = self.procedure.results.iter().map(|result| result.about.name.as_str());
+            Problem::new("unknown-key", message).at(&label.spot).help(suggest(name, names))
+        })
+    }
+
+    /// The spelling that `label` is most likely a slip for.
+    pub fn near(&self, table: Option<TableId>, label: &str) -> Option<&str> {
+        let spellings = self.procedure.entries(table).flat_map(|slot| self.procedure.spellings(slot));
+        let keywords = ["procedure", "reported"].into_iter().filter(|_| table.is_none());
+        nearest(label.split([',', '[', '(']).next().unwrap_or(label), spellings.chain(keywords))
+    }
+
+    pub fn unknown(&self, table: Option<TableId>, label: &Entry) -> Problem {
+        let (name, id) = (label.text(), &self.procedure.id);
+        let message = match table.map(|table| &self.procedure.table_about(table).name) {
+            Some(table) => {
+                say!("the table `{table}` has no column `{name}`", "в таблице `{table}` нет столбца `{name}`")
+            }
+            None => say!("{id} has no input `{name}`", "у методики {id} нет поля `{name}`"),
+        };
+        let help: Text = match self.near(table, name) {
+            _ if table.is_none() && self.find_result(name).is_some() => {
+                say!("It is a result: put it under `reported`.", "Это результат: укажите его в разделе `reported`.")
+            }
+            Some(near) => suggest(near, [near]),
+            None => say!(
+                "`geoaudit show {id}` lists the inputs. A mapping file (--map) can rename or ignore a laboratory's own.",
+                "Список полей даёт `geoaudit show {id}`. Свои названия лаборатории задаёт или исключает файл соответствий (--map)."
+            ),
+        };
+        Problem::new("unknown-key", message).at(&label.spot).help(help)
+    }
+}

@@ -1,0 +1,53 @@
+//! Values far outside what is seen in practice, and the slip of unit that would explain them.
+
+use crate::lang::{Text, tr};
+use crate::quantity::format::{Precision, quantity};
+use crate::quantity::{Interval, Unit};
+use crate::source::{Level, Problem, Spot};
+use crate::spec::Slot;
+
+/// The units that journals confuse with one another, the likeliest first.
+const SLIPS: &str =
+    "kPa kgf/cm2 MPa Pa GPa mm cm m m2 mm2 cm2 % 1 kg/m3 g/cm3 g kg t N kN kgf tf s min h ms m/day cm/s m/s N*m kN*m";
+
+/// `values` are all those under the heading; `first` is the first one out of range.
+pub fn warning(
+    slot: &Slot,
+    (range, written): &(Interval, String),
+    values: &[f64],
+    first: f64,
+    unit: &Unit,
+    spot: &Spot,
+) -> Problem {
+    let fits = |other: &Unit| values.iter().all(|value| range.contains(value / unit.scale * other.scale));
+    let others = SLIPS.split(' ').filter_map(|name| Unit::parse(name).ok());
+    let slip = others.filter(|other| other.dimension == unit.dimension).find(fits);
+    let more = values.iter().filter(|value| !range.contains(**value)).count().saturating_sub(1);
+    let message = Text::build(|lang| {
+        let (label, value) = (slot.about.label.get(lang), quantity(first, unit, Precision::default(), lang));
+        let usual = format!("{written} {}", slot.ty.unit().symbol(lang));
+        let more = if more > 0 {
+            tr!(lang, " So are {more} more values.", " Таких значений ещё {more}.")
+        } else {
+            String::new()
+        };
+        tr!(
+            lang,
+            "{label}: {value} is outside the plausible range, {}.{more}",
+            "{label}: {value} вне правдоподобного диапазона {}.{more}",
+            usual.trim()
+        )
+    });
+    let help = Text::build(|lang| match &slip {
+        Some(other) => {
+            let meant = quantity(first / unit.scale * other.scale, other, Precision::default(), lang);
+            tr!(
+                lang,
+                "Was {meant} meant? If so, write the unit beside the value or in its heading.",
+                "Возможно, имелось в виду {meant}? Тогда укажите единицу рядом со значением или в заголовке."
+            )
+        }
+        None => tr!(lang, "Check the value and its unit.", "Проверьте значение и его единицу."),
+    });
+    Problem::new("implausible", message).at(spot).help(help).level(Level::Warning)
+}

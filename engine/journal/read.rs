@@ -1,0 +1,196 @@
+//! From a file to its journals: choosing the reader, the procedure and the edition.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use super::mapping::Mapping;
+use super::names::Names;
+use super::raw::Raw;
+use super::{Entry, Journal, ags, bind, delimited, layout, workbook, yaml};
+use crate::lang::say;
+use crate::source::{Problem, Spot, digest, encoding};
+use crate::spec::Catalog;
+
+/// The endings of the files that a folder is searched for.
+pub const EXTENSIONS: [&str; 10] = ["yaml", "yml", "json", "ags", "csv", "tsv", "xlsx", "xlsm", "xls", "ods"];
+
+/// What the auditor adds to every journal.
+#[derive(Default)]
+pub struct Options {
+    /// Takes the place of the journal's own.
+    pub procedure: Option<String>,
+    /// Names and values that take the place of the journal's own.
+    pub set: Vec<(Entry, Entry)>,
+    pub mapping: Mapping,
+}
+
+/// A journal, or a whole file, that could not be read.
+pub struct Unreadable {
+    pub source: String,
+    pub id: Option<String>,
+    pub problems: Vec<Problem>,
+}
+
+/// One file being read.
+pub struct Reading<'a> {
+    pub catalog: &'a Catalog,
+    pub options: &'a Options,
+    pub name: String,
+    /// The folder whose files the journal may refer to. An upload has none.
+    pub folder: Option<&'a Path>,
+    pub digest: String,
+}
+
+pub type Journals = Vec<Result<Journal, Unreadable>>;
+
+impl<'a> Reading<'a> {
+    pub fn path(catalog: &'a Catalog, options: &'a Options, path: &'a Path) -> Journals {
+        let name = path.display().to_string();
+        match encoding::read(path) {
+            Ok(bytes) => Reading::bytes(catalog, options, name, bytes, path.parent()),
+            Err(problem) => vec![Err(Unreadable { source: name, id: None, problems: vec![problem] })],
+        }
+    }
+
+    pub fn bytes(
+        catalog: &'a Catalog,
+        options: &'a Options,
+        name: String,
+        bytes: Vec<u8>,
+        folder: Option<&'a Path>,
+    ) -> Journals {
+        let reading = Reading { catalog, options, name, folder, digest: digest([&bytes[..]]) };
+        reading.journals(bytes).unwrap_or_else(|problems| vec![Err(reading.unreadable(None, problems))])
+    }
+
+    fn journals(&self, bytes: Vec<u8>) -> Result<Journals, Vec<Problem>> {
+        encoding::check_size(&self.name, bytes.len() as u64)?;
+        let extension = self.name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).unwrap_or_default();
+        if workbook::is_workbook(&bytes) {
+            return layout::journals(self, workbook::read(&self.name, bytes)?);
+        }
+        let source = encoding::decode(&self.name, bytes)?;
+        let start = source.text.trim_start();
+        if start.is_empty() {
+            return Err(Problem::new("file", say!("{} is empty", "файл {} пуст", self.name)).into());
+        }
+        match extension.as_str() {
+            "yaml" | "yml" | "json" => yaml::journals(self, &source),
+            _ if extension == "ags" || start.starts_with("\"GROUP\"") || start.starts_with("\"**") => {
+                ags::journals(self, &source)
+            }
+            "xlsx" | "xlsm" | "ods" => Err(workbook::damaged(&self.name, "it is not a zip archive").into()),
+            "csv" | "tsv" | "txt" | "xls" => {
+                layout::journals(self, vec![delimited::read(&source, (0..source.text.len()).into())?].into())
+            }
+            _ if start.starts_with('{') || start.lines().any(|line| line.starts_with("procedure:")) => {
+                yaml::journals(self, &source)
+            }
+            _ => {
+                let message = say!("cannot tell the format of {}", "не удаётся определить формат {}", self.name);
+                Err(Problem::new("file", message)
+                    .help(say!("Journals end in: {}.", "Расширения журналов: {}.", EXTENSIONS.join(", ")))
+                    .into())
+            }
+        }
+    }
+
+    pub(super) fn unreadable(&self, id: Option<String>, problems: Vec<Problem>) -> Unreadable {
+        Unreadable { source: self.name.clone(), id, problems }
+    }
+
+    /// The procedure that applies to a journal which names `own`, and the place that names it.
+    pub(super) fn procedure_name<'e>(&'e self, own: Option<&'e Entry>) -> Option<(&'e str, Option<&'e Spot>)> {
+        let written = own.filter(|own| !own.text().is_empty()).or(self.options.mapping.procedure.as_ref());
+        let forced = self.options.procedure.as_deref().map(|name| (name, None));
+        forced.or(written.map(|entry| (entry.text(), Some(&entry.spot))))
+    }
+
+    /// Builds one journal. `build` runs again if the journal's date calls for another edition.
+    pub(super) fn journal(
+        &self,
+        (name, named_at): (&str, Option<&Spot>),
+        anchor: &Spot,
+        build: impl Fn(Names) -> Raw,
+    ) -> Result<Journal, Unreadable> {
+        let mapping = &self.options.mapping;
+        let mut edition = self
+            .catalog
+            .choose(name, None)
+            .map_err(|problem| self.unreadable(None, vec![named_at.into_iter().fold(problem, Problem::at)]))?;
+        let read = |edition| {
+            let procedure = self.catalog.load(edition).map_err(|problems| self.unreadable(None, problems))?;
+            let names = Names { procedure: &procedure, mapping };
+            let mut raw = build(names);
+            self.add_given(names, &mut raw);
+            Ok((procedure, raw))
+        };
+        let (mut procedure, mut raw) = read(edition)?;
+        if self.catalog.editions(&procedure.id).len() > 1 {
+            let latest = edition;
+            edition = self.catalog.choose(name, bind::date_of(&raw, &procedure, mapping)).unwrap_or(latest);
+            if !std::ptr::eq(edition, latest) {
+                (procedure, raw) = read(edition)?;
+            }
+        }
+        let id = raw.id.take().filter(|id| !id.is_empty());
+        let stem = || Path::new(&self.name).file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        let journal = Journal {
+            procedure: Arc::clone(&procedure),
+            id: id.clone().unwrap_or_else(stem),
+            source: self.name.clone(),
+            digest: match &raw.attached[..] {
+                [] => self.digest.clone(),
+                attached => digest([&self.digest].into_iter().chain(attached).map(|part| part.as_bytes())),
+            },
+            anchor: anchor.clone(),
+            inputs: Vec::new(),
+            rows: Vec::new(),
+            texts: Default::default(),
+            claims: Vec::new(),
+            remarks: Vec::new(),
+            notes: Vec::new(),
+        };
+        bind::bind(journal, raw, mapping).map_err(|problems| self.unreadable(id, problems))
+    }
+
+    /// A mapping's values fill what the journal leaves out; those of `--set` replace its own.
+    fn add_given(&self, names: Names, raw: &mut Raw) {
+        let given = [(&self.options.mapping.set, false), (&self.options.set, true)];
+        for ((name, value), replaces) in
+            given.into_iter().flat_map(|(pairs, replaces)| pairs.iter().map(move |pair| (pair, replaces)))
+        {
+            let heading = match names.heading(None, name) {
+                Ok(heading) if names.procedure.as_table(heading.slot).is_none() => heading,
+                Ok(_) => {
+                    let message = say!(
+                        "`{}` is a table, and only fields can be set",
+                        "`{}` — таблица, а задать можно только поле",
+                        name.text()
+                    );
+                    raw.problems.push(Problem::new("shape", message).at(&name.spot));
+                    continue;
+                }
+                Err(problem) => {
+                    raw.problems.push(problem);
+                    continue;
+                }
+            };
+            let own = raw.fields.iter().position(|(known, _)| known.slot == heading.slot);
+            let written = own.map(|index| raw.fields[index].1.text()).filter(|text| !text.is_empty());
+            if written.is_some() && !replaces {
+                continue;
+            }
+            let (name, given) = (name.text(), value.text());
+            raw.notes.push(match written {
+                Some(written) => say!(
+                    "Set by the auditor: {name} = {given}, where the journal has {written}.",
+                    "Задано аудитором: {name} = {given}; в журнале {written}."
+                ),
+                None => say!("Set by the auditor: {name} = {given}.", "Задано аудитором: {name} = {given}."),
+            });
+            raw.fields.retain(|(known, _)| known.slot != heading.slot);
+            raw.fields.push((heading, value.clone()));
+        }
+    }
+}
