@@ -1,0 +1,182 @@
+//! What an audit says about a rule, and about a journal as a whole.
+
+use serde::Serialize;
+
+use crate::expr::SlotId;
+use crate::lang::Lang;
+use crate::source::{Level, Location, Problem, Spot};
+use crate::spec::{About, Severity};
+
+/// How a rule ended, from the gravest way to the mildest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Outcome {
+    /// The journal breaks the rule.
+    Fail,
+    /// The spec broke, for example by dividing by zero. This is never blamed on the journal.
+    Error,
+    /// The journal lacks what the rule needs.
+    Unknown,
+    /// The rule failed, and a waiver excuses that.
+    Waived,
+    /// Only a person can check it.
+    Manual,
+    /// The journal meets the rule.
+    Pass,
+    /// The rule does not apply to this journal.
+    NotApplicable,
+}
+
+impl Outcome {
+    pub(crate) const ALL: [Outcome; 7] = {
+        use Outcome::*;
+        [Fail, Error, Unknown, Waived, Manual, Pass, NotApplicable]
+    };
+
+    /// The word used in JSON and in spec tests.
+    pub fn name(self) -> &'static str {
+        ["fail", "error", "unknown", "waived", "manual", "pass", "not_applicable"][self as usize]
+    }
+
+    pub(crate) fn word(self, lang: Lang) -> &'static str {
+        let en = ["failed", "spec error", "not checked", "waived", "by hand", "passed", "not applicable"];
+        let ru =
+            ["нарушено", "ошибка методики", "не проверено", "согласовано", "вручную", "выполнено", "не применяется"];
+        lang.pick(en, ru)[self as usize]
+    }
+}
+
+/// What an audit concludes about a journal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Verdict {
+    /// A rule of severity `error` failed.
+    Fail,
+    /// The journal or its spec could not be read.
+    Unreadable,
+    /// Nothing failed, but a required input is missing or a result cannot be computed.
+    Incomplete,
+    /// Every rule that could be checked holds, and no required input is missing.
+    Pass,
+}
+
+impl Verdict {
+    pub(crate) const ALL: [Verdict; 4] = [Verdict::Fail, Verdict::Unreadable, Verdict::Incomplete, Verdict::Pass];
+
+    /// The word used in JSON and in spec tests.
+    pub fn name(self) -> &'static str {
+        ["fail", "unreadable", "incomplete", "pass"][self as usize]
+    }
+
+    pub(crate) fn word(self, lang: Lang) -> &'static str {
+        let ru = ["НЕ СООТВЕТСТВУЕТ", "НЕ ПРОЧИТАН", "НЕПОЛНЫЙ", "СООТВЕТСТВУЕТ"];
+        lang.pick(["FAIL", "UNREADABLE", "INCOMPLETE", "PASS"], ru)[self as usize]
+    }
+}
+
+impl Severity {
+    /// The word used in JSON and in specs.
+    pub fn name(self) -> &'static str {
+        ["error", "warning", "note"][self as usize]
+    }
+
+    pub(crate) fn word(self, lang: Lang) -> &'static str {
+        lang.pick(self.name(), ["ошибка", "предупреждение", "примечание"][self as usize])
+    }
+}
+
+/// An outcome that the auditor should see.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Finding {
+    /// The rule's name; or `input:NAME`, `result:NAME` or `reported:NAME` for a finding about that value.
+    pub rule: String,
+    /// The clause of the standard; empty where none applies.
+    pub clause: String,
+    /// How much a failure matters.
+    pub severity: Severity,
+    /// How the rule ended.
+    pub outcome: Outcome,
+    /// What was measured and what is allowed, or what is missing.
+    pub message: String,
+    /// Where the limit comes from, or what to do.
+    pub help: Option<String>,
+    /// The reading of the standard that the rule rests on.
+    pub interpretation: Option<String>,
+    /// The cells behind it, the chief one first.
+    pub(crate) labels: Vec<(Spot, String)>,
+    /// The inputs it lacks.
+    pub(crate) missing: Vec<SlotId>,
+    /// It is unknown for a reason that must not end in a pass.
+    pub(crate) vital: bool,
+    /// Why it is unknown, if that is more than blank inputs.
+    pub(crate) cause: Option<String>,
+    /// The row of the rule's table.
+    pub(crate) row: Option<usize>,
+}
+
+impl Finding {
+    pub(crate) fn new(rule: String, clause: &str, severity: Severity, outcome: Outcome, message: String) -> Finding {
+        Finding {
+            rule,
+            clause: clause.into(),
+            severity,
+            outcome,
+            message,
+            help: None,
+            interpretation: None,
+            labels: Vec::new(),
+            missing: Vec::new(),
+            vital: false,
+            cause: None,
+            row: None,
+        }
+    }
+
+    /// A finding about a value rather than a rule.
+    pub(crate) fn about(kind: &str, about: &About, outcome: Outcome, message: String) -> Finding {
+        Finding::new(format!("{kind}:{}", about.name), about.clause(), Severity::Error, outcome, message)
+    }
+
+    /// The offending cell.
+    pub fn location(&self) -> Option<Location> {
+        self.labels.first().map(|(spot, _)| spot.location())
+    }
+
+    pub(crate) fn fails_journal(&self) -> bool {
+        self.outcome == Outcome::Fail && self.severity == Severity::Error
+    }
+
+    pub(crate) fn blocks_pass(&self) -> bool {
+        self.severity == Severity::Error
+            && (self.outcome == Outcome::Error || (self.outcome == Outcome::Unknown && self.vital))
+    }
+
+    /// Unknown only for want of inputs, which reports list together.
+    pub(crate) fn is_folded(&self) -> bool {
+        self.outcome == Outcome::Unknown && self.cause.is_none()
+    }
+
+    /// The clause and the message.
+    pub(crate) fn headline(&self) -> String {
+        format!("{} {}", self.clause, self.message).trim_start().into()
+    }
+
+    pub(crate) fn problem(&self, lang: Lang) -> Problem {
+        let level = match (self.outcome, self.severity) {
+            (Outcome::Fail, Severity::Error) | (Outcome::Error, _) => Level::Error,
+            (Outcome::Waived | Outcome::Manual, _) | (_, Severity::Note) => Level::Note,
+            _ => Level::Warning,
+        };
+        let interpretation =
+            self.interpretation.iter().map(|text| format!("{}: {text}", lang.pick("Interpretation", "Толкование")));
+        let help = self.help.iter().cloned().chain(interpretation).reduce(|a, b| format!("{a} {b}"));
+        let problem = self
+            .labels
+            .iter()
+            .fold(Problem::new("finding", self.headline()), |problem, (spot, text)| problem.label(spot, text));
+        help.into_iter().fold(problem.level(level), Problem::help)
+    }
+}

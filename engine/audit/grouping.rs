@@ -1,0 +1,73 @@
+//! The rows of a derived table: which rows of its source stand behind each.
+
+use super::Run;
+use crate::expr::{Data, Store, Value};
+use crate::quantity::compare::equal;
+use crate::spec::Derivation;
+
+pub struct Groups {
+    members: Vec<u32>,
+    /// Where each group ends among the members. Empty when every member is a row of its own.
+    ends: Vec<u32>,
+}
+
+impl Groups {
+    /// A row whose place is in doubt leaves the whole table unknown: no rule may pass without it.
+    pub fn of(run: &Run, derivation: &Derivation) -> Result<Groups, Value> {
+        let from = Some(derivation.from);
+        let mut members: Vec<u32> = (0..run.rows(derivation.from)? as u32).collect();
+        let mut keep = |data: &Data, dropped: Value| {
+            members.retain(|&row| data.at(row as usize) != dropped && !data.at(row as usize).is_none());
+            run.causes.among(members.iter().map(|&row| data.at(row as usize))).map_or(Ok(()), Err)
+        };
+        if let Some(filter) = &derivation.filter {
+            keep(&run.all(filter, from), Value::FALSE)?;
+        }
+        let order = derivation.sort.as_ref().map(|sort| run.all(sort, from));
+        let keys: Vec<Data> = derivation.keys.iter().map(|key| run.load(*key)).collect();
+        order.iter().chain(&keys).try_for_each(|data| keep(data, Value::NONE))?;
+        let number = |data: &Data, row: &u32| data.at(*row as usize).raw();
+        if let Some(order) = &order {
+            members.sort_by(|a, b| number(order, a).total_cmp(&number(order, b)));
+        }
+        if keys.is_empty() {
+            return Ok(Groups { members, ends: Vec::new() });
+        }
+        let same = |a: &u32, b: &u32| keys.iter().all(|key| equal(number(key, a), number(key, b)));
+        let groups: Vec<Vec<u32>> =
+            if derivation.runs { members.chunk_by(same).map(Vec::from).collect() } else { gather(&members, &keys) };
+        let ends = groups.iter().scan(0, |end, group| {
+            *end += group.len() as u32;
+            Some(*end)
+        });
+        Ok(Groups { ends: ends.collect(), members: groups.concat() })
+    }
+
+    pub fn len(&self) -> usize {
+        if self.ends.is_empty() { self.members.len() } else { self.ends.len() }
+    }
+
+    pub fn members(&self, row: usize) -> &[u32] {
+        match self.ends.get(row) {
+            Some(&end) => {
+                &self.members[row.checked_sub(1).map_or(0, |before| self.ends[before] as usize)..end as usize]
+            }
+            None => self.members.get(row..=row).unwrap_or_default(),
+        }
+    }
+}
+
+/// Groups of rows that agree in every key, in the order in which they first appear.
+fn gather(members: &[u32], keys: &[Data]) -> Vec<Vec<u32>> {
+    // Keys are equal within a tolerance, which rules out hashing: split by sorting, a key at a time.
+    let mut groups: Vec<Vec<usize>> = vec![(0..members.len()).collect()];
+    for key in keys {
+        let number = |position: &usize| key.at(members[*position] as usize).raw();
+        groups.iter_mut().for_each(|group| group.sort_by(|a, b| number(a).total_cmp(&number(b))));
+        groups =
+            groups.iter().flat_map(|group| group.chunk_by(|a, b| equal(number(a), number(b)))).map(Vec::from).collect();
+    }
+    groups.iter_mut().for_each(|group| group.sort_unstable());
+    groups.sort_unstable_by_key(|group| group[0]);
+    groups.into_iter().map(|group| group.into_iter().map(|position| members[position]).collect()).collect()
+}

@@ -1,0 +1,118 @@
+//! A procedure and a journal give outcomes, results and a trace.
+
+mod finding;
+mod grouping;
+mod pointing;
+pub mod recheck;
+mod results;
+mod rules;
+mod run;
+mod wording;
+
+pub use finding::{Finding, Outcome, Verdict};
+pub use run::Run;
+
+use std::sync::Arc;
+
+use crate::expr::{SlotId, TableId, Value};
+use crate::journal::Journal;
+use crate::lang::Lang;
+use crate::spec::{Procedure, Severity};
+
+/// Everything that an audit found in one journal.
+pub struct Audit {
+    pub journal: Arc<Journal>,
+    pub lang: Lang,
+    /// One for each rule of the procedure.
+    pub outcomes: Vec<Outcome>,
+    /// Every outcome but a pass or "not applicable".
+    pub findings: Vec<Finding>,
+    /// The results that could be computed, by their position in the procedure.
+    pub results: Vec<(usize, Value)>,
+    /// The reported tables, column by column.
+    pub tables: Vec<(TableId, Vec<Arc<[Value]>>)>,
+    /// The defaults that were used.
+    pub assumed: Vec<(SlotId, Value)>,
+}
+
+/// How many rules ended in each way.
+#[derive(Clone, Copy, Debug, Default, serde::Serialize)]
+pub struct Tally {
+    pub passed: usize,
+    pub failed: usize,
+    pub waived: usize,
+    pub unknown: usize,
+    pub broken: usize,
+    pub manual: usize,
+    pub not_applicable: usize,
+}
+
+impl Audit {
+    pub fn new(journal: Journal, lang: Lang) -> Audit {
+        let journal = Arc::new(journal);
+        Run::new(&journal, lang).audit()
+    }
+
+    pub fn procedure(&self) -> &Procedure {
+        &self.journal.procedure
+    }
+
+    /// A fresh run over the same journal, for calculation sheets and charts.
+    pub fn run(&self) -> Run<'_> {
+        Run::new(&self.journal, self.lang)
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        if self.findings.iter().any(Finding::fails_journal) {
+            Verdict::Fail
+        } else if self.findings.iter().any(Finding::blocks_pass) {
+            Verdict::Incomplete
+        } else {
+            Verdict::Pass
+        }
+    }
+
+    pub fn tally(&self) -> Tally {
+        let count = |outcome| self.outcomes.iter().filter(|own| **own == outcome).count();
+        Tally {
+            passed: count(Outcome::Pass),
+            failed: count(Outcome::Fail),
+            waived: count(Outcome::Waived),
+            unknown: count(Outcome::Unknown),
+            broken: count(Outcome::Error),
+            manual: count(Outcome::Manual),
+            not_applicable: count(Outcome::NotApplicable),
+        }
+    }
+
+    /// The exit status that this journal calls for.
+    pub fn status(&self, strict: bool) -> u8 {
+        let unknown = |finding: &Finding| finding.outcome == Outcome::Unknown && finding.severity == Severity::Error;
+        if self.findings.iter().any(|finding| finding.outcome == Outcome::Error) {
+            2
+        } else {
+            u8::from(self.findings.iter().any(|finding| finding.fails_journal() || (strict && unknown(finding))))
+        }
+    }
+}
+
+impl Run<'_> {
+    pub fn audit(&self) -> Audit {
+        let mut findings = Vec::with_capacity(self.procedure.rules.len());
+        findings.extend(self.journal.remarks.iter().map(|remark| self.remark(remark)));
+        let outcomes = self.procedure.rules.iter().map(|rule| self.judge(rule, &mut findings)).collect();
+        let results = self.results(&mut findings);
+        let tables = self.tables(&mut findings);
+        findings.extend(self.journal.claims.iter().filter_map(|claim| self.claim(claim)));
+        findings.sort_by_key(|finding| (finding.outcome, finding.severity));
+        Audit {
+            journal: self.journal.clone(),
+            lang: self.lang,
+            outcomes,
+            findings,
+            results,
+            tables,
+            assumed: self.assumed(),
+        }
+    }
+}

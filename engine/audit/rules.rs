@@ -1,0 +1,128 @@
+//! Judging rules.
+
+use super::{Finding, Outcome, Run};
+use crate::expr::{At, Data, Expr, Gap, SlotId, Store, Value};
+use crate::journal::Remark;
+use crate::lang::tr;
+use crate::source::limits;
+use crate::spec::{Check, Rule, Severity};
+
+impl Run<'_> {
+    /// A rule's outcome. Its findings are added to `findings`.
+    pub fn judge(&self, rule: &Rule, findings: &mut Vec<Finding>) -> Outcome {
+        let applies = rule.when.as_ref().map_or(Data::One(Value::TRUE), |when| self.all(when, rule.each));
+        if applies.values().iter().all(|value| matches!(*value, Value::FALSE | Value::NONE)) {
+            return Outcome::NotApplicable;
+        }
+        let before = findings.len();
+        let otherwise = match &rule.check {
+            Check::Require(condition) => self.require(rule, condition, applies, findings),
+            Check::Recorded(inputs) => self.recorded(rule, inputs, applies.one(), findings),
+            Check::Manual => {
+                findings.push(self.finding(
+                    rule,
+                    Outcome::Manual,
+                    rule.about.label.get(self.lang).into(),
+                    At::default(),
+                ));
+                Outcome::Manual
+            }
+        };
+        findings[before..].iter().map(|finding| finding.outcome).min().unwrap_or(otherwise)
+    }
+
+    /// Adds a finding for each row that fails, and one for all those that cannot be judged.
+    fn require(&self, rule: &Rule, condition: &Expr, applies: Data, findings: &mut Vec<Finding>) -> Outcome {
+        let (rows, holds) = match rule.each.map_or(Ok(1), |table| self.rows(table)) {
+            Ok(rows) => (rows, self.all(condition, rule.each)),
+            Err(gap) => (1, Data::One(gap)),
+        };
+        let judged = applies.zip(holds, |applies, holds| match applies {
+            Value::TRUE => holds,
+            Value::FALSE | Value::NONE => Value::NONE,
+            _ if holds.is_none() => holds,
+            gap if holds.kind() == Some(Gap::Missing) => self.causes.gravest(gap, holds),
+            gap => gap,
+        });
+        let values = || (0..rows).map(|row| judged.at(row));
+        let at = |row: usize| At { table: rule.each, row: rule.each.map(|_| row) };
+        let mut failed = (0..rows).filter(|&row| judged.at(row) == Value::FALSE);
+        findings
+            .extend(failed.by_ref().take(limits::FINDINGS_PER_RULE).map(|row| self.failure(rule, condition, at(row))));
+        if let (more @ 1.., Some(last)) = (failed.count(), findings.last_mut()) {
+            last.message +=
+                &tr!(self.lang, " {more} more rows fail this rule.", " Это правило нарушено ещё в строках: {more}.");
+        }
+        if let Some(gap) = self.causes.among(values()) {
+            let mut finding = self.undecided(
+                self.finding(rule, Outcome::Unknown, String::new(), At::default()),
+                rule.about.label.get(self.lang),
+                gap,
+            );
+            let first = values()
+                .position(|value| value.kind() == gap.kind())
+                .filter(|_| rule.each.is_none_or(|table| self.rows(table).is_ok()));
+            // Where only some rows are in doubt, or the data are at fault, show where.
+            if let Some(row) = first.filter(|_| finding.cause.is_some() || values().any(Value::is_known)) {
+                finding.labels = self.cells_behind(&self.evaluator().trace(condition, at(row)));
+                finding.row = at(row).row;
+            }
+            if finding.outcome == Outcome::Error {
+                finding.labels = vec![(condition.spot.clone(), String::new())];
+            }
+            findings.push(finding);
+        }
+        if values().any(|value| value == Value::TRUE) { Outcome::Pass } else { Outcome::NotApplicable }
+    }
+
+    fn failure(&self, rule: &Rule, condition: &Expr, at: At) -> Finding {
+        let trace = self.evaluator().trace(condition, at);
+        let message = self.wording(&rule.message, at, &self.breaches(&trace), "");
+        let mut finding = self.finding(rule, Outcome::Fail, message, at);
+        finding.labels = self.pointed(&rule.points, at);
+        if finding.labels.is_empty() {
+            finding.labels = self.cells_behind(&trace);
+        }
+        finding
+    }
+
+    fn recorded(&self, rule: &Rule, inputs: &[SlotId], applies: Value, findings: &mut Vec<Finding>) -> Outcome {
+        let blank = inputs
+            .iter()
+            .filter(|slot| self.load(**slot).values().iter().all(|value| value.kind() == Some(Gap::Missing)));
+        let blank: Vec<SlotId> = blank.copied().collect();
+        if applies != Value::TRUE {
+            let finding = self.finding(rule, Outcome::Unknown, String::new(), At::default());
+            findings.push(self.undecided(finding, rule.about.label.get(self.lang), applies));
+        } else if !blank.is_empty() {
+            let message = self.wording(&rule.message, At::default(), &[], &self.list_of(&blank));
+            findings.push(Finding { missing: blank, ..self.finding(rule, Outcome::Fail, message, At::default()) });
+        }
+        Outcome::Pass
+    }
+
+    fn finding(&self, rule: &Rule, outcome: Outcome, message: String, at: At) -> Finding {
+        let mut finding = Finding::new(rule.about.name.clone(), rule.about.clause(), rule.severity, outcome, message);
+        if outcome != Outcome::Unknown {
+            finding.help = rule.help.as_ref().map(|help| self.wording(help, at, &[], ""));
+            finding.interpretation = rule.about.interpretation.as_ref().map(|text| text.get(self.lang).into());
+            finding.row = at.row;
+        }
+        finding
+    }
+
+    /// A value that could not be read is not checked, so the journal cannot pass; an implausible one is a warning.
+    pub fn remark(&self, remark: &Remark) -> Finding {
+        let (problem, lang) = (&remark.problem, self.lang);
+        let (severity, outcome) =
+            if remark.unreadable { (Severity::Error, Outcome::Unknown) } else { (Severity::Warning, Outcome::Fail) };
+        let message = format!("{}.", problem.message.get(lang).trim_end_matches('.'));
+        Finding {
+            help: problem.help.as_ref().map(|help| help.get(lang).into()),
+            labels: problem.labels.iter().map(|(spot, text)| (spot.clone(), text.get(lang).into())).collect(),
+            vital: true,
+            cause: Some(message.clone()),
+            ..Finding::new(format!("input:{}", self.procedure.path(remark.slot)), "", severity, outcome, message)
+        }
+    }
+}

@@ -1,0 +1,246 @@
+//! One evaluation of a procedure on a journal. Each value is worked out when first needed.
+
+use std::borrow::Cow;
+use std::cell::{OnceCell, RefCell};
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use super::grouping::Groups;
+use crate::expr::{At, Cause, Causes, Data, Evaluator, Expr, Gap, LookupId, SlotId, Store, TableId, Value};
+use crate::journal::{Journal, missing};
+use crate::lang::{Lang, Text};
+use crate::spec::{Definition, Formula, Input, Procedure, Rows};
+
+pub struct Run<'a> {
+    pub journal: &'a Arc<Journal>,
+    pub procedure: &'a Procedure,
+    pub lang: Lang,
+    pub causes: Causes,
+    slots: Vec<OnceCell<Data>>,
+    groups: Vec<OnceCell<Result<Groups, Value>>>,
+    shared: Vec<OnceCell<Data>>,
+    assumed: RefCell<Vec<(SlotId, Value)>>,
+    /// The lookup entries that were used, if anyone wants to know.
+    pub hits: Option<RefCell<BTreeSet<(LookupId, usize)>>>,
+}
+
+fn cells<T>(count: usize) -> Vec<OnceCell<T>> {
+    std::iter::repeat_with(OnceCell::new).take(count).collect()
+}
+
+impl<'a> Run<'a> {
+    pub fn new(journal: &'a Arc<Journal>, lang: Lang) -> Run<'a> {
+        let procedure = &*journal.procedure;
+        Run {
+            journal,
+            procedure,
+            lang,
+            causes: Causes::new(procedure.slots.len()),
+            slots: cells(procedure.slots.len()),
+            groups: cells(procedure.tables.len()),
+            shared: cells(procedure.shared),
+            assumed: RefCell::default(),
+            hits: None,
+        }
+    }
+
+    pub fn recording_hits(self) -> Run<'a> {
+        Run { hits: Some(RefCell::default()), ..self }
+    }
+
+    pub fn evaluator(&self) -> Evaluator<'_> {
+        Evaluator(self)
+    }
+
+    /// A formula's value for every row of `table`.
+    pub fn all(&self, expr: &Expr, table: Option<TableId>) -> Data {
+        self.evaluator().eval(expr, At::all(table))
+    }
+
+    /// Whether anything has needed this value so far.
+    pub fn was_used(&self, slot: SlotId) -> bool {
+        self.slots[slot.0].get().is_some()
+    }
+
+    pub fn assumed(&self) -> Vec<(SlotId, Value)> {
+        let mut assumed = self.assumed.borrow().clone();
+        assumed.sort_by_key(|(slot, _)| *slot);
+        assumed
+    }
+
+    pub fn groups(&self, table: TableId) -> Option<&Result<Groups, Value>> {
+        let derivation = self.procedure.table(table).derivation()?;
+        Some(self.groups[table.0].get_or_init(|| Groups::of(self, derivation)))
+    }
+
+    fn compute(&self, id: SlotId) -> Data {
+        let slot = self.procedure.slot(id);
+        let rows = match slot.table.map(|table| self.rows(table)) {
+            Some(Err(gap)) => return Data::One(gap),
+            Some(Ok(rows)) => rows,
+            None => 1,
+        };
+        match &slot.definition {
+            Definition::Input(input) => self.input(id, input, slot.table),
+            Definition::Formula(formula) => self.formula(formula, slot.table),
+            Definition::Row => Data::Many((1..=rows).map(|row| Value::number(row as f64)).collect()),
+            Definition::Listed(values) => Data::Many(values.clone()),
+            Definition::Inherited(source) => {
+                match (self.load(*source), slot.table.and_then(|table| self.groups(table))) {
+                    (Data::Many(values), Some(Ok(groups))) => {
+                        Data::Many((0..rows).map(|row| values[groups.members(row)[0] as usize]).collect())
+                    }
+                    (data, _) => data,
+                }
+            }
+        }
+    }
+
+    fn input(&self, id: SlotId, input: &Input, table: Option<TableId>) -> Data {
+        let mut data = self.journal.stated(id);
+        let own = missing(id);
+        for (fallback, assumed) in [(&input.otherwise, false), (&input.default, true)] {
+            let Some(fallback) = fallback else { continue };
+            let is_missing = |value: &Value| value.kind() == Some(Gap::Missing);
+            if !data.values().iter().any(is_missing) {
+                break;
+            }
+            let (mut last, mut noted) = ((Value::NONE, own), !assumed);
+            data = data.zip(self.all(fallback, table), |value, other| match other.kind() {
+                _ if !is_missing(&value) => value,
+                None if !std::mem::replace(&mut noted, true) => {
+                    self.note_assumed(id, other);
+                    other
+                }
+                None | Some(Gap::Undefined | Gap::Broken) => other,
+                Some(Gap::None | Gap::Empty) => value,
+                Some(Gap::Missing) => {
+                    if last.0 != other {
+                        last = (other, self.with_required(own, other));
+                    }
+                    last.1
+                }
+            });
+        }
+        data
+    }
+
+    /// A blank input asks for itself, not for each way of deriving it; but a required input that
+    /// its fallback lacks is named too.
+    fn with_required(&self, own: Value, fallback: Value) -> Value {
+        let lacking = self.causes.behind(fallback).into_iter().filter_map(|cause| match cause {
+            Cause::Input(slot) if self.procedure.is_required(slot) => Some(missing(slot)),
+            _ => None,
+        });
+        lacking.fold(own, |all, one| self.causes.gravest(all, one))
+    }
+
+    fn formula(&self, formula: &Formula, table: Option<TableId>) -> Data {
+        let guarded = || {
+            let value = || self.all(&formula.value, table);
+            let Some((condition, cause)) = &formula.provided else { return value() };
+            let mut stated = 0;
+            let mut refusal = Value::NONE;
+            self.only_where(self.all(condition, table), value, |row| {
+                // Each row may word its cause differently; a few are enough.
+                if stated < 20 {
+                    stated += 1;
+                    let at = At { table, row: table.map(|_| row) };
+                    refusal =
+                        self.causes.add(Gap::Undefined, Cause::Stated(Text::from(self.wording(cause, at, &[], ""))));
+                }
+                refusal
+            })
+        };
+        match &formula.when {
+            Some(when) => self.only_where(self.all(when, table), guarded, |_| Value::NONE),
+            None => guarded(),
+        }
+    }
+
+    /// The value where the condition holds. It is not worked out if that is nowhere.
+    fn only_where(
+        &self,
+        condition: Data,
+        value: impl FnOnce() -> Data,
+        mut otherwise: impl FnMut(usize) -> Value,
+    ) -> Data {
+        if let Data::One(Value::TRUE) = condition {
+            return value();
+        }
+        let wanted = condition.values().iter().any(|holds| *holds != Value::FALSE && !holds.is_none());
+        let mut row = 0;
+        condition.zip(if wanted { value() } else { Data::One(Value::NONE) }, |holds, value| {
+            row += 1;
+            match holds {
+                Value::TRUE => value,
+                Value::FALSE => otherwise(row - 1),
+                gap if value.kind() == Some(Gap::Missing) && !gap.is_none() => self.causes.gravest(gap, value),
+                gap => gap,
+            }
+        })
+    }
+}
+
+impl Store for Run<'_> {
+    fn load(&self, slot: SlotId) -> Data {
+        let compute = || {
+            let outer = self.causes.within.replace(Some(slot));
+            let data = self.compute(slot);
+            self.causes.within.set(outer);
+            data
+        };
+        self.slots[slot.0].get_or_init(compute).clone()
+    }
+
+    fn stated(&self, slot: SlotId) -> Data {
+        self.journal.stated(slot)
+    }
+
+    fn rows(&self, table: TableId) -> Result<usize, Value> {
+        match (&self.procedure.table(table).rows, self.groups(table)) {
+            (_, Some(groups)) => groups.as_ref().map(Groups::len).map_err(|gap| *gap),
+            (Rows::Listed(rows), _) => Ok(*rows),
+            _ => {
+                Some(self.journal.rows(table)).filter(|rows| *rows > 0).ok_or(missing(self.procedure.table(table).row))
+            }
+        }
+    }
+
+    fn members(&self, table: TableId, row: usize, of: TableId) -> Cow<'_, [u32]> {
+        let (Some(derivation), Some(Ok(groups))) = (self.procedure.table(table).derivation(), self.groups(table))
+        else {
+            return Cow::Borrowed(&[]);
+        };
+        match groups.members(row) {
+            direct if derivation.from == of => Cow::Borrowed(direct),
+            [only] => self.members(derivation.from, *only as usize, of),
+            several => {
+                several.iter().flat_map(|&row| self.members(derivation.from, row as usize, of).into_owned()).collect()
+            }
+        }
+    }
+
+    fn look_up(&self, lookup: LookupId, column: Option<usize>, keys: &[Value]) -> Value {
+        let found = self.procedure.lookups[lookup.0].find(column, keys, &self.causes);
+        if let Some(hits) = &self.hits {
+            hits.borrow_mut().extend(found.entries.into_iter().flatten().map(|entry| (lookup, entry)));
+        }
+        found.value.unwrap_or_else(|| self.causes.add(Gap::Undefined, Cause::NoEntry { lookup, keys: keys.to_vec() }))
+    }
+
+    fn note_assumed(&self, slot: SlotId, value: Value) {
+        let mut assumed = self.assumed.borrow_mut();
+        if !assumed.iter().any(|(known, _)| *known == slot) {
+            assumed.push((slot, value));
+        }
+    }
+
+    fn shared(&self, id: usize) -> &OnceCell<Data> {
+        &self.shared[id]
+    }
+
+    fn causes(&self) -> &Causes {
+        &self.causes
+    }
+}

@@ -1,0 +1,82 @@
+//! Which rules the tests never see pass or fail, and which table rows they never hit.
+
+use indexmap::IndexMap;
+use rayon::prelude::*;
+
+use super::testing::Tests;
+use super::{Workspace, place};
+use crate::audit::Outcome;
+use crate::source::{Problem, Spot};
+use crate::spec::Check;
+
+#[derive(Default)]
+pub struct Coverage {
+    /// Covered, and in all.
+    pub rules: (usize, usize),
+    pub rows: (usize, usize),
+    /// What is not covered, and where it is written.
+    pub misses: Vec<(Spot, String)>,
+    pub problems: Vec<Problem>,
+}
+
+/// A rule must be covered in each procedure that has it. A row of a shared table needs only one test anywhere.
+pub fn coverage(workspace: &Workspace) -> Coverage {
+    let mut coverage = Coverage::default();
+    let all = workspace.all();
+    let tried = all.par_iter().map(|(edition, loaded)| {
+        let (Ok(procedure), Some(tests)) = (loaded, Tests::read(&workspace.catalog, &edition.path)) else {
+            return Ok(Vec::new());
+        };
+        tests.map(|tests| {
+            tests.run(&workspace.catalog, procedure, false).filter(|tried| tried.wrong.is_empty()).collect()
+        })
+    });
+    let mut rules: IndexMap<_, (Spot, Vec<Outcome>, bool)> = IndexMap::new();
+    let mut rows: IndexMap<_, (Spot, String, bool)> = IndexMap::new();
+    for (one @ (edition, loaded), tried) in all.iter().zip(tried.collect::<Vec<Result<Vec<_>, _>>>()) {
+        let (procedure, tried) = match (loaded, tried) {
+            (Ok(procedure), Ok(tried)) => (procedure, tried),
+            (loaded, tried) => {
+                let problems = loaded.as_ref().err().cloned().or(tried.err());
+                coverage.problems.extend(problems.filter(|_| workspace.touches(one)).unwrap_or_default());
+                continue;
+            }
+        };
+        for (index, rule) in procedure.rules.iter().enumerate() {
+            let (spot, wanted) = match &rule.check {
+                Check::Require(condition) => (&condition.spot, vec![Outcome::Pass, Outcome::Fail]),
+                Check::Recorded(_) => (&rule.about.spot, vec![Outcome::Pass, Outcome::Fail]),
+                Check::Manual => (&rule.about.spot, vec![Outcome::Manual]),
+            };
+            // A later edition answers only for the rules it changes.
+            let key = (procedure.id.clone(), rule.about.name.clone(), place(spot));
+            let (_, lacking, _) = rules.entry(key).or_insert((
+                spot.clone(),
+                wanted,
+                workspace.has(&edition.path) || workspace.holds(spot),
+            ));
+            lacking.retain(|outcome| !tried.iter().any(|case| case.outcomes.get(index) == Some(outcome)));
+        }
+        for (id, lookup) in procedure.lookups.iter().enumerate() {
+            for (index, entry) in lookup.entries.iter().enumerate() {
+                let what = format!("{}: no test hits the row [{}]", lookup.about.name, entry.heading.join("; "));
+                let (.., hit) = rows.entry(place(&entry.spot)).or_insert((entry.spot.clone(), what, false));
+                *hit |= tried.iter().any(|case| case.hits.contains(&(crate::expr::LookupId(id), index)));
+            }
+        }
+    }
+    for ((procedure, name, _), (spot, lacking, _)) in rules.into_iter().filter(|(_, (.., in_scope))| *in_scope) {
+        coverage.rules = (coverage.rules.0 + usize::from(lacking.is_empty()), coverage.rules.1 + 1);
+        let lacking: Vec<&str> =
+            lacking.iter().map(|outcome| if *outcome == Outcome::Manual { "apply" } else { outcome.name() }).collect();
+        coverage.misses.extend(
+            (!lacking.is_empty())
+                .then(|| (spot, format!("{procedure}: {name} is never seen to {}", lacking.join(" or ")))),
+        );
+    }
+    for (spot, what, hit) in rows.into_values().filter(|(spot, ..)| workspace.holds(spot)) {
+        coverage.rows = (coverage.rows.0 + usize::from(hit), coverage.rows.1 + 1);
+        coverage.misses.extend((!hit).then_some((spot, what)));
+    }
+    coverage
+}

@@ -1,0 +1,218 @@
+//! Comparing an audit with what a test expects, and showing the operands when they differ.
+
+use crate::audit::{Audit, Outcome, Run, Verdict};
+use crate::expr::{At, Expr, Kind, Role, SlotId, Store, Type, Value};
+use crate::lang::suggest;
+use crate::quantity::format::Precision;
+use crate::quantity::{Unit, date, number};
+use crate::source::Problem;
+use crate::source::yaml::Node;
+use crate::spec::{Check, Definition, Rule, Severity};
+
+/// Expected numbers are worked out separately, so they agree to five digits, not to fifteen.
+const AGREEMENT: f64 = 1e-4;
+
+/// `None` if the expectation holds.
+pub fn check(run: &Run, audit: &Audit, key: &Node, wanted: &Node) -> Option<Problem> {
+    let differs = |got: String, help: String| {
+        let expected = wanted.items().iter().map(Node::str).collect::<Vec<_>>().join(", ");
+        let problem = Problem::new("wrong", format!("{} is {got}", key.str()))
+            .label(&wanted.spot, format!("expected {expected}"));
+        Some(if help.is_empty() { problem } else { problem.help(help) })
+    };
+    let messages = |keep: &dyn Fn(&crate::audit::Finding) -> bool| {
+        let lines: Vec<String> = audit
+            .findings
+            .iter()
+            .filter(|finding| keep(finding))
+            .take(4)
+            .map(|f| format!("{}: {}", f.rule, f.message))
+            .collect();
+        lines.join(" ")
+    };
+    let procedure = run.procedure;
+    match key.str() {
+        "verdict" if audit.verdict().name() == wanted.str() => None,
+        "verdict" if !Verdict::ALL.iter().any(|verdict| verdict.name() == wanted.str()) => {
+            differs(audit.verdict().name().into(), suggest(wanted.str(), Verdict::ALL.map(Verdict::name)).en)
+        }
+        "verdict" => differs(
+            audit.verdict().name().into(),
+            messages(&|finding| finding.fails_journal() || finding.blocks_pass()),
+        ),
+        "says" => {
+            let said = |text: &Node| audit.findings.iter().any(|finding| finding.message.contains(text.str()));
+            if wanted.items().iter().all(said) {
+                None
+            } else {
+                differs("not in any message".into(), messages(&|finding| !finding.is_folded()))
+            }
+        }
+        kind @ ("errors" | "warnings") => {
+            let severity = if kind == "errors" { Severity::Error } else { Severity::Warning };
+            let failed =
+                |finding: &crate::audit::Finding| finding.outcome == Outcome::Fail && finding.severity == severity;
+            let got: std::collections::BTreeSet<&str> =
+                audit.findings.iter().filter(|finding| failed(finding)).map(|finding| &finding.rule[..]).collect();
+            let same = got == wanted.items().iter().map(Node::str).collect();
+            if same { None } else { differs(format!("[{}]", Vec::from_iter(got).join(", ")), messages(&failed)) }
+        }
+        name => {
+            let rule = procedure.rules.iter().position(|rule| rule.about.name == name);
+            let about_value = name.split_once(':').filter(|(kind, name)| {
+                matches!(*kind, "input" | "result" | "reported") && procedure.find(name).is_some()
+            });
+            if rule.is_none() && about_value.is_none() {
+                return value(run, key, wanted).err().and_then(|(got, help)| differs(got, help));
+            }
+            let own = audit.findings.iter().find(|finding| finding.rule == name);
+            let got =
+                rule.map(|rule| audit.outcomes[rule]).or(own.map(|finding| finding.outcome)).unwrap_or(Outcome::Pass);
+            if got.name() == wanted.str() {
+                return None;
+            }
+            let help = match Outcome::ALL.iter().any(|outcome| outcome.name() == wanted.str()) {
+                true => [
+                    messages(&|finding| finding.rule == name),
+                    rule.map(|rule| rule_operands(run, &procedure.rules[rule], own.and_then(|f| f.row)))
+                        .unwrap_or_default(),
+                ]
+                .join(" "),
+                false => suggest(wanted.str(), Outcome::ALL.map(Outcome::name)).en,
+            };
+            differs(got.name().into(), help.trim().into())
+        }
+    }
+}
+
+/// `name`, `table.column`, `table.3.column` or `table.last.column`. An error holds what was found, and why.
+fn value(run: &Run, key: &Node, wanted: &Node) -> Result<(), (String, String)> {
+    let procedure = run.procedure;
+    let parts: Vec<&str> = key.str().split('.').collect();
+    let (path, row) = if let [table, row, column] = parts[..] {
+        (format!("{table}.{column}"), Some(row))
+    } else {
+        (key.str().into(), None)
+    };
+    let result = procedure.results.iter().find(|result| result.about.name == path);
+    let Some(id) = result.map(|result| result.slot).or_else(|| procedure.find(&path)) else {
+        let paths: Vec<String> = procedure.slot_ids().map(|id| procedure.path(id)).collect();
+        let names = paths.iter().chain(procedure.rules.iter().map(|rule| &rule.about.name)).map(String::as_str);
+        return Err((
+            "not a rule or a value".into(),
+            suggest(&path, names.chain(["verdict", "errors", "warnings", "says"])).en,
+        ));
+    };
+    let slot = procedure.slot(id);
+    let ty = result.map_or(&slot.ty, |result| &result.ty);
+    let mut values = match (result, slot.table.map(|table| run.rows(table))) {
+        (Some(result), _) => vec![run.published(result)],
+        (_, Some(Ok(rows))) => run.load(id).spread(rows).to_vec(),
+        _ => vec![run.load(id).one()],
+    };
+    let index = row.map(|row| if row == "last" { values.len() } else { row.parse().unwrap_or(0) }.wrapping_sub(1));
+    if let Some(index) = index {
+        values = vec![
+            *values
+                .get(index)
+                .ok_or_else(|| ("not a row".to_string(), format!("The table has {} rows.", values.len())))?,
+        ];
+    }
+    let wrong = values.iter().zip(wanted.items()).position(|(value, wanted)| !agrees(run, *value, ty, wanted.str()));
+    if wrong.is_none() && values.len() == wanted.items().len() {
+        return Ok(());
+    }
+    let shown: Vec<String> = values.iter().map(|value| shown(run, *value, ty)).collect();
+    let got = if wanted.is_list() { format!("[{}]", shown.join(", ")) } else { shown.join(", ") };
+    let culprit = values.get(wrong.unwrap_or(0)).copied().unwrap_or(Value::NONE);
+    Err((got, format!("{} {}", why_absent(run, culprit), slot_operands(run, id, index.or(wrong))).trim().into()))
+}
+
+fn shown(run: &Run, value: Value, ty: &Type) -> String {
+    match ty {
+        _ if !value.is_known() => "absent".into(),
+        Type::Text(_) => run.journal.text(value).into(),
+        _ => run.show(value, ty, Precision::Digits(7)),
+    }
+}
+
+fn agrees(run: &Run, value: Value, ty: &Type, wanted: &str) -> bool {
+    let Some(got) = value.known() else { return wanted == "absent" && value.kind() != Some(crate::expr::Gap::Broken) };
+    match ty {
+        Type::Number(own) => {
+            let digits = wanted.trim_start_matches('~');
+            let Some((number, name)) = number::with_unit(digits) else { return false };
+            let unit = if name.is_empty() {
+                Some(own.clone())
+            } else {
+                Unit::parse(name).ok().filter(|unit| unit.dimension == own.dimension)
+            };
+            // `~0.218` holds to the digits it shows.
+            let (mantissa, exponent) = digits
+                .trim_end_matches(name)
+                .trim()
+                .split_once('e')
+                .unwrap_or((digits.trim_end_matches(name).trim(), "0"));
+            let place =
+                exponent.parse().unwrap_or(0) - mantissa.split_once('.').map_or(0, |(_, tail)| tail.len() as i32);
+            let slack =
+                if wanted.starts_with('~') { 0.500_001 * 10f64.powi(place) } else { AGREEMENT * number.value.abs() };
+            unit.is_some_and(|unit| (unit.express(got) - number.value).abs() <= slack.max(1e-14))
+        }
+        Type::Flag => matches!((wanted, got != 0.0), ("true" | "yes", true) | ("false" | "no", false)),
+        Type::Date => date::parse(wanted, "") == Ok(got),
+        _ => run.journal.text(value) == wanted,
+    }
+}
+
+fn why_absent(run: &Run, value: Value) -> String {
+    match value.kind() {
+        None => String::new(),
+        Some(crate::expr::Gap::None) => "It does not apply.".into(),
+        Some(_) => {
+            let blank =
+                crate::audit::Finding::new("result:".into(), "", Severity::Error, Outcome::Unknown, String::new());
+            run.undecided(blank, "", value).message.trim_start_matches(". ").into()
+        }
+    }
+}
+
+fn slot_operands(run: &Run, id: SlotId, row: Option<usize>) -> String {
+    let slot = run.procedure.slot(id);
+    let Definition::Formula(formula) = &slot.definition else { return String::new() };
+    let rows = slot.table.map_or(1, |table| run.rows(table).unwrap_or(0));
+    if row.unwrap_or(0) >= rows {
+        return String::new();
+    }
+    operands(
+        run,
+        formula.when.iter().chain([&formula.value]),
+        At { table: slot.table, row: slot.table.map(|_| row.unwrap_or(0)) },
+    )
+}
+
+fn rule_operands(run: &Run, rule: &Rule, row: Option<usize>) -> String {
+    let condition = if let Check::Require(condition) = &rule.check { Some(condition) } else { None };
+    let formulas = || rule.when.iter().chain(condition);
+    let Some(table) = rule.each else { return operands(run, formulas(), At::default()) };
+    let rows = row.map_or(0..run.rows(table).unwrap_or(0).min(8), |row| row..row + 1);
+    rows.map(|row| format!("Row {}: {}", row + 1, operands(run, formulas(), At { table: Some(table), row: Some(row) })))
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+/// `held = 90 min, hold = 2 h.`: the names in some formulas, with their values.
+fn operands<'e>(run: &Run, formulas: impl Iterator<Item = &'e Expr>, at: At) -> String {
+    let mut found: Vec<String> = Vec::new();
+    for formula in formulas {
+        run.evaluator().trace(formula, at).walk(Role::Gives, &mut |step, _| {
+            let named = step.origin.is_some() || matches!(step.expr.kind, Kind::Lookup { .. }) || !step.rows.is_empty();
+            let text = step.expr.spot.text().split_whitespace().collect::<Vec<_>>().join(" ");
+            let line = format!("{text} = {}", shown(run, step.value, &step.expr.ty));
+            if named && step.expr.shape.series.is_none() && !found.contains(&line) {
+                found.push(line);
+            }
+        });
+    }
+    if found.is_empty() { String::new() } else { found.join(", ") + "." }
+}

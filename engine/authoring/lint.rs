@@ -1,0 +1,220 @@
+//! Everything that is wrong with a spec, or likely to be, in one run.
+
+use std::collections::{HashMap, HashSet};
+
+use indexmap::IndexMap;
+
+use super::testing::Tests;
+use super::{Workspace, gaps, place};
+use crate::expr::{Expr, Kind, SlotId};
+use crate::lang::fold;
+use crate::source::yaml::Node;
+use crate::source::{Level, Problem, Spot};
+use crate::spec::{Check, Definition, Procedure, Section};
+
+const TEXT_KEYS: [&str; 8] = ["label", "title", "message", "help", "cause", "interpretation", "reason", "note"];
+
+/// Errors stop a spec from loading; warnings do not.
+pub fn lint(workspace: &Workspace) -> Vec<Problem> {
+    let (mut errors, mut warnings) = (Vec::new(), Vec::new());
+    // An item of a shared part is unused only if no procedure uses it.
+    let mut usage: IndexMap<(String, u32), (Spot, String, bool)> = IndexMap::new();
+    let mut taken: HashSet<String> = HashSet::new();
+    for one @ (edition, loaded) in &workspace.all() {
+        let procedure = match loaded {
+            Ok(procedure) => procedure,
+            Err(problems) => {
+                errors.extend(problems.iter().filter(|_| workspace.touches(one)).cloned());
+                continue;
+            }
+        };
+        taken.extend(procedure.outline.files.iter().map(|(path, _)| path.clone()));
+        for (spot, name, used) in uses(procedure) {
+            usage.entry(place(&spot)).or_insert((spot, name, false)).2 |= used;
+        }
+        if !workspace.touches(one) {
+            continue;
+        }
+        warnings.extend(procedure.lookups.iter().flat_map(|lookup| gaps::check(procedure, lookup)));
+        warnings.extend(undescribed(procedure));
+        warnings.extend(clashing_labels(procedure));
+        procedure.outline.files.iter().for_each(|(_, node)| untranslated(node, &mut warnings));
+        match (Tests::read(&workspace.catalog, &edition.path), workspace.catalog.files.parsed(&edition.path)) {
+            (Some(Err(problems)), _) => errors.extend(problems),
+            (None, Ok(node)) => {
+                let help = format!("Add {}.", super::testing::tests_path(&edition.path));
+                warnings.push(
+                    Problem::new("untested", format!("{} has no tests", procedure.full_id())).at(&node.spot).help(help),
+                );
+            }
+            _ => {}
+        }
+    }
+    // While a procedure is broken, there is no telling what it uses.
+    if errors.is_empty() {
+        for (spot, name, _) in usage.into_values().filter(|(.., used)| !used) {
+            let help = "Use it in a rule, a result or a chart, or remove it.";
+            warnings.push(Problem::new("unused", format!("`{name}` is never used")).at(&spot).help(help));
+        }
+        for path in workspace.scope.iter().filter(|path| path.contains("/parts/") && !taken.contains(*path)) {
+            let problem = Problem::new("unused", format!("no procedure uses the part {path}, so it is not checked"));
+            warnings.push(problem.help("Name it under `use`, or remove it."));
+        }
+    }
+    warnings
+        .retain(|problem| problem.labels.is_empty() || problem.labels.iter().any(|(spot, _)| workspace.holds(spot)));
+    warnings.sort_by_cached_key(|problem| problem.labels.first().map(|(spot, _)| place(spot)));
+    let mut seen = HashSet::new();
+    let all = errors.into_iter().chain(warnings.into_iter().map(|problem| problem.level(Level::Warning)));
+    all.filter(|problem| seen.insert((problem.labels.first().map(|(spot, _)| place(spot)), problem.message.en.clone())))
+        .collect()
+}
+
+/// Each input, value, lookup and function, and whether anything that is reported needs it.
+fn uses(procedure: &Procedure) -> Vec<(Spot, String, bool)> {
+    let mut formulas: Vec<&Expr> = procedure.charts.iter().flat_map(|chart| chart.formulas()).collect();
+    let mut slots: Vec<SlotId> = procedure.tables.iter().flat_map(|table| table.show.clone()).collect();
+    // The date chooses the edition, and a column of dates gives the day of the clock times beside it.
+    slots.extend(procedure.names.get("date"));
+    slots.extend(procedure.slot_ids().filter(|id| {
+        procedure.slot(*id).table.is_some()
+            && procedure.slot(*id).input().is_some_and(|input| input.kind == crate::spec::InputType::Date)
+    }));
+    for result in &procedure.results {
+        slots.push(result.slot);
+        formulas.extend(&result.when);
+    }
+    for rule in &procedure.rules {
+        let messages = [&rule.message]
+            .into_iter()
+            .chain(&rule.help)
+            .chain(rule.points.iter().filter_map(|(_, label)| label.as_ref()));
+        formulas.extend(
+            messages
+                .flat_map(|message| message.formulas())
+                .chain(&rule.when)
+                .chain(rule.points.iter().map(|(expr, _)| expr)),
+        );
+        slots.extend(rule.each.map(|table| procedure.table(table).row));
+        match &rule.check {
+            Check::Require(condition) => formulas.push(condition),
+            Check::Recorded(inputs) => slots.extend(inputs),
+            Check::Manual => {}
+        }
+    }
+    let (mut used, mut lookups) = (HashSet::new(), HashSet::new());
+    while !formulas.is_empty() || !slots.is_empty() {
+        formulas.drain(..).for_each(|formula| {
+            formula.walk(&mut |expr| match expr.kind {
+                Kind::Slot(slot) | Kind::Stated(slot) => slots.push(slot),
+                Kind::Lookup { lookup, .. } => drop(lookups.insert(place(&procedure.lookups[lookup.0].about.spot))),
+                _ => {}
+            });
+        });
+        for id in std::mem::take(&mut slots).into_iter().filter(|id| used.insert(*id)) {
+            let slot = procedure.slot(id);
+            formulas.extend(slot.formulas());
+            slots.extend(slot.table.map(|table| procedure.table(table).row));
+            match (&slot.definition, procedure.as_table(id).and_then(|table| procedure.table(table).derivation())) {
+                (Definition::Inherited(source), _) => slots.push(*source),
+                (Definition::Listed(_), _) => drop(lookups.insert(place(&slot.about.spot))),
+                (_, Some(derivation)) => {
+                    formulas.extend(derivation.filter.iter().chain(&derivation.sort));
+                    slots.extend(derivation.keys.iter().copied().chain([procedure.table(derivation.from).row]));
+                }
+                _ => {}
+            }
+        }
+    }
+    let own = procedure
+        .slot_ids()
+        .filter(|id| !matches!(procedure.slot(*id).definition, Definition::Inherited(_) | Definition::Listed(_)));
+    let mut all: Vec<_> =
+        own.map(|id| (procedure.slot(id).about.spot.clone(), procedure.path(id), used.contains(&id))).collect();
+    all.extend(procedure.lookups.iter().map(|lookup| {
+        (lookup.about.spot.clone(), lookup.about.name.clone(), lookups.contains(&place(&lookup.about.spot)))
+    }));
+    for item in procedure.outline.items.iter().filter(|item| item.section == Section::Functions) {
+        let call = format!("{}(", item.key.str());
+        all.push((
+            item.key.spot.clone(),
+            item.name.clone(),
+            procedure.outline.files.iter().any(|(_, node)| node.spot.source.text.contains(&call)),
+        ));
+    }
+    all
+}
+
+/// Rules without a clause or a title, and labels that an auditor would miss.
+fn undescribed(procedure: &Procedure) -> Vec<Problem> {
+    let lacks = |spot: &Spot, name: &str, key: &str, example: &str| {
+        Problem::new("undescribed", format!("`{name}` has no {key}")).at(spot).help(format!("Add `{key}: {example}`."))
+    };
+    let mut problems = Vec::new();
+    for item in procedure.outline.items.iter().filter(|item| item.section == Section::Rules) {
+        for (key, example) in [("clause", "5.4.2"), ("title", "{en: ..., ru: ...}")] {
+            problems.extend(item.node.get(key).is_none().then(|| lacks(&item.key.spot, item.key.str(), key, example)));
+        }
+    }
+    let inputs = procedure.slot_ids().filter(|id| procedure.slot(*id).input().is_some());
+    let tables = procedure
+        .table_ids()
+        .filter(|id| !procedure.table(*id).show.is_empty())
+        .chain(procedure.journal_tables())
+        .map(|id| procedure.table(id).row);
+    let shown = inputs
+        .chain(tables)
+        .chain(procedure.tables.iter().flat_map(|table| table.show.clone()))
+        .map(|id| procedure.slot(id));
+    let shown = shown
+        .filter(|slot| slot.about.name != "row")
+        .map(|slot| &slot.about)
+        .chain(procedure.results.iter().map(|result| &result.about));
+    let unlabelled = shown
+        .filter(|about| about.label.ru.is_none() && about.label.en.ends_with(&about.spot.text().replace('_', " ")));
+    problems.extend(unlabelled.map(|about| lacks(&about.spot, about.spot.text(), "label", "{en: ..., ru: ...}")));
+    problems
+}
+
+/// A journal could not tell two inputs apart by a label that both have.
+fn clashing_labels(procedure: &Procedure) -> Vec<Problem> {
+    let mut problems = Vec::new();
+    for table in std::iter::once(None).chain(procedure.journal_tables().map(Some)) {
+        let mut seen: HashMap<String, SlotId> = HashMap::new();
+        for (id, spelling) in
+            procedure.entries(table).flat_map(|id| procedure.spellings(id).map(move |spelling| (id, spelling)))
+        {
+            let own = &procedure.slot(id).about;
+            let keyword = table.is_none() && crate::journal::Keyword::of(spelling).is_some();
+            let other =
+                seen.insert(fold(spelling), id).filter(|other| *other != id).map(|other| &procedure.slot(other).about);
+            if keyword || other.is_some() {
+                let problem =
+                    Problem::new("repeated-name", format!("`{spelling}` names `{}` and something else too", own.name))
+                        .at(&own.spot);
+                problems.push(
+                    other
+                        .iter()
+                        .fold(problem, |problem, other| problem.at(&other.spot))
+                        .help("Give each input labels and aliases of its own."),
+                );
+            }
+        }
+    }
+    problems
+}
+
+fn untranslated(node: &Node, problems: &mut Vec<Problem>) {
+    for (key, value) in node.entries() {
+        let is_text = (TEXT_KEYS.contains(&key.str()) && value.text().is_some())
+            || value.get("en").is_some_and(|en| en.text().is_some());
+        if is_text && value.get("ru").is_none() {
+            let problem = Problem::new("untranslated", "this text has no Russian translation").at(&value.at("en").spot);
+            problems.push(problem.help("Write it as `en: ...` and `ru: ...`."));
+        }
+        untranslated(value, problems);
+    }
+    if node.is_list() {
+        node.items().iter().for_each(|item| untranslated(item, problems));
+    }
+}

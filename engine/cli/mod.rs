@@ -1,0 +1,116 @@
+//! The command line: one file per command.
+
+mod batch;
+mod check;
+mod list;
+mod output;
+mod paths;
+mod show;
+mod spec;
+
+use std::io::IsTerminal;
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::lang::Lang;
+use crate::report::Auditor;
+use crate::source::{Problem, Style};
+
+const STATUS: &str =
+    "Exit status: 0 nothing failed; 1 something failed; 2 something could not be read, or a spec is broken.";
+
+/// Audits geotechnical test journals against standards.
+#[derive(Parser)]
+#[command(name = "geoaudit", version, after_help = STATUS)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    common: Common,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Common options")]
+struct Common {
+    /// A folder of specs that add to the built-in ones or replace them; may be repeated
+    #[arg(long, global = true, value_name = "DIR", env = "GEOAUDIT_SPECS")]
+    specs: Vec<PathBuf>,
+    /// The language of messages and labels
+    #[arg(long, global = true, value_enum, default_value_t, env = "GEOAUDIT_LANG")]
+    lang: Lang,
+    /// When to use colour
+    #[arg(long, global = true, value_enum, default_value_t, value_name = "WHEN")]
+    color: clap::ColorChoice,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Audit journals: files, or folders of them
+    Check(check::Args),
+    /// List the procedures
+    List,
+    /// Show a procedure's inputs, rules, results and interpretations
+    Show(show::Args),
+    /// Write, test and compare specs
+    #[command(subcommand)]
+    Spec(spec::Command),
+}
+
+/// What stopped a command.
+struct Stopped(Vec<Problem>);
+
+/// The exit status, unless the command could not do its work.
+type Done = Result<u8, Stopped>;
+
+impl From<Problem> for Stopped {
+    fn from(problem: Problem) -> Stopped {
+        Stopped(vec![problem])
+    }
+}
+
+impl From<Vec<Problem>> for Stopped {
+    fn from(problems: Vec<Problem>) -> Stopped {
+        Stopped(problems)
+    }
+}
+
+impl From<crate::Error> for Stopped {
+    fn from(error: crate::Error) -> Stopped {
+        Stopped(error.0)
+    }
+}
+
+impl Common {
+    fn auditor(&self) -> Result<Auditor, Stopped> {
+        Ok(self.specs.iter().try_fold(Auditor::new().with_lang(self.lang), Auditor::with_specs)?)
+    }
+
+    fn style_for(&self, stream: &impl IsTerminal) -> Style {
+        let wanted = || stream.is_terminal() && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+        let color = self.color == clap::ColorChoice::Always || (self.color == clap::ColorChoice::Auto && wanted());
+        Style { lang: self.lang, color }
+    }
+
+    fn style(&self) -> Style {
+        self.style_for(&std::io::stdout())
+    }
+}
+
+/// Runs the command line.
+pub fn main() -> ExitCode {
+    let Cli { command, common } = Cli::parse();
+    crate::report::quiet_caught_panics();
+    let done = match command {
+        Command::Check(args) => check::run(&args, &common),
+        Command::List => list::run(&common),
+        Command::Show(args) => show::run(&args, &common),
+        Command::Spec(command) => spec::run(command, &common),
+    };
+    ExitCode::from(done.unwrap_or_else(|Stopped(problems)| {
+        let style = common.style_for(&std::io::stderr());
+        problems.iter().for_each(|problem| output::tell(&problem.render(style)));
+        2
+    }))
+}

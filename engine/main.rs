@@ -1,0 +1,5 @@
+//! The `geoaudit` command.
+
+fn main() -> std::process::ExitCode {
+    geoaudit::cli::main()
+}

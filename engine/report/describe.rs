@@ -1,0 +1,187 @@
+//! A procedure described for people: what `show` prints, the docs hold and the web page browses.
+
+use serde::Serialize;
+
+use super::terminal::{aligned, paragraph};
+use crate::expr::{SlotId, Type};
+use crate::lang::{Lang, tr};
+use crate::spec::{About, Check, Definition, InputType, Procedure};
+
+/// A titled table of plain text.
+#[derive(Serialize)]
+pub struct Section {
+    pub title: String,
+    pub columns: Vec<&'static str>,
+    pub rows: Vec<Vec<String>>,
+    /// The column that holds names to be typed as they are.
+    pub code: Option<usize>,
+}
+
+/// Sorts 5.2 before 5.10, and numbered clauses before annexes and tables.
+pub fn clause_order(clause: &str) -> (bool, Vec<(String, u32)>) {
+    let part = |text: &str| text.parse().map_or((text.to_string(), 0), |number| (String::new(), number));
+    (!clause.starts_with(|c: char| c.is_ascii_digit()), clause.split(['.', ' ']).map(part).collect())
+}
+
+pub fn sections(procedure: &Procedure, lang: Lang) -> Vec<Section> {
+    let columns = |en: &[&'static str], ru: &[&'static str]| lang.pick(en, ru).to_vec();
+    let inputs = |title, table| Section {
+        title,
+        columns: columns(
+            &["Name", "Label", "Unit or choices", "If blank"],
+            &["Имя", "Название", "Единица или значения", "Если пусто"],
+        ),
+        rows: procedure.inputs(table).map(|slot| input_row(procedure, slot, lang)).collect(),
+        code: Some(0),
+    };
+    let mut sections = vec![inputs(tr!(lang, "Fields", "Поля"), None)];
+    for table in procedure.journal_tables() {
+        let About { name, label, .. } = procedure.table_about(table);
+        sections.push(inputs(tr!(lang, "Table {name}: {}", "Таблица {name}: {}", label.get(lang)), Some(table)));
+    }
+    let mut rules: Vec<_> = procedure.rules.iter().collect();
+    rules.sort_by_cached_key(|rule| clause_order(rule.about.clause()));
+    let rule_row = |rule: &&crate::spec::Rule| {
+        let kind = if matches!(rule.check, Check::Manual) {
+            lang.pick("by hand", "вручную")
+        } else {
+            rule.severity.word(lang)
+        };
+        [rule.about.clause(), &rule.about.name, kind, rule.about.label.get(lang)].map(String::from).to_vec()
+    };
+    sections.push(Section {
+        title: tr!(lang, "Rules", "Правила"),
+        columns: columns(&["Clause", "Rule", "Kind", "Requirement"], &["Пункт", "Правило", "Вид", "Требование"]),
+        rows: rules.iter().map(rule_row).collect(),
+        code: Some(1),
+    });
+    let result_row = |name: &str, about: &About, ty: &Type| {
+        [name, about.label.get(lang), &kind_of(ty, lang), about.clause()].map(String::from).to_vec()
+    };
+    let shown = procedure.tables.iter().flat_map(|table| &table.show).map(|&id| (id, procedure.slot(id)));
+    let computed = shown.filter(|(_, slot)| matches!(slot.definition, Definition::Formula(_)));
+    let results = procedure.results.iter().map(|result| result_row(&result.about.name, &result.about, &result.ty));
+    sections.push(Section {
+        title: tr!(lang, "Results", "Результаты"),
+        columns: columns(&["Name", "Label", "Unit", "Clause"], &["Имя", "Название", "Единица", "Пункт"]),
+        rows: results
+            .chain(computed.map(|(id, slot)| result_row(&procedure.path(id), &slot.about, &slot.ty)))
+            .collect(),
+        code: Some(0),
+    });
+    let abouts =
+        procedure.slots.iter().map(|slot| &slot.about).chain(procedure.lookups.iter().map(|lookup| &lookup.about));
+    let abouts = abouts.chain(procedure.rules.iter().map(|rule| &rule.about));
+    sections.push(Section {
+        title: tr!(lang, "Interpretations", "Толкования"),
+        columns: columns(&["Clause", "Of", "Reading"], &["Пункт", "К чему", "Толкование"]),
+        rows: interpretations(abouts, lang),
+        code: Some(1),
+    });
+    sections.push(not_encoded(&procedure.outline.not_encoded, lang));
+    sections.retain(|section| !section.rows.is_empty());
+    sections
+}
+
+/// The clause, the name and the text of each interpretation, once.
+pub fn interpretations<'a>(abouts: impl Iterator<Item = &'a About>, lang: Lang) -> Vec<Vec<String>> {
+    let mut rows: Vec<Vec<String>> = Vec::new();
+    for (about, text) in abouts.filter_map(|about| Some((about, about.interpretation.as_ref()?.get(lang)))) {
+        if !rows.iter().any(|row| row[2] == text) {
+            rows.push([about.clause(), &about.name, text].map(String::from).to_vec());
+        }
+    }
+    rows.sort_by_cached_key(|row| clause_order(&row[0]));
+    rows
+}
+
+pub fn not_encoded(clauses: &[(String, crate::lang::Text)], lang: Lang) -> Section {
+    Section {
+        title: tr!(lang, "Not encoded", "Не закодировано"),
+        columns: lang.pick(["Clause", "What and why"], ["Пункт", "Что и почему"]).to_vec(),
+        rows: clauses.iter().map(|(clause, reason)| vec![clause.clone(), reason.get(lang).into()]).collect(),
+        code: None,
+    }
+}
+
+fn kind_of(ty: &Type, lang: Lang) -> String {
+    match ty {
+        Type::Number(unit) => unit.symbol(lang).into(),
+        Type::Flag => lang.pick("yes or no", "да или нет").into(),
+        Type::Date => lang.pick("date", "дата").into(),
+        Type::Text(Some(choice)) => choice
+            .members
+            .iter()
+            .map(|member| lang.pick(&member.name[..], member.label.get(lang)))
+            .collect::<Vec<_>>()
+            .join(", "),
+        _ => lang.pick("text", "текст").into(),
+    }
+}
+
+fn input_row(procedure: &Procedure, id: SlotId, lang: Lang) -> Vec<String> {
+    let slot = procedure.slot(id);
+    let Some(input) = slot.input() else { return Vec::new() };
+    let kind = if input.kind == InputType::Clock {
+        lang.pick("clock time", "время суток").into()
+    } else {
+        kind_of(&slot.ty, lang)
+    };
+    let text = |expr: &crate::expr::Expr| expr.spot.text().split_whitespace().collect::<Vec<_>>().join(" ");
+    let blank = [
+        input.fill_down.then(|| tr!(lang, "as above", "как выше")),
+        input.otherwise.as_ref().map(|_| tr!(lang, "derived", "вычисляется")),
+        input.default.as_ref().map(|default| tr!(lang, "assumed: {}", "принимается: {}", text(default))),
+        input.required.then(|| tr!(lang, "required", "обязательно")),
+    ];
+    vec![
+        slot.about.name.clone(),
+        slot.about.label.get(lang).into(),
+        kind,
+        blank.into_iter().flatten().collect::<Vec<_>>().join("; "),
+    ]
+}
+
+impl Section {
+    pub fn markdown(&self, level: usize) -> String {
+        let line = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
+        let mut text = format!("{} {}\n\n", "#".repeat(level), self.title);
+        text += &line(self.columns.iter().map(|column| column.to_string()).collect());
+        text += &line(vec!["---".into(); self.columns.len()]);
+        for row in &self.rows {
+            let cell = |(index, cell): (usize, &String)| match Some(index) == self.code {
+                true => format!("`{cell}`"),
+                false => markdown_text(cell),
+            };
+            text += &line(row.iter().enumerate().map(cell).collect());
+        }
+        text + "\n"
+    }
+
+    /// Short columns are aligned; long cells go on lines of their own below the row.
+    pub fn terminal(&self) -> String {
+        let prose = |column: usize| {
+            self.rows.iter().filter(|row| row[column].chars().count() > 56).count() * 4 > self.rows.len()
+        };
+        let is_long = |(column, cell): &(usize, &String)| prose(*column) || cell.chars().count() > 56;
+        let short = |row: &Vec<String>| {
+            row.iter().enumerate().map(|cell| if is_long(&cell) { String::new() } else { cell.1.clone() }).collect()
+        };
+        let lines = aligned(&self.rows.iter().map(short).collect::<Vec<_>>(), 2);
+        let mut text = format!("\n{}\n", crate::source::printable(&self.title));
+        for (line, row) in lines.lines().zip(&self.rows) {
+            text.extend([line, "\n"]);
+            text.extend(row.iter().enumerate().filter(is_long).map(|(_, cell)| paragraph(cell, 6)));
+        }
+        text
+    }
+}
+
+/// Text that Markdown shows as it is, even in a table.
+pub fn markdown_text(text: &str) -> String {
+    text.chars().fold(String::new(), |mut escaped, letter| {
+        escaped.extend("|*<[\\".contains(letter).then_some('\\'));
+        escaped.push(if letter == '\n' { ' ' } else { letter });
+        escaped
+    })
+}

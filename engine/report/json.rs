@@ -1,0 +1,187 @@
+//! A line of JSON per journal. The shape is a contract: keys may be added, never changed.
+
+use serde::ser::SerializeMap;
+use serde::{Serialize, Serializer};
+
+use super::{Body, Report};
+use crate::audit::{Audit, Finding, Outcome, Tally, Verdict};
+use crate::lang::Lang;
+use crate::source::{Location, Problem};
+use crate::spec::Severity;
+
+const FORMAT: u32 = 1;
+
+pub fn line(report: &Report) -> String {
+    let mut bytes = Vec::with_capacity(16 << 10);
+    // Writing to memory cannot fail, and every key is a string.
+    let _ = write(report, &mut bytes);
+    String::from_utf8(bytes).unwrap_or_default()
+}
+
+pub fn write(report: &Report, out: impl std::io::Write) -> serde_json::Result<()> {
+    let lang = report.lang;
+    match &report.body {
+        Body::Audited(audit) => serde_json::to_writer(out, &audited(audit)),
+        Body::Unreadable(unreadable) => {
+            let problems = &unreadable.problems;
+            let line = UnreadableLine {
+                format: FORMAT,
+                source: &unreadable.source,
+                id: unreadable.id.as_deref(),
+                verdict: Verdict::Unreadable,
+                error: problems.iter().map(|problem| problem.line(lang)).collect::<Vec<_>>().join("\n"),
+                problems: problems.iter().map(|problem| ProblemEntry::new(problem, lang)).collect(),
+                results: Map(std::iter::empty::<(&str, ())>),
+                tables: Map(std::iter::empty::<(&str, ())>),
+                findings: [],
+            };
+            serde_json::to_writer(out, &line)
+        }
+    }
+}
+
+/// Serializes what a closure yields, without collecting it first.
+struct Map<F>(F);
+struct List<F>(F);
+
+impl<F: Fn() -> I, I: Iterator<Item = (K, V)>, K: Serialize, V: Serialize> Serialize for Map<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map = serializer.serialize_map(None)?;
+        (self.0)().try_for_each(|(key, value)| map.serialize_entry(&key, &value))?;
+        map.end()
+    }
+}
+
+impl<F: Fn() -> I, I: Iterator<Item: Serialize>> Serialize for List<F> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq((self.0)())
+    }
+}
+
+#[derive(Serialize)]
+struct UnreadableLine<'a, M> {
+    format: u32,
+    source: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    id: Option<&'a str>,
+    verdict: Verdict,
+    error: String,
+    problems: Vec<ProblemEntry<'a>>,
+    results: M,
+    tables: M,
+    findings: [(); 0],
+}
+
+#[derive(Serialize)]
+pub struct ProblemEntry<'a> {
+    code: &'a str,
+    message: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    help: Option<&'a str>,
+    location: Option<Location>,
+}
+
+impl ProblemEntry<'_> {
+    pub fn new(problem: &Problem, lang: Lang) -> ProblemEntry<'_> {
+        let help = problem.help.as_ref().map(|help| help.get(lang));
+        ProblemEntry { code: problem.code, message: problem.message.get(lang), help, location: problem.location() }
+    }
+}
+
+#[derive(Serialize)]
+struct AuditedLine<'a, R, T, A, F> {
+    format: u32,
+    source: &'a str,
+    id: &'a str,
+    procedure: &'a str,
+    edition: &'a str,
+    spec_digest: &'a str,
+    source_digest: &'a str,
+    verdict: Verdict,
+    rules: Tally,
+    results: R,
+    tables: T,
+    assumed: A,
+    findings: F,
+    notes: Vec<&'a str>,
+}
+
+#[derive(Serialize)]
+struct FindingEntry<'a> {
+    rule: &'a str,
+    clause: &'a str,
+    severity: Severity,
+    outcome: Outcome,
+    message: &'a str,
+    location: Option<Location>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    related: Vec<Location>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    missing: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    help: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    interpretation: Option<&'a str>,
+}
+
+fn finding<'a>(audit: &Audit, finding: &'a Finding) -> FindingEntry<'a> {
+    FindingEntry {
+        rule: &finding.rule,
+        clause: &finding.clause,
+        severity: finding.severity,
+        outcome: finding.outcome,
+        message: &finding.message,
+        location: finding
+            .location()
+            .or_else(|| (finding.outcome == Outcome::Fail).then(|| audit.journal.anchor.location())),
+        related: finding.labels.iter().skip(1).map(|(spot, _)| spot.location()).collect(),
+        missing: finding.missing.iter().map(|slot| audit.procedure().path(*slot)).collect(),
+        help: finding.help.as_deref(),
+        interpretation: finding.interpretation.as_deref(),
+    }
+}
+
+fn audited(audit: &Audit) -> impl Serialize {
+    let (journal, procedure) = (&audit.journal, audit.procedure());
+    let tables = move || {
+        audit.tables.iter().map(move |(table, columns)| {
+            let cells = move |row: usize| {
+                let slots = procedure.table(*table).show.iter().map(|slot| procedure.slot(*slot));
+                let known = slots.zip(columns).filter(move |(_, values)| values[row].is_known());
+                known.map(move |(slot, values)| (&slot.about.name, journal.json(values[row], &slot.ty)))
+            };
+            let rows = move || (0..columns[0].len()).map(move |row| Map(move || cells(row)));
+            (&procedure.table_about(*table).name, List(rows))
+        })
+    };
+    let assumed = move || {
+        audit.assumed.iter().map(move |&(id, value)| {
+            let slot = procedure.slot(id);
+            let display = journal.show(value, &slot.ty, slot.precision, audit.lang);
+            (
+                procedure.path(id),
+                super::ResultValue {
+                    value: journal.json(value, &slot.ty),
+                    unit: slot.ty.unit().symbol(Lang::En).into(),
+                    display,
+                },
+            )
+        })
+    };
+    AuditedLine {
+        format: FORMAT,
+        source: &journal.source,
+        id: &journal.id,
+        procedure: &procedure.id,
+        edition: &procedure.edition,
+        spec_digest: &procedure.digest,
+        source_digest: &journal.digest,
+        verdict: audit.verdict(),
+        rules: audit.tally(),
+        results: Map(move || audit.named_results()),
+        tables: Map(tables),
+        assumed: Map(assumed),
+        findings: List(move || audit.findings.iter().map(move |one| finding(audit, one))),
+        notes: journal.notes.iter().map(|note| note.get(audit.lang)).collect(),
+    }
+}

@@ -1,0 +1,149 @@
+//! What a batch comes to: the journals that need attention, and the clauses that fail.
+
+use std::collections::BTreeMap;
+
+use super::describe::clause_order;
+use super::terminal::{aligned, paint, verdict_word};
+use super::{Body, Report};
+use crate::audit::{Finding, Outcome, Verdict};
+use crate::lang::{Lang, counted, tr};
+use crate::source::{Style, printable};
+use crate::spec::Severity;
+
+/// Journals named one by one. The count is kept small so that a batch of any size fits in memory.
+const NAMED: usize = 40;
+
+/// The procedure, the clause, the severity and the title of a failed rule.
+type Failure = (String, String, Severity, String);
+
+/// What the summary needs of one report.
+pub struct Brief {
+    verdict: Verdict,
+    name: String,
+    /// Why it did not pass, each reason with its place.
+    reasons: Vec<String>,
+    failures: Vec<Failure>,
+}
+
+#[derive(Default)]
+pub struct Summary {
+    verdicts: [usize; 4],
+    named: Vec<Brief>,
+    failures: BTreeMap<Failure, usize>,
+}
+
+impl Brief {
+    pub fn of(report: &Report) -> Brief {
+        let (verdict, lang) = (report.verdict(), report.lang);
+        let name = report.id().map_or(report.source().into(), |id| format!("{id} ({})", report.source()));
+        let mut brief = Brief { verdict, name, reasons: Vec::new(), failures: Vec::new() };
+        let audit = match &report.body {
+            Body::Audited(audit) => audit,
+            Body::Unreadable(unreadable) => {
+                let first = unreadable.problems.iter().take(1);
+                brief.reasons.extend(first.map(|problem| placed(problem.location(), problem.message.get(lang), lang)));
+                return brief;
+            }
+        };
+        let mut causes = std::collections::HashSet::new();
+        for run in audit.findings.chunk_by(|a, b| a.rule == b.rule && a.outcome == b.outcome) {
+            let finding: &Finding = &run[0];
+            if finding.fails_journal()
+                || (verdict == Verdict::Incomplete
+                    && finding.blocks_pass()
+                    && !finding.is_folded()
+                    && causes.insert(&finding.cause))
+            {
+                let more = if run.len() > 1 { format!(" (+{})", run.len() - 1) } else { String::new() };
+                brief.reasons.push(placed(finding.location(), &(finding.headline() + &more), lang));
+            }
+            if finding.outcome == Outcome::Fail && finding.severity != Severity::Note {
+                let rule = audit.procedure().rules.iter().find(|rule| rule.about.name == finding.rule);
+                let title = rule.map_or(&finding.rule[..], |rule| rule.about.label.get(lang));
+                brief.failures.push((
+                    audit.procedure().id.clone(),
+                    finding.clause.clone(),
+                    finding.severity,
+                    title.into(),
+                ));
+            }
+        }
+        let (required, _) = audit.wanted();
+        if verdict == Verdict::Incomplete && !required.is_empty() {
+            brief.reasons.push(tr!(lang, "missing: {}", "не хватает: {}", audit.run().list_of(&required)));
+        }
+        brief
+    }
+}
+
+fn placed(location: Option<crate::source::Location>, text: &str, lang: Lang) -> String {
+    match location {
+        Some(crate::source::Location { sheet: Some(sheet), cell: Some(cell), .. }) => format!("{sheet}!{cell}: {text}"),
+        Some(location) => tr!(lang, "line {}: {text}", "строка {}: {text}", location.line),
+        None => text.into(),
+    }
+}
+
+impl Summary {
+    pub fn add(&mut self, mut brief: Brief) {
+        self.verdicts[brief.verdict as usize] += 1;
+        for failure in brief.failures.drain(..) {
+            *self.failures.entry(failure).or_default() += 1;
+        }
+        if brief.verdict != Verdict::Pass {
+            // The gravest are kept, in the order they came.
+            self.named.insert(self.named.partition_point(|known| known.verdict <= brief.verdict), brief);
+            self.named.truncate(NAMED);
+        }
+    }
+
+    pub fn journals(&self) -> usize {
+        self.verdicts.iter().sum()
+    }
+
+    pub fn render(&self, style: Style) -> String {
+        let lang = style.lang;
+        let mut text = paint(lang.pick("Summary", "Сводка"), "1", style) + "\n";
+        for brief in &self.named {
+            text += &format!("{} {}\n", verdict_word(brief.verdict, style), printable(&brief.name));
+            text.extend(brief.reasons.iter().take(6).map(|reason| super::terminal::paragraph(reason, 4)));
+            text.extend((brief.reasons.len() > 6).then_some("    …\n"));
+        }
+        let unnamed = self.journals() - self.verdicts[Verdict::Pass as usize] - self.named.len();
+        if unnamed > 0 {
+            text +=
+                &tr!(lang, "… and {unnamed} more that did not pass.\n", "… и ещё не прошедших проверку: {unnamed}.\n");
+        }
+        let mut failures: Vec<_> = self.failures.iter().collect();
+        failures.sort_by_cached_key(|((procedure, clause, severity, _), _)| {
+            (procedure.clone(), *severity, clause_order(clause))
+        });
+        for group in failures.chunk_by(|a, b| a.0.0 == b.0.0) {
+            let procedure = printable(&group[0].0.0);
+            text += &tr!(
+                lang,
+                "\nJournals that fail each clause of {procedure}:\n",
+                "\nЧисло журналов с нарушением по пунктам {procedure}:\n"
+            );
+            let row = |((_, clause, severity, title), count): &(&Failure, &usize)| {
+                vec![count.to_string(), clause.clone(), severity.word(lang).into(), title.clone()]
+            };
+            text += &aligned(&group.iter().map(row).collect::<Vec<_>>(), 2);
+        }
+        text + "\n" + &self.totals(lang) + "\n"
+    }
+
+    pub fn totals(&self, lang: Lang) -> String {
+        let [fail, unreadable, incomplete, pass] = self.verdicts;
+        match lang {
+            Lang::En => format!(
+                "{}: {pass} pass, {fail} fail, {incomplete} incomplete, {unreadable} unreadable",
+                counted(self.journals(), "journal")
+            ),
+            Lang::Ru => format!(
+                "Журналов: {}; соответствуют: {pass}, не соответствуют: {fail}, неполных: {incomplete}, не прочитано: {unreadable}",
+                self.journals()
+            ),
+        }
+    }
+}
