@@ -1,0 +1,76 @@
+# A plate and how its settlement is read (5.2.5, 5.2.6).
+use: [common/steps]
+
+inputs:
+  plate_area:
+    unit: cm2
+    range: "> 0"
+    plausible: "[100, 20000]"
+    required: true
+    label: {en: Plate area, ru: Площадь штампа}
+    otherwise: pi * plate_diameter^2 / 4
+  plate_diameter: {unit: cm, range: "> 0", plausible: "[10, 160]", label: {en: Plate diameter, ru: Диаметр штампа}}
+  overburden:
+    unit: MPa
+    range: ">= 0"
+    plausible: "<= 2"
+    required: true
+    label: {en: Overburden pressure, ru: Природное давление}
+    aliases: [Бытовое давление, Напряжение от собственного веса грунта]
+  zero_1: {unit: mm, label: {en: Zero reading of dial 1, ru: Начальный отсчёт индикатора 1}, otherwise: unloaded(readings.dial_1)}
+  zero_2: {unit: mm, label: {en: Zero reading of dial 2, ru: Начальный отсчёт индикатора 2}, otherwise: unloaded(readings.dial_2)}
+  zero_3: {unit: mm, label: {en: Zero reading of dial 3, ru: Начальный отсчёт индикатора 3}, otherwise: unloaded(readings.dial_3)}
+  zero_control: {unit: mm, label: {en: Zero reading of the control dial, ru: Начальный отсчёт контрольного индикатора}, otherwise: unloaded(readings.dial_control)}
+
+amend:
+  inputs:
+    readings:
+      columns:
+        pressure: {otherwise: load / plate_area, aliases: [Давление на штамп, Давление по подошве штампа]}
+        settlement:
+          unit: mm
+          plausible: "[-5, 500]"
+          required: true
+          label: {en: Settlement, ru: Осадка}
+          aliases: [Осадка штампа]
+          clause: "5.2.6"
+          otherwise: >-
+            (if any(known(readings.gauge_4)) then mean(gauge_1, gauge_2, gauge_3, gauge_4) else mean(gauge_1, gauge_2, gauge_3))
+            - (if any(known(readings.control) or known(readings.dial_control)) then control else 0)
+        load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}, aliases: [Нагрузка на штамп]}
+        gauge_1: {unit: mm, label: {en: Gauge 1, ru: Прогибомер 1}, aliases: [S1], otherwise: "travel(dial_1, zero_1)"}
+        gauge_2: {unit: mm, label: {en: Gauge 2, ru: Прогибомер 2}, aliases: [S2], otherwise: "travel(dial_2, zero_2)"}
+        gauge_3: {unit: mm, label: {en: Gauge 3, ru: Прогибомер 3}, aliases: [S3], otherwise: "travel(dial_3, zero_3)"}
+        gauge_4: {unit: mm, label: {en: Gauge 4, ru: Прогибомер 4}, aliases: [S4]}
+        control: {unit: mm, label: {en: Control gauge, ru: Контрольный прогибомер}, aliases: [Поправка], otherwise: "travel(dial_control, zero_control)"}
+        dial_1: {unit: mm, label: {en: Dial 1, ru: Индикатор 1}, aliases: [Dial reading 1, Отсчёт 1]}
+        dial_2: {unit: mm, label: {en: Dial 2, ru: Индикатор 2}, aliases: [Dial reading 2, Отсчёт 2]}
+        dial_3: {unit: mm, label: {en: Dial 3, ru: Индикатор 3}, aliases: [Dial reading 3, Отсчёт 3]}
+        dial_control: {unit: mm, label: {en: Control dial, ru: Контрольный индикатор}}
+  tables:
+    all_steps:
+      columns:
+        reached: {label: {en: Settlement, ru: Осадка}}
+  rules:
+    step-stabilized:
+      message:
+        en: At {pressure} the plate still sank {creep} in the last {stabilization_time}; the limit is {creep_limit}.
+        ru: При {pressure} осадка за последние {stabilization_time} составила {creep}; допускается {creep_limit}.
+
+functions:
+  unloaded: {of: [dial], value: first(dial) where first(readings.pressure) == 0}
+  travel: {of: [dial, zero], value: (dial - zero) * dial_direction}
+
+values:
+  diameter: {value: sqrt(4 * plate_area / pi), unit: cm, label: {en: Plate diameter, ru: Диаметр штампа}}
+  creep_limit: 0.1 mm
+  dial_direction:
+    value: sign(mean(recorded(readings.dial_1)) - zero_1)
+    interpretation:
+      en: Raw dials may count up or down. All are taken to count the way the first one does.
+      ru: Показания индикаторов могут расти или убывать. Для всех принято то же направление, что у первого.
+
+tables:
+  readings:
+    columns:
+      movement: settlement

@@ -1,0 +1,361 @@
+procedure: dynamic-probing
+title: {en: Dynamic probing, ru: Динамическое зондирование}
+use: [equipment, common/soil]
+
+amend:
+  inputs:
+    soil:
+      choices:
+        uniform_sand: {en: uniform sand, ru: песок однородный}
+        well_graded_sand: {en: well-graded sand and gravel, ru: неоднородный песчано-гравийный грунт}
+  rules:
+    header-filled:
+      recorded: [organization, client, job, site, structure_name, location, coordinates, ground_level, date, end_date,
+                 instruments, cone_type, anvil_type, damper, weather, operator, checker]
+
+inputs:
+  client: {type: text, label: {en: Client, ru: Заказчик}}
+  job: {type: text, label: {en: Job number, ru: Номер задания}}
+  coordinates: {type: text, label: {en: Coordinates, ru: Координаты}}
+  ground_level: {unit: m, label: {en: Ground level, ru: Высотная отметка}}
+  anvil_type: {type: text, label: {en: Anvil type, ru: Тип наковальни}}
+  damper: {type: text, label: {en: Damper, ru: Демпфер}}
+  weather: {type: text, label: {en: Weather, ru: Погода}}
+  increment:
+    unit: mm
+    range: "> 0"
+    label: {en: Increment, ru: Интервал счёта ударов}
+    aliases: [Залог]
+    otherwise: mode(recorded(stated(readings.penetration) otherwise readings.spacing)) where any(known(readings.top))
+    default: 100
+  stickup: {unit: m, range: ">= 0", default: 0, label: {en: Rod length above ground, ru: Длина штанг над землёй}}
+  blow_rate: {unit: 1/min, range: "> 0", label: {en: Blow rate, ru: Частота ударов}}
+  water_table_depth: {unit: m, label: {en: Depth of the water table, ru: Глубина уровня подземных вод}, aliases: [Water table, УПВ, УГВ]}
+  uniformity: {range: ">= 1", label: {en: Uniformity coefficient, ru: Коэффициент неоднородности}}
+  planned_depth: {unit: m, range: "> 0", label: {en: Planned depth, ru: Проектная глубина}}
+  stop_reason: {type: text, label: {en: Reason for stopping, ru: Причина прекращения}}
+  readings:
+    label: {en: Readings, ru: Отсчёты}
+    required: true
+    columns:
+      depth:
+        unit: m
+        plausible: "<= 100"
+        required: true
+        label: {en: Depth, ru: Глубина}
+        aliases: [Depth to, Bottom, Глубина до, Глубина погружения конуса]
+        otherwise: top + penetration
+      blows:
+        type: integer
+        range: ">= 0"
+        required: true
+        label: {en: Blows, ru: Число ударов}
+        aliases: [Blow count, Удары, Количество ударов]
+        otherwise: cumulative - (previous(cumulative) otherwise 0) where not any(known(stated(readings.blows)))
+      penetration: {unit: mm, range: "> 0", otherwise: spacing, default: increment, label: {en: Penetration, ru: Погружение}}
+      torque: {unit: N*m, range: ">= 0", label: {en: Torque, ru: Крутящий момент}, aliases: [Момент]}
+      pause: {unit: min, range: ">= 0", label: {en: Pause, ru: Перерыв}}
+      remark: {type: text, label: {en: Remark, ru: Примечание}, aliases: [Remarks, Note, Примечания]}
+      top: {unit: m, label: {en: Top of the increment, ru: Начало интервала}, aliases: [Depth from, Глубина от]}
+      cumulative: {type: integer, range: ">= 0", label: {en: Cumulative blows, ru: Ударов нарастающим итогом}}
+
+lookups:
+  normal_range:
+    clause: "5.3"
+    by: [probe_class]
+    gives: {over: mm, fewest: number, most: number}
+    rows:
+      - [[DPL, DPM, DPH],  100, 3, 50]
+      - [[DPSH-A, DPSH-B], 200, 3, 100]
+    gaps: [[DPSH]]
+    interpretation:
+      en: For DPSH the scan starts the range at 3 blows, and a maker's summary of the ISO text at 5. The scan is followed.
+      ru: Для DPSH в скане диапазон начинается с 3 ударов, в изложении текста ИСО у изготовителя — с 5. Принято по скану.
+
+  groundwater_correction:
+    clause: D.6
+    by: [grading, probe_class]
+    gives: {a1: number, a2: number}
+    rows:
+      - [uniform, DPL, 2.0, 2.0]
+      - [uniform, DPH, 1.3, 2.0]
+      - [graded,  DPH, 1.2, 4.5]
+      - [graded,  DPL, none, none]
+      - [any,     [DPM, DPSH-A, DPSH-B], none, none]
+    gaps: [[any, DPSH]]
+
+values:
+  grading: >-
+    if soil == uniform_sand or soil in sand and uniformity <= 3 then 'uniform'
+    else if soil == well_graded_sand or soil in [sand, coarse_fragment] and uniformity >= 6 then 'graded' else none
+  rod_used: {value: "assume(rod_mass, table_1.rod_mass)", label: {en: Rod mass, ru: Масса штанг}}
+  anvil_used: {value: "assume(anvil_mass, table_1.anvil)", label: {en: Anvil mass, ru: Масса наковальни}}
+  start_depth: first(readings.start where readings.driven)
+  # Unknown, rather than false, where the journal has no torque at all.
+  torque_recorded: count(recorded(readings.torque)) > 0
+  rounding:
+    clause: "7.1.2"
+    value: 5 mm
+    interpretation:
+      en: Depths are written to the centimetre, so a mismatch of up to 5 mm is neither an overlap nor a gap.
+      ru: Глубины записывают до сантиметра, поэтому несовпадение до 5 мм не считается ни перекрытием, ни пропуском.
+
+tables:
+  readings:
+    columns:
+      spacing: next(top) - top where next(top) > top
+      start: {value: depth - penetration, unit: m}
+      # Does not apply to a row without blows.
+      driven: recorded(blows) >= 0
+      count: {value: recorded(blows) * normal_range.over / penetration}
+      resistance: if count < normal_range.fewest then 'low' else if count > normal_range.most then 'high' else 'normal'
+      n10: {value: recorded(blows) * 100 mm / penetration, clause: "6", label: {en: Blows per 100 mm, ru: Ударов на 100 мм}}
+      corrected_n10:
+        clause: D.6
+        label: {en: N10 corrected for groundwater, ru: N10 с поправкой на подземные воды}
+        when: known(grading) and known(water_table_depth) and depth > water_table_depth
+        value: groundwater_correction.a1 * n10 + groundwater_correction.a2
+      rd:
+        clause: E
+        label: {en: Unit point resistance rd, ru: Удельное сопротивление rd}
+        unit: MPa
+        round: 0.1
+        value: hammer_used * gravity * fall_used * recorded(blows) / (table_1.area * penetration)
+      qd:
+        clause: E
+        label: {en: Dynamic point resistance qd, ru: Динамическое сопротивление qd}
+        unit: MPa
+        round: 0.1
+        value: rd * hammer_used / (hammer_used + anvil_used + rod_used * (depth + stickup))
+    show: [depth, blows, n10, corrected_n10, rd, qd]
+
+  stretches:
+    from: readings
+    runs_of: [resistance]
+
+  torque_checks:
+    from: readings
+    where: torque_recorded and depth > start_depth and (known(torque) or depth == final_depth)
+    columns:
+      above: previous(depth) otherwise start_depth
+
+rules:
+  counting-increment:
+    clause: "5.3"
+    title: {en: "Blows are counted every 100 mm, or for DPSH 200 mm", ru: "Удары считают на каждые 100 мм, для DPSH — также на 200 мм"}
+    require: increment == 100 mm or increment == 200 mm and increment <= normal_range.over
+    message:
+      en: Blows are counted every {increment}; it must be 100 mm, or for DPSH 100 or 200 mm.
+      ru: Удары считали на каждые {increment}; нужно 100 мм, для DPSH — 100 или 200 мм.
+
+  driving-rate:
+    clause: "5.3"
+    title: {en: The hammer strikes 15 to 30 times a minute, ru: Частота ударов от 15 до 30 в минуту}
+    require: 15 1/min <= blow_rate <= 30 1/min
+    message:
+      en: The hammer struck {blow_rate * 1 min} times a minute; it must be 15 to 30.
+      ru: Число ударов в минуту — {blow_rate * 1 min}; должно быть от 15 до 30.
+
+  torque-every-metre:
+    clause: "5.3"
+    title: {en: Torque is recorded at least every metre, ru: Крутящий момент записан не реже чем через метр}
+    each: torque_checks
+    require: depth - above <= 1 m
+    message:
+      en: No torque is recorded over the {depth - above} from {above} to {depth}; it is needed at least every 1 m.
+      ru: Момент не записан на участке {depth - above}, от {above} до {depth}; его измеряют не реже чем через 1 м.
+    point:
+      depth: {en: "{depth - above} without torque", ru: "{depth - above} без момента"}
+    interpretation:
+      en: The metres are counted from the first increment with blows, down to the last.
+      ru: Метры отсчитываются от первого интервала с ударами до последнего.
+
+  turned-in-hard-driving:
+    clause: "5.3"
+    title: {en: In hard driving the rods were turned every 50 blows, ru: При тяжёлой забивке штанги поворачивали через каждые 50 ударов}
+    manual: true
+
+  blows-in-range:
+    clause: "5.3"
+    severity: warning
+    title: {en: Blow counts are in the normal range, ru: Число ударов в нормальном диапазоне}
+    each: stretches
+    require: resistance == 'normal'
+    message:
+      en: >-
+        From {first(readings.start)} to {last(readings.depth)} the blows per {normal_range.over} are {readings.count};
+        the normal range is {normal_range.fewest} to {normal_range.most}.
+      ru: >-
+        От {first(readings.start)} до {last(readings.depth)} число ударов на {normal_range.over}: {readings.count};
+        нормальный диапазон — от {normal_range.fewest} до {normal_range.most}.
+    point: [first(readings.blows), last(readings.blows)]
+
+  stopped-at-refusal:
+    clause: "5.3"
+    severity: warning
+    title: {en: Driving stops beyond twice the upper limit, ru: Забивка прекращена при двукратном превышении предела}
+    each: stretches
+    require: all(readings.count <= 2 * normal_range.most or readings.depth == final_depth)
+    message:
+      en: >-
+        Driving went on after {first(readings.count where readings.count > 2 * normal_range.most)} blows per
+        {normal_range.over}; above {2 * normal_range.most} it should stop.
+      ru: >-
+        Забивку продолжили, хотя число ударов на {normal_range.over} достигло
+        {first(readings.count where readings.count > 2 * normal_range.most)}; при превышении {2 * normal_range.most} её прекращают.
+    point: [first(readings.blows where readings.count > 2 * normal_range.most)]
+
+  stopped-after-hard-metre:
+    clause: "5.3"
+    severity: warning
+    title: {en: Driving stops after a metre above the upper limit, ru: Забивка прекращена после метра с превышением предела}
+    each: stretches
+    when: resistance == 'high'
+    require: all(readings.depth - first(readings.start) < 1 m or readings.depth == final_depth)
+    message:
+      en: >-
+        From {first(readings.start)} to {last(readings.depth)} the blows stay above {normal_range.most} per
+        {normal_range.over}, and driving went on; after 1 m of that it should stop.
+      ru: >-
+        От {first(readings.start)} до {last(readings.depth)} число ударов на {normal_range.over} выше
+        {normal_range.most}, а забивку продолжили; после 1 м её прекращают.
+
+  depths-rise:
+    clause: "7.1.2"
+    title: {en: Depths rise without repeats or overlaps, ru: Глубины растут без повторов и перекрытий}
+    each: readings
+    require: depth > (previous(depth) otherwise 0) and start >= (previous(depth) otherwise 0) - rounding
+    message:
+      en: This increment runs from {start} to {depth}, but the cone was at {previous(depth) otherwise 0} already.
+      ru: Этот интервал идёт от {start} до {depth}, но конус уже был на глубине {previous(depth) otherwise 0}.
+    point: [depth]
+
+  no-gaps:
+    clause: "7.1.2"
+    severity: warning
+    title: {en: No depth is left out, ru: Нет пропущенных глубин}
+    each: readings
+    require: start <= previous(depth) + rounding
+    message:
+      en: Nothing is recorded from {previous(depth)} to {start}.
+      ru: Нет записей от {previous(depth)} до {start}.
+    point: [depth]
+
+  blows-recorded:
+    clause: "7.1.2"
+    severity: warning
+    title: {en: Every increment has its blows, ru: Для каждого интервала записано число ударов}
+    each: readings
+    when: start_depth < depth <= final_depth
+    require: known(blows)
+    message:
+      en: No blows are recorded from {start} to {depth}.
+      ru: Число ударов от {start} до {depth} не записано.
+    interpretation:
+      en: Blank rows above the first blows and below the last were not driven, and are not counted.
+      ru: Пустые строки выше первых и ниже последних ударов не зондировались и не учитываются.
+
+  blows-add-up:
+    clause: "7.1.2"
+    severity: warning
+    title: {en: Cumulative blows agree with the blows, ru: Нарастающий итог согласуется с числом ударов}
+    each: readings
+    when: known(change(cumulative)) and known(blows)
+    require: change(cumulative) == blows
+    message:
+      en: At {depth} the cumulative count grows by {change(cumulative)}, but the blows are {blows}.
+      ru: На глубине {depth} итог вырос на {change(cumulative)}, а число ударов — {blows}.
+
+  pauses-explained:
+    clause: "7.1.2"
+    severity: warning
+    title: {en: Each pause over 5 min has a remark, ru: К каждому перерыву дольше 5 мин есть примечание}
+    each: readings
+    when: known(pause) and pause > 5 min
+    require: known(remark)
+    message:
+      en: The pause of {pause} at {depth} has no remark; one over 5 min needs it.
+      ru: К перерыву {pause} на глубине {depth} нет примечания; оно нужно при перерыве дольше 5 мин.
+    point: [pause]
+
+  early-stop-explained:
+    clause: "7.1.2"
+    severity: warning
+    title: {en: An early stop has its reason, ru: Указана причина досрочного прекращения}
+    require: known(stop_reason) or final_depth >= planned_depth
+    message:
+      en: The probe stopped at {final_depth}, short of the planned {planned_depth}, and no reason is given.
+      ru: Зондирование прекращено на {final_depth} при проектной глубине {planned_depth}; причина не указана.
+
+results:
+  final_depth: {value: max(readings.depth where readings.driven), clause: "7.1.2", unit: m, round: 0.01, label: {en: Final depth, ru: Конечная глубина}}
+  total_blows: {value: sum(recorded(readings.blows)), clause: "7.1.2", tolerance: 0.1, label: {en: Total blows, ru: Всего ударов}}
+
+charts:
+  blows-by-depth:
+    title: {en: Blows, ru: Число ударов}
+    tall: true
+    x: {label: {en: Blows per 100 mm, ru: Ударов на 100 мм}}
+    y: {label: {en: Depth, ru: Глубина}, unit: m, down: true}
+    plots:
+      - {draw: steps, x: readings.n10, from: readings.start, y: readings.depth}
+      - {draw: points, x: readings.n10, y: readings.depth where readings.pause > 5 min, label: {en: Pause over 5 min, ru: Перерыв дольше 5 мин}}
+  torque-by-depth:
+    title: {en: Torque, ru: Крутящий момент}
+    tall: true
+    x: {label: {en: Torque, ru: Момент}, unit: N*m}
+    y: {label: {en: Depth, ru: Глубина}, unit: m, down: true}
+    plots:
+      - {x: recorded(readings.torque), y: readings.depth}
+  resistance-by-depth:
+    title: {en: Dynamic point resistance, ru: Динамическое сопротивление}
+    tall: true
+    x: {label: {en: qd, ru: qd}, unit: MPa}
+    y: {label: {en: Depth, ru: Глубина}, unit: m, down: true}
+    plots:
+      - {draw: steps, x: readings.qd, from: readings.start, y: readings.depth}
+
+ags:
+  by_default: true
+  groups: [DPRG, DPRB]
+  key: [[LOCA_ID, HOLE_ID], DPRG_TESN]
+  fields:
+    location: [LOCA_ID, HOLE_ID]
+    probe: [DPRG_TYPE, DPRB_TYPE]
+    date: DPRG_DATE
+    hammer_mass: DPRG_MASS
+    drop_height: DPRG_DROP
+    cone_diameter: DPRG_CONE
+    cone_angle: DPRG_ANG
+    rod_diameter: DPRG_ROD
+    rod_mass: DPRG_RMSS
+    anvil_type: DPRG_TANV
+    damper: DPRG_DAMP
+    water_table_depth: DPRG_GW
+    stop_reason: DPRG_REET
+    weather: DPRG_ENV
+    organization: [DPRG_CONT, PROJ_CONT]
+    client: PROJ_CLNT
+    job: PROJ_ID
+    site: [PROJ_LOC, PROJ_NAME]
+  tables:
+    readings:
+      top: DPRB_DPTH
+      blows: DPRB_BLOW
+      cumulative: DPRB_CBLW
+      penetration: DPRB_INC
+      torque: DPRB_TORQ
+      pause: DPRB_DEL
+      remark: DPRB_REM
+  sort_by: DPRB_DPTH
+  zero_is_blank: [DPRG_MASS, DPRG_DROP, DPRG_CONE, DPRG_ANG, DPRG_ROD, DPRG_RMSS, DPRB_INC]
+
+not_encoded:
+  - clause: "4.2, 4.6"
+    reason:
+      en: The steel of the anvil and the optional equipment are not recorded in a journal.
+      ru: Сталь наковальни и необязательное оборудование в журнале не фиксируются.
+  - clause: "5.4, 5.5, annex D"
+    reason:
+      en: Influences on the result and safety are advice, with no limits; only the groundwater correction is computed.
+      ru: Факторы влияния и техника безопасности не содержат пределов; вычисляется только поправка на подземные воды.

@@ -1,0 +1,126 @@
+# The classes of probe (table 1), and the hammer that makes one (4.1).
+use: [common/header]
+
+amend:
+  inputs:
+    structure_name: {aliases: [structure]}
+  rules:
+    header-filled: {clause: "7.1.2"}
+
+inputs:
+  probe:
+    required: true
+    label: {en: Probe class, ru: Тип зонда}
+    aliases: [Probe type, Тип установки]
+    choices:
+      DPL:
+      DPM:
+      DPH:
+      DPSH-A:
+      DPSH-B:
+      DPSH: {aliases: [SHDP]}
+  hammer_mass: {unit: kg, range: "> 0", plausible: "[2, 300]", label: {en: Hammer mass, ru: Масса молота}}
+  drop_height: {unit: mm, range: "> 0", plausible: "[100, 2000]", label: {en: Height of fall, ru: Высота падения}, aliases: [Drop, Высота падения молота]}
+
+lookups:
+  table_1:
+    clause: table 1
+    across: {probe_class: [DPL, DPM, DPH, DPSH-A, DPSH-B]}
+    gives: {
+      name: text, hammer: kg, hammer_tolerance: kg, fall: mm, fall_tolerance: mm, anvil_share: number, anvil: kg,
+      area: cm2, cone: mm, cone_tolerance: mm, worn_cone: mm, mantle: mm, mantle_tolerance: mm,
+      tip: mm, tip_tolerance: mm, tip_wear: mm, rod_mass: kg/m, rod_diameter: mm, work: kJ/m2}
+    rows:
+      - name:             [DPL,  DPM,  DPH,  DPSH-A, DPSH-B]
+        hammer:           [10,   30,   50,   63.5,   63.5]
+        hammer_tolerance: [0.1,  0.3,  0.5,  0.5,    0.5]
+        fall:             [500,  500,  500,  500,    750]
+        fall_tolerance:   [10,   10,   10,   10,     20]
+        anvil_share:      [1,    1,    0.5,  0.5,    0.5]
+        anvil:            [6,    18,   18,   18,     30]
+        area:             [10,   15,   15,   16,     20]
+        cone:             [35.7, 43.7, 43.7, 45.0,   50.5]
+        cone_tolerance:   [0.3,  0.3,  0.3,  0.3,    0.5]
+        worn_cone:        [34,   42,   42,   43,     49]
+        mantle:           [35.7, 43.7, 43.7, 90,     51]
+        mantle_tolerance: [1,    1,    1,    2,      2]
+        tip:              [17.9, 21.9, 21.9, 22.5,   25.3]
+        tip_tolerance:    [0.1,  0.1,  0.1,  0.1,    0.4]
+        tip_wear:         [3,    4,    4,    5,      5]
+        rod_mass:         [3,    6,    6,    6,      8]
+        rod_diameter:     [22,   32,   32,   32,     35]
+        work:             [50,   100,  167,  194,    238]
+    gaps: [[DPSH]]
+    interpretation:
+      en: The scan shows 50.6 mm for the DPSH-B cone and 80 mm for the least DPM anvil; both are read as misprints of 50.5 and 50.
+      ru: В скане для конуса DPSH-B стоит 50,6 мм, для наковальни DPM — 80 мм; оба числа прочитаны как опечатки вместо 50,5 и 50.
+
+tables:
+  classes:
+    from: table_1
+    columns:
+      fits: within(hammer_mass, hammer, hammer_tolerance) and within(drop_height, fall, fall_tolerance)
+      possible: fits and (not known(probe) or name in ['DPSH-A', 'DPSH-B'])
+
+values:
+  declared_class: {value: probe where probe != DPSH, label: {en: Probe class (from the hammer and its fall), ru: Тип зонда (по молоту и высоте падения)}}
+  matching_class: first(classes.name where classes.fits)
+  inferred_class:
+    value: first(classes.name where classes.possible)
+    provided: any(classes.possible)
+    cause:
+      en: The hammer and its fall make no class that the probe could be.
+      ru: Молот и высота падения не соответствуют ни одному возможному типу зонда.
+  hammer_used: {value: "assume(hammer_mass, table_1.hammer)", label: {en: Hammer mass, ru: Масса молота}}
+  fall_used: {value: "assume(drop_height, table_1.fall)", label: {en: Height of fall, ru: Высота падения}}
+  gravity: 9.81 m/s2
+
+rules:
+  hammer-of-class:
+    clause: "4.1"
+    title: {en: The hammer has its class's mass, ru: Масса молота соответствует типу зонда}
+    when: known(declared_class)
+    require: within(hammer_mass, table_1.hammer, table_1.hammer_tolerance)
+    message:
+      en: >-
+        The hammer is {hammer_mass}; {probe_class} needs {table_1.hammer} ± {table_1.hammer_tolerance}.[[ The hammer
+        and its fall are those of {matching_class}.]]
+      ru: >-
+        Масса молота {hammer_mass}; для {probe_class} нужно {table_1.hammer} ± {table_1.hammer_tolerance}.[[ Молот и
+        высота падения соответствуют {matching_class}.]]
+
+  fall-of-class:
+    clause: "4.1"
+    title: {en: The hammer falls its class's height, ru: Высота падения соответствует типу зонда}
+    when: known(declared_class)
+    require: within(drop_height, table_1.fall, table_1.fall_tolerance)
+    message:
+      en: >-
+        The hammer falls {drop_height}; {probe_class} needs {table_1.fall} ± {table_1.fall_tolerance}.[[ The hammer and
+        its fall are those of {matching_class}.]]
+      ru: >-
+        Высота падения {drop_height}; для {probe_class} нужно {table_1.fall} ± {table_1.fall_tolerance}.[[ Молот и
+        высота падения соответствуют {matching_class}.]]
+
+  equipment-has-class:
+    clause: "4.1"
+    title: {en: The hammer and its fall make one of the classes, ru: Молот и высота падения соответствуют одному из типов}
+    when: not known(declared_class)
+    require: any(classes.possible)
+    message:
+      en: >-
+        Table 1 has no [[{probe} ]]class with a hammer of {hammer_mass} and a fall of {drop_height}.[[ They are
+        those of {matching_class}.]]
+      ru: >-
+        В таблице 1 нет такого типа[[ {probe}]]: молот {hammer_mass}, высота падения {drop_height}.[[ Они
+        соответствуют {matching_class}.]]
+    point: [hammer_mass, drop_height]
+
+results:
+  probe_class:
+    clause: "4.1"
+    label: {en: Probe class, ru: Тип зонда}
+    value: assume(declared_class, inferred_class)
+    interpretation:
+      en: With no class declared, or only DPSH, the class is the one that the hammer and its fall match.
+      ru: Если тип не указан или указан только DPSH, он определяется по молоту и высоте падения.
