@@ -1,0 +1,15 @@
+# The head of a design or acceptance sheet: the inputs of common/header, and the warning `header-filled`.
+use: [common/header]
+
+amend:
+  inputs:
+    structure_name: {label: {en: Name of the structure, ru: Наименование сооружения}}
+    location: {label: {en: "Pit, borehole or quarry", ru: Выработка или карьер}}
+    operator: {aliases: [Designer, Calculated by, Tested by, Расчёт выполнил]}
+  rules:
+    header-filled:
+      clause: "3.2"
+      recorded: [organization, site, structure_name, location, date, operator, checker]
+      interpretation:
+        en: The standard has no form. A sheet is asked to say who made and checked it, when, and for which structure and soil.
+        ru: Формы в рекомендациях нет. В листе ожидаются исполнитель, проверяющий, дата, сооружение и место отбора грунта.

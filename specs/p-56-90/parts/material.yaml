@@ -1,0 +1,221 @@
+# A granular material. Use it under a prefix, which every name below then takes:
+#   - {part: material, prefix: soil_, label: {en: Soil, ru: Грунт}}
+#   - {part: material, prefix: filter_, label: {en: Filter, ru: Фильтр}}
+# Inputs     grading (size, and passing, retained or total_retained, in any row order), shape, shape_factor, dry_density,
+#            particle_density. A journal may also state what is otherwise derived: d3, d5, d10, d17, d50, d60, d85, d90,
+#            uniformity, porosity, permeability.
+# Table      curve: size and finer (the share passing), from fine to coarse, for charts.
+# Functions  size_at(share), share_finer(size); and, without a prefix, those of `formulas`.
+# Values     estimated_porosity (64), estimated_permeability (5), pore_spread (χ), measured (the permeability is stated).
+# Results    uniformity, porosity, permeability, pore_size, max_pore_size, removable_size, suffusion_limit, suffusive;
+#            optional ones: d3, d10, d17, d60, rough_permeability, removable_percent, suffusive_by_pores.
+# Rules      curve-rises, fractions-add-up, stated-sizes-agree, sizes-in-order, shape-factor-allowed.
+# It needs nothing from the procedure.
+use: [formulas]
+
+inputs:
+  grading:
+    required: true
+    label: {en: grading, ru: гранулометрический состав}
+    aliases: [sieve analysis, зерновой состав]
+    columns:
+      size:
+        unit: mm
+        range: ">= 0" # 0 is the pan
+        plausible: "<= 2000"
+        required: true
+        label: {en: Particle size, ru: Диаметр частиц}
+        aliases: [Sieve, Sieve size, Сито, Размер сита, Размер частиц]
+      passing:
+        unit: "%"
+        range: "[0, 100]"
+        required: true
+        otherwise: 100 % - total_retained
+        label: {en: Percent passing, ru: Полный проход}
+        aliases: [Percent finer, Проход, Содержание частиц мельче]
+      retained: # between this sieve and the next coarser one
+        unit: "%"
+        range: "[0, 100]"
+        label: {en: Percent retained, ru: Содержание фракции}
+        aliases: [Частный остаток, Остаток на сите]
+      total_retained: {unit: "%", range: "[0, 100]", label: {en: Cumulative percent retained, ru: Полный остаток}}
+  shape:
+    required: true
+    label: {en: grain shape, ru: форма частиц}
+    choices:
+      rounded: {en: rounded, ru: окатанная}
+      crushed: {en: crushed, ru: щебёночная}
+  shape_factor:
+    clause: "2.5"
+    range: "(0, 1]"
+    otherwise: shape_factor_of(shape)
+    label: {en: shape factor φ1, ru: коэффициент формы частиц φ1}
+  particle_density:
+    unit: g/cm3
+    range: "> 1"
+    plausible: "[2, 3.5]"
+    default: 2.65
+    label: {en: particle density, ru: плотность частиц}
+  dry_density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.5]", label: {en: dry density, ru: плотность в сухом состоянии}}
+  d3: {unit: mm, range: "> 0", otherwise: size_at(3 %), label: {en: size d3, ru: диаметр d3}}
+  d5: {unit: mm, range: "> 0", otherwise: size_at(5 %), label: {en: size d5, ru: диаметр d5}}
+  d10: {unit: mm, range: "> 0", otherwise: size_at(10 %), label: {en: size d10, ru: диаметр d10}}
+  d17: {unit: mm, range: "> 0", otherwise: size_at(17 %), label: {en: size d17, ru: диаметр d17}}
+  d50: {unit: mm, range: "> 0", otherwise: size_at(50 %), label: {en: size d50, ru: диаметр d50}}
+  d60: {unit: mm, range: "> 0", otherwise: size_at(60 %), label: {en: size d60, ru: диаметр d60}}
+  d85: {unit: mm, range: "> 0", otherwise: size_at(85 %), label: {en: size d85, ru: диаметр d85}}
+  d90: {unit: mm, range: "> 0", otherwise: size_at(90 %), label: {en: size d90, ru: диаметр d90}}
+  uniformity:
+    range: ">= 1"
+    otherwise: d60 / d10
+    label: {en: uniformity coefficient, ru: коэффициент разнозернистости}
+    aliases: [коэффициент неоднородности]
+  porosity:
+    range: "(0, 1)"
+    plausible: "[0.1, 0.6]"
+    otherwise: if known(dry_density) then porosity_by_density else estimated_porosity
+    label: {en: porosity, ru: пористость}
+  permeability:
+    unit: cm/s
+    range: "> 0"
+    otherwise: estimated_permeability
+    label: {en: permeability, ru: коэффициент фильтрации}
+
+tables:
+  sieves:
+    from: grading
+    sort_by: -size
+    columns:
+      through: if by_fractions then 100 % - running_sum(retained) else passing
+  curve:
+    from: sieves
+    where: size > 0
+    sort_by: size
+    columns:
+      finer: through
+      rises: finer >= previous(finer)
+
+functions:
+  size_at: # dX, on a log scale of size
+    of: [share]
+    value: >-
+      if share < least_share then smallest_size else if share > max(curve.finer) then largest_size
+      else interpolate_log_y(curve.finer, curve.size, share)
+  share_finer:
+    of: [d]
+    value: if least_share == 0 and d < min(curve.size) then 0 else interpolate_log_x(curve.size, curve.finer, d)
+
+values:
+  by_fractions: any(known(grading.retained)) and not all(known(grading.passing))
+  fractions_whole:
+    value: sum(grading.retained) <= 101 % and (min(grading.size) > 0 or sum(grading.retained) >= 99 %)
+    when: by_fractions
+  least_share: # Every size is read through this value, so a faulty curve gives none.
+    value: min(curve.finer)
+    unit: "%"
+    provided: all(curve.rises) and (fractions_whole otherwise true)
+    cause:
+      en: The grading is faulty, so no size is read from it.
+      ru: Гранулометрический состав содержит ошибку, поэтому диаметры по нему не определяются.
+  smallest_size:
+    value: min(curve.size)
+    provided: least_share <= 0
+    cause:
+      en: The curve gets down only to {least_share}, at {min(curve.size)}; finer sizes cannot be read from it.
+      ru: Кривая доходит только до {least_share} (при {min(curve.size)}); меньшие диаметры по ней не определить.
+  largest_size:
+    value: max(curve.size)
+    provided: max(curve.finer) == 100 %
+    cause:
+      en: The curve gets up only to {max(curve.finer)}, at {max(curve.size)}; coarser sizes cannot be read from it.
+      ru: Кривая доходит только до {max(curve.finer)} (при {max(curve.size)}); большие диаметры по ней не определить.
+  measured: known(stated(permeability))
+  porosity_by_density:
+    value: 1 - dry_density / particle_density
+    provided: dry_density < particle_density
+    cause:
+      en: The dry density, {dry_density}, is not below the particle density, {particle_density}.
+      ru: Плотность в сухом состоянии {dry_density} не меньше плотности частиц {particle_density}.
+  estimated_porosity:
+    clause: "3.19"
+    value: porosity_of(shape, uniformity)
+    provided: porosity_of(shape, uniformity) > 0
+    cause:
+      en: Formula (64) gives no porosity at a uniformity of {uniformity}. State the porosity or the dry density.
+      ru: При разнозернистости {uniformity} формула (64) не даёт пористости. Укажите пористость или плотность в сухом состоянии.
+  estimated_permeability: {clause: "2.5", unit: cm/s, value: "permeability_of(shape_factor, uniformity, porosity, d17)"}
+  pore_spread: {clause: "2.16", value: pore_spread_of(uniformity)}
+
+rules:
+  curve-rises:
+    clause: "3.2"
+    title: {en: the grading curve does not fall, ru: кривая гранулометрического состава не убывает}
+    each: curve
+    require: rises
+    message:
+      en: "{finer} passes {size}, less than the {previous(finer)} that passes {previous(size)}."
+      ru: Через {size} проходит {finer} — меньше, чем через {previous(size)} ({previous(finer)}).
+
+results:
+  d3: {digits: 3, optional: true, relative_tolerance: 2 %}
+  d10: {digits: 3, optional: true, relative_tolerance: 2 %}
+  d17: {digits: 3, optional: true, relative_tolerance: 2 %}
+  d60: {digits: 3, optional: true, relative_tolerance: 2 %}
+  uniformity: {clause: "3.2", digits: 3, relative_tolerance: 2 %}
+  porosity: {clause: "3.19", round: 0.001, tolerance: 0.005}
+  permeability: {clause: "2.5", digits: 3, relative_tolerance: 2 %}
+  rough_permeability:
+    clause: "2.5"
+    label: {en: permeability by the rough formula (5a), ru: коэффициент фильтрации по приближённой формуле (5а)}
+    value: 0.5 cm/s * (d17 / 1 mm)^2
+    unit: cm/s
+    digits: 2
+    relative_tolerance: 2 %
+    optional: true
+  pore_size:
+    clause: "2.11"
+    label: {en: mean pore size, ru: средний диаметр пор}
+    value: pore_size_of(uniformity, porosity, d17)
+    unit: mm
+    digits: 3
+    relative_tolerance: 2 %
+  max_pore_size:
+    clause: "2.16"
+    label: {en: largest pore size, ru: максимальный диаметр пор}
+    value: pore_spread * pore_size
+    unit: mm
+    digits: 3
+    relative_tolerance: 2 %
+  removable_size:
+    clause: "2.17"
+    label: {en: largest removable size, ru: наибольший диаметр выносимых частиц}
+    value: 0.77 * max_pore_size
+    unit: mm
+    digits: 3
+    relative_tolerance: 2 %
+  removable_percent:
+    clause: "3.5"
+    label: {en: share finer than the removable size, ru: содержание выносимых частиц}
+    value: share_finer(removable_size)
+    unit: "%"
+    round: 0.1
+    tolerance: 0.5
+    optional: true
+  suffusive_by_pores:
+    clause: "3.5"
+    label: {en: suffusive by the first method, ru: суффозионность по первому способу}
+    value: removable_size > d3
+    optional: true
+  suffusion_limit:
+    clause: "3.6"
+    label: {en: suffusion limit N, ru: критерий суффозионности N}
+    value: suffusion_limit_of(uniformity, porosity)
+    round: 0.001
+    relative_tolerance: 2 %
+  suffusive:
+    clause: "3.6"
+    label: {en: suffusive, ru: суффозионность}
+    value: d3 / d17 < suffusion_limit
+    interpretation:
+      en: Of the two methods the second, d3/d17 against N, decides. The first is shown beside it.
+      ru: Из двух способов решающим принят второй — сравнение d3/d17 с N. Результат первого приводится рядом.
