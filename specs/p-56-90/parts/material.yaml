@@ -5,11 +5,12 @@
 #            particle_density. A journal may also state what is otherwise derived: d3, d5, d10, d17, d50, d60, d85, d90,
 #            uniformity, porosity, permeability.
 # Table      curve: size and finer (the share passing), from fine to coarse, for charts.
-# Functions  size_at(share), share_finer(size); and, without a prefix, those of `formulas`.
+# Functions  size_at(share), share_finer(size), which a procedure amends to screen the material; and, without a prefix,
+#            those of `formulas`.
 # Values     estimated_porosity (64), estimated_permeability (5), pore_spread (χ), measured (the permeability is stated).
 # Results    uniformity, porosity, permeability, pore_size, max_pore_size, removable_size, suffusion_limit, suffusive;
 #            optional ones: d3, d10, d17, d60, rough_permeability, removable_percent, suffusive_by_pores.
-# Rules      curve-rises, fractions-add-up, stated-sizes-agree, sizes-in-order, shape-factor-allowed.
+# Rules      curve-rises, fractions-add-up, stated-sizes-agree, stated-uniformity-agrees, sizes-in-order, shape-factor-allowed.
 # It needs nothing from the procedure.
 use: [formulas]
 
@@ -81,6 +82,11 @@ inputs:
     otherwise: estimated_permeability
     label: {en: permeability, ru: коэффициент фильтрации}
 
+lookups:
+  marks:
+    gives: {share: "%"}
+    rows: [[3], [5], [10], [17], [50], [60], [85], [90]]
+
 tables:
   sieves:
     from: grading
@@ -94,16 +100,27 @@ tables:
     columns:
       finer: through
       rises: finer >= previous(finer)
+  sizes:
+    from: marks
+    columns:
+      size: >-
+        if share == 3 % then d3 else if share == 5 % then d5 else if share == 10 % then d10 else if share == 17 % then d17
+        else if share == 50 % then d50 else if share == 60 % then d60 else if share == 85 % then d85 else d90
+  known_sizes: {from: sizes, where: known(size)}
 
 functions:
-  size_at: # dX, on a log scale of size
+  size_at: {of: [share], value: size_on_curve(share)}
+  share_finer: {of: [d], value: share_on_curve(d)}
+  size_on_curve: # dX, on a log scale of size
     of: [share]
     value: >-
-      if share < least_share then smallest_size else if share > max(curve.finer) then largest_size
+      if share < least_share then smallest_size else if share > greatest_share then largest_size
       else interpolate_log_y(curve.finer, curve.size, share)
-  share_finer:
+  share_on_curve:
     of: [d]
-    value: if least_share == 0 and d < min(curve.size) then 0 else interpolate_log_x(curve.size, curve.finer, d)
+    value: >-
+      if least_share <= 0 and d < smallest_size then 0 % else if greatest_share == 100 % and d > largest_size then 100 %
+      else max(least_share, interpolate_log_x(curve.size, curve.finer, d))
 
 values:
   by_fractions: any(known(grading.retained)) and not all(known(grading.passing))
@@ -117,6 +134,7 @@ values:
     cause:
       en: The grading is faulty, so no size is read from it.
       ru: Гранулометрический состав содержит ошибку, поэтому диаметры по нему не определяются.
+  greatest_share: {value: max(curve.finer), unit: "%"}
   smallest_size:
     value: min(curve.size)
     provided: least_share <= 0
@@ -125,10 +143,10 @@ values:
       ru: Кривая доходит только до {least_share} (при {min(curve.size)}); меньшие диаметры по ней не определить.
   largest_size:
     value: max(curve.size)
-    provided: max(curve.finer) == 100 %
+    provided: greatest_share == 100 %
     cause:
-      en: The curve gets up only to {max(curve.finer)}, at {max(curve.size)}; coarser sizes cannot be read from it.
-      ru: Кривая доходит только до {max(curve.finer)} (при {max(curve.size)}); большие диаметры по ней не определить.
+      en: The curve gets up only to {greatest_share}, at {max(curve.size)}; coarser sizes cannot be read from it.
+      ru: Кривая доходит только до {greatest_share} (при {max(curve.size)}); большие диаметры по ней не определить.
   measured: known(stated(permeability))
   porosity_by_density:
     value: 1 - dry_density / particle_density
@@ -144,28 +162,88 @@ values:
       en: Formula (64) gives no porosity at a uniformity of {uniformity}. State the porosity or the dry density.
       ru: При разнозернистости {uniformity} формула (64) не даёт пористости. Укажите пористость или плотность в сухом состоянии.
   estimated_permeability: {clause: "2.5", unit: cm/s, value: "permeability_of(shape_factor, uniformity, porosity, d17)"}
-  pore_spread: {clause: "2.16", value: pore_spread_of(uniformity)}
+  pore_spread: {clause: "2.15", value: pore_spread_of(uniformity)}
 
 rules:
   curve-rises:
-    clause: "3.2"
+    clause: "3.25"
     title: {en: the grading curve does not fall, ru: кривая гранулометрического состава не убывает}
     each: curve
     require: rises
     message:
       en: "{finer} passes {size}, less than the {previous(finer)} that passes {previous(size)}."
       ru: Через {size} проходит {finer} — меньше, чем через {previous(size)} ({previous(finer)}).
+    point:
+      finer: {en: the curve falls here, ru: здесь кривая убывает}
+      previous(finer): {en: the next finer sieve, ru: соседнее мелкое сито}
+
+  fractions-add-up:
+    clause: "3.25"
+    title: {en: the fractions add up to 100 %, ru: сумма фракций равна 100 %}
+    require: fractions_whole
+    message:
+      en: the fractions add up to {sum(grading.retained)}, not to 100 %.
+      ru: сумма фракций равна {sum(grading.retained)}, а не 100 %.
+    interpretation:
+      en: >-
+        A fraction stands against the sieve that retains it, and the pan against size 0. Without a pan row, the rest has passed
+        the finest sieve. The sum may be off by 1 % for rounding.
+      ru: >-
+        Фракция записывается против сита, на котором она осталась, поддон — против размера 0. Если строки поддона нет, остаток
+        считается прошедшим через нижнее сито. На округление допускается 1 %.
+
+  stated-sizes-agree:
+    clause: "3.25"
+    title: {en: stated sizes agree with the curve, ru: указанные диаметры согласуются с кривой}
+    each: known_sizes
+    when: known(size_at(share))
+    require: within(size, size_at(share), 10 % * size_at(share))
+    message:
+      en: the size at {share} passing is stated as {size}, but the curve gives {size_at(share)}.
+      ru: диаметр при проходе {share} указан равным {size}, а по кривой он равен {size_at(share)}.
+    point: [size]
+    interpretation:
+      en: A stated size is used in place of the curve's. It may differ from it by 10 %, as sizes read off a graph do.
+      ru: Указанный диаметр принимается вместо найденного по кривой. Допускается расхождение 10 %, обычное при чтении графика.
+
+  stated-uniformity-agrees:
+    clause: "3.25"
+    title: {en: a stated uniformity agrees with d60/d10, ru: указанная разнозернистость согласуется с d60/d10}
+    when: known(stated(uniformity)) and known(d60 / d10)
+    require: within(uniformity, d60 / d10, 10 % * d60 / d10)
+    message:
+      en: the uniformity is stated as {uniformity}, but d60/d10 is {d60 / d10}.
+      ru: коэффициент разнозернистости указан равным {uniformity}, а d60/d10 = {d60 / d10}.
+    interpretation: {en: They may differ by 10 %., ru: Допускается расхождение 10 %.}
+
+  sizes-in-order:
+    clause: "3.25"
+    title: {en: the sizes grow with the share passing, ru: диаметры растут с ростом прохода}
+    each: known_sizes
+    require: size >= previous(size)
+    message:
+      en: the size at {share} passing is {size}, less than the {previous(size)} at {previous(share)}.
+      ru: диаметр при проходе {share} равен {size} — меньше, чем при {previous(share)} ({previous(size)}).
+
+  shape-factor-allowed:
+    clause: "2.5"
+    title: {en: a stated shape factor suits the grains, ru: указанный коэффициент формы соответствует частицам}
+    when: known(stated(shape_factor))
+    require: if shape == crushed then 0.35 <= shape_factor <= 0.40 else shape_factor == 1
+    message:
+      en: the shape factor is {shape_factor}; it is 1 for rounded grains and 0.35 to 0.40 for crushed ones.
+      ru: коэффициент формы равен {shape_factor}; для окатанных частиц он равен 1, для щебня — от 0,35 до 0,40.
 
 results:
   d3: {digits: 3, optional: true, relative_tolerance: 2 %}
   d10: {digits: 3, optional: true, relative_tolerance: 2 %}
   d17: {digits: 3, optional: true, relative_tolerance: 2 %}
   d60: {digits: 3, optional: true, relative_tolerance: 2 %}
-  uniformity: {clause: "3.2", digits: 3, relative_tolerance: 2 %}
+  uniformity: {clause: "3.25", digits: 3, relative_tolerance: 2 %}
   porosity: {clause: "3.19", round: 0.001, tolerance: 0.005}
   permeability: {clause: "2.5", digits: 3, relative_tolerance: 2 %}
   rough_permeability:
-    clause: "2.5"
+    clause: "2.6"
     label: {en: permeability by the rough formula (5a), ru: коэффициент фильтрации по приближённой формуле (5а)}
     value: 0.5 cm/s * (d17 / 1 mm)^2
     unit: cm/s
@@ -173,21 +251,21 @@ results:
     relative_tolerance: 2 %
     optional: true
   pore_size:
-    clause: "2.11"
+    clause: "2.10"
     label: {en: mean pore size, ru: средний диаметр пор}
     value: pore_size_of(uniformity, porosity, d17)
     unit: mm
     digits: 3
     relative_tolerance: 2 %
   max_pore_size:
-    clause: "2.16"
+    clause: "2.15"
     label: {en: largest pore size, ru: максимальный диаметр пор}
     value: pore_spread * pore_size
     unit: mm
     digits: 3
     relative_tolerance: 2 %
   removable_size:
-    clause: "2.17"
+    clause: "2.16"
     label: {en: largest removable size, ru: наибольший диаметр выносимых частиц}
     value: 0.77 * max_pore_size
     unit: mm
@@ -202,9 +280,9 @@ results:
     tolerance: 0.5
     optional: true
   suffusive_by_pores:
-    clause: "3.5"
+    clause: "3.4"
     label: {en: suffusive by the first method, ru: суффозионность по первому способу}
-    value: removable_size > d3
+    value: removable_percent > 0
     optional: true
   suffusion_limit:
     clause: "3.6"
