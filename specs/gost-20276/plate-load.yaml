@@ -1,6 +1,6 @@
 procedure: plate-load
 title: {en: Plate load test, ru: Испытание штампом}
-use: [plate-setup, load-steps, plate-modulus]
+use: [plate-setup, site, load-steps, plate-modulus]
 
 inputs:
   borehole_diameter: {unit: mm, range: "> 0", label: {en: Borehole diameter, ru: Диаметр скважины}}
@@ -9,6 +9,7 @@ inputs:
   friction_excluded: {type: flag, label: {en: Shaft friction is excluded, ru: Трение по стволу исключено}}
   advance_per_turn: {unit: cm, range: "> 0", label: {en: Advance per turn, ru: Погружение за один оборот}}
   blade_diameter: {unit: cm, range: "> 0", label: {en: Diameter of the screw blade, ru: Диаметр винтовой лопасти}}
+  blade_thickness: {unit: cm, range: "> 0", label: {en: Thickness of the screw blade, ru: Толщина винтовой лопасти}}
   blade_pitch: {unit: cm, range: "> 0", label: {en: Pitch of the screw blade, ru: Шаг винтовой лопасти}}
 
 lookups:
@@ -43,6 +44,7 @@ lookups:
       - factor: [1, 0.90, 0.82, 0.77, 0.73, 0.70]
 
 values:
+  in_borehole: setting in [borehole_bottom, below_borehole]
   screw: plate_type == IV
   first_point:
     clause: "5.5.1"
@@ -57,10 +59,10 @@ values:
       ru: Таблица 5.5 интерполируется. Для плоского штампа в скважине Kp = 1, как допускает примечание к п. 5.5.2.
   screwing_depth:
     clause: "5.3.4"
-    value: if soft_clay or soil in sand and not dry then 50 cm else 30 cm
+    value: if soft_clay or soil in sand and (not dry or saturation > 0.8) then 50 cm else 30 cm
     interpretation:
-      en: Sand counts as saturated below the water table.
-      ru: Песок считается насыщенным водой ниже уровня подземных вод.
+      en: Sand counts as saturated below the water table, and wherever Sr exceeds 0.8, as in annex Г.
+      ru: Песок считается насыщенным водой ниже уровня подземных вод, а также при Sr более 0,8, как в приложении Г.
   standard_pitch: if setting == in_mass then 8 cm else 5 cm
 
 rules:
@@ -76,6 +78,12 @@ rules:
       en: Like the other sizes of this clause, 325 mm is taken as the least.
       ru: Как и другие размеры этого пункта, 325 мм понимается как наименьший.
 
+  borehole-cased:
+    clause: "5.1.3"
+    title: {en: The borehole is cased to its bottom, ru: Скважина обсажена до забоя}
+    when: in_borehole
+    manual: true
+
   plate-suits-ground:
     clause: "5.2.4"
     title: {en: The plate suits the soil and the place, ru: Штамп соответствует грунту и месту испытания}
@@ -88,14 +96,6 @@ rules:
         Таблица 5.1 не допускает штамп[[ типа {plate_type}]] площадью {plate_area}[[ {setting}]][[; грунт — {soil}]][[, IL
         {liquidity_index}]][[ ({density_state})]][[, глубина {depth}]][[, вода на глубине {water_table_depth}]].
     point: [plate_type, setting]
-
-  ring-surcharge:
-    clause: "5.4.1"
-    title:
-      en: The ring surcharge makes the area up to 5000 cm2 and equals the overburden pressure
-      ru: Кольцевая пригрузка дополняет площадь до 5000 см² и равна природному давлению
-    when: plate_type == II
-    manual: true
 
   below-the-casing:
     clause: "5.3.3"
@@ -124,6 +124,14 @@ rules:
       en: The plate advanced {advance_per_turn / blade_pitch} of its pitch per turn; it must be 0.7 to 1.0.
       ru: Погружение за оборот составило {advance_per_turn / blade_pitch} шага лопасти; должно быть от 0,7 до 1,0.
 
+  ring-surcharge:
+    clause: "5.4.1"
+    title:
+      en: The ring surcharge makes the area up to 5000 cm2 and equals the overburden pressure
+      ru: Кольцевая пригрузка дополняет площадь до 5000 см² и равна природному давлению
+    when: plate_type == II
+    manual: true
+
   blade-size:
     clause: В
     title: {en: The screw blade is 27.7 cm across, ru: "Диаметр винтовой лопасти 27,7 см"}
@@ -132,6 +140,18 @@ rules:
     message:
       en: The blade is {blade_diameter} across; it must be 27.7 cm.
       ru: Диаметр лопасти {blade_diameter}; он должен быть 27,7 см.
+    interpretation:
+      en: The scan of table В.1 reads 21.7 cm. Only 27.7 cm gives the 600 cm2 of 5.2.3.
+      ru: В скане таблицы В.1 читается 21,7 см. Площадь 600 см² по п. 5.2.3 даёт только диаметр 27,7 см.
+
+  blade-thickness:
+    clause: В
+    title: {en: The screw blade is 1 cm thick, ru: Толщина винтовой лопасти 1 см}
+    when: screw
+    require: blade_thickness == 1 cm
+    message:
+      en: The blade is {blade_thickness} thick; it must be 1 cm.
+      ru: Толщина лопасти {blade_thickness}; она должна быть 1 см.
 
   pitch-size:
     clause: В
@@ -141,6 +161,15 @@ rules:
     message:
       en: The pitch is {blade_pitch}; {setting} it must be {standard_pitch}.
       ru: Шаг лопасти {blade_pitch}; {setting} он должен быть {standard_pitch}.
+
+  no-shaft-friction:
+    clause: В
+    title: {en: "In the mass, shaft friction is kept out of the load", ru: В массиве трение по стволу исключено из нагрузки}
+    when: screw and setting == in_mass
+    require: friction_excluded
+    message:
+      en: The measured load includes friction on the shaft; a screw plate in the mass must exclude it.
+      ru: В измеренную нагрузку входит трение по стволу; у винтового штампа в массиве оно должно быть исключено.
 
 amend:
   rules:
@@ -172,6 +201,14 @@ not_encoded:
     reason:
       en: The parts and the design of the rig are not recorded in a journal.
       ru: Состав и конструкция установки в журнале не фиксируются.
+  - clause: "5.3.6 to 5.3.8"
+    reason:
+      en: The order in which the rig and the control gauge are mounted leaves no trace in a journal.
+      ru: Порядок монтажа установки и контрольного прогибомера в журнале не отражается.
+  - clause: В
+    reason:
+      en: The shaft diameters of table В.1 have lost their decimal marks in the scan.
+      ru: В скане таблицы В.1 у диаметров ствола утрачены десятичные запятые.
   - clause: "5.5.1"
     reason:
       en: The line may also be drawn by eye. Only least squares is computed, so a reported modulus may differ by 2 %.

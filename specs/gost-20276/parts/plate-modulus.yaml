@@ -9,6 +9,9 @@ amend:
     step-stabilized: {clause: "5.4.2"}
     reading-schedule: {clause: "5.4.3"}
 
+functions:
+  modulus_at: {of: [gradient], value: (1 - poisson^2) * depth_factor * 0.79 * diameter / gradient} # Formula 5.2.
+
 values:
   nearest_to_overburden:
     clause: "5.5.1"
@@ -113,7 +116,7 @@ results:
     unit: MPa
     round: 0.1
     relative_tolerance: 2 %
-    value: (1 - poisson^2) * depth_factor * 0.79 * diameter / fit_slope
+    value: modulus_at(fit_slope)
     provided: fit_slope > 0
     cause:
       en: The settlement does not grow with the pressure.

@@ -1,5 +1,5 @@
-# The plate, where it stands, and how it is seated (5.1 to 5.3, 5.4.9).
-use: [soil, site, plate]
+# The plate, where it stands, and how it is seated (5.1 to 5.3, 5.4.1, 5.4.9).
+use: [soil, test-level, plate, plate-gauges]
 
 inputs:
   plate_type:
@@ -21,15 +21,6 @@ inputs:
   pit_width: {unit: m, range: "> 0", label: {en: Shorter side of the pit, ru: Меньшая сторона шурфа}}
   shaft_diameter: {unit: m, range: "> 0", label: {en: Diameter of the bored shaft, ru: Диаметр дудки}}
   load_error: {unit: "%", range: ">= 0", label: {en: Load error as a share of a step, ru: Погрешность нагрузки в долях ступени}}
-  settlement_error: {unit: mm, range: ">= 0", label: {en: Settlement error, ru: Погрешность измерения осадки}}
-  gauge_count:
-    type: integer
-    range: ">= 1"
-    label: {en: Number of gauges, ru: Число прогибомеров}
-    otherwise: gauges_read where gauges_read > 0
-  other_device: {type: flag, label: {en: Settlement is read by another device, ru: Осадку измеряли другим прибором}}
-  wire_diameter: {unit: mm, range: "> 0", label: {en: Diameter of the gauge wire, ru: Диаметр нити прогибомера}}
-  reference_distance: {unit: m, range: ">= 0", label: {en: Distance to the reference piles, ru: Расстояние до реперных свай}}
   recess_depth: {unit: cm, range: ">= 0", label: {en: Depth of the recess, ru: Глубина выемки}}
   recess_width: {unit: cm, range: "> 0", label: {en: Width of the recess, ru: Поперечный размер выемки}}
   sand_bed: {unit: cm, range: ">= 0", label: {en: Thickness of the sand bed, ru: Толщина песчаной подушки}}
@@ -51,7 +42,6 @@ lookups:
       - [[III, IV], 600]
 
 functions:
-  is_read: {of: [gauge, dial], value: if any(known(gauge) or known(dial)) then 1 else 0}
   near: {of: [area], value: "within(plate_area, area, 1 % * area)"}
 
 values:
@@ -64,12 +54,7 @@ values:
     interpretation:
       en: The areas are nominal, as the 27.7 cm blade of annex В shows. An area within 1 % counts as the nominal one.
       ru: Площади номинальные, что видно по лопасти 27,7 см в приложении В. Отличие до 1 % не учитывается.
-  gauges_read: >-
-    is_read(readings.gauge_1, readings.dial_1) + is_read(readings.gauge_2, readings.dial_2)
-    + is_read(readings.gauge_3, readings.dial_3) + is_read(readings.gauge_4, readings.gauge_4)
-  with_gauges: not (known(other_device) and other_device)
   soft_clay: soil in clayey and liquidity_index > 0.75
-  in_borehole: setting in [borehole_bottom, below_borehole]
   least_layer: 2 * diameter
 
 rules:
@@ -108,40 +93,10 @@ rules:
       en: The load is measured to {load_error} of a step; at most 5 % is allowed.
       ru: Погрешность измерения нагрузки {load_error} ступени; допускается не более 5 %.
 
-  settlement-accuracy:
-    clause: "5.2.6"
-    title: {en: Settlement is measured to 0.1 mm, ru: "Погрешность измерения осадки не более 0,1 мм"}
-    require: settlement_error <= 0.1 mm
-    message:
-      en: Settlement is measured to {settlement_error}; at most 0.1 mm is allowed.
-      ru: Погрешность измерения осадки {settlement_error}; допускается не более 0,1 мм.
-
-  three-gauges:
-    clause: "5.2.6"
-    title: {en: Settlement is the mean of three gauges, ru: Осадка определена по трём прогибомерам}
-    when: with_gauges
-    require: gauge_count >= 3
-    message:
-      en: The number of gauges is {gauge_count}; three are needed, unless another device is used.
-      ru: Число прогибомеров — {gauge_count}; нужны три, если не применён другой прибор.
-
-  gauge-wire:
-    clause: "5.2.6"
-    title: {en: The gauge wire is 0.3 to 0.5 mm thick, ru: "Диаметр нити прогибомера 0,3–0,5 мм"}
-    when: with_gauges
-    require: 0.3 mm <= wire_diameter <= 0.5 mm
-    message:
-      en: The gauge wire is {wire_diameter} thick; it must be 0.3 to 0.5 mm.
-      ru: Диаметр нити {wire_diameter}; он должен быть от 0,3 до 0,5 мм.
-
-  reference-piles:
-    clause: "5.2.7"
-    title: {en: The reference piles stand 1 to 1.5 m from the edge, ru: "Реперные сваи стоят в 1–1,5 м от края выработки"}
-    when: with_gauges
-    require: 1 m <= reference_distance <= 1.5 m
-    message:
-      en: The reference piles stand {reference_distance} from the edge; it must be 1 to 1.5 m.
-      ru: Реперные сваи стоят в {reference_distance} от края; должно быть от 1 до 1,5 м.
+  jack-calibrated:
+    clause: "5.2.5"
+    title: {en: The jack or the weights were calibrated, ru: Домкрат или грузы оттарированы}
+    manual: true
 
   plate-seated:
     clause: "5.3.1"
@@ -178,6 +133,11 @@ rules:
     interpretation:
       en: A bed is laid only where levelling is hard, so 0 means that there is none.
       ru: Подушку устраивают только при трудной планировке, поэтому 0 означает, что её нет.
+
+  rig-weight-counted:
+    clause: "5.4.1"
+    title: {en: The first step includes the weight of the rig, ru: В первую ступень включён вес деталей установки}
+    manual: true
 
   dug-deeper:
     clause: "5.4.9"

@@ -1,9 +1,7 @@
-# The place of the test (4.4 to 4.8). The procedure defines `in_borehole` and `least_layer`.
+# The place of the test and its borehole (4.4 to 4.8). The procedure defines `in_borehole` and `least_layer`.
+use: [test-level]
+
 inputs:
-  depth: {unit: m, range: ">= 0", plausible: "<= 100", label: {en: Test depth, ru: Глубина испытания}, aliases: [Глубина]}
-  water_table_depth: {unit: m, label: {en: Depth of the water table, ru: Глубина уровня подземных вод}, aliases: [Water table, Уровень подземных вод, УПВ, УГВ]}
-  no_groundwater: {type: flag, label: {en: No groundwater was met, ru: Подземные воды не вскрыты}}
-  layer_thickness: {unit: m, range: "> 0", label: {en: Thickness of the uniform layer, ru: Толщина однородного слоя}}
   drilling_method:
     label: {en: Drilling of the last metre, ru: Способ бурения последнего метра}
     choices:
@@ -16,7 +14,6 @@ inputs:
   delay: {unit: h, range: ">= 0", label: {en: Time from drilling to the test, ru: Время от бурения до испытания}}
 
 values:
-  dry: known(no_groundwater) and no_groundwater or depth <= water_table_depth
   longest_delay: if dry then 2 h else 0.5 h
 
 rules:
@@ -64,11 +61,3 @@ rules:
     help:
       en: The limit is 2 h above the water table and 0.5 h below it. For a plate, the time runs until it is seated.
       ru: Выше уровня подземных вод допускается 2 ч, ниже — 0,5 ч. Для штампа время считают до его установки.
-
-  layer-thick-enough:
-    clause: "4.8"
-    title: {en: The uniform layer is thick enough, ru: Толщина однородного слоя достаточна}
-    require: layer_thickness >= least_layer
-    message:
-      en: The uniform layer is {layer_thickness} thick; this test needs at least {least_layer:m}.
-      ru: Толщина однородного слоя {layer_thickness}; для этого испытания нужно не менее {least_layer:m}.

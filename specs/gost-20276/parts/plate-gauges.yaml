@@ -1,0 +1,58 @@
+# The gauges of a plate and their reference frame (5.2.6, 5.2.7).
+use: [plate]
+
+inputs:
+  settlement_error: {unit: mm, range: ">= 0", label: {en: Settlement error, ru: Погрешность измерения осадки}}
+  gauge_count:
+    type: integer
+    range: ">= 1"
+    label: {en: Number of gauges, ru: Число прогибомеров}
+    otherwise: gauges_read where gauges_read > 0
+  other_device: {type: flag, label: {en: Settlement is read by another device, ru: Осадку измеряли другим прибором}}
+  wire_diameter: {unit: mm, range: "> 0", label: {en: Diameter of the gauge wire, ru: Диаметр нити прогибомера}}
+  reference_distance: {unit: m, range: ">= 0", label: {en: Distance to the reference piles, ru: Расстояние до реперных свай}}
+
+functions:
+  is_read: {of: [gauge, dial], value: if any(known(gauge) or known(dial)) then 1 else 0}
+
+values:
+  gauges_read: >-
+    is_read(readings.gauge_1, readings.dial_1) + is_read(readings.gauge_2, readings.dial_2)
+    + is_read(readings.gauge_3, readings.dial_3) + is_read(readings.gauge_4, readings.gauge_4)
+  with_gauges: not (known(other_device) and other_device)
+
+rules:
+  settlement-accuracy:
+    clause: "5.2.6"
+    title: {en: Settlement is measured to 0.1 mm, ru: "Погрешность измерения осадки не более 0,1 мм"}
+    require: settlement_error <= 0.1 mm
+    message:
+      en: Settlement is measured to {settlement_error}; at most 0.1 mm is allowed.
+      ru: Погрешность измерения осадки {settlement_error}; допускается не более 0,1 мм.
+
+  three-gauges:
+    clause: "5.2.6"
+    title: {en: Settlement is the mean of three gauges, ru: Осадка определена по трём прогибомерам}
+    when: with_gauges
+    require: gauge_count >= 3
+    message:
+      en: The number of gauges is {gauge_count}; three are needed, unless another device is used.
+      ru: Число прогибомеров — {gauge_count}; нужны три, если не применён другой прибор.
+
+  gauge-wire:
+    clause: "5.2.6"
+    title: {en: The gauge wire is 0.3 to 0.5 mm thick, ru: "Диаметр нити прогибомера 0,3–0,5 мм"}
+    when: with_gauges
+    require: 0.3 mm <= wire_diameter <= 0.5 mm
+    message:
+      en: The gauge wire is {wire_diameter} thick; it must be 0.3 to 0.5 mm.
+      ru: Диаметр нити {wire_diameter}; он должен быть от 0,3 до 0,5 мм.
+
+  reference-piles:
+    clause: "5.2.7"
+    title: {en: The reference piles stand 1 to 1.5 m from the edge, ru: "Реперные сваи стоят в 1–1,5 м от края выработки"}
+    when: with_gauges
+    require: 1 m <= reference_distance <= 1.5 m
+    message:
+      en: The reference piles stand {reference_distance} from the edge; it must be 1 to 1.5 m.
+      ru: Реперные сваи стоят в {reference_distance} от края; должно быть от 1 до 1,5 м.

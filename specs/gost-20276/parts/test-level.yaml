@@ -1,0 +1,22 @@
+# The depth of the test, the groundwater and the layer (4.8). The procedure defines `least_layer`.
+inputs:
+  depth: {unit: m, range: ">= 0", plausible: "<= 100", label: {en: Test depth, ru: Глубина испытания}, aliases: [Глубина]}
+  water_table_depth:
+    unit: m
+    label: {en: Depth of the water table, ru: Глубина уровня подземных вод}
+    aliases: [Water table, Уровень подземных вод, УПВ, УГВ]
+  no_groundwater: {type: flag, label: {en: No groundwater was met, ru: Подземные воды не вскрыты}}
+  layer_thickness: {unit: m, range: "> 0", label: {en: Thickness of the uniform layer, ru: Толщина однородного слоя}}
+
+values:
+  # A stated water table outweighs a note that none was met.
+  dry: depth <= water_table_depth or not known(water_table_depth) and known(no_groundwater) and no_groundwater
+
+rules:
+  layer-thick-enough:
+    clause: "4.8"
+    title: {en: The uniform layer is thick enough, ru: Толщина однородного слоя достаточна}
+    require: layer_thickness >= least_layer
+    message:
+      en: The uniform layer is {layer_thickness} thick; this test needs at least {least_layer:m}.
+      ru: Толщина однородного слоя {layer_thickness}; для этого испытания нужно не менее {least_layer:m}.
