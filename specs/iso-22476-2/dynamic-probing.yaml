@@ -11,7 +11,7 @@ amend:
   rules:
     header-filled:
       recorded: [organization, client, job, site, structure_name, location, coordinates, ground_level, date, end_date,
-                 instruments, cone_type, anvil_type, damper, weather, operator, checker]
+                 instruments, calibrated_on, cone_type, anvil_type, damper, blow_rate, weather, operator, checker]
 
 inputs:
   client: {type: text, label: {en: Client, ru: Заказчик}}
@@ -28,7 +28,7 @@ inputs:
     aliases: [Залог]
     otherwise: mode(recorded(stated(readings.penetration) otherwise readings.spacing)) where any(known(readings.top))
     default: 100
-  stickup: {unit: m, range: ">= 0", default: 0, label: {en: Rod length above ground, ru: Длина штанг над землёй}}
+  stickup: {unit: m, range: ">= 0", plausible: "<= 50", default: 0, label: {en: Rod length above ground, ru: Длина штанг над землёй}}
   blow_rate: {unit: 1/min, range: "> 0", label: {en: Blow rate, ru: Частота ударов}}
   water_table_depth: {unit: m, label: {en: Depth of the water table, ru: Глубина уровня подземных вод}, aliases: [Water table, УПВ, УГВ]}
   uniformity: {range: ">= 1", label: {en: Uniformity coefficient, ru: Коэффициент неоднородности}}
@@ -85,9 +85,18 @@ lookups:
     gaps: [[any, DPSH]]
 
 values:
-  grading: >-
-    if soil == uniform_sand or soil in sand and uniformity <= 3 then 'uniform'
-    else if soil == well_graded_sand or soil in [sand, coarse_fragment] and uniformity >= 6 then 'graded' else none
+  grading:
+    clause: D.6
+    value: >-
+      if soil == uniform_sand or soil in sand and uniformity <= 3 then 'uniform'
+      else if soil == well_graded_sand or soil in [sand, coarse_fragment] and uniformity >= 6 then 'graded' else none
+    interpretation:
+      en: >-
+        Any sand with U of 3 or less is uniform; any sand or gravel with U of 6 or more is well graded. An increment is
+        corrected if its bottom is below the water table.
+      ru: >-
+        Любой песок с U не более 3 считается однородным, песок или гравий с U не менее 6 — неоднородным. Поправка
+        вводится, если низ интервала ниже уровня подземных вод.
   rod_used: {value: "assume(rod_mass, table_1.rod_mass)", label: {en: Rod mass, ru: Масса штанг}}
   anvil_used: {value: "assume(anvil_mass, table_1.anvil)", label: {en: Anvil mass, ru: Масса наковальни}}
   start_depth: first(readings.start where readings.driven)
@@ -107,7 +116,12 @@ tables:
       start: {value: depth - penetration, unit: m}
       # Does not apply to a row without blows.
       driven: recorded(blows) >= 0
-      count: {value: recorded(blows) * normal_range.over / penetration}
+      count:
+        clause: "5.3"
+        value: recorded(blows) * normal_range.over / penetration
+        interpretation:
+          en: Before it is compared with the normal range, a count is scaled from the row's penetration to 100 mm, for DPSH to 200 mm.
+          ru: Для сравнения с нормальным диапазоном число ударов пересчитывается с погружения в строке на 100 мм, для DPSH — на 200 мм.
       resistance: if count < normal_range.fewest then 'low' else if count > normal_range.most then 'high' else 'normal'
       n10: {value: recorded(blows) * 100 mm / penetration, clause: "6", label: {en: Blows per 100 mm, ru: Ударов на 100 мм}}
       corrected_n10:
@@ -147,6 +161,17 @@ rules:
     message:
       en: Blows are counted every {increment}; it must be 100 mm, or for DPSH 100 or 200 mm.
       ru: Удары считали на каждые {increment}; нужно 100 мм, для DPSH — 100 или 200 мм.
+
+  counted-every-increment:
+    clause: "5.3"
+    severity: warning
+    title: {en: A row spans more than one increment only in weak ground, ru: Строка длиннее интервала счёта только в слабом грунте}
+    each: readings
+    require: penetration <= increment or resistance == 'low'
+    message:
+      en: From {start} to {depth} the blows are counted over {penetration}; they must be counted every {increment}.
+      ru: От {start} до {depth} удары сосчитаны на {penetration}; их нужно считать на каждые {increment}.
+    point: [penetration]
 
   driving-rate:
     clause: "5.3"
@@ -355,6 +380,22 @@ not_encoded:
     reason:
       en: The steel of the anvil and the optional equipment are not recorded in a journal.
       ru: Сталь наковальни и необязательное оборудование в журнале не фиксируются.
+  - clause: "4.1, 4.4, 5.1, 5.2"
+    reason:
+      en: >-
+        A journal does not show a pneumatic rig's certificates, hollow and flush rods, the routine checks on site, the
+        energy test of a new rig (see hammer-energy), or the clearance from piles and boreholes, which has no figure.
+      ru: >-
+        По журналу не видны акты на пневматическую установку, полые штанги с гладкими стыками, текущие проверки на площадке,
+        измерение энергии новой установки (см. hammer-energy) и удаление от свай и скважин, для которого нет числа.
+  - clause: "7.1.2, 7.2"
+    reason:
+      en: The site sketch, signatures, pre-drilling, measures against rod friction and backfilling are not checked.
+      ru: Схема участка, подписи, предварительное бурение, меры против трения штанг и тампонаж не проверяются.
+  - clause: E.2
+    reason:
+      en: The resistances rd and qd are computed from m·g·h alone, not from a measured energy.
+      ru: Сопротивления rd и qd вычисляются только по m·g·h, а не по измеренной энергии.
   - clause: "5.4, 5.5, annex D"
     reason:
       en: Influences on the result and safety are advice, with no limits; only the groundwater correction is computed.

@@ -2,7 +2,12 @@
 use: [classes]
 
 inputs:
-  anvil_mass: {unit: kg, range: "> 0", label: {en: Mass of the anvil with its guide rod, ru: Масса наковальни с направляющей}, aliases: [Масса наковальни]}
+  anvil_mass:
+    unit: kg
+    range: "> 0"
+    plausible: "[0.5, 200]"
+    label: {en: Mass of the anvil with its guide rod, ru: Масса наковальни с направляющей}
+    aliases: [Масса наковальни]
   anvil_diameter: {unit: mm, range: "> 0", label: {en: Anvil diameter, ru: Диаметр наковальни}}
   hammer_diameter: {unit: mm, range: "> 0", label: {en: Hammer diameter, ru: Диаметр молота}}
   cone_type:
@@ -14,7 +19,7 @@ inputs:
   cone_diameter: {unit: mm, range: "> 0", plausible: "[10, 200]", label: {en: Cone diameter, ru: Диаметр конуса}}
   mantle_length: {unit: mm, range: "> 0", label: {en: Mantle length, ru: Длина кожуха}}
   tip_length: {unit: mm, range: "> 0", label: {en: Tip length, ru: Длина острия}}
-  rod_mass: {unit: kg/m, range: "> 0", label: {en: Rod mass, ru: Масса штанг}}
+  rod_mass: {unit: kg/m, range: "> 0", plausible: "[0.5, 50]", label: {en: Rod mass, ru: Масса штанг}}
   rod_diameter: {unit: mm, range: "> 0", plausible: "[10, 200]", label: {en: Rod diameter, ru: Диаметр штанг}}
   rod_length: {unit: m, range: "> 0", label: {en: Rod length, ru: Длина штанги}}
   rod_bend: {unit: mm/m, range: ">= 0", label: {en: Rod bend, ru: Прогиб штанги}}
@@ -26,6 +31,7 @@ inputs:
   tests_since_rod_check: {type: integer, range: ">= 0", label: {en: Tests since the rods were checked, ru: Испытаний после проверки штанг}}
   pneumatic: {type: flag, label: {en: Whether the rig is pneumatic, ru: Пневматическая ли установка}, aliases: [Pneumatic rig]}
   measured_energy: {unit: J, range: "> 0", label: {en: Measured energy per blow, ru: Измеренная энергия удара}}
+  energy_measured_on: {type: date, label: {en: Date of the energy measurement, ru: Дата измерения энергии удара}}
   inclination: {unit: "%", range: ">= 0", label: {en: Inclination of the rig, ru: Наклон установки}}
   difficult_ground: {type: flag, default: "no", label: {en: Difficult ground, ru: Трудные грунтовые условия}}
   free_rods: {type: flag, otherwise: guide_spacing > 0, label: {en: Whether rods stand free, ru: Есть ли свободный участок штанг}}
@@ -189,6 +195,15 @@ rules:
     message:
       en: The rig gives {measured_work} per blow; {probe_class} needs {table_1.work} ± 3 %.
       ru: Удельная работа удара {measured_work}; для {probe_class} нужно {table_1.work} ± 3 %.
+
+  pneumatic-energy-current:
+    clause: "5.1"
+    title: {en: A pneumatic rig's energy was measured in the last 6 months, ru: Энергия пневматической установки измерена не ранее чем за 6 месяцев}
+    when: pneumatic
+    require: energy_measured_on <= date <= add_months(energy_measured_on, 6)
+    message:
+      en: The test is of {date}; the energy measured on {energy_measured_on} holds from then to {add_months(energy_measured_on, 6)}.
+      ru: Испытание проведено {date}; измерение энергии от {energy_measured_on} действует с этого дня по {add_months(energy_measured_on, 6)}.
 
   rig-upright:
     clause: "5.2"
