@@ -1,0 +1,189 @@
+# A made-up journal. The specimen has an area of 20 cm2; φ and c come from a separate calculation.
+journal:
+  organization: Field crew 1
+  site: Test site
+  date: 2025-08-20
+  instruments: Rig 1
+  operator: Technician 1
+  checker: Engineer 1
+  structure_name: Tunnel
+  location: BH-1
+  depth: 40
+  sample: S-1
+  rock: sandstone
+  state: air_dry
+  end_date: 2025-08-20
+  loading: strain_rate
+  specimens: |
+    specimen,diameter,height,mass,moisture_before,moisture_after
+    A,50.4626504404,100,500,0.8,0.7
+  readings: |
+    stage,time,load,displacement,cell_pressure,confining_pressure
+    1,0,10,0,5,5
+    1,10,20,0.1,5,
+    1,40,120,0.6,5,
+    1,70,200,1.1,5,
+    1,100,220,2.5,5,
+    1,110,220,2.7,5,
+    2,120,220,2.8,7,10
+    2,132,230,3,10,
+    2,162,270,3.5,10,
+    2,168,269,3.6,10,
+    3,180,280,3.8,15,15
+    3,210,310,4.3,15,
+    3,240,240,4.8,15,
+    3,300,200,5.8,15,
+    3,312,201,6,15,
+    3,330,200,6.3,15,
+    3,340,150,6.4,10,
+    3,350,96,6.5,5,
+    3,360,0,6.5,0,
+
+cases:
+  - name: a sound journal
+    expect: {verdict: pass, errors: [], warnings: [], stages.peak_stress: [110, 135, 155], stages.deviator: [105, 125, 140],
+             friction_angle: 39.5212, cohesion: 20.8204, residual_friction_angle: 42.6423, residual_cohesion: 4.89691}
+  - name: no programmed pressures
+    set: {readings.confining_pressure: ~}
+    expect: {verdict: pass, friction_angle: 39.5212, cohesion: 20.8204}
+  - name: a dial in place of displacements
+    set:
+      specimens.zero_reading: 10
+      readings.displacement: ~
+      readings.dial: [10, 9.9, 9.4, 8.9, 7.5, 7.3, 7.2, 7, 6.5, 6.4, 6.2, 5.7, 5.2, 4.2, 4, 3.7, 3.6, 3.5, 3.5]
+    expect: {verdict: pass, warnings: [], readings.5.strain: 0.025}
+  - name: two specimens
+    set:
+      specimens: |
+        diameter,height
+        50,100
+        50,100
+    expect: {errors: [one-specimen], friction_angle: absent}
+  - name: a set stress rate
+    set: {loading: stress_rate}
+    expect: {errors: [strain-controlled]}
+  - name: the loading mode is not given
+    set: {loading: ~}
+    expect: {verdict: incomplete, strain-controlled: unknown}
+  - name: a stage ends while the load still rises
+    set: {readings.10.load: 271}
+    expect: {errors: [stage-peaks]}
+  - name: the last stage ends while the load still rises
+    set: {readings.13-19: ~}
+    expect: {errors: [stage-peaks, failure-shown], warnings: [residual-reached, release-recorded], residual_cohesion: absent}
+  - name: two stages
+    set: {readings.7-10: ~}
+    expect: {errors: [three-stages], equal-steps: pass, friction_angle: absent, cohesion: absent}
+  - name: one stage
+    set: {readings.7-19: ~}
+    expect: {errors: [three-stages], equal-steps: not_applicable, friction_angle: absent}
+  - name: the release is not recorded
+    set: {readings.17-19: ~}
+    expect: {verdict: pass, warnings: [release-recorded], residual_friction_angle: absent, residual_cohesion: absent}
+  - name: the release has too few points
+    set: {readings.18: ~}
+    expect: {verdict: pass, warnings: [release-recorded], residual_friction_angle: absent}
+  - name: the deviator grows as the pressure is released
+    set: {readings.17-18.load: [210, 220]}
+    expect: {verdict: incomplete, residual_friction_angle: absent, says: no envelope}
+  - name: a negative residual cohesion
+    set: {readings.17-18.load: [120, 40]}
+    expect: {warnings: [residual-cohesion-not-negative], residual_friction_angle: 51.0576, residual_cohesion: -3.53553}
+  - name: a negative cohesion
+    set: {readings.11-12.load: [600, 900]}
+    expect: {cohesion-not-negative: fail, friction_angle: 70.537, cohesion: -9.28951}
+  - name: equal steps
+    vary: [readings.7.confining_pressure, readings.11.confining_pressure]
+    check: [equal-steps]
+    rows:
+      - [10.5,   15, pass]
+      - [10.502, 15, fail]
+      - [5,      5,  fail]
+      - [4,      3,  fail]
+      - [5.5,    6,  pass]
+  - name: the cell pressure counts once it is raised, but from the start in the first stage
+    vary: [readings.2.cell_pressure, readings.7.cell_pressure, readings.8.cell_pressure, readings.9.cell_pressure]
+    check: [pressure-held, records.2.start]
+    rows:
+      - [5, 9.8,  10,   10, pass, 7]
+      - [5, 9.79, 10,   10, pass, 8]
+      - [5, 10,   9.79, 10, fail, 7]
+      - [5, 7,    8,    9,  fail, 9]
+      - [4, 7,    10,   10, fail, 8]
+  - name: a steady deviator, within 2 % of 155 MPa
+    vary: [readings.13.displacement, readings.14.load]
+    check: [residual-reached, residual_cohesion]
+    rows:
+      - [4.8,  206.2,  pass, 4.89691]
+      - [4.8,  206.22, fail, absent]
+      - [5.79, 200,    pass, 4.89691]
+      - [5.8,  200,    fail, absent]
+  - name: three readings at least
+    vary: [readings.14.displacement, readings.14.load]
+    check: [residual-reached]
+    rows:
+      - [5, 220, fail]
+      - [5, 200, pass]
+  - name: three readings after the peak are enough
+    set: {readings.13: ~}
+    expect: {residual-reached: pass}
+  - name: two are not
+    set: {readings.13-14: ~}
+    expect: {warnings: [residual-reached], residual_cohesion: absent}
+  - name: the release starts 2 % below the last pressure
+    vary: [readings.17.cell_pressure]
+    check: [residual_row]
+    rows:
+      - [14.7,  17]
+      - [14.69, 16]
+
+  # What the single-stage test also checks.
+  - name: the size of a specimen
+    vary: [specimens.1.diameter, specimens.1.height]
+    check: [wide-enough, twice-as-high]
+    rows:
+      - [30,   57,     pass, pass]
+      - [30,   63,     pass, pass]
+      - [29.9, 56.8,   fail, fail]
+      - [50,   105.02, pass, fail]
+      - [50,   ~,      pass, unknown]
+  - name: moisture and density
+    vary: [specimens.1.moisture_before, specimens.1.mass, specimens.1.density, specimens.1.moisture_after]
+    check: [moisture-before-given, density-given, moisture-after-given, specimens.1.density]
+    rows:
+      - [0, 500, ~,   0, pass, pass, pass, 2.5]
+      - [~, ~,   2.4, 1, fail, pass, pass, 2.4]
+      - [1, ~,   ~,   ~, pass, fail, fail, absent]
+  - name: the frame and platens
+    vary: [frame_capacity, platen_flatness, platen_hardness]
+    check: [frame-strong-enough, platens-flat, platens-hard]
+    rows:
+      - [372, 0.01,   58,   pass,    pass,    pass]
+      - [371, 0.0101, 57.9, fail,    fail,    fail]
+      - [~,   ~,      ~,    unknown, unknown, unknown]
+  - name: the gauges
+    vary: [load_error, displacement_error, pressure_error]
+    check: [load-accurate, displacement-accurate, pressure-accurate]
+    rows:
+      - [4.4,   0.2,   0.1,    pass,    pass,    pass]
+      - [4.422, 0.201, 0.1005, fail,    fail,    fail]
+      - [~,     ~,     ~,      unknown, unknown, unknown]
+  - name: the programmed strain rate
+    vary: [programmed_strain_rate]
+    check: [strain-rate-programmed]
+    rows:
+      - [0.5,   pass]
+      - [0.498, fail]
+      - [2,     pass]
+      - [2.01,  fail]
+      - [~,     unknown]
+  - name: the header
+    set: {state: ~}
+    expect: {verdict: pass, warnings: [header-filled]}
+  - name: strain rates
+    vary: [readings.3.displacement, programmed_strain_rate]
+    check: [strain-rate-kept, strain-rate-in-range, strain-rate-not-lowered]
+    rows:
+      - [0.6, 1, pass,    pass, pass]
+      - [0.3, 1, fail,    fail, pass]
+      - [0.9, ~, unknown, pass, fail]

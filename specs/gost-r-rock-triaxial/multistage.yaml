@@ -1,0 +1,214 @@
+procedure: multistage
+title: {en: Multistage triaxial compression of rock, ru: Многостадийное трёхосное испытание скального грунта}
+use:
+  - specimens
+  - rig
+  - loading
+  - envelope
+  - {part: envelope, prefix: residual_, label: {en: Residual strength, ru: Остаточная прочность}}
+
+amend:
+  inputs:
+    loading: {required: true}
+    readings:
+      required: true
+      columns:
+        stage: {type: integer, required: true, fill_down: true, label: {en: Stage, ru: Стадия}, aliases: [Ступень, Этап]}
+        load: {required: true}
+        displacement: {required: true, otherwise: abs(dial - first(specimens.zero_reading))}
+        cell_pressure: {required: true}
+        confining_pressure:
+          unit: MPa
+          range: ">= 0"
+          plausible: "<= 500"
+          fill_down: true
+          label: {en: Programmed confining pressure, ru: Заданное давление обжатия}
+          aliases: [Confining pressure, Давление обжатия]
+  values:
+    residual_fitted_slope: {when: residual_measured}
+    residual_m: {when: residual_measured}
+    residual_n: {when: residual_measured}
+  rules:
+    failure-shown: {when: stage == last_stage} # В.7 covers the others.
+    residual-cohesion-not-negative: {clause: В.16}
+  results:
+    friction_angle: {clause: В.14}
+    cohesion: {clause: В.14}
+    residual_friction_angle: {clause: В.16}
+    residual_cohesion: {clause: В.16}
+
+values:
+  specimen_area:
+    value: first(specimens.area)
+    provided: count(specimens) == 1
+    cause:
+      en: It is not clear which specimen the readings belong to.
+      ru: Неясно, к какому образцу относятся отсчёты.
+  last_stage: last(readings.stage)
+  mean_step: (last(records.target) - first(records.target)) / (count(records) - 1) where count(records) > 1
+
+  # After the last peak: the fall to the residual deviator (В.11), then the release of the cell pressure (В.12).
+  last_peak_row: last(records.peak_row)
+  residual_row:
+    clause: В.12
+    value: >-
+      last(readings.row where readings.row == last_peak_row
+      or readings.row > last_peak_row and readings.cell_pressure >= 0.98 * last(records.target))
+    interpretation:
+      en: The release of the cell pressure belongs to the last stage. It starts where the pressure drops for good by more than 2 %.
+      ru: Снижение давления в камере относится к последней стадии. Оно начинается там, где давление окончательно падает более чем на 2 %.
+  residual_displacement: first(readings.displacement where readings.row == residual_row)
+  tail_from: residual_displacement - (residual_displacement - last(records.at_peak)) / 4
+  steady_within: {value: 2 % * last(records.peak_stress), unit: MPa}
+  steady: residual_row - last_peak_row >= 3 and max(tail.deviator) - min(tail.deviator) <= steady_within
+  residual_measured: steady and residual_pressures >= 3
+
+tables:
+  readings:
+    columns:
+      stress: {value: load / specimen_area, unit: MPa}
+      strain: displacement / first(specimens.height)
+      deviator: stress - cell_pressure
+
+  records:
+    from: readings
+    runs_of: [stage]
+    columns:
+      name: stage
+      programmed: at_max(readings.load, readings.confining_pressure)
+      target:
+        label: {en: Confining pressure, ru: Давление обжатия}
+        value: assume(programmed, at_max(readings.load, readings.cell_pressure))
+        unit: MPa
+      # The cell pressure is still being raised in a stage's first rows.
+      start: >-
+        first(readings.row where readings.row == peak_row
+        or beyond(readings.stress, target) and (row == 1 or readings.cell_pressure >= 0.98 * target))
+      step: change(target)
+      peak_stress: {value: peak / specimen_area, clause: "8.1", unit: MPa, round: 0.1, label: {en: Peak stress σ1, ru: Напряжение при разрушении σ1}}
+
+  stages:
+    label: {en: Stages, ru: Стадии}
+    from: records
+    columns:
+      deviator: {value: peak_stress - target, clause: В.13, unit: MPa, round: 0.1, label: {en: Peak deviator, ru: Разрушающий девиатор}}
+    show: [stage, target, peak, peak_stress, deviator]
+
+  tail:
+    from: readings
+    where: last_peak_row < row <= residual_row and (displacement >= tail_from or row > residual_row - 3)
+
+  circles:
+    from: records
+    columns: {sigma_3: target, sigma_1: peak_stress, peak_load: peak}
+
+  residual_circles:
+    clause: В.16
+    from: readings
+    where: row >= residual_row and deviator > 0
+    columns: {sigma_3: cell_pressure, sigma_1: stress}
+    interpretation:
+      en: >-
+        One steady point cannot give both φ and c, so they are fitted to it and to the readings taken as the cell pressure is
+        released, while a deviator remains.
+      ru: >-
+        По одной установившейся точке нельзя найти и φ, и c, поэтому они вычисляются по ней и по отсчётам при снижении давления
+        в камере, пока сохраняется девиатор.
+
+rules:
+  one-specimen:
+    clause: В.3
+    title: {en: The test is made on one specimen, ru: Испытание проведено на одном образце}
+    require: count(specimens) == 1
+    message:
+      en: "Specimens in the journal: {count(specimens)}; a multistage test has one."
+      ru: "Образцов в журнале: {count(specimens)}; многостадийное испытание проводят на одном."
+    point: [last(specimens.diameter)]
+
+  strain-controlled:
+    clause: В.5
+    title: {en: The specimen is loaded at a set strain rate, ru: Образец нагружают с заданной скоростью деформирования}
+    require: loading == strain_rate
+    message:
+      en: The specimen was loaded {loading}; a multistage test allows only a set strain rate.
+      ru: Образец нагружали {loading}; в многостадийном испытании допускается только заданная скорость деформирования.
+
+  starts-at-natural-stress:
+    clause: В.6
+    title: {en: The first stage starts from the stresses in the ground, ru: Первая стадия начата с природного напряжённого состояния}
+    manual: true
+
+  stage-peaks:
+    clause: В.7
+    title: {en: Each stage reaches a peak, ru: На каждой стадии достигнута пиковая нагрузка}
+    each: records
+    require: failed
+    message:
+      en: Stage {stage} does not go past its highest load of {peak}; the load must level off or fall before the stage ends.
+      ru: Стадия {stage} не продолжена за наибольшую нагрузку {peak}; до конца стадии нагрузка должна перестать расти.
+    point: [peak]
+
+  three-stages:
+    clause: В.8
+    title: {en: There are at least three stages, ru: Выполнено не менее трёх стадий}
+    require: count(records) >= 3
+    message:
+      en: "Stages in the test: {count(records)}; at least 3 are needed."
+      ru: "Стадий в испытании: {count(records)}; нужно не менее 3."
+    point: [last_stage]
+    interpretation:
+      en: The sign between n and 3 is unclear in the scan. It is read as "at least", since a fit needs three points.
+      ru: Знак между n и 3 в скане неясен. Он прочитан как «не менее», так как для осреднения нужны три точки.
+
+  equal-steps:
+    clause: В.8
+    title: {en: The confining pressure rises in equal steps, ru: Давление обжатия растёт равными ступенями}
+    each: records
+    when: row > 1
+    require: step > 0 and within(step, mean_step, 10 % * mean_step)
+    message:
+      en: At stage {stage} the confining pressure changes by {step}; it must rise by the mean step, {mean_step}, ± 10 %.
+      ru: На стадии {stage} давление обжатия меняется на {step}; оно должно расти на среднюю ступень {mean_step} ± 10 %.
+    point: [target]
+    interpretation:
+      en: Steps are equal if each is within 10 % of their mean.
+      ru: Ступени считаются равными, если каждая отличается от средней не более чем на 10 %.
+
+  residual-reached:
+    clause: В.11
+    severity: warning
+    title: {en: The last stage runs to a steady residual deviator, ru: Последняя стадия доведена до установившегося девиатора}
+    require: steady
+    message:
+      en: >-
+        The last stage shows no steady deviator[[: it ends with {tail.deviator}]]. At least three readings after the peak must lie
+        within {steady_within} of each other.
+      ru: >-
+        На последней стадии девиатор не установился[[: в конце он равен {tail.deviator}]]. Не менее трёх отсчётов после пика должны
+        различаться не более чем на {steady_within}.
+    point: [residual_displacement]
+    interpretation:
+      en: >-
+        The deviator is steady if it varies by at most 2 % of the peak stress (the load error of 6.7) over the last quarter of
+        the displacement after the peak, and over no fewer than three readings.
+      ru: >-
+        Девиатор считается установившимся, если на последней четверти перемещения после пика, и не менее чем по трём отсчётам,
+        он меняется не более чем на 2 % пикового напряжения (погрешность нагрузки по п. 6.7).
+
+  release-recorded:
+    clause: В.12
+    severity: warning
+    title: {en: The stresses are recorded as the cell pressure is released, ru: Напряжения записаны при снижении давления в камере}
+    require: residual_pressures >= 3
+    message:
+      en: "Distinct cell pressures from the residual point on: {residual_pressures}; the residual φ and c need at least 3."
+      ru: "Различных давлений в камере начиная с остаточной точки: {residual_pressures}; для остаточных φ и c нужно не менее 3."
+    point: [last(readings.cell_pressure)]
+
+charts:
+  strain-by-deviator:
+    title: {en: Strain against deviator, ru: Зависимость вертикальной деформации от девиатора}
+    x: {label: {en: Deviator, ru: Девиатор напряжений}, unit: MPa}
+    y: {label: {en: Vertical strain, ru: Относительная вертикальная деформация}, unit: "%", down: true}
+    plots:
+      - {x: readings.deviator, y: readings.strain, split_by: readings.stage}

@@ -1,0 +1,67 @@
+# The straight Coulomb-Mohr envelope (8.2). The procedure defines the table `circles`, with `sigma_3` and `sigma_1`.
+values:
+  pressures:
+    clause: "8.2"
+    value: count_distinct(circles.sigma_3, 5 %)
+    interpretation:
+      en: Two pressures are distinct if they differ by more than 5 % of the larger.
+      ru: Давления считаются различными, если отличаются более чем на 5 % большего из них.
+  fitted_slope:
+    value: slope(circles.sigma_3, circles.sigma_1)
+    provided: pressures >= 3
+    cause:
+      en: An envelope needs three distinct confining pressures, and there are {pressures}.
+      ru: Для огибающей нужны три различных давления обжатия, а их {pressures}.
+  n:
+    clause: "8.2"
+    label: {en: Slope N of σ1 on σ3, ru: Наклон N зависимости σ1 от σ3}
+    value: fitted_slope
+    provided: fitted_slope >= 1 and all(circles.sigma_1 > circles.sigma_3)
+    cause:
+      en: The deviator falls as the confining pressure rises, or is not positive, so the circles have no envelope.
+      ru: Девиатор убывает с ростом давления обжатия или не положителен, поэтому огибающую построить нельзя.
+    interpretation:
+      en: The standard draws the envelope by eye. Here σ1 = N·σ3 + M is fitted by least squares; tan φ = (N − 1)/(2√N), c = M/(2√N).
+      ru: В стандарте огибающую строят графически. Здесь σ1 = N·σ3 + M находится наименьшими квадратами; tg φ = (N − 1)/(2√N), c = M/(2√N).
+  m: {value: "intercept(circles.sigma_3, circles.sigma_1)", clause: "8.2", label: {en: Intercept M of σ1 on σ3, ru: Свободный член M зависимости σ1 от σ3}}
+
+rules:
+  cohesion-not-negative:
+    clause: "8.2"
+    severity: warning
+    title: {en: The cohesion is not negative, ru: Удельное сцепление не отрицательно}
+    require: cohesion >= 0
+    message:
+      en: The fit gives a cohesion of {cohesion}; a value below zero has no physical meaning.
+      ru: По расчёту удельное сцепление равно {cohesion}; значение меньше нуля не имеет физического смысла.
+    point: [first(circles.sigma_1), last(circles.sigma_1)]
+
+results:
+  friction_angle:
+    clause: "8.2"
+    label: {en: Friction angle, ru: Угол внутреннего трения}
+    value: atan((n - 1) / (2 * sqrt(n)))
+    unit: deg
+    round: 0.1
+    relative_tolerance: 2 %
+  cohesion:
+    clause: "8.2"
+    label: {en: Cohesion, ru: Удельное сцепление}
+    value: m / (2 * sqrt(n))
+    unit: MPa
+    round: 0.01
+    relative_tolerance: 2 %
+
+charts:
+  mohr-circles:
+    title: {en: Coulomb-Mohr diagram, ru: Диаграмма Кулона — Мора}
+    same_scale: true
+    x: {label: {en: Normal stress, ru: Нормальное напряжение}, unit: MPa}
+    y: {label: {en: Shear stress, ru: Касательное напряжение}, unit: MPa}
+    plots:
+      - {draw: circles, x: (circles.sigma_1 + circles.sigma_3) / 2, y: (circles.sigma_1 - circles.sigma_3) / 2}
+      - draw: straight
+        x: (circles.sigma_1 + circles.sigma_3) / 2 where circles.sigma_3 > min(circles.sigma_3) otherwise 0 MPa # From the axis to the last centre.
+        intercept: cohesion
+        slope: tan(friction_angle)
+        label: {en: Envelope, ru: Огибающая}

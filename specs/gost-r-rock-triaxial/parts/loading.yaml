@@ -1,0 +1,161 @@
+# The record of loading to a peak (6.3, 6.6, 7.3 to 7.5). The procedure groups `readings` into `records`, one for each
+# specimen or stage, and defines:
+#   readings.stress, readings.strain
+#   records.name      the specimen or stage
+#   records.target    its confining pressure
+#   records.start     the row at which axial loading begins
+inputs:
+  loading:
+    label: {en: Loading mode, ru: Режим нагружения}
+    choices:
+      strain_rate: {en: at a set strain rate, ru: с заданной скоростью деформирования, aliases: [кинематический]}
+      stress_rate: {en: at a set stress rate, ru: с заданной скоростью роста нагрузки, aliases: [возрастающей нагрузкой]}
+  programmed_strain_rate: {unit: "%/min", range: "> 0", label: {en: Programmed strain rate, ru: Заданная скорость деформирования}}
+  readings:
+    label: {en: Readings, ru: Отсчёты}
+    aliases: [Результаты измерений]
+    columns:
+      time: {unit: s, range: ">= 0", otherwise: timestamp - first(readings.timestamp), label: {en: Time, ru: Время}}
+      timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Дата и время]}
+      load: {unit: kN, plausible: "[-10, 20000]", label: {en: Load, ru: Нагрузка}, aliases: [Axial load, Вертикальная нагрузка]}
+      displacement: {unit: mm, plausible: "[-5, 100]", label: {en: Displacement, ru: Перемещение}, aliases: [Вертикальное перемещение]}
+      dial: {unit: mm, label: {en: Dial reading, ru: Отсчёт индикатора}}
+      cell_pressure: {unit: MPa, plausible: "[-1, 500]", label: {en: Cell pressure, ru: Давление в камере}}
+
+functions:
+  beyond: # Whether a vertical stress is past the all-round pressure, which may itself be 2 % high.
+    of: [vertical, all_round]
+    value: vertical > 1.02 * all_round
+
+tables:
+  records:
+    columns:
+      peak: {value: max(readings.load), label: {en: Peak load, ru: Разрушающая нагрузка}}
+      peak_row: at_max(readings.load, readings.row)
+      at_peak: at_max(readings.load, readings.displacement)
+      failed:
+        clause: "7.5"
+        value: any(readings.row > peak_row and (readings.displacement > at_peak or readings.displacement == at_peak and readings.load < peak))
+        interpretation:
+          en: >-
+            A peak is shown by a later reading with more displacement, or with the same displacement and less load. A load
+            that falls as the displacement goes back is unloading.
+          ru: >-
+            Пик подтверждается более поздним отсчётом с большим перемещением либо с тем же перемещением и меньшей нагрузкой.
+            Падение нагрузки при обратном ходе перемещения считается разгрузкой.
+      drift: max(abs(readings.cell_pressure - target) where start <= readings.row <= peak_row)
+
+      # The rates, over the early and the late part of the rise to the peak.
+      start_stress: first(readings.stress where readings.row == start)
+      start_time: first(readings.time where readings.row == start)
+      rise:
+        clause: "7.4"
+        value: max(readings.stress) - start_stress
+        provided: start < peak_row and all(change(readings.time) > 0)
+        cause:
+          en: Record {name} gives no rate; it has no reading under axial load before its peak, or its times do not rise.
+          ru: По записи {name} скорость не найти; до пика нет отсчёта под осевой нагрузкой либо время не возрастает.
+        interpretation:
+          en: >-
+            Axial loading starts at the first reading more than 2 % above the confining pressure. The rate is the mean over the
+            first half of the rise from there to the peak, and again from 50 to 90 % of it; nearer the peak the rock sets the pace.
+          ru: >-
+            Осевое нагружение начинается с первого отсчёта, превышающего давление обжатия более чем на 2 %. Скорость осредняется
+            на первой половине роста напряжения до пика и на участке от 50 до 90 %; ближе к пику она зависит от самого образца.
+      half_time: crossing(readings.time where readings.row >= start, readings.stress, start_stress + 50 % * rise)
+      late_time: crossing(readings.time where readings.row >= start, readings.stress, start_stress + 90 % * rise)
+      half_strain: interpolate(readings.time, readings.strain, half_time)
+      early_strain_rate:
+        value: (half_strain - interpolate(readings.time, readings.strain, start_time)) / (half_time - start_time)
+        unit: "%/min"
+      late_strain_rate:
+        value: (interpolate(readings.time, readings.strain, late_time) - half_strain) / (late_time - half_time)
+        unit: "%/min"
+
+rules:
+  strain-rate-kept:
+    clause: "6.3"
+    title: {en: The strain rate is within 10 % of the programmed one, ru: Скорость деформирования отличается от заданной не более чем на 10 %}
+    each: records
+    when: loading == strain_rate
+    require: 0.9 * programmed_strain_rate <= early_strain_rate and max(early_strain_rate, late_strain_rate) <= 1.1 * programmed_strain_rate
+    message:
+      en: In record {name} the strain rate is {early_strain_rate}, then {late_strain_rate}; it must be {programmed_strain_rate} ± 10 %.
+      ru: В записи {name} скорость деформирования {early_strain_rate}, затем {late_strain_rate}; нужно {programmed_strain_rate} ± 10 %.
+    point: [programmed_strain_rate, start_time]
+
+  pressure-held:
+    clause: "6.6"
+    title: {en: The cell pressure stays within 2 % of its target, ru: Давление в камере отличается от заданного не более чем на 2 %}
+    each: records
+    when: target > 0
+    require: drift <= 2 % * target
+    message:
+      en: In record {name} the cell pressure strays {drift} from {target}; at most {2 % * target:MPa} is allowed.
+      ru: В записи {name} давление в камере отклоняется от {target} на {drift}; допускается не более {2 % * target:MPa}.
+    point: [drift]
+    interpretation:
+      en: The pressure is judged from the start of axial loading to the peak, and not at all in an unconfined test.
+      ru: Давление проверяется от начала осевого нагружения до пика; в опыте без обжатия оно не проверяется.
+
+  raised-together:
+    clause: "7.3"
+    title:
+      en: The horizontal and vertical stresses were raised together to the confining pressure
+      ru: Горизонтальное и вертикальное напряжения подняты до давления обжатия одновременно
+    manual: true
+
+  strain-rate-programmed:
+    clause: "7.4"
+    title: {en: The programmed strain rate is 0.5 to 2 % a minute, ru: "Задана скорость деформирования от 0,5 до 2 % в минуту"}
+    when: loading == strain_rate
+    require: 0.5 %/min <= programmed_strain_rate <= 2 %/min
+    message:
+      en: The programmed strain rate is {programmed_strain_rate}; it must be 0.5 to 2 % a minute.
+      ru: Задана скорость деформирования {programmed_strain_rate}; нужно от 0,5 до 2 % в минуту.
+
+  strain-rate-in-range:
+    clause: "7.4"
+    title: {en: The specimen is strained at 0.5 to 2 % a minute, ru: "Образец деформируют со скоростью от 0,5 до 2 % в минуту"}
+    each: records
+    when: loading == strain_rate
+    require: slowest_strain <= early_strain_rate and max(early_strain_rate, late_strain_rate) <= fastest_strain
+    message:
+      en: In record {name} the strain rate is {early_strain_rate}, then {late_strain_rate}; it must be 0.5 to 2 % a minute.
+      ru: В записи {name} скорость деформирования {early_strain_rate}, затем {late_strain_rate}; нужно от 0,5 до 2 % в минуту.
+    point: [start_time, half_strain]
+    interpretation:
+      en: Where the journal gives the programmed rate, the measured one may pass a limit of 7.4 by the 10 % that 6.3 allows.
+      ru: Если указана заданная скорость, измеренная может выходить за пределы п. 7.4 на 10 %, допускаемые п. 6.3.
+
+  strain-rate-not-lowered:
+    clause: "7.4"
+    severity: warning
+    title: {en: The strain rate was not lowered on the way, ru: Скорость деформирования в ходе опыта не снижали}
+    each: records
+    when: loading == strain_rate and early_strain_rate >= slowest_strain
+    require: late_strain_rate >= max(0.9 * early_strain_rate, slowest_strain)
+    message:
+      en: In record {name} the strain rate drops from {early_strain_rate} to {late_strain_rate}; only a frame short of power excuses that.
+      ru: >-
+        В записи {name} скорость деформирования снижена с {early_strain_rate} до {late_strain_rate}; это допускается только
+        при нехватке мощности установки.
+    point: [half_strain]
+    interpretation:
+      en: The rate counts as lowered if it drops by more than the 10 % of 6.3, or below the range.
+      ru: Скорость считается сниженной, если она упала более чем на 10 % (п. 6.3) или вышла за нижний предел.
+
+  failure-shown:
+    clause: "7.5"
+    title: {en: The record shows failure, ru: По записи видно разрушение образца}
+    each: records
+    require: failed
+    message:
+      en: Record {name} does not go past its highest load of {peak}; the load must fall, or strain must grow at constant load.
+      ru: Запись {name} не продолжена за наибольшую нагрузку {peak}; нагрузка должна упасть либо деформация расти без её роста.
+    point: [peak]
+
+values:
+  strain_rate_grace: if known(programmed_strain_rate) then 10 % else 0
+  slowest_strain: 0.5 %/min * (1 - strain_rate_grace)
+  fastest_strain: 2 %/min * (1 + strain_rate_grace)

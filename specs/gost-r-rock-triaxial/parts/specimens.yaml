@@ -1,0 +1,111 @@
+# The journal's header and the specimens (4.3, 4.4, section 5, 7.6).
+use: [common/header]
+
+amend:
+  inputs:
+    structure_name: {aliases: [structure]}
+  rules:
+    header-filled:
+      clause: "4.3"
+      recorded: [organization, site, structure_name, location, depth, sample, rock, state, date, end_date, instruments, operator, checker]
+
+inputs:
+  depth: {unit: m, range: ">= 0", label: {en: Sampling depth, ru: Глубина отбора образца}, aliases: [Глубина, Глубина отбора]}
+  sample: {type: text, label: {en: Sample number, ru: Лабораторный номер}, aliases: [Номер пробы, Лабораторный номер образца]}
+  rock: {type: text, label: {en: Rock, ru: Наименование грунта}, aliases: [Rock type, Грунт, Порода]}
+  state:
+    label: {en: Moisture state, ru: Состояние образцов}
+    aliases: [Состояние]
+    choices:
+      natural: {en: natural moisture, ru: природная влажность, aliases: [природное]}
+      air_dry: {en: air-dry, ru: воздушно-сухое}
+      saturated: {en: water-saturated, ru: водонасыщенное}
+  specimens:
+    label: {en: Specimens, ru: Образцы}
+    aliases: [Данные об образце]
+    required: true
+    columns:
+      specimen: {type: text, label: {en: Specimen, ru: Образец}, aliases: [Номер образца]}
+      diameter: {unit: mm, range: "> 0", plausible: "[10, 300]", required: true, label: {en: Diameter, ru: Диаметр}}
+      height: {unit: mm, range: "> 0", plausible: "[20, 600]", required: true, label: {en: Height, ru: Высота}}
+      mass: {unit: g, range: "> 0", label: {en: Mass, ru: Масса}}
+      density: {unit: g/cm3, range: "> 0", plausible: "[1, 6]", otherwise: mass / (area * height), label: {en: Density, ru: Плотность}}
+      moisture_before: {unit: "%", range: ">= 0", label: {en: Moisture before, ru: Влажность до опыта}}
+      moisture_after: {unit: "%", range: ">= 0", label: {en: Moisture after, ru: Влажность после опыта}}
+      zero_reading: {unit: mm, label: {en: Zero reading of the dial, ru: Начальный отсчёт индикатора}}
+
+tables:
+  specimens:
+    columns:
+      area: {value: pi * diameter^2 / 4, unit: cm2, label: {en: Area, ru: Площадь}}
+
+rules:
+  photographed:
+    clause: "4.4"
+    title: {en: The report has a photograph of each specimen after the test, ru: В паспорте есть фотография каждого образца после испытания}
+    manual: true
+
+  moisture-before-given:
+    clause: "5.2"
+    severity: warning
+    title: {en: The moisture before the test is recorded, ru: Указана исходная влажность}
+    each: specimens
+    require: known(moisture_before)
+    message:
+      en: The moisture of specimen[[ {specimen}]] before the test is not recorded.
+      ru: Не указана влажность образца[[ {specimen}]] до испытания.
+    point: [diameter]
+
+  wide-enough:
+    clause: "5.5"
+    title: {en: A specimen is at least 30 mm across, ru: Диаметр образца не менее 30 мм}
+    each: specimens
+    require: diameter >= 30 mm
+    message:
+      en: Specimen[[ {specimen}]] is {diameter} across; at least 30 mm is needed.
+      ru: Диаметр образца[[ {specimen}]] — {diameter}; нужно не менее 30 мм.
+
+  twice-as-high:
+    clause: "5.5"
+    title: {en: A specimen's height is 2.0 ± 0.1 diameters, ru: "Отношение высоты образца к диаметру 2,0 ± 0,1"}
+    each: specimens
+    require: within(height / diameter, 2.0, 0.1)
+    message:
+      en: Specimen[[ {specimen}]] is {height / diameter} diameters high; it must be 1.9 to 2.1.
+      ru: Отношение высоты к диаметру у образца[[ {specimen}]] — {height / diameter}; должно быть от 1,9 до 2,1.
+
+  ends-true:
+    clause: "5.8"
+    title:
+      en: The ends are flat, parallel and square to a straight side
+      ru: Торцы плоские, параллельные и перпендикулярны прямолинейной боковой поверхности
+    manual: true
+
+  kept-dry:
+    clause: "5.9"
+    title:
+      en: Hygroscopic rock was cut dry and kept in a desiccator
+      ru: Образцы гигроскопичных пород изготовлены без промывки и хранились в эксикаторе
+    manual: true
+
+  density-given:
+    clause: "5.11"
+    severity: warning
+    title: {en: The density or the mass is recorded, ru: Указана плотность или масса образца}
+    each: specimens
+    require: known(density) or known(mass)
+    message:
+      en: Neither the density nor the mass of specimen[[ {specimen}]] is recorded.
+      ru: Не указаны ни плотность, ни масса образца[[ {specimen}]].
+    point: [diameter]
+
+  moisture-after-given:
+    clause: "7.6"
+    severity: warning
+    title: {en: The moisture after the test is recorded, ru: Указана влажность после испытания}
+    each: specimens
+    require: known(moisture_after)
+    message:
+      en: The moisture of specimen[[ {specimen}]] after the test is not recorded.
+      ru: Не указана влажность образца[[ {specimen}]] после испытания.
+    point: [diameter]

@@ -1,0 +1,236 @@
+# A made-up journal. The specimens have an area of 20 cm2; φ and c come from a separate calculation.
+journal:
+  organization: Field crew 1
+  site: Test site
+  date: 2025-08-20
+  instruments: Rig 1
+  operator: Technician 1
+  checker: Engineer 1
+  structure_name: Tunnel
+  location: BH-1
+  depth: 40
+  sample: S-1
+  rock: sandstone
+  state: air_dry
+  end_date: 2025-08-20
+  loading: strain_rate
+  specimens: |
+    specimen,diameter,height,mass,confining_pressure,peak_load,moisture_before,moisture_after
+    A,50.4626504404,100,500,5,220,0.8,0.7
+    B,50.4626504404,100,500,10,270,0.8,0.7
+    C,50.4626504404,100,500,20,350,0.8,0.7
+
+changes:
+  one_record:
+    readings: |
+      specimen,time,load,displacement,cell_pressure
+      A,0,10,0,5
+      A,10,20,0.1,5
+      A,40,120,0.6,5
+      A,70,200,1.1,5
+      A,100,220,2.5,5
+      A,110,150,2.7,5
+  all_records: # With clock times, and dials that count down.
+    specimens.peak_load: ~
+    specimens.zero_reading: [9, 8, 7]
+    readings: |
+      specimen,timestamp,load,dial,cell_pressure
+      A,10:00:00,60,8.8,5
+      ,10:01:00,220,7.8,5
+      ,10:02:00,100,6.8,5
+      B,11:00:00,60,7.8,10
+      ,11:01:00,270,6.8,10
+      ,11:02:00,100,5.8,10
+      C,12:00:00,60,6.8,20
+      ,12:01:00,350,5.8,20
+      ,12:02:00,100,4.8,20
+
+cases:
+  - name: a sound journal
+    expect: {verdict: pass, errors: [], warnings: [], friction_angle: 38.4347, cohesion: 21.7371,
+             specimens.peak_stress: [110, 135, 175], specimens.deviator: [105, 125, 155], failure-shown: unknown}
+  - name: peaks from the readings
+    with: all_records
+    expect: {verdict: pass, warnings: [], friction_angle: 38.4347, cohesion: 21.7371, readings.2.strain: 0.012,
+             readings.2.deviator: 105, records.early_strain_rate: [1, 1, 1], failure-shown: pass}
+  - name: readings of one specimen only
+    with: one_record
+    expect: {verdict: pass, warnings: [readings-for-each], records.early_stress_rate: [1.66667], records.late_stress_rate: [1.33333]}
+  - name: no peak and no readings
+    set: {specimens.2.peak_load: ~}
+    expect: {verdict: incomplete, friction_angle: absent, cohesion: absent}
+  - name: no peak, and readings of another specimen only
+    with: one_record
+    set: {specimens.2.peak_load: ~}
+    expect: {verdict: incomplete, friction_angle: absent, cohesion: absent}
+  - name: readings of a specimen that is not listed
+    with: one_record
+    set: {readings.specimen: D}
+    expect: {verdict: incomplete, errors: []}
+  - name: a repeated number
+    with: one_record
+    set: {specimens.2.specimen: A}
+    expect: {errors: [specimens-named-once]}
+  - name: the size of a specimen
+    vary: [specimens.1.diameter, specimens.1.height]
+    check: [wide-enough, twice-as-high]
+    rows:
+      - [30,   57,     pass, pass]
+      - [30,   63,     pass, pass]
+      - [29.9, 56.8,   fail, fail]
+      - [50,   105.02, pass, fail]
+      - [50,   ~,      pass, unknown]
+  - name: moisture and density
+    vary: [specimens.1.moisture_before, specimens.1.mass, specimens.1.density, specimens.1.moisture_after]
+    check: [moisture-before-given, density-given, moisture-after-given, specimens.1.density]
+    rows:
+      - [0, 500, ~,   0, pass, pass, pass, 2.5]
+      - [~, ~,   2.4, 1, fail, pass, pass, 2.4]
+      - [1, ~,   ~,   ~, pass, fail, fail, absent]
+  - name: the frame and platens
+    vary: [frame_capacity, platen_flatness, platen_hardness]
+    check: [frame-strong-enough, platens-flat, platens-hard]
+    rows:
+      - [420, 0.01,   58,   pass,    pass,    pass]
+      - [419, 0.0101, 57.9, fail,    fail,    fail]
+      - [~,   ~,      ~,    unknown, unknown, unknown]
+  - name: the gauges
+    vary: [load_error, displacement_error, pressure_error]
+    check: [load-accurate, displacement-accurate, pressure-accurate]
+    rows:
+      - [4.4,   0.2,   0.1,    pass,    pass,    pass]
+      - [4.422, 0.201, 0.1005, fail,    fail,    fail]
+      - [~,     ~,     ~,      unknown, unknown, unknown]
+  - name: the programmed strain rate
+    vary: [programmed_strain_rate]
+    check: [strain-rate-programmed]
+    rows:
+      - [0.5,   pass]
+      - [0.498, fail]
+      - [2,     pass]
+      - [2.01,  fail]
+      - [~,     unknown]
+  - name: the header
+    set: {state: ~}
+    expect: {verdict: pass, warnings: [header-filled]}
+  - name: one size
+    vary: [specimens.diameter]
+    check: [one-size]
+    rows:
+      - [[47.5, 50, 52.5], pass]
+      - [[47.49, 50, 50],  fail]
+      - [[50, 50, 52.51],  fail]
+  - name: distinct pressures
+    vary: [specimens.confining_pressure]
+    check: [three-pressures, friction_angle]
+    rows:
+      - [[5, 19, 20],    fail,    absent]
+      - [[5, 18.99, 20], pass,    31.8678]
+      - [[5, 5, 5],      fail,    absent]
+      - [[5, ~, 20],     unknown, absent]
+  - name: the envelope
+    vary: [specimens.peak_load]
+    check: [verdict, friction_angle, cohesion, cohesion-not-negative]
+    rows:
+      - [[210, 220, 240],      pass,       0,       50,     pass]
+      - [[210, 219.99, 239.9], incomplete, absent,  absent, unknown]
+      - [[200, 200, 200],      incomplete, absent,  absent, unknown]
+      - [[300, 250, 200],      incomplete, absent,  absent, unknown]
+      - [[10, 100, 200],       incomplete, absent,  absent, unknown]
+      - [[40, 80, 160],        pass,       36.8699, 0,      pass]
+      - [[39, 79, 159],        pass,       36.8699, -0.125, fail]
+  - name: an unconfined specimen
+    with: one_record
+    set: {specimens.1.confining_pressure: 0, readings.cell_pressure: 0.01, pressure_error: 0.2}
+    expect: {verdict: pass, pressure-held: not_applicable, pressure-accurate: pass}
+  - name: the cell pressure, from the start of axial loading to the peak
+    with: one_record
+    vary: [readings.cell_pressure]
+    check: [pressure-held]
+    rows:
+      - [[1, 4.9, 5, 5, 5.1, 7], pass]
+      - [[5, 4.899, 5, 5, 5, 5], fail]
+      - [[5, 5, 5, 5, 5.101, 5], fail]
+      - [~,                      unknown]
+  - name: axial loading starts 2 % above the confining pressure
+    with: one_record
+    vary: [readings.1.load]
+    check: [records.1.start]
+    rows:
+      - [10.2,  2]
+      - [10.21, 1]
+  - name: strain rates, where the rise to 50 % and that to 90 % take 30 s each
+    with: one_record
+    vary: [readings.2-4.displacement, programmed_strain_rate]
+    check: [strain-rate-kept, strain-rate-in-range, strain-rate-not-lowered]
+    rows:
+      - [[0.1, 0.6, 1.1],       ~,   unknown, pass, pass]
+      - [[0.1, 0.55, 1.1],      1,   pass,    pass, pass]
+      - [[0.1, 0.548, 0.998],   1,   fail,    pass, pass]
+      - [[0.1, 0.652, 1.152],   1,   fail,    pass, pass]
+      - [[0.1, 0.6, 1.152],     1,   fail,    pass, pass]
+      - [[0.1, 0.6, 1.05],      1,   pass,    pass, pass]
+      - [[0.1, 0.6, 1.048],     1,   pass,    pass, fail]
+      - [[0.1, 0.35, 0.6],      ~,   unknown, pass, pass]
+      - [[0.1, 0.349, 0.599],   ~,   unknown, fail, not_applicable]
+      - [[0.1, 0.35, 0.599],    ~,   unknown, pass, fail]
+      - [[0.1, 1.1, 2.1],       ~,   unknown, pass, pass]
+      - [[0.1, 1.105, 2.105],   ~,   unknown, fail, pass]
+      - [[0.1, 1.1, 2.105],     ~,   unknown, fail, pass]
+      - [[0.1, 0.325, 0.55],    0.5, pass,    pass, pass]
+      - [[0.1, 0.3249, 0.5499], 0.5, fail,    fail, not_applicable]
+      - [[0.1, 1.2, 2.3],       2,   pass,    pass, pass]
+      - [[0.1, 1.2005, 2.3005], 2,   fail,    fail, pass]
+  - name: stress rates, with 50 MPa in the early part and 40 MPa in the late
+    with: one_record
+    set: {loading: stress_rate}
+    vary: [readings.2-6.time, programmed_stress_rate]
+    check: [stress-rate-kept, stress-rate-in-range, strain-rate-in-range]
+    rows:
+      - [[10, 60, 68, 200, 210],                       ~, unknown, pass, not_applicable]
+      - [[10, 60.2008032129, 80.2008032129, 200, 210], ~, unknown, fail, not_applicable]
+      - [[10, 35, 42.96812749, 200, 210],              ~, unknown, fail, not_applicable]
+      - [[10, 37.7777777778, 55.9595959596, 200, 210], 2, pass,    pass, not_applicable]
+      - [[10, 35, 57.2841225627, 200, 210],            2, fail,    pass, not_applicable]
+      - [[10, 32.6757369615, 52.6757369615, 200, 210], 2, fail,    pass, not_applicable]
+      - [[10, 65.5555555556, 105.555555556, 200, 210], 1, pass,    pass, not_applicable]
+      - [[10, 65.5802578924, 105.580257892, 200, 210], 1, fail,    fail, not_applicable]
+      - [[10, 20, 27.2727272727, 200, 210],            5, pass,    pass, not_applicable]
+      - [[10, 20, 27.270083606, 200, 210],             5, fail,    fail, not_applicable]
+  - name: the programmed stress rate
+    set: {loading: stress_rate}
+    vary: [programmed_stress_rate]
+    check: [stress-rate-programmed]
+    rows:
+      - [1,     pass]
+      - [0.995, fail]
+      - [5,     pass]
+      - [5.02,  fail]
+  - name: times that do not rise
+    with: one_record
+    set: {readings.3.time: 10}
+    expect: {verdict: incomplete, strain-rate-in-range: unknown, says: gives no rate}
+  - name: no reading on the way to the peak
+    with: one_record
+    set: {readings.2-4: ~}
+    expect: {verdict: incomplete, strain-rate-in-range: unknown, says: gives no rate}
+  - name: failure
+    with: one_record
+    vary: [readings.last.load, readings.last.displacement]
+    check: [failure-shown]
+    rows:
+      - [220, 2.6, pass]
+      - [219, 2.5, pass]
+      - [220, 2.5, fail]
+      - [221, 2.7, fail]
+      - [150, 2.4, fail]
+      - [150, ~,   unknown]
+  - name: a stated peak against the readings
+    with: one_record
+    vary: [specimens.1.peak_load]
+    check: [peak-as-recorded]
+    rows:
+      - [224.4,  pass]
+      - [224.42, fail]
+      - [215.6,  pass]
+      - [215.58, fail]

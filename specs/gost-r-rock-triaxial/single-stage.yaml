@@ -1,0 +1,167 @@
+procedure: single-stage
+title: {en: Triaxial compression of rock, ru: Трёхосное сжатие скального грунта}
+use: [specimens, rig, loading, envelope]
+
+amend:
+  inputs:
+    specimens:
+      columns:
+        confining_pressure:
+          unit: MPa
+          range: ">= 0"
+          plausible: "<= 500"
+          required: true
+          label: {en: Confining pressure, ru: Давление обжатия}
+          aliases: [σ3, Горизонтальное напряжение, Боковое давление]
+        peak_load:
+          unit: kN
+          range: "> 0"
+          plausible: "[1, 20000]"
+          required: true
+          label: {en: Peak load, ru: Разрушающая нагрузка}
+          aliases: [Failure load, Максимальная нагрузка]
+          otherwise: recorded_peak
+    readings:
+      columns:
+        specimen: {type: text, fill_down: true, label: {en: Specimen, ru: Образец}, aliases: [Номер образца]}
+        displacement: {otherwise: "abs(dial - of_specimen(specimens.zero_reading, specimen))"}
+
+inputs:
+  programmed_stress_rate: {unit: MPa/s, range: "> 0", label: {en: Programmed stress rate, ru: Заданная скорость роста напряжения}}
+
+functions:
+  of_specimen: {of: [column, key], value: "find(specimens.specimen, column, key)"}
+
+values:
+  usual_diameter: median(specimens.diameter)
+  has_readings: any(known(readings.load))
+  stress_rate_grace: if known(programmed_stress_rate) then 10 % else 0
+
+tables:
+  specimens:
+    columns:
+      recorded_peak: find(records.name, records.peak, specimen)
+      peak_stress: {value: peak_load / area, clause: "8.1", unit: MPa, round: 0.1, label: {en: Peak stress σ1, ru: Напряжение при разрушении σ1}}
+      deviator: {value: peak_stress - confining_pressure, clause: "8.2", unit: MPa, round: 0.1, label: {en: Peak deviator, ru: Разрушающий девиатор}}
+    show: [specimen, confining_pressure, peak_load, peak_stress, deviator]
+
+  circles:
+    from: specimens
+    columns: {sigma_3: confining_pressure, sigma_1: peak_stress}
+
+  readings:
+    columns:
+      stress: {value: "load / of_specimen(specimens.area, specimen)", unit: MPa}
+      strain: displacement / of_specimen(specimens.height, specimen)
+      deviator: stress - of_specimen(specimens.confining_pressure, specimen)
+
+  records:
+    from: readings
+    group_by: [specimen]
+    columns:
+      name: specimen
+      target: of_specimen(specimens.confining_pressure, specimen)
+      start: first(readings.row where beyond(readings.stress, target) or readings.row == peak_row)
+      early_stress_rate: {value: 50 % * rise / (half_time - start_time), unit: MPa/s}
+      late_stress_rate: {value: (90 % - 50 %) * rise / (late_time - half_time), unit: MPa/s}
+      slower: min(early_stress_rate, late_stress_rate)
+      faster: max(early_stress_rate, late_stress_rate)
+
+rules:
+  specimens-named-once:
+    clause: "4.4"
+    title: {en: Each specimen with readings has a number of its own, ru: У каждого образца с отсчётами свой номер}
+    when: has_readings
+    require: count_distinct(specimens.specimen) == count(specimens)
+    message:
+      en: The specimens are numbered {specimens.specimen}; with a number repeated, their readings cannot be told apart.
+      ru: "Номера образцов: {specimens.specimen}; при повторе номера нельзя понять, к какому образцу относятся отсчёты."
+
+  readings-for-each:
+    clause: "4.4"
+    severity: warning
+    title: {en: The readings cover every specimen, ru: Отсчёты приведены для каждого образца}
+    each: specimens
+    when: has_readings
+    require: known(recorded_peak)
+    message:
+      en: Specimen[[ {specimen}]] has no full record of loads, so its rate, cell pressure and failure are not checked.
+      ru: Для образца[[ {specimen}]] нет полной записи нагрузок, поэтому скорость, давление в камере и разрушение не проверены.
+    point: [specimen]
+
+  one-size:
+    clause: "5.6"
+    title: {en: The specimens are of one size, ru: Образцы имеют одинаковые размеры}
+    each: specimens
+    require: within(diameter, usual_diameter, 5 % * usual_diameter)
+    message:
+      en: Specimen[[ {specimen}]] is {diameter} across; it must be within 5 % of the set's median, {usual_diameter}.
+      ru: Диаметр образца[[ {specimen}]] — {diameter}; он должен отличаться от медианы выборки {usual_diameter} не более чем на 5 %.
+    point: [diameter]
+    interpretation:
+      en: One size means that each diameter is within 5 % of the median. Heights follow from 5.5.
+      ru: Размеры считаются одинаковыми, если каждый диаметр отличается от медианы не более чем на 5 %. Высоты ограничены п. 5.5.
+
+  three-pressures:
+    clause: "5.12"
+    title: {en: At least three distinct confining pressures are used, ru: Испытано не менее трёх образцов при различных давлениях обжатия}
+    require: pressures >= 3
+    message:
+      en: "Distinct confining pressures: {pressures} (of {circles.sigma_3}); at least 3 are needed."
+      ru: "Различных давлений обжатия: {pressures} (из {circles.sigma_3}); нужно не менее 3."
+
+  stress-rate-kept:
+    clause: "6.3"
+    title: {en: The stress rate is within 10 % of the programmed one, ru: Скорость роста напряжения отличается от заданной не более чем на 10 %}
+    each: records
+    when: loading == stress_rate
+    require: 0.9 * programmed_stress_rate <= slower and faster <= 1.1 * programmed_stress_rate
+    message:
+      en: In record {name} the stress rises at {early_stress_rate}, then {late_stress_rate}; it must be {programmed_stress_rate} ± 10 %.
+      ru: В записи {name} напряжение растёт со скоростью {early_stress_rate}, затем {late_stress_rate}; нужно {programmed_stress_rate} ± 10 %.
+    point: [programmed_stress_rate, start_time]
+
+  stress-rate-programmed:
+    clause: "7.4"
+    title: {en: The programmed stress rate is 1 to 5 MPa/s, ru: Задана скорость роста напряжения от 1 до 5 МПа/с}
+    when: loading == stress_rate
+    require: 1 MPa/s <= programmed_stress_rate <= 5 MPa/s
+    message:
+      en: The programmed stress rate is {programmed_stress_rate}; it must be 1 to 5 MPa/s.
+      ru: Задана скорость роста напряжения {programmed_stress_rate}; нужно от 1 до 5 МПа/с.
+
+  stress-rate-in-range:
+    clause: "7.4"
+    title: {en: The stress rises at 1 to 5 MPa/s, ru: Напряжение растёт со скоростью от 1 до 5 МПа/с}
+    each: records
+    when: loading == stress_rate
+    require: 1 MPa/s * (1 - stress_rate_grace) <= slower and faster <= 5 MPa/s * (1 + stress_rate_grace)
+    message:
+      en: In record {name} the stress rises at {early_stress_rate}, then {late_stress_rate}; it must be 1 to 5 MPa/s.
+      ru: В записи {name} напряжение растёт со скоростью {early_stress_rate}, затем {late_stress_rate}; нужно от 1 до 5 МПа/с.
+    point: [start_time, peak]
+    interpretation:
+      en: Where the journal gives the programmed rate, the measured one may pass a limit of 7.4 by the 10 % that 6.3 allows.
+      ru: Если указана заданная скорость, измеренная может выходить за пределы п. 7.4 на 10 %, допускаемые п. 6.3.
+
+  peak-as-recorded:
+    clause: "8.1"
+    severity: warning
+    title: {en: A stated peak load agrees with the readings, ru: Указанная разрушающая нагрузка согласуется с отсчётами}
+    each: specimens
+    when: known(recorded_peak)
+    require: within(peak_load, recorded_peak, 2 % * recorded_peak)
+    message:
+      en: Specimen {specimen} has a stated peak of {peak_load}, but its readings reach {recorded_peak}; they must agree to 2 %.
+      ru: Для образца {specimen} указана нагрузка {peak_load}, а по отсчётам она равна {recorded_peak}; допускается расхождение 2 %.
+    interpretation:
+      en: The stated peak is the one used. It may differ from the highest reading by the 2 % that 6.7 allows the load gauge.
+      ru: В расчёт идёт указанная нагрузка. Она может отличаться от наибольшего отсчёта на 2 %, допускаемые п. 6.7.
+
+charts:
+  strain-by-deviator:
+    title: {en: Strain against deviator, ru: Зависимость вертикальной деформации от девиатора}
+    x: {label: {en: Deviator, ru: Девиатор напряжений}, unit: MPa}
+    y: {label: {en: Vertical strain, ru: Относительная вертикальная деформация}, unit: "%", down: true}
+    plots:
+      - {x: readings.deviator where readings.deviator >= 0, y: readings.strain, split_by: readings.specimen}
