@@ -13,6 +13,9 @@ amend:
           required: true
           label: {en: Thaw depth, ru: Глубина оттаивания}
           aliases: [Depth of thaw, Средняя глубина оттаивания, Глубина оттаивания грунта]
+  functions:
+    unloaded: # The gauges are zeroed under the seating load (10.3.4), so a first row at time 0 gives the zero readings too.
+      value: first(dial) where first(readings.pressure) == 0 or first(stated(readings.time)) == 0
   rules:
     times-in-order: {clause: "10.4.6"}
     step-held: {clause: "10.4.6"}

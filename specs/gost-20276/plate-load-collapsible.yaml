@@ -164,7 +164,7 @@ rules:
   soaked-under-load:
     clause: "5.4.5"
     title: {en: Pit 1 is soaked under its last pressure, ru: Шурф 1 замочен под последней ступенью давления}
-    require: count(soakings) == 1 and count(steps) > 0 and soaked_last
+    require: count(soakings) == 1 and soaked_last
     message:
       en: >-
         Pit 1 must be loaded at natural moisture and then soaked under the last pressure[[, {final_pressure}]]. The number

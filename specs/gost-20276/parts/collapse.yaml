@@ -26,12 +26,14 @@ functions:
   soaked_slope: {of: [part], value: "slope(soaked_steps.pressure, soaked_steps.reached where part)"}
 
 values:
-  soaked_last: first(soakings.pressure) == final_pressure and first(soakings.step) > last(steps.step)
+  soaked_last: >-
+    count(steps) > 0 and count(soakings) > 0
+    and first(soakings.pressure) == final_pressure and first(soakings.step) > last(steps.step)
   collapse_settlement:
     clause: Е.3
     label: {en: Collapse settlement, ru: Просадка}
     value: first(soakings.reached) - last(steps.reached)
-    provided: count(soakings) > 0 and soaked_last
+    provided: soaked_last
     cause:
       en: Pit 1 was not soaked under its last pressure at natural moisture.
       ru: Шурф 1 не замочен под последним давлением, достигнутым при природной влажности.
@@ -89,10 +91,12 @@ tables:
         value: reached - interpolate(steps.pressure, steps.reached, pressure, 0, 0)
       zone: {value: zone_depths(pressure) * diameter, unit: cm, round: 0.1, label: {en: Deforming zone, ru: Деформируемая зона}}
       relative_collapse:
+        clause: Е.3
         label: {en: Relative collapse, ru: Относительная просадочность}
         round: 0.0001
         value: difference / zone
       mean_pressure:
+        clause: Е.3
         label: {en: Mean pressure in the zone, ru: Среднее давление в зоне}
         round: 0.001
         when: pressure > initial_collapse_pressure
@@ -143,6 +147,7 @@ results:
     label: {en: Soaked modulus up to the initial collapse pressure, ru: Модуль деформации после замачивания до начала просадки}
     unit: MPa
     round: 0.1
+    tolerance: 0.05
     relative_tolerance: 2 %
     when: second_pit
     value: modulus_at(slope_before)

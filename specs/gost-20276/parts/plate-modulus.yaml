@@ -15,6 +15,7 @@ functions:
 values:
   nearest_to_overburden:
     clause: "5.5.1"
+    label: {en: Step nearest to the overburden pressure, ru: "Ступень, ближайшая к природному давлению"}
     value: at_min(abs(steps.pressure - overburden), steps.row)
     interpretation:
       en: The fit starts at the step nearest to the overburden pressure; of two equally near, at the lower.
@@ -115,6 +116,7 @@ results:
     label: {en: Deformation modulus, ru: Модуль деформации}
     unit: MPa
     round: 0.1
+    tolerance: 0.05
     relative_tolerance: 2 %
     value: modulus_at(fit_slope)
     provided: fit_slope > 0

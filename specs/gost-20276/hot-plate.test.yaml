@@ -1,0 +1,263 @@
+# The journal is made up. Expected results come from a separate least-squares calculation.
+journal:
+  soil: fine_sand
+  plate_area: 5000
+  overburden: 0.04
+  readings: |
+    pressure,time,settlement,thaw_depth
+    0.05,10,15.00,
+    0.05,20,15.50,
+    0.05,30,15.70,
+    0.05,60,15.90,
+    0.05,120,16.00,40
+    0.1,10,18.00,
+    0.1,20,18.50,
+    0.1,30,18.70,
+    0.1,60,18.90,
+    0.1,120,19.00,41
+    0.15,10,21.20,
+    0.15,20,21.70,
+    0.15,30,21.90,
+    0.15,60,22.10,
+    0.15,120,22.20,39
+    0.2,10,24.00,
+    0.2,20,24.50,
+    0.2,30,24.70,
+    0.2,60,24.90,
+    0.2,120,25.00,40
+    0.25,10,27.10,
+    0.25,20,27.60,
+    0.25,30,27.80,
+    0.25,60,28.00,
+    0.25,120,28.10,42
+    0.3,10,30.00,
+    0.3,20,30.50,
+    0.3,30,30.70,
+    0.3,60,30.90,
+    0.3,120,31.00,40
+
+changes:
+  curve: # Only the end of each step: enough for the fit.
+    readings: |
+      pressure,time,settlement,thaw_depth
+      0.05,120,16,40
+      0.1,120,18,40
+      0.15,120,20,40
+      0.2,120,22,40
+      0.25,120,24,40
+      0.3,120,26,40
+
+cases:
+  - name: a sound journal
+    expect:
+      verdict: pass
+      warnings: [header-filled, index-properties]
+      thaw_coefficient: 0.0326839
+      compressibility: 0.193532
+      modulus: 3.82365
+      fit_points: 6
+      steps.strain: [0.04, 0.0473171, 0.0555222, 0.0625222, 0.0699032, 0.0771532]
+  - name: a full header and index properties
+    set:
+      organization: Test laboratory
+      site: Test site
+      structure_name: Test structure
+      location: Pit 1
+      date: 2024-06-03
+      end_date: 2024-06-04
+      instruments: Three gauges
+      operator: Technician 1
+      checker: Engineer 1
+      moisture: 18
+      density: 1.75
+      particle_density: 2.7
+      void_ratio: 0.82
+      saturation: 0.59
+      soil: loam
+      plasticity_index: 12
+      liquidity_index: -0.1
+    expect: {header-filled: pass, index-properties: pass, plasticity-given: pass}
+  - name: the site and the gauges
+    vary: [sample_distance, layer_thickness, settlement_error, gauge_count, wire_diameter, reference_distance]
+    check: [samples-nearby, layer-thick-enough, settlement-accuracy, three-gauges, gauge-wire, reference-piles]
+    rows:
+      - [3,   1.596, 0.1, 3, 0.4, 1.2, pass, pass, pass, pass, pass, pass]
+      - [3.1, 1.595, 0.2, 2, 0.6, 0.5, fail, fail, fail, fail, fail, fail]
+
+  # 4.7, 10.1 to 10.3
+  - name: the depth of a pit
+    set: {depth: 2}
+    vary: [setting, seasonal_thaw, permafrost_top]
+    check: [below-seasonal-thaw, in-permafrost]
+    rows:
+      - [pit,     2,    2,    pass, pass]
+      - [pit,     2.02, 2.02, fail, fail]
+      - [surface, 3,    3,    not_applicable, not_applicable]
+  - name: pits and adits
+    vary: [setting, pit_width, adit_height]
+    check: [pit-size, adit-size]
+    rows:
+      - [pit,  2,    ~,    pass,           not_applicable]
+      - [~,    1.99, ~,    fail,           unknown]
+      - [pit,  ~,    ~,    unknown,        not_applicable]
+      - [adit, ~,    1.8,  not_applicable, pass]
+      - [~,    ~,    1.79, unknown,        fail]
+      - [adit, ~,    ~,    not_applicable, unknown]
+  - name: the plate's area
+    vary: [plate_area]
+    check: [plate-size]
+    rows:
+      - [5050,   pass]
+      - [5050.3, fail]
+      - [4950,   pass]
+      - [2500,   fail]
+  - name: the heating # 0.3 diameters are 23.94 cm.
+    vary: [plate_temperature, heater_width, heated_to]
+    check: [plate-not-too-hot, heater-size, heating-stopped]
+    rows:
+      - [90,   26.33, 25,   pass, pass, pass]
+      - [90.5, 26.34, 24.9, fail, fail, fail]
+      - [60,   21.55, 30,   pass, pass, pass]
+      - [60,   21.54, 30.2, pass, fail, fail]
+  - name: the surcharge on wet soil
+    set: {soil: loam}
+    vary: [liquidity_index]
+    check: [heater-surcharged]
+    rows:
+      - [1,    not_applicable]
+      - [1.01, manual]
+  - name: the sand bed
+    vary: [soil, sand_bed]
+    check: [bed-thickness]
+    rows:
+      - [clay,            2,    pass]
+      - [clay,            2.02, fail]
+      - [coarse_fragment, 5,    pass]
+      - [coarse_fragment, 5.05, fail]
+      - [fine_sand,       9,    not_applicable]
+  - name: temperature sensors and samples
+    vary: [sensor_holes, sensor_hole_diameter, sensor_hole_depth, sensor_spacing, thawed_samples]
+    check: [two-sensor-holes, sensor-hole-size, sensors-close, thawed-soil-sampled]
+    rows:
+      - [2, 3,    80,   10,   2, pass, pass, pass, pass]
+      - [1, 2.98, 80,   10.1, 1, fail, fail, fail, fail]
+      - [3, 4,    60,   5,    3, pass, pass, pass, pass]
+      - [2, 4.03, ~,    10,   2, pass, fail, pass, pass]
+      - [2, 4,    80.5, 10,   2, pass, fail, pass, pass]
+  - name: the seating load
+    with: curve
+    vary: [overburden, readings.1.pressure]
+    check: [seating-load]
+    rows:
+      - [0.02, 0.0475,  pass]
+      - [0.02, 0.04749, fail]
+      - [0.08, 0.084,   pass]
+      - [0.08, 0.0841,  fail]
+      - [0.08, 0.05,    fail]
+      - [~,    0.05,    unknown]
+
+  # 10.4
+  - name: the thaw depth # Half a diameter is 39.89 cm.
+    with: curve
+    vary: [readings.1.thaw_depth, readings.2.thaw_depth]
+    check: [thawed-to-depth, thaw-kept]
+    rows:
+      - [35.91, 43.88, pass, pass]
+      - [35.9,  40,    fail, pass]
+      - [43.89, 40,    fail, pass]
+      - [40,    43.89, pass, fail]
+  - name: a step's last thaw depth counts
+    set: {readings.2.thaw_depth: 27, readings.9.thaw_depth: 41, readings.10.thaw_depth: ~}
+    expect: {verdict: pass, steps.thawed: [40, 41, 39, 40, 42, 40], modulus: 3.82365}
+  - name: a step without a thaw depth
+    set: {readings.10.thaw_depth: ~}
+    expect: {verdict: incomplete, thaw_coefficient: absent, modulus: absent}
+  - name: nothing thawed
+    set: {readings.5.thaw_depth: 0}
+    expect: {errors: [thawed-to-depth], modulus: absent, says: thaw depth at the end of a step is zero}
+  - name: four steps after the thaw
+    set: {readings.26-30: ~}
+    expect: {errors: [enough-steps], modulus: 3.79429}
+  - name: a step that is still settling
+    set: {readings.10.settlement: 19.001}
+    expect: {errors: [step-stabilized]}
+  - name: clayey soil needs two hours
+    set: {soil: sandy_loam, readings.last.time: 119}
+    expect: {errors: [step-held, step-stabilized], stabilization_time: 2, plasticity-given: fail}
+  - name: the reading schedule
+    vary: [readings.1-5.time]
+    check: [reading-schedule, times-in-order]
+    rows:
+      - [[11, 22, 30, 63, 129],   pass, pass]
+      - [[11.1, 20, 30, 60, 120], fail, pass]
+      - [[10, 20, 29.8, 60, 120], fail, pass]
+      - [[10, 20, 30, 63.2, 120], fail, pass]
+      - [[10, 20, 30, 59.6, 120], fail, pass]
+      - [[10, 20, 30, 60, 126.4], fail, pass]
+      - [[10, 20, 30, 60, 120],   pass, pass]
+      - [[10, 20, 30, 60, 50],    pass, fail]
+  - name: the size of a step
+    with: curve
+    vary: [readings.pressure]
+    check: [step-size, pressure-rises]
+    rows:
+      - [[0.2, 0.2525, 0.3, 0.35, 0.4, 0.41],  pass, pass]
+      - [[0.05, 0.1028, 0.15, 0.2, 0.25, 0.3], fail, pass]
+      - [[0.05, 0.1, 0.099, 0.14, 0.18, 0.2],  pass, fail]
+      - [[0.05, 0.1, 0, 0.1, 0.15, 0.2],       pass, fail]
+
+  # 10.5
+  - name: each kind of soil
+    vary: [soil]
+    check: [pressure_step, stabilization_time, thaw_coefficient, compressibility, modulus]
+    rows:
+      - [coarse_fragment, 0.1,  1, 0.0326839, 0.200976, 3.98058]
+      - [weathered_rock,  0.2,  1, 0.0326839, 0.200976, 3.98058]
+      - [sandy_loam,      0.05, 2, 0.0326839, 0.193532, 3.82365]
+      - [loam,            0.05, 2, 0.0326839, 0.178645, 3.47057]
+      - [clay,            0.05, 2, 0.0326839, 0.148871, 2.68689]
+  - name: the standard gives no step and no factors for peat
+    set: {soil: organic}
+    expect: {verdict: incomplete, step-size: unknown, thaw_coefficient: 0.0326839, compressibility: absent, modulus: absent}
+  - name: where the straight part ends
+    with: curve
+    vary: [readings.settlement]
+    check: [fit_points, thaw_coefficient, compressibility, modulus]
+    rows:
+      - [[16, 18, 20, 24, 28, 32],    6, 0.029, 0.211714, 3.49528] # Exactly doubled.
+      - [[16, 18, 20, 24.01, 26, 40], 3, 0.035, 0.13, 5.69231]
+      - [[16, 18, 20, 23, 25, 30],    5, 0.03375, 0.1495, 4.94983]
+      - [[3, 10, 17, 24, 31, 38],     6, -0.01, 0.455, 1.62637] # The thaw stage is not compared.
+  - name: a straight part of two points
+    with: curve
+    set: {readings.settlement: [16, 18, 23, 28, 33, 38]}
+    expect: {fit_points: 2, thaw_coefficient: absent, compressibility: absent, modulus: absent, says: fewer than three points}
+  - name: a flat curve
+    with: curve
+    set: {readings.settlement: 16}
+    expect: {thaw_coefficient: absent, compressibility: absent, modulus: absent, says: does not grow}
+  - name: the sign of the thaw coefficient
+    with: curve
+    vary: [readings.settlement]
+    check: [settles-on-thawing]
+    rows:
+      - [[2, 4, 6, 8, 10, 12],                 pass]
+      - [[1.9, 3.9, 5.9, 7.9, 9.9, 11.9],      fail]
+  - name: dials read at time 0 under the seating load
+    set:
+      readings: |
+        load,time,dial_1,dial_2,dial_3,thaw_depth
+        25,0,10,20,30,0
+        ,10,12,22.1,32.5,3
+    expect: {readings.settlement: [0, 2.2]}
+  - name: dials read before any load
+    set:
+      readings: |
+        load,timestamp,dial_1,dial_2,dial_3,thaw_depth
+        0,08:00,10,20,30,0
+        25,08:10,12,22.1,32.5,3
+    expect: {readings.settlement: [0, 2.2], readings.time: [0, 10]}
+  - name: no load at all
+    with: curve
+    set: {readings.pressure: 0}
+    expect: {enough-steps: fail, modulus: absent}

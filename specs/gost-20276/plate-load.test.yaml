@@ -1,0 +1,532 @@
+# The journal is made up. Expected moduli come from a separate least-squares calculation.
+journal:
+  soil: coarse_sand
+  density_state: dense
+  saturation: 0.4
+  plate_type: I
+  plate_area: 5000
+  setting: pit
+  depth: 5
+  water_table_depth: 12
+  overburden: 0.1
+  readings: |
+    pressure,time,settlement
+    0.1,10,1.20
+    0.1,20,1.26
+    0.1,30,1.29
+    0.1,40,1.30
+    0.2,10,2.40
+    0.2,20,2.46
+    0.2,30,2.49
+    0.2,40,2.50
+    0.3,10,3.70
+    0.3,20,3.76
+    0.3,30,3.79
+    0.3,40,3.80
+    0.4,10,4.90
+    0.4,20,4.96
+    0.4,30,4.99
+    0.4,40,5.00
+    0.5,10,6.50
+    0.5,20,6.56
+    0.5,30,6.59
+    0.5,40,6.60
+
+changes:
+  loam: {soil: loam, liquidity_index: 0.2, void_ratio: 0.6}
+  borehole: {plate_type: III, plate_area: 600, setting: borehole_bottom, depth: 8}
+  screw: {plate_type: IV, plate_area: 600, setting: below_borehole, depth: 8, water_table_depth: 0}
+  curve: # Only the end of each step: enough for the fit.
+    readings: |
+      pressure,time,settlement
+      0.1,40,1
+      0.2,40,2
+      0.3,40,3
+      0.4,40,4
+      0.5,40,5
+      0.6,40,6
+  one_step:
+    readings: |
+      pressure,time,settlement
+      0.1,10,1
+      0.1,20,1
+
+cases:
+  - name: a sound journal
+    expect:
+      verdict: pass
+      errors: []
+      warnings: [header-filled, index-properties]
+      modulus: 46.258
+      fit_points: 4
+      pressure_step: 0.1
+      stabilization_time: 0.5
+      steps.creep: [0.1, 0.1, 0.1, 0.1, 0.1]
+      steps.in_fit: [yes, yes, yes, yes, no]
+
+  # Section 4
+  - name: a full header and index properties
+    with: loam
+    set:
+      organization: Test laboratory
+      site: Test site
+      structure_name: Test structure
+      location: Pit 1
+      date: 2024-06-03
+      end_date: 2024-06-04
+      instruments: Three gauges
+      operator: Technician 1
+      checker: Engineer 1
+      moisture: 18
+      density: 1.99
+      particle_density: 2.7
+      plasticity_index: 12
+    expect: {header-filled: pass, index-properties: pass, plasticity-given: pass, grading-determined: manual}
+  - name: a clayey soil without its plasticity index
+    with: loam
+    expect: {plasticity-given: fail}
+  - name: drilling, samples and the layer
+    with: borehole
+    vary: [drilling_method, drilling_speed, drilling_thrust, sample_distance, layer_thickness]
+    check: [drilled-by-rotation, drilled-slowly, drilled-lightly, samples-nearby, layer-thick-enough]
+    rows:
+      - [rotary, 60,   0.5,   3,    0.553, pass, pass, pass, pass, pass]
+      - [auger,  60.5, 0.505, 3.03, 0.552, fail, fail, fail, fail, fail]
+      - [~, ~, ~, ~, ~, unknown, unknown, unknown, unknown, unknown]
+  - name: the wait after drilling
+    with: borehole
+    vary: [water_table_depth, no_groundwater, delay]
+    check: [tested-soon, water-not-lowered]
+    rows:
+      - [8,    ~,   2,     pass,    not_applicable]
+      - [8,    ~,   2.02,  fail,    not_applicable]
+      - [7.95, ~,   0.5,   pass,    manual]
+      - [7.95, ~,   0.505, fail,    manual]
+      - [~,    yes, 2,     pass,    not_applicable]
+      - [7.95, yes, 2,     fail,    manual]
+      - [~,    no,  2,     unknown, manual]
+      - [~,    ~,   2,     unknown, manual]
+
+  # 5.1 to 5.3
+  - name: pits and shafts
+    vary: [pit_width, shaft_diameter]
+    check: [pit-size, shaft-size]
+    rows:
+      - [1.5,  ~,    pass,           not_applicable]
+      - [1.49, ~,    fail,           not_applicable]
+      - [~,    0.9,  not_applicable, pass]
+      - [1.49, 0.89, fail,           fail]
+      - [~,    ~,    unknown,        not_applicable]
+  - name: a flat plate in a borehole
+    with: borehole
+    vary: [borehole_diameter, below_casing]
+    check: [borehole-size, below-the-casing, pit-size, borehole-cased, modulus]
+    rows:
+      - [325, 2,    pass, pass, not_applicable, manual, 16.0242]
+      - [323, 1.98, fail, fail, not_applicable, manual, 16.0242]
+      - [377, 3,    pass, pass, not_applicable, manual, 16.0242]
+      - [325, 3.03, pass, fail, not_applicable, manual, 16.0242]
+  - name: plate areas
+    vary: [plate_type, plate_area]
+    check: [plate-size, ring-surcharge, plate-seated]
+    rows:
+      - [I,   5050, pass, not_applicable, manual]
+      - [I,   5051, fail, not_applicable, manual]
+      - [I,   4950, pass, not_applicable, manual]
+      - [I,   2500, pass, not_applicable, manual]
+      - [I,   1000, fail, not_applicable, manual]
+      - [II,  1000, pass, manual,         manual]
+      - [II,  5000, fail, manual,         manual]
+      - [III, 600,  pass, not_applicable, manual]
+      - [IV,  603,  pass, not_applicable, not_applicable]
+      - [IV,  2500, fail, not_applicable, not_applicable]
+  - name: the area follows from the diameter
+    set: {plate_area: ~, plate_diameter: 79.8}
+    expect: {errors: [], plate_area: 5001.45, modulus: 46.2647}
+  - name: table 5.1 in a pit
+    vary: [soil, density_state, liquidity_index, water_table_depth, plate_type, plate_area]
+    check: [plate-suits-ground]
+    rows:
+      - [coarse_fragment, ~,      ~,     5,    I,   2500, pass]
+      - [coarse_fragment, ~,      ~,     4.95, I,   2500, fail]
+      - [fine_sand,       medium, ~,     12,   I,   2500, pass]
+      - [fine_sand,       medium, ~,     4,    I,   2500, fail]
+      - [fine_sand,       loose,  ~,     12,   I,   2500, fail]
+      - [fine_sand,       loose,  ~,     12,   I,   5000, pass]
+      - [fine_sand,       loose,  ~,     4,    I,   5000, fail]
+      - [fine_sand,       ~,      ~,     12,   I,   2500, unknown]
+      - [fine_sand,       dense,  ~,     12,   III, 600,  fail]
+      - [clay,            ~,      0.25,  12,   I,   2500, pass]
+      - [loam,            ~,      0.252, 12,   I,   2500, fail]
+      - [sandy_loam,      ~,      0,     12,   I,   2500, pass]
+      - [sandy_loam,      ~,      0.005, 12,   I,   2500, fail]
+      - [organic,         ~,      ~,     12,   II,  1000, pass]
+      - [organic,         ~,      ~,     4,    II,  1000, fail]
+      - [weathered_rock,  ~,      ~,     12,   I,   5000, fail]
+  - name: table 5.1 in a borehole and in the mass
+    set: {plate_area: 600}
+    vary: [soil, density_state, liquidity_index, depth, setting, plate_type]
+    check: [plate-suits-ground]
+    rows:
+      - [coarse_fragment, ~,      ~,     6.05, borehole_bottom, III, pass]
+      - [coarse_fragment, ~,      ~,     6,    borehole_bottom, III, fail]
+      - [coarse_fragment, ~,      ~,     13,   borehole_bottom, III, fail]
+      - [fine_sand,       dense,  ~,     6.05, borehole_bottom, III, pass]
+      - [fine_sand,       dense,  ~,     6,    borehole_bottom, III, fail]
+      - [fine_sand,       medium, ~,     8,    borehole_bottom, III, fail]
+      - [loam,            ~,      0.5,   6.05, borehole_bottom, III, pass]
+      - [loam,            ~,      0.5,   6,    borehole_bottom, III, fail]
+      - [clay,            ~,      0.505, 8,    borehole_bottom, III, fail]
+      - [sandy_loam,      ~,      0,     6.05, borehole_bottom, III, pass]
+      - [sandy_loam,      ~,      0,     6,    borehole_bottom, III, fail]
+      - [sandy_loam,      ~,      0.005, 8,    borehole_bottom, III, fail]
+      - [organic,         ~,      ~,     6.05, borehole_bottom, IV,  pass]
+      - [organic,         ~,      ~,     6,    borehole_bottom, IV,  fail]
+      - [fine_sand,       loose,  ~,     13,   below_borehole,  IV,  pass]
+      - [fine_sand,       loose,  ~,     12,   below_borehole,  IV,  fail]
+      - [clay,            ~,      0.505, 10,   in_mass,         IV,  pass]
+      - [clay,            ~,      0.505, 10.1, in_mass,         IV,  fail]
+      - [loam,            ~,      0.5,   10,   in_mass,         IV,  fail]
+      - [sandy_loam,      ~,      1.01,  10,   in_mass,         IV,  pass]
+      - [sandy_loam,      ~,      1.01,  10.1, in_mass,         IV,  fail]
+      - [sandy_loam,      ~,      1,     10,   in_mass,         IV,  fail]
+      - [organo_mineral,  ~,      ~,     10,   in_mass,         IV,  pass]
+      - [organo_mineral,  ~,      ~,     10.1, in_mass,         IV,  fail]
+  - name: the measuring system
+    vary: [load_error, settlement_error, gauge_count, wire_diameter, reference_distance, other_device]
+    check: [load-accuracy, settlement-accuracy, three-gauges, gauge-wire, reference-piles]
+    rows:
+      - [5,    0.1,   3, 0.3,   1,    ~,   pass, pass, pass, pass, pass]
+      - [5.05, 0.101, 2, 0.297, 0.99, no,  fail, fail, fail, fail, fail]
+      - [1,    0.01,  4, 0.5,   1.5,  ~,   pass, pass, pass, pass, pass]
+      - [1,    0.01,  ~, 0.505, 1.51, ~,   pass, pass, unknown, fail, fail]
+      - [1,    0.01,  1, ~,     ~,    yes, pass, pass, not_applicable, not_applicable, not_applicable]
+  - name: the recess in soft clay
+    with: loam
+    vary: [liquidity_index, recess_depth, recess_width]
+    check: [recess-depth, recess-width]
+    rows:
+      - [0.755, 40,   89.78, pass, pass]
+      - [0.755, 39.7, 89.8,  fail, fail]
+      - [0.755, 60,   85,    pass, pass]
+      - [0.755, 60.5, 85,    fail, pass]
+      - [0.75,  0,    100,   not_applicable, not_applicable]
+  - name: the sand bed
+    vary: [soil, sand_bed]
+    check: [bed-thickness]
+    rows:
+      - [clay,            0,    pass]
+      - [clay,            0.99, fail]
+      - [clay,            1,    pass]
+      - [clay,            2,    pass]
+      - [clay,            2.02, fail]
+      - [coarse_fragment, 5,    pass]
+      - [coarse_fragment, 5.05, fail]
+      - [fine_sand,       9,    not_applicable]
+  - name: digging deeper afterwards
+    vary: [setting, dug_below]
+    check: [dug-deeper]
+    rows:
+      - [pit,     1.596, pass]
+      - [pit,     1.595, fail]
+      - [in_mass, 0,     not_applicable]
+
+  # The screw plate
+  - name: how deep it is screwed
+    with: screw
+    vary: [soil, liquidity_index, saturation, water_table_depth, screwed_depth, friction_excluded]
+    check: [screwed-deep-enough]
+    rows:
+      - [fine_sand, ~,     0.4,   2,  50, ~,   pass]
+      - [fine_sand, ~,     0.4,   2,  30, yes, fail]
+      - [fine_sand, ~,     0.8,   12, 30, ~,   pass]
+      - [fine_sand, ~,     0.805, 12, 50, no,  pass]
+      - [loam,      0.755, 0.9,   12, 50, no,  pass]
+      - [loam,      0.75,  0.9,   2,  30, no,  pass]
+      - [loam,      0.75,  0.9,   2,  50, no,  fail]
+      - [loam,      0.75,  0.9,   2,  50, yes, pass]
+      - [loam,      0.75,  0.9,   2,  50, ~,   unknown]
+  - name: the blade and its advance
+    with: screw
+    vary: [setting, blade_diameter, blade_thickness, blade_pitch, advance_per_turn, friction_excluded]
+    check: [blade-size, blade-thickness, pitch-size, screwed-evenly, no-shaft-friction]
+    rows:
+      - [below_borehole, 27.7, 1,   5, 3.5,  no,  pass, pass, pass, pass, not_applicable]
+      - [below_borehole, 27.5, 1.2, 8, 5.55, no,  fail, fail, fail, fail, not_applicable]
+      - [in_mass,        27.7, 1,   8, 8,    yes, pass, pass, pass, pass, pass]
+      - [in_mass,        27.7, 1,   5, 5.05, no,  pass, pass, fail, fail, fail]
+  - name: table 5.5, with the fit from the first step whatever the overburden
+    with: screw
+    set: {overburden: 0.3}
+    vary: [depth]
+    check: [depth_factor, modulus]
+    rows:
+      - [0, 1, 16.0242]
+      - [0.15, 0.94573, 15.1546]
+      - [0.4, 0.864224, 13.8485]
+      - [0.7, 0.79337, 12.7131]
+      - [0.95, 0.752516, 12.0585]
+      - [1.25, 0.714325, 11.4465]
+      - [1.37, 0.7013, 11.2378]
+      - [1.39, 0.7, 11.217]
+      - [8, 0.7, 11.217]
+
+  # 5.4
+  - name: table 5.2
+    with: one_step
+    vary: [soil, saturation, density_state]
+    check: [pressure_step, stabilization_time]
+    rows:
+      - [coarse_fragment, 0.9, dense, 0.1, 0.5]
+      - [coarse_fragment, 0.9, medium, 0.1, 0.5]
+      - [coarse_fragment, 0.9, loose, 0.1, 0.5]
+      - [gravelly_sand, 0.9, dense, 0.1, 0.5]
+      - [gravelly_sand, 0.9, medium, 0.05, 0.5]
+      - [gravelly_sand, 0.9, loose, 0.025, 0.5]
+      - [coarse_sand, 0.3, dense, 0.1, 0.5]
+      - [coarse_sand, 0.3, medium, 0.05, 0.5]
+      - [coarse_sand, 0.3, loose, 0.025, 0.5]
+      - [medium_sand, 0.5, dense, 0.1, 0.5]
+      - [medium_sand, 0.5, medium, 0.05, 0.5]
+      - [medium_sand, 0.5, loose, 0.025, 0.5]
+      - [medium_sand, 0.505, dense, 0.1, 1]
+      - [medium_sand, 0.505, medium, 0.05, 1]
+      - [medium_sand, 0.505, loose, 0.025, 1]
+      - [fine_sand, 0.5, dense, 0.05, 1]
+      - [fine_sand, 0.5, medium, 0.025, 1]
+      - [fine_sand, 0.5, loose, 0.01, 1]
+      - [silty_sand, 0.505, dense, 0.05, 2]
+      - [silty_sand, 0.505, medium, 0.025, 2]
+      - [silty_sand, 0.505, loose, 0.01, 2]
+      - [coarse_fragment, ~, ~, 0.1, 0.5]
+      - [fine_sand, ~, dense, absent, absent]
+  - name: table 5.3
+    with: [one_step, loam]
+    vary: [liquidity_index, void_ratio]
+    check: [pressure_step, stabilization_time]
+    rows:
+      - [0.25, 0.5, 0.1, 1]
+      - [0.25, 0.505, 0.1, 1]
+      - [0.25, 0.8, 0.1, 1]
+      - [0.25, 0.805, 0.05, 1]
+      - [0.25, 1.1, 0.05, 1]
+      - [0.25, 1.11, 0.05, 2]
+      - [0.252, 0.5, 0.1, 2]
+      - [0.75, 0.5, 0.1, 2]
+      - [0.252, 0.505, 0.05, 2]
+      - [0.75, 0.8, 0.05, 2]
+      - [0.252, 0.805, 0.05, 2]
+      - [0.75, 1.1, 0.05, 2]
+      - [0.252, 1.11, 0.025, 3]
+      - [0.75, 1.11, 0.025, 3]
+      - [0.755, 0.5, 0.05, 2]
+      - [1, 0.5, 0.05, 2]
+      - [0.755, 0.505, 0.025, 2]
+      - [1, 0.8, 0.025, 2]
+      - [0.755, 0.805, 0.025, 2]
+      - [1, 1.1, 0.025, 2]
+      - [0.755, 1.11, 0.01, 3]
+      - [1, 1.11, 0.01, 3]
+      - [1.01, 0.5, 0.05, 3]
+      - [1.01, 0.505, 0.025, 3]
+      - [1.01, 0.8, 0.025, 3]
+      - [1.01, 0.805, 0.01, 3]
+      - [1.01, 1.1, 0.01, 3]
+      - [1.01, 1.11, 0.01, 4]
+  - name: table 5.4
+    set: {soil: organic}
+    expect: {pressure_step: 0.01, stabilization_time: 4}
+  - name: the tables give nothing for weathered rock
+    set: {soil: weathered_rock}
+    expect: {pressure_step: absent, stabilization_time: absent, step-stabilized: unknown}
+  - name: the size of a step
+    with: curve
+    vary: [overburden, readings.pressure]
+    check: [step-size, pressure-rises]
+    rows:
+      - [0.1, [0.1, 0.205, 0.3, 0.4, 0.5, 0.6],  pass, pass]
+      - [0.1, [0.1, 0.206, 0.3, 0.4, 0.5, 0.6],  fail, pass]
+      - [0.4, [0.2, 0.4, 0.45, 0.5, 0.55, 0.6],  pass, pass]
+      - [0.1, [0.1, 0.2, 0.199, 0.25, 0.3, 0.4], pass, fail]
+      - [0.1, [0.1, 0.2, 0, 0.2, 0.3, 0.4],      pass, fail]
+  - name: the fit starts nearest to the overburden, and four steps follow
+    vary: [overburden]
+    check: [first_point, enough-steps, enough-points, fit_points, modulus]
+    rows:
+      - [0,     1, pass, pass, 4, 46.258]
+      - [0.15,  1, pass, pass, 4, 46.258]
+      - [0.151, 2, fail, pass, 4, 42.4888]
+      - [0.3,   3, fail, pass, 3, 40.9714]
+      - [0.4,   4, fail, fail, 2, absent]
+      - [~,     absent, unknown, unknown, absent, absent]
+  - name: a step held for less time than the one before
+    set: {readings.4.time: 41}
+    expect: {errors: [holds-do-not-shorten]}
+  - name: a step that is still settling
+    set: {readings.8.settlement: 2.501}
+    expect: {errors: [step-stabilized], says: still sank 0.101 mm}
+  - name: the reading one stabilization time earlier
+    with: one_step
+    vary: [readings.time, readings.settlement]
+    check: [step-held, step-stabilized, steps.1.creep]
+    rows:
+      - [[10, 29.8], [0.05, 0.05], fail, not_applicable, absent]
+      - [[10, 30],   [0.05, 0.1],  pass, pass,           0.1]
+      - [[10, 35],   [1, 1.05],    pass, fail,           0.55]
+      - [[10, 50],   [1, 1.12],    pass, pass,           0.09]
+      - [[10, 50],   [1, ~],       pass, unknown,        absent]
+  - name: before a step's first reading stands the last of the step before
+    with: curve
+    expect: {steps.creep: [0.75, 0.75, 0.75, 0.75, 0.75, 0.75]}
+  - name: times out of order
+    vary: [readings.3.time]
+    check: [times-in-order]
+    rows:
+      - [20,   pass]
+      - [19.9, fail]
+  - name: the reading schedule
+    set:
+      readings: |
+        pressure,time,settlement
+        0.1,0,1
+        0.1,0,1
+        0.1,0,1
+        0.1,0,1
+        0.1,0,1
+        0.1,0,1
+        0.1,0,1
+    vary: [soil, readings.time]
+    check: [reading-schedule]
+    rows:
+      - [fine_sand, [11, 22, 30, 46.5, 60, 93, 120],     pass]
+      - [fine_sand, [11.1, 22, 30, 45, 60, 90, 120],     fail]
+      - [fine_sand, [10, 20, 29.8, 45, 60, 90, 120],     fail]
+      - [fine_sand, [10, 20, 30, 46.6, 60, 90, 120],     fail]
+      - [fine_sand, [10, 20, 30, 45, 59.6, 90, 120],     fail]
+      - [fine_sand, [10, 20, 30, 45, 60, 93.2, 120],     fail]
+      - [clay,      [16.5, 30, 45, 60, 93, 120, 186],    pass]
+      - [organic,   [16.5, 30, 45, 60, 93, 120, 186],    pass]
+      - [clay,      [16.6, 30, 45, 60, 90, 120, 180],    fail]
+      - [clay,      [15, 30, 45, 59.6, 90, 120, 180],    fail]
+      - [clay,      [15, 30, 45, 60, 93.2, 120, 180],    fail]
+      - [clay,      [15, 30, 45, 60, 90, 119.2, 180],    fail]
+      - [clay,      [15, 30, 45, 60, 90, 120, 186.4],    fail]
+
+  # 5.5
+  - name: where the straight part ends
+    with: curve
+    vary: [readings.settlement]
+    check: [fit_points, enough-points, modulus]
+    rows:
+      - [[1, 2, 3, 5, 7, 9],       3, pass, 57.3599] # Doubled, and the next is no smaller.
+      - [[1, 2, 3, 4.99, 7, 9],    4, pass, 44.2251]
+      - [[1, 2, 3, 5, 6.99, 9],    4, pass, 44.123]
+      - [[1, 2, 3, 4, 6, 8],       4, pass, 57.3599]
+      - [[1, 2, 4, 6, 8, 10],      2, fail, absent]
+      - [[0.1, 2, 4, 6, 8, 10],    4, pass, 29.1167] # The first point's own increment is not compared.
+      - [[1, 1, 1, 1, 1, 1],       2, fail, absent]
+  - name: increments are compared per unit of pressure
+    with: curve
+    set: {readings.pressure: [0.1, 0.125, 0.2, 0.3, 0.4, 0.5], readings.settlement: [1, 1.25, 2, 3, 4, 5]}
+    expect: {fit_points: 4, modulus: 57.3599}
+  - name: increments up to the first point are not compared
+    with: curve
+    set: {overburden: 0.2, readings.settlement: [1, 1.1, 2, 3, 4, 5]}
+    expect: {fit_points: 4, modulus: 59.1339}
+  - name: a doubled last increment has none after it, and stays in the fit
+    with: curve
+    set: {overburden: 0.3, readings.settlement: [1, 2, 3, 4, 5, 8]}
+    expect: {fit_points: 4, modulus: 35.85}
+  - name: a curve that does not rise
+    with: curve
+    vary: [readings.settlement]
+    check: [enough-points, modulus, "result:modulus"]
+    rows:
+      - [[9, 8.9, 8.6, 7.9, 6, 2], pass, absent, unknown]
+      - [[2, 3, 3, 2, 0, 0],       pass, absent, unknown]
+  - name: no load at all
+    with: one_step
+    set: {readings.pressure: 0}
+    expect: {verdict: incomplete, modulus: absent}
+  - name: Poisson's ratio
+    vary: [soil, poisson_ratio]
+    check: [modulus, poisson-as-tabled]
+    rows:
+      - [coarse_fragment, ~,    47.1272, not_applicable]
+      - [sandy_loam,      0.3,  46.258, pass]
+      - [loam,            0.3,  44.6059, fail]
+      - [clay,            ~,    41.866, not_applicable]
+      - [organic,         0.45, 40.5393, pass]
+      - [organic,         ~,    absent, not_applicable]
+  - name: a reported modulus
+    vary: [reported.modulus]
+    check: ["reported:modulus"]
+    rows:
+      - [47, pass]
+      - [47.4, fail]
+
+  # Other ways to write the readings
+  - name: a zero row and the unloading take no part
+    set:
+      readings: |
+        pressure,time,settlement
+        0,0,0
+        0.1,40,1
+        0.2,40,2
+        0.3,40,3
+        0.1,5,2.5
+        0,5,2
+    expect: {steps.pressure: [0.1, 0.2, 0.3], holds-do-not-shorten: pass, pressure-rises: pass, modulus: 57.3599}
+  - name: loads, three gauges and a control gauge
+    set:
+      readings: |
+        load,time,gauge_1,gauge_2,gauge_3,control
+        50,10,1.0,1.1,1.5,0.02
+        ,40,1.1,1.2,1.6,-0.03
+    expect: {readings.pressure: [0.1, 0.1], readings.settlement: [1.18, 1.33], gauge_count: 3, three-gauges: pass}
+  - name: four gauges
+    set:
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3,gauge_4
+        0.1,40,1.0,1.1,1.5,1.6
+    expect: {readings.settlement: [1.3], gauge_count: 4}
+  - name: one gauge gives no settlement
+    set:
+      readings: |
+        pressure,time,gauge_1
+        0.1,40,1.0
+    expect: {gauge_count: 1, three-gauges: fail, step-stabilized: unknown}
+  - name: dials that count down from a row without load
+    set:
+      readings: |
+        pressure,time,dial_1,dial_2,dial_3,dial_control
+        0,0,50,40,30,10
+        0.1,40,49,38.9,28.5,9.98
+    expect: {readings.settlement: [0, 1.18], gauge_count: 3}
+  - name: dials that count up from stated zero readings
+    set:
+      zero_1: 5
+      zero_2: 6
+      zero_3: 7
+      readings: |
+        pressure,time,dial_1,dial_2,dial_3
+        0.1,40,6,7.1,8.5
+    expect: {readings.settlement: [1.2]}
+  - name: dials without zero readings
+    set:
+      readings: |
+        pressure,time,dial_1,dial_2,dial_3
+        0.1,40,6,7.1,8.5
+    expect: {step-stabilized: unknown}
+  - name: clock times across midnight
+    set:
+      readings: |
+        pressure,timestamp,settlement
+        0,23:00,0
+        0.1,23:10,1
+        0.1,23:40,1.1
+        0.2,23:45,1.1
+        0.2,23:55,2
+        0.2,00:25,2.1
+        0.3,00:35,3
+    expect: {readings.time: [0, 10, 40, 0, 10, 40, 10]}
