@@ -1,0 +1,576 @@
+# The journal is made up. Expected values come from the standard and from a separate calculation.
+journal:
+  soil: coarse_sand
+  density_state: medium
+  saturation: 0.4
+  scheme: consolidated
+  loading: continuous
+  shear_area: 1257
+  consolidation: |
+    test,pressure,time,settlement
+    1,0.05,0,0.3
+    ,,5,0.5
+    ,0.1,10,1.0
+    ,,20,1.06
+    ,,30,1.09
+    ,,40,1.1
+    2,0.05,0,0.3
+    ,,5,0.5
+    ,0.1,0,0.8
+    ,,5,1.0
+    ,0.15,0,1.3
+    ,,5,1.5
+    ,0.2,10,2.0
+    ,,20,2.02
+    ,,30,2.03
+    ,,40,2.04
+    3,0.05,0,0.3
+    ,,5,0.5
+    ,0.1,0,0.8
+    ,,5,1.0
+    ,0.15,0,1.3
+    ,,5,1.5
+    ,0.2,0,1.8
+    ,,5,2.0
+    ,0.25,0,2.3
+    ,,5,2.5
+    ,0.3,10,3.0
+    ,,20,3.02
+    ,,30,3.03
+    ,,40,3.04
+  shear: |
+    test,shear_stress,time,displacement,normal_stress
+    1,0.042,2,0.8,0.1
+    1,0.07,4,1.6,0.1
+    1,0.063,6,2.4,0.1
+    2,0.081,2,0.8,0.2
+    2,0.135,4,1.6,0.2
+    2,0.1215,6,2.4,0.2
+    3,0.114,2,0.8,0.3
+    3,0.19,4,1.6,0.3
+    3,0.171,6,2.4,0.3
+
+changes:
+  described:
+    organization: Test laboratory
+    site: Test site
+    structure_name: Test structure
+    location: "1"
+    depth: 5
+    date: 2024-06-03
+    end_date: 2024-06-04
+    instruments: Test rig
+    operator: Technician 1
+    checker: Engineer 1
+    soil: loam
+    liquidity_index: 0.6
+    plasticity_index: 12
+    moisture: 24
+    density: 1.97
+    particle_density: 2.7
+    void_ratio: 0.7
+    saturation: 0.93
+  quick: {scheme: unconsolidated, soil: clay, liquidity_index: 0.6, saturation: 0.9}
+  loam: {soil: loam, liquidity_index: 0.2}
+  stepped: # One test, failing on its third step.
+    loading: stepped
+    shear: |
+      test,shear_stress,time,displacement,normal_stress
+      1,0,0,0,0.1
+      1,0.01,1,0.2,0.1
+      1,0.01,2,0.3,0.1
+      1,0.02,1,0.5,0.1
+      1,0.02,2,0.55,0.1
+      1,0.03,0.5,9,0.1
+      1,0.03,0.75,20,0.1
+  quick_steps:
+    loading: stepped
+    shear: |
+      test,shear_stress,time,displacement,normal_stress
+      1,0,0,0,0.1
+      1,0.01,0.25,1,0.1
+      1,0.02,0.25,3,0.1
+      1,0.03,0.1,50,0.1
+  one_curve:
+    shear: |
+      test,shear_stress,time,displacement,normal_stress
+      1,0.04,0.5,3,0.1
+      1,0.05,1,5,0.1
+
+cases:
+  - name: a sound journal
+    expect:
+      verdict: pass
+      errors: []
+      warnings: [header-filled, index-properties]
+      cohesion: 0.0116667
+      friction_angle: 30.9638
+      strengths.strength: [0.07, 0.135, 0.19]
+      strengths.1.deviation: -0.00166667
+      strengths.at_displacement: [1.6, 1.6, 1.6]
+      one-soil-and-depth: manual
+      block-cut-true: manual
+
+  # Section 4
+  - name: a full header and index properties
+    with: [described]
+    expect: {header-filled: pass, index-properties: pass, plasticity-given: pass, grading-determined: manual}
+  - name: a clayey soil without its plasticity index
+    set: {soil: loam, liquidity_index: 0.6}
+    expect: {plasticity-given: fail}
+  - name: the samples
+    vary: [sample_distance]
+    check: [samples-nearby]
+    rows:
+      - [3,     pass]
+      - [3.015, fail]
+
+  # Apparatus and preparation
+  - name: the ring
+    vary: [ring_diameter, ring_height, ring_gap]
+    check: [ring-diameter, ring-height, ring-gap]
+    rows:
+      - [400, 220,   10,   pass, pass, pass]
+      - [398, 218.9, 9.95, fail, fail, fail]
+      - [400, 220,   20,   pass, pass, pass]
+      - [402, 221.1, 20.1, fail, fail, fail]
+  - name: the rig and the samples
+    vary: [load_height, gauge_error, moisture_samples]
+    check: [load-near-the-plane, gauges-accurate, moisture-sampled]
+    rows:
+      - [30,    0.1,    2, pass, pass, pass]
+      - [30.15, 0.1005, 1, fail, fail, fail]
+  - name: the shear area
+    vary: [shear_area, ring_diameter]
+    check: [area-of-the-ring, shear_area]
+    rows:
+      - [1269.2, ~,   pass, 1269.2]
+      - [1269.3, ~,   fail, 1269.3]
+      - [1244.1, ~,   pass, 1244.1]
+      - [1244,   ~,   fail, 1244]
+      - [~,      400, pass, 1256.64]
+  - name: the sand on the block
+    vary: [soil, sand_bed]
+    check: [sand-bed]
+    rows:
+      - [loam,            1,     pass]
+      - [loam,            0.995, fail]
+      - [loam,            2,     pass]
+      - [loam,            2.01,  fail]
+      - [coarse_fragment, 3,     pass]
+      - [coarse_fragment, 2,     fail]
+      - [fine_sand,       2,     not_applicable]
+  - name: the soaking time
+    vary: [soil, soaking_time]
+    check: [soaked-long-enough]
+    rows:
+      - [fine_sand,  12,   pass]
+      - [fine_sand,  11.9, fail]
+      - [sandy_loam, 24,   pass]
+      - [sandy_loam, 23.9, fail]
+      - [loam,       36,   pass]
+      - [loam,       35.9, fail]
+      - [clay,       72,   pass]
+      - [clay,       71.9, fail]
+      - [clay,       0,    not_applicable]
+      - [clay,       ~,    unknown]
+  - name: soaking
+    set: {soaked: yes, target_saturation: 0.9}
+    vary: [soaking_sand, water_height, final_saturation]
+    check: [soaking-sand, water-height, saturation-reached]
+    rows:
+      - [5,     10,     0.9,    pass, pass, pass]
+      - [4.975, 9.95,   0.8955, fail, fail, fail]
+      - [5,     15,     0.9,    pass, pass, pass]
+      - [4.975, 15.075, 0.8955, fail, fail, fail]
+  - name: the water used
+    set: {soaked: yes}
+    vary: [water_used]
+    check: [water-recorded]
+    rows:
+      - [120, pass]
+      - [~,   fail]
+  - name: a prepared surface
+    set: {scheme: prepared_surface, ring_diameter: 400}
+    vary: [levelled_diameter, ring_gap]
+    check: [levelled-area, prepared-gap, run-to-constant-resistance]
+    rows:
+      - [60,   5,     pass, pass, manual]
+      - [59.9, 4.98,  fail, fail, manual]
+      - [70,   10,    pass, pass, manual]
+      - [70.1, 10.05, fail, fail, manual]
+  - name: repeated shear
+    set: {scheme: repeated}
+    expect: {verdict: pass, block-returned: manual, last-step-stabilized: pass}
+
+  # Strengths
+  - name: loads and raw dials
+    set:
+      shear: |
+        test,normal_load,shear_load,dial_1,dial_2,zero_1,zero_2
+        A,12.57,3,9.1,3.1,10,2
+        ,,6.285,6,7,,
+      consolidation: |
+        test,load,time,settlement
+        A,6.285,5,1
+    expect:
+      strengths.normal_stress: [0.1]
+      strengths.strength: [0.05]
+      shear.displacement: [1, 4.5]
+      consolidation.pressure: [0.05]
+  - name: only the first 50 mm count
+    vary: [shear.1-3.displacement]
+    check: [strengths.1.strength, strengths.1.at_displacement]
+    rows:
+      - [[10, 50, 60],   0.07,   50]
+      - [[10, 50.1, 60], 0.042,  10]
+      - [[50, 51, 60],   0.042,  50]
+      - [[50.1, 51, 60], absent, absent]
+  - name: a test without a shear load
+    set: {shear.1-3.shear_stress: 0}
+    expect: {verdict: incomplete, cohesion: absent, says: test 1 has no reading under a shear load}
+  - name: the normal load
+    vary: [shear.1.normal_stress, shear.1.shear_stress]
+    check: [normal-load-steady, strengths.1.normal_stress]
+    rows:
+      - [0.095,   0.04, pass, 0.1]
+      - [0.09498, 0.04, fail, 0.1]
+      - [0,       0,    pass, 0.1]
+
+  # The envelope
+  - name: distinct stresses
+    vary: [shear.4-6.normal_stress]
+    check: [three-stresses, distinct_stresses]
+    rows:
+      - [0.285, fail, 2]
+      - [0.284, pass, 3]
+  - name: two stresses give no results
+    set: {shear.4-6.normal_stress: 0.1}
+    expect: {errors: [three-stresses], cohesion: absent, friction_angle: absent, scatter: not_applicable}
+  - name: the line and the scatter
+    vary: [shear.1-3.shear_stress, shear.4-6.shear_stress, shear.7-9.shear_stress]
+    check: [cohesion-not-negative, envelope-not-falling, scatter, cohesion, friction_angle]
+    rows:
+      - [[0, 0.06, 0],  [0, 0.12, 0],   [0, 0.18, 0], pass, pass, pass, 0,           30.9638]
+      - [[0, 0.059, 0], [0, 0.12, 0],   [0, 0.18, 0], fail, pass, pass, -0.00133333, 31.1739]
+      - [[0, 0.1, 0],   [0, 0.1, 0],    [0, 0.1, 0],  pass, pass, pass, 0.1,         0]
+      - [[0, 0.101, 0], [0, 0.1, 0],    [0, 0.1, 0],  pass, fail, pass, 0.101333,    -0.286477]
+      - [[0, 0.06, 0],  [0, 0.13, 0],   [0, 0.11, 0], pass, pass, pass, 0.05,        14.0362]
+      - [[0, 0.06, 0],  [0, 0.1305, 0], [0, 0.11, 0], pass, pass, fail, 0.0501667,   14.0362]
+      - [[0, 0.09, 0],  [0, 0.0695, 0], [0, 0.14, 0], pass, pass, fail, 0.0498333,   14.0362]
+  - name: stresses near those of the table
+    vary: [shear.1-3.normal_stress, shear.4-6.normal_stress, shear.7-9.normal_stress]
+    check: [tabled-stresses, consolidated-at-test-stress]
+    rows:
+      - [0.105,   0.21,    0.315,   pass, pass]
+      - [0.095,   0.19,    0.285,   pass, fail]
+      - [0.10502, 0.2,     0.3,     fail, pass]
+      - [0.1,     0.21004, 0.3,     fail, pass]
+      - [0.1,     0.2,     0.31506, fail, pass]
+
+  # The tables
+  - name: table 11.1
+    vary: [soil, density_state, liquidity_index]
+    check: [p1, p2, p3, consolidation_steps.1.largest_rise]
+    rows:
+      - [coarse_fragment, ~,      ~,     0.1,    0.3,    0.5,    0.1]
+      - [medium_sand,     dense,  ~,     0.1,    0.3,    0.5,    0.1]
+      - [clay,            ~,      0,     0.1,    0.3,    0.5,    0.1]
+      - [gravelly_sand,   medium, ~,     0.1,    0.2,    0.3,    0.05]
+      - [fine_sand,       dense,  ~,     0.1,    0.2,    0.3,    0.05]
+      - [loam,            ~,      0.5,   0.1,    0.2,    0.3,    0.05]
+      - [clay,            ~,      0.001, 0.1,    0.2,    0.3,    0.05]
+      - [clay,            ~,      0.5,   0.1,    0.2,    0.3,    0.05]
+      - [fine_sand,       loose,  ~,     0.1,    0.15,   0.2,    0.025]
+      - [silty_sand,      dense,  ~,     0.1,    0.15,   0.2,    0.025]
+      - [sandy_loam,      ~,      0.501, 0.1,    0.15,   0.2,    0.025]
+      - [clay,            ~,      0.501, 0.1,    0.15,   0.2,    0.025]
+      - [organic,         ~,      ~,     0.05,   0.1,    0.15,   0.025]
+      - [weathered_rock,  ~,      ~,     absent, absent, absent, absent]
+  - name: table 11.2
+    vary: [soil, saturation, liquidity_index]
+    check: [compression_time, shear_time]
+    rows:
+      - [coarse_sand, 1,     ~,     30,     1]
+      - [medium_sand, 0.5,   ~,     30,     1]
+      - [fine_sand,   0.501, ~,     60,     3]
+      - [silty_sand,  0.5,   ~,     60,     3]
+      - [silty_sand,  0.501, ~,     120,    5]
+      - [loam,        ~,     0.25,  60,     3]
+      - [clay,        ~,     0.251, 120,    5]
+      - [sandy_loam,  ~,     0.75,  120,    5]
+      - [loam,        ~,     0.751, absent, absent]
+  - name: table 11.3
+    vary: [soil, plasticity_index]
+    check: [highest_rate]
+    rows:
+      - [fine_sand,  ~,    0.5]
+      - [sandy_loam, ~,    0.1]
+      - [loam,       ~,    0.05]
+      - [clay,       30,   0.02]
+      - [clay,       30.1, 0.01]
+      - [organic,    ~,    absent]
+  - name: a soil that the tables leave out
+    set: {soil: coarse_fragment}
+    expect: {verdict: incomplete, errors: [], last-step-held: unknown}
+  - name: table 11.4
+    with: quick
+    vary: [liquidity_index]
+    check: [quick_p1, quick_p2, quick_p3]
+    rows:
+      - [0.499, 0.1,   0.15,  0.2]
+      - [0.5,   0.05,  0.1,   0.15]
+      - [0.999, 0.05,  0.1,   0.15]
+      - [1,     0.025, 0.075, 0.125]
+  - name: stresses of unconsolidated shear
+    with: quick
+    vary: [shear.1-3.normal_stress, shear.4-6.normal_stress, shear.7-9.normal_stress]
+    check: [tabled-quick-stresses, tabled-stresses, applied-at-once]
+    rows:
+      - [0.05, 0.1, 0.15, pass, not_applicable, manual]
+      - [0.05, 0.1, 0.2,  fail, not_applicable, manual]
+  - name: the schemes
+    vary: [scheme, soil, saturation, liquidity_index]
+    check: [scheme-suits-soil]
+    rows:
+      - [consolidated,   loam,      ~,     0.999, pass]
+      - [consolidated,   loam,      ~,     1,     fail]
+      - [consolidated,   loam,      ~,     ~,     unknown]
+      - [unconsolidated, clay,      0.851, 0.5,   pass]
+      - [unconsolidated, clay,      0.85,  0.5,   fail]
+      - [unconsolidated, clay,      0.9,   0.499, fail]
+      - [unconsolidated, fine_sand, 0.9,   0.6,   fail]
+      - [repeated,       loam,      ~,     1,     not_applicable]
+
+  # Consolidation
+  - name: the size of a step
+    vary: [consolidation.1.pressure]
+    check: [consolidation-step-size]
+    rows:
+      - [0.0525, pass]
+      - [0.0526, fail]
+  - name: the pressure of consolidation
+    vary: [consolidation.3.pressure]
+    check: [consolidated-at-test-stress]
+    rows:
+      - [0.105,   pass]
+      - [0.10502, fail]
+  - name: an earlier step in sand
+    vary: [consolidation.1.time, consolidation.2.time]
+    check: [consolidation-step-held, consolidation-times-in-order]
+    rows:
+      - [5, 5,    pass,    pass]
+      - [0, 4.98, fail,    pass]
+      - [6, 5,    pass,    fail]
+      - [0, ~,    unknown, unknown]
+  - name: one reading on an earlier step
+    set: {consolidation.2: ~}
+    expect: {read-at-both-ends: fail}
+  - name: the last step
+    vary: [consolidation.3-6.time, consolidation.3-6.settlement]
+    check: [last-step-held, last-step-stabilized, consolidation_steps.2.creep, consolidation-schedule]
+    rows:
+      - [[10, 20, 30, 40],    [1, 1, 1, 1.1005],        pass, fail, 0.1005, pass]
+      - [[11, 20, 30, 35],    [0.72, 0.72, 0.72, 0.72], pass, fail, 0.12,   pass]
+      - [[11.05, 20, 25, 30], [0.6, 0.6, 0.6, 0.6],     pass, pass, 0.1,    fail]
+      - [[10, 20, 25, 29.9],  [1, 1, 1, 1],             fail, pass, absent, pass]
+      - [[10, 20, 30, 46.6],  [1, 1, 1, 1],             pass, pass, 0,      fail]
+  - name: clayey soil, with a zero row and unloading
+    with: loam
+    set:
+      consolidation: |
+        test,pressure,time,settlement
+        1,0,0,0
+        ,0.05,11,0.4
+        ,,20,0.5
+        ,,30,0.6
+        ,0.1,15,1
+        ,,30,1.2
+        ,,45,1.3
+        ,,60,1.4
+        ,,90,1.5
+        ,,120,1.55
+        ,,150,1.6
+        ,0.05,1,1.5
+    expect:
+      consolidation_steps.held: [30, 150]
+      consolidation_steps.creep: [absent, 0.1]
+      consolidation-step-held: pass
+      consolidation-schedule: pass
+      read-at-both-ends: not_applicable
+  - name: clayey soil, hurried
+    with: loam
+    set:
+      consolidation: |
+        test,pressure,time,settlement
+        1,0.05,11.05,0.4
+        ,,20,0.5
+        ,,29.9,0.6
+        ,0.1,15,1
+        ,,30,1.2
+    expect: {consolidation-step-held: fail, consolidation-schedule: fail}
+  - name: the sand schedule to its end, in a single step
+    set:
+      consolidation: |
+        test,pressure,time,settlement
+        1,0.1,10,1
+        ,,20,1
+        ,,30,1
+        ,,45,1
+        ,,60,1
+        ,,90,1.05
+    expect: {consolidation-schedule: pass, consolidation_steps.creep: [0.05]}
+  - name: a first step starts from no settlement
+    set:
+      consolidation: |
+        test,pressure,time,settlement
+        1,0.1,30,0.09
+    expect: {consolidation_steps.creep: [0.09]}
+  - name: a test without consolidation readings
+    set: {consolidation.17-30: ~}
+    expect: {verdict: incomplete, errors: [], says: test 3 has no consolidation readings}
+  - name: no consolidation at all
+    set: {consolidation: ~}
+    expect: {verdict: incomplete, errors: [], last-step-stabilized: unknown}
+  - name: clock times and raw dials
+    set:
+      consolidation: |
+        test,pressure,timestamp,dial_1,dial_2,zero_1,zero_2
+        1,0.05,09:00,10,2,10,2
+        ,,09:05,9.6,2.6,,
+        ,0.1,09:07,9.6,2.6,,
+        ,,09:17,9.1,3.1,,
+        ,0.15,09:27,8.6,3.6,,
+        2,0.15,11:00,5.2,5.3,5,5
+    expect: {consolidation.time: [0, 5, 0, 10, 10, 0], consolidation.settlement: [0, 0.5, 0.5, 1, 1.5, 0.25]}
+
+  # Consolidated shear
+  - name: steps that stabilize
+    with: stepped
+    expect:
+      shear_steps.held: [0, 2, 2, 0.75]
+      shear_steps.carried: [no, yes, yes, no]
+      shear-step-size: pass
+      shear-step-held: pass
+      shear-step-stabilized: pass
+      shear-schedule: pass
+      sheared-to-the-end: pass
+      shear-rate: not_applicable
+  - name: the size of a shear step
+    with: stepped
+    vary: [shear.6-7.shear_stress]
+    check: [shear-step-size]
+    rows:
+      - [0.03005, fail]
+  - name: the first step rises from no load
+    with: one_curve
+    set: {loading: stepped}
+    expect: {shear-step-size: fail, shear_steps.1.rise: 0.04}
+  - name: holding a shear step
+    with: stepped
+    vary: [shear.4-5.time, shear.4-5.displacement]
+    check: [shear-step-held, shear-step-stabilized, shear-schedule, shear-times-in-order]
+    rows:
+      - [[1, 2],       [0.5, 0.6005], pass, fail, pass, pass]
+      - [[0.5, 1],     [0.35, 0.4],   pass, pass, pass, pass]
+      - [[0.5, 1],     [0.4, 0.41],   pass, fail, pass, pass]
+      - [[0.5, 0.995], [0.5, 0.5],    fail, pass, pass, pass]
+      - [[1, 3.2],     [0.5, 0.5],    pass, pass, pass, pass]
+      - [[1, 3.21],    [0.5, 0.5],    pass, pass, fail, pass]
+      - [[2, 1.9],     [0.35, 0.35],  pass, pass, pass, fail]
+  - name: times that run on through the steps
+    with: stepped
+    set:
+      shear: |
+        test,shear_stress,time,displacement,normal_stress
+        1,0.01,1,0.2,0.1
+        1,0.01,2,0.25,0.1
+        1,0.02,2.5,0.5,0.1
+        1,0.03,3.5,50,0.1
+    expect: {shear_steps.held: [2, 0.5, 1], shear-step-held: fail}
+  - name: clock times in stepped shear
+    set:
+      loading: stepped
+      shear: |
+        test,shear_stress,timestamp,displacement,normal_stress
+        1,0,10:00,0,0.1
+        1,0.01,10:01,0.2,0.1
+        1,0.01,10:02,0.25,0.1
+        1,0.02,10:03,0.5,0.1
+        1,0.02,10:05,0.55,0.1
+    expect: {shear.time: [0, 1, 2, 1, 3], curves.duration: [5]}
+  - name: clock times in continuous shear
+    set:
+      shear: |
+        test,shear_stress,timestamp,displacement,normal_stress
+        1,0,10:00,0,0.1
+        1,0.01,10:01,0.2,0.1
+        1,0.01,10:02,0.25,0.1
+        1,0.02,10:03,0.5,0.1
+        1,0.02,10:05,0.55,0.1
+    expect: {shear.time: [0, 1, 2, 3, 5], curves.rate: [0.11]}
+  - name: the rate of continuous shear
+    vary: [shear.1-3.displacement]
+    check: [shear-rate, shear-rate-kept]
+    rows:
+      - [[1.1, 2, 3],      pass, pass]
+      - [[1, 2, 3.01],     fail, pass]
+      - [[0.5, 1.6005, 3], pass, fail]
+      - [[0.1, 0.2, 3],    pass, pass]
+  - name: no time passes
+    set: {shear.1-3.time: 0}
+    expect: {shear-rate: unknown, curves.1.rate: absent, says: time does not grow in test 1}
+  - name: continuous shear with a time that goes back
+    set: {shear.3.time: 3}
+    expect: {shear-times-in-order: fail}
+  - name: the end of a test
+    with: one_curve
+    vary: [loading, shear.1-2.shear_stress, shear.1-2.displacement, shear.2.slipped]
+    check: [sheared-to-the-end]
+    rows:
+      - [continuous, [0.04, 0.05], [3, 50],     ~,   pass]
+      - [continuous, [0.04, 0.05], [3, 49.9],   ~,   fail]
+      - [continuous, [0.04, 0.05], [3, 5],      yes, pass]
+      - [continuous, [0.04, 0.05], [3, 5],      no,  fail]
+      - [continuous, [0.04, 0.04], [3, 3.05],   ~,   pass]
+      - [stepped,    [0.04, 0.04], [3, 3.1],    ~,   fail]
+      - [stepped,    [0.04, 0.04], [3, 3.1005], ~,   pass]
+      - [stepped,    [0.04, 0],    [3, 3],      ~,   fail]
+      - [stepped,    [0.04, 0.05], [0, 0],      ~,   fail]
+
+  # Unconsolidated shear
+  - name: quick steps
+    with: [quick, quick_steps]
+    vary: [shear.2.time, shear.4.shear_stress]
+    check: [quick-step-interval, quick-step-size, shear-step-held]
+    rows:
+      - [15 s,     0.03,    pass, pass, not_applicable]
+      - [14.925 s, 0.03005, fail, fail, not_applicable]
+      - [30 s,     0.03,    pass, pass, not_applicable]
+      - [30.15 s,  0.03,    fail, pass, not_applicable]
+  - name: the times of the steps add up
+    with: [quick, quick_steps]
+    vary: [shear.4.time]
+    check: [sheared-quickly]
+    rows:
+      - [4.5,  pass]
+      - [4.51, fail]
+  - name: continuous quick shear
+    with: [quick, one_curve]
+    vary: [shear.2.time, shear.2.displacement]
+    check: [quick-rate, sheared-quickly, quick-times-in-order]
+    rows:
+      - [2,    10,   pass, pass, pass]
+      - [2,    9.95, fail, pass, pass]
+      - [2,    40,   pass, pass, pass]
+      - [2,    40.2, fail, pass, pass]
+      - [5.01, 100,  pass, fail, pass]
+      - [0.5,  10.0, pass, pass, pass]
+      - [0.4,  5.0,  pass, pass, fail]
+  - name: unconsolidated shear needs no consolidation
+    with: quick
+    set: {consolidation: ~}
+    expect:
+      consolidation-step-held: not_applicable
+      last-step-stabilized: not_applicable
+      consolidated-at-test-stress: not_applicable

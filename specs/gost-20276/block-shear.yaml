@@ -1,0 +1,198 @@
+procedure: block-shear
+title: {en: Shear of soil blocks, ru: Испытание на срез целиков грунта}
+use: [shear-block-setup, shear-quick-stresses, shear-consolidation, shear-pace]
+
+inputs:
+  depth: {unit: m, range: ">= 0", plausible: "<= 100", label: {en: Test depth, ru: Глубина испытания}, aliases: [Глубина]}
+  shear_area:
+    unit: cm2
+    range: "> 0"
+    plausible: "[100, 20000]"
+    required: true
+    label: {en: Shear area, ru: Площадь среза}
+    aliases: [Площадь целика]
+    otherwise: pi * ring_diameter^2 / 4
+
+amend:
+  inputs:
+    scheme:
+      choices:
+        prepared_surface: {en: prepared surface, ru: срез по подготовленной поверхности, aliases: [плашки, способ плашек]}
+        repeated: {en: repeated, ru: повторный срез, aliases: [повторный]}
+      interpretation:
+        en: Shear on a prepared surface is held to 11.4, as 11.6.7 holds repeated shear.
+        ru: К срезу по подготовленной поверхности применяется п. 11.4, как и к повторному срезу по п. 11.6.7.
+    consolidation:
+      columns:
+        pressure: {otherwise: load / shear_area}
+        load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Normal load, ru: Нормальная нагрузка}, aliases: [normal_load, Нагрузка]}
+    shear:
+      columns:
+        normal_load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Normal load, ru: Нормальная нагрузка}}
+        shear_load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Shear load, ru: Касательная нагрузка}, aliases: [Сдвигающая нагрузка]}
+        normal_stress:
+          clause: "11.7.1"
+          unit: MPa
+          range: ">= 0"
+          plausible: "<= 5"
+          required: true
+          fill_down: true
+          label: {en: Normal stress, ru: Нормальное давление}
+          aliases: [Нормальное напряжение]
+          otherwise: normal_load / shear_area
+        shear_stress: {clause: "11.7.1", fill_down: true, otherwise: shear_load / shear_area}
+        displacement: {clause: "11.3.3", otherwise: "mean(gauge_1, gauge_2)"}
+        gauge_1: {unit: mm, label: {en: Gauge 1, ru: Прогибомер 1}, otherwise: abs(dial_1 - zero_1)}
+        gauge_2: {unit: mm, label: {en: Gauge 2, ru: Прогибомер 2}, otherwise: abs(dial_2 - zero_2)}
+        dial_1: {unit: mm, label: {en: Dial 1, ru: Индикатор 1}, aliases: [Отсчёт 1]}
+        dial_2: {unit: mm, label: {en: Dial 2, ru: Индикатор 2}, aliases: [Отсчёт 2]}
+        zero_1: {unit: mm, fill_down: true, label: {en: Zero reading 1, ru: Начальный отсчёт 1}}
+        zero_2: {unit: mm, fill_down: true, label: {en: Zero reading 2, ru: Начальный отсчёт 2}}
+  rules:
+    header-filled:
+      recorded: [organization, site, structure_name, location, depth, date, end_date, instruments, operator, checker]
+    scheme-suits-soil:
+      when: scheme in [consolidated, unconsolidated]
+      help:
+        en: Consolidated shear of clayey soil needs IL below 1. Unconsolidated shear is for clayey soil with Sr > 0.85 and IL ≥ 0.5.
+        ru: Консолидированный срез глинистых грунтов ведут при IL < 1, неконсолидированный — только глинистых при Sr > 0,85 и IL ≥ 0,5.
+    tabled-quick-stresses:
+      help:
+        en: Lower stresses are right if the soil squeezed out under the ring at these.
+        ru: Меньшие давления оправданы, если при табличных грунт выдавливался в зазор.
+
+lookups:
+  stresses:
+    clause: table 11.1
+    by: [soil_group]
+    gives: {p1: MPa, p2: MPa, p3: MPa, step: MPa}
+    rows:
+      - [firm,      0.1,  0.3,  0.5,  0.1]
+      - [average,   0.1,  0.2,  0.3,  0.05]
+      - [weak,      0.1,  0.15, 0.2,  0.025]
+      - [with_peat, 0.05, 0.1,  0.15, 0.025]
+    interpretation:
+      en: For organic soils the second stress is printed as 0.01 MPa; it is read as 0.1.
+      ru: Для органических грунтов второе давление напечатано как 0,01 МПа; принято 0,1.
+
+  stabilization:
+    clause: table 11.2
+    by: [soil, saturation, liquidity_index]
+    gives: {compression: min, shear: min}
+    rows:
+      - [[gravelly_sand, coarse_sand], any,      any,            30,  1]
+      - [[medium_sand, fine_sand],     "<= 0.5", any,            30,  1]
+      - [[medium_sand, fine_sand],     "> 0.5",  any,            60,  3]
+      - [silty_sand,                   "<= 0.5", any,            60,  3]
+      - [clayey,                       any,      "<= 0.25",      60,  3]
+      - [silty_sand,                   "> 0.5",  any,            120, 5]
+      - [clayey,                       any,      "(0.25, 0.75]", 120, 5]
+    gaps:
+      - [[coarse_fragment, peaty, weathered_rock], any, any]
+      - [clayey, any, "> 0.75"]
+
+  rates:
+    clause: table 11.3
+    by: [soil, plasticity_index]
+    gives: {rate: mm/min}
+    rows:
+      - [sand,       any,     0.5]
+      - [sandy_loam, any,     0.1]
+      - [loam,       any,     0.05]
+      - [clay,       "<= 30", 0.02]
+      - [clay,       "> 30",  0.01]
+    gaps:
+      - [[coarse_fragment, peaty, weathered_rock], any]
+    interpretation:
+      en: For clay with Ip above 30 % the scan shows 0.1 mm/min; it is read as 0.01, since the rates fall down the table.
+      ru: Для глин с Ip более 30 % в скане стоит 0,1 мм/мин; принято 0,01, так как скорости в таблице убывают.
+
+values:
+  scheme_suits:
+    clause: "11.1.5"
+    value: >-
+      if quick then soil in clayey and saturation > 0.85 and liquidity_index >= 0.5
+      else soil not in clayey or liquidity_index < 1
+
+tables:
+  shear:
+    columns:
+      counted: shear_stress where displacement <= 50 mm
+  consolidation_steps:
+    columns:
+      largest_rise: stresses.step
+  strengths:
+    label: {en: Tests, ru: Опыты}
+    from: shear
+    group_by: [test]
+    columns:
+      normal_stress:
+        value: at_max(shear.shear_stress, shear.normal_stress)
+        unit: MPa
+        round: 0.001
+        label: {en: Normal stress, ru: Нормальное давление}
+        interpretation:
+          en: A test's normal stress is the one under its highest shear load.
+          ru: За нормальное давление опыта принято давление при наибольшей касательной нагрузке.
+      strength:
+        clause: "11.7.1"
+        value: max(shear.counted)
+        provided: any(shear.displacement <= 50 mm and shear.shear_stress > 0)
+        cause:
+          en: Test {test} has no reading under a shear load within the first 50 mm.
+          ru: В опыте {test} нет отсчётов под касательной нагрузкой в пределах первых 50 мм.
+        unit: MPa
+        round: 0.0001
+        label: {en: Shear strength, ru: Сопротивление срезу}
+        interpretation:
+          en: Only readings count; a curve that still rises is not interpolated to 50 mm.
+          ru: Учитываются только отсчёты; растущая кривая до 50 мм не интерполируется.
+      at_displacement: {value: "at_max(shear.counted, shear.displacement)", label: {en: At a displacement of, ru: При деформации среза}}
+      lowest_normal: min(shear.normal_stress where shear.shear_stress > 0)
+      highest_normal: max(shear.normal_stress)
+    show: [test, consolidated_at, normal_stress, strength, at_displacement, deviation]
+
+rules:
+  one-soil-and-depth:
+    clause: "11.1.3"
+    title: {en: The blocks are of one soil in one pit at one depth, ru: Целики вырезаны из однородного грунта в одной выработке на одной глубине}
+    manual: true
+
+  normal-load-steady:
+    clause: "11.1.3"
+    severity: warning
+    title: {en: The normal load is steady during shear, ru: Нормальная нагрузка при срезе постоянна}
+    each: strengths
+    require: highest_normal - lowest_normal <= 5 % * highest_normal
+    message:
+      en: In test {test} the normal stress ranges from {lowest_normal} to {highest_normal}; it must stay within 5 %.
+      ru: В опыте {test} нормальное давление меняется от {lowest_normal} до {highest_normal}; допускается изменение на 5 %.
+    interpretation:
+      en: The stress counts as steady while its values are not distinct, that is, within 5 % of the largest.
+      ru: Давление считается постоянным, пока его значения не различаются более чем на 5 % от наибольшего.
+
+  run-to-constant-resistance:
+    clause: "11.6.4"
+    title: {en: Shear went on until the resistance was constant, ru: Срез продолжен до постоянного сопротивления}
+    when: scheme == prepared_surface
+    manual: true
+
+  block-returned:
+    clause: "11.6.6"
+    title: {en: The block was pushed back to where it first stood, ru: Целик возвращён в исходное положение}
+    when: scheme == repeated
+    manual: true
+
+not_encoded:
+  - clause: "11.2.2"
+    reason:
+      en: The standard gives no formula for the friction of the rig, so shear loads are taken as already corrected for it.
+      ru: Формулы поправки на трение установки в стандарте нет, поэтому касательные нагрузки считаются уже исправленными.
+  - clause: "11.2.3, 11.3.2, 11.6.2, 11.6.5"
+    reason:
+      en: The assembly of the rig and the handling of a sheared block are not recorded in a journal.
+      ru: Монтаж установки и операции со срезанным целиком в журнале не фиксируются.
+  - clause: "11.7.2"
+    reason:
+      en: The line may also be drawn by eye. Only least squares is computed.
+      ru: Прямую можно проводить и графически. Вычисляется только метод наименьших квадратов.
