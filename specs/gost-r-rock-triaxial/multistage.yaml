@@ -29,7 +29,31 @@ amend:
     residual_m: {when: residual_measured}
     residual_n: {when: residual_measured}
   rules:
-    failure-shown: {when: stage == last_stage} # В.7 covers the others.
+    strain-rate-kept:
+      message:
+        en: At stage {name} the strain rate is {early_strain_rate}, then {late_strain_rate}; it must be {programmed_strain_rate} ± 10 %.
+        ru: >-
+          На стадии {name} скорость деформирования {early_strain_rate}, затем {late_strain_rate};
+          нужно {programmed_strain_rate} ± 10 %.
+    pressure-held:
+      message:
+        en: At stage {name} the cell pressure strays {drift} from {target}; at most {2 % * target:MPa} is allowed.
+        ru: На стадии {name} давление в камере отклоняется от {target} на {drift}; допускается не более {2 % * target:MPa}.
+    strain-rate-in-range:
+      message:
+        en: At stage {name} the strain rate is {early_strain_rate}, then {late_strain_rate}; it must be 0.5 to 2 % a minute.
+        ru: На стадии {name} скорость деформирования {early_strain_rate}, затем {late_strain_rate}; нужно от 0,5 до 2 % в минуту.
+    strain-rate-not-lowered:
+      message:
+        en: At stage {name} the strain rate drops from {early_strain_rate} to {late_strain_rate}; only a frame short of power excuses that.
+        ru: >-
+          На стадии {name} скорость деформирования снижена с {early_strain_rate} до {late_strain_rate};
+          это допускается только при нехватке мощности установки.
+    failure-shown:
+      when: stage == last_stage # В.7 covers the others.
+      message:
+        en: The last stage is not recorded past its highest load of {peak}, so the specimen is not shown to fail.
+        ru: Запись последней стадии не продолжена за наибольшую нагрузку {peak}, поэтому разрушение образца не подтверждено.
     residual-cohesion-not-negative: {clause: В.16}
   results:
     friction_angle: {clause: В.14}
@@ -42,10 +66,10 @@ values:
     value: first(specimens.area)
     provided: count(specimens) == 1
     cause:
-      en: It is not clear which specimen the readings belong to.
+      en: The readings cannot be matched to one specimen.
       ru: Неясно, к какому образцу относятся отсчёты.
   last_stage: last(readings.stage)
-  mean_step: (last(records.target) - first(records.target)) / (count(records) - 1) where count(records) > 1
+  mean_step: mean(records.step) otherwise none
 
   # After the last peak: the fall to the residual deviator (В.11), then the release of the cell pressure (В.12).
   last_peak_row: last(records.peak_row)
@@ -164,11 +188,10 @@ rules:
     clause: В.8
     title: {en: The confining pressure rises in equal steps, ru: Давление обжатия растёт равными ступенями}
     each: records
-    when: row > 1
     require: step > 0 and within(step, mean_step, 10 % * mean_step)
     message:
-      en: At stage {stage} the confining pressure changes by {step}; it must rise by the mean step, {mean_step}, ± 10 %.
-      ru: На стадии {stage} давление обжатия меняется на {step}; оно должно расти на среднюю ступень {mean_step} ± 10 %.
+      en: At stage {stage} the confining pressure changes by {step}; it must rise, and be within 10 % of the mean step, {mean_step}.
+      ru: На стадии {stage} давление обжатия меняется на {step}; оно должно расти, в пределах 10 % от средней ступени {mean_step}.
     point: [target]
     interpretation:
       en: Steps are equal if each is within 10 % of their mean.

@@ -66,7 +66,7 @@ cases:
   - name: readings of a specimen that is not listed
     with: one_record
     set: {readings.specimen: D}
-    expect: {verdict: incomplete, errors: []}
+    expect: {errors: [readings-of-listed]}
   - name: a repeated number
     with: one_record
     set: {specimens.2.specimen: A}

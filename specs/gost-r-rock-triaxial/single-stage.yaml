@@ -62,8 +62,8 @@ tables:
       name: specimen
       target: of_specimen(specimens.confining_pressure, specimen)
       start: first(readings.row where beyond(readings.stress, target) or readings.row == peak_row)
-      early_stress_rate: {value: 50 % * rise / (half_time - start_time), unit: MPa/s}
-      late_stress_rate: {value: (90 % - 50 %) * rise / (late_time - half_time), unit: MPa/s}
+      early_stress_rate: {value: 50 % * rise / (half_time - start_time), unit: MPa/s, digits: 3}
+      late_stress_rate: {value: (90 % - 50 %) * rise / (late_time - half_time), unit: MPa/s, digits: 3}
       slower: min(early_stress_rate, late_stress_rate)
       faster: max(early_stress_rate, late_stress_rate)
 
@@ -76,6 +76,17 @@ rules:
     message:
       en: The specimens are numbered {specimens.specimen}; with a number repeated, their readings cannot be told apart.
       ru: "Номера образцов: {specimens.specimen}; при повторе номера нельзя понять, к какому образцу относятся отсчёты."
+
+  readings-of-listed:
+    clause: "4.4"
+    title: {en: The readings belong to listed specimens, ru: Отсчёты относятся к перечисленным образцам}
+    each: records
+    when: all(known(specimens.specimen))
+    require: known(of_specimen(specimens.row, specimen))
+    message:
+      en: There are readings of specimen {specimen}, but it is not in the table of specimens.
+      ru: Есть отсчёты по образцу {specimen}, но его нет в таблице образцов.
+    point: [specimen]
 
   readings-for-each:
     clause: "4.4"
@@ -117,8 +128,8 @@ rules:
     when: loading == stress_rate
     require: 0.9 * programmed_stress_rate <= slower and faster <= 1.1 * programmed_stress_rate
     message:
-      en: In record {name} the stress rises at {early_stress_rate}, then {late_stress_rate}; it must be {programmed_stress_rate} ± 10 %.
-      ru: В записи {name} напряжение растёт со скоростью {early_stress_rate}, затем {late_stress_rate}; нужно {programmed_stress_rate} ± 10 %.
+      en: For specimen {name} the stress rises at {early_stress_rate}, then {late_stress_rate}; it must be {programmed_stress_rate} ± 10 %.
+      ru: У образца {name} напряжение растёт со скоростью {early_stress_rate}, затем {late_stress_rate}; нужно {programmed_stress_rate} ± 10 %.
     point: [programmed_stress_rate, start_time]
 
   stress-rate-programmed:
@@ -137,8 +148,8 @@ rules:
     when: loading == stress_rate
     require: 1 MPa/s * (1 - stress_rate_grace) <= slower and faster <= 5 MPa/s * (1 + stress_rate_grace)
     message:
-      en: In record {name} the stress rises at {early_stress_rate}, then {late_stress_rate}; it must be 1 to 5 MPa/s.
-      ru: В записи {name} напряжение растёт со скоростью {early_stress_rate}, затем {late_stress_rate}; нужно от 1 до 5 МПа/с.
+      en: For specimen {name} the stress rises at {early_stress_rate}, then {late_stress_rate}; it must be 1 to 5 MPa/s.
+      ru: У образца {name} напряжение растёт со скоростью {early_stress_rate}, затем {late_stress_rate}; нужно от 1 до 5 МПа/с.
     point: [start_time, peak]
     interpretation:
       en: Where the journal gives the programmed rate, the measured one may pass a limit of 7.4 by the 10 % that 6.3 allows.
@@ -149,7 +160,7 @@ rules:
     severity: warning
     title: {en: A stated peak load agrees with the readings, ru: Указанная разрушающая нагрузка согласуется с отсчётами}
     each: specimens
-    when: known(recorded_peak)
+    when: known(recorded_peak) and known(stated(peak_load))
     require: within(peak_load, recorded_peak, 2 % * recorded_peak)
     message:
       en: Specimen {specimen} has a stated peak of {peak_load}, but its readings reach {recorded_peak}; they must agree to 2 %.

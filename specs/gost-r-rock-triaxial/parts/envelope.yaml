@@ -10,7 +10,7 @@ values:
     value: slope(circles.sigma_3, circles.sigma_1)
     provided: pressures >= 3
     cause:
-      en: An envelope needs three distinct confining pressures, and there are {pressures}.
+      en: The envelope needs three distinct confining pressures, and there are {pressures}.
       ru: Для огибающей нужны три различных давления обжатия, а их {pressures}.
   n:
     clause: "8.2"

@@ -27,6 +27,11 @@ functions:
     of: [vertical, all_round]
     value: vertical > 1.02 * all_round
 
+values:
+  strain_rate_grace: if known(programmed_strain_rate) then 10 % else 0
+  slowest_strain: 0.5 %/min * (1 - strain_rate_grace)
+  fastest_strain: 2 %/min * (1 + strain_rate_grace)
+
 tables:
   records:
     columns:
@@ -35,7 +40,9 @@ tables:
       at_peak: at_max(readings.load, readings.displacement)
       failed:
         clause: "7.5"
-        value: any(readings.row > peak_row and (readings.displacement > at_peak or readings.displacement == at_peak and readings.load < peak))
+        value: >-
+          any(readings.row > peak_row
+          and (readings.displacement > at_peak or readings.displacement == at_peak and readings.load < peak))
         interpretation:
           en: >-
             A peak is shown by a later reading with more displacement, or with the same displacement and less load. A load
@@ -53,8 +60,8 @@ tables:
         value: max(readings.stress) - start_stress
         provided: start < peak_row and all(change(readings.time) > 0)
         cause:
-          en: Record {name} gives no rate; it has no reading under axial load before its peak, or its times do not rise.
-          ru: По записи {name} скорость не найти; до пика нет отсчёта под осевой нагрузкой либо время не возрастает.
+          en: The record that peaks at {peak} gives no rate; it has no reading under axial load before that, or its times do not rise.
+          ru: По записи с пиком {peak} скорость не найти; до пика нет отсчёта под осевой нагрузкой либо время не возрастает.
         interpretation:
           en: >-
             Axial loading starts at the first reading more than 2 % above the confining pressure. The rate is the mean over the
@@ -68,9 +75,11 @@ tables:
       early_strain_rate:
         value: (half_strain - interpolate(readings.time, readings.strain, start_time)) / (half_time - start_time)
         unit: "%/min"
+        digits: 3
       late_strain_rate:
         value: (interpolate(readings.time, readings.strain, late_time) - half_strain) / (late_time - half_time)
         unit: "%/min"
+        digits: 3
 
 rules:
   strain-rate-kept:
@@ -80,8 +89,8 @@ rules:
     when: loading == strain_rate
     require: 0.9 * programmed_strain_rate <= early_strain_rate and max(early_strain_rate, late_strain_rate) <= 1.1 * programmed_strain_rate
     message:
-      en: In record {name} the strain rate is {early_strain_rate}, then {late_strain_rate}; it must be {programmed_strain_rate} ± 10 %.
-      ru: В записи {name} скорость деформирования {early_strain_rate}, затем {late_strain_rate}; нужно {programmed_strain_rate} ± 10 %.
+      en: For specimen {name} the strain rate is {early_strain_rate}, then {late_strain_rate}; it must be {programmed_strain_rate} ± 10 %.
+      ru: У образца {name} скорость деформирования {early_strain_rate}, затем {late_strain_rate}; нужно {programmed_strain_rate} ± 10 %.
     point: [programmed_strain_rate, start_time]
 
   pressure-held:
@@ -91,8 +100,8 @@ rules:
     when: target > 0
     require: drift <= 2 % * target
     message:
-      en: In record {name} the cell pressure strays {drift} from {target}; at most {2 % * target:MPa} is allowed.
-      ru: В записи {name} давление в камере отклоняется от {target} на {drift}; допускается не более {2 % * target:MPa}.
+      en: For specimen {name} the cell pressure strays {drift} from {target}; at most {2 % * target:MPa} is allowed.
+      ru: У образца {name} давление в камере отклоняется от {target} на {drift}; допускается не более {2 % * target:MPa}.
     point: [drift]
     interpretation:
       en: The pressure is judged from the start of axial loading to the peak, and not at all in an unconfined test.
@@ -121,8 +130,8 @@ rules:
     when: loading == strain_rate
     require: slowest_strain <= early_strain_rate and max(early_strain_rate, late_strain_rate) <= fastest_strain
     message:
-      en: In record {name} the strain rate is {early_strain_rate}, then {late_strain_rate}; it must be 0.5 to 2 % a minute.
-      ru: В записи {name} скорость деформирования {early_strain_rate}, затем {late_strain_rate}; нужно от 0,5 до 2 % в минуту.
+      en: For specimen {name} the strain rate is {early_strain_rate}, then {late_strain_rate}; it must be 0.5 to 2 % a minute.
+      ru: У образца {name} скорость деформирования {early_strain_rate}, затем {late_strain_rate}; нужно от 0,5 до 2 % в минуту.
     point: [start_time, half_strain]
     interpretation:
       en: Where the journal gives the programmed rate, the measured one may pass a limit of 7.4 by the 10 % that 6.3 allows.
@@ -136,9 +145,9 @@ rules:
     when: loading == strain_rate and early_strain_rate >= slowest_strain
     require: late_strain_rate >= max(0.9 * early_strain_rate, slowest_strain)
     message:
-      en: In record {name} the strain rate drops from {early_strain_rate} to {late_strain_rate}; only a frame short of power excuses that.
+      en: For specimen {name} the strain rate drops from {early_strain_rate} to {late_strain_rate}; only a frame short of power excuses that.
       ru: >-
-        В записи {name} скорость деформирования снижена с {early_strain_rate} до {late_strain_rate}; это допускается только
+        У образца {name} скорость деформирования снижена с {early_strain_rate} до {late_strain_rate}; это допускается только
         при нехватке мощности установки.
     point: [half_strain]
     interpretation:
@@ -151,11 +160,6 @@ rules:
     each: records
     require: failed
     message:
-      en: Record {name} does not go past its highest load of {peak}; the load must fall, or strain must grow at constant load.
-      ru: Запись {name} не продолжена за наибольшую нагрузку {peak}; нагрузка должна упасть либо деформация расти без её роста.
+      en: Specimen {name} is not recorded past its highest load of {peak}; the load must fall, or strain must grow at constant load.
+      ru: Запись по образцу {name} не продолжена за наибольшую нагрузку {peak}; нагрузка должна упасть либо деформация расти без её роста.
     point: [peak]
-
-values:
-  strain_rate_grace: if known(programmed_strain_rate) then 10 % else 0
-  slowest_strain: 0.5 %/min * (1 - strain_rate_grace)
-  fastest_strain: 2 %/min * (1 + strain_rate_grace)
