@@ -5,6 +5,7 @@ values:
 
 functions:
   shape_factor_of: {of: [grains], value: if grains == crushed then 0.35 else 1}
+  shape_factor_suits: {of: [grains, phi1], value: if grains == crushed then 0.35 <= phi1 <= 0.40 else phi1 == 1}
   porosity_of: {of: [grains, u], value: (if grains == crushed then 0.45 else 0.40) - 0.1 * lg(u)} # (64)
   permeability_of: # (5); the factor 4 holds the acceleration of gravity
     of: [phi1, u, n, size17]

@@ -123,7 +123,8 @@ functions:
       else max(least_share, interpolate_log_x(curve.size, curve.finer, d))
 
 values:
-  by_fractions: any(known(grading.retained)) and not all(known(grading.passing))
+  graded: known(count(grading))
+  by_fractions: graded and any(known(grading.retained)) and not all(known(grading.passing))
   fractions_whole:
     value: sum(grading.retained) <= 101 % and (min(grading.size) > 0 or sum(grading.retained) >= 99 %)
     when: by_fractions
@@ -169,6 +170,7 @@ rules:
     clause: "3.25"
     title: {en: the grading curve does not fall, ru: кривая гранулометрического состава не убывает}
     each: curve
+    when: graded
     require: rises
     message:
       en: "{finer} passes {size}, less than the {previous(finer)} that passes {previous(size)}."
@@ -229,7 +231,7 @@ rules:
     clause: "2.5"
     title: {en: a stated shape factor suits the grains, ru: указанный коэффициент формы соответствует частицам}
     when: known(stated(shape_factor))
-    require: if shape == crushed then 0.35 <= shape_factor <= 0.40 else shape_factor == 1
+    require: shape_factor_suits(shape, shape_factor)
     message:
       en: the shape factor is {shape_factor}; it is 1 for rounded grains and 0.35 to 0.40 for crushed ones.
       ru: коэффициент формы равен {shape_factor}; для окатанных частиц он равен 1, для щебня — от 0,35 до 0,40.

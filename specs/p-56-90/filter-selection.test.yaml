@@ -1,0 +1,452 @@
+# The journals are made up, apart from the standard's worked examples.
+journal:
+  organization: Laboratory 1
+  site: Test site
+  structure_name: Dam 1
+  location: Pit 1
+  date: 2024-05-14
+  operator: Engineer 1
+  checker: Engineer 2
+  structure: earth_dam
+  structure_class: 2
+  gradient: 0.5
+  soil_shape: rounded
+  soil_grading: |
+    size,passing
+    0.05,0
+    0.08,3
+    0.1,10
+    0.125,17
+    0.4,60
+    1,100
+  filter_shape: rounded
+  filter_grading: |
+    size,passing
+    0.25,0
+    0.4,3
+    0.5,10
+    0.7,17
+    3,60
+    8,100
+changes:
+  suffusive_soil:
+    soil_grading: |
+      size,passing
+      0.005,0
+      0.01,3
+      0.1,10
+      0.14,17
+      1,60
+      3,100
+  suffusive_filter:
+    filter_grading: |
+      size,passing
+      0.02,0
+      0.08,3
+      0.5,10
+      0.7,17
+      3,60
+      8,100
+  coarse:
+    filter_grading: |
+      size,passing
+      0.2,0
+      0.5,3
+      0.8,10
+      1.8,17
+      5,35
+      10,50
+      20,65
+      40,85
+      80,100
+  coarse_suffusive:
+    filter_grading: |
+      size,passing
+      0.02,0
+      0.15,3
+      0.6,10
+      1.2,17
+      5,40
+      10,55
+      20,75
+      40,90
+      80,100
+  stated_filter: {filter_grading: ~, filter_uniformity: 6, filter_d3: 0.6, filter_d17: 0.7}
+  example_3_31:
+    soil_grading: ~
+    soil_uniformity: 3.34
+    soil_porosity: 0.34
+    soil_permeability: 0.0092
+    soil_d3: 0.10
+    soil_d17: 0.14
+    arching_size: 0.30
+    filter_grading: ~
+  example_3_32:
+    soil_grading: ~
+    soil_porosity: 0.35
+    soil_permeability: 0.016
+    soil_d3: 0.06
+    soil_d10: 0.10
+    soil_d17: 0.11
+    soil_d60: 0.23
+    filter_grading: ~
+cases:
+  - name: case III
+    expect:
+      verdict: pass
+      errors: []
+      warnings: []
+      sound-rock: manual
+      filter-holds-its-fines: not_applicable
+      design_case: III
+      arching_size: 0.253816
+      interlayer_ratio: 2.7579
+      allowed_interlayer_ratio: 6.19318
+      permeability_ratio: 29.0321
+      least_thickness: 3.13017
+      screened_yield: absent
+      screening_helps: absent
+      suggested_sieve: absent
+  - name: case IV
+    with: suffusive_filter
+    expect: {verdict: pass, design_case: IV, filter-holds-its-fines: unknown, screening_helps: absent}
+  - name: case V, where the soil's fines stay put
+    with: suffusive_soil
+    set: {gradient: 0.1}
+    expect: {verdict: pass, design_case: V, no-clogging: not_applicable, contact-gradient: pass}
+  - name: case VI, where they move
+    with: [suffusive_soil, suffusive_filter]
+    expect: {errors: [soil-retained], warnings: [contact-gradient], design_case: VI, no-clogging: pass, arching_size: 0.03}
+  - name: an unsigned sheet
+    set: {checker: ~}
+    expect: {verdict: pass, warnings: [header-filled]}
+
+  # The worked examples. The book rounds as it goes: its figures are in the comments.
+  - name: example 3.31, quarry soil 1
+    with: example_3_31
+    set: {filter_uniformity: 9.7, filter_porosity: 0.33, filter_d3: 0.17, filter_d17: 0.44, filter_permeability: 0.12}
+    expect:
+      verdict: pass
+      design_case: III
+      interlayer_ratio: ~1.47 # 1.46
+      allowed_interlayer_ratio: ~5.52 # 5.5
+      least_permeability_ratio: ~3.46
+      band_dmin: ~0.26
+  - name: example 3.31, quarry soil 2
+    with: example_3_31
+    set: {filter_uniformity: 65, filter_porosity: 0.25, filter_permeability: 0.31}
+    expect: {errors: [uniform-for-suffusion, uniform-for-structure]}
+  - name: example 3.31, quarry soil 2 screened in two ways
+    with: example_3_31
+    vary: [filter_uniformity, filter_porosity, filter_d3, filter_d17]
+    check: [filter_suffusion_limit, filter_permeability, filter_suffusive, soil-retained, uniform-for-structure]
+    rows:
+      # N 0.49, k 0.236. The book accepts it, though table 2 allows rounded grains in a dam only 20.
+      - [25, 0.29, 0.35, 0.65, ~0.489, ~0.239, no, pass, fail]
+      # N 0.31, k 0.10
+      - [5.2, 0.36, 0.27, 0.36, ~0.317, ~0.102, no, pass, pass]
+  - name: example 3.32, quarry soil 1 # The book finds it suffusive by the first method, and gives no D3: 0.1 mm is made up.
+    with: example_3_32
+    set:
+      filter_shape: crushed
+      filter_uniformity: 7.2
+      filter_porosity: 0.35
+      filter_d3: 0.1
+      filter_d17: 0.4
+      filter_permeability: 0.11
+      filter_particle_density: 2.60
+    expect:
+      verdict: pass
+      design_case: IV
+      arching_size: 0.23
+      filter_max_pore_size: ~0.187 # 0.185
+      allowed_interlayer_ratio: ~5.30
+      filter_critical_gradient: ~1.09 # The book's 0.99 comes of reading f off figure 5.
+  - name: example 3.32, quarry soil 2 # D3 is made up, as above.
+    with: example_3_32
+    set: {filter_uniformity: 18, filter_porosity: 0.33, filter_d3: 0.3, filter_d17: 1.5, filter_permeability: 1.65}
+    expect: {errors: [uniform-for-suffusion, soil-retained], interlayer_ratio: ~6.52, allowed_interlayer_ratio: ~4.98} # 6.5, 5
+  - name: example 3.32, quarry soil 2 cut at 10 mm # D3 is made up, as above.
+    with: example_3_32
+    set: {screen_above: 10, filter_uniformity: 8.6, filter_porosity: 0.34, filter_d3: 0.15, filter_d17: 0.66}
+    expect: {verdict: pass, filter_max_pore_size: ~0.320, allowed_interlayer_ratio: ~5.38} # 0.315, 5.4
+  - name: example 3.33 # The book gives the soil no d3: 0.1 mm is made up.
+    set:
+      structure_class: 1
+      gradient: 0.2
+      soil_grading: ~
+      soil_uniformity: 83.2
+      soil_porosity: 0.28
+      soil_d3: 0.1
+      soil_d17: 0.47
+      soil_particle_density: 2.68
+      soil_permeability: 0.09
+      arching_size: 0.60
+      filter_grading: ~
+      filter_uniformity: 14.1
+      filter_porosity: 0.30
+      filter_d3: 0.54
+      filter_d17: 1.5
+      filter_permeability: 1.04
+    expect:
+      verdict: pass
+      no-clogging: not_applicable
+      filter_suffusion_limit: ~0.383 # The book's 0.36 is by its formula of 1980,
+      filter_suffusive: yes # and by that it calls the filter non-suffusive
+      design_case: VI # and the case V.
+      interlayer_ratio: 2.5 # 2.6
+      allowed_interlayer_ratio: ~5.96 # 6.0
+
+  - name: retention
+    with: stated_filter
+    vary: [filter_d17]
+    check: [soil-retained]
+    rows:
+      - [1.57192989466, pass]
+      - [1.57979, fail]
+  - name: a stated arching size against the soil's own
+    vary: [arching_size]
+    check: [stated-arching-size-holds]
+    rows:
+      - [0.2, pass]
+      - [0.4, fail]
+  - name: permeability
+    set: {soil_permeability: 0.01}
+    vary: [filter_permeability, transition_layer]
+    check: [permeable-enough, transition-permeable, screening_helps]
+    rows:
+      - [0.033480061546, ~, pass, not_applicable, absent]
+      - [0.0333127, ~, fail, not_applicable, yes]
+      - [0.01, yes, not_applicable, pass, absent]
+      - [0.00995, yes, not_applicable, fail, yes]
+  - name: clogging, by the rows of table 1
+    with: [suffusive_soil, stated_filter]
+    set: {filter_d3: 0.01}
+    vary: [arching_size, filter_d17]
+    check: [no-clogging, least_pore_size]
+    rows:
+      - [0.03, 0.1, fail, 0.04224]
+      - [0.5, 2, pass, 0.528]
+      - [1, 2, fail, 0.88]
+  - name: a filter that only clogs is rejected
+    with: [suffusive_soil, stated_filter]
+    set: {soil_permeability: 0.0001, filter_d3: 0.1}
+    vary: [filter_d17]
+    check: [no-clogging, accepted]
+    rows:
+      - [0.143311258528, pass, yes]
+      - [0.142595, fail, no]
+  - name: uniformity, with a stable and a suffusive filter
+    with: stated_filter
+    set: {filter_shape: crushed}
+    vary: [filter_d3, filter_uniformity]
+    check: [uniform-for-suffusion, accepted]
+    rows:
+      - [0.6, 25, pass, yes]
+      - [0.6, 25.1, fail, no]
+      - [0.1, 15, pass, yes]
+      - [0.1, 15.1, fail, no]
+      - [~, 20, unknown, absent]
+  - name: flow along a suffusive filter
+    with: suffusive_filter
+    vary: [longitudinal_gradient]
+    check: [filter-holds-its-fines, filter_mobile_size, accepted]
+    rows:
+      - [0.384547098415, pass, 0.08, yes]
+      - [0.38647, fail, 0.0804, no]
+  - name: turbulent flow in the filter
+    set: {soil_permeability: 10}
+    vary: [gradient]
+    check: [filter-flow-laminar]
+    rows:
+      - [2.908101837, pass]
+      - [2.92264, fail]
+  - name: table 2
+    with: stated_filter
+    vary: [structure, filter_shape, filter_uniformity]
+    check: [uniform-for-structure]
+    rows:
+      - [earth_dam, crushed, 25, pass]
+      - [earth_dam, crushed, 25.1, fail]
+      - [earth_dam, rounded, 20, pass]
+      - [earth_dam, rounded, 20.1, fail]
+      - [minor_structure, rounded, 25, pass]
+      - [minor_structure, rounded, 25.1, fail]
+      - [concrete_dam_base, rounded, 15, pass]
+      - [concrete_dam_base, rounded, 15.1, fail]
+      - [porous_concrete_drain, crushed, 12, pass]
+      - [porous_concrete_drain, crushed, 12.1, fail]
+      - [apron_or_well, rounded, 10, pass]
+      - [apron_or_well, rounded, 10.1, fail]
+      - [placed_in_water, rounded, 10, pass]
+      - [placed_in_water, rounded, 10.1, fail]
+      - [~, rounded, 8, unknown]
+  - name: minor structures
+    set: {structure: minor_structure}
+    vary: [structure_class, temporary]
+    check: [minor-indeed]
+    rows:
+      - [1, yes, pass]
+      - [2, ~, fail]
+      - [3, no, pass]
+      - [4, ~, pass]
+  - name: thickness by the way of placing
+    vary: [placement, layer, thickness]
+    check: [thick-for-placing]
+    rows:
+      - [by_hand, ~, 10, pass]
+      - [by_hand, ~, 9.9, fail]
+      - [by_machine, ~, 20, pass]
+      - [by_machine, ~, 19.9, fail]
+      - [into_flowing_water, ~, 75, pass]
+      - [into_flowing_water, ~, 74.9, fail]
+      - [into_flowing_water, 2, 50, pass]
+      - [into_flowing_water, 2, 49.9, fail]
+      - [~, ~, 20, unknown]
+  - name: uniformity for placing by hand
+    with: stated_filter
+    vary: [placement, filter_uniformity]
+    check: [uniform-for-hand]
+    rows:
+      - [by_hand, 10, pass]
+      - [by_hand, 10.05, fail]
+      - [by_machine, 12, not_applicable]
+  - name: thickness by the grain size
+    vary: [thickness]
+    check: [thick-for-grains]
+    rows:
+      - [3.2, pass]
+      - [3.1, fail]
+  - name: thickness over a coarser layer
+    set: {underlayer_uniformity: 4, underlayer_porosity: 0.35}
+    vary: [thickness, underlayer_d17]
+    check: [thick-over-coarser, sinking_share]
+    rows:
+      - [5.50589366882, 10, pass, 43.1488]
+      - [5.47836, 10, fail, 43.1488]
+      - [50, 1, pass, 0]
+      - [50, 100, fail, 100]
+  - name: one figure of a coarser layer asks for the others
+    vary: [underlayer_d17, underlayer_uniformity, underlayer_porosity]
+    check: [thick-over-coarser]
+    rows:
+      - [10, ~, ~, unknown]
+      - [~, 4, ~, unknown]
+      - [~, ~, 0.35, unknown]
+      - [~, ~, ~, not_applicable]
+
+  # Screening.
+  - name: cuts that the sheet gives
+    with: coarse
+    vary: [screen_below, screen_above]
+    check: [screens-leave-material, screened_yield, filter_d17, filter_uniformity]
+    rows:
+      - [~, 10, pass, 50, 0.723353, 6.5831]
+      - [0.5, ~, pass, 97, 2.07325, 15.3404]
+      - [0.5, 10, pass, 47, 0.897219, 5.87866]
+      - [0.1, 100, pass, 100, 1.8, 19.8425]
+      - [10, 10, fail, absent, absent, absent]
+      - [20, 10, fail, absent, absent, absent]
+  - name: what sinks is a share of the screened material
+    with: coarse
+    set: {screen_below: 0.5, screen_above: 10, underlayer_uniformity: 4, underlayer_porosity: 0.35}
+    vary: [underlayer_d17]
+    check: [sinking_share]
+    rows:
+      - [2, 0]
+      - [10, 28.6947]
+      - [100, 100]
+  - name: a cut below the end of the curve
+    set: {filter_grading.1: ~, screen_below: 0.1}
+    expect: {verdict: incomplete, filter_d17: absent}
+  - name: a cut with no grading to cut
+    set: {filter_grading: ~, screen_above: 10}
+    expect: {verdict: incomplete, screened_yield: absent}
+  - name: the coarsest sieve that saves a rejected material
+    with: coarse
+    vary: [structure, placement, arching_size, soil_permeability]
+    check: [screening_helps, suggested_sieve, suggested_yield]
+    rows:
+      - [earth_dam, ~, ~, ~, yes, 40, 85]
+      - [concrete_dam_base, ~, ~, ~, yes, 40, 85]
+      - [apron_or_well, ~, ~, ~, yes, 20, 65]
+      - [earth_dam, by_hand, ~, ~, yes, 20, 65]
+      - [earth_dam, by_machine, 0.1, ~, yes, 5, 35]
+      - [earth_dam, ~, 0.01, ~, no, absent, absent]
+      - [earth_dam, ~, ~, 1, no, absent, absent]
+  - name: the suggested sieve does save it
+    with: coarse
+    set: {screen_above: 40}
+    expect: {verdict: pass, suggested_sieve: absent}
+  - name: a suggestion keeps the cut of the fines
+    with: coarse
+    set: {screen_below: 0.5}
+    expect: {suggested_sieve: 20, suggested_yield: 62}
+  - name: a suggestion allows for flow along the filter
+    with: coarse_suffusive
+    vary: [longitudinal_gradient]
+    check: [screening_helps, suggested_sieve, suggested_yield]
+    rows:
+      - [~, yes, 10, 55]
+      - [0.560462337388, yes, 10, 55]
+      - [0.563265, yes, 5, 40]
+  - name: a cut is not tried where the curve no longer gives its D3
+    with: coarse
+    set: {structure: apron_or_well}
+    vary: [filter_grading.1.passing]
+    check: [screening_helps, suggested_sieve]
+    rows:
+      - [1.95, yes, 20]
+      - [1.96, no, absent]
+
+  - name: turbulent flow in coarse gravel
+    set: {soil_grading: ~, soil_uniformity: 2, soil_d3: 8, soil_d17: 10, soil_d60: 18}
+    expect: {flow-laminar: fail, filter-flow-laminar: fail}
+  - name: faults in the description of the soil
+    vary: [soil_grading.4.passing, soil_d3, soil_uniformity, soil_shape_factor]
+    check: [soil-curve-rises, soil-stated-sizes-agree, soil-sizes-in-order, soil-stated-uniformity-agrees, soil-shape-factor-allowed]
+    rows:
+      - [17, 0.08, 4, 1, pass, pass, pass, pass, pass]
+      - [17, 0.2, 20, 0.4, pass, fail, fail, fail, fail]
+      - [9, ~, ~, ~, fail, not_applicable, not_applicable, not_applicable, not_applicable]
+  - name: the soil as fractions
+    set:
+      soil_grading: |
+        size,retained
+        0.05,3
+        0.08,7
+        0.1,7
+        0.125,43
+        0.4,40
+    vary: [soil_grading.1.retained]
+    check: [soil-fractions-add-up, soil_d17]
+    rows:
+      - [3, pass, 0.125]
+      - [13, fail, absent]
+  - name: the soil's curve stops at 10 %
+    set: {soil_grading.1-2: ~}
+    expect: {verdict: incomplete, errors: [], soil_suffusive: absent, says: gets down only to 10 %}
+  - name: faults in the description of the filter
+    vary: [filter_grading.4.passing, filter_d3, filter_uniformity, filter_shape_factor]
+    check: [filter-curve-rises, filter-stated-sizes-agree, filter-sizes-in-order, filter-stated-uniformity-agrees, filter-shape-factor-allowed]
+    rows:
+      - [17, 0.4, 6, 1, pass, pass, pass, pass, pass]
+      - [17, 1, 20, 0.4, pass, fail, fail, fail, fail]
+      - [9, ~, ~, ~, fail, not_applicable, not_applicable, not_applicable, not_applicable]
+  - name: the filter as fractions
+    set:
+      filter_grading: |
+        size,retained
+        0.25,3
+        0.4,7
+        0.5,7
+        0.7,43
+        3,40
+    vary: [filter_grading.1.retained]
+    check: [filter-fractions-add-up, filter_d17]
+    rows:
+      - [3, pass, 0.7]
+      - [13, fail, absent]
+  - name: the filter's curve stops at 10 %
+    set: {filter_grading.1-2: ~}
+    expect: {verdict: incomplete, errors: [], filter_suffusive: absent, says: gets down only to 10 %}

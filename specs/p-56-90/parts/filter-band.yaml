@@ -1,0 +1,39 @@
+# The non-suffusive curve through the filter's D17, and the band of gradings allowed beside it (3.27, 3.31).
+# The procedure defines filter_d17 and filter_uniformity.
+# Values  band_dmin.   Table  design_curve: passing, size, finest.
+use: [non-suffusive-curve]
+
+lookups:
+  curve_points:
+    gives: {passing: "%"}
+    rows: [[0], [6], [10], [13], [17], [20], [30], [40], [50], [60], [70], [80], [90], [100]]
+
+functions:
+  design_size: {of: [share], value: "curve_size(band_dmin, filter_uniformity, share)"}
+  # A straight line on the log chart, between two points given as share and size.
+  chord: {of: [share, p1, d1, p2, d2], value: d1 * (d2 / d1)^((share - p1) / (p2 - p1))}
+
+values:
+  band_dmin: {clause: "2.3", unit: mm, value: "curve_dmin(filter_d17, filter_uniformity, 17 %)"}
+
+tables:
+  design_curve:
+    from: curve_points
+    columns:
+      size: {value: design_size(passing), unit: mm, digits: 3, label: {en: Design size, ru: Расчётный диаметр}}
+      finest:
+        clause: "3.27"
+        label: {en: Finest allowed, ru: Мелкая граница зоны}
+        unit: mm
+        digits: 3
+        value: >-
+          if passing <= 6 % then size
+          else if passing <= 13 % then chord(passing, 6 %, design_size(6 %), 13 %, design_size(10 %))
+          else min(size, chord(passing, 13 %, design_size(10 %), 100 %, design_size(100 %)))
+        interpretation:
+          en: >-
+            Figure 10 is lost. The band's coarse side is the design curve. Its fine side leaves that curve at 6 % and runs
+            straight, on the log chart, to 13 % at D10 and on to D100.
+          ru: >-
+            Рис. 10 утрачен. Крупная граница зоны — расчётная кривая. Мелкая отходит от неё на уровне 6 % и идёт на
+            полулогарифмическом графике по прямым до 13 % при D10 и далее до D100.

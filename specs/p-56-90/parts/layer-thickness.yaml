@@ -1,0 +1,109 @@
+# The thickness of a filter layer (3.15 to 3.17).
+# The procedure defines filter_uniformity, filter_d90 and the function filter_share_finer, as `material` does.
+inputs:
+  thickness:
+    unit: cm
+    range: "> 0"
+    plausible: "[3, 1000]"
+    label: {en: Thickness of the layer, ru: Толщина слоя фильтра}
+    aliases: [Толщина слоя]
+  placement:
+    label: {en: Way of placing, ru: Способ укладки}
+    choices:
+      by_hand: {en: by hand, ru: вручную}
+      by_machine: {en: by machine, ru: механизированно}
+      into_flowing_water: {en: into flowing water, ru: в текущую воду}
+  layer: {type: integer, range: ">= 1", default: 1, label: {en: Number of the layer, ru: Номер слоя}}
+  underlayer_d17: {unit: mm, range: "> 0", label: {en: D17 of the coarser layer below, ru: D17 подстилающего слоя}}
+  underlayer_uniformity:
+    range: ">= 1"
+    label: {en: Uniformity of the coarser layer below, ru: Коэффициент разнозернистости подстилающего слоя}
+  underlayer_porosity:
+    range: "(0, 1)"
+    plausible: "[0.1, 0.6]"
+    label: {en: Porosity of the coarser layer below, ru: Пористость подстилающего слоя}
+
+lookups:
+  placed_thickness:
+    clause: "3.15"
+    by: [placement, layer]
+    gives: {least: cm}
+    rows:
+      - [by_hand,            any,    10]
+      - [by_machine,         any,    20]
+      - [into_flowing_water, 1,      75]
+      - [into_flowing_water, ">= 2", 50]
+
+functions:
+  suits_hand: {of: [u], value: u <= 10}
+
+values:
+  over_coarser: known(underlayer_d17) or known(underlayer_uniformity) or known(underlayer_porosity)
+  sinking_size: # (62)
+    clause: "3.17"
+    unit: mm
+    value: 0.25 * underlayer_uniformity^(1/6) * underlayer_porosity / (1 - underlayer_porosity) * underlayer_d17
+
+rules:
+  thick-for-grains:
+    clause: "3.15"
+    title: {en: The layer is at least 5 D90 thick, ru: Толщина слоя не менее 5 D90}
+    # Without a thickness the rule is unknown for want of that alone: a sheet of stated sizes need not give D90.
+    require: thickness >= (if known(thickness) then 5 * filter_d90 else thickness)
+    message:
+      en: The layer is {thickness} thick; with a D90 of {filter_d90} it needs {5 * filter_d90:cm}.
+      ru: Толщина слоя {thickness}; при D90 {filter_d90} нужно не менее {5 * filter_d90:cm}.
+    point: [thickness]
+    interpretation:
+      en: Of the two formulas, the mean one (61a) is applied, not the range of (61).
+      ru: Из двух формул применяется осреднённая (61а), а не диапазон (61).
+
+  thick-for-placing:
+    clause: "3.15"
+    title: {en: The layer is thick enough for the way it is placed, ru: Толщина слоя соответствует способу укладки}
+    require: thickness >= placed_thickness
+    message:
+      en: The layer is {thickness} thick; placed {placement} it needs {placed_thickness}.
+      ru: Толщина слоя {thickness}; при укладке {placement} нужно не менее {placed_thickness}.
+
+  uniform-for-hand:
+    clause: "3.15"
+    title: {en: A filter placed by hand has a uniformity of at most 10, ru: При ручной укладке разнозернистость не выше 10}
+    when: placement == by_hand
+    require: suits_hand(filter_uniformity)
+    message:
+      en: The filter's uniformity is {filter_uniformity}; placed by hand it may be at most 10.
+      ru: Коэффициент разнозернистости фильтра равен {filter_uniformity}; при ручной укладке допускается не более 10.
+
+  thick-over-coarser:
+    clause: "3.17"
+    title: {en: The thickness allows for what sinks into a coarser layer, ru: Толщина учитывает просыпание в подстилающий слой}
+    when: over_coarser
+    require: thickness * (1 - sinking_share) >= 5 * filter_d90 # (63)
+    message:
+      en: >-
+        Of the filter, {sinking_share} is finer than {sinking_size} and sinks into the layer below. That leaves
+        {thickness * (1 - sinking_share)} of {thickness}; {5 * filter_d90:cm} must stay.
+      ru: >-
+        Частицы мельче {sinking_size} ({sinking_share} фильтра) просыпаются в подстилающий слой. Из {thickness} остаётся
+        {thickness * (1 - sinking_share)}; должно остаться не менее {5 * filter_d90:cm}.
+    point: [thickness]
+
+results:
+  sinking_share:
+    clause: "3.17"
+    label: {en: Share that sinks into the layer below, ru: Доля просыпающихся частиц}
+    when: over_coarser
+    value: filter_share_finer(sinking_size)
+    unit: "%"
+    round: 0.1
+    tolerance: 1
+  least_thickness:
+    clause: "3.17"
+    label: {en: Least thickness for the grain size, ru: Наименьшая толщина слоя по крупности}
+    when: not over_coarser or sinking_share < 100 %
+    value: 5 * filter_d90 / (if over_coarser then 1 - sinking_share else 1)
+    unit: cm
+    digits: 3
+    relative_tolerance: 2 %
+    optional: true

@@ -1,0 +1,285 @@
+# The journals are made up, apart from the standard's worked examples.
+journal:
+  organization: Laboratory 1
+  site: Test site
+  structure_name: Dam 1
+  location: Pit 1
+  date: 2024-05-14
+  operator: Engineer 1
+  checker: Engineer 2
+  structure_class: 1
+  gradient: 0.2
+  soil_shape: rounded
+  soil_grading: |
+    size,passing
+    0.005,0
+    0.01,3
+    0.1,10
+    0.14,17
+    1,60
+    3,100
+changes:
+  sand:
+    soil_grading: |
+      size,passing
+      0.05,0
+      0.08,3
+      0.1,10
+      0.125,17
+      0.4,60
+      1,100
+  stated: {soil_grading: ~, soil_uniformity: 10, soil_porosity: 0.3, soil_d3: 0.01, soil_d17: 0.14}
+  fractions:
+    soil_grading: |
+      size,retained
+      1,40
+      0.1,7
+      3,0
+      0.01,7
+      0,3
+      0.14,43
+cases:
+  - name: suffusive soil under a low gradient
+    expect:
+      verdict: pass
+      errors: []
+      warnings: []
+      soil_d5: 0.019307
+      soil_d50: 0.633031
+      soil_d85: 1.98701
+      soil_d90: 2.27951
+      soil_sizes.size: [0.01, 0.019307, 0.1, 0.14, 0.633031, 1, 1.98701, 2.27951]
+      soil_uniformity: 10
+      soil_porosity: 0.3
+      soil_permeability: 0.00930716
+      soil_rough_permeability: 0.0098
+      soil_pore_size: 0.0405113
+      soil_max_pore_size: 0.0607669
+      soil_removable_size: 0.0467905
+      soil_removable_percent: 7.6911
+      soil_suffusive_by_pores: yes
+      soil_suffusion_limit: 0.324737
+      soil_suffusive: yes
+      soil_velocity_factor: 0.208881
+      mobile_size: 0.00680985
+      arching_percent: 28.7518
+      arching_size: 0.239602
+      critical_gradient: 0.367115
+      allowed_gradient: 0.293692
+  - name: soil that does not suffuse bears any gradient
+    with: sand
+    set: {gradient: 5}
+    expect:
+      verdict: pass
+      gradient-allowed: not_applicable
+      soil_suffusive: no
+      soil_removable_percent: 0
+      soil_suffusive_by_pores: no
+      arching_size: 0.253816
+  - name: an unsigned sheet
+    set: {checker: ~}
+    expect: {verdict: pass, warnings: [header-filled]}
+
+  # The worked examples. The book rounds as it goes: its figures are in the comments.
+  - name: example 3.27, the soil
+    set: {soil_grading: ~, soil_uniformity: 2.3, soil_porosity: 0.35, soil_d3: 0.05, soil_d17: 0.11, soil_d60: 0.23}
+    expect: {verdict: pass, soil_suffusion_limit: ~0.218, soil_suffusive: no, arching_percent: 60, arching_size: 0.23} # N 0.22
+  - name: example 3.29, the soil
+    with: stated
+    set: {soil_porosity: 0.33, soil_d3: 0.0125, soil_particle_density: 2.60, gradient: 0.7, packing_factor: 8}
+    expect:
+      soil_suffusive: yes
+      soil_max_pore_size: ~0.0698 # 0.075
+      soil_velocity_factor: ~0.168 # 0.16
+      mobile_size: ~0.034 # 0.04
+      arching_size: 0.10
+      errors: [gradient-allowed] # which is why the book goes on to design a filter
+  - name: example 3.33, the soil # The book gives no d3; any that is suffusive and above the mobile size leads to the same share.
+    with: stated
+    set: {soil_uniformity: 83.2, soil_porosity: 0.28, soil_d17: 0.47, soil_d3: 0.1, soil_particle_density: 2.68}
+    expect:
+      soil_max_pore_size: ~0.684 # 0.70
+      soil_velocity_factor: ~0.5285 # 0.53
+      mobile_size: ~0.0117 # 0.012
+      arching_percent: ~19.5 # 20
+
+  - name: the allowed gradient is also where the fines begin to move
+    vary: [gradient]
+    check: [gradient-allowed, arching_size]
+    rows:
+      - [0.293692366599, pass, 0.239602]
+      - [0.296629, fail, 0.03]
+      - [~, unknown, absent]
+  - name: classes of structure
+    vary: [structure_class]
+    check: [reliability, allowed_gradient]
+    rows:
+      - [2, 1.20, 0.30593]
+      - [3, 1.15, 0.319231]
+      - [4, 1.10, 0.333741]
+      - [~, absent, absent]
+  - name: a measured permeability selects formula (33)
+    set: {soil_permeability: 0.02}
+    expect: {critical_gradient: 0.253384, flow-laminar: not_applicable}
+  - name: crushed grains in an upward flow
+    set: {soil_shape: crushed, flow_angle: 180}
+    expect:
+      soil_porosity: 0.35
+      soil_permeability: 0.00599922
+      critical_gradient: 0.427138
+      mobile_size: 0.00585291
+  - name: shape factors
+    vary: [soil_shape, soil_shape_factor]
+    check: [soil-shape-factor-allowed]
+    rows:
+      - [crushed, 0.347, fail]
+      - [crushed, 0.35, pass]
+      - [crushed, 0.40, pass]
+      - [crushed, 0.403, fail]
+      - [rounded, 1, pass]
+      - [rounded, 0.4, fail]
+      - [~, 0.4, unknown]
+  - name: porosity from the dry density
+    vary: [soil_dry_density]
+    check: [soil_porosity, verdict]
+    rows:
+      - [1.855, 0.3, pass]
+      - [2.64, 0.00377358, pass]
+      - [2.65, absent, incomplete]
+  - name: the suffusion limit
+    with: stated
+    vary: [soil_d3]
+    check: [soil_suffusive]
+    rows:
+      - [0.0454631242131, no]
+      - [0.0450085, yes]
+  - name: the two formulas for the largest pore, and the end of formula (64)
+    with: stated
+    set: {soil_porosity: ~}
+    vary: [soil_uniformity]
+    check: [soil_max_pore_size]
+    rows:
+      - [25, 0.0871495]
+      - [25.2, 0.095122]
+      - [9900, 0.00462922]
+      - [10000, absent]
+  - name: soil too loose for formula (28)
+    with: stated
+    set: {soil_porosity: 0.48, soil_uniformity: 10}
+    expect: {verdict: incomplete, allowed_gradient: absent, says: gives no friction}
+  - name: the friction of formula (28) at its end
+    with: stated
+    vary: [soil_porosity, soil_uniformity]
+    check: [soil_velocity_factor]
+    rows:
+      - [0.46, 5, 0.0013055]
+      - [0.46, 4.66666666667, absent]
+  - name: the packing factor counts in (51) only where the soil does not suffuse
+    with: stated
+    set: {soil_uniformity: 10, packing_factor: 8, gradient: 0.01}
+    vary: [soil_d3, soil_uniformity]
+    check: [arching_percent]
+    rows:
+      - [0.01, 10, 28.7518]
+      - [0.1, 10, 49.8072]
+      - [0.1, 1, 60]
+  - name: a share read from figure 7
+    set: {arching_percent: 50}
+    expect: {arching_size: 0.633031}
+  - name: formula (5) holds in laminar flow only
+    set: {soil_grading: ~, soil_uniformity: 2, soil_d3: 8, soil_d17: 10}
+    vary: [gradient]
+    check: [flow-laminar]
+    rows:
+      - [0.0308127054581, pass]
+      - [0.0311208, fail]
+
+  # Ways to write a grading.
+  - name: percent passing, in any row order
+    set:
+      soil_grading: |
+        size,passing
+        0.14,17
+        3,100
+        0.005,0
+        1,60
+        0.1,10
+        0.01,3
+    expect: {verdict: pass, soil_uniformity: 10, allowed_gradient: 0.293692}
+  - name: cumulative percent retained
+    set:
+      soil_grading: |
+        size,total_retained
+        3,0
+        1,40
+        0.14,83
+        0.1,90
+        0.01,97
+        0.005,100
+    expect: {verdict: pass, soil_uniformity: 10, allowed_gradient: 0.293692}
+  - name: fractions with a pan, in any row order
+    with: fractions
+    expect: {verdict: pass, soil_curve.finer: [3, 10, 17, 60, 100], allowed_gradient: 0.293692}
+  - name: the sum of the fractions
+    with: fractions
+    vary: [soil_grading.5.retained]
+    check: [soil-fractions-add-up, soil_d17]
+    rows:
+      - [1.9, fail, absent]
+      - [2, pass, 0.14]
+      - [4, pass, 0.14]
+      - [4.1, fail, absent]
+  - name: without a pan the rest has passed the finest sieve
+    with: fractions
+    set: {soil_grading.5: ~}
+    expect: {verdict: pass, soil_d3: 0.01}
+  - name: percent passing wins over fractions
+    set:
+      soil_grading: |
+        size,passing,retained
+        0.005,0,1
+        0.01,3,1
+        0.1,10,1
+        0.14,17,1
+        1,60,1
+        3,100,1
+    expect: {soil-fractions-add-up: not_applicable, soil_d17: 0.14}
+  - name: a blank cell is not zero
+    set: {soil_grading.3.passing: ~}
+    expect: {verdict: incomplete, soil_d10: absent}
+  - name: a level stretch gives its finest size
+    set: {soil_grading.4.passing: 10}
+    expect: {soil-curve-rises: pass, soil_d10: 0.1, soil_d17: 0.184361}
+  - name: a falling curve
+    set: {soil_grading.4.passing: 9.9}
+    expect: {errors: [soil-curve-rises], soil_d60: absent, soil_suffusive: absent, says: 9.9 % passes 0.14 mm}
+  - name: a curve that stops above d3
+    set: {soil_grading.1-2: ~}
+    expect: {verdict: incomplete, soil_uniformity: 10, soil_suffusive: absent, says: gets down only to 10 %}
+  - name: a stated d3 completes such a curve
+    set: {soil_grading.1-2: ~, soil_d3: 0.01}
+    expect: {verdict: pass, soil_suffusive: yes, soil_removable_percent: absent}
+  - name: a curve that stops below d60
+    set: {soil_grading.5-6: ~}
+    expect: {verdict: incomplete, soil_d17: 0.14, soil_uniformity: absent, says: gets up only to 17 %}
+  - name: a single point
+    set: {soil_grading.1-5: ~}
+    expect: {verdict: incomplete, soil_d60: absent, says: gets down only to 100 %}
+  - name: neither a grading nor sizes
+    set: {soil_grading: ~}
+    expect: {verdict: incomplete, gradient-allowed: unknown}
+  - name: stated values beside a curve
+    vary: [soil_d17, soil_uniformity]
+    check: [soil-stated-sizes-agree, soil-stated-uniformity-agrees]
+    rows:
+      - [0.154, 11, pass, pass]
+      - [0.126, 9, pass, pass]
+      - [0.1541, 11.005, fail, fail]
+      - [0.1259, 8.995, fail, fail]
+  - name: stated sizes out of order
+    with: stated
+    vary: [soil_d3]
+    check: [soil-sizes-in-order]
+    rows:
+      - [0.14, pass]
+      - [0.141, fail]
