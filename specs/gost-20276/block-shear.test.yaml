@@ -226,6 +226,9 @@ cases:
       - [[10, 50.1, 60], 0.042,  10]
       - [[50, 51, 60],   0.042,  50]
       - [[50.1, 51, 60], absent, absent]
+  - name: no reading within 50 mm
+    set: {shear.1-3.displacement: [50.1, 51, 60]}
+    expect: {verdict: fail, cohesion: absent, says: test 1 has no reading under a shear load}
   - name: a test without a shear load
     set: {shear.1-3.shear_stress: 0}
     expect: {verdict: incomplete, cohesion: absent, says: test 1 has no reading under a shear load}
@@ -242,8 +245,8 @@ cases:
     vary: [shear.4-6.normal_stress]
     check: [three-stresses, distinct_stresses]
     rows:
-      - [0.285, fail, 2]
-      - [0.284, pass, 3]
+      - [0.285,  fail, 2]
+      - [0.2849, pass, 3]
   - name: two stresses give no results
     set: {shear.4-6.normal_stress: 0.1}
     expect: {errors: [three-stresses], cohesion: absent, friction_angle: absent, scatter: not_applicable}

@@ -25,11 +25,21 @@ amend:
     consolidation:
       columns:
         pressure: {otherwise: load / shear_area}
-        load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Normal load, ru: Нормальная нагрузка}, aliases: [normal_load, Нагрузка]}
+        load:
+          unit: kN
+          range: ">= 0"
+          fill_down: true
+          label: {en: Normal load, ru: Нормальная нагрузка}
+          aliases: [normal_load, Нагрузка]
     shear:
       columns:
         normal_load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Normal load, ru: Нормальная нагрузка}}
-        shear_load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Shear load, ru: Касательная нагрузка}, aliases: [Сдвигающая нагрузка]}
+        shear_load:
+          unit: kN
+          range: ">= 0"
+          fill_down: true
+          label: {en: Shear load, ru: Касательная нагрузка}
+          aliases: [Сдвигающая нагрузка]
         normal_stress:
           clause: "11.7.1"
           unit: MPa
@@ -55,7 +65,9 @@ amend:
       when: scheme in [consolidated, unconsolidated]
       help:
         en: Consolidated shear of clayey soil needs IL below 1. Unconsolidated shear is for clayey soil with Sr > 0.85 and IL ≥ 0.5.
-        ru: Консолидированный срез глинистых грунтов ведут при IL < 1, неконсолидированный — только глинистых при Sr > 0,85 и IL ≥ 0,5.
+        ru: >-
+          Консолидированный срез глинистых грунтов ведут при IL < 1, неконсолидированный — только глинистых при Sr > 0,85 и IL
+          ≥ 0,5.
     tabled-quick-stresses:
       help:
         en: Lower stresses are right if the soil squeezed out under the ring at these.
@@ -147,7 +159,9 @@ tables:
         interpretation:
           en: Only readings count; a curve that still rises is not interpolated to 50 mm.
           ru: Учитываются только отсчёты; растущая кривая до 50 мм не интерполируется.
-      at_displacement: {value: "at_max(shear.counted, shear.displacement)", label: {en: At a displacement of, ru: При деформации среза}}
+      at_displacement:
+        value: "at_max(shear.counted, shear.displacement)"
+        label: {en: At a displacement of, ru: При деформации среза}
       lowest_normal: min(shear.normal_stress where shear.shear_stress > 0)
       highest_normal: max(shear.normal_stress)
     show: [test, consolidated_at, normal_stress, strength, at_displacement, deviation]
@@ -155,7 +169,9 @@ tables:
 rules:
   one-soil-and-depth:
     clause: "11.1.3"
-    title: {en: The blocks are of one soil in one pit at one depth, ru: Целики вырезаны из однородного грунта в одной выработке на одной глубине}
+    title:
+      en: The blocks are of one soil in one pit at one depth
+      ru: Целики вырезаны из однородного грунта в одной выработке на одной глубине
     manual: true
 
   normal-load-steady:

@@ -9,7 +9,10 @@ inputs:
     plausible: "<= 20"
     label: {en: Constant of the measuring device, ru: Постоянная измерительного устройства}
     aliases: [n, Постоянная прибора]
-  seating_step: {unit: MPa, range: "> 0", label: {en: Pressure step up to contact, ru: Ступень давления до соприкосновения со стенками}}
+  seating_step:
+    unit: MPa
+    range: "> 0"
+    label: {en: Pressure step up to contact, ru: Ступень давления до соприкосновения со стенками}
   seating_time: {unit: min, range: "> 0", label: {en: Time of a step up to contact, ru: Время создания ступени до соприкосновения}}
   torque_capacity: {unit: kN*cm, range: "> 0", label: {en: Highest torque of the rig, ru: Наибольший крутящий момент установки}}
   torque_error: {unit: kN*cm, range: "> 0", label: {en: Error of the torque gauge, ru: Погрешность измерения крутящего момента}}
@@ -40,7 +43,12 @@ amend:
     shear:
       columns:
         reading: {unit: cm, range: ">= 0", fill_down: true, label: {en: Reading, ru: Показание}}
-        torque: {unit: kN*cm, range: ">= 0", fill_down: true, label: {en: Torque, ru: Крутящий момент}, otherwise: device_constant * reading}
+        torque:
+          unit: kN*cm
+          range: ">= 0"
+          fill_down: true
+          label: {en: Torque, ru: Крутящий момент}
+          otherwise: device_constant * reading
         rotation: {unit: deg, label: {en: Rotation, ru: Угол поворота}}
         shear_stress: {fill_down: true, otherwise: "stress_from(torque, of_test(tests.diameter, test))"}
         displacement:
@@ -88,7 +96,9 @@ tables:
 rules:
   seating-step:
     clause: "12.4.2.5"
-    title: {en: The plate is brought to the wall in steps of 0.01 to 0.02 MPa, ru: "Штамп доведён до стенок ступенями по 0,01–0,02 МПа"}
+    title:
+      en: The plate is brought to the wall in steps of 0.01 to 0.02 MPa
+      ru: "Штамп доведён до стенок ступенями по 0,01–0,02 МПа"
     require: 0.01 MPa <= seating_step <= 0.02 MPa
     message:
       en: The plate was brought to the wall in steps of {seating_step}; they must be 0.01 to 0.02 MPa.
@@ -140,7 +150,9 @@ rules:
 
 not_encoded:
   - clause: table 12.1
-    reason: {en: The table of where each method applies is lost in the scan., ru: Таблица условий применения методов в скане утрачена.}
+    reason:
+      en: The table of where each method applies is lost in the scan.
+      ru: Таблица условий применения методов в скане утрачена.
   - clause: "12.4.1.1, 12.4.1.2, 12.4.2.3, 12.4.2.4"
     reason:
       en: The design, assembly and dismantling of the rig are not recorded in a journal.

@@ -227,8 +227,8 @@ cases:
     vary: [tests.2.normal_stress]
     check: [three-stresses, distinct_stresses]
     rows:
-      - [0.285, fail, 2]
-      - [0.284, pass, 3]
+      - [0.285,  fail, 2]
+      - [0.2849, pass, 3]
   - name: two stresses give no results
     set: {tests.2.normal_stress: 0.1}
     expect: {errors: [three-stresses], cohesion: absent, friction_angle: absent, scatter: not_applicable}

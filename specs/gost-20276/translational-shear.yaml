@@ -20,7 +20,10 @@ inputs:
   strokes: {type: integer, range: ">= 0", label: {en: Free strokes before the test, ru: Число ходов при расходке}}
   stroke_length: {unit: m, range: "> 0", label: {en: Length of the profiled wall, ru: Высота профилирования стенок}}
   blade_spacing: {unit: mm, range: "> 0", label: {en: Spacing of the blades, ru: Расстояние между лопастями}}
-  shear_capacity: {unit: MPa, range: "> 0", label: {en: Highest shear pressure of the rig, ru: Наибольшее срезающее давление установки}}
+  shear_capacity:
+    unit: MPa
+    range: "> 0"
+    label: {en: Highest shear pressure of the rig, ru: Наибольшее срезающее давление установки}
 
 amend:
   inputs:
@@ -43,7 +46,12 @@ amend:
           aliases: [Friction, Трение, Сила трения]
     shear:
       columns:
-        force: {unit: kN, range: ">= 0", fill_down: true, label: {en: Shear force, ru: Касательная нагрузка}, aliases: [shear_load, Усилие]}
+        force:
+          unit: kN
+          range: ">= 0"
+          fill_down: true
+          label: {en: Shear force, ru: Касательная нагрузка}
+          aliases: [shear_load, Усилие]
         shear_stress: {fill_down: true, otherwise: "max(stress_from(force, of_test(tests.friction_force, test)), 0)"}
   values:
     quick_duration: {value: 3 min}
@@ -94,7 +102,9 @@ tables:
 rules:
   bottom-below-test:
     clause: "12.3.2.1"
-    title: {en: "For a test in the wall, the bottom is 1 to 2 m lower", ru: При испытании в стенках забой на 1–2 м ниже отметки испытания}
+    title:
+      en: "For a test in the wall, the bottom is 1 to 2 m lower"
+      ru: При испытании в стенках забой на 1–2 м ниже отметки испытания
     when: setting == borehole_wall
     require: 1 m <= bottom_depth - depth <= 2 m
     message:
@@ -103,7 +113,9 @@ rules:
 
   bottom-above-test:
     clause: "12.3.2.1"
-    title: {en: "For a test below a borehole, the bottom is 1 m higher", ru: При испытании ниже забоя он на 1 м выше отметки испытания}
+    title:
+      en: "For a test below a borehole, the bottom is 1 m higher"
+      ru: При испытании ниже забоя он на 1 м выше отметки испытания
     when: setting == below_borehole
     require: depth - bottom_depth == 1 m
     message:
@@ -171,7 +183,9 @@ rules:
 
 not_encoded:
   - clause: table 12.1
-    reason: {en: The table of where each method applies is lost in the scan., ru: Таблица условий применения методов в скане утрачена.}
+    reason:
+      en: The table of where each method applies is lost in the scan.
+      ru: Таблица условий применения методов в скане утрачена.
   - clause: "12.3.1.1, 12.3.1.2, 12.3.2.6, 12.3.3.3"
     reason:
       en: The design, assembly and dismantling of the rig are not recorded in a journal.

@@ -51,11 +51,21 @@ inputs:
     aliases: [Испытания, Результаты испытаний]
     required: true
     columns:
-      depth: {unit: m, range: ">= 0", plausible: "<= 100", required: true, label: {en: Depth, ru: Глубина}, aliases: [Глубина испытания]}
+      depth:
+        unit: m
+        range: ">= 0"
+        plausible: "<= 100"
+        required: true
+        label: {en: Depth, ru: Глубина}
+        aliases: [Глубина испытания]
       bottom_depth: {unit: m, range: ">= 0", label: {en: Depth of the borehole bottom, ru: Глубина забоя}}
       peak_reading: {unit: cm, range: ">= 0", label: {en: Peak reading, ru: Максимальное показание}, aliases: [Nmax]}
       steady_reading: {unit: cm, range: ">= 0", label: {en: Steady reading, ru: Установившееся показание}, aliases: [Nуст]}
-      friction_reading: {unit: cm, range: ">= 0", label: {en: Reading for rod friction, ru: Показание при отключённой крыльчатке}, aliases: [N0]}
+      friction_reading:
+        unit: cm
+        range: ">= 0"
+        label: {en: Reading for rod friction, ru: Показание при отключённой крыльчатке}
+        aliases: [N0]
       peak_torque:
         clause: "12.2.4.1"
         unit: kN*cm
@@ -127,22 +137,36 @@ tables:
         clause: "12.2.4.2"
         value: (peak_torque - friction) / vane_constant
         provided: peak_torque > friction
-        cause: {en: "The peak torque at {depth} does not exceed the rod friction.", ru: "На глубине {depth} максимальный момент не больше момента трения."}
+        cause:
+          en: "The peak torque at {depth} does not exceed the rod friction."
+          ru: "На глубине {depth} максимальный момент не больше момента трения."
         unit: MPa
         round: 0.0001
         label: {en: Shear strength, ru: Сопротивление срезу}
       residual_strength:
         value: (steady_torque - friction) / vane_constant
         provided: steady_torque >= friction
-        cause: {en: "The steady torque at {depth} is below the rod friction.", ru: "На глубине {depth} установившийся момент меньше момента трения."}
+        cause:
+          en: "The steady torque at {depth} is below the rod friction."
+          ru: "На глубине {depth} установившийся момент меньше момента трения."
         unit: MPa
         round: 0.0001
         label: {en: Residual strength, ru: Остаточное сопротивление срезу}
         interpretation:
           en: The residual strength is formula 12.5 with the steady torque in place of the peak.
           ru: Остаточное сопротивление вычислено по формуле 12.5 с установившимся моментом вместо максимального.
-      cohesion: {clause: "12.2.4.3", when: fluid, value: shear_strength, unit: MPa, round: 0.001, label: {en: Cohesion, ru: Удельное сцепление}}
-      friction_angle: {clause: "12.2.4.3", when: fluid, value: 0 deg, label: {en: Angle of internal friction, ru: Угол внутреннего трения}}
+      cohesion:
+        clause: "12.2.4.3"
+        when: fluid
+        value: shear_strength
+        unit: MPa
+        round: 0.001
+        label: {en: Cohesion, ru: Удельное сцепление}
+      friction_angle:
+        clause: "12.2.4.3"
+        when: fluid
+        value: 0 deg
+        label: {en: Angle of internal friction, ru: Угол внутреннего трения}
       soil_share:
         value: (steady_torque - friction) / steady_torque
         provided: steady_torque > 0
@@ -211,7 +235,9 @@ rules:
 
   rod-friction-small:
     clause: "12.2.3.5"
-    title: {en: "In the mass, rod friction is at most half the steady torque", ru: В массиве трение штанг не более половины установившегося момента}
+    title:
+      en: "In the mass, rod friction is at most half the steady torque"
+      ru: В массиве трение штанг не более половины установившегося момента
     each: tests
     when: setting == in_mass
     require: soil_share >= 0.5
@@ -227,7 +253,9 @@ rules:
     require: peak_torque > friction
     message:
       en: At {depth} the peak torque of {peak_torque} does not exceed the rod friction of {friction:kN*cm}, so there is no strength.
-      ru: На глубине {depth} максимальный момент {peak_torque} не больше момента трения {friction:kN*cm}; сопротивление срезу не определяется.
+      ru: >-
+        На глубине {depth} максимальный момент {peak_torque} не больше момента трения {friction:kN*cm}; сопротивление срезу не
+        определяется.
 
   steady-below-peak:
     clause: "12.2.3.2"
@@ -289,7 +317,9 @@ charts:
 
 not_encoded:
   - clause: table 12.1
-    reason: {en: The table of where each method applies is lost in the scan., ru: Таблица условий применения методов в скане утрачена.}
+    reason:
+      en: The table of where each method applies is lost in the scan.
+      ru: Таблица условий применения методов в скане утрачена.
   - clause: "12.2.1.1 to 12.2.1.3, 12.2.1.7"
     reason:
       en: The design of the rig, its papers and its calibration are not recorded in a journal.

@@ -2,7 +2,11 @@
 use: [shear-series]
 
 inputs:
-  ring_diameter: {unit: mm, range: "> 0", plausible: "[100, 2000]", label: {en: Inner diameter of the ring, ru: Внутренний диаметр кольца}}
+  ring_diameter:
+    unit: mm
+    range: "> 0"
+    plausible: "[100, 2000]"
+    label: {en: Inner diameter of the ring, ru: Внутренний диаметр кольца}
   ring_height: {unit: mm, range: "> 0", plausible: "[50, 1000]", label: {en: Ring height, ru: Высота кольца}}
   load_height:
     unit: mm
@@ -11,13 +15,19 @@ inputs:
   gauge_error: {unit: mm, range: "> 0", label: {en: Error of the displacement gauges, ru: Погрешность измерения деформаций}}
   sand_bed: {unit: cm, range: ">= 0", label: {en: Sand layer on the block, ru: Слой песка на целике}}
   ring_gap: {unit: mm, range: ">= 0", label: {en: Gap under the ring, ru: Зазор под кольцом}, aliases: [Зазор]}
-  moisture_samples: {type: integer, range: ">= 0", label: {en: Moisture samples from each shear zone, ru: Число проб на влажность из зоны среза}}
+  moisture_samples:
+    type: integer
+    range: ">= 0"
+    label: {en: Moisture samples from each shear zone, ru: Число проб на влажность из зоны среза}
   soaked: {type: flag, label: {en: The blocks were soaked, ru: Испытание с замачиванием}, otherwise: soaking_time > 0}
   soaking_time: {unit: h, range: ">= 0", label: {en: Soaking time, ru: Время замачивания}, aliases: [Время насыщения]}
   soaking_sand: {unit: cm, range: ">= 0", label: {en: Sand layer on the pit bottom, ru: Слой песка на забое}}
   water_height: {unit: cm, range: ">= 0", label: {en: Water above the foot of the ring, ru: Слой воды над низом кольца}}
   water_used: {unit: l, range: ">= 0", label: {en: Water used for soaking, ru: Расход воды на замачивание}}
-  final_saturation: {range: ">= 0", plausible: "<= 1.1", label: {en: Saturation after the test, ru: Степень водонасыщения после испытания}}
+  final_saturation:
+    range: ">= 0"
+    plausible: "<= 1.1"
+    label: {en: Saturation after the test, ru: Степень водонасыщения после испытания}
   target_saturation: {range: ">= 0", plausible: "<= 1", label: {en: Saturation asked for, ru: Заданная степень водонасыщения}}
   levelled_diameter: {unit: cm, range: "> 0", label: {en: Diameter of the levelled area, ru: Диаметр выровненной площадки}}
 
@@ -171,7 +181,9 @@ rules:
 
   prepared-gap:
     clause: "11.6.3"
-    title: {en: Over a prepared surface the ring is raised by 5 to 10 mm, ru: Над подготовленной поверхностью кольцо поднято на 5–10 мм}
+    title:
+      en: Over a prepared surface the ring is raised by 5 to 10 mm
+      ru: Над подготовленной поверхностью кольцо поднято на 5–10 мм
     when: scheme == prepared_surface
     require: 5 mm <= ring_gap <= 10 mm
     message:

@@ -42,8 +42,12 @@ rules:
     when: not quick and loading == stepped
     require: rise <= 10 % * pressed_by
     message: &large-step
-      en: In test {test} the shear step up to {shear_stress} is {rise}; the limit is 10 % of the normal stress, {10 % * pressed_by:MPa}.
-      ru: В опыте {test} ступень до {shear_stress} равна {rise}; допускается 10 % нормального давления, то есть {10 % * pressed_by:MPa}.
+      en: >-
+        In test {test} the shear step up to {shear_stress} is {rise}; the limit is 10 % of the normal stress,
+        {10 % * pressed_by:MPa}.
+      ru: >-
+        В опыте {test} ступень до {shear_stress} равна {rise}; допускается 10 % нормального давления, то есть
+        {10 % * pressed_by:MPa}.
     point: [shear_stress]
 
   shear-step-held:
@@ -135,12 +139,16 @@ rules:
 
   quick-step-interval:
     clause: "11.5.2"
-    title: {en: Steps of unconsolidated shear follow at the set interval, ru: Ступени при неконсолидированном срезе следуют с заданным интервалом}
+    title:
+      en: Steps of unconsolidated shear follow at the set interval
+      ru: Ступени при неконсолидированном срезе следуют с заданным интервалом
     each: shear_steps
     when: quick and loading == stepped and carried
     require: shortest_interval <= held <= longest_interval
     message:
-      en: In test {test} the step at {shear_stress} lasted {held:s}; steps must follow every {shortest_interval} to {longest_interval}.
+      en: >-
+        In test {test} the step at {shear_stress} lasted {held:s}; steps must follow every {shortest_interval} to
+        {longest_interval}.
       ru: В опыте {test} ступень {shear_stress} длилась {held:s}; интервал должен быть от {shortest_interval} до {longest_interval}.
     point: [last_time]
 

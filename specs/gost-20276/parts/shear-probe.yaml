@@ -1,12 +1,19 @@
 # The probe of translational and ring shear (annex П). The annex is only recommended, so its rules are warnings.
 inputs:
   borehole_diameter: {unit: mm, range: "> 0", label: {en: Borehole diameter as drilled, ru: Диаметр скважины}}
-  plate_height: {unit: cm, range: "> 0", plausible: "[3, 80]", label: {en: Height of the expanding plate, ru: Высота распорного штампа}}
+  plate_height:
+    unit: cm
+    range: "> 0"
+    plausible: "[3, 80]"
+    label: {en: Height of the expanding plate, ru: Высота распорного штампа}
   plate_width: {unit: cm, range: "> 0", label: {en: Width of the expanding plate, ru: Диаметр (ширина) распорного штампа}}
   blade_thickness: {unit: mm, range: "> 0", label: {en: Blade thickness, ru: Толщина лопасти}}
   blade_length: {unit: cm, range: "> 0", label: {en: Blade length, ru: Высота (длина) лопасти}}
   blade_width: {unit: cm, range: "> 0", plausible: "[0.2, 4]", label: {en: Working width of a blade, ru: Рабочая ширина лопасти}}
-  pressure_capacity: {unit: MPa, range: "> 0", label: {en: Highest normal pressure of the rig, ru: Наибольшее нормальное давление установки}}
+  pressure_capacity:
+    unit: MPa
+    range: "> 0"
+    label: {en: Highest normal pressure of the rig, ru: Наибольшее нормальное давление установки}
   pressure_error: {unit: MPa, range: "> 0", label: {en: Error of the pressure gauges, ru: Погрешность измерения давления}}
   gauge_error: {unit: mm, range: "> 0", label: {en: Error of the displacement gauges, ru: Погрешность измерения деформаций}}
 

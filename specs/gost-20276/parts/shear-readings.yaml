@@ -10,7 +10,12 @@ inputs:
     required: true
     columns:
       test: {type: text, required: true, fill_down: true, label: {en: Test, ru: Номер опыта}, aliases: [Опыт, Номер испытания]}
-      shear_stress: {unit: MPa, range: ">= 0", plausible: "<= 5", required: true, label: {en: Shear stress, ru: Касательное напряжение}}
+      shear_stress:
+        unit: MPa
+        range: ">= 0"
+        plausible: "<= 5"
+        required: true
+        label: {en: Shear stress, ru: Касательное напряжение}
       displacement:
         unit: mm
         plausible: "[-1, 500]"
