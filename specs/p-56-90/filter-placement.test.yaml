@@ -1,0 +1,142 @@
+# The journal is made up. Values come from a separate calculation.
+journal:
+  filter_shape: rounded
+  placement: by_machine
+  design_thickness: 30
+  points: |
+    point,thickness,uniformity,porosity
+    A,31,10,0.29
+    B,28,,
+changes:
+  water: {placement: into_flowing_water, material: sand, design_thickness: 80, points.thickness: 80, points.1.current: 0.5}
+  sieved:
+    points.1.uniformity: ~
+    samples: |
+      point,size,passing
+      A,20,100
+      ,5,70
+      ,1,30
+      ,0.25,5
+    band: |
+      size,least,most
+      0.5,5,20
+      2,30,60
+      10,70,95
+cases:
+  - name: a sound layer
+    expect: {verdict: pass, errors: [], mean_thickness: 29.5, largest_deviation: 2, points.deviation: [1, -2],
+             points.1.allowed_porosity: 0.30, current-slow: not_applicable, moistened: manual}
+  - vary: [stone_strength, frost_cycles, frost_loss]
+    check: [stone-strong, stone-frost-cycles, stone-frost-loss]
+    rows:
+      - [30,   50, 5,    pass, pass, pass]
+      - [29.8, 49, 5.04, fail, fail, fail]
+  - vary: [high_dam, stone_strength, dam_strength]
+    check: [stone-as-strong-as-dam]
+    rows: [[yes, 60, 60, pass], [yes, 59.6, 60, fail], [no, 40, 60, not_applicable]]
+
+  - vary: [design_thickness, points.thickness]
+    check: [thickness-as-designed, thickness-close]
+    rows:
+      - [50,   53,    pass,    not_applicable]
+      - [50,   46.98, fail,    not_applicable]
+      - [50.2, 55.2,  pass,    pass]
+      - [80,   74.97, pass,    fail]
+      - [80,   90,    pass,    fail]
+      - [80,   69.95, fail,    not_applicable]
+      - [~,    30,    unknown, unknown]
+  - name: a point without a thickness
+    set: {points.2.thickness: ~}
+    expect: {verdict: incomplete, mean_thickness: absent}
+  - with: water
+    vary: [material, points.1.current]
+    check: [current-slow, verdict]
+    rows:
+      - [sand,   0.8,   pass,    pass]
+      - [sand,   0.805, fail,    fail]
+      - [gravel, 1.25,  pass,    pass]
+      - [gravel, 1.26,  fail,    fail]
+      - [coarse, 1.5,   pass,    pass]
+      - [coarse, 1.51,  fail,    fail]
+      - [coarse, ~,     unknown, incomplete]
+  - with: water
+    vary: [points.1.uniformity, points.2.d10, points.2.d60]
+    check: [uniform-in-water, sizes-in-order]
+    rows:
+      - [10,    ~, ~,    pass,    not_applicable]
+      - [10.05, 1, 1,    fail,    pass]
+      - [10,    1, 0.99, pass,    fail]
+      - [10,    1, ~,    unknown, not_applicable]
+      - [10,    ~, 1,    unknown, not_applicable]
+      - [~,     ~, ~,    unknown, not_applicable]
+  - with: water
+    vary: [layer, design_thickness]
+    check: [thick-in-water]
+    rows: [[~, 75, pass], [1, 74.5, fail], [2, 50, pass], [2, 49.7, fail]]
+  - vary: [filter_shape, points.1.uniformity, points.1.porosity]
+    check: [dense-enough, verdict]
+    rows:
+      - [rounded, 10, 0.30,  pass,    pass]
+      - [rounded, 10, 0.302, fail,    fail]
+      - [crushed, 10, 0.35,  pass,    pass]
+      - [crushed, 10, 0.352, fail,    fail]
+      - [crushed, ~,  0.30,  unknown, incomplete]
+      - [crushed, 10, ~,     unknown, incomplete]
+  - name: the porosity from the dry density
+    set: {points.1.porosity: ~}
+    vary: [points.1.dry_density]
+    check: [points.1.porosity, density-possible]
+    rows: [[1.9, 0.283019, pass], [2.65, 0, fail]]
+
+  - name: a sieved sample
+    with: sieved
+    expect:
+      verdict: pass
+      points.1.uniformity: 10.1362
+      samples.least_passing: [70, 52.7729, 17.5, 0]
+      samples.most_passing: [100, 79.9263, 40, 20]
+  - name: a sample on the band's own sieves
+    with: sieved
+    set: {samples.size: [10, 5, 1, 0.5]}
+    expect: {within-band: fail, samples.1.most_passing: 95, samples.4.least_passing: 5}
+  - with: sieved
+    vary: [samples.3.passing]
+    check: [within-band, sample-curve-rises]
+    rows:
+      - [17.4, fail, pass]
+      - [17.5, pass, pass]
+      - [40,   pass, pass]
+      - [40.3, fail, pass]
+      - [70,   fail, pass]
+      - [71,   fail, fail]
+  - name: a sample that does not get down to 10 % gives no uniformity
+    with: [water, sieved]
+    set: {samples.4.passing: 12, points.1.porosity: ~, points.2.uniformity: 5, points.2.porosity: 0.3}
+    expect: {verdict: incomplete, uniform-in-water: unknown, dense-enough: pass}
+  - name: a porosity at a point that was not sieved
+    with: sieved
+    set: {points.2.porosity: 0.45}
+    expect: {verdict: incomplete, dense-enough: unknown}
+
+  - set: {design_base_density: 1.65}
+    vary: [points.1.unevenness, points.1.base_density, points.2.overlap, points.2.cover]
+    check: [base-even, base-compacted, lower-layer-sticks-out, covered-before-fill]
+    rows:
+      - [5,     1.65, 1,     3,    pass,    pass,    pass,    pass]
+      - [-5.03, 1.64, 0.995, 2.98, fail,    fail,    fail,    fail]
+      - [~,     ~,    ~,     ~,    unknown, unknown, unknown, unknown]
+  - vary: [winter, hydraulic_fill]
+    check: [winter-rules, drain-laid-after-fill, covered-before-fill]
+    rows:
+      - [yes, yes, manual,         manual,         unknown]
+      - [no,  no,  not_applicable, not_applicable, not_applicable]
+  - name: no control points
+    set: {points: ~}
+    expect: {verdict: incomplete, mean_thickness: absent}
+  - name: the header
+    set: {organization: Design office, site: Ozerki, structure_name: Dam, location: Quarry 1, date: 2024-05-14, operator: Engineer 1}
+    vary: [checker]
+    check: [header-filled]
+    rows:
+      - [Engineer 2, pass]
+      - [~, fail]

@@ -1,0 +1,98 @@
+# A coarse layer on cohesive soil, offered or still to be designed (6.13). It brings in `bedding-offer`.
+# The procedure defines design_pore_size and the flag `cohesive`, and gives filter_d17 its design value where none is `offered`.
+# Values   contact_factor (β of formula 92); erosion_gradient (92).
+# Function pore_size_against(gradient) (94).
+# Results  design_d17, design_d10, design_d60, design_d100; the table design_curve.
+use: [bedding-offer, flow, non-suffusive-curve]
+
+lookups:
+  curve_marks:
+    clause: "6.13"
+    gives: {share: "%"}
+    rows: [[10], [17], [60], [100]]
+  fine_marks: # The band's fine side passes these shares at the design curve's D10 and D60.
+    clause: "6.13"
+    gives: {share: "%"}
+    rows: [[35], [85]]
+
+functions:
+  pore_size_against: {of: [j], value: 1 cm / (j / contact_factor + 0.75)^2} # (94), which is (92) turned round
+
+values:
+  contact_factor: 0.76 + sin(flow_angle / 6.5)
+  erosion_gradient: # (92)
+    clause: "6.13"
+    value: max(0, 1 / sqrt(filter_max_pore_size / 1 cm) - 0.75) * contact_factor
+    interpretation:
+      en: For pores over 17.8 mm formula (92) turns negative; the critical gradient is then taken as zero.
+      ru: При порах крупнее 17,8 мм формула (92) даёт отрицательное значение; критический градиент тогда принят равным нулю.
+  d10_share:
+    clause: "6.13"
+    value: curve_size(1, filter_uniformity, 10 %) / curve_size(1, filter_uniformity, 17 %)
+    interpretation:
+      en: Figure 32 is lost in the scan. D10/D17 is that of the non-suffusive curve (3); it gives 0.64 where the example reads 0.63.
+      ru: Рис. 32 в скане утрачен. Отношение D10/D17 взято по несуффозионной кривой (3); оно равно 0,64 там, где в примере 0,63.
+  curve_possible: filter_uniformity * d10_share > 1 # D60 comes out above D17
+  curve_wanted: cohesive and (not offered or curve_possible)
+
+tables:
+  design_curve:
+    label: {en: Design curve, ru: Расчётная кривая}
+    from: curve_marks
+    where: curve_wanted
+    columns:
+      size:
+        label: {en: Particle size, ru: Диаметр частиц}
+        unit: mm
+        value: if row == 1 then design_d10 else if row == 2 then design_d17 else if row == 3 then design_d60 else design_d100
+      passing: {label: {en: Percent passing, ru: Полный проход}, unit: "%", value: share}
+    show: [passing, size]
+  fine_side:
+    label: {en: Fine side of the allowed band, ru: Верхний предел зоны допустимого состава}
+    from: fine_marks
+    where: curve_wanted
+    columns:
+      size:
+        label: {en: Particle size, ru: Диаметр частиц}
+        unit: mm
+        value: if row == 1 then design_d10 else design_d60
+      passing: {label: {en: Percent passing, ru: Полный проход}, unit: "%", value: share}
+    show: [passing, size]
+
+results:
+  design_d17:
+    clause: "6.13"
+    label: {en: Design size D17, ru: Расчётный диаметр D17}
+    when: cohesive
+    value: design_pore_size / (filter_pore_spread * pore_size_of(filter_uniformity, filter_porosity, 1)) # (87)
+    unit: mm
+    digits: 3
+    relative_tolerance: 2 %
+  design_d10:
+    clause: "6.13"
+    label: {en: Design size D10, ru: Расчётный диаметр D10}
+    when: curve_wanted
+    value: d10_share * design_d17 # (88)
+    provided: curve_possible
+    cause:
+      en: At a uniformity of {filter_uniformity} the design curve would have D60 below D17. Choose a less uniform material.
+      ru: При разнозернистости {filter_uniformity} у расчётной кривой D60 получается меньше D17. Задайте более разнозернистый материал.
+    unit: mm
+    digits: 3
+    relative_tolerance: 2 %
+  design_d60:
+    clause: "6.13"
+    label: {en: Design size D60, ru: Расчётный диаметр D60}
+    value: filter_uniformity * design_d10 # (89)
+    when: curve_wanted
+    unit: mm
+    digits: 3
+    relative_tolerance: 2 %
+  design_d100:
+    clause: "6.13"
+    label: {en: Design size D100, ru: Расчётный диаметр D100}
+    when: curve_wanted
+    value: design_d10 + 10^curve_exponent(filter_uniformity) * design_d60 * (filter_uniformity - 1) / (5 * filter_uniformity^2) # (90)
+    unit: mm
+    digits: 3
+    relative_tolerance: 2 %

@@ -1,0 +1,123 @@
+# A clayey soil, and the conditions on which section 6 treats it as cohesive (6.2).
+# The procedure defines the flag `cohesive`: the rules apply where it holds.
+# Value    plastic_enough.
+# Result   least_dry_density.
+inputs:
+  plasticity_index:
+    unit: "%"
+    range: ">= 0"
+    plausible: "[1, 100]"
+    required: true
+    otherwise: liquid_limit - plastic_limit
+    label: {en: Plasticity index, ru: Число пластичности}
+    aliases: [Ip]
+  liquid_limit:
+    unit: "%"
+    range: "> 0"
+    plausible: "[10, 200]"
+    required: true
+    label: {en: Liquid limit, ru: Влажность на границе текучести}
+    aliases: [wL, Граница текучести, Верхний предел пластичности]
+  plastic_limit:
+    unit: "%"
+    range: "> 0"
+    plausible: "[5, 100]"
+    label: {en: Plastic limit, ru: Влажность на границе раскатывания}
+    aliases: [wP, Граница раскатывания, Нижний предел пластичности]
+  water_content:
+    unit: "%"
+    range: ">= 0"
+    plausible: "[1, 200]"
+    label: {en: Water content, ru: Влажность}
+    aliases: [Moisture content, Влажность грунта]
+  silt_content:
+    unit: "%"
+    range: "[0, 100]"
+    required: true # Asked for only where Ip lies between 3 and 5 %.
+    label: {en: "Silt, 0.05 to 0.005 mm", ru: "Содержание пылеватых частиц 0,05–0,005 мм"}
+    aliases: [Silt, Пылеватые частицы]
+  dry_density:
+    unit: g/cm3
+    range: "> 0"
+    plausible: "[0.8, 2.4]"
+    required: true
+    label: {en: Dry density, ru: Плотность сухого грунта}
+    aliases: [Плотность скелета]
+  particle_density:
+    unit: g/cm3
+    range: "> 1"
+    plausible: "[2, 3.5]"
+    required: true
+    label: {en: Particle density, ru: Плотность частиц грунта}
+
+values:
+  plastic_enough:
+    clause: "6.2"
+    value: plasticity_index >= 5 % or plasticity_index >= 3 % and silt_content > 20 %
+    interpretation:
+      en: The 20 % of silt is counted without the clay, that is from 0.05 to 0.005 mm, which is the stricter reading.
+      ru: "20 % пылеватых частиц считаются без глинистых, то есть от 0,05 до 0,005 мм: это более строгое прочтение."
+  liquid_void_ratio: particle_density * liquid_limit / 1 g/cm3 # (78)
+
+rules:
+  soil-plastic:
+    clause: "6.2"
+    title:
+      en: The plasticity index is at least 5 %, or 3 % with over 20 % of silt
+      ru: Число пластичности не менее 5 %, а при содержании пылеватых частиц более 20 % — не менее 3 %
+    when: cohesive
+    require: plastic_enough
+    message:
+      en: >-
+        The plasticity index is {plasticity_index}[[, with {silt_content} of silt]]; a cohesive soil has at least 5 %,
+        or 3 % with over 20 % of silt.
+      ru: >-
+        Число пластичности {plasticity_index}[[, пылеватых частиц {silt_content}]]; у связного грунта оно не менее 5 %,
+        а при содержании пылеватых частиц более 20 % — не менее 3 %.
+    help: &as-cohesionless
+      en: Treat the soil as cohesionless, by sections 1 to 5.
+      ru: Грунт следует рассчитывать как несвязный, по разделам 1–5.
+
+  soil-dense:
+    clause: "6.2"
+    title: {en: The soil is no looser than at its liquid limit, ru: "Грунт не рыхлее, чем на границе текучести"}
+    when: cohesive
+    require: dry_density >= least_dry_density
+    message:
+      en: The dry density is {dry_density}; at a liquid limit of {liquid_limit} cohesion needs at least {least_dry_density}.
+      ru: Плотность сухого грунта {dry_density}; при границе текучести {liquid_limit} для сцепления нужно не менее {least_dry_density}.
+    help: *as-cohesionless
+    point: [dry_density]
+
+  densities-agree:
+    clause: "6.2"
+    title: {en: The dry density is below the particle density, ru: Плотность сухого грунта меньше плотности частиц}
+    when: cohesive
+    require: dry_density < particle_density
+    message:
+      en: The dry density, {dry_density}, is not below the particle density, {particle_density}; one of them is wrong.
+      ru: Плотность сухого грунта {dry_density} не меньше плотности частиц {particle_density}; одно из значений ошибочно.
+
+  soil-in-plastic-range:
+    clause: "6.2"
+    severity: warning
+    title: {en: The water content lies between the plastic and liquid limits, ru: Влажность лежит в интервале пластичности}
+    when: cohesive
+    require: liquid_limit - plasticity_index <= water_content <= liquid_limit
+    message:
+      en: The water content is {water_content}; section 6 is meant for {liquid_limit - plasticity_index} to {liquid_limit}.
+      ru: Влажность {water_content}; раздел 6 рассчитан на влажность от {liquid_limit - plasticity_index} до {liquid_limit}.
+    point: [water_content]
+    interpretation:
+      en: Only a warning, because the loam of example 6.17 has its optimum water content below its plastic limit.
+      ru: Это лишь предупреждение, поскольку у суглинка из примера 6.17 оптимальная влажность ниже границы раскатывания.
+
+results:
+  least_dry_density:
+    clause: "6.2"
+    label: {en: Least dry density of a cohesive soil, ru: Наименьшая плотность сухого связного грунта}
+    when: cohesive
+    value: particle_density / (1 + liquid_void_ratio) # (77)
+    unit: g/cm3
+    round: 0.01
+    relative_tolerance: 1 %

@@ -1,0 +1,196 @@
+# Section 4 for a slope of cohesionless soil, 6.15 for a cohesive one. The bedding's inputs start with `filter_`. A sheet either
+# offers a bedding, or gives only filter_uniformity and filter_shape and gets its design sizes.
+procedure: slope-bedding
+title: {en: Bedding under a slope's riprap or slabs, ru: Фильтровая подготовка под крепление откоса}
+use: [header, arching, bedding-on-clay]
+
+inputs:
+  slope_angle:
+    unit: deg
+    range: "(0, 90)"
+    plausible: "[3, 60]"
+    required: true
+    otherwise: atan(1 / slope_ratio)
+    label: {en: Slope angle, ru: Угол наклона откоса}
+  slope_ratio: {range: "> 0", label: {en: Slope ratio m (1 in m), ru: Заложение откоса}, aliases: [Коэффициент откоса]}
+  opening:
+    unit: mm
+    range: "> 0"
+    plausible: "[2, 500]"
+    required: true
+    otherwise: pore_size_of(riprap_uniformity, riprap_porosity, riprap_d17)
+    label: {en: Joint width or pore size of the riprap, ru: Ширина шва или диаметр пор наброски}
+    aliases: [Joint width, Riprap pore size, Ширина шва, Ширина щели, Диаметр пор наброски]
+  riprap_d17: {unit: mm, range: "> 0", plausible: "[20, 2000]", label: {en: Size D17 of the riprap, ru: Диаметр D17 наброски}}
+  riprap_uniformity: {range: ">= 1", label: {en: Uniformity coefficient of the riprap, ru: Коэффициент разнозернистости наброски}}
+  riprap_porosity: {range: "(0, 1)", plausible: "[0.1, 0.6]", label: {en: Porosity of the riprap, ru: Пористость наброски}}
+
+lookups:
+  uniformity_limit:
+    clause: "4.1"
+    by: [filter_shape]
+    gives: {most: number}
+    rows:
+      - [crushed, 25]
+      - [rounded, 20]
+
+values:
+  cohesionless: not cohesive
+  bedding_d17: 4 * (1 - filter_porosity) * arching_size / (filter_porosity * filter_uniformity^(1/6)) # (67) without B′
+  bedding_d85: {unit: mm, value: if offered then filter_d85 else design_d85}
+  fines_fit: soil_d3 / filter_pore_size < 0.7
+
+tables:
+  bedding_curve: # The non-suffusive curve (3) through the design D85.
+    label: {en: Design curve on cohesionless soil, ru: Расчётная кривая для несвязного грунта}
+    from: filter_marks
+    where: cohesionless
+    columns:
+      size:
+        label: {en: Particle size, ru: Диаметр частиц}
+        unit: mm
+        value: curve_size(curve_dmin(design_d85, filter_uniformity, 85 %), filter_uniformity, share)
+      passing: {label: {en: Percent passing, ru: Полный проход}, unit: "%", value: share}
+    show: [passing, size]
+
+rules:
+  bedding-non-suffusive:
+    clause: "4.1"
+    title: {en: The bedding is non-suffusive, ru: Подготовка несуффозионна}
+    when: cohesionless and offered
+    require: not filter_suffusive
+    message:
+      en: The bedding is suffusive, since D3/D17 is {filter_d3 / filter_d17}; at least {filter_suffusion_limit} is needed.
+      ru: "Подготовка суффозионна: D3/D17 = {filter_d3 / filter_d17}, а нужно не менее {filter_suffusion_limit}."
+    point: [filter_d3]
+
+  bedding-uniform-enough:
+    clause: "4.1"
+    title:
+      en: The bedding's uniformity coefficient is at most 25 if crushed, 20 if rounded
+      ru: Коэффициент разнозернистости подготовки не более 25 для щебня и 20 для окатанного грунта
+    when: cohesionless
+    require: filter_uniformity <= uniformity_limit
+    message:
+      en: The bedding's uniformity coefficient is {filter_uniformity}; for {filter_shape} grains the limit is {uniformity_limit}.
+      ru: Коэффициент разнозернистости подготовки {filter_uniformity}; допускается {uniformity_limit} (форма частиц {filter_shape}).
+    point: [filter_uniformity]
+
+  bedding-stays-under-cover:
+    clause: "4.1"
+    title: {en: The bedding's D85 is at least 0.55 of the opening, ru: "D85 подготовки не менее 0,55 ширины шва или диаметра пор наброски"}
+    when: cohesionless
+    require: bedding_d85 >= 0.55 * opening # (68, 69)
+    message:
+      en: The bedding's D85 is {bedding_d85}; under openings of {opening} it must be at least {0.55 * opening}.
+      ru: D85 подготовки {bedding_d85}; при швах или порах крепления {opening} нужно не менее {0.55 * opening}.
+    help:
+      en: Take a more widely graded bedding, or lay finer stone between it and the cover.
+      ru: Примите более разнозернистую подготовку или уложите между ней и креплением слой более мелкого камня.
+
+  soil-retained:
+    clause: "4.2"
+    title:
+      en: The soil's arching size is at least 0.55 of the bedding's pore size
+      ru: "Диаметр сводообразующих частиц грунта не менее 0,55 диаметра пор подготовки"
+    when: cohesionless and offered
+    require: arching_size >= 0.55 * filter_pore_size # (12)
+    message:
+      en: The soil's arching size is {arching_size}; over the bedding's pores of {filter_pore_size} it must be {0.55 * filter_pore_size}.
+      ru: >-
+        Диаметр сводообразующих частиц грунта {arching_size}; при порах подготовки {filter_pore_size} нужно не менее
+        {0.55 * filter_pore_size}.
+    point: [arching_size, filter_d17]
+
+  slope-not-eroded:
+    clause: "4.3"
+    title: {en: Waves wash no more than 5 % out of the soil, ru: Волны вымывают из грунта откоса не более 5 % частиц}
+    when: cohesionless and fines_fit
+    require: eroded_size <= soil_d5
+    message:
+      en: At a gradient of {wave_gradient} waves wash out grains up to {eroded_size}; the limit is the soil's d5, {soil_d5}.
+      ru: При градиенте {wave_gradient} волны вымывают частицы до {eroded_size}; допускается не крупнее d5 грунта, {soil_d5}.
+    point: [soil_d5, slope_angle]
+    interpretation:
+      en: The standard allows d3 to d5. The check is made where d3 is under 0.7 of the pore size, and the limit is d5.
+      ru: В рекомендациях указано от d3 до d5. Проверка выполняется, если d3 меньше 0,7 диаметра пор; пределом служит d5.
+
+results:
+  wave_gradient:
+    clause: "4.3"
+    label: {en: Gradient under waves, ru: Градиент напора при пульсации}
+    value: 1.35 * sin(slope_angle) # (71)
+    digits: 3
+    relative_tolerance: 2 %
+  design_d85:
+    clause: "4.1"
+    label: {en: Design size D85, ru: Расчётный диаметр D85}
+    when: cohesionless
+    value: curve_size(curve_dmin(bedding_d17, filter_uniformity, 17 %), filter_uniformity, 85 %) # (67)
+    unit: mm
+    digits: 3
+    relative_tolerance: 2 %
+    interpretation:
+      en: Figure 24 is lost in the scan. B′ is taken as D85/D17 of the non-suffusive curve (3).
+      ru: Рис. 24 в скане утрачен. Параметр B′ принят равным отношению D85/D17 несуффозионной кривой (3).
+  eroded_size:
+    clause: "4.3"
+    label: {en: Size that waves wash out, ru: "Диаметр частиц, вымываемых при пульсации"}
+    when: cohesionless and fines_fit
+    value: 0.10 * (sqrt(1 + 12 * sqrt(soil_shape_factor) * wave_gradient / sin(30 deg + flow_angle / 8)) - 1) * filter_pore_size
+    unit: mm
+    digits: 3
+    relative_tolerance: 2 %
+    interpretation:
+      en: Formula (70) is damaged in the scan and is rebuilt from example 4.4. As there, φ1 is that of the slope's soil.
+      ru: Формула (70) в скане повреждена и восстановлена по примеру п. 4.4. Как и в нём, φ1 относится к грунту откоса.
+
+amend:
+  inputs:
+    filter_d17: {otherwise: "if offered then filter_size_at(17 %) else if cohesive then design_d17 else bedding_d17"}
+    dry_density: {otherwise: soil_dry_density}
+    particle_density: {otherwise: stated(soil_particle_density)}
+    gradient:
+      otherwise: wave_gradient
+      interpretation:
+        en: Unless the sheet gives a gradient, the fines of a suffusive soil are moved by the wave gradient (71).
+        ru: Если градиент в листе не задан, вынос частиц из суффозионного грунта определяется по градиенту при пульсации (71).
+    packing_factor:
+      default: 5
+      interpretation:
+        en: Section 4 takes B from 5 to 8, so 5 is assumed. A smaller B errs on the safe side and is accepted.
+        ru: В разделе 4 принято B от 5 до 8, поэтому по умолчанию берётся 5. Меньшее B идёт в запас и допускается.
+  results:
+    # The rules ask for these where they need them.
+    filter_suffusive: {optional: true}
+    reliability: {optional: true}
+    mobile_size: {when: cohesionless, optional: true}
+    # These mean nothing for a cohesive soil.
+    arching_percent: &cohesionless {when: cohesionless}
+    arching_size: *cohesionless
+    soil_uniformity: *cohesionless
+    soil_porosity: *cohesionless
+    soil_permeability: *cohesionless
+    soil_pore_size: *cohesionless
+    soil_max_pore_size: *cohesionless
+    soil_removable_size: *cohesionless
+    soil_suffusion_limit: *cohesionless
+    soil_suffusive: *cohesionless
+
+charts:
+  grading:
+    title: {en: Grading of the soil and the bedding, ru: Гранулометрический состав грунта и подготовки}
+    x: {label: {en: Particle size, ru: Диаметр частиц}, unit: mm, log: true}
+    y: {label: {en: Percent passing, ru: Содержание частиц мельче}, unit: "%"}
+    plots:
+      - {x: soil_curve.size, y: soil_curve.finer, label: {en: Soil, ru: Грунт откоса}}
+      - {x: filter_curve.size, y: filter_curve.finer, label: {en: Offered bedding, ru: Предложенная подготовка}}
+      - {draw: line, x: bedding_curve.size, y: bedding_curve.passing, label: {en: Design curve, ru: Расчётная кривая}}
+      - {x: design_curve.size, y: design_curve.passing, label: {en: "Design curve, the coarse limit", ru: Расчётная кривая (нижний предел)}}
+      - {draw: line, x: fine_side.size, y: fine_side.passing, label: {en: Fine limit, ru: Верхний предел}}
+
+not_encoded:
+  - clause: "4.1"
+    reason:
+      en: The riprap or slabs themselves are designed by SNiP 2.06.05-84. The band around the design curve is drawn by eye.
+      ru: Само крепление проектируется по СНиП 2.06.05-84. Зона допустимого состава вокруг расчётной кривой строится графически.
