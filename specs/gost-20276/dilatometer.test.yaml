@@ -1,0 +1,211 @@
+# The journal is made up. Expected moduli come from a separate least-squares calculation.
+journal:
+  soil: clay
+  liquidity_index: 0.4
+  plasticity_index: 20
+  overburden: 0.02
+  correction_factor: 1.5
+  linear_from: 0.02
+  linear_to: 0.05
+  readings: |
+    time,pressure,displacement
+    0,0,0
+    0.5,0.01,0.05
+    1,0.02,0.1
+    1.5,0.03,0.16
+    2,0.04,0.21
+    2.5,0.05,0.27
+    3,0.06,0.4
+
+changes:
+  sand:
+    soil: fine_sand
+    linear_to: 0.03
+    linear_from: 0.01
+    overburden: 0.01
+    readings: |
+      time,pressure,displacement
+      0,0,0
+      11 s,0.01,0.05
+      22 s,0.02,0.1
+      33 s,0.03,0.16
+
+cases:
+  - name: a sound journal
+    expect:
+      verdict: pass
+      errors: []
+      warnings: [header-filled, index-properties]
+      modulus: 12.1996
+      loading_rate: 0.02
+      fit_points: 4
+
+  # Section 4
+  - name: a full header and index properties
+    set:
+      organization: Laboratory
+      site: Site
+      structure_name: Dam
+      location: BH-1
+      date: 2024-06-03
+      end_date: 2024-06-03
+      instruments: Probe 1
+      operator: Technician 1
+      checker: Engineer 1
+      moisture: 12
+      density: 1.9
+      particle_density: 2.66
+      void_ratio: 0.6
+      saturation: 0.4
+    expect: {warnings: []}
+  - name: the soil
+    vary: [soil, plasticity_index, liquidity_index, poisson_ratio]
+    check: [soil-suits-method, plasticity-given, poisson-as-tabled]
+    rows:
+      - [loam, 12, 0.3, 0.35, pass, pass, pass]
+      - [loam, ~, 0.3, 0.3, pass, fail, fail]
+      - [organic, ~, ~, 0.4, pass, not_applicable, pass]
+      - [coarse_fragment, ~, ~, ~, fail, not_applicable, not_applicable]
+  - name: the borehole and the samples
+    set: {depth: 7, water_table_depth: 2, setting: below_borehole}
+    vary: [drilling_method, drilling_speed, drilling_thrust, delay, sample_distance]
+    check: [drilled-by-rotation, drilled-slowly, drilled-lightly, tested-soon, samples-nearby]
+    rows:
+      - [rotary, 60, 0.5, 0.5, 3, pass, pass, pass, pass, pass]
+      - [auger, 61, 0.51, 0.51, 3.1, fail, fail, fail, fail, fail]
+  - name: the layer is one and a half probes thick
+    set: {probe_height: 80}
+    vary: [layer_thickness]
+    check: [layer-thick-enough]
+    rows:
+      - [1.2, pass]
+      - [1.19, fail]
+
+  # Apparatus
+  - name: the blade and its borehole
+    set: {setting: below_borehole}
+    vary: [blade_width, borehole_diameter, pushed_depth, tip_angle]
+    check: [plate-fits-blade, borehole-wide-enough, pushed-deep-enough, tip-sharp]
+    rows:
+      - [105, 105, 35, 60, pass, pass, pass, pass]
+      - [104.5, 104, 34.9, 60.3, fail, fail, fail, fail]
+  - name: pushed from the surface
+    vary: [setting, depth]
+    check: [pushed-deep-enough, borehole-wide-enough]
+    rows:
+      - [in_mass, 0.35, pass, not_applicable]
+      - [in_mass, 0.34, fail, not_applicable]
+      - [below_borehole, 5, unknown, unknown]
+  - name: the plate
+    vary: [plate_diameter]
+    check: [plate-size, modulus]
+    rows:
+      - [70, pass, 12.1996]
+      - [60, fail, 10.4568]
+      - [71, fail, 12.3739]
+  - name: the gauges
+    vary: [pressure_error, displacement_error, displacement_range]
+    check: [pressure-gauge, displacement-gauge, gauge-range]
+    rows:
+      - [0.01, 0.01, 3, pass, pass, pass]
+      - [0.01005, 0.01005, 2.99, fail, fail, fail]
+
+  # Loading
+  - name: the rate in clay
+    vary: [readings.last.pressure]
+    check: [loaded-at-rate, loading_rate]
+    rows:
+      - [0.066, pass, 0.022]
+      - [0.06603, fail, 0.02201]
+      - [0.054, pass, 0.018]
+      - [0.05397, fail, 0.01799]
+  - name: the rate in sand
+    with: sand
+    vary: [readings.last.pressure]
+    check: [loaded-at-rate]
+    rows:
+      - [0.03025, pass]
+      - [0.0303, fail]
+      - [0.02475, pass]
+      - [0.0247, fail]
+  - name: readings in clay
+    vary: [readings.2.time]
+    check: [reading-schedule, times-in-order]
+    rows:
+      - [0.55, pass, pass]
+      - [0.552, fail, pass]
+      - [1, fail, pass]
+      - [1.01, fail, fail]
+  - name: readings in sand
+    with: sand
+    vary: [readings.2.time]
+    check: [reading-schedule]
+    rows:
+      - [11 s, pass]
+      - [11.05 s, fail]
+  - name: no rate is set for organic soil
+    set: {soil: organic, poisson_ratio: 0.3}
+    expect:
+      verdict: pass
+      loaded-at-rate: not_applicable
+      reading-schedule: not_applicable
+      rate-for-organic-soil: manual
+      modulus: 13.4794
+  - name: a pause in the loading
+    set: {readings.3.pressure: 0.01}
+    expect: {loaded-continuously: fail}
+  - name: unloading is left out
+    set: {readings.last.pressure: 0.03}
+    expect: {loading_rate: 0.02, loaded-continuously: pass, modulus: 12.1996}
+  - name: a record that starts under load
+    set: {readings.1: ~}
+    expect: {loading_rate: 0.02, reading-schedule: pass}
+  - name: no time passes
+    set: {readings.time: 0}
+    expect: {loading_rate: absent, verdict: incomplete, says: No time passes}
+  - name: clock times, loads and dial readings
+    set:
+      overburden: 0
+      linear_from: 0
+      linear_to: ~
+      zero_reading: 2
+      readings: |
+        timestamp,load,dial
+        10:00:00,0,2
+        10:00:30,0.0384845,2.05
+        10:01:00,0.0769690,2.1
+        10:01:30,0.1154535,2.16
+    expect: {loading_rate: 0.02, modulus: 12.4214}
+
+  # The modulus
+  - name: the linear part
+    vary: [overburden, linear_from, linear_to]
+    check: [starts-above-overburden, enough-points, linear-part-on-curve, linear-part-straight, modulus]
+    rows:
+      - [0.0201, 0.02, 0.05, fail, pass, pass, pass, 12.1996]
+      - [0.02, ~, ~, pass, pass, pass, pass, 12.1996]
+      - [0.025, ~, ~, pass, pass, pass, pass, 12.4214]
+      - [0.02, 0.02, 0.07, pass, pass, fail, fail, 9.6222]
+      - [0.02, 0.02, 0.03, pass, fail, pass, not_applicable, absent]
+      - [~, 0.02, 0.05, unknown, pass, pass, pass, 12.1996]
+  - name: a flat curve
+    set: {readings.displacement: 0.1}
+    expect: {modulus: absent, verdict: incomplete, says: does not grow}
+  - name: no correction factor
+    set: {correction_factor: ~}
+    expect: {verdict: incomplete, modulus: absent}
+  - name: a measured factor rests on plate tests
+    vary: [plate_comparisons, comparison_plate_area]
+    check: [factor-compared, comparison-plate]
+    rows:
+      - [2, 5050, pass, pass]
+      - [3, 4950, pass, pass]
+      - [1, 5050.4, fail, fail]
+      - [0, 4949.6, fail, fail]
+      - [~, ~, unknown, unknown]
+  - name: a reported modulus
+    vary: [reported.modulus]
+    check: ["reported:modulus"]
+    rows:
+      - [12.442, pass]
+      - [12.446, fail]

@@ -1,0 +1,74 @@
+# The line through the linear part, for a journal with one curve.
+use: [linear]
+
+tables:
+  points:
+    columns:
+      curve: 1
+      stated_from: linear_from
+      stated_to: linear_to
+      steady:
+        value: steadiest(increment)
+        interpretation:
+          en: >-
+            Where the journal does not bound the linear part, it is the longest run of points between which the increments per
+            unit of pressure stay within 1.5 times their smallest; of equal runs, the first. An end that is stated is kept.
+          ru: >-
+            Если границы в журнале не заданы, линейным считается самый длинный ряд точек, между которыми приращения на единицу
+            давления не превышают наименьшее более чем в 1,5 раза; из равных рядов — первый. Заданная граница сохраняется.
+
+values:
+  found_from:
+    value: first(points.run_start)
+    provided: any(points.steady)
+    cause: &no_linear_part
+      en: The curve is flat, falls or has a single point, so no linear part was found.
+      ru: "Линейный участок не найден: график горизонтален, убывает или состоит из одной точки."
+  found_to: {value: last(points.pressure where points.steady), provided: any(points.steady), cause: *no_linear_part}
+  fit_from: assume(linear_from, found_from)
+  fit_to: assume(linear_to, found_to)
+  fit_start: first(points.pressure where points.in_fit)
+  highest_pressure: max(points.pressure)
+  distinct_points:
+    value: count_distinct(points.soil_pressure where points.in_fit, 5 %)
+    interpretation:
+      en: Pressures are distinct if they differ by more than 5 % of the larger.
+      ru: Давления считаются разными, если отличаются более чем на 5 % большего из них.
+  fit_slope:
+    label: {en: Slope of displacement on pressure, ru: Наклон осредняющей прямой}
+    unit: mm/MPa
+    value: slope(points.soil_pressure, points.soil_displacement where points.in_fit)
+    provided: distinct_points >= 3
+    cause:
+      en: The linear part has fewer than three points.
+      ru: На линейном участке меньше трёх точек.
+  compliance:
+    unit: mm/MPa
+    value: fit_slope
+    provided: fit_slope > 0
+    cause:
+      en: The displacement does not grow with the pressure.
+      ru: Перемещение не растёт с давлением.
+
+results:
+  fit_points:
+    label: {en: Points in the fit, ru: Точек в осреднении}
+    value: count(points where points.in_fit)
+    tolerance: 0.1
+
+charts:
+  displacement-by-pressure:
+    title: {en: Displacement against pressure, ru: Зависимость перемещения от давления}
+    x: {label: {en: Pressure, ru: Давление}, unit: MPa}
+    y: {label: {en: Displacement, ru: Перемещение}, unit: mm, down: true}
+    plots:
+      - {x: points.soil_pressure, y: points.soil_displacement, label: {en: Loading, ru: Нагружение}}
+      - draw: straight
+        x: points.soil_pressure where points.in_fit
+        slope: fit_slope
+        intercept: intercept(points.soil_pressure, points.soil_displacement where points.in_fit)
+        label: {en: Fitted line, ru: Осредняющая прямая}
+      - draw: points
+        x: points.soil_pressure
+        y: points.soil_displacement where points.in_fit
+        label: {en: Points in the fit, ru: Точки осреднения}

@@ -1,0 +1,72 @@
+# The linear part of a probe's curve (6.5.1, 7.5.1, 8.5.1). Its ends and its line come from linear-fit for one curve,
+# and from pressuremeter-string for several.
+# The procedure gives the rules their clause, and defines:
+#   points        the curve: `pressure` as the journal has it, with `soil_pressure` and `soil_displacement` to be fitted
+#   search_from   the lowest pressure at which the linear part is looked for
+inputs:
+  linear_from:
+    unit: MPa
+    range: ">= 0"
+    plausible: "<= 10"
+    label: {en: Start of the linear part, ru: Начало линейного участка}
+    aliases: [p0, Начальное давление]
+    interpretation:
+      en: The ends of the linear part are pressures as the readings give them, before any correction. Both are included.
+      ru: Границы линейного участка задают давлениями из таблицы отсчётов, без поправок. Обе границы входят в участок.
+  linear_to:
+    unit: MPa
+    range: ">= 0"
+    plausible: "<= 10"
+    label: {en: End of the linear part, ru: Конец линейного участка}
+    aliases: [pn, Limit of proportionality, Предел пропорциональности]
+
+functions:
+  steadiest: {of: [increments], value: "longest_band(increments, 1.5)"}
+
+tables:
+  points:
+    columns:
+      searched: >-
+        pressure >= (if known(stated_from) then stated_from else search_from) and (not known(stated_to) or pressure <= stated_to)
+      pressure_gain: change(soil_pressure where searched, curve)
+      displacement_gain: change(soil_displacement where searched, curve)
+      # No increment spans a fall of the pressure: a zero ends the run.
+      increment: if pressure_gain > 0 then displacement_gain / pressure_gain else 0
+      run_start: previous(pressure) where steady
+      in_fit: {value: fit_from <= pressure <= fit_to, label: {en: In the fit, ru: В осреднении}}
+      fit_increment: increment where in_fit and previous(in_fit, curve)
+    show: [soil_pressure, soil_displacement, in_fit]
+
+rules:
+  enough-points:
+    title: {en: The linear part has at least three points, ru: На линейном участке не менее трёх точек}
+    require: distinct_points >= 3
+    message:
+      en: The number of distinct pressures from {fit_from} to {fit_to} is {distinct_points}; a line needs at least 3.
+      ru: Число разных давлений от {fit_from} до {fit_to} — {distinct_points}; для прямой нужно не менее 3.
+    point: [fit_from, fit_to]
+
+  linear-part-on-curve:
+    severity: warning
+    title: {en: The linear part ends within the test, ru: Линейный участок не выходит за пределы опыта}
+    require: fit_to <= highest_pressure
+    message:
+      en: The linear part is said to end at {fit_to}, but the test stopped at {highest_pressure}.
+      ru: Концом линейного участка указано {fit_to}, но опыт закончен при {highest_pressure}.
+
+  linear-part-straight:
+    severity: warning
+    title: {en: The stated linear part is straight, ru: Заданный линейный участок прямолинеен}
+    when: distinct_points >= 3
+    require: max(points.fit_increment) <= 1.5 * min(points.fit_increment)
+    message:
+      en: >-
+        From {fit_from} to {fit_to} the increments run from {min(points.fit_increment):0.1 mm/MPa} to
+        {max(points.fit_increment):0.1 mm/MPa}; on a linear part they differ 1.5 times at most.
+      ru: >-
+        От {fit_from} до {fit_to} приращения составляют от {min(points.fit_increment):0.1 mm/MPa} до
+        {max(points.fit_increment):0.1 mm/MPa}; на линейном участке они различаются не более чем в 1,5 раза.
+    point: [fit_from, fit_to]
+    interpretation:
+      en: The standard leaves the linear part to the eye, so a stated one is used even if it fails this check.
+      ru: Стандарт не даёт признака линейности, поэтому заданный участок используется, даже если не проходит эту проверку.

@@ -1,0 +1,176 @@
+# Several probes in one journal: the steps and the linear part are worked out for each on its own.
+# The readings may go probe by probe, or take all the probes in turn at each time. The procedure defines `layout`.
+use: [pressuremeter, pressuremeter-contact]
+
+remove: [charts.displacement-by-time]
+
+functions:
+  # What the layout gives for this probe, if anything.
+  laid_out: {of: [column, probe], value: "find(layout.probe, column, probe) where known(find(layout.probe, column, probe))"}
+  of_reading: {of: [column, line], value: "find(by_probe.line, column, line)"}
+  of_probe: {of: [column, probe], value: "find(probes.probe, column, probe)"}
+
+tables:
+  readings:
+    columns:
+      line: row
+      first_line: find(readings.probe, readings.line, probe)
+  by_probe:
+    from: readings
+    sort_by: first_line
+    columns:
+      own_step: running_sum(if (change(pressure, probe) == 0 otherwise false) then 0 else 1)
+      own_since: previous(time, own_step) otherwise 0
+      own_start:
+        when: not known(previous(row, own_step))
+        value: if known(change(movement, probe)) and change(movement, probe) != 0 then previous(timestamp) else timestamp
+      own_loaded_at: own_start otherwise previous(own_start)
+  peaks:
+    from: by_probe
+    group_by: [probe]
+    columns:
+      peak_step: at_max(by_probe.pressure, by_probe.own_step)
+  probes:
+    label: {en: Probes, ru: Прессиометры}
+    from: points
+    group_by: [probe]
+    columns:
+      found_from:
+        value: first(points.run_start)
+        provided: any(points.steady)
+        cause: &no_linear_part
+          en: The curve of probe {probe} is flat, falls or has a single point, so no linear part was found.
+          ru: "У прессиометра {probe} линейный участок не найден: график горизонтален, убывает или состоит из одной точки."
+      found_to: {value: last(points.pressure where points.steady), provided: any(points.steady), cause: *no_linear_part}
+      own_from: laid_out(layout.linear_from, probe)
+      own_to: laid_out(layout.linear_to, probe)
+      fit_from:
+        label: {en: Start of the linear part, ru: Начало линейного участка}
+        value: if known(own_from) then own_from else assume(linear_from, found_from)
+      fit_to:
+        label: {en: End of the linear part, ru: Конец линейного участка}
+        value: if known(own_to) then own_to else assume(linear_to, found_to)
+      fit_start: first(points.pressure where points.in_fit)
+      fit_points: {value: count(points where points.in_fit), label: {en: Points in the fit, ru: Точек в осреднении}}
+      highest_pressure: max(points.pressure)
+      distinct_points: count_distinct(points.soil_pressure where points.in_fit, 5 %)
+      fit_slope:
+        unit: mm/MPa
+        value: slope(points.soil_pressure, points.soil_displacement where points.in_fit)
+        provided: distinct_points >= 3
+        cause:
+          en: The linear part of probe {probe} has fewer than three points.
+          ru: На линейном участке прессиометра {probe} меньше трёх точек.
+      fit_intercept: intercept(points.soil_pressure, points.soil_displacement where points.in_fit)
+      compliance:
+        unit: mm/MPa
+        value: fit_slope
+        provided: fit_slope > 0
+        cause:
+          en: The displacement of probe {probe} does not grow with the pressure.
+          ru: Перемещение у прессиометра {probe} не растёт с давлением.
+    show: [probe, fit_from, fit_to, fit_points]
+  points:
+    columns:
+      curve: run_number(probe)
+      stated_from: laid_out(layout.linear_from, probe) otherwise linear_from
+      stated_to: laid_out(layout.linear_to, probe) otherwise linear_to
+      steady:
+        value: >-
+          steadiest(increment where curve == 1) otherwise steadiest(increment where curve == 2)
+          otherwise steadiest(increment where curve == 3) otherwise steadiest(increment where curve == 4)
+          otherwise steadiest(increment where curve == 5) otherwise steadiest(increment where curve == 6)
+          otherwise steadiest(increment where curve == 7) otherwise steadiest(increment where curve == 8)
+        provided: curve <= 8
+        cause:
+          en: The linear part is looked for on the first eight probes only; the journal must state it for probe {probe}.
+          ru: Линейный участок ищется только у первых восьми прессиометров; для прессиометра {probe} его нужно задать.
+        interpretation:
+          en: >-
+            Where the journal does not bound the linear part, it is the longest run of points between which the increments per
+            unit of pressure stay within 1.5 times their smallest; of equal runs, the first. An end that is stated is kept.
+          ru: >-
+            Если границы в журнале не заданы, линейным считается самый длинный ряд точек, между которыми приращения на единицу
+            давления не превышают наименьшее более чем в 1,5 раза; из равных рядов — первый. Заданная граница сохраняется.
+      fit_from: of_probe(probes.fit_from, probe)
+      fit_to: of_probe(probes.fit_to, probe)
+      fit_start: of_probe(probes.fit_start, probe)
+      fitted: of_probe(probes.fit_intercept, probe) + of_probe(probes.fit_slope, probe) * soil_pressure
+    show: [probe]
+
+amend:
+  inputs:
+    readings:
+      columns:
+        probe:
+          type: text
+          required: true
+          fill_down: true
+          label: {en: Probe, ru: Прессиометр}
+          aliases: [Номер прессиометра, Зонд]
+        time: {otherwise: timestamp - loaded_at}
+        displacement: {otherwise: "travel(dial, laid_out(layout.zero_reading, probe) otherwise zero_reading)"}
+  tables:
+    readings:
+      columns:
+        step: "of_reading(by_probe.own_step, line)"
+        since: "of_reading(by_probe.own_since, line)"
+        loaded_at: {when: null, value: "of_reading(by_probe.own_loaded_at, line)"}
+        loading: {value: "pressure > 0 and step <= find(peaks.probe, peaks.peak_step, probe)"}
+    all_steps:
+      from: by_probe
+      runs_of: [probe, step, pressure, loading]
+      columns:
+        earlier:
+          value: interpolate(readings.time, readings.movement, held - stabilization_time, 0, previous(reached, probe) otherwise 0)
+    steps:
+      show: [probe, pressure, held, reached, creep]
+  rules:
+    times-in-order: &names_probe
+      help: {en: "This is probe {probe}.", ru: "Это прессиометр {probe}."}
+    step-held: *names_probe
+    step-stabilized:
+      message:
+        en: At {pressure} probe {probe} still moved {creep} in the last {stabilization_time}; the limit is {creep_limit}.
+        ru: При {pressure} перемещение у прессиометра {probe} за последние {stabilization_time} — {creep}; допускается {creep_limit}.
+    reading-schedule: *names_probe
+    pressure-rises: *names_probe
+    step-size: *names_probe
+    contact-steps: *names_probe
+    enough-points:
+      each: probes
+      message:
+        en: >-
+          For probe {probe} the number of distinct pressures from {fit_from} to {fit_to} is {distinct_points}; at least 3
+          are needed.
+        ru: У прессиометра {probe} число разных давлений от {fit_from} до {fit_to} — {distinct_points}; нужно не менее 3.
+    linear-part-on-curve: &each_probe
+      each: probes
+      help: {en: "This is probe {probe}.", ru: "Это прессиометр {probe}."}
+    linear-part-straight: *each_probe
+    fit-after-contact: *each_probe
+
+rules:
+  loaded-once:
+    clause: "9.4.4"
+    severity: warning
+    title: {en: Each probe's readings hold one loading, ru: В отсчётах каждого прессиометра одно нагружение}
+    each: all_steps
+    when: not loading
+    require: pressure <= previous(pressure, probe)
+    message:
+      en: After unloading, probe {probe} is loaded again to {pressure}. These readings are not used; they may be another probe's.
+      ru: После разгрузки прессиометр {probe} вновь нагружен до {pressure}. Эти отсчёты не учтены; возможно, не указан номер другого.
+
+charts:
+  displacement-by-pressure:
+    title: {en: Displacement against pressure for each probe, ru: Зависимость перемещения от давления по прессиометрам}
+    x: {label: {en: Pressure, ru: Давление}, unit: MPa}
+    y: {label: {en: Displacement, ru: Перемещение}, unit: mm, down: true}
+    plots:
+      - {x: points.soil_pressure, y: points.soil_displacement, split_by: points.probe}
+      - {draw: line, x: points.soil_pressure, y: points.fitted where points.in_fit, split_by: points.probe}
+      - draw: points
+        x: points.soil_pressure
+        y: points.soil_displacement where points.in_fit
+        label: {en: Points in the fit, ru: Точки осреднения}

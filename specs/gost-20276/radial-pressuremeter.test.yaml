@@ -1,0 +1,415 @@
+# The journal is made up. Expected moduli come from a separate least-squares calculation.
+journal:
+  soil: coarse_sand
+  density_state: dense
+  saturation: 0.4
+  void_ratio: 0.6
+  mode: fast
+  responsibility_level: 2
+  depth: 7
+  probe_radius: 50
+  linear_from: 0.05
+  linear_to: 0.35
+  readings: |
+    pressure,time,displacement
+    0.05,1,2
+    0.05,2,2.06
+    0.05,3,2.09
+    0.05,4,2.1
+    0.15,1,3
+    0.15,2,3.06
+    0.15,3,3.09
+    0.15,4,3.1
+    0.25,1,4.1
+    0.25,2,4.16
+    0.25,3,4.19
+    0.25,4,4.2
+    0.35,1,5
+    0.35,2,5.06
+    0.35,3,5.09
+    0.35,4,5.1
+
+changes:
+  curve: # Only the end of each step. Its increments are 40, 10, 12, 15, 23 and 40 mm/MPa.
+    linear_from: ~
+    linear_to: ~
+    readings: |
+      pressure,time,displacement
+      0.05,4,1
+      0.1,4,3
+      0.15,4,3.5
+      0.2,4,4.1
+      0.25,4,4.85
+      0.3,4,6
+      0.35,4,8
+  one_step:
+    readings: |
+      pressure,time,displacement
+      0.1,1,1
+      0.1,2,1
+  calibrated:
+    free_calibration: |
+      displacement,pressure
+      6,0.06
+    rigid_calibration: |
+      pressure,displacement
+      0.4,0.2
+  volumes:
+    chamber_length: 500
+    readings: |
+      pressure,time,volume
+      0.05,4,200
+      0.15,4,400
+      0.25,4,600
+      0.35,4,800
+
+cases:
+  - name: a sound journal
+    expect:
+      verdict: pass
+      errors: []
+      warnings: [header-filled, index-properties]
+      modulus: 11.6064
+      radial_factor: 2.25
+      fit_points: 4
+      pressure_step: 0.1
+      stabilization_time: 3
+      borehole_radius: 52.1
+      readings-corrected: manual
+
+  # Section 4
+  - name: a full header and index properties
+    set:
+      organization: Laboratory
+      site: Site
+      structure_name: Dam
+      location: BH-1
+      date: 2024-06-03
+      end_date: 2024-06-03
+      instruments: Probe 1
+      operator: Technician 1
+      checker: Engineer 1
+      moisture: 12
+      density: 1.9
+      particle_density: 2.66
+      void_ratio: 0.6
+      saturation: 0.4
+    expect: {warnings: []}
+  - name: the soil
+    vary: [soil, plasticity_index, liquidity_index]
+    check: [soil-suits-method, plasticity-given]
+    rows:
+      - [loam, 12, 0.3, pass, pass]
+      - [loam, ~, 0.3, pass, fail]
+      - [organic, ~, ~, pass, not_applicable]
+      - [coarse_fragment, ~, ~, fail, not_applicable]
+  - name: the borehole and the samples
+    set: {depth: 7, water_table_depth: 2}
+    vary: [drilling_method, drilling_speed, drilling_thrust, delay, sample_distance]
+    check: [drilled-by-rotation, drilled-slowly, drilled-lightly, tested-soon, samples-nearby]
+    rows:
+      - [rotary, 60, 0.5, 0.5, 3, pass, pass, pass, pass, pass]
+      - [auger, 61, 0.51, 0.51, 3.1, fail, fail, fail, fail, fail]
+  - name: the layer is one and a half probes thick
+    set: {probe_height: 80}
+    vary: [layer_thickness]
+    check: [layer-thick-enough]
+    rows:
+      - [1.2, pass]
+      - [1.19, fail]
+
+  # Apparatus
+  - name: the sizes of the probe
+    vary: [borehole_diameter, chamber_length, measuring_points]
+    check: [borehole-fits, chamber-long-enough, enough-sensors]
+    rows:
+      - [110, 400, 6, pass, pass, pass]
+      - [110.05, 399, 5, fail, fail, fail]
+  - name: a diameter in place of the radius
+    set: {probe_radius: ~, probe_diameter: 100}
+    expect: {modulus: 11.6064}
+  - name: the gauges
+    vary: [pressure_error, displacement_error, displacement_range]
+    check: [pressure-gauge, displacement-gauge, gauge-range]
+    rows:
+      - [5, 0.1, 25, pass, pass, pass]
+      - [5.05, 0.101, 24.8, fail, fail, fail]
+
+  # Loading
+  - name: the size of a step
+    vary: [readings.13-16.pressure]
+    check: [step-size, pressure-rises]
+    rows:
+      - [0.355, pass, pass]
+      - [0.356, fail, pass]
+  - name: the pressure falls on the way up
+    set: {readings.9-12.pressure: 0.1}
+    expect: {pressure-rises: fail}
+  - name: the last step stabilizes
+    vary: [readings.16.time, readings.16.displacement]
+    check: [times-in-order, step-held, step-stabilized, reading-schedule]
+    rows:
+      - [4, 5.1, pass, pass, pass, pass]
+      - [4, 5.101, pass, pass, fail, pass]
+      - [6.4, 5.1, pass, pass, pass, fail]
+      - [2.9, 5.1, fail, fail, pass, pass]
+  - name: steps before and after contact
+    with: curve
+    set: {linear_from: 0.14}
+    vary: [contact_pressure, readings.1.pressure, readings.2.pressure]
+    check: [contact-steps, step-size]
+    rows:
+      - [0.02625, 0.02625, 0.1, pass, pass]
+      - [0.0264, 0.0264, 0.1, fail, pass]
+      - [0.02, 0.02, 0.14, pass, fail]
+      - [0.14, 0.02, 0.14, fail, pass]
+      - [~, 0.02, 0.14, unknown, pass]
+  - name: the fit starts after contact
+    with: curve
+    vary: [contact_pressure, linear_from]
+    check: [fit-after-contact, fit_points]
+    rows:
+      - [0.1, 0.1, pass, 4]
+      - [0.11, 0.1, fail, 4]
+      - [0.15, ~, pass, 3]
+  - name: table 6.1
+    vary: [mode, soil, saturation, liquidity_index]
+    check: [stabilization_time]
+    rows:
+      - [slow, fine_sand, 0.8, ~, 15]
+      - [slow, fine_sand, 0.805, ~, 30]
+      - [slow, clay, ~, 0.25, 30]
+      - [slow, clay, ~, 0.252, 60]
+      - [slow, organic, ~, ~, 90]
+      - [fast, fine_sand, ~, ~, 3]
+      - [fast, clay, ~, ~, 6]
+      - [fast, organo_mineral, ~, ~, 10]
+      - [slow, clay, ~, ~, absent]
+  - name: a finer gauge shortens the time and the limit
+    vary: [displacement_error]
+    check: [stabilization_time, creep_limit]
+    rows:
+      - [0.05, 1.5, 0.05 mm]
+      - [0.1, 3, 0.1 mm]
+      - [0.2, 3, 0.1 mm]
+  - name: the mode suits the structure
+    vary: [responsibility_level, mode, comparative_tests]
+    check: [mode-suits-level]
+    rows:
+      - [1, slow, ~, pass]
+      - [1, fast, ~, fail]
+      - [1, fast, 1, fail]
+      - [1, fast, 2, pass]
+      - [2, fast, ~, not_applicable]
+      - [~, fast, ~, unknown]
+  - name: the schedule, before and after it slackens
+    with: one_step
+    vary: [mode, soil, readings.1.time]
+    check: [readings.longest_gap]
+    rows:
+      - [fast, fine_sand, 2.985, [1 min, 1 min]]
+      - [fast, fine_sand, 3, [1 min, 3 min]]
+      - [fast, loam, 5.97, [2 min, 2 min]]
+      - [fast, loam, 6, [2 min, 6 min]]
+      - [fast, organic, 9.95, [2 min, 2 min]]
+      - [fast, organic, 10, [2 min, 10 min]]
+      - [slow, fine_sand, 14.925, [5 min, 5 min]]
+      - [slow, fine_sand, 15, [5 min, 15 min]]
+      - [slow, loam, 29.85, [10 min, 10 min]]
+      - [slow, loam, 30, [10 min, 30 min]]
+      - [slow, organic, 59.7, [15 min, 15 min]]
+      - [slow, organic, 60, [15 min, 30 min]]
+
+  # Readings and their corrections
+  - name: injected volumes
+    with: volumes
+    expect: {modulus: 9.61227, head-added: fail, enough-sensors: not_applicable}
+  - name: volumes without the chamber length
+    with: volumes
+    set: {chamber_length: ~}
+    expect: {modulus: absent}
+  - name: the head of liquid raises every pressure alike
+    with: volumes
+    vary: [hydrostatic_head, liquid_density]
+    check: [head-added, points.1.soil_pressure, modulus]
+    rows:
+      - [8, ~, pass, 0.12848, 9.61227]
+      - [8, 0.9, pass, 0.120632, 9.61227]
+  - name: a dial that counts down, with clock times and pressures written once
+    set:
+      zero_reading: 20
+      readings: |
+        pressure,timestamp,dial
+        0.05,10:00,20
+        ,10:04,17.9
+        0.15,10:08,16.9
+        0.25,10:12,15.8
+        0.35,10:16,14.9
+    expect: {modulus: 11.6064, steps.held: [4 min, 4 min, 4 min, 4 min]}
+  - name: both calibrations
+    with: calibrated
+    expect: {modulus: 10.9743, readings-corrected: not_applicable}
+  - name: one calibration
+    with: calibrated
+    set: {free_calibration: ~}
+    expect: {modulus: 12.2051, readings-corrected: manual}
+  - name: a calibration that stops short is not extended
+    with: calibrated
+    set: {rigid_calibration.1.pressure: 0.3}
+    expect: {modulus: absent, verdict: incomplete}
+  - name: a blank in a calibration is not a zero
+    with: calibrated
+    set: {free_calibration.1.pressure: ~}
+    expect: {modulus: absent, verdict: incomplete}
+
+  # The linear part
+  - name: the ends of the linear part, stated or found
+    with: curve
+    vary: [linear_from, linear_to]
+    check: [fit_points, modulus, enough-points, linear-part-straight, linear-part-on-curve]
+    rows:
+      - [~, ~, 4, 9.69512, pass, pass, pass]
+      - [0.15, ~, 3, 8.91667, pass, pass, pass]
+      - [~, 0.2, 3, 10.8409, pass, pass, pass]
+      - [0.08, 0.26, 4, 9.69512, pass, pass, pass]
+      - [0.05, 0.35, 7, 5.66667, pass, fail, pass]
+      - [0.2, 0.36, 4, 4.73638, pass, fail, fail]
+      - [0.05, 0.15, 3, 4.59, pass, fail, pass]
+      - [0.1, 0.15, 2, absent, fail, not_applicable, pass]
+      - [0.25, 0.1, 0, absent, fail, not_applicable, pass]
+  - name: a flat curve
+    set: {readings.displacement: 2}
+    expect: {modulus: absent, verdict: incomplete, says: does not grow}
+  - name: a falling curve with no ends stated
+    with: curve
+    set: {readings.displacement: [7, 6, 5, 4, 3, 2, 1]}
+    expect: {modulus: absent, says: no linear part was found}
+  - name: an increment just over one and a half times the smallest
+    with: curve
+    set: {readings.5.displacement: 4.854, readings.6.displacement: 7}
+    expect: {fit_points: 3, modulus: 10.8409}
+  - name: the same increment within stated ends
+    with: curve
+    set: {readings.5.displacement: 4.854, linear_from: 0.1, linear_to: 0.25}
+    expect: {linear-part-straight: fail}
+  - name: pressures within 5 % are not distinct
+    with: curve
+    set: {linear_from: 0.1, linear_to: 0.2}
+    vary: [readings.3.pressure]
+    check: [enough-points, modulus]
+    rows:
+      - [0.19, fail, absent]
+      - [0.1899, pass, 13.4678]
+  - name: a fall of the pressure ends a run
+    with: curve
+    set: {readings.pressure: [0.05, 0.15, 0.1, 0.15, 0.2, 0.25, 0.3], readings.displacement: [1, 2, 1.5, 2, 2.5, 5, 12]}
+    expect: {fit_from: 0.1 MPa, fit_to: 0.2 MPa}
+  - name: a step that the membrane takes whole
+    with: curve
+    set:
+      linear_to: 0.35
+      free_calibration: |
+        displacement,pressure
+        3,0.01
+        3.5,0.06
+        8,0.06
+    expect: {points.3.increment: 0, fit_to: 0.35 MPa}
+  - name: a single step
+    with: one_step
+    set: {linear_from: ~, linear_to: ~}
+    expect: {modulus: absent, says: no linear part was found}
+  - name: a blank reading at the end of a step
+    set: {readings.8.displacement: ~}
+    expect: {modulus: absent, verdict: incomplete}
+
+  # The correction factor
+  - name: annex К, slow
+    set: {mode: slow, eluvial: yes}
+    vary: [soil, depth]
+    check: [radial_factor]
+    rows:
+      - [fine_sand, 30, 1.3]
+      - [sandy_loam, 7, 1.3]
+      - [loam, 7, 1.35]
+      - [clay, 30, 1.42]
+      - [organic, 7, absent]
+  - name: annex К, fast, sands
+    set: {eluvial: yes}
+    vary: [depth, void_ratio]
+    check: [radial_factor]
+    rows:
+      - [10, 0.498, 2.5]
+      - [10, 0.5, 2.25]
+      - [10, 0.8, 2.25]
+      - [10, 0.804, 2.0]
+      - [10.05, 0.4, absent]
+      - [10.05, 0.6, absent]
+      - [10.05, 0.9, absent]
+      - [~, 0.6, absent]
+  - name: annex К, fast, clayey soils
+    set: {soil: loam}
+    vary: [depth, liquidity_index, eluvial]
+    check: [radial_factor]
+    rows:
+      - [10, 0.249, ~, 2]
+      - [10, 0.25, ~, 3]
+      - [10, 0.5, ~, 3]
+      - [10, 0.502, ~, 4]
+      - [10.05, 0.249, ~, 1.75]
+      - [10.05, 0.25, ~, 2.5]
+      - [10.05, 0.5, ~, 2.5]
+      - [10.05, 0.502, ~, 3.5]
+      - [20, 0.249, ~, 1.75]
+      - [20, 0.25, ~, 2.5]
+      - [20, 0.5, ~, 2.5]
+      - [20, 0.502, ~, 3.5]
+      - [20.1, 0.1, ~, absent]
+      - [20.1, 0.3, ~, absent]
+      - [7, 0.3, yes, 2.4]
+  - name: sand too deep for the annex
+    set: {depth: 10.05}
+    expect: {verdict: incomplete, modulus: absent, says: must give a measured one}
+  - name: clay too deep for the annex
+    set: {soil: clay, liquidity_index: 0.3, depth: 20.1}
+    expect: {modulus: absent, says: must give a measured one}
+  - name: who may take the annex
+    vary: [responsibility_level, correction_factor]
+    check: [annex-factor-allowed, factor-compared, modulus]
+    rows:
+      - [1, ~, fail, not_applicable, 11.6064]
+      - [3, ~, pass, not_applicable, 11.6064]
+      - [1, 1.9, not_applicable, unknown, 9.80099]
+  - name: the slow factors need the natural stress
+    vary: [mode, stress_preserved, correction_factor]
+    check: [annex-factor-applies]
+    rows:
+      - [slow, yes, ~, pass]
+      - [slow, no, ~, fail]
+      - [slow, ~, ~, unknown]
+      - [slow, no, 1.9, not_applicable]
+      - [fast, no, ~, not_applicable]
+  - name: a measured factor rests on plate tests
+    set: {correction_factor: 1.9}
+    vary: [plate_comparisons, comparison_plate_area]
+    check: [factor-compared, comparison-plate]
+    rows:
+      - [2, 5050, pass, pass]
+      - [3, 4950, pass, pass]
+      - [1, 5050.4, fail, fail]
+      - [0, 4949.6, fail, fail]
+      - [~, ~, unknown, unknown]
+  - name: a fast test in a mixed series
+    vary: [mode, mixed_series, mode_factor]
+    check: [mode-factor-given, modulus]
+    rows:
+      - [fast, yes, 0.8, pass, 9.28515]
+      - [fast, ~, 0.8, pass, 9.28515]
+      - [fast, yes, ~, fail, absent]
+      - [fast, no, 0.8, not_applicable, 11.6064]
+      - [slow, yes, 0.8, not_applicable, 6.70594]
+  - name: a reported modulus
+    vary: [reported.modulus]
+    check: ["reported:modulus"]
+    rows:
+      - [11.83, pass]
+      - [11.86, fail]

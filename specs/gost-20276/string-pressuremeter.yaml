@@ -1,0 +1,136 @@
+procedure: string-pressuremeter
+title: {en: Self-boring string pressuremeter test, ru: Испытание самозабуривающимся лопастным прессиометром гирляндного типа}
+use: [pressuremeter-blades, pressuremeter-contact, pressuremeter-string]
+
+amend:
+  rules:
+    soil-suits-method: {clause: "9.1.1"}
+    blade-area: {clause: "9.2.2"}
+    contact-steps: {clause: "9.4.1"}
+    fit-after-contact: {clause: "7.5.1"}
+
+inputs:
+  layout:
+    label: {en: Probes of the string, ru: Прессиометры гирлянды}
+    columns:
+      probe: {type: text, label: {en: Probe, ru: Прессиометр}, aliases: [Номер прессиометра, Зонд]}
+      depth:
+        unit: m
+        range: ">= 0"
+        plausible: "<= 100"
+        label: {en: Depth of the probe's centre, ru: Глубина центра прессиометра}
+        aliases: [Глубина]
+      zero_reading: {unit: mm, label: {en: Zero reading, ru: Начальный отсчёт}}
+      linear_from:
+        unit: MPa
+        range: ">= 0"
+        plausible: "<= 10"
+        label: {en: Start of the linear part, ru: Начало линейного участка}
+      linear_to: {unit: MPa, range: ">= 0", plausible: "<= 10", label: {en: End of the linear part, ru: Конец линейного участка}}
+      reported_modulus: {unit: MPa, range: "> 0", label: {en: Reported modulus, ru: Заявленный модуль деформации}}
+
+values:
+  in_borehole: true
+
+tables:
+  spacings:
+    from: layout
+    sort_by: depth
+    columns:
+      spacing: change(depth)
+  probes:
+    columns:
+      modulus:
+        clause: "9.5"
+        label: {en: Deformation modulus, ru: Модуль деформации}
+        unit: MPa
+        round: 0.1
+        value: blade_modulus(compliance)
+        interpretation:
+          en: The soil, the blades, the calibration and the correction factor are taken as the same for every probe.
+          ru: Грунт, размеры лопастей, тарировка и корректирующий коэффициент приняты одинаковыми для всех прессиометров.
+      claimed: laid_out(layout.reported_modulus, probe)
+    show: [modulus]
+
+rules:
+  bit-behind-shoe:
+    clause: "9.1.4"
+    title: {en: The bit never ran ahead of the casing's shoe, ru: Буровой инструмент не опережал торец башмака обсадной трубы}
+    manual: true
+
+  sensor-on-each-probe:
+    clause: "9.2.3"
+    title: {en: Each probe has its own electrical sensor, ru: На каждом прессиометре стоит свой электрический датчик}
+    manual: true
+
+  probes-apart:
+    clause: "9.2.4"
+    title: {en: The probes are at least 1.5 blade heights apart, ru: "Расстояние между прессиометрами не менее 1,5 высоты лопасти"}
+    each: spacings
+    require: spacing >= 1.5 * blade_length
+    message:
+      en: Probe {probe} is {spacing} below the one above; at least {1.5 * blade_length:m} is needed.
+      ru: Прессиометр {probe} ниже предыдущего на {spacing}; нужно не менее {1.5 * blade_length:m}.
+
+  probes-evenly-spaced:
+    clause: "9.2.4"
+    title: {en: The probes are equally spaced, ru: Расстояния между прессиометрами одинаковы}
+    when: count(layout) > 2
+    require: max(spacings.spacing) - min(spacings.spacing) <= 1 cm
+    message:
+      en: The probes are from {min(spacings.spacing)} to {max(spacings.spacing)} apart; the distances must be equal.
+      ru: Расстояния между прессиометрами — от {min(spacings.spacing)} до {max(spacings.spacing)}; они должны быть равны.
+    interpretation:
+      en: Depths are written to a centimetre, so distances within 1 cm of each other count as equal.
+      ru: Глубины записывают до сантиметра, поэтому расстояния, различающиеся не более чем на 1 см, считаются равными.
+
+  probes-at-blades:
+    clause: "9.3.1"
+    title: {en: Each probe is centred on its blades in the casing, ru: Прессиометры стоят симметрично штампам обсадной трубы}
+    manual: true
+
+  probe-has-readings:
+    clause: "9.4.4"
+    title: {en: Every probe of the string has readings under load, ru: Для каждого прессиометра есть отсчёты под нагрузкой}
+    each: layout
+    require: find(probes.probe, probes.row, probe) > 0 otherwise false
+    message:
+      en: Probe {probe} has no readings under load.
+      ru: Для прессиометра {probe} нет отсчётов под нагрузкой.
+
+  modulus-as-reported:
+    clause: "9.5"
+    title:
+      en: Each probe's reported modulus follows from its readings
+      ru: Заявленный модуль каждого прессиометра подтверждается отсчётами
+    each: probes
+    require: within(claimed, modulus, max(2 % * modulus, 0.1 MPa))
+    message:
+      en: For probe {probe} the journal reports {claimed}; its readings give {modulus}.
+      ru: Для прессиометра {probe} заявлено {claimed}; по отсчётам получается {modulus}.
+    point: [claimed]
+    interpretation:
+      en: The line may be drawn by eye, so a reported modulus may differ by 2 %, or by the 0.1 MPa it is rounded to.
+      ru: Прямую можно проводить графически, поэтому заявленный модуль может отличаться на 2 % или на шаг округления 0,1 МПа.
+
+results:
+  least_modulus:
+    clause: "9.5"
+    label: {en: Least modulus of the string, ru: Наименьший модуль деформации}
+    unit: MPa
+    round: 0.1
+    relative_tolerance: 2 %
+    value: min(probes.modulus)
+  greatest_modulus:
+    clause: "9.5"
+    label: {en: Greatest modulus of the string, ru: Наибольший модуль деформации}
+    unit: MPa
+    round: 0.1
+    relative_tolerance: 2 %
+    value: max(probes.modulus)
+
+not_encoded:
+  - clause: "9.1.3, 9.2.1, 9.3.2"
+    reason:
+      en: The parts of the rig, its casing and the way it is assembled are not recorded in a journal.
+      ru: Состав установки, устройство обсадных труб и порядок монтажа в журнале не фиксируются.
