@@ -197,7 +197,6 @@ rules:
     clause: "10.4.8"
     title: {en: Steps are no larger than the soil allows, ru: Ступени давления не больше заданных для грунта}
     each: steps
-    when: row > 1
     require: rise <= 1.05 * pressure_step
     message:
       en: The step up to {pressure} is {rise}; the limit for {soil} is {pressure_step}.

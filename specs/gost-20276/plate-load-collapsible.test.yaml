@@ -165,6 +165,9 @@ cases:
       - [0.795, 1.595, 1.99, 9.9, 4.97, fail, fail, fail, fail, fail]
       - [0.9,   2,     3,    20,  10,   pass, pass, pass, pass, pass]
       - [0.9,   2,     3.02, 20,  10.1, pass, pass, fail, pass, fail]
+  - name: soaked to exactly two diameters
+    set: {plate_area: ~, plate_diameter: 80, soaking_depth: 1.6}
+    expect: {soaked-deep-enough: pass}
   - name: the water # 1.65 / 1.1 × (0.22 − 0.10) × 1.2 × 4 × 1.6 = 1.3824 m3.
     set: {density: 1.65, moisture: 10, soaked_area: 4, soaking_depth: 1.6}
     vary: [saturated_moisture, water_used, water_used_2]
@@ -227,6 +230,10 @@ cases:
     with: one_curve
     set: {readings.soaked: yes}
     expect: {soaked-under-load: fail, modulus: absent, collapse: absent}
+  - name: pit 1 never soaked
+    with: one_curve
+    set: {readings.11-12: ~}
+    expect: {errors: [soaked-under-load], collapse: absent, says: was not soaked under its last pressure}
   - name: the collapse stabilizes
     vary: [readings.11-12.time, readings.11-12.settlement]
     check: [collapse-stabilized, sinks-when-soaked]
@@ -253,6 +260,10 @@ cases:
       - [[0.025, 0.0514],  fail]
       - [[0.06, 0.07],     pass]
       - [[0.0501, 0.05],   fail]
+  - name: pit 2 unloaded and loaded again
+    with: curves
+    set: {readings.7-9.pressure: [0.075, 0, 0.075]}
+    expect: {soaked-step-size: fail}
   - name: four steps after the first in pit 2
     set: {readings.13-22: ~}
     expect: {errors: [], enough-soaked-steps: pass, initial_collapse_pressure: absent, says: does not pass through 0.005}
@@ -320,6 +331,14 @@ cases:
     expect: {collapses.pressure: [0.05, 0.075, 0.1, 0.125, 0.15, 0.175, 0.2, 0.4]}
 
   # Other ways to write the readings
+  - name: a pit's dials have no zero readings unless its own first row is without load
+    set:
+      readings: |
+        pit,soaked,pressure,time,dial_1,dial_2,dial_3
+        1,no,0,0,3,4,5
+        1,no,0.05,15,4,5,6
+        2,yes,0.025,135,7,8,9
+    expect: {readings.2.settlement: 1, readings.3.settlement: absent, soaked-step-stabilized: unknown}
   - name: clock times, dials with each pit's own zero row, and unloading
     set:
       readings: |

@@ -140,7 +140,11 @@ rules:
         it must be held until it sinks at most {creep_limit} in {soaked_time}.
       ru: >-
         В шурфе 2 ступень {pressure} выдержана {held}[[, осадка за последние {soaked_time} составила {creep}]];
-        её выдерживают, пока осадка не станет не более {creep_limit} за {soaked_time}.
+        её выдерживают, пока осадка не снизится до {creep_limit} за {soaked_time}.
+    point: &last-two-hours
+      held: {en: held this long, ru: время выдержки}
+      reached: {en: last reading, ru: последний отсчёт}
+      earlier: {en: "{soaked_time} earlier", ru: "на {soaked_time} раньше"}
 
   scheme-fits-readings:
     clause: "5.4.4"
@@ -185,7 +189,8 @@ rules:
         soaking must go on until it sinks at most {creep_limit} in {soaked_time}.
       ru: >-
         Шурф 1 замачивали при {pressure} в течение {held}[[, просадка за последние {soaked_time} составила {creep}]];
-        замачивают, пока она не станет не более {creep_limit} за {soaked_time}.
+        замачивают, пока она не снизится до {creep_limit} за {soaked_time}.
+    point: *last-two-hours
     interpretation:
       en: The time of this stage counts from the start of soaking. It is not compared with the hold of the step before.
       ru: Время этой ступени отсчитывается от начала замачивания. С выдержкой предыдущей ступени оно не сравнивается.

@@ -133,9 +133,9 @@ cases:
       - [I,   5050, pass, not_applicable, manual]
       - [I,   5051, fail, not_applicable, manual]
       - [I,   4950, pass, not_applicable, manual]
-      - [I,   2500, pass, not_applicable, manual]
+      - [I,   2507, pass, not_applicable, manual]
       - [I,   1000, fail, not_applicable, manual]
-      - [II,  1000, pass, manual,         manual]
+      - [II,  1001, pass, manual,         manual]
       - [II,  5000, fail, manual,         manual]
       - [III, 600,  pass, not_applicable, manual]
       - [IV,  603,  pass, not_applicable, not_applicable]
@@ -230,6 +230,11 @@ cases:
       - [pit,     1.596, pass]
       - [pit,     1.595, fail]
       - [in_mass, 0,     not_applicable]
+
+  - name: sizes exactly at the limits that the diameter sets
+    with: loam
+    set: {liquidity_index: 0.8, plate_area: ~, plate_diameter: 80, layer_thickness: 1.6, dug_below: 1.6, recess_width: 90}
+    expect: {layer-thick-enough: pass, dug-deeper: pass, recess-width: pass}
 
   # The screw plate
   - name: how deep it is screwed

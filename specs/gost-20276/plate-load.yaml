@@ -110,7 +110,7 @@ rules:
     clause: "5.3.4"
     title: {en: A screw plate is at the right depth below the bottom, ru: Винтовой штамп завинчен ниже забоя на нужную глубину}
     when: screw and in_borehole
-    require: screwed_depth == screwing_depth or screwed_depth >= screwing_depth and friction_excluded
+    require: screwed_depth == screwing_depth or screwed_depth > screwing_depth and friction_excluded
     message:
       en: The plate is {screwed_depth} below the bottom; it must be {screwing_depth}, or deeper only if shaft friction is excluded.
       ru: Штамп завинчен на {screwed_depth} ниже забоя; нужно {screwing_depth}, глубже — только если исключено трение по стволу.
