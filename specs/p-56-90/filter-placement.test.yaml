@@ -72,7 +72,7 @@ cases:
   - with: water
     vary: [layer, design_thickness]
     check: [thick-in-water]
-    rows: [[~, 75, pass], [1, 74.5, fail], [2, 50, pass], [2, 49.7, fail]]
+    rows: [[1, 75, pass], [~, 74.5, fail], [2, 50, pass], [2, 49.7, fail]]
   - vary: [filter_shape, points.1.uniformity, points.1.porosity]
     check: [dense-enough, verdict]
     rows:

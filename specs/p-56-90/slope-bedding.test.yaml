@@ -25,6 +25,10 @@ cases:
   - name: example 4.4
     expect: {verdict: pass, errors: [], cohesive: no, arching_size: 0.15, filter_pore_size: ~0.26, wave_gradient: 0.591801,
              eroded_size: 0.0631681, design_pore_size: absent}
+  - name: a bedding given by its curve
+    with: design
+    set: {filter_grading: "size,passing\n0.3,0\n0.6,10\n9,60\n40,100"}
+    expect: {filter_d17: 0.876605, bedding_d85: 22.8627}
   - name: a design on sand
     with: design
     set: {soil_d5: 0.07}
