@@ -1,0 +1,620 @@
+# The journal is made up. To keep it short, each stage has two readings, so the schedules are tried on their own.
+journal:
+  soil: loam
+  origin: loess
+  method: two_curves
+  ring_height: 25
+  ring_diameter: 87.4
+  natural_pressure: 0.075
+  dry_density_1: 1.42
+  dry_density_2: 1.44
+  calibration: [{pressure: 0.1, deformation: 0.03}, {pressure: 0.6, deformation: 0.13}]
+  readings: |
+    specimen,pressure,soaked,time,compression
+    1,0.05,no,180,0.12
+    1,0.05,no,360,0.12
+    1,0.1,no,180,0.26
+    1,0.1,no,360,0.26
+    1,0.15,no,180,0.42
+    1,0.15,no,360,0.42
+    1,0.2,no,180,0.6
+    1,0.2,no,360,0.6
+    1,0.2,yes,180,1.6
+    1,0.2,yes,360,1.6
+    2,0,yes,180,-0.05
+    2,0,yes,360,-0.05
+    2,0.05,yes,180,0.2
+    2,0.05,yes,360,0.2
+    2,0.1,yes,180,0.6
+    2,0.1,yes,360,0.6
+    2,0.15,yes,180,1.1
+    2,0.15,yes,360,1.1
+    2,0.2,yes,180,1.56
+    2,0.2,yes,360,1.56
+
+changes:
+  headed:
+    organization: Laboratory 1
+    site: Site A
+    structure_name: Tank
+    location: Pit 1
+    depth: 3
+    sampled_on: 2024-05-02
+    laboratory_number: "17"
+    date: 2024-05-06
+    end_date: 2024-05-10
+    instruments: Apparatus 2
+    operator: Technician 1
+    checker: Engineer 1
+  weighed:
+    particle_density: 2.7
+    plastic_limit: 0.18
+    liquid_limit: 0.29
+    gauge_resolution: 0.01
+    ring_mass: 100
+    ring_and_soil_mass: 338.5
+    tins: [{wet: 42, dry: 40, empty: 20}, {wet: 48.5, dry: 45, empty: 20}]
+    density: 1.59
+    moisture: 0.12
+    dry_density: 1.42
+    void_ratio: 0.9
+    saturation: 0.36
+    final_ring_and_soil_mass: 367
+    final_tins: [{wet: 45, dry: 40, empty: 20}, {wet: 45, dry: 40, empty: 20}]
+    final_density: 1.9
+    final_moisture: 0.25
+    final_stated_dry_density: 1.52
+    final_stated_void_ratio: 0.78
+    final_stated_saturation: 0.87
+  one-curve: {method: one_curve, readings.11-20: ~}
+  simplified:
+    method: simplified
+    natural_pressure: 0.12
+    readings: |
+      specimen,pressure,soaked,time,compression
+      1,0.05,no,180,0.12
+      1,0.05,no,360,0.12
+      1,0.1,no,180,0.28
+      1,0.1,no,360,0.28
+      1,0.1,yes,180,0.5
+      1,0.1,yes,360,0.5
+      1,0.15,yes,180,0.95
+      1,0.15,yes,360,0.95
+      1,0.2,yes,180,1.3
+      1,0.2,yes,360,1.3
+  stopped-early:
+    method: one_curve
+    extrapolated: yes
+    readings: |
+      specimen,pressure,soaked,time,compression
+      1,0.05,no,180,0.12
+      1,0.05,no,360,0.12
+      1,0.1,no,180,0.26
+      1,0.1,no,360,0.26
+      1,0.15,no,180,0.42
+      1,0.15,no,360,0.42
+      1,0.2,no,180,0.6
+      1,0.2,no,360,0.6
+      1,0.2,yes,120,1.4
+      1,0.2,yes,180,1.5
+      1,0.2,yes,240,1.55
+  long-soaking:
+    method: one_curve
+    post_collapse: yes
+    readings: |
+      specimen,pressure,soaked,time,compression
+      1,0.05,no,180,0.12
+      1,0.05,no,360,0.12
+      1,0.1,no,180,0.26
+      1,0.1,no,360,0.26
+      1,0.15,no,180,0.42
+      1,0.15,no,360,0.42
+      1,0.2,no,180,0.6
+      1,0.2,no,360,0.6
+      1,0.2,yes,120,1.5
+      1,0.2,yes,180,1.6
+      1,0.2,yes,300,1.605
+      1,0.2,yes,360,1.61
+      1,0.2,yes,480,1.63
+      1,0.2,yes,14400,1.9
+      1,0.2,yes,21600,1.91
+
+cases:
+  - name: two curves
+    expect:
+      verdict: pass
+      errors: []
+      warnings: [header-filled, properties-recorded, reading-schedule, soaking-schedule]
+      natural_height: 24.8325
+      modulus: 4.8889
+      saturated_modulus: 1.66431
+      variability: 2.9375
+      collapse_on_soaking: 0.04027
+      collapse: 0.039464
+      collapse_pressure: 0.2
+      curve.collapse: [0.00322158, 0.013692, 0.027383, 0.039464]
+      initial_collapse_pressure: 0.08237
+      free_swell: 0.002
+      dry_density: 1.42
+      correction: absent
+      compressibility: absent
+      log.2.strain: 0.00422833
+      stages.1.strain: 0.00422833
+  - name: one curve
+    with: one-curve
+    expect:
+      verdict: pass
+      collapse: 0.04027
+      collapse_pressure: 0.2
+      modulus: 4.8889
+      saturated_modulus: absent
+      initial_collapse_pressure: absent
+      free_swell: absent
+      variability-interval: not_applicable
+  - name: one curve on compacted soil
+    with: [one-curve, weighed]
+    set: {origin: compacted}
+    expect: {verdict: pass, saturated_modulus: 1.18519, variability: 4.125, saturated_compressibility: 1.00411}
+  - name: simplified
+    with: simplified
+    expect:
+      verdict: pass
+      natural_height: 24.692
+      curve.collapse: [-0.00303742, 0.00890977, 0.020857, 0.028754]
+      collapse: 0.028754
+      initial_collapse_pressure: 0.104563
+      modulus: 5.36412
+      saturated_modulus: 1.99435
+      free_swell: absent
+      dry-enough-to-simplify: manual
+  - name: simplified and soaked too early
+    with: simplified
+    set: {readings.3-6.pressure: 0.099, readings.9-10: ~, readings.7-8.pressure: 0.149}
+    expect: {errors: [soaked-high-enough]}
+  - name: simplified but not loaded after soaking
+    with: one-curve
+    set: {method: simplified}
+    expect: {errors: [soaked-midway], collapse: 0.04027}
+  - name: one curve soaked before the last step
+    with: simplified
+    set: {method: one_curve}
+    expect: {errors: [soaked-at-last-pressure], natural_height: absent}
+  - name: never soaked under load
+    set: {readings.9-10: ~}
+    expect: {errors: [soaked-at-last-pressure], collapse: 0.038659, methods-agree: not_applicable}
+  - name: no second specimen
+    set: {readings.11-20: ~}
+    expect: {second-specimen-soaked: fail, collapse: absent}
+  - name: the second specimen is soaked but not loaded
+    set: {readings.13-20: ~}
+    expect: {second-specimen-soaked: fail, same-last-pressure: fail, collapse: absent}
+  - name: the second specimen stops short
+    set: {readings.19-20: ~}
+    expect: {errors: [same-last-pressure], collapse: 0.027383, collapse_pressure: 0.15, saturated_modulus: absent}
+  - name: the soaking is interrupted
+    set: {readings.19-20.soaked: no}
+    expect: {stays-soaked: fail, second-specimen-soaked: fail}
+  - name: the specimens take different steps
+    set: {readings.15-16.pressure: 0.075, origin: compacted, readings.12.time: 1440}
+    expect: {errors: [], curve.collapse: [0.00322158, 0.016511, 0.02047, 0.027383, 0.039464]}
+  - name: a zero row and unloading take no part
+    with: one-curve
+    set:
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0,no,0,0
+        1,0.05,no,180,0.12
+        1,0.05,no,360,0.12
+        1,0.1,no,180,0.26
+        1,0.1,no,360,0.26
+        1,0.15,no,180,0.42
+        1,0.15,no,360,0.42
+        1,0.2,no,180,0.6
+        1,0.2,no,360,0.6
+        1,0.2,yes,180,1.6
+        1,0.2,yes,360,1.6
+        1,0.1,yes,10,1.5
+        1,0,yes,10,1.3
+    expect: {verdict: pass, collapse: 0.04027, stages.pressure: [0.05, 0.1, 0.15, 0.2, 0.2]}
+
+  # The two values of the collapse (2.32). By two curves it is 0.96 mm.
+  - name: the correction
+    vary: [readings.9-10.compression]
+    check: [collapse, curve.2.collapse, initial_collapse_pressure, correction, methods-agree]
+    rows:
+      - [1.656, 0.040592, 0.013692, 0.08237, absent, pass]
+      - [1.66, 0.042686, 0.015118, 0.077865, 1.10417, pass]
+      - [2.52, 0.077318, 0.027383, 0.058493, 2, pass]
+      - [2.53, 0.038659, 0.013692, 0.08237, absent, fail]
+      - [1.08, 0.01933, 0.00684587, 0.123037, 0.5, pass]
+      - [1.075, 0.038659, 0.013692, 0.08237, absent, fail]
+      - [0.6, 0.038659, 0.013692, 0.08237, absent, fail]
+      - [-0.36, 0.038659, 0.013692, 0.08237, absent, fail]
+  - name: soil that hardly collapses
+    set: {natural_pressure: 0, readings.13-18.compression: 0.3}
+    vary: [readings.9-10.compression, readings.19-20.compression]
+    check: [collapse-begins, initial_collapse_pressure, verdict]
+    rows:
+      - [0.85, 0.85, pass, 0.2, pass]
+      - [0.849, 0.849, fail, absent, pass]
+      - [0.6, 0.6, fail, absent, pass]
+  - name: swelling
+    vary: [readings.11-12.compression]
+    check: [free_swell]
+    rows:
+      - [0, 0]
+      - [0.02, 0]
+
+  # Moduli.
+  - name: the factor of the soil
+    vary: [soil]
+    check: [modulus]
+    rows:
+      - [sandy_loam, 5.74252]
+      - [clay, 3.10406]
+      - [~, absent]
+  - name: the interval
+    vary: [modulus_from, modulus_to]
+    check: [interval-wide-enough, variability-interval, modulus, verdict]
+    rows:
+      - [0.101, 0.2, fail, pass, 4.88581, fail]
+      - [0, 0.198, pass, fail, 5.70251, pass]
+      - [0.1, 0.3, pass, pass, absent, incomplete]
+      - [0.1, 0.302, pass, fail, absent, incomplete]
+      - [0.2, 0.2, fail, pass, absent, fail]
+      - [0.2, 0.1, fail, fail, absent, fail]
+  - name: a flat natural curve
+    set: {readings.7-8.compression: 0.28}
+    expect: {verdict: incomplete, modulus: absent, variability: absent, says: does not grow}
+  - name: a flat soaked curve
+    set: {readings.19-20.compression: 0.62}
+    expect: {verdict: incomplete, saturated_modulus: absent, says: soaked soil does not grow}
+  - name: a natural pressure beyond the curve
+    set: {natural_pressure: 0.25}
+    expect: {verdict: incomplete, collapse: absent}
+  - name: a compression of the whole height
+    set: {natural_pressure: 0.1, readings.3-4.compression: 25.03, readings.9-10.compression: 25.05}
+    with: weighed
+    expect: {verdict: incomplete, collapse: absent, final_bulk_density: 1.9, says: no less than the height}
+
+  # Apparatus and specimens.
+  - name: the diameter of the ring
+    vary: [ring_diameter, uniform, origin]
+    check: [ring-wide-enough]
+    rows:
+      - [71, ~, loess, pass]
+      - [70.5, ~, loess, fail]
+      - [56, yes, loess, pass]
+      - [55.5, yes, loess, fail]
+      - [56, no, compacted, pass]
+      - [~, yes, loess, unknown]
+  - name: the height of the ring
+    vary: [ring_diameter, ring_height]
+    check: [ring-high-enough, ring-proportions]
+    rows:
+      - [100, 20, pass, pass]
+      - [100, 19.9, fail, fail]
+      - [75, 25, pass, pass]
+      - [74.5, 25, pass, fail]
+  - name: the calibration
+    vary: [calibration.2.pressure]
+    check: [calibrated-far-enough, verdict]
+    rows:
+      - [0.595, fail, pass]
+      - [0.15, fail, incomplete]
+  - name: no calibration
+    set: {calibration: ~}
+    expect: {verdict: incomplete, collapse: absent, modulus: absent}
+  - name: the gradient
+    vary: [hydraulic_gradient]
+    check: [gradient-small]
+    rows:
+      - [1, pass]
+      - [1.005, fail]
+  - name: the dry densities
+    vary: [dry_density_2]
+    check: [specimens-alike, verdict]
+    rows:
+      - [1.45, pass, pass]
+      - [1.4502, fail, fail]
+      - [1.3898, fail, fail]
+      - [~, unknown, incomplete]
+  - name: soaking before the load
+    vary: [origin, readings.12.time]
+    check: [soaked-long-enough]
+    rows:
+      - [loess, 360, pass]
+      - [loess, 358, fail]
+      - [loess_like, 720, pass]
+      - [loess_like, 716, fail]
+      - [compacted, 1440, pass]
+      - [compacted, 1432, fail]
+  - name: soaking without readings
+    set: {readings.11-12: ~}
+    vary: [soaking_time]
+    check: [soaked-long-enough, verdict, free_swell]
+    rows:
+      - [6, pass, pass, absent]
+      - [5, fail, fail, absent]
+      - [~, unknown, incomplete, absent]
+
+  # Stages.
+  - name: the size of a step
+    vary: [origin, readings.1-2.pressure]
+    check: [step-size, pressure-rises]
+    rows:
+      - [loess, 0.0502, fail, pass]
+      - [compacted, 0.1, pass, pass]
+      - [compacted, 0.1005, fail, fail]
+  - name: stabilization under load
+    vary: [readings.1.time, readings.2.time, readings.2.compression]
+    check: [step-stabilized, times-in-order]
+    rows:
+      - [180, 360, 0.13, pass, pass]
+      - [180, 360, 0.13005, fail, pass]
+      - [0, 180, 0.13, pass, pass]
+      - [0, 179, 0.12, fail, pass]
+      - [120, 360, 0.1333, pass, pass]
+      - [120, 360, 0.1334, fail, pass]
+      - [360, 359, 0.12, fail, fail]
+      - [180, ~, 0.12, unknown, unknown]
+  - name: before the first reading stands the end of the stage before
+    vary: [readings.2.time, readings.4.time]
+    check: [stages.1.creep, stages.2.creep]
+    rows:
+      - [270, 270, 0.06, 0.07]
+  - name: stabilization of the collapse
+    vary: [readings.10.compression]
+    check: [collapse-stabilized, step-stabilized]
+    rows:
+      - [1.61, pass, pass]
+      - [1.611, fail, pass]
+  - name: the schedule under load
+    set:
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,no,1.99,0.1
+        1,0.05,no,2,0.1
+        1,0.05,no,4.98,0.1
+        1,0.05,no,5,0.1
+        1,0.05,no,9.95,0.1
+        1,0.05,no,10,0.1
+        1,0.05,no,29.9,0.1
+        1,0.05,no,30,0.1
+        1,0.05,no,478,0.1
+        1,0.05,no,480,0.1
+        1,0.05,no,481,0.1
+    expect:
+      log.longest_gap: [2 min, 2 min, 3 min, 3 min, 5 min, 5 min, 20 min, 20 min, 60 min, 60 min, 180 min]
+  - name: the schedule after soaking
+    set:
+      readings: |
+        specimen,pressure,soaked,time,compression
+        2,0,yes,29.9,0.1
+        2,0,yes,30,0.1
+        2,0,yes,59.8,0.1
+        2,0,yes,60,0.1
+        2,0,yes,119.5,0.1
+        2,0,yes,120,0.1
+        2,0,yes,478,0.1
+        2,0,yes,480,0.1
+        2,0,yes,481,0.1
+    expect:
+      log.longest_gap: [5 min, 5 min, 10 min, 10 min, 30 min, 30 min, 60 min, 60 min, 180 min]
+  - name: the grace of the schedules
+    set:
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,no,2,0.1
+        1,0.05,yes,5,0.5
+    vary: [readings.time]
+    check: [reading-schedule, soaking-schedule]
+    rows:
+      - [[2.2, 5.5], pass, pass]
+      - [[2.21, 5.53], fail, fail]
+  - name: nights are not gaps
+    set:
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,no,480,0.1
+        1,0.05,no,1430,0.1
+        1,0.05,no,1620,0.1
+        1,0.05,no,2880,0.1
+        1,0.05,no,3000,0.1
+    expect: {log.gap: [480 min, 0 min, 180 min, 300 min, 120 min]}
+
+  # A test stopped early (annex 2), and long soaking (2.17).
+  - name: an extrapolated collapse
+    with: stopped-early
+    expect: {verdict: pass, extrapolated-one-curve: pass, collapse: 0.043687}
+  - name: when a test may stop
+    with: stopped-early
+    vary: [extrapolated, readings.9.time, readings.10.time, readings.11.time]
+    check: [collapse-stabilized, collapse, verdict]
+    rows:
+      - [no, 120, 180, 240, fail, 0.038256, fail]
+      - [yes, 120, 180, 239, fail, 0.044751, fail]
+      - [yes, 120, 180.5, 240, pass, 0.044669, pass]
+      - [yes, 119.5, 180.5, 240, pass, absent, incomplete]
+  - name: a collapse that does not die down
+    with: stopped-early
+    set: {readings.9.compression: 0.2}
+    vary: [readings.10.compression, readings.11.compression]
+    check: [collapse, verdict]
+    rows:
+      - [1.5, 1.8, absent, incomplete]
+      - [1.5, 1.49, absent, incomplete]
+      - [0.6, 0.6, absent, incomplete]
+      - [1.55, 1.55, 0.038256, pass]
+  - name: a stabilized collapse is not extrapolated
+    set: {extrapolated: yes}
+    expect: {collapse_on_soaking: 0.04027, extrapolated-one-curve: not_applicable}
+  - name: extrapolation with two curves
+    set: {extrapolated: yes, readings.10.compression: 1.65}
+    expect: {errors: [], extrapolated-one-curve: fail, collapse_on_soaking: 0.043135}
+  - name: long soaking
+    with: long-soaking
+    expect:
+      verdict: pass
+      collapse: 0.040673
+      post_collapse_compaction: 0.012081
+      salts-measured: manual
+      log.12.longest_gap: 60 min
+      log.13.longest_gap: 8 h
+  - name: the end of long soaking
+    with: long-soaking
+    vary: [readings.last.time, readings.last.compression]
+    check: [soaked-fifteen-days, compaction-stabilized]
+    rows:
+      - [21500, 1.9, fail, pass]
+      - [21600, 1.91005, pass, fail]
+  - name: long soaking that never stabilizes
+    with: stopped-early
+    set: {extrapolated: no, post_collapse: yes}
+    expect: {errors: [collapse-stabilized, soaked-fifteen-days], collapse: 0.038256, post_collapse_compaction: absent}
+
+  # As a laboratory writes it.
+  - name: weights on a hanger, clock times and dials that count down
+    set:
+      method: one_curve
+      lever_ratio: 10
+      natural_pressure: 0.05
+      modulus_from: 0
+      modulus_to: 0.1
+      readings: |
+        day,timestamp,hanger_load,soaked,dial_1,dial_2
+        2024-05-06,08:00,0,no,9.00,8.00
+        ,08:05,30,,8.95,7.95
+        ,09:00,,,8.89,7.87
+        ,12:00,,,8.89,7.87
+        ,12:06,60,,8.85,7.85
+        ,13:00,,,8.75,7.73
+        ,16:00,,,8.75,7.73
+        ,16:02,,yes,8.75,7.73
+        2024-05-07,08:00,,,8.00,7.00
+        ,11:00,,,8.00,7.00
+    expect:
+      verdict: pass
+      stages.pressure: [0.05, 0.1, 0.1]
+      stages.held: [240 min, 234 min, 1138 min]
+      stages.reached: [0.12, 0.26, 1]
+      collapse: 0.029725
+  - name: one gauge, and specimens read side by side
+    set:
+      readings: |
+        specimen,load,soaked,time,gauge_1
+        2,0,yes,180,-0.05
+        1,0.3,no,180,0.12
+        2,0,yes,360,-0.05
+        1,0.3,no,360,0.12
+    expect: {stages.specimen: [1, 2], stages.pressure: [0.05, 0], stages.reached: [0.12, -0.05], step-stabilized: pass}
+
+  # The header and the index properties.
+  - name: a full header and masses that agree
+    with: [headed, weighed]
+    expect:
+      header-filled: pass
+      properties-recorded: pass
+      limits-in-order: pass
+      gauges-fine-enough: pass
+      ring-masses-possible: pass
+      final-ring-masses-possible: pass
+      tin-masses-possible: pass
+      final-tin-masses-possible: pass
+      two-tins: pass
+      final-two-tins: pass
+      density-agrees: pass
+      final-density-agrees: pass
+      moisture-agrees: pass
+      final-moisture-agrees: pass
+      dry-density-agrees: pass
+      final-dry-density-agrees: pass
+      void-ratio-agrees: pass
+      final-void-ratio-agrees: pass
+      saturation-agrees: pass
+      final-saturation-agrees: pass
+      voids-exist: pass
+      final-voids-exist: pass
+      saturation-possible: pass
+      final-saturation-possible: pass
+      bulk_density: 1.59014
+      water_content: 0.12
+      dry_density: 1.41977
+      void_ratio: 0.901718
+      saturation: 0.359314
+      plasticity_index: 0.11
+      final_bulk_density: 1.89782
+      final_void_ratio: 0.778354
+      compressibility: 0.24342
+      saturated_compressibility: 0.715046
+  - name: stated values that contradict the masses
+    with: weighed
+    set:
+      tins: &wet-tin [{wet: 50, dry: 40, empty: 20}]
+      final_tins: *wet-tin
+      density: 1.7
+      final_density: 2
+      liquid_limit: 0.18
+      gauge_resolution: 0.0101
+      particle_density: 2.1
+    expect:
+      limits-in-order: fail
+      gauges-fine-enough: fail
+      water_content: 0.5
+      two-tins: fail
+      final-two-tins: fail
+      density-agrees: fail
+      final-density-agrees: fail
+      moisture-agrees: fail
+      final-moisture-agrees: fail
+      dry-density-agrees: fail
+      final-dry-density-agrees: fail
+      void-ratio-agrees: fail
+      final-void-ratio-agrees: fail
+      saturation-agrees: fail
+      final-saturation-agrees: fail
+      saturation-possible: fail
+      final-saturation-possible: fail
+  - name: impossible masses
+    with: weighed
+    set: {ring_mass: 400, tins.1.dry: 20, final_tins.1.dry: 46, particle_density: 1.2}
+    expect:
+      water_content: 0.14
+      bulk_density: 1.59
+      ring-masses-possible: fail
+      final-ring-masses-possible: fail
+      tin-masses-possible: fail
+      final-tin-masses-possible: fail
+      voids-exist: fail
+      final-voids-exist: fail
+  - name: how far stated values may be off
+    set: {density: 1.5, moisture: 0.2, particle_density: 2.5}
+    vary: [dry_density, void_ratio, saturation]
+    check: [dry-density-agrees, void-ratio-agrees, saturation-agrees]
+    rows:
+      - [1.27, 1.02, 0.53, pass, pass, pass]
+      - [1.2701, 1.0201, 0.5302, fail, fail, fail]
+  - name: how far a stated density and moisture may be off
+    with: weighed
+    vary: [density, moisture]
+    check: [density-agrees, moisture-agrees]
+    rows:
+      - [1.61009, 0.13, pass, pass]
+      - [1.61024, 0.13005, fail, fail]
+  - name: the limits of the possible
+    set: {dry_density_1: 1.25}
+    vary: [moisture, particle_density]
+    check: [saturation-possible, voids-exist, void_ratio]
+    rows:
+      - [0.4, 2.5, pass, pass, 1]
+      - [0.402, 2.5, fail, pass, 1]
+      - [0.1, 1.25, not_applicable, fail, absent]
+  - name: masses at their limits
+    with: weighed
+    vary: [ring_mass, tins.1.wet]
+    check: [ring-masses-possible, tin-masses-possible, water_content]
+    rows:
+      - [338.5, 40, fail, pass, 0.07]
+  - name: properties that are only stated
+    set: {dry_density_1: ~, dry_density: 1.43, void_ratio: 0.9, saturation: 0.4}
+    expect: {verdict: pass, specimens-alike: pass, dry_density: 1.43, void_ratio: 0.9, saturation: 0.4}

@@ -1,0 +1,301 @@
+procedure: collapse
+title: {en: Collapse and compressibility in the oedometer, ru: Просадочность и сжимаемость в компрессионном приборе}
+use: [oedometer, collapse-in-time, moduli]
+
+inputs:
+  method:
+    required: true
+    label: {en: Method, ru: Метод испытания}
+    aliases: [Метод]
+    choices:
+      one_curve: {en: one curve, ru: одной кривой, aliases: [одна кривая, метод одной кривой]}
+      two_curves: {en: two curves, ru: двух кривых, aliases: [две кривые, метод двух кривых]}
+      simplified: {en: simplified, ru: упрощённый, aliases: [упрощённый метод]}
+  dry_density_1:
+    unit: g/cm3
+    range: "> 0"
+    plausible: "[0.9, 2.3]"
+    label: {en: Dry density of specimen 1, ru: Плотность сухого грунта образца 1}
+    aliases: [Объёмная масса скелета образца 1]
+  dry_density_2:
+    unit: g/cm3
+    range: "> 0"
+    plausible: "[0.9, 2.3]"
+    required: true
+    label: {en: Dry density of specimen 2, ru: Плотность сухого грунта образца 2}
+    aliases: [Объёмная масса скелета образца 2]
+
+amend:
+  inputs:
+    readings:
+      columns:
+        specimen: {range: "[1, 2]"}
+    stated_dry_density: {otherwise: dry_density_1, required: true}
+  values:
+    natural_compression: {value: natural_branch(natural_pressure)}
+
+functions:
+  # Net compression at a pressure. Only the simplified method goes beyond the measured points (2.33).
+  natural_branch:
+    of: [p]
+    value: >-
+      if method == simplified and p > last(natural.pressure)
+      then last(natural.net) + natural_slope * (p - last(natural.pressure))
+      else natural_net(p)
+  soaked_branch:
+    of: [p]
+    value: >-
+      if method == simplified and p < first(wet.pressure)
+      then first(wet.net) - soaked_slope * (first(wet.pressure) - p)
+      else interpolate(wet.pressure, wet.net, p, 0, 0)
+  natural_strain: {of: [p], value: natural_branch(p) / natural_height}
+  soaked_strain: {of: [p], value: soaked_branch(p) / natural_height}
+  agree_within:
+    of: [factor]
+    value: >-
+      sign(by_one_curve) == sign(by_two_curves)
+      and max(abs(by_one_curve), abs(by_two_curves)) <= factor * min(abs(by_one_curve), abs(by_two_curves))
+
+values:
+  natural_specimen: 1
+  saturated_specimen: if method == two_curves then 2 else 1
+  presoaked: method == two_curves
+  first_dry_density: {value: dry_density_1 otherwise dry_density, unit: g/cm3}
+  first_top: {value: max(stages.pressure where stages.specimen == 1), unit: MPa}
+  soaked_top:
+    label: {en: Last pressure on the soaked specimen, ru: Последнее давление на замоченный образец}
+    value: max(wet.pressure)
+    unit: MPa
+  natural_slope:
+    clause: "2.33"
+    value: last(natural.gradient)
+    interpretation:
+      en: Each branch is extended along the line through its two nearest points; the natural one starts at (0, 0).
+      ru: Каждая ветвь продолжается по прямой через две её ближайшие точки; ветвь природной влажности начинается в (0; 0).
+  soaked_slope:
+    label: {en: Slope of the soaked branch, ru: Наклон ветви водонасыщенного грунта}
+    value: first(wet.gradient)
+    clause: "2.33"
+  begins: any(curve.collapse >= onset)
+  by_one_curve: collapse_on_soaking
+  by_two_curves: last(curve.difference)
+  compared: method == two_curves and soaked_under_load and soaking_pressure == last(curve.pressure)
+  averaged: {value: compared and agree_within(1.1), clause: "2.32"}
+  scaled:
+    clause: "2.32"
+    value: compared and not averaged and agree_within(2)
+    interpretation:
+      en: Values that differ exactly twofold are still corrected. Beyond that, the two-curve values stand uncorrected.
+      ru: При расхождении ровно вдвое поправка ещё вводится. При большем значения по двум кривым остаются без поправки.
+
+tables:
+  natural:
+    columns:
+      gradient: {value: (net - (previous(net) otherwise 0)) / rise, when: rise > 0}
+  wet:
+    from: stages
+    where: specimen == saturated_specimen and soaked
+    columns:
+      gradient: {value: change(net) / rise, when: rise > 0}
+  curve:
+    label: {en: Collapse against pressure, ru: Относительная просадочность при различных давлениях}
+    from: stages
+    where: method != one_curve and 0 < pressure <= min(first_top, soaked_top)
+    sort_by: pressure
+    group_by: [pressure]
+    interpretation:
+      en: Where the two specimens took different steps, each curve is interpolated at the pressures of the other.
+      ru: Если ступени у двух образцов различны, каждая кривая интерполируется при давлениях другой.
+    columns:
+      at_natural_moisture:
+        value: natural_strain(pressure)
+        round: 0.001
+        label: {en: Strain at natural moisture, ru: Сжатие при природной влажности}
+      when_saturated:
+        value: soaked_strain(pressure)
+        round: 0.001
+        label: {en: Strain when saturated, ru: Сжатие в водонасыщенном состоянии}
+      difference:
+        clause: "2.31"
+        value: when_saturated - at_natural_moisture
+        interpretation:
+          en: Where the soaked curve lies above the natural one, the collapse is shown as negative and not as zero.
+          ru: Там, где кривая водонасыщенного грунта выше кривой природной влажности, просадочность отрицательна, а не нуль.
+      collapse:
+        clause: "2.32"
+        label: {en: Relative collapse, ru: Относительная просадочность}
+        round: 0.001
+        value: >-
+          if scaled then difference * by_one_curve / by_two_curves
+          else if averaged and pressure == soaking_pressure then mean(difference, by_one_curve)
+          else difference
+    show: [pressure, at_natural_moisture, when_saturated, collapse]
+
+rules:
+  sampled-often-enough:
+    clause: "1.12"
+    title: {en: "Each layer is sampled, and at least every 2 m of depth", ru: Опробован каждый слой и не реже чем через 2 м по глубине}
+    manual: true
+
+  soaked-at-last-pressure:
+    clause: "2.2"
+    title: {en: "Specimen 1 is loaded, then soaked at its last pressure", ru: Образец 1 нагружен и замочен при последнем давлении}
+    when: method != simplified
+    require: soaked_under_load and soaking_pressure == first_top
+    message:
+      en: Specimen 1 has no stage of soaking at its last pressure[[ of {first_top}]][[; it was soaked at {soaking_pressure}]].
+      ru: У образца 1 нет замачивания при последнем давлении[[ {first_top}]][[; он замочен при {soaking_pressure}]].
+    point: [first_top]
+
+  second-specimen-soaked:
+    clause: "2.3"
+    title: {en: Specimen 2 is loaded under water, ru: Образец 2 нагружен в замоченном состоянии}
+    when: method == two_curves
+    require: any(stages.specimen == 2 and stages.pressure > 0) and all(stages.soaked where stages.specimen == 2)
+    message:
+      en: The two-curve method needs a specimen 2 that is soaked before its first step and then loaded.
+      ru: Для метода двух кривых нужен образец 2, замоченный до первой ступени и затем нагруженный.
+    point: [method]
+
+  same-last-pressure:
+    clause: "2.3"
+    title: {en: Both specimens are loaded to the same pressure, ru: Оба образца нагружены до одного давления}
+    when: method == two_curves
+    require: first_top == soaked_top
+    message:
+      en: Specimen 1 is loaded to {first_top} and specimen 2 to {soaked_top}; the curves must end at one pressure.
+      ru: Образец 1 нагружен до {first_top}, образец 2 — до {soaked_top}; кривые должны кончаться при одном давлении.
+
+  soaked-midway:
+    clause: "2.6"
+    title: {en: The specimen is soaked under load and then loaded further, ru: Образец замочен под нагрузкой и затем догружен}
+    when: method == simplified
+    require: soaked_under_load and soaking_pressure < first_top
+    message:
+      en: The simplified method needs a stage of soaking under load, and at least one step after it.
+      ru: Для упрощённого метода нужны замачивание под нагрузкой и хотя бы одна ступень после него.
+    point: [method, first_top]
+
+  soaked-high-enough:
+    clause: "2.6"
+    title: {en: The specimen is soaked at 0.1 MPa or more, ru: "Образец замочен при давлении не менее 0,1 МПа"}
+    when: method == simplified
+    require: soaking_pressure >= 0.1 MPa
+    message:
+      en: The specimen was soaked at {soaking_pressure}; the simplified method needs at least 0.1 MPa.
+      ru: Образец замочен при {soaking_pressure}; для упрощённого метода нужно не менее 0,1 МПа.
+
+  dry-enough-to-simplify:
+    clause: "2.6"
+    title:
+      en: The degree of saturation is within the limit of the note to 2.6
+      ru: Степень влажности не превышает предела из примечания к п. 2.6
+    when: method == simplified
+    manual: true
+    interpretation:
+      en: The limit is illegible in the copy at hand; check it against a printed guide.
+      ru: В имеющейся копии предел не читается; сверьтесь с печатным руководством.
+
+  specimens-alike:
+    clause: "2.12"
+    title: {en: The dry densities differ by at most 0.03 g/cm3, ru: "Плотности сухого грунта различаются не более чем на 0,03 г/см³"}
+    when: method == two_curves
+    require: within(first_dry_density, dry_density_2, 0.03 g/cm3)
+    message:
+      en: The dry densities of the specimens are {first_dry_density} and {dry_density_2}; they may differ by 0.03 g/cm3.
+      ru: Плотности сухого грунта образцов равны {first_dry_density} и {dry_density_2}; допускается разница 0,03 г/см³.
+    help:
+      en: If no two of three specimens match, use the simplified method.
+      ru: Если из трёх образцов не удаётся подобрать пару, применяют упрощённый метод.
+
+  collapse-begins:
+    clause: "2.31"
+    severity: note
+    title: {en: The collapse reaches 0.01 within the test, ru: "Просадочность достигает 0,01 в пределах испытания"}
+    when: method != one_curve
+    require: begins
+    message:
+      en: The collapse stays below 0.01[[ up to {last(curve.pressure)}]], so the test gives no initial collapse pressure.
+      ru: Просадочность меньше 0,01[[ вплоть до {last(curve.pressure)}]], поэтому начальное просадочное давление не определено.
+    point: [first_top]
+
+  methods-agree:
+    clause: "2.32"
+    severity: warning
+    title: {en: The two values of the collapse differ at most twofold, ru: Два значения просадочности различаются не более чем вдвое}
+    when: compared
+    require: averaged or scaled
+    message:
+      en: At {soaking_pressure} the collapse is {by_one_curve} by one curve and {by_two_curves} by two, more than twofold apart.
+      ru: При {soaking_pressure} просадочность по одной кривой {by_one_curve}, по двум — {by_two_curves}; разница более чем вдвое.
+    help:
+      en: Repeat the test. The two-curve values are reported uncorrected.
+      ru: Повторите испытание. Значения по двум кривым приведены без поправки.
+    point: [last(soak.compression), last(wet.reached)]
+
+results:
+  collapse:
+    clause: "2.29, 2.31"
+    label: {en: Relative collapse, ru: Относительная просадочность}
+    value: if method == one_curve then collapse_on_soaking else last(curve.collapse)
+    round: 0.001
+    relative_tolerance: 2 %
+  collapse_pressure:
+    clause: "2.29, 2.31"
+    label: {en: Pressure for that collapse, ru: Давление при определении просадочности}
+    value: if method == one_curve then soaking_pressure else last(curve.pressure)
+    unit: MPa
+    round: 0.001
+  initial_collapse_pressure:
+    clause: "2.31"
+    label: {en: Initial collapse pressure, ru: Начальное просадочное давление}
+    when: method != one_curve and begins
+    value: crossing(curve.pressure, curve.collapse, onset, 0, 0)
+    unit: MPa
+    round: 0.001
+    tolerance: 0.005 # It is read off a chart.
+  free_swell:
+    clause: "2.31"
+    label: {en: Free swell, ru: Свободное относительное набухание}
+    when: any(wet.pressure == 0)
+    value: max(-first(wet.reached), 0) / ring_height
+    round: 0.001
+  correction:
+    clause: "2.32"
+    label: {en: Correction factor, ru: Поправочный коэффициент}
+    when: scaled
+    value: by_one_curve / by_two_curves
+    round: 0.01
+    relative_tolerance: 2 %
+
+charts:
+  strain-by-pressure:
+    title: {en: Strain against pressure, ru: Зависимость относительного сжатия от давления}
+    x: {label: {en: Pressure, ru: Давление}, unit: MPa}
+    y: {label: {en: Strain, ru: Относительное сжатие}, down: true}
+    plots:
+      - {x: stages.pressure, y: stages.strain where stages.specimen == 1, label: {en: Specimen 1, ru: Образец 1}}
+      - {x: stages.pressure, y: stages.strain where stages.specimen == 2, label: {en: Specimen 2, ru: Образец 2}}
+      - draw: line
+        x: curve.pressure
+        y: curve.at_natural_moisture where method == simplified and curve.pressure >= soaking_pressure
+        label: {en: Natural branch extended, ru: Продолжение ветви природной влажности}
+      - draw: line
+        x: curve.pressure
+        y: curve.when_saturated where method == simplified and curve.pressure <= soaking_pressure
+        label: {en: Soaked branch extended, ru: Продолжение ветви водонасыщенного грунта}
+      - {x: curve.pressure, y: curve.collapse, label: {en: Relative collapse, ru: Относительная просадочность}}
+      - draw: points
+        x: initial_collapse_pressure
+        y: onset
+        label: {en: Initial collapse pressure, ru: Начальное просадочное давление}
+
+not_encoded:
+  - clause: "2.4"
+    reason:
+      en: Specimen 2 is taken as saturated. Collapse at partial wetting is computed by critical-moisture.
+      ru: Образец 2 считается водонасыщенным. Просадочность при неполном водонасыщении вычисляет методика critical-moisture.
+  - clause: "2.26"
+    reason:
+      en: The guide also allows strains over the initial height. They are always taken over the height at the natural pressure.
+      ru: Руководство допускает относить сжатие к начальной высоте. Оно всегда отнесено к высоте при природном давлении.

@@ -1,0 +1,80 @@
+# The journal is made up.
+journal:
+  soil_mass: 1030
+  moisture: 0.03
+  target_moisture: 0.16
+  target_dry_density: 1.65
+  ring_height: 25
+  ring_diameter: 87.4
+  particle_density: 2.7
+  specimens: [{dry_density: 1.65}, {density: 1.9256}]
+
+cases:
+  - name: two specimens on target
+    expect:
+      verdict: pass
+      warnings: [header-filled]
+      water_to_add: 130
+      soil_per_ring: 287.075
+      specimens.achieved: [1.65, 1.66]
+      specimens.1.void_ratio: 0.636364
+      specimens.1.saturation: 0.678857
+  - name: a full header
+    set:
+      organization: Laboratory 1
+      site: Site A
+      location: Pit 1
+      date: 2024-05-06
+      instruments: Press 1
+      operator: Technician 1
+      checker: Engineer 1
+    expect: {warnings: []}
+  - name: the moisture after wetting is used where it is known
+    set: {prepared_moisture: 0.155}
+    expect: {water_to_add: 130, soil_per_ring: 285.837, specimens.2.achieved: 1.66719}
+  - name: soil that needs no water
+    vary: [moisture]
+    check: [water_to_add, verdict]
+    rows:
+      - [0.16, 0, pass]
+      - [0.161, absent, incomplete]
+      - [~, absent, incomplete]
+  - name: lumps and the desiccator
+    vary: [largest_lump, desiccator_time]
+    check: [lumps-crushed, moisture-evened-out]
+    rows:
+      - [3, 4, pass, pass]
+      - [3.02, 3.98, fail, fail]
+  - name: the dry density
+    vary: [specimens.1.dry_density]
+    check: [density-on-target]
+    rows:
+      - [1.67, pass]
+      - [1.6701, fail]
+      - [1.63, pass]
+      - [1.6299, fail]
+  - name: the press
+    vary: [compaction, pressing_time]
+    check: [pressed-briefly]
+    rows:
+      - [press, 1, pass]
+      - [press, 0.995, fail]
+      - [press, 2, pass]
+      - [press, 2.01, fail]
+      - [rammer, 0, not_applicable]
+  - name: masses come before a stated density
+    set: {ring_mass: 100}
+    vary: [specimens.1.ring_and_soil_mass]
+    check: [specimens.1.achieved, dry-density-agrees, density-on-target]
+    rows:
+      - [390.54, 1.66992, pass, pass]
+      - [390.57, 1.67009, fail, fail]
+      - [100, 0, fail, fail]
+  - name: room for the water
+    set: {specimens.dry_density: 1.25}
+    vary: [particle_density, target_moisture]
+    check: [saturation-possible]
+    rows:
+      - [2.5, 0.4, pass]
+      - [2.5, 0.402, fail]
+      - [1.25, 0.1, fail]

@@ -1,0 +1,171 @@
+procedure: compacted-specimen
+title: {en: Preparing specimens of compacted loess, ru: Приготовление образцов уплотнённого лёссового грунта}
+use: [common/header, ring]
+
+inputs:
+  soil_mass:
+    unit: g
+    range: "> 0"
+    plausible: ">= 20"
+    required: true
+    label: {en: Mass of the air-dry soil, ru: Масса воздушно-сухого грунта}
+    aliases: [mass]
+  moisture:
+    range: ">= 0"
+    plausible: "<= 1"
+    required: true
+    label: {en: Moisture of the air-dry soil, ru: Влажность воздушно-сухого грунта}
+    aliases: [Влажность]
+  target_moisture: {range: "> 0", plausible: "<= 1", required: true, label: {en: Target moisture, ru: Заданная влажность}}
+  prepared_moisture:
+    range: ">= 0"
+    plausible: "<= 1"
+    label: {en: Moisture after wetting, ru: Контрольная влажность}
+    otherwise: target_moisture
+    interpretation:
+      en: Where the moisture after wetting is not recorded, the soil is taken to be at the target moisture.
+      ru: Если контрольная влажность не записана, влажность грунта принимается равной заданной.
+  target_dry_density:
+    unit: g/cm3
+    range: "> 0"
+    plausible: "[0.9, 2.3]"
+    required: true
+    label: {en: Target dry density, ru: Заданная плотность сухого грунта}
+    aliases: [Заданная объёмная масса скелета]
+  largest_lump: {unit: mm, range: ">= 0", label: {en: Largest lump, ru: Наибольший размер комков}}
+  desiccator_time: {unit: h, range: ">= 0", label: {en: Time in the desiccator, ru: Выдержка в эксикаторе}}
+  compaction:
+    label: {en: Way of compacting, ru: Способ уплотнения}
+    choices:
+      press: {en: in a press, ru: обжатием под прессом, aliases: [пресс]}
+      rammer: {en: by a falling weight, ru: падающим грузом}
+  pressing_time: {unit: min, range: ">= 0", label: {en: Time under the press, ru: Время обжатия}}
+  specimens:
+    required: true
+    label: {en: Specimens, ru: Образцы}
+    columns:
+      specimen: {type: integer, label: {en: Specimen, ru: Образец}, aliases: [№ образца], otherwise: row}
+      dry_density:
+        unit: g/cm3
+        range: "> 0"
+        plausible: "[0.9, 2.3]"
+        required: true
+        label: {en: Dry density, ru: Плотность сухого грунта}
+        aliases: [Объёмная масса скелета]
+        otherwise: density / (1 + prepared_moisture)
+      density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.6]", label: {en: Density, ru: Плотность грунта}, aliases: [Объёмная масса]}
+      ring_and_soil_mass: {unit: g, range: "> 0", label: {en: Mass of the ring with soil, ru: Масса кольца с грунтом}}
+      empty_mass: {unit: g, range: ">= 0", label: {en: Mass of the ring, ru: Масса кольца}, otherwise: ring_mass}
+
+amend:
+  rules:
+    header-filled: {clause: annex 4, recorded: [organization, site, location, date, instruments, operator, checker]}
+
+tables:
+  specimens:
+    columns:
+      weighed: {value: (ring_and_soil_mass - empty_mass) / ring_volume / (1 + prepared_moisture), unit: g/cm3}
+      achieved:
+        clause: "2.12"
+        label: {en: Dry density achieved, ru: Полученная плотность сухого грунта}
+        value: if known(weighed) then weighed else dry_density
+        unit: g/cm3
+        round: 0.01
+      void_ratio:
+        clause: "2.12"
+        label: {en: Void ratio, ru: Коэффициент пористости}
+        when: 0 < achieved < particle_density
+        value: void_ratio_at(achieved)
+        round: 0.001
+      saturation:
+        clause: "2.12"
+        label: {en: Degree of saturation, ru: Степень влажности}
+        value: saturation_at(prepared_moisture, void_ratio)
+        round: 0.01
+    show: [specimen, achieved, void_ratio, saturation]
+
+rules:
+  lumps-crushed:
+    clause: annex 3
+    title: {en: No lump is larger than 3 mm, ru: Комков крупнее 3 мм нет}
+    require: largest_lump <= 3 mm
+    message:
+      en: The soil has lumps of {largest_lump}; it must be crushed to 3 mm.
+      ru: В грунте есть комки размером {largest_lump}; его нужно растереть до 3 мм.
+
+  moisture-evened-out:
+    clause: annex 3
+    title: {en: The wetted soil rests at least 4 h in a desiccator, ru: Увлажнённый грунт выдержан в эксикаторе не менее 4 ч}
+    require: desiccator_time >= 4 h
+    message:
+      en: The wetted soil rested for {desiccator_time}; at least 4 h are needed.
+      ru: Увлажнённый грунт выдержан {desiccator_time}; нужно не менее 4 ч.
+
+  density-on-target:
+    clause: annex 3
+    title: {en: Each dry density is within 0.02 g/cm3 of the target, ru: "Плотность сухого грунта отличается от заданной не более чем на 0,02 г/см³"}
+    each: specimens
+    require: within(achieved, target_dry_density, 0.02 g/cm3)
+    message:
+      en: Specimen {specimen} has a dry density of {achieved}; it must be within 0.02 g/cm3 of {target_dry_density}.
+      ru: Плотность сухого грунта образца {specimen} равна {achieved}; нужно {target_dry_density} ± 0,02 г/см³.
+
+  pressed-briefly:
+    clause: annex 3
+    severity: warning
+    title: {en: The soil stays under the press for 1 to 2 min, ru: Обжатие под прессом длится 1–2 мин}
+    when: compaction == press
+    require: 1 min <= pressing_time <= 2 min
+    message:
+      en: The soil was pressed for {pressing_time}; the guide gives 1 to 2 min.
+      ru: Грунт обжимали {pressing_time}; по руководству нужно 1–2 мин.
+
+  dry-density-agrees:
+    clause: "2.12"
+    severity: warning
+    title: {en: The stated dry density agrees with the masses, ru: Плотность сухого грунта в журнале отвечает массам}
+    each: specimens
+    when: known(dry_density) and known(weighed)
+    require: within(dry_density, weighed, 0.02 g/cm3)
+    message:
+      en: The dry density of specimen {specimen} is stated as {dry_density}, but the masses give {achieved}.
+      ru: В журнале плотность сухого грунта образца {specimen} равна {dry_density}, а по массам — {achieved}.
+    interpretation:
+      en: Rounding explains a difference of up to 0.02 g/cm3. The value from the masses is the one used.
+      ru: Расхождение до 0,02 г/см³ объясняется округлением. В расчёт идёт значение, вычисленное по массам.
+
+  saturation-possible:
+    clause: "2.12"
+    severity: warning
+    title: {en: The degree of saturation is at most 1, ru: Степень влажности не больше 1}
+    each: specimens
+    require: achieved < particle_density and saturation <= 1
+    message:
+      en: Specimen {specimen} has too few voids for its water at {achieved}[[; the degree of saturation is {saturation}, above 1]].
+      ru: В образце {specimen} при {achieved} пор меньше, чем воды[[; степень влажности {saturation}, больше 1]].
+
+results:
+  water_to_add:
+    clause: annex 3
+    label: {en: Water to add, ru: Расчётный объём воды}
+    value: soil_mass * (target_moisture - moisture) / (water_density * (1 + moisture))
+    provided: target_moisture >= moisture
+    cause:
+      en: The soil, at {moisture}, is already wetter than the target of {target_moisture}.
+      ru: Влажность грунта {moisture} уже выше заданной {target_moisture}.
+    unit: cm3
+    round: 0.1
+    relative_tolerance: 1 %
+  soil_per_ring:
+    clause: annex 3
+    label: {en: Soil for one ring, ru: Масса грунта на одно кольцо}
+    value: target_dry_density * (1 + prepared_moisture) * ring_volume
+    unit: g
+    round: 0.1
+    relative_tolerance: 1 %
+
+not_encoded:
+  - clause: annex 3
+    reason:
+      en: The press, the mould and the rammer (items 4 and 5) are described without limits that a journal could show.
+      ru: Пресс, пресс-форма и ударное устройство (пп. 4 и 5) описаны без требований, проверяемых по журналу.

@@ -1,0 +1,296 @@
+procedure: critical-moisture
+title: {en: Initial (critical) moisture of collapse, ru: Начальная (критическая) влажность просадочного грунта}
+use: [oedometer]
+
+inputs:
+  design_pressure:
+    unit: MPa
+    range: "> 0"
+    plausible: "<= 5"
+    label: {en: Pressure for the critical moisture, ru: Давление для определения начальной влажности}
+  wetting:
+    default: water
+    label: {en: Way of wetting, ru: Способ увлажнения}
+    choices:
+      water: {en: measured water, ru: заданным количеством воды, aliases: [водой]}
+      steam: {en: steam, ru: паром}
+      capillary: {en: capillary, ru: капилляриметрический}
+      vacuum: {en: vacuum, ru: в вакууме}
+  desiccator_time: {unit: d, range: ">= 0", label: {en: Time in the desiccator, ru: Выдержка в эксикаторе}}
+  warming_temperature: {unit: degC, label: {en: Temperature before steaming, ru: Температура подогрева}}
+  warming_time: {unit: min, range: ">= 0", label: {en: Time of warming, ru: Время подогрева}}
+  steaming_time: {unit: min, range: ">= 0", label: {en: Time of one steaming, ru: Время одного пропаривания}}
+  specimens:
+    label: {en: Specimens, ru: Образцы}
+    columns:
+      specimen: {type: integer, range: ">= 1", label: {en: Specimen, ru: Образец}, aliases: [№ образца]}
+      moisture:
+        range: ">= 0"
+        plausible: "<= 1"
+        required: true
+        label: {en: Moisture, ru: Влажность}
+        clause: "2.20"
+        otherwise: (density - dry_density) / dry_density
+      density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.6]", label: {en: Density after wetting, ru: Плотность после увлажнения}}
+      dry_density:
+        unit: g/cm3
+        range: "> 0"
+        plausible: "[0.9, 2.3]"
+        label: {en: Dry density, ru: Плотность сухого грунта}
+        aliases: [Объёмная масса скелета]
+
+amend:
+  inputs:
+    readings:
+      columns:
+        specimen: {default: null, required: true}
+        # In a specimen's first row, or in the table `specimens`.
+        moisture:
+          range: ">= 0"
+          plausible: "<= 1"
+          required: true
+          label: {en: Moisture, ru: Влажность}
+          otherwise: find(specimens.specimen, specimens.moisture, specimen)
+
+values:
+  natural_specimen:
+    value: first(by_moisture.specimen)
+    interpretation:
+      en: The driest specimen is the natural one, and the wettest the saturated one.
+      ru: Самый сухой образец считается образцом природной влажности, самый влажный — водонасыщенным.
+  saturated_specimen: last(by_moisture.specimen)
+  presoaked: count(series) > 1
+  natural_moisture: first(by_moisture.moisture)
+  even_interval:
+    when: count(series) > 1
+    value: (last(by_moisture.moisture) - natural_moisture) / (count(series) - 1)
+  density_spread: {value: max(specimens.dry_density) - min(specimens.dry_density), unit: g/cm3}
+
+tables:
+  log:
+    columns:
+      longest_gap: usual_gap
+  series:
+    columns:
+      moisture: {value: first(log.moisture), label: {en: Moisture, ru: Влажность}}
+      soaked_throughout: all(log.soaked where log.used)
+      soaked_first: first(log.soaked where log.used)
+      soaked_last: last(log.soaked where log.used)
+  by_moisture:
+    label: {en: Specimens by moisture, ru: Образцы по влажности}
+    from: series
+    sort_by: moisture
+    columns:
+      water_to_add:
+        clause: "2.20"
+        label: {en: Water to add, ru: Объём добавляемой воды}
+        when: 1 < row < count(series) and known(own_dry_density)
+        value: own_dry_density * (moisture - natural_moisture) * ring_volume / water_density
+        unit: cm3
+        round: 0.1
+      listed_dry_density: find(specimens.specimen, specimens.dry_density, specimen)
+      own_dry_density: if known(listed_dry_density) then listed_dry_density else dry_density
+    show: [specimen, moisture, water_to_add]
+  stages:
+    columns:
+      moisture: {value: "find(series.specimen, series.moisture, specimen)", label: {en: Moisture, ru: Влажность}}
+  curve:
+    label: {en: Collapse against moisture and pressure, ru: Относительная просадочность при различных влажности и давлении}
+    from: stages
+    where: specimen != natural_specimen and not soaking
+    sort_by: moisture
+    columns:
+      collapse:
+        clause: "2.36"
+        label: {en: Relative collapse, ru: Относительная просадочность}
+        value: strain - natural_net(pressure) / natural_height
+        round: 0.001
+        interpretation:
+          en: The strains of all specimens are taken over the height of the natural one at the natural pressure.
+          ru: Сжатие всех образцов отнесено к высоте образца природной влажности при природном давлении.
+    show: [specimen, moisture, pressure, collapse]
+  critical:
+    label: {en: Critical moisture against pressure, ru: Начальная влажность при различных давлениях}
+    from: curve
+    group_by: [specimen, moisture]
+    columns:
+      begins: any(curve.collapse >= onset)
+      pressure:
+        clause: "2.36"
+        label: {en: Pressure at which collapse begins, ru: Давление начала просадки}
+        when: begins
+        value: crossing(curve.pressure, curve.collapse, onset, 0, 0)
+        unit: MPa
+        round: 0.001
+    show: [specimen, moisture, pressure]
+
+rules:
+  enough-specimens:
+    clause: "2.5"
+    title: {en: Four or five specimens are tested, ru: Испытаны четыре или пять образцов}
+    require: 4 <= count(series) <= 5
+    message:
+      en: "The number of specimens is {count(series)}; four or five are needed: natural, saturated, and two or three between."
+      ru: "Число образцов — {count(series)}; нужно четыре или пять: природный, водонасыщенный и два-три промежуточных."
+    point: [last(log.specimen)]
+
+  moistures-differ:
+    clause: "2.5"
+    title: {en: Each specimen has a moisture of its own, ru: Влажность у всех образцов разная}
+    each: by_moisture
+    require: change(moisture) > 0
+    message:
+      en: Specimens {previous(specimen)} and {specimen} have the same moisture, {moisture}.
+      ru: У образцов {previous(specimen)} и {specimen} одна и та же влажность {moisture}.
+
+  moistures-evenly-spaced:
+    clause: "2.5"
+    severity: warning
+    title: {en: The moistures are about evenly spaced, ru: Влажности отстоят друг от друга примерно одинаково}
+    each: by_moisture
+    require: within(change(moisture), even_interval, 25 % * even_interval)
+    message:
+      en: The moisture goes from {previous(moisture)} to {moisture}; even steps would be {even_interval}.
+      ru: Влажность меняется с {previous(moisture)} до {moisture}; равные интервалы составили бы {even_interval}.
+    point: [previous(moisture), moisture]
+    interpretation:
+      en: Intervals are about even when each is within a quarter of their mean.
+      ru: Интервалы считаются примерно равными, если каждый отличается от среднего не более чем на четверть.
+
+  driest-is-natural:
+    clause: "2.5"
+    title: {en: The driest specimen is loaded without water, ru: Самый сухой образец нагружен без замачивания}
+    require: not first(by_moisture.soaked_first)
+    message:
+      en: Specimen {natural_specimen} is the driest, yet it is soaked from the start, so there is no natural curve.
+      ru: Образец {natural_specimen} самый сухой, но замочен с начала опыта, поэтому кривой природной влажности нет.
+
+  wettest-is-saturated:
+    clause: "2.5"
+    title: {en: The wettest specimen is loaded under water, ru: Самый влажный образец нагружен в замоченном состоянии}
+    require: last(by_moisture.soaked_throughout)
+    message:
+      en: Specimen {saturated_specimen} is the wettest, yet it is not soaked throughout, so there is no saturated curve.
+      ru: Образец {saturated_specimen} самый влажный, но замочен не весь опыт, поэтому кривой водонасыщенного грунта нет.
+
+  same-last-pressure:
+    clause: "2.5"
+    title: {en: All specimens are loaded to the same pressure, ru: Все образцы нагружены до одного давления}
+    each: by_moisture
+    require: top_pressure == first(by_moisture.top_pressure)
+    message:
+      en: Specimen {specimen} is loaded to {top_pressure}, and the natural one to {first(by_moisture.top_pressure)}.
+      ru: Образец {specimen} нагружен до {top_pressure}, а образец природной влажности — до {first(by_moisture.top_pressure)}.
+
+  specimens-alike:
+    clause: "2.12"
+    title: {en: The dry densities differ by at most 0.03 g/cm3, ru: "Плотности сухого грунта различаются не более чем на 0,03 г/см³"}
+    require: density_spread <= 0.03 g/cm3
+    message:
+      en: The dry densities of the specimens differ by {density_spread}; the limit is 0.03 g/cm3.
+      ru: Плотности сухого грунта образцов различаются на {density_spread}; допускается 0,03 г/см³.
+
+  moisture-evened-out:
+    clause: "2.20"
+    title: {en: Wetted specimens rest for 2 days in a desiccator, ru: Увлажнённые образцы выдержаны 2 суток в эксикаторе}
+    when: wetting == water
+    require: desiccator_time >= 2 d
+    message:
+      en: The wetted specimens rested for {desiccator_time}; 2 days are needed.
+      ru: Увлажнённые образцы выдержаны {desiccator_time}; нужно 2 суток.
+
+  warmed-before-steam:
+    clause: "2.21"
+    severity: warning
+    title: {en: A specimen is warmed for 3 to 5 min to 40 to 50 °C, ru: Образец подогрет за 3–5 мин до 40–50 °C}
+    when: wetting == steam
+    require: 3 min <= warming_time <= 5 min and 40 degC <= warming_temperature <= 50 degC
+    message:
+      en: The specimens were warmed[[ for {warming_time}]][[ to {warming_temperature}]]; the guide gives 3 to 5 min and 40 to 50 °C.
+      ru: Образцы подогревали[[ {warming_time}]][[ до {warming_temperature}]]; по руководству нужно 3–5 мин до 40–50 °C.
+
+  steamed-briefly:
+    clause: "2.21"
+    severity: warning
+    title: {en: Steam passes for 3 to 5 min at a time, ru: Пар пропускают по 3–5 мин}
+    when: wetting == steam
+    require: 3 min <= steaming_time <= 5 min
+    message:
+      en: Steam passed for {steaming_time} at a time; the guide gives 3 to 5 min.
+      ru: Пар пропускали по {steaming_time}; по руководству нужно 3–5 мин.
+
+  soaked-in-the-end:
+    clause: "2.22"
+    severity: warning
+    title: {en: Each specimen is soaked at its last pressure, ru: Каждый образец замочен при последнем давлении}
+    each: by_moisture
+    require: soaked_last
+    message:
+      en: Specimen {specimen} was not soaked after its last step, {top_pressure}.
+      ru: Образец {specimen} не замочен после последней ступени {top_pressure}.
+    interpretation:
+      en: The critical moisture does not depend on this soaking, so its lack is only a warning.
+      ru: Начальная влажность от этого замачивания не зависит, поэтому его отсутствие даёт лишь предупреждение.
+
+  collapse-begins:
+    clause: "2.36"
+    severity: note
+    title: {en: Each wetter specimen reaches a collapse of 0.01, ru: "Каждый увлажнённый образец достигает просадочности 0,01"}
+    each: critical
+    require: begins
+    message:
+      en: At a moisture of {moisture} the collapse stays below 0.01, so specimen {specimen} gives no point of the curve.
+      ru: При влажности {moisture} просадочность меньше 0,01, поэтому образец {specimen} не даёт точки на графике.
+    point: [moisture]
+
+  wetter-collapses-sooner:
+    clause: "2.36"
+    severity: warning
+    title: {en: A wetter specimen collapses at a lower pressure, ru: Более влажный образец проседает при меньшем давлении}
+    each: critical
+    require: pressure < previous(pressure)
+    message:
+      en: Collapse begins at {pressure} at a moisture of {moisture}, but at {previous(pressure)} in drier soil.
+      ru: При влажности {moisture} просадка начинается с {pressure}, а у более сухого грунта — с {previous(pressure)}.
+    point: [moisture]
+
+results:
+  initial_collapse_pressure:
+    clause: "2.36"
+    label: {en: Initial collapse pressure, ru: Начальное просадочное давление}
+    value: last(critical.pressure)
+    when: last(critical.begins)
+    unit: MPa
+    round: 0.001
+    tolerance: 0.005 # It is read off a chart.
+  critical_moisture:
+    clause: "2.36"
+    label: {en: Critical moisture, ru: Начальная (критическая) влажность}
+    when: known(design_pressure)
+    value: interpolate(critical.pressure, critical.moisture, design_pressure)
+    round: 0.001
+    tolerance: 0.005
+    interpretation:
+      en: The critical moisture is interpolated linearly between the specimens, and never beyond them.
+      ru: Начальная влажность интерполируется между образцами линейно и не экстраполируется.
+
+charts:
+  strain-by-pressure:
+    title: {en: Strain against pressure at each moisture, ru: Зависимость относительного сжатия от давления при различной влажности}
+    x: {label: {en: Pressure, ru: Давление}, unit: MPa}
+    y: {label: {en: Strain, ru: Относительное сжатие}, down: true}
+    plots:
+      - {x: stages.pressure, y: stages.strain, split_by: stages.moisture}
+      - {draw: line, x: natural.pressure, y: natural.strain + onset, label: {en: Collapse of 0.01, ru: "Просадочность 0,01"}}
+  moisture-by-pressure:
+    title: {en: Critical moisture against pressure, ru: Зависимость начальной влажности от давления}
+    x: {label: {en: Pressure, ru: Давление}, unit: MPa}
+    y: {label: {en: Critical moisture, ru: Начальная влажность}}
+    plots:
+      - {x: critical.pressure, y: critical.moisture}
+  collapse-by-moisture:
+    title: {en: Collapse against moisture, ru: Зависимость относительной просадочности от влажности}
+    x: {label: {en: Moisture, ru: Влажность}}
+    y: {label: {en: Relative collapse, ru: Относительная просадочность}}
+    plots:
+      - {x: curve.moisture, y: curve.collapse, split_by: curve.pressure}

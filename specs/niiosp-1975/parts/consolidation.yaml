@@ -1,0 +1,190 @@
+# Consolidation before a slow shear (3.17 to 3.20). The procedure defines `scheme`, `slow` and the table `strengths`.
+use: [sample, stages]
+
+inputs:
+  test_moisture: {range: ">= 0", plausible: "<= 1", label: {en: Moisture in the test, ru: Влажность в заданном состоянии}}
+  consolidation:
+    label: {en: Consolidation, ru: Предварительное уплотнение}
+    aliases: [Результаты предварительного уплотнения]
+    columns:
+      specimen: {type: integer, range: ">= 1", fill_down: true, label: {en: Specimen, ru: Образец}, aliases: [№ образца]}
+      pressure:
+        unit: MPa
+        range: ">= 0"
+        plausible: "<= 5"
+        fill_down: true
+        label: {en: Pressure, ru: Давление}
+        aliases: [Давление на образец]
+        otherwise: pressure_of(load)
+      soaked: {type: flag, fill_down: true, label: {en: Soaked, ru: Замачивание}, otherwise: scheme != slow_natural}
+      time:
+        unit: min
+        range: ">= 0"
+        label: {en: Time, ru: Время}
+        aliases: [Elapsed time, Время от начала ступени]
+        otherwise: timestamp - (began otherwise previous(began))
+      compression:
+        unit: mm
+        plausible: "[-5, 15]"
+        label: {en: Compression, ru: Деформация образца}
+        aliases: [Settlement, Осадка, Сжатие]
+        otherwise: if any(known(consolidation.gauge_2)) then mean(gauge_1, gauge_2) else gauge_1
+      load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}}
+      timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Часы, Дата и время]}
+      day: {type: date, fill_down: true, label: {en: Date, ru: Дата}}
+      gauge_1: {unit: mm, label: {en: Gauge 1, ru: Деформация по индикатору 1}}
+      gauge_2: {unit: mm, label: {en: Gauge 2, ru: Деформация по индикатору 2}}
+
+lookups:
+  last_step_gaps:
+    clause: "3.19"
+    takes: {since: min}
+    gives: {gap: min}
+    rows:
+      - ["< 60",      30]
+      - ["[60, 480)", 60]
+      - [">= 480",    180]
+  soaking_gaps:
+    clause: "3.19"
+    takes: {since: min}
+    gives: {gap: min}
+    rows:
+      - ["< 60",       15]
+      - ["[60, 120)",  30]
+      - ["[120, 480)", 60]
+      - [">= 480",     180]
+
+functions:
+  # Not distinct: within 5 % of the larger.
+  alike: {of: [a, b], value: "within(a, b, 5 % * max(a, b))"}
+
+values:
+  largest_step: {value: 0.05 MPa, clause: "3.19"}
+
+tables:
+  consolidation:
+    columns:
+      run: run_number(specimen) + run_number(pressure) + run_number(soaked)
+      began:
+        when: not known(previous(row, run))
+        value: if (change(compression, specimen) != 0 and pressure > 0 otherwise false) then previous(timestamp) else timestamp
+        interpretation:
+          en: >-
+            With clock times, a step begins at the last reading of the step before; or at its own first row, if that
+            shows no movement yet or is the specimen's first.
+          ru: >-
+            При записи по часам ступень начинается с последнего отсчёта предыдущей либо со своей первой строки, если
+            в ней ещё нет перемещения или она первая у образца.
+  log:
+    from: consolidation
+    sort_by: specimen
+    columns:
+      # The steps before the last are read once, at their end.
+      longest_gap: >-
+        if after_soaking then soaking_gaps(since)
+        else last_step_gaps(since) where pressure == find(series.specimen, series.top_pressure, specimen)
+  stages:
+    columns:
+      settles: pressure == find(series.specimen, series.top_pressure, specimen) and pressure > 0
+  series:
+    columns:
+      compressed: last(log.compression where log.used)
+      soaked_last: last(log.soaked where log.used)
+      presoaked_for: last(log.time where log.pressure == 0 and log.soaked)
+  strengths:
+    columns:
+      consolidated_at:
+        label: {en: Consolidation pressure, ru: Давление уплотнения}
+        when: slow
+        value: if known(listed_pressure) then listed_pressure else first(shear.consolidation_pressure)
+      listed_pressure: find(series.specimen, series.top_pressure, specimen)
+      listed_soaking: find(series.specimen, series.presoaked_for, specimen)
+      presoaking: {value: if known(listed_soaking) then listed_soaking else soaking_time, unit: h}
+      consolidated_void_ratio:
+        clause: "3.20"
+        label: {en: Void ratio after consolidation, ru: Коэффициент пористости после уплотнения}
+        value: void_ratio - find(series.specimen, series.compressed, specimen) / ring_height * (1 + void_ratio)
+        round: 0.001
+        interpretation:
+          en: The compression is taken as recorded; any correction for the apparatus must already be in it.
+          ru: Сжатие берётся по записи; поправка на деформацию прибора должна быть в нём уже учтена.
+      consolidated_dry_density:
+        clause: "3.20"
+        label: {en: Dry density after consolidation, ru: Плотность сухого грунта после уплотнения}
+        when: consolidated_void_ratio > 0
+        value: particle_density / (1 + consolidated_void_ratio)
+        unit: g/cm3
+        round: 0.01
+    show: [consolidated_at, consolidated_void_ratio, consolidated_dry_density]
+
+amend:
+  rules:
+    times-in-order: {clause: "3.19"}
+    pressure-rises: {clause: "3.19"}
+    step-size: {clause: "3.19"}
+    step-stabilized: {clause: "3.19"}
+    reading-schedule: {clause: "3.19"}
+    soaking-schedule: {clause: "3.19"}
+
+rules:
+  consolidated-at-own-stress:
+    clause: "3.17"
+    title: {en: A specimen is consolidated at its normal stress, ru: Образец уплотнён давлением своего нормального напряжения}
+    each: strengths
+    when: scheme == slow_natural
+    require: alike(consolidated_at, normal_stress)
+    message:
+      en: Specimen {specimen} was consolidated at {consolidated_at} but sheared at {normal_stress}; the two must be equal.
+      ru: Образец {specimen} уплотнён при {consolidated_at}, а сдвинут при {normal_stress}; давления должны совпадать.
+
+  wetted-to-plastic-limit:
+    clause: "3.17"
+    title: {en: Soil drier than the plastic limit is wetted to it, ru: Грунт суше границы раскатывания увлажнён до неё}
+    when: scheme == slow_natural and water_content < plastic_limit
+    require: round(test_moisture, 0.01) >= round(plastic_limit, 0.01)
+    message:
+      en: The soil was tested at a moisture of {test_moisture}; it must be wetted to its plastic limit, {plastic_limit}.
+      ru: Грунт испытан при влажности {test_moisture}; его нужно увлажнить до границы раскатывания {plastic_limit}.
+    interpretation:
+      en: The two are compared to hundredths. A higher moisture counts as a specified one, which 3.3 allows.
+      ru: Влажности сравниваются до сотых. Более высокая считается заданной, что допускает п. 3.3.
+
+  consolidated-saturated:
+    clause: "3.18"
+    title: {en: Saturated specimens are consolidated at 0.3 MPa, ru: "Водонасыщенные образцы уплотнены давлением 0,3 МПа"}
+    each: strengths
+    when: scheme == slow_saturated
+    require: alike(consolidated_at, 0.3 MPa)
+    message:
+      en: Specimen {specimen} was consolidated at {consolidated_at}; this scheme needs 0.3 MPa.
+      ru: Образец {specimen} уплотнён при {consolidated_at}; по этой схеме нужно 0,3 МПа.
+
+  soaked-before-consolidation:
+    clause: "3.18"
+    title: {en: Specimens soak long enough before consolidation, ru: Образцы замочены до уплотнения на нужное время}
+    each: strengths
+    when: scheme == slow_saturated
+    require: presoaking >= least_soaking
+    message:
+      en: Specimen {specimen} soaked for {presoaking} before loading; {origin} needs {least_soaking}.
+      ru: Образец {specimen} замачивали до нагружения {presoaking}; {origin} требует {least_soaking}.
+
+  consolidated-under-water:
+    clause: "3.18"
+    title: {en: Saturated specimens are consolidated under water, ru: Водонасыщенные образцы уплотнены под водой}
+    each: series
+    when: scheme == slow_saturated
+    require: soaked_last
+    message:
+      en: Specimen {specimen} ends its consolidation without water; this scheme needs it saturated.
+      ru: Образец {specimen} уплотнён без замачивания; по этой схеме он должен быть водонасыщен.
+
+  consolidation-step-held:
+    clause: "3.19"
+    title: {en: Each consolidation step is held for 30 min, ru: Каждая ступень уплотнения выдержана 30 мин}
+    each: stages
+    when: pressure > 0 and not settles
+    require: held >= 30 min
+    message:
+      en: Specimen {specimen} was held at {pressure} for {held}; at least 30 min are needed.
+      ru: Образец {specimen} выдержан при {pressure} в течение {held}; нужно не менее 30 мин.

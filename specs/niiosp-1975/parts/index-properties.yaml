@@ -1,0 +1,191 @@
+# The index properties of the soil in one state (2.12). The procedure defines `volume`, and uses the part `ring`.
+# Moisture is a fraction, as in the guide; a journal may also write `12 %`.
+inputs:
+  ring_and_soil_mass: {unit: g, range: "> 0", label: {en: Mass of the ring with soil, ru: Масса кольца с грунтом}}
+  tins:
+    label: {en: Moisture tins, ru: Бюксы}
+    columns:
+      wet: {unit: g, range: "> 0", label: {en: Tin with wet soil, ru: Масса бюксы с влажным грунтом}}
+      dry: {unit: g, range: "> 0", label: {en: Tin with dry soil, ru: Масса бюксы с сухим грунтом}}
+      empty: {unit: g, range: ">= 0", label: {en: Empty tin, ru: Масса пустой бюксы}}
+  # What the journal states. Each gives way to the value worked out from the masses.
+  density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.6]", label: {en: Density, ru: Плотность грунта}, aliases: [Объёмная масса]}
+  moisture: {range: ">= 0", plausible: "<= 1", label: {en: Moisture, ru: Влажность}, aliases: [Природная влажность]}
+  stated_dry_density:
+    unit: g/cm3
+    range: "> 0"
+    plausible: "[0.9, 2.3]"
+    label: {en: Dry density, ru: Плотность сухого грунта}
+    aliases: [dry_density, Объёмная масса скелета]
+  stated_void_ratio: {range: "> 0", plausible: "<= 3", label: {en: Void ratio, ru: Коэффициент пористости}, aliases: [void_ratio]}
+  stated_saturation:
+    range: ">= 0"
+    plausible: "<= 2"
+    label: {en: Degree of saturation, ru: Степень влажности}
+    aliases: [saturation, Коэффициент водонасыщения]
+
+tables:
+  tins:
+    columns:
+      tin_moisture: {value: (wet - dry) / (dry - empty), when: wet >= dry > empty}
+
+values:
+  weighed_density: {value: (ring_and_soil_mass - ring_mass) / volume, unit: g/cm3, when: ring_and_soil_mass > ring_mass}
+  weighed_moisture: mean(tins.tin_moisture)
+  derived_dry_density: {value: bulk_density / (1 + water_content), unit: g/cm3}
+  derived_void_ratio: {value: void_ratio_at(dry_density), when: particle_density > dry_density}
+  derived_saturation: saturation_at(water_content, void_ratio)
+
+rules:
+  ring-masses-possible:
+    clause: "2.12"
+    severity: warning
+    title: {en: The filled ring is heavier than the empty one, ru: Кольцо с грунтом тяжелее пустого}
+    when: known(ring_and_soil_mass)
+    require: ring_and_soil_mass > ring_mass
+    message:
+      en: The ring weighs {ring_and_soil_mass} with soil and {ring_mass} without; these masses give no density.
+      ru: Масса кольца с грунтом {ring_and_soil_mass}, пустого — {ring_mass}; плотность по ним не вычислить.
+
+  tin-masses-possible:
+    clause: "2.12"
+    severity: warning
+    title: {en: The masses of each tin are in order, ru: Массы каждой бюксы согласуются}
+    each: tins
+    require: wet >= dry > empty
+    message:
+      en: Tin {row} weighs {wet} wet, {dry} dry and {empty} empty; it is left out of the moisture.
+      ru: Бюкса {row} весит {wet} с влажным грунтом, {dry} с сухим и {empty} пустая; во влажности она не учтена.
+
+  two-tins:
+    clause: "2.12"
+    severity: warning
+    title: {en: Moisture is the mean of two tins, ru: Влажность определена по двум пробам}
+    require: count(tins) >= 2
+    message:
+      en: The number of moisture tins is {count(tins)}; two are needed.
+      ru: Число проб на влажность — {count(tins)}; нужны две.
+
+  density-agrees:
+    clause: "2.12"
+    severity: warning
+    title:
+      en: The stated density agrees with the masses
+      ru: Плотность в журнале отвечает массам
+    when: known(density) and known(weighed_density)
+    require: within(density, weighed_density, 0.02 g/cm3)
+    message:
+      en: The density is stated as {density}, but the masses give {weighed_density}.
+      ru: В журнале плотность {density}, а по массам — {weighed_density}.
+    interpretation:
+      en: >-
+        Values contradict each other when they differ by more than rounding to hundredths explains: 0.02 g/cm3 in a
+        density, 0.01 in moisture, 0.02 in the void ratio, 0.03 in saturation. The derived value is the one used.
+      ru: >-
+        Значения противоречат друг другу, если расходятся больше, чем объясняет округление до сотых: 0,02 г/см³ для
+        плотностей, 0,01 для влажности, 0,02 для пористости, 0,03 для степени влажности. В расчёт идёт вычисленное.
+
+  moisture-agrees:
+    clause: "2.12"
+    severity: warning
+    title:
+      en: The stated moisture agrees with the tins
+      ru: Влажность в журнале отвечает бюксам
+    when: known(moisture) and known(weighed_moisture)
+    require: within(moisture, weighed_moisture, 0.01)
+    message:
+      en: The moisture is stated as {moisture}, but the tins give {weighed_moisture}.
+      ru: В журнале влажность {moisture}, а по бюксам — {weighed_moisture}.
+
+  dry-density-agrees:
+    clause: "2.12"
+    severity: warning
+    title:
+      en: The stated dry density agrees with density and moisture
+      ru: Плотность сухого грунта в журнале отвечает плотности и влажности
+    when: known(stated_dry_density) and known(derived_dry_density)
+    require: within(stated_dry_density, derived_dry_density, 0.02 g/cm3)
+    message:
+      en: The dry density is stated as {stated_dry_density}, but density and moisture give {derived_dry_density}.
+      ru: В журнале плотность сухого грунта {stated_dry_density}, а по плотности и влажности — {derived_dry_density}.
+
+  void-ratio-agrees:
+    clause: "2.12"
+    severity: warning
+    title:
+      en: The stated void ratio agrees with the densities
+      ru: Коэффициент пористости в журнале отвечает плотностям
+    when: known(stated_void_ratio) and known(derived_void_ratio)
+    require: within(stated_void_ratio, derived_void_ratio, 0.02)
+    message:
+      en: The void ratio is stated as {stated_void_ratio}, but the densities give {derived_void_ratio}.
+      ru: В журнале коэффициент пористости {stated_void_ratio}, а по плотностям — {derived_void_ratio}.
+
+  saturation-agrees:
+    clause: "2.12"
+    severity: warning
+    title:
+      en: The stated degree of saturation agrees with moisture and void ratio
+      ru: Степень влажности в журнале отвечает влажности и пористости
+    when: known(stated_saturation) and known(derived_saturation)
+    require: within(stated_saturation, derived_saturation, 0.03)
+    message:
+      en: The degree of saturation is stated as {stated_saturation}, but moisture and void ratio give {derived_saturation}.
+      ru: В журнале степень влажности {stated_saturation}, а по влажности и пористости — {derived_saturation}.
+
+  voids-exist:
+    clause: "2.12"
+    severity: warning
+    title: {en: The dry density is below the particle density, ru: Плотность сухого грунта меньше плотности частиц}
+    when: known(dry_density)
+    require: particle_density > dry_density
+    message:
+      en: The dry density of {dry_density} is not below the particle density of {particle_density}.
+      ru: Плотность сухого грунта {dry_density} не меньше плотности частиц {particle_density}.
+
+  saturation-possible:
+    clause: "2.12"
+    severity: warning
+    title: {en: The degree of saturation is at most 1, ru: Степень влажности не больше 1}
+    when: known(saturation)
+    require: saturation <= 1
+    message:
+      en: The degree of saturation is {saturation}; it cannot exceed 1.
+      ru: Степень влажности равна {saturation}; она не может быть больше 1.
+
+results:
+  bulk_density:
+    clause: "2.12"
+    label: {en: Density, ru: Плотность грунта}
+    value: if known(weighed_density) then weighed_density else density
+    unit: g/cm3
+    round: 0.01
+    optional: true
+  water_content:
+    clause: "2.12"
+    label: {en: Moisture, ru: Влажность}
+    value: if known(weighed_moisture) then weighed_moisture else moisture
+    round: 0.001
+    tolerance: 0.005
+    optional: true
+  dry_density:
+    clause: "2.12"
+    label: {en: Dry density, ru: Плотность сухого грунта}
+    value: if known(derived_dry_density) then derived_dry_density else stated_dry_density
+    unit: g/cm3
+    round: 0.01
+    optional: true
+  void_ratio:
+    clause: "2.12"
+    label: {en: Void ratio, ru: Коэффициент пористости}
+    value: if known(derived_void_ratio) then derived_void_ratio else stated_void_ratio
+    round: 0.001
+    relative_tolerance: 2 %
+    optional: true
+  saturation:
+    clause: "2.12"
+    label: {en: Degree of saturation, ru: Степень влажности}
+    value: if known(derived_saturation) then derived_saturation else stated_saturation
+    round: 0.01
+    relative_tolerance: 2 %
+    optional: true

@@ -1,0 +1,109 @@
+# Compressibility and moduli over a pressure interval (2.27, 2.28, 2.34, 2.35).
+# The procedure defines the functions `natural_strain` and `soaked_strain` of a pressure.
+inputs:
+  modulus_from:
+    unit: MPa
+    range: ">= 0"
+    plausible: "<= 5"
+    default: 0.1
+    label: {en: Start of the modulus interval, ru: Начало интервала давления}
+  modulus_to:
+    unit: MPa
+    range: "> 0"
+    plausible: "<= 5"
+    default: 0.2
+    label: {en: End of the modulus interval, ru: Конец интервала давления}
+
+lookups:
+  beta:
+    clause: "2.28"
+    by: [soil]
+    gives: {factor: number}
+    rows:
+      - [sandy_loam, 0.74]
+      - [loam,       0.63]
+      - [clay,       0.40]
+
+values:
+  interval: {value: modulus_to - modulus_from, unit: MPa}
+  has_saturated_modulus: method != one_curve or origin == compacted
+  natural_gain:
+    label: {en: Strain over the interval, ru: Сжатие в интервале давления}
+    clause: "2.27"
+    value: natural_strain(modulus_to) - natural_strain(modulus_from)
+    provided: interval > 0 and natural_strain(modulus_to) > natural_strain(modulus_from)
+    cause:
+      en: The strain at natural moisture does not grow from {modulus_from} to {modulus_to}.
+      ru: Сжатие при природной влажности не растёт от {modulus_from} до {modulus_to}.
+  soaked_change:
+    label: {en: Soaked strain over the interval, ru: Сжатие водонасыщенного грунта в интервале}
+    clause: "2.31, 2.35"
+    when: has_saturated_modulus
+    value: if method == one_curve then natural_gain + collapse_on_soaking else soaked_strain(modulus_to) - soaked_strain(modulus_from)
+  soaked_gain:
+    value: soaked_change
+    provided: interval > 0 and soaked_change > 0
+    cause:
+      en: The strain of the soaked soil does not grow from {modulus_from} to {modulus_to}.
+      ru: Сжатие водонасыщенного грунта не растёт от {modulus_from} до {modulus_to}.
+  natural_void_ratio: {value: void_ratio - natural_compression / ring_height * (1 + void_ratio), clause: "2.27"}
+
+rules:
+  interval-wide-enough:
+    clause: "2.27"
+    title: {en: The modulus interval is at least 0.1 MPa, ru: "Интервал давления для модуля не менее 0,1 МПа"}
+    require: interval >= 0.1 MPa
+    message:
+      en: The modulus is taken from {modulus_from} to {modulus_to}; the interval must be at least 0.1 MPa.
+      ru: Модуль вычислен от {modulus_from} до {modulus_to}; интервал должен быть не менее 0,1 МПа.
+
+  variability-interval:
+    clause: "2.34"
+    severity: warning
+    title: {en: The interval for the variability ends at 0.2 to 0.3 MPa, ru: "Интервал для коэффициента изменчивости кончается при 0,2–0,3 МПа"}
+    when: has_saturated_modulus
+    require: 0.2 MPa <= modulus_to <= 0.3 MPa
+    message:
+      en: The interval ends at {modulus_to}; for the variability it should end at 0.2 to 0.3 MPa.
+      ru: Интервал кончается при {modulus_to}; для коэффициента изменчивости нужно от 0,2 до 0,3 МПа.
+
+results:
+  compressibility:
+    clause: "2.27"
+    label: {en: Coefficient of compressibility, ru: Коэффициент сжимаемости}
+    value: natural_gain / interval * (1 + natural_void_ratio)
+    unit: 1/MPa
+    round: 0.001
+    relative_tolerance: 2 %
+    optional: true
+  modulus:
+    clause: "2.28"
+    label: {en: Oedometer modulus, ru: Компрессионный модуль деформации}
+    value: beta * interval / natural_gain
+    unit: MPa
+    round: 0.1
+    relative_tolerance: 2 %
+  saturated_compressibility:
+    clause: "2.31, 2.35"
+    label: {en: Coefficient of compressibility when saturated, ru: Коэффициент сжимаемости в водонасыщенном состоянии}
+    when: has_saturated_modulus
+    value: soaked_gain / interval * (1 + natural_void_ratio)
+    unit: 1/MPa
+    round: 0.001
+    relative_tolerance: 2 %
+    optional: true
+  saturated_modulus:
+    clause: "2.31, 2.35"
+    label: {en: Modulus when saturated, ru: Модуль деформации в водонасыщенном состоянии}
+    when: has_saturated_modulus
+    value: beta * interval / soaked_gain
+    unit: MPa
+    round: 0.1
+    relative_tolerance: 2 %
+  variability:
+    clause: "2.34"
+    label: {en: Variability of compressibility, ru: Коэффициент изменчивости сжимаемости}
+    when: has_saturated_modulus
+    value: modulus / saturated_modulus
+    round: 0.01
+    relative_tolerance: 2 %

@@ -1,0 +1,269 @@
+# The oedometer, its readings, and the strains they give (2.8 to 2.18, 2.23 to 2.25).
+# The procedure defines `natural_specimen` and `saturated_specimen`, `presoaked` (whether the latter soaks before
+# its first step), and `log.longest_gap`, which is `usual_gap` unless it has a schedule of its own.
+use: [sample, stages]
+
+inputs:
+  natural_pressure:
+    unit: MPa
+    range: ">= 0"
+    plausible: "<= 1"
+    required: true
+    label: {en: Natural pressure, ru: Природное давление}
+    aliases: [Overburden pressure, Бытовое давление]
+  lever_ratio: {range: "> 0", label: {en: Lever ratio, ru: Передаточное число системы рычагов}, aliases: [Передаточное число]}
+  hydraulic_gradient: {range: ">= 0", label: {en: Hydraulic gradient, ru: Градиент напора}}
+  calibration:
+    required: true
+    label: {en: Calibration, ru: Тарировка}
+    aliases: [Тарировка прибора]
+    columns:
+      pressure: {unit: MPa, range: ">= 0", plausible: "<= 5", required: true, label: {en: Pressure, ru: Давление}}
+      deformation:
+        unit: mm
+        range: ">= 0"
+        plausible: "<= 2"
+        required: true
+        label: {en: Deformation of the apparatus, ru: Деформация прибора}
+        aliases: [Поправка]
+  readings:
+    required: true
+    label: {en: Readings, ru: Результаты испытаний}
+    aliases: [Отсчёты]
+    columns:
+      specimen: {type: integer, range: ">= 1", fill_down: true, default: 1, label: {en: Specimen, ru: Образец}, aliases: [№ образца]}
+      pressure:
+        unit: MPa
+        range: ">= 0"
+        plausible: "<= 5"
+        required: true
+        fill_down: true
+        label: {en: Pressure, ru: Давление}
+        aliases: [Давление на образец]
+        otherwise: pressure_of(load)
+        interpretation:
+          en: A pressure worked out from a load is rounded to 0.001 MPa, since weights only come near a round pressure.
+          ru: Давление, вычисленное по нагрузке, округляется до 0,001 МПа, так как гири дают его лишь приближённо.
+      soaked: {type: flag, required: true, fill_down: true, label: {en: Soaked, ru: Замачивание}, aliases: [Замочен]}
+      time:
+        unit: min
+        range: ">= 0"
+        required: true
+        label: {en: Time, ru: Время}
+        aliases: [Elapsed time, Время от начала ступени]
+        otherwise: timestamp - (began otherwise previous(began))
+      compression:
+        unit: mm
+        plausible: "[-5, 15]"
+        required: true
+        label: {en: Compression, ru: Деформация образца}
+        aliases: [Settlement, Осадка, Сжатие]
+        otherwise: if any(known(readings.gauge_2)) then mean(gauge_1, gauge_2) else gauge_1
+      load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}, otherwise: hanger_load * lever_ratio}
+      hanger_load: {unit: N, range: ">= 0", fill_down: true, label: {en: Weight on the hanger, ru: Вес груза на подвеске рычага}}
+      timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Часы, Дата и время]}
+      day: {type: date, fill_down: true, label: {en: Date, ru: Дата}}
+      gauge_1: {unit: mm, label: {en: Gauge 1, ru: Деформация по индикатору 1}, otherwise: (dial_1 - zero_1) * dial_direction}
+      gauge_2: {unit: mm, label: {en: Gauge 2, ru: Деформация по индикатору 2}, otherwise: (dial_2 - zero_2) * dial_direction}
+      dial_1: {unit: mm, label: {en: Dial 1, ru: Индикатор 1}, aliases: [Показание индикатора 1]}
+      dial_2: {unit: mm, label: {en: Dial 2, ru: Индикатор 2}, aliases: [Показание индикатора 2]}
+      zero_1: {unit: mm, fill_down: true, label: {en: Zero reading 1, ru: Начальный отсчёт 1}, otherwise: "unloaded(readings.dial_1, specimen)"}
+      zero_2: {unit: mm, fill_down: true, label: {en: Zero reading 2, ru: Начальный отсчёт 2}, otherwise: "unloaded(readings.dial_2, specimen)"}
+
+lookups:
+  loading_gaps:
+    clause: "2.14"
+    takes: {since: min}
+    gives: {gap: min}
+    rows: # At 2, 5, 10 and 30 min, hourly through the first working day, then every 3 h.
+      - ["< 2",       2]
+      - ["[2, 5)",    3]
+      - ["[5, 10)",   5]
+      - ["[10, 30)",  20]
+      - ["[30, 480)", 60]
+      - [">= 480",    180]
+  soaking_gaps:
+    clause: "2.15"
+    takes: {since: min}
+    gives: {gap: min}
+    rows:
+      - ["< 30",       5]
+      - ["[30, 60)",   10]
+      - ["[60, 120)",  30]
+      - ["[120, 480)", 60]
+      - [">= 480",     180]
+
+functions:
+  # A dial's reading before the specimen was loaded or soaked.
+  unloaded:
+    of: [dial, number]
+    value: find(readings.specimen, dial where readings.pressure == 0 and not readings.soaked, number)
+  apparatus: {of: [p], value: "interpolate(calibration.pressure, calibration.deformation, p, 0, 0)"}
+  natural_net: {of: [p], value: "interpolate(natural.pressure, natural.net, p, 0, 0)"}
+
+values:
+  dial_direction:
+    value: sign(at_max(readings.pressure, readings.dial_1 - readings.zero_1))
+    interpretation:
+      en: Raw dials may count up or down. All are taken to count the way the first one does under the highest pressure.
+      ru: Показания индикаторов могут расти или убывать. Для всех принято направление первого при наибольшем давлении.
+  largest_step: {value: if origin == compacted then 0.1 MPa else 0.05 MPa, clause: "2.13", unit: MPa}
+  natural_compression:
+    label: {en: Compression at the natural pressure, ru: Сжатие при природном давлении}
+    value: natural_net(natural_pressure)
+    clause: "2.25"
+    unit: mm
+  onset: {value: 0.01, clause: "1.7, 1.8", label: {en: Strain at which collapse begins, ru: Просадочность в начале просадки}}
+  presoaking:
+    unit: h
+    value: first(stages.held where stages.specimen == saturated_specimen and stages.pressure == 0) otherwise soaking_time
+
+tables:
+  readings:
+    columns:
+      run: run_number(specimen) + run_number(pressure) + run_number(soaked)
+      just_loaded: change(timestamp, specimen) <= 5 min and change(compression) != 0 otherwise false
+      began:
+        when: not known(previous(row, run))
+        value: if just_loaded then previous(timestamp) else timestamp
+        interpretation:
+          en: >-
+            With clock times, a stage begins at its first row; or at the row before, if that is within 5 min and the
+            specimen has moved since.
+          ru: >-
+            При записи по часам ступень начинается с её первой строки либо с предыдущей, если между ними не более
+            5 мин и образец успел сжаться.
+  log:
+    from: readings
+    sort_by: specimen
+    columns:
+      usual_gap: if after_soaking then soaking_gaps(since) else loading_gaps(since)
+      strain: (compression - apparatus(pressure)) / natural_height
+  stages:
+    columns:
+      settles: not soaking
+      collapses: soaking and pressure > 0
+      net:
+        clause: "2.25"
+        label: {en: Net compression, ru: Деформация с учётом тарировки}
+        value: reached - apparatus(pressure)
+        interpretation:
+          en: The calibration is interpolated from (0, 0) and never extended. One calibration serves all specimens.
+          ru: Тарировка интерполируется от точки (0; 0) и не экстраполируется. Для всех образцов принята одна тарировка.
+      strain: {value: net / natural_height, clause: "2.25", round: 0.001, label: {en: Strain, ru: Относительное сжатие}}
+    show: [net, strain]
+  natural:
+    from: stages
+    where: specimen == natural_specimen and not soaked
+
+amend:
+  inputs:
+    final_height: {otherwise: ring_height - last(stages.net where stages.specimen == natural_specimen)}
+    soaking_time: {required: true}
+  rules:
+    header-filled: {clause: annex 4}
+    ring-wide-enough: {clause: "2.8"}
+    gauges-fine-enough: {clause: "2.8"}
+    times-in-order: {clause: "2.13"}
+    pressure-rises: {clause: "2.13"}
+    step-size: {clause: "2.13"}
+    step-stabilized: {clause: "2.13"}
+    reading-schedule: {clause: "2.14"}
+    soaking-schedule: {clause: "2.15"}
+
+rules:
+  ring-high-enough:
+    clause: "2.8"
+    title: {en: The ring is at least 2 cm high, ru: Высота кольца не менее 2 см}
+    require: ring_height >= 2 cm
+    message:
+      en: The ring is {ring_height} high; at least 20 mm is needed.
+      ru: Высота кольца {ring_height}; нужно не менее 20 мм.
+
+  ring-proportions:
+    clause: "2.8"
+    title: {en: The ring is 3 to 5 times as wide as high, ru: Диаметр кольца в 3–5 раз больше высоты}
+    require: 3 <= ring_diameter / ring_height <= 5
+    message:
+      en: The ring is {ring_diameter / ring_height} times as wide as high; it must be 3 to 5 times.
+      ru: Отношение диаметра кольца к высоте равно {ring_diameter / ring_height}; должно быть от 3 до 5.
+
+  calibrated-far-enough:
+    clause: "2.9"
+    severity: warning
+    title: {en: The apparatus is calibrated to 0.6 MPa, ru: "Прибор протарирован до 0,6 МПа"}
+    require: max(calibration.pressure) >= 0.6 MPa
+    message:
+      en: The calibration ends at {max(calibration.pressure)}; it should reach 0.6 MPa.
+      ru: Тарировка доведена до {max(calibration.pressure)}; нужно до 0,6 МПа.
+
+  gradient-small:
+    clause: "2.15"
+    title: {en: Water enters under a gradient of at most 1, ru: Градиент напора при замачивании не более 1}
+    require: hydraulic_gradient <= 1
+    message:
+      en: The hydraulic gradient is {hydraulic_gradient}; at most 1 is allowed.
+      ru: Градиент напора равен {hydraulic_gradient}; допускается не более 1.
+
+  stays-soaked:
+    clause: "2.15"
+    title: {en: "Once soaked, a specimen stays soaked", ru: Начатое замачивание не прерывается}
+    each: stages
+    when: previous(soaked, specimen)
+    require: soaked
+    message:
+      en: Specimen {specimen} is marked as not soaked at {pressure}, after it had been soaked.
+      ru: Образец {specimen} при {pressure} отмечен как незамоченный, хотя уже был замочен.
+
+  collapse-stabilized:
+    clause: "2.16"
+    title: {en: Soaking under load goes on until the collapse stabilizes, ru: Замачивание под нагрузкой ведётся до стабилизации просадки}
+    each: stages
+    when: collapses
+    require: stable
+    message:
+      en: >-
+        Specimen {specimen} was soaked at {pressure} for {held}[[ and still settled {creep} in the last 3 h]];
+        it must settle no more than 0.01 mm over 3 h.
+      ru: >-
+        Образец {specimen} замачивали при {pressure} в течение {held}[[, и за последние 3 ч он сжался на {creep}]];
+        просадка должна быть не более 0,01 мм за 3 ч.
+    point:
+      reached: {en: last reading, ru: последний отсчёт}
+      earlier: {en: 3 h earlier, ru: на 3 ч раньше}
+
+  soaked-long-enough:
+    clause: "2.18"
+    title: {en: The saturated specimen soaks long enough before loading, ru: Образец замочен до нагружения на нужное время}
+    when: presoaked
+    require: presoaking >= least_soaking
+    message:
+      en: Specimen {saturated_specimen} soaked for {presoaking} before loading; {origin} needs {least_soaking}.
+      ru: Образец {saturated_specimen} замачивали до нагружения {presoaking}; {origin} требует {least_soaking}.
+
+  ran-without-defects:
+    clause: "2.23"
+    title:
+      en: The load went on smoothly, the gauges worked and the piston settled evenly
+      ru: Нагрузка передавалась плавно, индикаторы исправны, штамп оседал равномерно
+    manual: true
+
+results:
+  natural_height:
+    clause: "2.25"
+    label: {en: Height at the natural pressure, ru: Высота образца при природном давлении}
+    value: ring_height - natural_compression
+    provided: natural_compression < ring_height
+    cause:
+      en: The compression at the natural pressure is no less than the height of the ring.
+      ru: Сжатие при природном давлении не меньше высоты кольца.
+    unit: mm
+    round: 0.01
+
+charts:
+  strain-by-time:
+    title: {en: Strain against time on each stage, ru: Относительное сжатие во времени по ступеням}
+    x: {label: {en: Time, ru: Время}, unit: h}
+    y: {label: {en: Strain, ru: Относительное сжатие}, down: true}
+    plots:
+      - {x: log.time, y: log.strain where log.used, split_by: log.stage}

@@ -1,0 +1,131 @@
+# The head of a journal (annexes 4 to 6), the soil, and its index properties before and after the test.
+use:
+  - common/header
+  - ring
+  - index-properties
+  - {part: index-properties, prefix: final_, label: {en: After the test, ru: После испытания}}
+
+inputs:
+  depth: {unit: m, range: ">= 0", plausible: "<= 100", label: {en: Sampling depth, ru: Глубина отбора}, aliases: [Depth, Глубина]}
+  sampled_on: {type: date, label: {en: Date of sampling, ru: Дата отбора образца}, aliases: [Дата отбора]}
+  laboratory_number: {type: text, label: {en: Laboratory number, ru: Лабораторный номер}, aliases: [Лабораторный №]}
+  soil:
+    required: true
+    label: {en: Soil, ru: Наименование грунта}
+    aliases: [Soil type, Грунт]
+    choices:
+      sandy_loam: {en: sandy loam, ru: супесь}
+      loam: {en: loam, ru: суглинок}
+      clay: {en: clay, ru: глина}
+  origin:
+    required: true
+    label: {en: Kind of loess, ru: Разновидность лёссового грунта}
+    aliases: [Происхождение, Сложение]
+    choices:
+      loess: {en: loess, ru: лёсс}
+      loess_like: {en: loess-like soil, ru: лёссовидный грунт, aliases: [loess-like, лёссовидный]}
+      compacted: {en: compacted soil, ru: уплотнённый грунт, aliases: [уплотнённый]}
+  uniform:
+    type: flag
+    default: no
+    label: {en: The soil is uniform, ru: Грунт однородный}
+    interpretation:
+      en: Soil counts as uniform, which allows a smaller ring, only where the journal says so.
+      ru: Грунт считается однородным, что допускает меньшее кольцо, только если это указано в журнале.
+  plastic_limit:
+    range: "> 0"
+    plausible: "<= 1"
+    label: {en: Plastic limit, ru: Влажность на границе раскатывания}
+    aliases: [wP, Граница раскатывания]
+  liquid_limit:
+    range: "> 0"
+    plausible: "<= 1.5"
+    label: {en: Liquid limit, ru: Влажность на границе текучести}
+    aliases: [wL, Граница текучести]
+  final_height: {unit: mm, range: "> 0", label: {en: Height after the test, ru: Высота образца после испытания}}
+  gauge_resolution: {unit: mm, range: "> 0", label: {en: Resolution of the gauges, ru: Цена деления индикаторов}}
+  soaking_time:
+    unit: h
+    range: ">= 0"
+    label: {en: Soaking before the load, ru: Время замачивания до нагружения}
+    aliases: [Время замачивания]
+
+lookups:
+  least_soaking:
+    clause: "2.18, 3.18"
+    by: [origin]
+    gives: {time: h}
+    rows:
+      - [loess,      6]
+      - [loess_like, 12]
+      - [compacted,  24]
+
+values:
+  volume: ring_volume
+  final_volume:
+    clause: "2.24"
+    value: ring_area * final_height
+    provided: final_height > 0
+    cause: {en: The specimen is compressed by its whole height., ru: Сжатие образца не меньше его высоты.}
+
+amend:
+  rules:
+    header-filled:
+      recorded:
+        [organization, site, structure_name, location, depth, sampled_on, laboratory_number, date, end_date,
+         instruments, operator, checker]
+
+rules:
+  ring-wide-enough:
+    title:
+      en: The ring is at least 7.1 cm across, or 5.6 cm for uniform or compacted soil
+      ru: Диаметр кольца не менее 7,1 см, для однородного или уплотнённого грунта — 5,6 см
+    require: ring_diameter >= 7.1 cm or ring_diameter >= 5.6 cm and (uniform or origin == compacted)
+    message:
+      en: The ring is {ring_diameter} across; at least 71 mm is needed, or 56 mm for uniform or compacted soil.
+      ru: Диаметр кольца {ring_diameter}; нужно не менее 71 мм, а для однородного или уплотнённого грунта — 56 мм.
+    point: [ring_diameter]
+
+  gauges-fine-enough:
+    title: {en: Deformation is read to 0.01 mm, ru: "Деформации измерены с точностью 0,01 мм"}
+    require: gauge_resolution <= 0.01 mm
+    message:
+      en: The gauges read to {gauge_resolution}; 0.01 mm is needed.
+      ru: Цена деления индикаторов {gauge_resolution}; нужно не более 0,01 мм.
+
+  specimens-sound:
+    clause: "2.12"
+    title:
+      en: The specimens show no large inclusions, pores, burrows or roots, and no gap at the ring
+      ru: В образцах нет крупных включений, пор, ходов землероев, корней и зазоров у кольца
+    manual: true
+
+  properties-recorded:
+    clause: "2.12"
+    severity: warning
+    title: {en: The index properties are recorded, ru: Физические характеристики грунта записаны}
+    require: known(bulk_density) and known(water_content) and known(particle_density) and known(plasticity_index)
+    message:
+      en: >-
+        The journal lacks one or more of the density, moisture, particle density, and plastic and liquid limits.
+        Results that need them are left out.
+      ru: >-
+        В журнале есть не все из величин: плотность, влажность, плотность частиц, границы раскатывания и текучести.
+        Зависящие от них результаты не вычислены.
+
+  limits-in-order:
+    clause: "2.12"
+    severity: warning
+    title: {en: The liquid limit is above the plastic limit, ru: Граница текучести выше границы раскатывания}
+    require: liquid_limit > plastic_limit
+    message:
+      en: The liquid limit of {liquid_limit} is not above the plastic limit of {plastic_limit}.
+      ru: Граница текучести {liquid_limit} не выше границы раскатывания {plastic_limit}.
+
+results:
+  plasticity_index:
+    clause: "2.12"
+    label: {en: Plasticity index, ru: Число пластичности}
+    value: liquid_limit - plastic_limit
+    round: 0.01
+    optional: true

@@ -1,0 +1,126 @@
+# Specimens compressed in stages. A stage is a run of readings of one specimen at one pressure, soaked or not.
+# The procedure gives the rules their clauses, and defines:
+#   log               its readings sorted by specimen, with `specimen`, `pressure`, `soaked`, `time` and `compression`
+#   log.longest_gap   the longest wait that the reading schedule allows, `since` into the stage
+#   stages.settles    whether the stage must stabilize under its load
+#   largest_step
+functions:
+  pressure_of: {of: [force], value: "round(force / ring_area, 0.001 MPa)"}
+  working_time: {of: [t], value: "floor(t / 24 h) * 8 h + min(t - floor(t / 24 h) * 24 h, 8 h)"}
+
+tables:
+  log:
+    columns:
+      stage: run_number(specimen) + run_number(pressure) + run_number(soaked)
+      used:
+        value: (pressure > 0 or soaked) and row <= find(series.specimen, series.last_loaded, specimen)
+        interpretation:
+          en: A dry row at zero load, and the unloading after a specimen's highest pressure, take no part in rules or results.
+          ru: Строка без нагрузки и воды, а также разгрузка после наибольшего давления в проверках и расчётах не участвуют.
+      since: previous(time, stage) otherwise 0
+      gap: working_time(time) - working_time(since)
+      after_soaking: find(stages.stage, stages.soaking, stage)
+
+  series:
+    from: log
+    group_by: [specimen]
+    columns:
+      top_pressure: max(log.pressure)
+      last_loaded: last(log.row where log.pressure == top_pressure)
+
+  stages:
+    label: {en: Stages, ru: Ступени}
+    from: log
+    where: used
+    runs_of: [stage, specimen, pressure, soaked]
+    columns:
+      rise: pressure - (previous(pressure, specimen) otherwise 0)
+      # Water is let in and the load stays: before the first step, or on a loaded specimen.
+      soaking: soaked and rise == 0
+      held: {value: last(log.time), label: {en: Held for, ru: Время выдержки}}
+      reached: {value: last(log.compression), label: {en: Compression, ru: Деформация образца}}
+      start: previous(reached, specimen) otherwise 0
+      earlier:
+        when: held >= 3 h
+        value: interpolate(log.time, log.compression, held - 3 h, 0, start)
+        interpretation:
+          en: >-
+            The reading 3 h before the last is interpolated in time. Before a stage's first reading stands the last one
+            of the stage before.
+          ru: >-
+            Отсчёт за 3 ч до последнего находится интерполяцией по времени. Перед первым отсчётом ступени стоит
+            последний отсчёт предыдущей.
+      creep: {value: reached - earlier, label: {en: Growth in the last 3 h, ru: Прирост за последние 3 ч}}
+      stable: held >= 3 h and creep <= 0.01 mm
+    show: [specimen, pressure, soaked, held, reached, creep]
+
+rules:
+  times-in-order:
+    title: {en: Times run forward within each stage, ru: Время в пределах ступени не убывает}
+    each: log
+    when: used
+    require: time >= since
+    message:
+      en: "Specimen {specimen} at {pressure}: the time goes back from {since} to {time}, so stabilization cannot be judged."
+      ru: "Образец {specimen} при {pressure}: время убывает с {since} до {time}, поэтому оценить стабилизацию нельзя."
+
+  pressure-rises:
+    title: {en: The pressure does not fall before the highest step, ru: До наибольшей ступени давление не снижается}
+    each: stages
+    require: rise >= 0
+    message:
+      en: "Specimen {specimen}: the pressure falls from {pressure - rise} to {pressure} before the highest step."
+      ru: "Образец {specimen}: до наибольшей ступени давление снижается с {pressure - rise} до {pressure}."
+
+  step-size:
+    title: {en: The pressure steps are small enough, ru: Ступени давления не больше допустимых}
+    each: stages
+    require: rise <= largest_step
+    message:
+      en: "Specimen {specimen}: the step up to {pressure} is {rise}; the limit is {largest_step}."
+      ru: "Образец {specimen}: ступень до {pressure} равна {rise}; допускается {largest_step}."
+    point: [pressure]
+
+  step-stabilized:
+    title: {en: The load is held until the specimen stabilizes, ru: Нагрузка выдержана до условной стабилизации}
+    each: stages
+    when: settles
+    require: stable
+    message:
+      en: >-
+        Specimen {specimen} was held at {pressure} for {held}[[ and still settled {creep} in the last 3 h]];
+        it must settle no more than 0.01 mm over 3 h.
+      ru: >-
+        Образец {specimen} выдержан при {pressure} в течение {held}[[ и за последние 3 ч сжался на {creep}]];
+        осадка должна быть не более 0,01 мм за 3 ч.
+    point:
+      reached: {en: last reading, ru: последний отсчёт}
+      earlier: {en: 3 h earlier, ru: на 3 ч раньше}
+
+  reading-schedule:
+    severity: warning
+    title: {en: Readings under load follow the schedule, ru: Отсчёты после нагружения сняты по расписанию}
+    each: log
+    when: used and not after_soaking
+    require: gap <= 1.1 * longest_gap
+    message: &late
+      en: "Specimen {specimen} at {pressure}: no reading between {since} and {time}; the next was due within {longest_gap:min}."
+      ru: "Образец {specimen} при {pressure}: нет отсчётов между {since} и {time}; очередной нужен через {longest_gap:min}."
+    point: [since, time]
+    interpretation: &schedule
+      en: >-
+        A working day is the first 8 h of every 24 from the start of a stage; the night after it is not a gap.
+        A gap is judged by the schedule at its start, with 10 % grace.
+      ru: >-
+        Рабочий день — первые 8 ч каждых суток от начала ступени; ночь перерывом не считается. Перерыв
+        оценивается по расписанию на момент его начала с допуском 10 %.
+
+  soaking-schedule:
+    severity: warning
+    title: {en: Readings after soaking follow the schedule, ru: Отсчёты после замачивания сняты по расписанию}
+    each: log
+    when: used and after_soaking
+    require: gap <= 1.1 * longest_gap
+    message: *late
+    point: [since, time]
+    interpretation: *schedule

@@ -1,0 +1,385 @@
+# The journal is made up. The limits of the header and the index properties are tried on both sides in `collapse`.
+journal:
+  soil: loam
+  origin: loess_like
+  scheme: slow_saturated
+  friction_correction: 0.002
+  ring_height: 35
+  ring_diameter: 71.4
+  shear: |
+    specimen,normal_stress,shear_stress,displacement
+    1,0.1,0.062,3
+    1,0.1,0.058,6
+    2,0.1,0.066,3
+    2,0.1,0.062,6
+    3,0.2,0.104,3
+    3,0.2,0.100,6
+    4,0.2,0.1,3
+    4,0.2,0.096,6
+    5,0.3,0.138,3
+    5,0.3,0.134,6
+    6,0.3,0.144,3
+    6,0.3,0.140,6
+
+changes:
+  headed:
+    organization: Laboratory 1
+    site: Site A
+    structure_name: Tank
+    location: Pit 1
+    depth: 3
+    sampled_on: 2024-05-02
+    laboratory_number: "17"
+    date: 2024-05-06
+    end_date: 2024-05-10
+    instruments: Apparatus 2
+    operator: Technician 1
+    checker: Engineer 1
+  weighed:
+    particle_density: 2.7
+    plastic_limit: 0.18
+    liquid_limit: 0.29
+    gauge_resolution: 0.01
+    ring_mass: 100
+    ring_and_soil_mass: 322.8
+    tins: [{wet: 42, dry: 40, empty: 20}, {wet: 48.5, dry: 45, empty: 20}]
+    density: 1.59
+    moisture: 0.12
+    dry_density: 1.42
+    void_ratio: 0.9
+    saturation: 0.36
+    final_ring_and_soil_mass: 351.0
+    final_tins: [{wet: 45, dry: 40, empty: 20}, {wet: 45, dry: 40, empty: 20}]
+    final_density: 1.9
+    final_moisture: 0.25
+    final_stated_dry_density: 1.52
+    final_stated_void_ratio: 0.78
+    final_stated_saturation: 0.87
+    final_height: 33
+  consolidated:
+    consolidation: |
+      specimen,pressure,soaked,time,compression
+      1,0,yes,720,-0.02
+      1,0.05,yes,30,0.3
+      1,0.1,yes,30,0.7
+      1,0.15,yes,30,1.1
+      1,0.2,yes,30,1.4
+      1,0.25,yes,30,1.7
+      1,0.3,yes,60,2.09
+      1,0.3,yes,240,2.1
+  timed:
+    shear: |
+      specimen,normal_stress,shear_stress,displacement,time
+      1,0.1,0.015,0.1,1
+      1,0.1,0.015,0.11,2
+      1,0.1,0.02,0.13,2
+      1,0.1,0.062,3,1
+      1,0.1,0.058,6,1
+  quick:
+    scheme: quick_saturated
+    shear: |
+      specimen,normal_stress,shear_stress
+      1,0.1,0.062
+      2,0.1,0.066
+      3,0.2,0.104
+      4,0.2,0.1
+      5,0.3,0.138
+      6,0.3,0.144
+
+cases:
+  - name: slow shear
+    expect:
+      verdict: pass
+      errors: []
+      warnings: [header-filled, properties-recorded]
+      strengths.strength: [0.06, 0.064, 0.102, 0.098, 0.136, 0.142]
+      cohesion: 0.023333
+      friction_angle: 21.0567
+      shear-step-size: unknown
+  - name: quick shear takes the peaks as they are
+    with: quick
+    expect: {verdict: pass, quick-stresses: pass, cohesion: 0.025333, friction_angle: 21.0567}
+  - name: no correction for friction
+    set: {friction_correction: ~}
+    expect: {cohesion: 0.025333}
+  - name: the strength up to 5 mm
+    vary: [shear.1.displacement, shear.2.shear_stress, shear.2.displacement]
+    check: [strengths.1.strength, sheared-to-failure]
+    rows:
+      - [3, 0.068, 6, 0.064, pass]
+      - [3, 0.068, 5, 0.066, pass]
+      - [3, 0.068, 4.97, 0.066, fail]
+      - [3, 0.06, 4, 0.06, pass]
+      - [5, 0.05, 6, 0.06, pass]
+      - [5.03, 0.05, 6, absent, pass]
+  - name: the friction takes the whole stress
+    set: {friction_correction: 0.062}
+    expect: {verdict: incomplete, cohesion: absent, says: does not exceed the friction}
+  - name: a displacement is missing
+    set: {shear.2.displacement: ~}
+    expect: {verdict: incomplete, cohesion: absent}
+  - name: two normal stresses
+    set: {shear.9-12: ~}
+    expect: {errors: [three-stresses], slow-stresses: fail, cohesion: absent, friction_angle: absent}
+  - name: a single specimen at one stress
+    set: {shear.11-12: ~}
+    expect: {errors: [two-at-each-stress], cohesion: 0.025143}
+  - name: a negative cohesion
+    set: {shear.1-4.shear_stress: 0.02}
+    expect: {cohesion-not-negative: fail}
+  - name: a falling envelope
+    set: {shear.1-4.shear_stress: 0.2}
+    expect: {envelope-not-falling: fail}
+  - name: parallel specimens at nearly one stress
+    vary: [shear.1-2.normal_stress]
+    check: [two-at-each-stress]
+    rows:
+      - [0.095, pass]
+      - [0.09497, fail]
+  - name: the stress on one specimen
+    vary: [shear.1.normal_stress]
+    check: [normal-stress-constant]
+    rows:
+      - [0.095, pass]
+      - [0.09497, fail]
+  - name: the recommended stresses
+    vary: [shear.1-4.normal_stress, shear.5-8.normal_stress, shear.9-12.normal_stress]
+    check: [slow-stresses]
+    rows:
+      - [0.095, 0.19, 0.285, pass]
+      - [0.0949, 0.2, 0.3, fail]
+      - [0.1, 0.189, 0.3, fail]
+      - [0.1, 0.2, 0.284, fail]
+  - name: the scheme for compacted soil
+    set: {origin: compacted}
+    vary: [scheme]
+    check: [compacted-slow-saturated]
+    rows:
+      - [slow_saturated, pass]
+      - [slow_natural, fail]
+  - name: the ring
+    vary: [ring_diameter, ring_height]
+    check: [ring-wide-enough, ring-proportions]
+    rows:
+      - [72, 24, pass, pass]
+      - [72, 23.9, pass, fail]
+      - [72, 36, pass, pass]
+      - [70, 35.1, fail, fail]
+  - name: the gap
+    vary: [box_gap]
+    check: [gap-set]
+    rows:
+      - [0.5, pass]
+      - [0.497, fail]
+      - [1, pass]
+      - [1.005, fail]
+  - name: the normal stress goes on
+    vary: [normal_step, normal_step_time, last_step_time]
+    check: [normal-stress-in-steps, normal-steps-held]
+    rows:
+      - [0.05, 5, 30, pass, pass]
+      - [0.0503, 4.97, 30, fail, fail]
+      - [0.025, 5, 29.8, pass, fail]
+
+  # Shear steps (3.23).
+  - name: the size of a shear step
+    with: timed
+    set: {shear.4-5: ~, shear.1-3.normal_stress: 0.3}
+    vary: [shear.1-2.shear_stress, shear.3.shear_stress]
+    check: [shear-step-size]
+    rows:
+      - [0.015, 0.03, pass]
+      - [0.015, 0.0301, fail]
+  - name: the first step may be a quarter of the strength
+    with: timed
+    expect: {shear-step-size: fail, shear_steps.allowed_step: [0.015, 0.005, 0.005, 0.005]}
+  - name: stabilization of a shear step
+    with: timed
+    set: {shear.4.displacement: 5}
+    vary: [shear.3.time, shear.3.displacement]
+    check: [shear-step-stabilized, shear-schedule, shear-times-in-order]
+    rows:
+      - [2, 0.13, pass, pass, pass]
+      - [2, 0.1301, fail, pass, pass]
+      - [2.2, 0.13, pass, pass, pass]
+      - [2.21, 0.13, pass, fail, pass]
+      - [0, 0.11, fail, pass, pass]
+      - [2, 5, pass, pass, pass]
+  - name: the time of a shear step goes back
+    with: timed
+    set: {shear.2.time: 0.5}
+    expect: {shear-times-in-order: fail}
+  - name: loads, clock times and a dial
+    set:
+      shear: |
+        specimen,normal_load,shear_load,timestamp,zero,dial
+        1,0.4,0,10:00,8,8
+        ,,0.02,10:02,,7.99
+        ,,0.04,10:03,,7.99
+        ,,,10:05,,7.9
+        ,,0.061,10:06,,3
+    expect: {strengths.normal_stress: [0.1], strengths.strength: [0.0132], shear.time: [0, 2, 0, 2, 1], shear_steps.1.last_speed: 0.005}
+
+  # Quick shear.
+  - name: soaking and speed
+    with: quick
+    vary: [origin, soaking_time, shear.time]
+    check: [soaked-before-quick-shear, sheared-quickly]
+    rows:
+      - [loess, 6, 0.5, pass, pass]
+      - [loess_like, 11.9, 0.503, fail, fail]
+      - [compacted, 1, ~, not_applicable, unknown]
+  - name: quick shear at other stresses
+    with: quick
+    set: {shear.5-6.normal_stress: 0.4}
+    expect: {quick-stresses: fail, slow-stresses: not_applicable}
+
+  # Consolidation.
+  - name: specimen 1 is consolidated
+    with: consolidated
+    set: {void_ratio: 0.9, particle_density: 2.7, soaking_time: 12, shear.consolidation_pressure: 0.3}
+    expect:
+      errors: []
+      consolidated-saturated: pass
+      soaked-before-consolidation: pass
+      consolidation-step-held: pass
+      step-stabilized: pass
+      strengths.1.consolidated_void_ratio: 0.786
+      strengths.1.consolidated_dry_density: 1.51176
+  - name: careless consolidation
+    with: consolidated
+    set:
+      consolidation.1.time: 715
+      consolidation.2.time: 29.8
+      consolidation.2.pressure: 0.0503
+      consolidation.last.compression: 2.101
+    expect: {errors: [soaked-before-consolidation, consolidation-step-held, step-size, step-stabilized]}
+  - name: consolidation out of order and without water
+    with: consolidated
+    set: {consolidation.3.pressure: 0.04, consolidation.7.time: 300, consolidation.soaked: no}
+    expect: {pressure-rises: fail, times-in-order: fail, consolidated-under-water: fail}
+  - name: the pressure of consolidation
+    vary: [scheme, shear.consolidation_pressure]
+    check: [consolidated-saturated, consolidated-at-own-stress]
+    rows:
+      - [slow_saturated, 0.285, pass, not_applicable]
+      - [slow_saturated, 0.2849, fail, not_applicable]
+      - [slow_natural, 0.3, not_applicable, fail]
+      - [slow_natural, [0.1, 0.1, 0.1, 0.1, 0.2, 0.2, 0.2, 0.2, 0.3, 0.3, 0.3, 0.3], not_applicable, pass]
+  - name: dry soil is wetted
+    set: {scheme: slow_natural, plastic_limit: 0.18}
+    vary: [moisture, test_moisture]
+    check: [wetted-to-plastic-limit]
+    rows:
+      - [0.12, 0.176, pass]
+      - [0.12, 0.174, fail]
+      - [0.12, ~, unknown]
+      - [0.18, ~, not_applicable]
+  - name: the schedule of the last step
+    set:
+      consolidation: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,yes,59.8,0.1
+        1,0.05,yes,60,0.1
+        1,0.05,yes,478,0.1
+        1,0.05,yes,480,0.1
+        1,0.05,yes,481,0.1
+    expect:
+      log.longest_gap: [30 min, 30 min, 60 min, 60 min, 180 min]
+  - name: the schedule of soaking
+    set:
+      consolidation: |
+        specimen,pressure,soaked,time,compression
+        1,0,yes,59.8,0.1
+        1,0,yes,60,0.1
+        1,0,yes,119.5,0.1
+        1,0,yes,120,0.1
+        1,0,yes,478,0.1
+        1,0,yes,480,0.1
+        1,0,yes,481,0.1
+    expect:
+      log.longest_gap: [15 min, 15 min, 30 min, 30 min, 60 min, 60 min, 180 min]
+  - name: consolidation by the clock, with loads and two gauges
+    set:
+      consolidation: |
+        specimen,load,timestamp,gauge_1,gauge_2
+        1,0,08:00,0,0
+        ,,08:15,0,0
+        ,0.2,09:00,0.3,0.32
+        ,0.4,09:10,0.3,0.32
+        ,,09:40,0.7,0.74
+    expect:
+      stages.pressure: [0, 0.05, 0.1]
+      stages.held: [15 min, 45 min, 30 min]
+      stages.reached: [0, 0.31, 0.72]
+      reading-schedule: pass
+      soaking-schedule: pass
+
+  # The header and the index properties.
+  - name: a full header and masses that agree
+    with: [headed, weighed]
+    expect:
+      header-filled: pass
+      properties-recorded: pass
+      limits-in-order: pass
+      gauges-fine-enough: pass
+      ring-masses-possible: pass
+      final-ring-masses-possible: pass
+      tin-masses-possible: pass
+      final-tin-masses-possible: pass
+      two-tins: pass
+      final-two-tins: pass
+      density-agrees: pass
+      final-density-agrees: pass
+      moisture-agrees: pass
+      final-moisture-agrees: pass
+      dry-density-agrees: pass
+      final-dry-density-agrees: pass
+      void-ratio-agrees: pass
+      final-void-ratio-agrees: pass
+      saturation-agrees: pass
+      final-saturation-agrees: pass
+      voids-exist: pass
+      final-voids-exist: pass
+      saturation-possible: pass
+      final-saturation-possible: pass
+  - name: stated values that contradict the masses
+    with: weighed
+    set:
+      tins: &wet-tin [{wet: 50, dry: 40, empty: 20}]
+      final_tins: *wet-tin
+      density: 1.7
+      final_density: 2
+      liquid_limit: 0.18
+      gauge_resolution: 0.0101
+      particle_density: 2.1
+    expect:
+      limits-in-order: fail
+      gauges-fine-enough: fail
+      water_content: 0.5
+      two-tins: fail
+      final-two-tins: fail
+      density-agrees: fail
+      final-density-agrees: fail
+      moisture-agrees: fail
+      final-moisture-agrees: fail
+      dry-density-agrees: fail
+      final-dry-density-agrees: fail
+      void-ratio-agrees: fail
+      final-void-ratio-agrees: fail
+      saturation-agrees: fail
+      final-saturation-agrees: fail
+      saturation-possible: fail
+      final-saturation-possible: fail
+  - name: impossible masses
+    with: weighed
+    set: {ring_mass: 400, tins.1.dry: 20, final_tins.1.dry: 46, particle_density: 1.2}
+    expect:
+      water_content: 0.14
+      bulk_density: 1.59
+      ring-masses-possible: fail
+      final-ring-masses-possible: fail
+      tin-masses-possible: fail
+      final-tin-masses-possible: fail
+      voids-exist: fail
+      final-voids-exist: fail
