@@ -76,6 +76,13 @@ cases:
       - [17, 0.08, 4, 1, pass, pass, pass, pass, pass]
       - [17, 0.2, 20, 0.4, pass, fail, fail, fail, fail]
       - [9, ~, ~, ~, fail, not_applicable, not_applicable, not_applicable, not_applicable]
+  - name: a soil beyond the range of the formulas
+    set: {soil_grading: ~, soil_d3: 0.01, soil_d17: 0.14}
+    vary: [soil_uniformity]
+    check: [soil-within-range]
+    rows:
+      - [100, pass]
+      - [100.5, fail]
   - name: the soil as fractions
     set:
       soil_grading: |

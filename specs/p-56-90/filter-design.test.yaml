@@ -260,6 +260,7 @@ cases:
       - [17.1161529131, 20, pass, 32.1385, 17.1162]
       - [17.0306, 20, fail, 32.1385, 17.1162]
       - [50, 2, pass, 0, 11.6153]
+      - [50, 166.902, fail, 99, 1161.41260672]
       - [50, 500, fail, 100, absent]
       - [50, ~, unknown, absent, absent]
   - name: turbulent flow in coarse gravel
@@ -272,6 +273,13 @@ cases:
       - [17, 0.08, 4, 1, pass, pass, pass, pass, pass]
       - [17, 0.2, 20, 0.4, pass, fail, fail, fail, fail]
       - [9, ~, ~, ~, fail, not_applicable, not_applicable, not_applicable, not_applicable]
+  - name: a soil beyond the range of the formulas
+    set: {soil_grading: ~, soil_d3: 0.01, soil_d17: 0.14}
+    vary: [soil_uniformity]
+    check: [soil-within-range]
+    rows:
+      - [100, pass]
+      - [100.5, fail]
   - name: the soil as fractions
     set:
       soil_grading: |

@@ -200,10 +200,10 @@ cases:
   - name: retention
     with: stated_filter
     vary: [filter_d17]
-    check: [soil-retained]
+    check: [soil-retained, accepted]
     rows:
-      - [1.57192989466, pass]
-      - [1.57979, fail]
+      - [1.57192989466, pass, yes]
+      - [1.57979, fail, no]
   - name: a stated arching size against the soil's own
     vary: [arching_size]
     check: [stated-arching-size-holds]
@@ -374,6 +374,23 @@ cases:
       - [earth_dam, by_machine, 0.1, ~, yes, 5, 35]
       - [earth_dam, ~, 0.01, ~, no, absent, absent]
       - [earth_dam, ~, ~, 1, no, absent, absent]
+  - name: only the cuts that take something away and leave something are tried
+    with: coarse
+    set: {screen_below: 0.5}
+    expect: {cuts.sieve: [200, 100, 80, 60, 40, 20, 10, 5, 2, 1, 0.5], readable_cuts.sieve: [60, 40, 20, 10, 5, 2, 1]}
+  - name: a cut may leave a uniformity right at the limit
+    set:
+      structure: apron_or_well
+      filter_grading: |
+        size,passing
+        0.3,0
+        0.5,5
+        0.7,8.5
+        5,30
+        10,50
+        20,55
+        80,100
+    expect: {suggested_sieve: 10, suggested_yield: 50}
   - name: the suggested sieve does save it
     with: coarse
     set: {screen_above: 40}
@@ -409,6 +426,13 @@ cases:
       - [17, 0.08, 4, 1, pass, pass, pass, pass, pass]
       - [17, 0.2, 20, 0.4, pass, fail, fail, fail, fail]
       - [9, ~, ~, ~, fail, not_applicable, not_applicable, not_applicable, not_applicable]
+  - name: a soil beyond the range of the formulas
+    set: {soil_grading: ~, soil_d3: 0.01, soil_d17: 0.14}
+    vary: [soil_uniformity]
+    check: [soil-within-range]
+    rows:
+      - [100, pass]
+      - [100.5, fail]
   - name: the soil as fractions
     set:
       soil_grading: |

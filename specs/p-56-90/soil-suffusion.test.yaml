@@ -276,6 +276,13 @@ cases:
       - [0.126, 9, pass, pass]
       - [0.1541, 11.005, fail, fail]
       - [0.1259, 8.995, fail, fail]
+  - name: a soil beyond the range of the formulas
+    set: {soil_grading: ~, soil_d3: 0.01, soil_d17: 0.14}
+    vary: [soil_uniformity]
+    check: [soil-within-range]
+    rows:
+      - [100, pass]
+      - [100.5, fail]
   - name: stated sizes out of order
     with: stated
     vary: [soil_d3]

@@ -2,6 +2,15 @@ procedure: soil-suffusion
 title: {en: Suffusion of a granular soil, ru: Оценка суффозионности несвязного грунта}
 use: [header, arching, allowed-gradient, soil-chart]
 
+# Here the arching size is a finding about the soil, so a sheet cannot state it.
+remove: [inputs.arching_size]
+amend:
+  results:
+    arching_size:
+      value: soil_arching_size
+      unit: mm
+      label: {en: Arching size d_cr, ru: Диаметр сводообразующих частиц}
+
 rules:
   gradient-allowed:
     clause: "2.23"

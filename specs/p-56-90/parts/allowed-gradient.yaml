@@ -1,10 +1,11 @@
 # The gradient that unprotected soil bears (2.22, 2.23). It brings in `material` and `seepage` under `soil_`, and `flow`.
 # Results  critical_gradient, allowed_gradient.
-# Rule     flow-laminar.
+# Rules    flow-laminar, soil-within-range.
 use:
   - {part: material, prefix: soil_, label: {en: Soil, ru: Грунт}}
   - {part: seepage, prefix: soil_, label: {en: Soil, ru: Грунт}}
   - laminar
+  - uniformity-range
 
 results:
   critical_gradient:

@@ -7,17 +7,22 @@ lookups:
   curve_points:
     gives: {passing: "%"}
     rows: [[0], [6], [10], [13], [17], [20], [30], [40], [50], [60], [70], [80], [90], [100]]
+  corners: # The fine side of the band passes this much at the design curve's size for that share.
+    gives: {passing: "%", at_share: "%"}
+    rows: [[0, 0], [6, 6], [13, 10], [100, 100]]
 
 functions:
   design_size: {of: [share], value: "curve_size(band_dmin, filter_uniformity, share)"}
-  # A straight line on the log chart, between two points given as share and size.
-  chord: {of: [share, p1, d1, p2, d2], value: d1 * (d2 / d1)^((share - p1) / (p2 - p1))}
 
 values:
   band_dmin: {clause: "2.3", unit: mm, value: "curve_dmin(filter_d17, filter_uniformity, 17 %)"}
 
 tables:
+  fine_side:
+    from: corners
+    columns: {size: design_size(at_share)}
   design_curve:
+    label: {en: Design curve of the filter, ru: Расчётная кривая фильтра}
     from: curve_points
     columns:
       size: {value: design_size(passing), unit: mm, digits: 3, label: {en: Design size, ru: Расчётный диаметр}}
@@ -26,10 +31,7 @@ tables:
         label: {en: Finest allowed, ru: Мелкая граница зоны}
         unit: mm
         digits: 3
-        value: >-
-          if passing <= 6 % then size
-          else if passing <= 13 % then chord(passing, 6 %, design_size(6 %), 13 %, design_size(10 %))
-          else min(size, chord(passing, 13 %, design_size(10 %), 100 %, design_size(100 %)))
+        value: min(size, interpolate_log_y(fine_side.passing, fine_side.size, passing))
         interpretation:
           en: >-
             Figure 10 is lost. The band's coarse side is the design curve. Its fine side leaves that curve at 6 % and runs

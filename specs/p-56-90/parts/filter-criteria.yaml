@@ -1,7 +1,7 @@
 # What a filter on granular soil must meet, whether it is designed or selected (2.24, 2.31, 3.1, 3.9 to 3.14).
 # The procedure defines filter_shape, filter_uniformity, filter_porosity, filter_d17, filter_pore_size, filter_permeability,
 # filter_measured and filter_suffusive, as `material` does.
-use: [arching, laminar, permeability, clogging]
+use: [arching, laminar, uniformity-range, permeability, clogging]
 
 inputs:
   structure:
@@ -37,7 +37,11 @@ functions:
 
 amend:
   rules:
-    permeable-enough: {when: not transition_layer}
+    permeable-enough:
+      when: not transition_layer
+      point:
+        filter_permeability: {en: sets the filter's permeability, ru: определяет проницаемость фильтра}
+        soil_permeability: {en: sets the soil's permeability, ru: определяет проницаемость грунта}
   results:
     least_permeability_ratio: {value: least_ratio_at(filter_uniformity)}
     # Soil that does not suffuse needs neither. In other soil the arching size tells what they lack.

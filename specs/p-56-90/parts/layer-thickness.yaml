@@ -32,7 +32,7 @@ lookups:
       - [by_hand,            any,    10]
       - [by_machine,         any,    20]
       - [into_flowing_water, 1,      75]
-      - [into_flowing_water, ">= 2", 50]
+      - [into_flowing_water, "> 1",  50]
 
 functions:
   suits_hand: {of: [u], value: u <= 10}

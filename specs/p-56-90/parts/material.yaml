@@ -129,7 +129,7 @@ values:
     value: sum(grading.retained) <= 101 % and (min(grading.size) > 0 or sum(grading.retained) >= 99 %)
     when: by_fractions
   least_share: # Every size is read through this value, so a faulty curve gives none.
-    value: min(curve.finer)
+    value: first(curve.finer)
     unit: "%"
     provided: all(curve.rises) and (fractions_whole otherwise true)
     cause:
@@ -137,11 +137,11 @@ values:
       ru: Гранулометрический состав содержит ошибку, поэтому диаметры по нему не определяются.
   greatest_share: {value: max(curve.finer), unit: "%"}
   smallest_size:
-    value: min(curve.size)
+    value: first(curve.size)
     provided: least_share <= 0
     cause:
-      en: The curve gets down only to {least_share}, at {min(curve.size)}; finer sizes cannot be read from it.
-      ru: Кривая доходит только до {least_share} (при {min(curve.size)}); меньшие диаметры по ней не определить.
+      en: The curve gets down only to {least_share}, at {first(curve.size)}; finer sizes cannot be read from it.
+      ru: Кривая доходит только до {least_share} (при {first(curve.size)}); меньшие диаметры по ней не определить.
   largest_size:
     value: max(curve.size)
     provided: greatest_share == 100 %

@@ -49,12 +49,11 @@ values:
 tables:
   cuts:
     from: standard_sieves
-    where: min(filter_curve.size) < sieve < max(filter_curve.size)
     columns:
       kept: {value: filter_share_on_curve(sieve) - fines_removed, unit: "%"}
   readable_cuts: # A cut is tried only if it takes something more away, and the curve still gives its D3.
     from: cuts
-    where: 0 < kept < kept_share and fines_removed + 3 % * kept >= filter_least_share
+    where: known(kept) and 0 < kept < kept_share and fines_removed + 3 % * kept >= filter_least_share
     columns:
       u: size_after(kept, 60 %) / size_after(kept, 10 %)
   trials:
@@ -79,8 +78,8 @@ rules:
     when: screened and known(filter_least_share)
     require: kept_share > 0
     message:
-      en: Screening[[ below {screen_below}]][[ above {screen_above}]] leaves nothing of the filter material.
-      ru: После отсева частиц[[ мельче {screen_below}]][[ крупнее {screen_above}]] от материала фильтра ничего не остаётся.
+      en: Nothing of the filter material is left after screening[[; lower cut {screen_below}]][[; upper cut {screen_above}]].
+      ru: После отсева от материала ничего не остаётся[[; нижнее сито {screen_below}]][[; верхнее сито {screen_above}]].
     point: [screen_below, screen_above]
 
 results:
@@ -105,9 +104,11 @@ results:
       en: >-
         Each cut is held to 2.31, 3.9 to 3.14, 3.18 and the uniformity of 3.15, with the porosity of (64) and the permeability
         of (5), since measured ones belong to the material before the cut. The thickness is left to the designer.
+        A cut whose D3 lies below the end of the curve is not tried.
       ru: >-
         Каждый отсев проверяется по пп. 2.31, 3.9–3.14, 3.18 и по разнозернистости п. 3.15 с пористостью по (64) и коэффициентом
         фильтрации по (5): опытные значения относятся к материалу до отсева. Толщину слоя назначает проектировщик.
+        Отсев, после которого D3 выходит за конец кривой, не рассматривается.
   suggested_sieve:
     clause: "3.33"
     label: {en: Coarsest sieve that makes it pass, ru: Наибольшее сито для отсева}
