@@ -175,6 +175,14 @@ cases:
     with: one-curve
     set: {method: simplified}
     expect: {errors: [soaked-midway], collapse: 0.04027}
+  - name: one curve soaked before any load
+    with: one-curve
+    set: {readings.5-10: ~, readings.1-2.pressure: 0, readings.3-4.pressure: 0.05, readings.soaked: yes}
+    expect: {soaked-at-last-pressure: fail, collapse-stabilized: not_applicable, collapse: absent}
+  - name: simplified with the water let out and in again
+    with: simplified
+    set: {readings.7-8.pressure: 0.1, readings.7-8.soaked: no, readings.9-10.pressure: 0.1}
+    expect: {stays-soaked: fail, saturated_modulus: absent}
   - name: one curve soaked before the last step
     with: simplified
     set: {method: one_curve}
@@ -358,6 +366,13 @@ cases:
       - [120, 360, 0.1334, fail, pass]
       - [360, 359, 0.12, fail, fail]
       - [180, ~, 0.12, unknown, unknown]
+  - name: creep needs 3 h
+    set: {readings.1.time: 0, readings.1.compression: 0.11}
+    vary: [readings.2.time]
+    check: [stages.1.creep]
+    rows:
+      - [180, 0.01]
+      - [179, absent]
   - name: before the first reading stands the end of the stage before
     vary: [readings.2.time, readings.4.time]
     check: [stages.1.creep, stages.2.creep]
@@ -434,6 +449,7 @@ cases:
     rows:
       - [no, 120, 180, 240, fail, 0.038256, fail]
       - [yes, 120, 180, 239, fail, 0.044751, fail]
+      - [yes, 60, 180, 240, pass, 0.043687, pass]
       - [yes, 120, 180.5, 240, pass, 0.044669, pass]
       - [yes, 119.5, 180.5, 240, pass, absent, incomplete]
   - name: a collapse that does not die down
@@ -461,6 +477,24 @@ cases:
       salts-measured: manual
       log.12.longest_gap: 60 min
       log.13.longest_gap: 8 h
+  - name: where the collapse ends
+    with: long-soaking
+    vary: [readings.10.time, readings.10.compression, readings.11.time, readings.11.compression]
+    check: [collapse]
+    rows:
+      - [180, 0.61, 300, 1.605, 0.0004027]
+      - [179, 0.605, 300, 1.605, 0.052351]
+      - [180, 1.6, 360, 1.6103, 0.040673]
+      - [180, 0.6102, 300, 1.605, 0.052351]
+      - [180, 1.6, 350, 1.605, 0.040673]
+  - name: five days of soaking
+    with: long-soaking
+    set: {readings.14: ~}
+    vary: [readings.last.time]
+    check: [compaction-stabilized]
+    rows:
+      - [7200, fail]
+      - [7190, not_applicable]
   - name: the end of long soaking
     with: long-soaking
     vary: [readings.last.time, readings.last.compression]
@@ -487,7 +521,7 @@ cases:
         ,08:05,30,,8.95,7.95
         ,09:00,,,8.89,7.87
         ,12:00,,,8.89,7.87
-        ,12:06,60,,8.85,7.85
+        ,12:05:10,60,,8.85,7.85
         ,13:00,,,8.75,7.73
         ,16:00,,,8.75,7.73
         ,16:02,,yes,8.75,7.73
@@ -496,7 +530,7 @@ cases:
     expect:
       verdict: pass
       stages.pressure: [0.05, 0.1, 0.1]
-      stages.held: [240 min, 234 min, 1138 min]
+      stages.held: [240 min, 234.833 min, 1138 min]
       stages.reached: [0.12, 0.26, 1]
       collapse: 0.029725
   - name: one gauge, and specimens read side by side

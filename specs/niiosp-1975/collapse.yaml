@@ -61,6 +61,7 @@ values:
   saturated_specimen: if method == two_curves then 2 else 1
   presoaked: method == two_curves
   first_dry_density: {value: dry_density_1 otherwise dry_density, unit: g/cm3}
+  density_spread: {value: abs(first_dry_density - dry_density_2), unit: g/cm3}
   first_top: {value: max(stages.pressure where stages.specimen == 1), unit: MPa}
   soaked_top:
     label: {en: Last pressure on the soaked specimen, ru: Последнее давление на замоченный образец}
@@ -200,10 +201,10 @@ rules:
     clause: "2.12"
     title: {en: The dry densities differ by at most 0.03 g/cm3, ru: "Плотности сухого грунта различаются не более чем на 0,03 г/см³"}
     when: method == two_curves
-    require: within(first_dry_density, dry_density_2, 0.03 g/cm3)
+    require: density_spread <= 0.03 g/cm3
     message:
-      en: The dry densities of the specimens are {first_dry_density} and {dry_density_2}; they may differ by 0.03 g/cm3.
-      ru: Плотности сухого грунта образцов равны {first_dry_density} и {dry_density_2}; допускается разница 0,03 г/см³.
+      en: The dry densities, {first_dry_density} and {dry_density_2}, differ by {density_spread}; the limit is 0.03 g/cm3.
+      ru: Плотности сухого грунта {first_dry_density} и {dry_density_2} различаются на {density_spread}; допускается 0,03 г/см³.
     help:
       en: If no two of three specimens match, use the simplified method.
       ru: Если из трёх образцов не удаётся подобрать пару, применяют упрощённый метод.

@@ -175,6 +175,9 @@ cases:
   - name: two specimens collapse at one pressure
     set: {readings.13-14.compression: 0.2, readings.15-16.compression: 0.56}
     expect: {wetter-collapses-sooner: fail}
+  - name: a specimen is soaked too early
+    set: {readings.9-10.pressure: 0.05, readings.9-10.soaked: yes}
+    expect: {errors: [not-soaked-early], critical.1.pressure: absent}
   - name: a specimen stops short and dry
     set: {readings.9-12: ~}
     expect: {errors: [same-last-pressure], soaked-in-the-end: fail}

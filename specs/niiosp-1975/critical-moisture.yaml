@@ -59,7 +59,7 @@ values:
       en: The driest specimen is the natural one, and the wettest the saturated one.
       ru: Самый сухой образец считается образцом природной влажности, самый влажный — водонасыщенным.
   saturated_specimen: last(by_moisture.specimen)
-  presoaked: count(series) > 1
+  presoaked: last(by_moisture.soaked_first)
   natural_moisture: first(by_moisture.moisture)
   even_interval:
     when: count(series) > 1
@@ -97,7 +97,8 @@ tables:
   curve:
     label: {en: Collapse against moisture and pressure, ru: Относительная просадочность при различных влажности и давлении}
     from: stages
-    where: specimen != natural_specimen and not soaking
+    # A specimen that is soaked later in the test is no longer at its own moisture.
+    where: specimen != natural_specimen and not soaking and soaked == find(series.specimen, series.soaked_first, specimen)
     sort_by: moisture
     columns:
       collapse:
@@ -218,6 +219,16 @@ rules:
     message:
       en: Steam passed for {steaming_time} at a time; the guide gives 3 to 5 min.
       ru: Пар пропускали по {steaming_time}; по руководству нужно 3–5 мин.
+
+  not-soaked-early:
+    clause: "2.22"
+    title: {en: A specimen keeps its moisture up to its last step, ru: Образец сохраняет свою влажность до последней ступени}
+    each: stages
+    when: collapses
+    require: pressure == find(series.specimen, series.top_pressure, specimen)
+    message:
+      en: Specimen {specimen} was soaked at {pressure} and then loaded further; it may be soaked only at its last pressure.
+      ru: Образец {specimen} замочен при {pressure} и затем догружен; замачивать его можно только при последнем давлении.
 
   soaked-in-the-end:
     clause: "2.22"

@@ -205,6 +205,10 @@ cases:
       - [2.21, 0.13, pass, fail, pass]
       - [0, 0.11, fail, pass, pass]
       - [2, 5, pass, pass, pass]
+  - name: a reading at the moment of loading
+    with: timed
+    set: {shear.1.time: 0, shear.4.time: 0, shear.4.shear_stress: 0.06, shear.5.shear_stress: 0.061}
+    expect: {shear.1.speed: absent, shear-step-size: fail}
   - name: the time of a shear step goes back
     with: timed
     set: {shear.2.time: 0.5}
@@ -271,10 +275,17 @@ cases:
     vary: [moisture, test_moisture]
     check: [wetted-to-plastic-limit]
     rows:
-      - [0.12, 0.176, pass]
-      - [0.12, 0.174, fail]
+      - [0.12, 0.175, pass]
+      - [0.12, 0.1749, fail]
       - [0.12, ~, unknown]
       - [0.18, ~, not_applicable]
+  - name: a plastic limit between hundredths
+    set: {scheme: slow_natural, plastic_limit: 0.1849, moisture: 0.12, test_moisture: 0.18}
+    expect: {wetted-to-plastic-limit: pass}
+  - name: a specimen that is only soaked
+    with: consolidated
+    set: {consolidation.2-8: ~, consolidation.1.compression: 17.5, void_ratio: 1, particle_density: 2.7}
+    expect: {step-stabilized: not_applicable, consolidated-saturated: fail, strengths.1.consolidated_dry_density: absent}
   - name: the schedule of the last step
     set:
       consolidation: |

@@ -146,7 +146,7 @@ tables:
       peak_time: {value: "at_max(shear.shear_stress, shear.time)", unit: s}
       peak_passed: at_max(shear.shear_stress, shear.displacement) < moved
       level: cluster(normal_stress, 5 %)
-    show: [specimen, normal_stress, strength]
+    show: [specimen, normal_stress, strength, consolidated_at, consolidated_void_ratio, consolidated_dry_density]
 
   levels:
     from: strengths

@@ -8,6 +8,9 @@ inputs:
     default: no
     label: {en: Post-collapse compaction is measured, ru: Определяется послепросадочное уплотнение}
 
+functions:
+  growth_over: {of: [span, t, reading], value: "reading - interpolate(soak.time, soak.compression, t - span, 0, before_soaking)"}
+
 tables:
   log:
     columns:
@@ -15,12 +18,10 @@ tables:
       longest_gap: if post_collapse and after_soaking and specimen == 1 and since >= collapse_ends then 8 h else usual_gap
   soak:
     from: log
-    where: used and specimen == 1 and pressure > 0 and after_soaking
+    where: used and specimen == 1 and find(stages.stage, stages.collapses, stage)
     columns:
       gained: (compression - before_soaking) / natural_height
-      growth:
-        when: time >= 3 h
-        value: compression - interpolate(soak.time, soak.compression, time - 3 h, 0, before_soaking)
+      settled: time >= 3 h and growth_over(3 h, time, compression) <= 0.01 mm
 
 values:
   soaked_under_load: any(stages.specimen == 1 and stages.collapses)
@@ -31,7 +32,7 @@ values:
     value: last(soak.time)
   collapse_ends:
     clause: "2.30"
-    value: if post_collapse then (first(soak.time where soak.growth <= 0.01 mm) otherwise soaked_for) else soaked_for
+    value: if post_collapse then (first(soak.time where soak.settled) otherwise soaked_for) else soaked_for
     interpretation:
       en: In long soaking, the collapse ends at the first reading that is within 0.01 mm of the one 3 h before.
       ru: При длительном замачивании просадка заканчивается первым отсчётом, выросшим за 3 ч не более чем на 0,01 мм.
@@ -39,7 +40,7 @@ values:
   late_creep:
     when: soaked_for >= 5 d
     unit: mm
-    value: last(soak.compression) - interpolate(soak.time, soak.compression, soaked_for - 5 d, 0, before_soaking)
+    value: growth_over(5 d, soaked_for, last(soak.compression))
 
   # The hyperbola of annex 2 is the straight line t/δ = a + b·t.
   stopped_early: extrapolated and any(stages.specimen == 1 and stages.collapses and not stages.stable)
@@ -124,7 +125,7 @@ results:
     label: {en: Post-collapse compaction, ru: Относительное послепросадочное уплотнение}
     when: post_collapse
     value: last(soak.gained) - measured_collapse
-    provided: any(soak.growth <= 0.01 mm)
+    provided: any(soak.settled)
     cause:
       en: The collapse never stabilized, so the compaction after it has no start.
       ru: Просадка не стабилизировалась, поэтому начало послепросадочного уплотнения не определено.

@@ -103,6 +103,7 @@ tables:
       consolidated_void_ratio:
         clause: "3.20"
         label: {en: Void ratio after consolidation, ru: Коэффициент пористости после уплотнения}
+        when: known(listed_pressure)
         value: void_ratio - find(series.specimen, series.compressed, specimen) / ring_height * (1 + void_ratio)
         round: 0.001
         interpretation:
@@ -115,7 +116,6 @@ tables:
         value: particle_density / (1 + consolidated_void_ratio)
         unit: g/cm3
         round: 0.01
-    show: [consolidated_at, consolidated_void_ratio, consolidated_dry_density]
 
 amend:
   rules:

@@ -152,6 +152,7 @@ rules:
     message:
       en: The degree of saturation is {saturation}; it cannot exceed 1.
       ru: Степень влажности равна {saturation}; она не может быть больше 1.
+    point: [water_content, particle_density]
 
 results:
   bulk_density:
