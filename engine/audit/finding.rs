@@ -105,6 +105,8 @@ pub struct Finding {
     pub help: Option<String>,
     /// The reading of the standard that the rule rests on.
     pub interpretation: Option<String>,
+    /// Why a failure is excused, and who agreed.
+    pub waiver: Option<String>,
     /// The cells behind it, the chief one first.
     pub(crate) labels: Vec<(Spot, String)>,
     /// The inputs it lacks.
@@ -127,6 +129,7 @@ impl Finding {
             message,
             help: None,
             interpretation: None,
+            waiver: None,
             labels: Vec::new(),
             missing: Vec::new(),
             vital: false,
@@ -145,8 +148,27 @@ impl Finding {
         self.labels.first().map(|(spot, _)| spot.location())
     }
 
+    /// The order in which findings are listed.
+    pub(crate) fn gravity(&self) -> (Outcome, Severity) {
+        (self.outcome, self.severity)
+    }
+
     pub(crate) fn fails_journal(&self) -> bool {
         self.outcome == Outcome::Fail && self.severity == Severity::Error
+    }
+
+    pub(crate) fn counts_as_failure(&self, strict: bool) -> bool {
+        self.fails_journal() || (strict && self.outcome == Outcome::Unknown && self.severity == Severity::Error)
+    }
+
+    /// Whether a cell is among those it points at.
+    pub(crate) fn marks(&self, cell: &Spot) -> bool {
+        self.labels.iter().any(|(spot, _)| spot.same_source(cell) && spot.span.join(cell.span) == spot.span)
+    }
+
+    /// One word for it: its severity if it failed, else its outcome.
+    pub(crate) fn kind(&self, lang: Lang) -> &'static str {
+        if self.outcome == Outcome::Fail { self.severity.word(lang) } else { self.outcome.word(lang) }
     }
 
     pub(crate) fn blocks_pass(&self) -> bool {
@@ -172,11 +194,13 @@ impl Finding {
         };
         let interpretation =
             self.interpretation.iter().map(|text| format!("{}: {text}", lang.pick("Interpretation", "Толкование")));
-        let help = self.help.iter().cloned().chain(interpretation).reduce(|a, b| format!("{a} {b}"));
-        let problem = self
-            .labels
-            .iter()
-            .fold(Problem::new("finding", self.headline()), |problem, (spot, text)| problem.label(spot, text));
+        let help =
+            self.waiver.iter().chain(&self.help).cloned().chain(interpretation).reduce(|a, b| format!("{a} {b}"));
+        let problem =
+            self.labels.iter().fold(
+                Problem::new("finding", format!("{} [{}]", self.headline(), self.rule)),
+                |problem, (spot, text)| problem.label(spot, text),
+            );
         help.into_iter().fold(problem.level(level), Problem::help)
     }
 }

@@ -4,9 +4,13 @@ mod finding;
 mod grouping;
 mod pointing;
 pub mod recheck;
+pub mod repeats;
 mod results;
 mod rules;
 mod run;
+pub mod sheet;
+mod substitute;
+pub mod waivers;
 mod wording;
 
 pub use finding::{Finding, Outcome, Verdict};
@@ -17,7 +21,7 @@ use std::sync::Arc;
 use crate::expr::{SlotId, TableId, Value};
 use crate::journal::Journal;
 use crate::lang::Lang;
-use crate::spec::{Procedure, Severity};
+use crate::spec::Procedure;
 
 /// Everything that an audit found in one journal.
 pub struct Audit {
@@ -33,6 +37,7 @@ pub struct Audit {
     pub tables: Vec<(TableId, Vec<Arc<[Value]>>)>,
     /// The defaults that were used.
     pub assumed: Vec<(SlotId, Value)>,
+    pub fingerprints: Vec<repeats::Fingerprint>,
 }
 
 /// How many rules ended in each way.
@@ -87,11 +92,10 @@ impl Audit {
 
     /// The exit status that this journal calls for.
     pub fn status(&self, strict: bool) -> u8 {
-        let unknown = |finding: &Finding| finding.outcome == Outcome::Unknown && finding.severity == Severity::Error;
         if self.findings.iter().any(|finding| finding.outcome == Outcome::Error) {
             2
         } else {
-            u8::from(self.findings.iter().any(|finding| finding.fails_journal() || (strict && unknown(finding))))
+            u8::from(self.findings.iter().any(|finding| finding.counts_as_failure(strict)))
         }
     }
 }
@@ -104,7 +108,7 @@ impl Run<'_> {
         let results = self.results(&mut findings);
         let tables = self.tables(&mut findings);
         findings.extend(self.journal.claims.iter().filter_map(|claim| self.claim(claim)));
-        findings.sort_by_key(|finding| (finding.outcome, finding.severity));
+        findings.sort_by_key(Finding::gravity);
         Audit {
             journal: self.journal.clone(),
             lang: self.lang,
@@ -113,6 +117,7 @@ impl Run<'_> {
             results,
             tables,
             assumed: self.assumed(),
+            fingerprints: self.fingerprints(),
         }
     }
 }

@@ -3,7 +3,6 @@
 
 use super::Run;
 use crate::expr::{At, Kind, Op, Role, Step, Store};
-use crate::spec::Check;
 
 /// Rows of each table that a whole audit is rechecked on.
 const ROWS: usize = 25;
@@ -74,10 +73,7 @@ impl Run<'_> {
         let used = self.procedure.slot_ids().filter(|slot| self.was_used(*slot)).map(|slot| self.procedure.slot(slot));
         let mut formulas: Vec<_> =
             used.flat_map(|slot| slot.formulas().into_iter().map(|expr| (expr, slot.table))).collect();
-        formulas.extend(self.procedure.rules.iter().filter_map(|rule| match &rule.check {
-            Check::Require(condition) => Some((condition, rule.each)),
-            _ => None,
-        }));
+        formulas.extend(self.procedure.rules.iter().filter_map(|rule| Some((rule.condition()?, rule.each))));
         let mut count = 0;
         for (expr, table) in formulas.into_iter().filter(|(expr, _)| expr.shape.series.is_none()) {
             let rows = table.map_or(1, |table| self.rows(table).unwrap_or(0));

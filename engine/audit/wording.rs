@@ -125,6 +125,12 @@ impl Run<'_> {
         finding
     }
 
+    /// The sentence that says why a value could not be computed.
+    pub fn why_absent(&self, gap: Value) -> String {
+        let blank = Finding::new("result:".into(), "", crate::spec::Severity::Error, Outcome::Unknown, String::new());
+        self.undecided(blank, "", gap).message.trim_start_matches(". ").into()
+    }
+
     fn reason(&self, cause: &Cause) -> String {
         let lang = self.lang;
         match cause {

@@ -7,7 +7,7 @@ use crate::quantity::format::Precision;
 use crate::quantity::{Unit, date, number};
 use crate::source::Problem;
 use crate::source::yaml::Node;
-use crate::spec::{Check, Definition, Rule, Severity};
+use crate::spec::{Definition, Rule, Severity};
 
 /// Expected numbers are worked out separately, so they agree to five digits, not to fifteen.
 const AGREEMENT: f64 = 1e-4;
@@ -169,11 +169,7 @@ fn why_absent(run: &Run, value: Value) -> String {
     match value.kind() {
         None => String::new(),
         Some(crate::expr::Gap::None) => "It does not apply.".into(),
-        Some(_) => {
-            let blank =
-                crate::audit::Finding::new("result:".into(), "", Severity::Error, Outcome::Unknown, String::new());
-            run.undecided(blank, "", value).message.trim_start_matches(". ").into()
-        }
+        Some(_) => run.why_absent(value),
     }
 }
 
@@ -192,8 +188,7 @@ fn slot_operands(run: &Run, id: SlotId, row: Option<usize>) -> String {
 }
 
 fn rule_operands(run: &Run, rule: &Rule, row: Option<usize>) -> String {
-    let condition = if let Check::Require(condition) = &rule.check { Some(condition) } else { None };
-    let formulas = || rule.when.iter().chain(condition);
+    let formulas = || rule.when.iter().chain(rule.condition());
     let Some(table) = rule.each else { return operands(run, formulas(), At::default()) };
     let rows = row.map_or(0..run.rows(table).unwrap_or(0).min(8), |row| row..row + 1);
     rows.map(|row| format!("Row {}: {}", row + 1, operands(run, formulas(), At { table: Some(table), row: Some(row) })))

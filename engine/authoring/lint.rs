@@ -4,13 +4,14 @@ use std::collections::{HashMap, HashSet};
 
 use indexmap::IndexMap;
 
+use super::reach::Reach;
 use super::testing::Tests;
 use super::{Workspace, gaps, place};
-use crate::expr::{Expr, Kind, SlotId};
+use crate::expr::SlotId;
 use crate::lang::fold;
 use crate::source::yaml::Node;
 use crate::source::{Level, Problem, Spot};
-use crate::spec::{Check, Definition, Procedure, Section};
+use crate::spec::{Definition, InputType, Procedure, Section};
 
 const TEXT_KEYS: [&str; 8] = ["label", "title", "message", "help", "cause", "interpretation", "reason", "note"];
 
@@ -72,67 +73,37 @@ pub fn lint(workspace: &Workspace) -> Vec<Problem> {
 
 /// Each input, value, lookup and function, and whether anything that is reported needs it.
 fn uses(procedure: &Procedure) -> Vec<(Spot, String, bool)> {
-    let mut formulas: Vec<&Expr> = procedure.charts.iter().flat_map(|chart| chart.formulas()).collect();
-    let mut slots: Vec<SlotId> = procedure.tables.iter().flat_map(|table| table.show.clone()).collect();
+    let mut reach = Reach::new(procedure);
+    procedure.charts.iter().flat_map(|chart| chart.formulas()).for_each(|formula| reach.formula(formula));
+    procedure.tables.iter().flat_map(|table| &table.show).for_each(|slot| reach.slot(*slot));
     // The date chooses the edition, and a column of dates gives the day of the clock times beside it.
-    slots.extend(procedure.names.get("date"));
-    slots.extend(procedure.slot_ids().filter(|id| {
+    let is_day = |id: &SlotId| {
         procedure.slot(*id).table.is_some()
-            && procedure.slot(*id).input().is_some_and(|input| input.kind == crate::spec::InputType::Date)
-    }));
+            && procedure.slot(*id).input().is_some_and(|input| input.kind == InputType::Date)
+    };
+    procedure.slot_ids().filter(is_day).chain(procedure.names.get("date").copied()).for_each(|slot| reach.slot(slot));
     for result in &procedure.results {
-        slots.push(result.slot);
-        formulas.extend(&result.when);
+        reach.slot(result.slot);
+        result.when.iter().for_each(|when| reach.formula(when));
     }
     for rule in &procedure.rules {
+        reach.rule(rule);
         let messages = [&rule.message]
             .into_iter()
             .chain(&rule.help)
             .chain(rule.points.iter().filter_map(|(_, label)| label.as_ref()));
-        formulas.extend(
-            messages
-                .flat_map(|message| message.formulas())
-                .chain(&rule.when)
-                .chain(rule.points.iter().map(|(expr, _)| expr)),
-        );
-        slots.extend(rule.each.map(|table| procedure.table(table).row));
-        match &rule.check {
-            Check::Require(condition) => formulas.push(condition),
-            Check::Recorded(inputs) => slots.extend(inputs),
-            Check::Manual => {}
-        }
-    }
-    let (mut used, mut lookups) = (HashSet::new(), HashSet::new());
-    while !formulas.is_empty() || !slots.is_empty() {
-        formulas.drain(..).for_each(|formula| {
-            formula.walk(&mut |expr| match expr.kind {
-                Kind::Slot(slot) | Kind::Stated(slot) => slots.push(slot),
-                Kind::Lookup { lookup, .. } => drop(lookups.insert(place(&procedure.lookups[lookup.0].about.spot))),
-                _ => {}
-            });
-        });
-        for id in std::mem::take(&mut slots).into_iter().filter(|id| used.insert(*id)) {
-            let slot = procedure.slot(id);
-            formulas.extend(slot.formulas());
-            slots.extend(slot.table.map(|table| procedure.table(table).row));
-            match (&slot.definition, procedure.as_table(id).and_then(|table| procedure.table(table).derivation())) {
-                (Definition::Inherited(source), _) => slots.push(*source),
-                (Definition::Listed(_), _) => drop(lookups.insert(place(&slot.about.spot))),
-                (_, Some(derivation)) => {
-                    formulas.extend(derivation.filter.iter().chain(&derivation.sort));
-                    slots.extend(derivation.keys.iter().copied().chain([procedure.table(derivation.from).row]));
-                }
-                _ => {}
-            }
-        }
+        messages
+            .flat_map(|message| message.formulas())
+            .chain(rule.points.iter().map(|(expr, _)| expr))
+            .for_each(|formula| reach.formula(formula));
     }
     let own = procedure
         .slot_ids()
         .filter(|id| !matches!(procedure.slot(*id).definition, Definition::Inherited(_) | Definition::Listed(_)));
     let mut all: Vec<_> =
-        own.map(|id| (procedure.slot(id).about.spot.clone(), procedure.path(id), used.contains(&id))).collect();
+        own.map(|id| (procedure.slot(id).about.spot.clone(), procedure.path(id), reach.slots.contains(&id))).collect();
     all.extend(procedure.lookups.iter().map(|lookup| {
-        (lookup.about.spot.clone(), lookup.about.name.clone(), lookups.contains(&place(&lookup.about.spot)))
+        (lookup.about.spot.clone(), lookup.about.name.clone(), reach.lookups.contains(lookup.about.name.as_str()))
     }));
     for item in procedure.outline.items.iter().filter(|item| item.section == Section::Functions) {
         let call = format!("{}(", item.key.str());

@@ -2,15 +2,17 @@
 
 mod cases;
 pub mod coverage;
+pub mod diff;
 mod expectation;
 mod gaps;
 pub mod lint;
 pub mod mutate;
+mod reach;
+pub mod reference;
+pub mod schema;
 mod sites;
 pub mod snapshot;
 pub mod testing;
-
-pub use cases::WrittenTests;
 
 use std::path::PathBuf;
 
@@ -70,4 +72,15 @@ impl Workspace {
 /// Tells one place from another across procedures, which each parse a shared file's items anew.
 fn place(spot: &Spot) -> (String, u32) {
     (spot.source.name.clone(), spot.span.start)
+}
+
+/// The files that a new procedure starts with, by their paths in a specs folder.
+pub fn starter(standard: &str, name: &str) -> [(String, String); 4] {
+    let files = [
+        (format!("{name}.yaml"), include_str!("starter/procedure.yaml")),
+        (format!("{name}.test.yaml"), include_str!("starter/procedure.test.yaml")),
+        (format!("{name}.snap"), include_str!("starter/procedure.snap")),
+        ("standard.yaml".into(), include_str!("starter/standard.yaml")),
+    ];
+    files.map(|(file, text)| (format!("{standard}/{file}"), text.replace("NAME", name).replace("STANDARD", standard)))
 }

@@ -2,11 +2,15 @@
 
 mod batch;
 mod check;
+mod explain;
 mod list;
 mod output;
 mod paths;
+mod report;
+mod serve;
 mod show;
 mod spec;
+mod template;
 
 use std::io::IsTerminal;
 use std::path::PathBuf;
@@ -49,6 +53,14 @@ struct Common {
 enum Command {
     /// Audit journals: files, or folders of them
     Check(check::Args),
+    /// Show the calculation sheet of a result or a rule
+    Explain(explain::Args),
+    /// Write a passport for each journal, a workbook for the laboratory, and an index
+    Report(report::Args),
+    /// Write an empty journal to fill in
+    Template(template::Args),
+    /// Open the auditor's desk as a local web page
+    Serve(serve::Args),
     /// List the procedures
     List,
     /// Show a procedure's inputs, rules, results and interpretations
@@ -56,6 +68,11 @@ enum Command {
     /// Write, test and compare specs
     #[command(subcommand)]
     Spec(spec::Command),
+    /// Print the completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
 }
 
 /// What stopped a command.
@@ -98,12 +115,25 @@ impl Common {
     }
 }
 
+fn completions(shell: clap_complete::Shell) -> Done {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut <Cli as clap::CommandFactory>::command(), "geoaudit", &mut script);
+    output::print(script)?;
+    Ok(0)
+}
+
 /// Runs the command line.
 pub fn main() -> ExitCode {
     let Cli { command, common } = Cli::parse();
     crate::report::quiet_caught_panics();
+    output::stop_cleanly_on_interrupt(common.lang);
     let done = match command {
         Command::Check(args) => check::run(&args, &common),
+        Command::Explain(args) => explain::run(&args, &common),
+        Command::Report(args) => report::run(&args, &common),
+        Command::Template(args) => template::run(&args, &common),
+        Command::Serve(args) => serve::run(&args, &common),
+        Command::Completions { shell } => completions(shell),
         Command::List => list::run(&common),
         Command::Show(args) => show::run(&args, &common),
         Command::Spec(command) => spec::run(command, &common),

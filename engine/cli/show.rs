@@ -1,28 +1,28 @@
 //! `geoaudit show`
 
 use super::{Common, Done, output};
-use crate::report::describe::{self, Section};
-use crate::report::terminal::paragraph;
+use crate::report::describe::Page;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The procedure, as standard/name or standard/name@edition
+    /// The procedure, as standard/name or standard/name@edition; or a whole standard
     procedure: String,
+    /// Print Markdown, as the pages under docs/standards are
+    #[arg(long)]
+    markdown: bool,
 }
 
 pub fn run(args: &Args, common: &Common) -> Done {
     let (catalog, lang) = (common.auditor()?.catalog, common.lang);
-    let procedure = catalog.get(&args.procedure)?;
-    let mut text = paragraph(&format!("{}: {}", procedure.full_id(), procedure.title.get(lang)), 0);
-    text.extend(
-        procedure.outline.standard.iter().chain(&procedure.outline.note).map(|line| paragraph(line.get(lang), 0)),
-    );
-    let standard = procedure.id.split('/').next().unwrap_or_default();
-    let mut sections = describe::sections(&procedure, lang);
-    let mut left_out = describe::not_encoded(&catalog.not_encoded(standard), lang);
-    left_out.title += &format!(" ({standard})");
-    sections.extend(Some(left_out).filter(|section| !section.rows.is_empty()));
-    text.extend(sections.iter().map(Section::terminal));
-    output::print(text)?;
+    let of_standard = catalog.ids().filter(|id| id.split('/').next() == Some(&args.procedure));
+    let mut procedures = of_standard
+        .flat_map(|id| catalog.editions(id))
+        .map(|edition| catalog.load(edition))
+        .collect::<Result<Vec<_>, _>>()?;
+    if procedures.is_empty() {
+        procedures.push(catalog.get(&args.procedure)?);
+    }
+    let page = Page::of(&catalog, &procedures, lang);
+    output::print(if args.markdown { page.markdown() } else { page.terminal() })?;
     Ok(0)
 }

@@ -172,7 +172,7 @@ impl Checker<'_> {
     ) -> Result<Expr, Failed> {
         let count = function.series_count(arguments.len());
         // The arguments after the first series may be tables of their own, as for `inliers`.
-        let aligned = function.parameters.iter().take(count).take_while(|parameter| !parameter.apart).count();
+        let aligned = (0..count).take_while(|&index| !function.parameter(index).apart).count();
         let shape = self.series_shape(function, &arguments[..aligned], true)?;
         if aligned < count {
             self.series_shape(function, &arguments[aligned..count], false)?;

@@ -37,9 +37,15 @@ pub struct Step<'e> {
     pub operands: Vec<Step<'e>>,
     /// Steps for the rows that a series function drew on.
     pub rows: Vec<Step<'e>>,
+    /// There were more rows than the two ends.
+    pub abridged: bool,
 }
 
 impl<'e> Step<'e> {
+    fn new(expr: &'e Expr, value: Value) -> Self {
+        Step { expr, value, role: Role::Gives, origin: None, operands: Vec::new(), rows: Vec::new(), abridged: false }
+    }
+
     fn with_role(self, role: Role) -> Self {
         Step { role, ..self }
     }
@@ -61,7 +67,7 @@ impl Evaluator<'_> {
     /// `element` says which entry of a series is meant.
     fn step<'e>(self, expr: &'e Expr, at: At, element: usize) -> Step<'e> {
         let value = self.eval(expr, at).at(element);
-        let mut step = Step { expr, value, role: Role::Gives, origin: None, operands: Vec::new(), rows: Vec::new() };
+        let mut step = Step::new(expr, value);
         match &expr.kind {
             Kind::Slot(slot) | Kind::Stated(slot) => {
                 step.origin = Some(Origin { slot: *slot, row: self.row_of(expr, at, element) });
@@ -79,7 +85,7 @@ impl Evaluator<'_> {
     /// The value is already known; only the way to it is traced.
     fn shared_step<'e>(self, shared: &'e Expr, at: At, element: usize, value: Value) -> Step<'e> {
         let expr = &shared.operands[0];
-        let mut step = Step { expr, value, role: Role::Gives, origin: None, operands: Vec::new(), rows: Vec::new() };
+        let mut step = Step::new(expr, value);
         self.series_step(&mut step, at, element);
         step
     }
@@ -123,6 +129,7 @@ impl Evaluator<'_> {
         let values: Vec<Data> = step.operands.iter().map(|operand| Data::One(operand.value)).collect();
         let mut rows = Vec::new();
         self.reduce(function, expr, at, &values, &mut |picked: Picked| {
+            step.abridged = picked.len() > TRACED_ROWS;
             rows = match picked {
                 [first, .., last] if picked.len() > TRACED_ROWS => vec![*last, *first],
                 _ => picked.to_vec(),

@@ -70,8 +70,11 @@ pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Pr
             at += bytes[at..].iter().position(|&byte| ends_cell(byte)).unwrap_or(bytes.len() - at);
             let inside = simple.map_or(start..at, |close| start + 1..start + 1 + close);
             let raw = &text[inside.clone()];
-            let from = inside.start + raw.len() - raw.trim_start().len();
-            cells.push((from..from + raw.trim().len()).into(), Form::Text, None);
+            // Exports put an apostrophe before text that a spreadsheet would take for a formula or a number.
+            let guarded = |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit() || "=+-@".contains(c));
+            let raw = raw.trim_start().strip_prefix('\'').filter(guarded).unwrap_or(raw.trim_start());
+            let from = inside.end - raw.len();
+            cells.push((from..from + raw.trim_end().len()).into(), Form::Text, None);
         } else {
             let (length, content) = quoted(rest, separator);
             at += length;

@@ -18,6 +18,7 @@ mod yaml;
 pub use names::Keyword;
 pub use raw::{Entry, Form};
 pub use read::{EXTENSIONS, Options, Reading, Unreadable};
+pub use workbook::LISTS_SHEET;
 pub use yaml::{referenced_files, table_rows};
 
 use std::sync::Arc;

@@ -19,14 +19,17 @@ pub enum Keyword {
     Details,
     /// A column of row numbers.
     Number,
+    /// The sheet of remarks in a workbook that went back to the laboratory.
+    Remarks,
 }
 
-const KEYWORDS: [(Keyword, &[&str]); 5] = [
+const KEYWORDS: [(Keyword, &[&str]); 6] = [
     (Keyword::Procedure, &["Procedure", "Методика"]),
     (Keyword::Id, &["Journal id", "Номер журнала", "id", "Test number", "Номер испытания", "Журнал №", "Испытание №"]),
     (Keyword::Reported, &["Reported results", "Заявленные результаты", "reported", "Результаты", "Results"]),
     (Keyword::Details, &["Optional details", "Дополнительные сведения"]),
     (Keyword::Number, &["No.", "№", "#", "no", "№ п/п", "N п/п", "п/п"]),
+    (Keyword::Remarks, &["Audit remarks", "Замечания аудита"]),
 ];
 
 impl Keyword {
@@ -64,7 +67,12 @@ pub fn split_unit<T>(label: &str, find: impl Fn(&str) -> Option<T>) -> Option<(T
         find(name.trim_end_matches(','))
             .filter(|_| letters && (symbol.chars().count() == 1 || Unit::parse(symbol).is_err()))
     };
-    let split = label.rmatch_indices(['[', '(', ',', ' ', '_', '/', '\n']).find_map(|(at, mark)| {
+    // A slash is tried last, since units hold slashes of their own.
+    let mut marks = label
+        .rmatch_indices(&['[', '(', ','][..])
+        .chain(label.rmatch_indices(&[' ', '_'][..]))
+        .chain(label.match_indices(&['/'][..]));
+    let split = marks.find_map(|(at, mark)| {
         let (name, unit) = (bare(&label[..at]), label[at + 1..].trim().trim_end_matches([']', ')']).trim());
         let set_off = matches!(mark, "[" | "(" | ",");
         // After a mere space, `t` or `h` is more likely a symbol than a tonne or an hour.

@@ -6,7 +6,7 @@ use super::grid::Grid;
 use crate::expr::{SlotId, TableId};
 use crate::lang::{Text, say};
 use crate::source::yaml::Node;
-use crate::source::{Problem, Spot};
+use crate::source::{Problem, Source, Spot};
 
 /// What a workbook knows about a cell, beyond its text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -44,6 +44,14 @@ pub struct Entry {
 impl Entry {
     pub fn new(text: &str, form: Form, spot: Spot) -> Entry {
         Entry { text: (text != spot.text()).then(|| text.into()), form, spot }
+    }
+
+    /// A name and a value that the auditor gives, from no file.
+    pub fn given(name: &str, value: &str) -> (Entry, Entry) {
+        let source = Source::new("--set", format!("{name}={value}"));
+        let entry =
+            |text: &str, start: usize| Entry::new(text.trim(), Form::Text, source.spot(start..start + text.len()));
+        (entry(name, 0), entry(value, name.len() + 1))
     }
 
     pub fn of_node(node: &Node) -> Entry {

@@ -22,6 +22,10 @@ pub struct Options {
     /// Names and values that take the place of the journal's own.
     pub set: Vec<(Entry, Entry)>,
     pub mapping: Mapping,
+    /// For the journal with this id: a name, and the value to give it.
+    pub answers: Vec<(String, (Entry, Entry))>,
+    /// The edition for journals of one procedure, as `standard/name@edition`; and the procedure of those that name none.
+    pub edition: Option<String>,
 }
 
 /// A journal, or a whole file, that could not be read.
@@ -103,7 +107,11 @@ impl<'a> Reading<'a> {
     pub(super) fn procedure_name<'e>(&'e self, own: Option<&'e Entry>) -> Option<(&'e str, Option<&'e Spot>)> {
         let written = own.filter(|own| !own.text().is_empty()).or(self.options.mapping.procedure.as_ref());
         let forced = self.options.procedure.as_deref().map(|name| (name, None));
-        forced.or(written.map(|entry| (entry.text(), Some(&entry.spot))))
+        let named = forced.or(written.map(|entry| (entry.text(), Some(&entry.spot))));
+        let id = |name: &str| self.catalog.identify(name.split('@').next().unwrap_or(name)).ok();
+        let edition =
+            self.options.edition.as_deref().filter(|edition| named.is_none_or(|(name, _)| id(name) == id(edition)));
+        edition.map(|edition| (edition, None)).or(named)
     }
 
     /// Builds one journal. `build` runs again if the journal's date calls for another edition.
@@ -133,11 +141,10 @@ impl<'a> Reading<'a> {
                 (procedure, raw) = read(edition)?;
             }
         }
-        let id = raw.id.take().filter(|id| !id.is_empty());
-        let stem = || Path::new(&self.name).file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        let id = raw.id.take();
         let journal = Journal {
             procedure: Arc::clone(&procedure),
-            id: id.clone().unwrap_or_else(stem),
+            id: self.id_of(id.as_deref()),
             source: self.name.clone(),
             digest: match &raw.attached[..] {
                 [] => self.digest.clone(),
@@ -154,12 +161,19 @@ impl<'a> Reading<'a> {
         bind::bind(journal, raw, mapping).map_err(|problems| self.unreadable(id, problems))
     }
 
+    /// A journal without an id goes by its file's name.
+    fn id_of(&self, own: Option<&str>) -> String {
+        let stem = || Path::new(&self.name).file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        own.filter(|id| !id.is_empty()).map_or_else(stem, String::from)
+    }
+
     /// A mapping's values fill what the journal leaves out; those of `--set` replace its own.
     fn add_given(&self, names: Names, raw: &mut Raw) {
-        let given = [(&self.options.mapping.set, false), (&self.options.set, true)];
-        for ((name, value), replaces) in
-            given.into_iter().flat_map(|(pairs, replaces)| pairs.iter().map(move |pair| (pair, replaces)))
-        {
+        let Options { mapping, set, answers, .. } = self.options;
+        let answers: Vec<_> =
+            answers.iter().filter(|(id, _)| *id == self.id_of(raw.id.as_deref())).map(|(_, pair)| pair).collect();
+        let replacing = set.iter().chain(answers).map(|pair| (pair, true));
+        for ((name, value), replaces) in mapping.set.iter().map(|pair| (pair, false)).chain(replacing) {
             let heading = match names.heading(None, name) {
                 Ok(heading) if names.procedure.as_table(heading.slot).is_none() => heading,
                 Ok(_) => {

@@ -3,7 +3,7 @@
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
-use super::grid::Cells;
+use super::grid::{Cells, Grid};
 use super::names::{Keyword, Names};
 use super::raw::{Heading, Raw, RawTable, given_twice};
 use super::read::{Journals, Reading};
@@ -149,11 +149,8 @@ impl Reader<'_> {
         let grid = match &node.kind {
             Kind::Null => return Ok(()),
             Kind::List(rows) => return self.listed(table, key, rows),
-            Kind::Block(_) => delimited::read(&node.spot.source, node.spot.span)?,
-            Kind::Text(text) if text.contains('\n') => {
-                // Escaped line breaks leave the rows no lines of their own in the file.
-                let source = Source::new(format!("{}#{}", self.reading.name, key.str()), &**text);
-                delimited::read(&source, (0..text.len()).into())?
+            Kind::Block(_) | Kind::Text(_) if node.str().contains('\n') || matches!(node.kind, Kind::Block(_)) => {
+                csv_text(node)?
             }
             Kind::Map(_) => return self.attached(table, node),
             _ => {
@@ -275,6 +272,16 @@ impl Reader<'_> {
     }
 }
 
+/// A table written as CSV text.
+fn csv_text(node: &Node) -> Result<Grid, Problem> {
+    if matches!(node.kind, Kind::Block(_)) {
+        return delimited::read(&node.spot.source, node.spot.span);
+    }
+    // Escaped line breaks leave the rows no lines of their own in the file.
+    let source = Source::new(node.spot.location().to_string(), node.str());
+    delimited::read(&source, (0..node.str().len()).into())
+}
+
 /// The path of a file that a journal refers to, which must lie in or below the journal's folder.
 fn inside(folder: Option<&Path>, file: &str) -> Result<PathBuf, Problem> {
     let Some(folder) = folder else {
@@ -311,10 +318,10 @@ pub fn referenced_files(path: &Path) -> Vec<PathBuf> {
 
 /// The rows of a table as mappings, however it is written, so that a test can change single cells.
 pub fn table_rows(table: &Node) -> Result<Vec<Vec<(Node, Node)>>, Problem> {
-    if !matches!(table.kind, Kind::Block(_)) {
+    if table.text().is_none() {
         return Ok(table.items().iter().map(|row| row.entries().to_vec()).collect());
     }
-    let grid = delimited::read(&table.spot.source, table.spot.span)?;
+    let grid = csv_text(table)?;
     let node =
         |cell: super::grid::Cell| Node { kind: Kind::Text(grid.text(cell).into()), spot: grid.source.spot(cell.span) };
     let mut rows = (0..grid.rows()).filter(|&row| grid.filled(row).next().is_some());

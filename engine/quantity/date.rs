@@ -92,6 +92,15 @@ pub fn from_serial(serial: f64) -> Option<f64> {
     (20000.0..80000.0).contains(&serial).then(|| ((serial - EPOCH_SERIAL) * DAY).round())
 }
 
+pub fn to_serial(seconds: f64) -> f64 {
+    seconds / DAY + EPOCH_SERIAL
+}
+
+pub fn clock_text(seconds: f64) -> String {
+    let seconds = seconds.round() as u64;
+    format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
+}
+
 fn seconds(moment: DateTime) -> f64 {
     moment.duration_since(EPOCH).as_secs_f64()
 }

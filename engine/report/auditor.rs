@@ -7,10 +7,12 @@ use std::path::Path;
 use rayon::prelude::*;
 
 use super::Report;
+use crate::audit::repeats::Repeats;
+use crate::audit::waivers::Waivers;
 use crate::journal::mapping::Mapping;
-use crate::journal::{Entry, Form, Journal, Options, Reading, Unreadable};
+use crate::journal::{Entry, Journal, Options, Reading, Unreadable};
 use crate::lang::{Lang, say};
-use crate::source::{Problem, Source, encoding};
+use crate::source::{Problem, encoding};
 use crate::spec::{Catalog, SpecFiles};
 
 /// Audits journals. It is cheap to keep and safe to share: each spec is compiled once, on first use.
@@ -18,9 +20,10 @@ pub struct Auditor {
     pub(crate) catalog: std::sync::Arc<Catalog>,
     pub(crate) options: Options,
     pub(crate) lang: Lang,
+    pub(crate) waivers: Waivers,
 }
 
-/// A specs folder or a mapping file could not be read.
+/// A specs folder, a mapping file or a waivers file could not be read.
 #[derive(Debug, thiserror::Error)]
 #[error("{}", .0.iter().map(Problem::to_string).collect::<Vec<_>>().join("\n"))]
 pub struct Error(pub(crate) Vec<Problem>);
@@ -34,7 +37,11 @@ impl Default for Auditor {
 impl Auditor {
     /// An auditor with the built-in specs, reporting in English.
     pub fn new() -> Auditor {
-        Auditor { catalog: Catalog::new(SpecFiles::built_in()).into(), options: Options::default(), lang: Lang::En }
+        Auditor::of(Catalog::new(SpecFiles::built_in()).into(), Lang::En)
+    }
+
+    pub(crate) fn of(catalog: std::sync::Arc<Catalog>, lang: Lang) -> Auditor {
+        Auditor { catalog, options: Options::default(), lang, waivers: Waivers::default() }
     }
 
     /// Adds the specs in a folder. They replace built-in files of the same path.
@@ -52,6 +59,13 @@ impl Auditor {
         Ok(self)
     }
 
+    /// Excuses the failures that a waivers file names.
+    pub fn with_waivers(mut self, file: impl AsRef<Path>) -> Result<Auditor, Error> {
+        let source = encoding::read_source(file.as_ref()).map_err(|problem| Error(vec![problem]))?;
+        self.waivers = Waivers::read(&source).map_err(Error)?;
+        Ok(self)
+    }
+
     /// Judges every journal by this procedure, as `standard/name` or `standard/name@edition`.
     pub fn with_procedure(mut self, id: &str) -> Auditor {
         self.options.procedure = Some(id.into());
@@ -60,10 +74,7 @@ impl Auditor {
 
     /// Gives every journal this value for a field, in place of its own.
     pub fn with_value(mut self, name: &str, value: &str) -> Auditor {
-        let source = Source::new("--set", format!("{name}={value}"));
-        let entry =
-            |text: &str, start: usize| Entry::new(text.trim(), Form::Text, source.spot(start..start + text.len()));
-        self.options.set.push((entry(name, 0), entry(value, name.len() + 1)));
+        self.options.set.push(Entry::given(name, value));
         self
     }
 
@@ -112,8 +123,20 @@ impl Auditor {
         }
     }
 
+    /// Warns if an earlier journal of the batch has the same readings, and says whether it did.
+    pub(crate) fn note_repeat(&self, earlier: &mut Repeats, report: &mut Report) -> bool {
+        let Some(audit) = report.audit_mut() else { return false };
+        let repeated = earlier.check(audit);
+        if repeated {
+            self.waivers.apply(audit);
+        }
+        repeated
+    }
+
     pub(crate) fn report(&self, journal: Result<Journal, Unreadable>) -> Report {
-        Report::new(journal, self.lang)
+        let mut report = Report::new(journal, self.lang);
+        report.audit_mut().into_iter().for_each(|audit| self.waivers.apply(audit));
+        report
     }
 }
 

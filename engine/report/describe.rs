@@ -1,11 +1,13 @@
 //! A procedure described for people: what `show` prints, the docs hold and the web page browses.
 
+use std::sync::Arc;
+
 use serde::Serialize;
 
 use super::terminal::{aligned, paragraph};
 use crate::expr::{SlotId, Type};
 use crate::lang::{Lang, tr};
-use crate::spec::{About, Check, Definition, InputType, Procedure};
+use crate::spec::{About, Catalog, Check, Definition, InputType, Procedure};
 
 /// A titled table of plain text.
 #[derive(Serialize)]
@@ -17,13 +19,73 @@ pub struct Section {
     pub code: Option<usize>,
 }
 
+/// Some procedures of one standard.
+#[derive(Serialize)]
+pub struct Page {
+    title: String,
+    note: Option<String>,
+    /// Each procedure's id with its edition, its title, and its sections.
+    procedures: Vec<(String, String, Vec<Section>)>,
+    /// What no procedure of the standard encodes.
+    not_encoded: Section,
+}
+
+impl Page {
+    pub fn of(catalog: &Catalog, procedures: &[Arc<Procedure>], lang: Lang) -> Page {
+        let standard = procedures.first().and_then(|procedure| procedure.id.split('/').next()).unwrap_or_default();
+        let outline = procedures.first().map(|procedure| &procedure.outline);
+        let mut left_out = not_encoded(&catalog.not_encoded(standard), lang);
+        left_out.title = tr!(lang, "Not encoded in any procedure", "Не закодировано ни в одной методике");
+        Page {
+            title: outline
+                .and_then(|outline| outline.standard.as_ref())
+                .map_or(standard, |title| title.get(lang))
+                .into(),
+            note: outline.and_then(|outline| outline.note.as_ref()).map(|note| note.get(lang).into()),
+            procedures: procedures
+                .iter()
+                .map(|one| (one.full_id(), one.title.get(lang).into(), sections(one, lang)))
+                .collect(),
+            not_encoded: left_out,
+        }
+    }
+
+    pub fn terminal(&self) -> String {
+        let mut text: String = [&self.title].into_iter().chain(&self.note).map(|line| paragraph(line, 0)).collect();
+        for (id, title, sections) in &self.procedures {
+            text += &format!("\n{}", paragraph(&format!("{id}: {title}"), 0));
+            text.extend(sections.iter().map(Section::terminal));
+        }
+        text.extend((!self.not_encoded.rows.is_empty()).then(|| self.not_encoded.terminal()));
+        text
+    }
+
+    pub fn markdown(&self) -> String {
+        let mut text = format!(
+            "# {}\n\n<!-- Generated from the specs by `geoaudit show STANDARD --markdown`. -->\n\n",
+            markdown_text(&self.title)
+        );
+        text.extend(self.note.iter().map(|note| markdown_text(note) + "\n\n"));
+        text.extend(self.procedures.iter().map(|(id, title, _)| {
+            format!("- [{}](#{}): `{id}`\n", markdown_text(title), id.replace(['/', '@', '.'], ""))
+        }));
+        text.push('\n');
+        for (id, title, sections) in &self.procedures {
+            text += &format!("## {id}\n\n{}.\n\n", markdown_text(title));
+            text.extend(sections.iter().map(|section| section.markdown(3)));
+        }
+        text.extend((!self.not_encoded.rows.is_empty()).then(|| self.not_encoded.markdown(2)));
+        text.trim_end().to_string() + "\n"
+    }
+}
+
 /// Sorts 5.2 before 5.10, and numbered clauses before annexes and tables.
 pub fn clause_order(clause: &str) -> (bool, Vec<(String, u32)>) {
     let part = |text: &str| text.parse().map_or((text.to_string(), 0), |number| (String::new(), number));
     (!clause.starts_with(|c: char| c.is_ascii_digit()), clause.split(['.', ' ']).map(part).collect())
 }
 
-pub fn sections(procedure: &Procedure, lang: Lang) -> Vec<Section> {
+fn sections(procedure: &Procedure, lang: Lang) -> Vec<Section> {
     let columns = |en: &[&'static str], ru: &[&'static str]| lang.pick(en, ru).to_vec();
     let inputs = |title, table| Section {
         title,
@@ -95,7 +157,7 @@ pub fn interpretations<'a>(abouts: impl Iterator<Item = &'a About>, lang: Lang) 
     rows
 }
 
-pub fn not_encoded(clauses: &[(String, crate::lang::Text)], lang: Lang) -> Section {
+fn not_encoded(clauses: &[(String, crate::lang::Text)], lang: Lang) -> Section {
     Section {
         title: tr!(lang, "Not encoded", "Не закодировано"),
         columns: lang.pick(["Clause", "What and why"], ["Пункт", "Что и почему"]).to_vec(),

@@ -11,14 +11,15 @@ use crate::spec::Severity;
 
 const FORMAT: u32 = 1;
 
-pub fn line(report: &Report) -> String {
+pub fn line(report: &Report) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(16 << 10);
     // Writing to memory cannot fail, and every key is a string.
     let _ = write(report, &mut bytes);
-    String::from_utf8(bytes).unwrap_or_default()
+    bytes.push(b'\n');
+    bytes
 }
 
-pub fn write(report: &Report, out: impl std::io::Write) -> serde_json::Result<()> {
+fn write(report: &Report, out: impl std::io::Write) -> serde_json::Result<()> {
     let lang = report.lang;
     match &report.body {
         Body::Audited(audit) => serde_json::to_writer(out, &audited(audit)),
@@ -122,6 +123,8 @@ struct FindingEntry<'a> {
     help: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     interpretation: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    waiver: Option<&'a str>,
 }
 
 fn finding<'a>(audit: &Audit, finding: &'a Finding) -> FindingEntry<'a> {
@@ -138,6 +141,7 @@ fn finding<'a>(audit: &Audit, finding: &'a Finding) -> FindingEntry<'a> {
         missing: finding.missing.iter().map(|slot| audit.procedure().path(*slot)).collect(),
         help: finding.help.as_deref(),
         interpretation: finding.interpretation.as_deref(),
+        waiver: finding.waiver.as_deref(),
     }
 }
 

@@ -1,9 +1,17 @@
 //! Reports of an audit, for people and for programs.
 
 mod auditor;
+pub mod calculation;
+mod chart;
 pub mod describe;
+pub mod dossier;
+pub mod form;
+pub mod html;
 pub mod json;
+pub mod junit;
 mod one;
+pub mod sarif;
+pub mod spreadsheet;
 pub mod summary;
 pub mod terminal;
 

@@ -42,6 +42,13 @@ impl Report {
         }
     }
 
+    pub(crate) fn audit_mut(&mut self) -> Option<&mut Audit> {
+        match &mut self.body {
+            Body::Audited(audit) => Some(audit),
+            Body::Unreadable(_) => None,
+        }
+    }
+
     pub(crate) fn status(&self, strict: bool) -> u8 {
         self.audit().map_or(2, |audit| audit.status(strict))
     }
@@ -84,7 +91,7 @@ impl Report {
 
     /// The line that `geoaudit check --format json` prints.
     pub fn to_json(&self) -> String {
-        super::json::line(self)
+        String::from_utf8_lossy(&super::json::line(self)).trim_end().into()
     }
 
     /// The report that `geoaudit check` prints, without colour.

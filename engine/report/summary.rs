@@ -77,11 +77,7 @@ impl Brief {
 }
 
 fn placed(location: Option<crate::source::Location>, text: &str, lang: Lang) -> String {
-    match location {
-        Some(crate::source::Location { sheet: Some(sheet), cell: Some(cell), .. }) => format!("{sheet}!{cell}: {text}"),
-        Some(location) => tr!(lang, "line {}: {text}", "строка {}: {text}", location.line),
-        None => text.into(),
-    }
+    location.map_or(text.into(), |location| format!("{}: {text}", location.short(lang)))
 }
 
 impl Summary {
@@ -114,23 +110,31 @@ impl Summary {
             text +=
                 &tr!(lang, "… and {unnamed} more that did not pass.\n", "… и ещё не прошедших проверку: {unnamed}.\n");
         }
+        for (procedure, rows) in self.by_clause(lang) {
+            text += &tr!(
+                lang,
+                "\nJournals that fail each clause of {}:\n",
+                "\nЧисло журналов с нарушением по пунктам {}:\n",
+                printable(procedure)
+            );
+            text += &aligned(&rows, 2);
+        }
+        text + "\n" + &self.totals(lang) + "\n"
+    }
+
+    /// For each procedure, its failed rules: the number of journals, the clause, the severity and the title.
+    pub fn by_clause(&self, lang: Lang) -> Vec<(&str, Vec<Vec<String>>)> {
         let mut failures: Vec<_> = self.failures.iter().collect();
         failures.sort_by_cached_key(|((procedure, clause, severity, _), _)| {
             (procedure.clone(), *severity, clause_order(clause))
         });
-        for group in failures.chunk_by(|a, b| a.0.0 == b.0.0) {
-            let procedure = printable(&group[0].0.0);
-            text += &tr!(
-                lang,
-                "\nJournals that fail each clause of {procedure}:\n",
-                "\nЧисло журналов с нарушением по пунктам {procedure}:\n"
-            );
-            let row = |((_, clause, severity, title), count): &(&Failure, &usize)| {
-                vec![count.to_string(), clause.clone(), severity.word(lang).into(), title.clone()]
-            };
-            text += &aligned(&group.iter().map(row).collect::<Vec<_>>(), 2);
-        }
-        text + "\n" + &self.totals(lang) + "\n"
+        let row = |((_, clause, severity, title), count): &(&Failure, &usize)| {
+            vec![count.to_string(), clause.clone(), severity.word(lang).into(), title.clone()]
+        };
+        failures
+            .chunk_by(|a, b| a.0.0 == b.0.0)
+            .map(|group| (group[0].0.0.as_str(), group.iter().map(row).collect()))
+            .collect()
     }
 
     pub fn totals(&self, lang: Lang) -> String {

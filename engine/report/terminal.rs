@@ -61,11 +61,16 @@ pub fn paragraph(text: &str, indent: usize) -> String {
     textwrap::fill(&printable(text), options) + "\n"
 }
 
+/// The journal, its file, and what it is judged by.
+pub fn heading(report: &Report) -> String {
+    let procedure = report.audit().map(|audit| audit.procedure().full_id());
+    let parts: Vec<&str> = report.id().into_iter().chain([report.source()]).chain(procedure.as_deref()).collect();
+    printable(&parts.join(" · "))
+}
+
 pub fn report(report: &Report, style: Style) -> Printed {
     let mut printed = Printed { source: report.source().into(), ..Printed::default() };
-    let procedure = report.audit().map(|audit| audit.procedure().full_id());
-    let heading: Vec<&str> = report.id().into_iter().chain([report.source()]).chain(procedure.as_deref()).collect();
-    printed.main = paint(&printable(&heading.join(" · ")), "1", style) + "\n";
+    printed.main = paint(&heading(report), "1", style) + "\n";
     let summary = match &report.body {
         Body::Unreadable(unreadable) => {
             printed.main.extend(unreadable.problems.iter().map(|problem| problem.render(style)));

@@ -6,6 +6,8 @@ use std::sync::{Arc, OnceLock};
 
 use sha2::{Digest, Sha256};
 
+use crate::lang::{Lang, tr};
+
 /// A decoded file, or one sheet of a workbook laid out with a line per row and tabs between
 /// cells. Either way, a place is a range of this text.
 pub struct Source {
@@ -131,6 +133,17 @@ pub struct Location {
     /// The cell, such as `C41`, in a workbook.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub cell: Option<String>,
+}
+
+impl Location {
+    /// `line 41`, or `Sheet!C41`: the place where the file goes without saying.
+    pub(crate) fn short(&self, lang: Lang) -> String {
+        match (&self.sheet, &self.cell) {
+            (Some(sheet), Some(cell)) => format!("{sheet}!{cell}"),
+            _ if self.file == "--set" => tr!(lang, "set by the auditor", "задано аудитором"),
+            _ => tr!(lang, "line {}", "строка {}", self.line),
+        }
+    }
 }
 
 impl fmt::Display for Location {

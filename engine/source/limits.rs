@@ -2,6 +2,8 @@
 
 pub const FILE_BYTES: u64 = 256 << 20;
 pub const UNPACKED_BYTES: u64 = 1 << 30;
+/// All the files of one request to the web page.
+pub const UPLOAD_BYTES: usize = 64 << 20;
 pub const YAML_DEPTH: usize = 32;
 /// What aliases may add to a YAML document, counting each value as its length plus 64 bytes.
 pub const YAML_ALIAS_BYTES: usize = 16 << 20;

@@ -11,10 +11,10 @@ mod procedure;
 pub mod strict;
 pub mod written;
 
-pub use catalog::{Catalog, Edition, Loaded, procedure_of};
+pub use catalog::{Catalog, Edition, Loaded};
 pub use chart::{Axis, Chart, Plot};
 pub use files::SpecFiles;
-pub use lookup::{Entry, Found, Lookup, Pattern};
+pub use lookup::{Entry, Lookup, Pattern};
 pub use message::{Message, Piece, placeholders};
 pub use outline::{Item, Outline, Section};
 pub use procedure::*;

@@ -43,8 +43,6 @@ pub struct Item {
     pub prefix: Arc<str>,
     /// Goes before the labels and messages of a part used under a prefix.
     pub owner: Option<Text>,
-    /// The spec file it is written in.
-    pub file: String,
 }
 
 #[derive(Clone, Default)]
@@ -148,7 +146,7 @@ impl<'a> Gatherer<'a> {
                 node: node.clone(),
                 prefix: prefix.clone(),
                 owner: owner.clone(),
-                file: path.into(),
+                
             }));
         }
         self.outline.ags = spec.ags.map(|ags| ags.0).or(self.outline.ags.take());
@@ -245,10 +243,25 @@ impl<'a> Gatherer<'a> {
             self.report(wrong_shape(items, "`name: ...` lines"));
         }
         for (name, change) in items.entries() {
-            if let Some(index) = self.existing(section, name.str(), name, prefix) {
-                let item = &mut self.outline.items[index];
-                item.node = merged(&item.node, change);
+            let Some(first) = self.existing(section, name.str(), name, prefix) else { continue };
+            // Several files may add columns to one table: each column is amended where it is defined.
+            let columns = change.get("columns").filter(|columns| section == Section::Tables && columns.is_map());
+            let items = &mut self.outline.items;
+            for column in columns.iter().flat_map(|columns| columns.entries()) {
+                let defines = |item: &Item| {
+                    item.section == section
+                        && item.name == items[first].name
+                        && item.node.at("columns").get(column.0.str()).is_some()
+                };
+                let index = items.iter().position(defines).unwrap_or(first);
+                items[index].node =
+                    merged(&items[index].node, &change.with_kind(Kind::Map([column.clone()].into())).under("columns"));
             }
+            let rest = change.entries().iter().filter(|(key, _)| key.str() != "columns").cloned().collect();
+            items[first].node = merged(
+                &items[first].node,
+                &if columns.is_some() { change.with_kind(Kind::Map(rest)) } else { change.clone() },
+            );
         }
     }
 }

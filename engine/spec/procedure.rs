@@ -76,6 +76,7 @@ pub struct Input {
     pub plausible: Option<(Interval, String)>,
     pub required: bool,
     pub fill_down: bool,
+    pub measured: bool,
     pub otherwise: Option<Expr>,
     pub default: Option<Expr>,
 }
@@ -178,6 +179,15 @@ impl Slot {
                 std::iter::once(&formula.value).chain(&formula.when).chain(guard).collect()
             }
             _ => Vec::new(),
+        }
+    }
+}
+
+impl Rule {
+    pub fn condition(&self) -> Option<&Expr> {
+        match &self.check {
+            Check::Require(condition) => Some(condition),
+            _ => None,
         }
     }
 }

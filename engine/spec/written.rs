@@ -137,6 +137,9 @@ pub struct Input {
     /// A blank cell repeats the one above.
     #[serde(default)]
     pub fill_down: bool,
+    /// The column is a measurement, so two journals that share it get a warning.
+    #[serde(default)]
+    pub measured: bool,
     /// The clause that asks for it.
     pub clause: Option<Scalar>,
     /// A choice made where the standard is silent or unclear.

@@ -1,18 +1,30 @@
 //! `geoaudit spec ...`
 
 mod coverage;
+mod diff;
+mod export;
 mod lint;
 mod mutate;
+mod new;
+mod schema;
 mod test;
 
 use std::path::PathBuf;
 
-use super::{Common, Done};
-use crate::authoring::Workspace;
+use super::{Common, Done, output};
+use crate::authoring::{Workspace, reference};
 use crate::source::Problem;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
+    /// Start a working spec with a test
+    New(new::Args),
+    /// Copy built-in specs out for editing
+    Export(export::Args),
+    /// Print a JSON Schema, for completion in an editor
+    Schema(schema::Args),
+    /// List the functions and units that formulas can use
+    Reference,
     /// Report every error in the specs, and gaps, overlaps, unused items and missing texts
     Lint(Scope),
     /// Run the tests beside each spec, and compare their snapshots
@@ -21,6 +33,8 @@ pub enum Command {
     Coverage(Scope),
     /// Nudge each limit, coefficient, comparison and table cell, and list the changes that no test notices
     Mutate(mutate::Args),
+    /// Show what differs between two editions or two folders, and which journals that affects
+    Diff(diff::Args),
 }
 
 #[derive(clap::Args)]
@@ -40,6 +54,14 @@ impl Scope {
 
 pub fn run(command: Command, common: &Common) -> Done {
     match command {
+        Command::New(args) => new::run(&args),
+        Command::Export(args) => export::run(&args),
+        Command::Schema(args) => schema::run(&args, common),
+        Command::Reference => {
+            Ok(output::print(format!("## Functions\n\n{}## Units\n\n{}", reference::functions(), reference::units()))
+                .map(|()| 0)?)
+        }
+        Command::Diff(args) => diff::run(&args, common),
         Command::Lint(scope) => lint::run(&scope.open(common)?, common),
         Command::Test(args) => test::run(&args, common),
         Command::Coverage(scope) => coverage::run(&scope.open(common)?),

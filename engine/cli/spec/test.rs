@@ -63,7 +63,10 @@ fn test(workspace: &Workspace, edition: &Edition, loaded: &Loaded, update: bool,
         (Err(problems), _) => return broken(problems),
         (_, Some(Err(problems))) => return broken(&problems),
         (Ok(procedure), None) => {
-            return Tested { text: printable(&format!("no tests {}", procedure.full_id())) + "\n", ..Tested::default() };
+            return Tested {
+                text: printable(&format!("no tests {}", procedure.full_id())) + "\n",
+                ..Tested::default()
+            };
         }
         (Ok(procedure), Some(Ok(tests))) => (procedure, tests),
     };

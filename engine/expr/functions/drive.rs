@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Answer, Body, Function, Map, Needs, Picked, Rows, Window};
+use super::{Answer, Body, Function, Map, Needs, Picked, RESTART, Rows, Window};
 use crate::expr::{Causes, Data, Value};
 use crate::quantity::Unit;
 use crate::quantity::compare::equal;
@@ -86,7 +86,7 @@ pub fn window(
         Err(gap) => return Data::One(gap),
     };
     let mut out = Vec::with_capacity(columns[0].len());
-    let restarts = columns.len() == function.parameters.len() && function.parameter(columns.len() - 1).optional;
+    let restarts = function.parameter(columns.len() - 1).name == RESTART.name;
     match columns.split_last().filter(|_| restarts) {
         None => compute(&columns.iter().map(|column| &column[..]).collect::<Vec<_>>(), scalars, causes, &mut out),
         Some((key, columns)) => {

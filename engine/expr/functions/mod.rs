@@ -136,6 +136,9 @@ const fn series(name: &'static str, takes: Takes) -> Parameter {
     Parameter { series: true, ..one(name, takes) }
 }
 
+/// As a window function's last series, it cuts the rows into runs that are worked on one by one.
+const RESTART: Parameter = series("restart", Takes::Anything);
+
 impl Parameter {
     const fn optional(self) -> Self {
         Parameter { optional: true, ..self }

@@ -2,10 +2,15 @@
 
 use std::collections::VecDeque;
 
-use super::{Body, Function, Gives, Reads, Takes, numbers, one, series};
+use super::{Body, Function, Gives, RESTART, Reads, Takes, numbers, one, series};
 use crate::expr::{Causes, Fault, Value};
 use crate::quantity::Unit;
 use crate::quantity::compare::{add, equal, less};
+
+const LONGEST_BAND: Body = Body::Window(
+    |columns, scalars, causes, out| over_known(columns[0], causes, out, |x| Ok(longest_band(x, scalars[0]))),
+    Reads::Own,
+);
 
 pub const FUNCTIONS: &[Function] = &[
     Function {
@@ -23,10 +28,14 @@ pub const FUNCTIONS: &[Function] = &[
         parameters: &[series("x", Takes::Number), one("factor", Takes::Plain)],
         gives: Gives::Flag,
         doc: "Marks the longest run of positive values whose largest is at most factor times their smallest; of equal runs, the first.",
-        body: Body::Window(
-            |columns, scalars, causes, out| over_known(columns[0], causes, out, |x| Ok(longest_band(x, scalars[0]))),
-            Reads::Own,
-        ),
+        body: LONGEST_BAND,
+    },
+    Function {
+        name: "longest_band",
+        parameters: &[series("x", Takes::Number), RESTART, one("factor", Takes::Plain)],
+        gives: Gives::Flag,
+        doc: "The same, afresh wherever `restart` changes.",
+        body: LONGEST_BAND,
     },
     Function {
         name: "inliers",

@@ -1,11 +1,10 @@
 //! Functions that go down a column, passing over the rows that do not apply.
 
-use super::{Body, Function, Gives, Parameter, Reads, Takes, series};
+use super::{Body, Function, Gives, Parameter, RESTART, Reads, Takes, series};
 use crate::expr::{Causes, Value};
 use crate::quantity::compare::{add, equal};
 
-const RESTART: Parameter = series("restart", Takes::Anything).optional();
-const ANY: &[Parameter] = &[series("x", Takes::Anything), RESTART];
+const ANY: &[Parameter] = &[series("x", Takes::Anything), RESTART.optional()];
 
 pub const FUNCTIONS: &[Function] = &[
     Function {
@@ -31,28 +30,28 @@ pub const FUNCTIONS: &[Function] = &[
     },
     Function {
         name: "change",
-        parameters: &[series("x", Takes::Ordered), RESTART],
+        parameters: &[series("x", Takes::Ordered), RESTART.optional()],
         gives: Gives::Difference(0),
         doc: "x − previous(x).",
         body: Body::Window(change, Reads::OwnAndBefore),
     },
     Function {
         name: "running_sum",
-        parameters: &[series("x", Takes::Number), RESTART],
+        parameters: &[series("x", Takes::Number), RESTART.optional()],
         gives: Gives::Like(0),
         doc: "The sum of x down to this row.",
         body: Body::Window(|columns, _, causes, out| running(columns[0], add, causes, out), Reads::Own),
     },
     Function {
         name: "running_max",
-        parameters: &[series("x", Takes::Ordered), RESTART],
+        parameters: &[series("x", Takes::Ordered), RESTART.optional()],
         gives: Gives::Like(0),
         doc: "The largest x down to this row.",
         body: Body::Window(|columns, _, causes, out| running(columns[0], f64::max, causes, out), Reads::Own),
     },
     Function {
         name: "running_integral",
-        parameters: &[series("x", Takes::Ordered), series("y", Takes::Number).subject(), RESTART],
+        parameters: &[series("x", Takes::Ordered), series("y", Takes::Number).subject(), RESTART.optional()],
         gives: Gives::Product(0, 1),
         doc: "The area under y over x down to this row, by trapezoids; zero in the first.",
         body: Body::Window(running_integral, Reads::Own),

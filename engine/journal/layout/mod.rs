@@ -33,7 +33,10 @@ pub fn journals(reading: &Reading, workbook: Workbook) -> Result<Journals, Vec<P
     for sheet in workbook.sheets.into_iter().map(Arc::new) {
         let name = sheet.source.sheet.as_deref().unwrap_or_default();
         let procedure = named_procedure(reading, &sheet);
-        if reading.options.mapping.ignores(name) || (0..sheet.rows()).all(|row| sheet.filled(row).next().is_none()) {
+        if reading.options.mapping.ignores(name)
+            || Keyword::of(name) == Some(Keyword::Remarks)
+            || (0..sheet.rows()).all(|row| sheet.filled(row).next().is_none())
+        {
             continue;
         }
         match groups.last_mut().filter(|_| procedure.is_none()) {

@@ -6,9 +6,10 @@ use std::io::BufRead;
 use calamine::Dimensions;
 use quick_xml::events::{BytesStart, Event};
 
-use super::sheet::{Budget, Sheet, as_shown, clock_text};
+use super::sheet::{Budget, Sheet, as_shown};
 use super::{Workbook, damaged};
 use crate::journal::Form;
+use crate::quantity::date::clock_text;
 use crate::quantity::number;
 use crate::source::{Problem, limits};
 

@@ -7,6 +7,7 @@ use calamine::{DataRef, Dimensions, ExcelDateTime};
 use crate::journal::Form;
 use crate::journal::grid::{Cells, Grid};
 use crate::lang::say;
+use crate::quantity::date::clock_text;
 use crate::source::{Problem, Source, cell_name, limits};
 
 /// What all the sheets of one workbook have used up of the limits.
@@ -148,11 +149,6 @@ pub fn as_shown(number: f64, format: &str) -> String {
         text = padded;
     }
     text
-}
-
-pub fn clock_text(seconds: f64) -> String {
-    let seconds = seconds.round() as u64;
-    format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
 }
 
 fn moment_text(moment: &ExcelDateTime) -> (String, Form) {

@@ -11,8 +11,8 @@ use crate::source::yaml::Node;
 use crate::spec::strict::Scalar;
 use crate::spec::{Definition, Input, InputType, Item, Rows, written};
 
-const VALUE_KEYS: [&str; 9] =
-    ["unit", "type", "choices", "sets", "range", "plausible", "otherwise", "default", "fill_down"];
+const VALUE_KEYS: [&str; 10] =
+    ["unit", "type", "choices", "sets", "range", "plausible", "otherwise", "default", "fill_down", "measured"];
 
 impl Compiler {
     pub(super) fn declare_input(&mut self, item: &Item) {
@@ -23,7 +23,7 @@ impl Compiler {
         let meaning = match self.reader.read::<written::Input>(&item.node) {
             Some(written) if written.columns.is_some() => Meaning::Table(self.input_table(item, &written)),
             Some(written) => {
-                self.refuse(&item.node, &["fill_down"], "It is for the columns of a table.");
+                self.refuse(&item.node, &["fill_down", "measured"], "It is for the columns of a table.");
                 self.input(item, (&item.name, &item.key), written, None).map_or(Meaning::Broken, Meaning::Slot)
             }
             None => Meaning::Broken,
@@ -79,6 +79,7 @@ impl Compiler {
             plausible: self.range(&written.plausible, &ty),
             required: written.required,
             fill_down: written.fill_down,
+            measured: written.measured,
             ..Input::default()
         };
         let slot = self.add_slot(about, table, ty, Definition::Input(Box::new(input)));

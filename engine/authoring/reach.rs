@@ -1,0 +1,61 @@
+//! What a formula, a value or a rule depends on, however indirectly.
+
+use std::collections::HashSet;
+
+use crate::expr::{Expr, Kind, SlotId};
+use crate::spec::{Check, Definition, Procedure, Rule};
+
+pub struct Reach<'a> {
+    procedure: &'a Procedure,
+    pub slots: HashSet<SlotId>,
+    /// By name.
+    pub lookups: HashSet<&'a str>,
+    /// Every part of every formula on the way.
+    pub parts: Vec<&'a Expr>,
+}
+
+impl<'a> Reach<'a> {
+    pub fn new(procedure: &'a Procedure) -> Reach<'a> {
+        Reach { procedure, slots: HashSet::new(), lookups: HashSet::new(), parts: Vec::new() }
+    }
+
+    /// What decides a rule's outcome.
+    pub fn rule(&mut self, rule: &'a Rule) {
+        rule.when.iter().chain(rule.condition()).for_each(|formula| self.formula(formula));
+        rule.each.iter().for_each(|table| self.slot(self.procedure.table(*table).row));
+        if let Check::Recorded(inputs) = &rule.check {
+            inputs.iter().for_each(|slot| self.slot(*slot));
+        }
+    }
+
+    pub fn formula(&mut self, formula: &'a Expr) {
+        formula.walk(&mut |expr| {
+            self.parts.push(expr);
+            match expr.kind {
+                Kind::Slot(slot) | Kind::Stated(slot) => self.slot(slot),
+                Kind::Lookup { lookup, .. } => _ = self.lookups.insert(&self.procedure.lookups[lookup.0].about.name),
+                _ => {}
+            }
+        });
+    }
+
+    pub fn slot(&mut self, id: SlotId) {
+        if !self.slots.insert(id) {
+            return;
+        }
+        let (procedure, slot) = (self.procedure, self.procedure.slot(id));
+        slot.formulas().into_iter().for_each(|formula| self.formula(formula));
+        slot.table.iter().for_each(|table| self.slot(procedure.table(*table).row));
+        match (&slot.definition, procedure.as_table(id).and_then(|table| procedure.table(table).derivation())) {
+            (Definition::Inherited(source), _) => self.slot(*source),
+            (Definition::Listed(_), _) => {
+                self.lookups.extend(slot.table.map(|table| procedure.table_about(table).name.as_str()))
+            }
+            (_, Some(derivation)) => {
+                derivation.filter.iter().chain(&derivation.sort).for_each(|formula| self.formula(formula));
+                derivation.keys.iter().chain([&procedure.table(derivation.from).row]).for_each(|slot| self.slot(*slot));
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,2 @@
+title: {en: STANDARD, ru: STANDARD}
+edition: "1"
