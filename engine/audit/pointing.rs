@@ -50,6 +50,19 @@ impl Run<'_> {
         labels
     }
 
+    /// The cell that an inherited one repeats, in the table where it is defined.
+    pub fn original(&self, origin: Origin) -> Origin {
+        let slot = self.procedure.slot(origin.slot);
+        let Definition::Inherited(source) = slot.definition else { return origin };
+        self.original(Origin { slot: source, row: self.members_at(origin).first().map(|row| *row as usize) })
+    }
+
+    /// The rows of the source table that stand behind a cell of a derived one.
+    fn members_at(&self, origin: Origin) -> &[u32] {
+        let groups = self.procedure.slot(origin.slot).table.and_then(|table| self.groups(table)?.as_ref().ok());
+        groups.zip(origin.row).map_or(&[], |(groups, row)| groups.members(row))
+    }
+
     fn labelled(&self, mut cells: Vec<Cell>) -> Vec<(Spot, String)> {
         let rank = |cell: &Cell| (cell.role, cell.origin.row.is_none());
         let best = cells.iter().map(rank).min();
@@ -102,10 +115,6 @@ impl Run<'_> {
             return;
         }
         let (row, at) = (origin.row.unwrap_or(0), At { table: slot.table, row: origin.row });
-        let member = |last: bool| {
-            let members = self.groups(slot.table?)?.as_ref().ok()?.members(row);
-            Some(*(if last { members.last() } else { members.first() })? as usize)
-        };
         match &slot.definition {
             Definition::Input(input) => {
                 let blank = self.journal.stated(origin.slot).at(row).kind() == Some(Gap::Missing);
@@ -124,12 +133,12 @@ impl Run<'_> {
                 let failed = guards.into_iter().find(|guard| self.evaluator().eval(guard, at).one() != Value::TRUE);
                 self.follow_step(&self.evaluator().trace(failed.unwrap_or(&formula.value), at), role, search);
             }
-            Definition::Inherited(source) => self.follow(Origin { slot: *source, row: member(false) }, role, search),
+            Definition::Inherited(_) => self.follow(self.original(origin), role, search),
             Definition::Row => {
                 let Some(table) = slot.table else { return };
                 let next = match self.procedure.table(table).derivation() {
                     Some(derivation) => {
-                        Some(Origin { slot: self.procedure.table(derivation.from).row, row: member(true) })
+                        Some(Origin { slot: self.procedure.table(derivation.from).row, row: self.members_at(origin).last().map(|row| *row as usize) })
                     }
                     None => self
                         .procedure

@@ -10,7 +10,7 @@ use crate::expr::{At, Expr, Gap, Kind, LookupId, Origin, Role, Step, Store, Valu
 use crate::lang::{say, suggest, tr};
 use crate::quantity::format::Precision;
 use crate::source::Problem;
-use crate::spec::{About, Check, Definition, Rule};
+use crate::spec::{About, Check, Definition, Item, Rule, Section};
 
 /// Failed rows of one rule that are worked through.
 const ROWS_PER_RULE: usize = 3;
@@ -165,6 +165,7 @@ impl Writer<'_> {
 
     fn drain(&mut self) {
         while let Some(origin) = self.pending.pop_front() {
+            let origin = self.run.original(origin);
             if self.seen.insert(origin.slot) {
                 self.value(origin);
             }
@@ -213,7 +214,7 @@ impl Writer<'_> {
                     self.work(fallback, at, &mut entry);
                 }
             }
-            Definition::Input(_) | Definition::Inherited(_) => {
+            Definition::Input(_) => {
                 entry.place = self.run.cells_of(origin).first().map(|(spot, _)| spot.location().to_string())
             }
             _ => return,
@@ -239,9 +240,23 @@ impl Writer<'_> {
     fn work(&mut self, expr: &Expr, at: At, entry: &mut Entry) {
         let trace = self.run.evaluator().trace(expr, at);
         entry.formula = Some(trace.text());
+        entry.notes.extend(self.functions_in(&trace.text()));
         entry.numbers = Some(self.run.with_numbers(&trace))
             .filter(|numbers| *numbers != self.run.worked_value(&trace) && trace.value.is_known());
         self.follow(&trace, entry);
+    }
+
+    /// The definitions of the spec's own functions that a formula calls.
+    fn functions_in(&self, formula: &str) -> Vec<String> {
+        let functions = self.run.procedure.outline.items.iter().filter(|item| item.section == Section::Functions);
+        let words = || formula.split_inclusive(|c: char| !c.is_alphanumeric() && c != '_');
+        let called = functions.filter(|item| words().any(|word| word.strip_suffix('(') == Some(item.key.str())));
+        let definition = |item: &Item| {
+            let parameters: Vec<&str> = item.node.get("of").iter().flat_map(|of| of.items()).map(|name| name.str()).collect();
+            let body: Vec<&str> = item.node.at("value").str().split_whitespace().collect();
+            format!("{}({}) = {}", item.key.str(), parameters.join(", "), body.join(" "))
+        };
+        called.map(definition).collect::<indexmap::IndexSet<_>>().into_iter().collect()
     }
 
     /// Notes the tables and series that a trace used, rechecks it, and queues the values it names.

@@ -79,11 +79,17 @@ impl Evaluator<'_> {
                 Data::One(Value::TRUE) => operand(1),
                 Data::One(Value::FALSE) => operand(2),
                 gap @ Data::One(_) => gap,
-                condition => Data::rowwise(&[condition, operand(1), operand(2)], |row| match row[0] {
-                    Value::TRUE => row[1],
-                    Value::FALSE => row[2],
-                    gap => gap,
-                }),
+                condition => {
+                    // A branch that no row takes is not worked out.
+                    let branch = |index, taken| if condition.values().contains(&taken) { operand(index) } else { Data::One(Value::NONE) };
+                    let (yes, no) = (branch(1, Value::TRUE), branch(2, Value::FALSE));
+                    let mut rows = 0..;
+                    condition.map(|holds| match (holds, rows.next().unwrap_or(0)) {
+                        (Value::TRUE, row) => yes.at(row),
+                        (Value::FALSE, row) => no.at(row),
+                        (gap, _) => gap,
+                    })
+                }
             },
             Kind::Lookup { lookup, column } => {
                 Data::rowwise(&self.each(&expr.operands, at), |keys| self.0.look_up(*lookup, *column, keys))

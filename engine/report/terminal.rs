@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::{Body, Report};
 use crate::audit::{Audit, Finding, Outcome, Verdict};
-use crate::expr::SlotId;
+use crate::expr::{Cause, SlotId};
 use crate::lang::{Lang, counted, tr};
 use crate::source::{Style, printable};
 
@@ -105,7 +105,7 @@ fn findings(audit: &Audit, style: Style, printed: &mut Printed) {
             let repeats = index > 0 && finding.help == full[index - 1].help;
             let text = if repeats { &plain } else { *finding }.problem(style.lang).render(style);
             // A list of blank fields has no place of its own.
-            if finding.labels.is_empty() && !finding.missing.is_empty() && !finding.fails_journal() {
+            if finding.labels.is_empty() && !finding.missing.is_empty() && finding.outcome == Outcome::Fail && !finding.fails_journal() {
                 printed.standing.push(text);
             } else {
                 printed.main += &text;
@@ -208,7 +208,14 @@ impl Audit {
             list.sort_unstable();
             list.dedup();
         }
-        optional.retain(|slot| !required.contains(slot));
+        // An input that the required ones would give need not be asked for.
+        let run = self.run();
+        let follows = |slot: &SlotId| {
+            let own = self.procedure().slot(*slot);
+            let lacks = own.input().and_then(|input| input.otherwise.as_ref()).map(|fallback| run.causes.behind(run.all(fallback, own.table).one()));
+            lacks.is_some_and(|lacks| !lacks.is_empty() && lacks.iter().all(|cause| matches!(cause, Cause::Input(other) if required.contains(other))))
+        };
+        optional.retain(|slot| !required.contains(slot) && !follows(slot));
         (required, optional)
     }
 

@@ -22,7 +22,7 @@ const COLOURS: [RGBColor; 6] = [
     RGBColor(160, 120, 0),
     RGBColor(70, 70, 70),
 ];
-const LEFT: u32 = 58;
+const LEFT: u32 = 66;
 const BOTTOM: u32 = 42;
 const MARGIN: u32 = 14;
 /// A curve with more points than this is drawn without its marks.
@@ -69,7 +69,7 @@ pub fn figures(run: &Run) -> Vec<Figure> {
                 Draw::Curve => "–•–",
                 _ => "──",
             };
-            Some(Legend { colour: format!("#{red:02x}{green:02x}{blue:02x}"), mark, label: shape.label.clone()? })
+            Some(Legend { colour: format!("#{red:02x}{green:02x}{blue:02x}{}", if shape.draw == Draw::Band { "40" } else { "" }), mark, label: shape.label.clone()? })
         });
         let svg = draw(chart, shapes, (x, y), size, run.lang).ok()?;
         Some(Figure {
