@@ -129,7 +129,9 @@ values:
 tables:
   shear:
     columns:
-      counted: shear_stress where displacement <= 50 mm
+      counted:
+        label: {en: Shear stress within 50 mm, ru: Касательное напряжение в пределах 50 мм}
+        value: shear_stress where displacement <= 50 mm
   consolidation_steps:
     columns:
       largest_rise: stresses.step

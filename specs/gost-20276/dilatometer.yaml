@@ -49,6 +49,7 @@ inputs:
         unit: mm
         plausible: "[-1, 30]"
         required: true
+        measured: true
         label: {en: Displacement, ru: Перемещение}
         aliases: [Перемещение штампа]
         otherwise: travel(dial, zero_reading)
@@ -90,7 +91,9 @@ values:
       en: A linear part that the journal does not bound is looked for from the overburden pressure up.
       ru: Если начало линейного участка не задано, он ищется начиная с природного давления.
   peak_row: at_max(readings.pressure, readings.row)
-  loading_time: find(readings.row, readings.time, peak_row) - first(readings.time)
+  loading_time:
+    label: {en: Time of loading, ru: Продолжительность нагружения}
+    value: find(readings.row, readings.time, peak_row) - first(readings.time)
 
 tables:
   readings:

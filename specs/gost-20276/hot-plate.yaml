@@ -104,6 +104,7 @@ tables:
         label: {en: Settlement increment, ru: Приращение осадки}
         value: reached - (previous(reached) otherwise 0)
       strain_increment:
+        label: {en: Increment of relative settlement, ru: Приращение относительной осадки}
         clause: "10.5.2"
         value: increment / thawed
         provided: thawed > 0

@@ -72,8 +72,8 @@ amend:
     linear-part-on-curve: {clause: "6.5.1"}
     linear-part-straight: {clause: "6.5.1"}
     readings-corrected: {clause: "6.5.2"}
-    factor-compared: {clause: "6.5.3", when: measured}
-    comparison-plate: {clause: "6.5.3", when: measured}
+    factor-compared: {clause: "6.5.3", when: factor_measured}
+    comparison-plate: {clause: "6.5.3", when: factor_measured}
     mode-factor-given: {clause: "6.5.4"}
   results:
     pressure_step: {clause: "6.4.1"}
@@ -147,13 +147,16 @@ values:
     unit: MPa
     value: if known(hydrostatic_head) then hydrostatic_head * liquid_density * 9.81 m/s2 else 0
   gauge_share:
+    label: {en: Reduction for a finer gauge, ru: Поправка на точность прибора}
     clause: table 6.1
     value: min(assume(displacement_error, greatest_error) / greatest_error, 1)
     interpretation:
       en: A gauge finer than 0.1 mm shortens the stabilization time in proportion, and the limit of 0.1 mm with it.
       ru: Если погрешность меньше 0,1 мм, пропорционально уменьшаются и время стабилизации, и допуск 0,1 мм.
-  creep_limit: 0.1 mm * gauge_share
-  measured: known(correction_factor)
+  creep_limit:
+    label: {en: Stabilization limit, ru: Критерий условной стабилизации}
+    value: 0.1 mm * gauge_share
+  factor_measured: known(correction_factor)
   annex_factor:
     clause: К
     label: {en: Factor of annex К, ru: Коэффициент по приложению К}
@@ -231,7 +234,7 @@ rules:
   annex-factor-allowed:
     clause: "6.5.5"
     title: {en: Annex К serves levels II and III only, ru: Приложение К применено только для II и III уровней ответственности}
-    when: not measured
+    when: not factor_measured
     require: responsibility_level != I
     message:
       en: The structure is of level I, so the correction factor must come from plate tests, not from annex К.
@@ -242,7 +245,7 @@ rules:
     title:
       en: A slow test that takes the annex's factor kept the natural stress
       ru: В медленном испытании с коэффициентом по приложению сохранено природное напряжённое состояние
-    when: not measured and mode == slow
+    when: not factor_measured and mode == slow
     require: stress_preserved
     message:
       en: The natural stress was not preserved, so the annex's factor for the slow mode does not apply.

@@ -75,7 +75,7 @@ functions:
   stress_from: {of: [moment, d], value: 2 * moment / (pi * d^2 * plate_height)} # Formula 12.8.
 
 values:
-  in_borehole: "true"
+  in_borehole: true
 
 tables:
   tests:

@@ -285,7 +285,7 @@ cases:
         9,0.05,4,1
         9,0.1,4,2
         9,0.15,4,3
-    expect: {probes.fit_to: [0.15, 0.15, 0.15, 0.15, 0.15, 0.15, 0.15, 0.15, absent], says: first eight probes only}
+    expect: {probes.fit_to: [0.15, 0.15, 0.15, 0.15, 0.15, 0.15, 0.15, 0.15, 0.15]}
   - name: a probe's own ends outweigh the journal's
     with: curves
     set:
@@ -295,6 +295,13 @@ cases:
         probe,linear_from,linear_to
         2,0.05,0.15
     expect: {probes.modulus: [27.7964, 30.576], linear-part-straight: pass}
+  - name: ends that name no probe are not passed over
+    with: curves
+    set:
+      layout: |
+        linear_from,linear_to
+        0.1,0.15
+    expect: {enough-points: unknown, least_modulus: absent}
   - name: stated ends
     with: curves
     vary: [linear_from, linear_to]

@@ -13,7 +13,7 @@ inputs:
   layout:
     label: {en: Probes of the string, ru: Прессиометры гирлянды}
     columns:
-      probe: {type: text, label: {en: Probe, ru: Прессиометр}, aliases: [Номер прессиометра, Зонд]}
+      probe: {type: text, required: true, label: {en: Probe, ru: Прессиометр}, aliases: [Номер прессиометра, Зонд]}
       depth:
         unit: m
         range: ">= 0"

@@ -72,6 +72,7 @@ inputs:
         range: ">= 0"
         plausible: "<= 100"
         required: true
+        measured: true
         label: {en: Peak torque, ru: Максимальный крутящий момент}
         aliases: [Mmax]
         otherwise: device_constant * peak_reading
@@ -81,6 +82,7 @@ inputs:
         range: ">= 0"
         plausible: "<= 100"
         required: true
+        measured: true
         label: {en: Steady torque, ru: Установившийся крутящий момент}
         aliases: [Mc]
         otherwise: device_constant * steady_reading
@@ -131,6 +133,7 @@ tables:
   tests:
     columns:
       friction:
+        label: {en: Rod friction taken off, ru: Учтённый момент трения штанг}
         clause: "12.2.3.3"
         value: if known(friction_torque) or not in_borehole then friction_torque else assume(friction_torque, 0)
       shear_strength:

@@ -82,7 +82,8 @@ charts:
     plots:
       - {draw: points, x: strengths.normal_stress, y: strengths.strength, label: {en: Tests, ru: Опыты}}
       - draw: straight
-        x: strengths.normal_stress
+        # From the axis, where the line cuts off the cohesion.
+        x: if strengths.normal_stress == min(strengths.normal_stress) then 0 else strengths.normal_stress
         slope: envelope_slope
         intercept: envelope_intercept
         label: {en: Fitted line, ru: Осредняющая прямая}

@@ -48,6 +48,7 @@ tables:
       held: {value: last(readings.time), label: {en: Held for, ru: Время выдержки}}
       reached: {value: last(readings.movement), label: {en: Displacement, ru: Перемещение}}
       earlier:
+        label: {en: Reading one stabilization time earlier, ru: Отсчёт за время стабилизации до последнего}
         when: held >= stabilization_time
         value: interpolate(readings.time, readings.movement, held - stabilization_time, 0, previous(reached) otherwise 0)
         interpretation:

@@ -49,6 +49,7 @@ values:
       en: The collapse settlement and the depth of the deforming zone are interpolated between the steps of pit 2.
       ru: Просадка и глубина деформируемой зоны интерполируются между ступенями шурфа 2.
   slope_before:
+    label: {en: Slope in pit 2 before collapse, ru: Наклон прямой в шурфе 2 до начала просадки}
     clause: Е.1
     when: second_pit
     value: soaked_slope(soaked_steps.before_collapse)
@@ -60,6 +61,7 @@ values:
       en: Each soaked modulus is fitted to the steps on its side of the initial collapse pressure; a step right at it serves both.
       ru: Модули после замачивания находят по ступеням по свою сторону от начального просадочного давления; равная ему входит в оба.
   slope_after:
+    label: {en: Slope in pit 2 during collapse, ru: Наклон прямой в шурфе 2 при просадке}
     clause: Е.1
     when: second_pit
     value: soaked_slope(soaked_steps.in_collapse)

@@ -7,15 +7,6 @@ tables:
       curve: 1
       stated_from: linear_from
       stated_to: linear_to
-      steady:
-        value: steadiest(increment)
-        interpretation:
-          en: >-
-            Where the journal does not bound the linear part, it is the longest run of points between which the increments per
-            unit of pressure stay within 1.5 times their smallest; of equal runs, the first. An end that is stated is kept.
-          ru: >-
-            Если границы в журнале не заданы, линейным считается самый длинный ряд точек, между которыми приращения на единицу
-            давления не превышают наименьшее более чем в 1,5 раза; из равных рядов — первый. Заданная граница сохраняется.
 
 values:
   found_from:
@@ -25,11 +16,16 @@ values:
       en: The curve is flat, falls or has a single point, so no linear part was found.
       ru: "Линейный участок не найден: график горизонтален, убывает или состоит из одной точки."
   found_to: {value: last(points.pressure where points.steady), provided: any(points.steady), cause: *no_linear_part}
-  fit_from: assume(linear_from, found_from)
-  fit_to: assume(linear_to, found_to)
+  fit_from:
+    label: {en: Start of the fit, ru: Начало осреднения}
+    value: assume(linear_from, found_from)
+  fit_to:
+    label: {en: End of the fit, ru: Конец осреднения}
+    value: assume(linear_to, found_to)
   fit_start: first(points.pressure where points.in_fit)
   highest_pressure: max(points.pressure)
   distinct_points:
+    label: {en: Distinct pressures in the fit, ru: Число различных давлений в осреднении}
     value: count_distinct(points.soil_pressure where points.in_fit, 5 %)
     interpretation:
       en: Pressures are distinct if they differ by more than 5 % of the larger.
@@ -43,6 +39,7 @@ values:
       en: The linear part has fewer than three points.
       ru: На линейном участке меньше трёх точек.
   compliance:
+    label: {en: Displacement per unit of pressure, ru: Перемещение на единицу давления}
     unit: mm/MPa
     value: fit_slope
     provided: fit_slope > 0

@@ -2,6 +2,7 @@
 # and from pressuremeter-string for several.
 # The procedure gives the rules their clause, and defines:
 #   points        the curve: `pressure` as the journal has it, with `soil_pressure` and `soil_displacement` to be fitted
+#                 and, for each point, the number of its `curve` and the journal's `stated_from` and `stated_to`
 #   search_from   the lowest pressure at which the linear part is looked for
 inputs:
   linear_from:
@@ -20,9 +21,6 @@ inputs:
     label: {en: End of the linear part, ru: Конец линейного участка}
     aliases: [pn, Limit of proportionality, Предел пропорциональности]
 
-functions:
-  steadiest: {of: [increments], value: "longest_band(increments, 1.5)"}
-
 tables:
   points:
     columns:
@@ -32,6 +30,15 @@ tables:
       displacement_gain: change(soil_displacement where searched, curve)
       # No increment spans a fall of the pressure: a zero ends the run.
       increment: if pressure_gain > 0 then displacement_gain / pressure_gain else 0
+      steady:
+        value: longest_band(increment, curve, 1.5)
+        interpretation:
+          en: >-
+            Where the journal does not bound the linear part, it is the longest run of points between which the increments per
+            unit of pressure stay within 1.5 times their smallest; of equal runs, the first. An end that is stated is kept.
+          ru: >-
+            Если границы в журнале не заданы, линейным считается самый длинный ряд точек, между которыми приращения на единицу
+            давления не превышают наименьшее более чем в 1,5 раза; из равных рядов — первый. Заданная граница сохраняется.
       run_start: previous(pressure) where steady
       in_fit: {value: fit_from <= pressure <= fit_to, label: {en: In the fit, ru: В осреднении}}
       fit_increment: increment where in_fit and previous(in_fit, curve)

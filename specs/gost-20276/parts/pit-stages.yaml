@@ -32,7 +32,7 @@ amend:
   tables:
     readings:
       columns:
-        step: run_number(run_number(pit) + run_number(pressure) + run_number(soaked))
+        step: run_number(pit, pressure, soaked)
         loading: {value: "pressure > 0 and (pressure == peak or running_max(pressure, pit) < peak)"}
         loaded_at: {value: "if known(change(movement, pit)) and change(movement, pit) != 0 then previous(timestamp) else timestamp"}
     all_steps:

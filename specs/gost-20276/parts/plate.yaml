@@ -31,6 +31,7 @@ amend:
           unit: mm
           plausible: "[-5, 500]"
           required: true
+          measured: true
           label: {en: Settlement, ru: Осадка}
           aliases: [Осадка штампа]
           clause: "5.2.6"
@@ -63,7 +64,9 @@ functions:
 
 values:
   diameter: {value: sqrt(4 * plate_area / pi), unit: cm, label: {en: Plate diameter, ru: Диаметр штампа}}
-  creep_limit: 0.1 mm
+  creep_limit:
+    label: {en: Stabilization limit, ru: Критерий условной стабилизации}
+    value: 0.1 mm
   dial_direction:
     value: sign(mean(recorded(readings.dial_1)) - zero_1)
     interpretation:

@@ -69,7 +69,9 @@ functions:
 
 values:
   blade_area: {value: blade_length * blade_width, unit: cm2, label: {en: Blade area, ru: Площадь штампа-лопасти}}
-  side_ratio: blade_length / blade_width
+  side_ratio:
+    label: {en: Ratio of the blade's sides, ru: Отношение сторон лопасти}
+    value: blade_length / blade_width
   shape_factor:
     clause: "7.5.2"
     label: {en: Shape factor ω, ru: Коэффициент формы ω}
@@ -79,7 +81,9 @@ values:
       en: The blade is {side_ratio} times as long as wide; table 7.2 gives ω only from 1.5 to 3.
       ru: Отношение длины лопасти к ширине равно {side_ratio}; таблица 7.2 даёт ω только от 1,5 до 3.
   least_range: if soil in peaty then 50 mm else 20 mm
-  creep_limit: 0.1 mm
+  creep_limit:
+    label: {en: Stabilization limit, ru: Критерий условной стабилизации}
+    value: 0.1 mm
 
 tables:
   readings:

@@ -5,8 +5,12 @@ use: [pressuremeter, pressuremeter-contact]
 remove: [charts.displacement-by-time]
 
 functions:
-  # What the layout gives for this probe, if anything.
-  laid_out: {of: [column, probe], value: "find(layout.probe, column, probe) where known(find(layout.probe, column, probe))"}
+  # What the layout gives for this probe, if anything. An entry that names no probe may be this one's, so it leaves it unknown.
+  laid_out:
+    of: [column, probe]
+    value: >-
+      find(layout.probe, column, probe) where known(find(layout.probe, column, probe))
+      or known(count(layout)) and any(known(column) and not known(layout.probe))
   of_reading: {of: [column, line], value: "find(by_probe.line, column, line)"}
   of_probe: {of: [column, probe], value: "find(probes.probe, column, probe)"}
 
@@ -19,7 +23,7 @@ tables:
     from: readings
     sort_by: first_line
     columns:
-      own_step: running_sum(if (change(pressure, probe) == 0 otherwise false) then 0 else 1)
+      own_step: run_number(probe, pressure)
       own_since: previous(time, own_step) otherwise 0
       own_start:
         when: not known(previous(row, own_step))
@@ -46,15 +50,18 @@ tables:
       own_to: laid_out(layout.linear_to, probe)
       fit_from:
         label: {en: Start of the linear part, ru: Начало линейного участка}
-        value: if known(own_from) then own_from else assume(linear_from, found_from)
+        value: own_from otherwise assume(linear_from, found_from)
       fit_to:
         label: {en: End of the linear part, ru: Конец линейного участка}
-        value: if known(own_to) then own_to else assume(linear_to, found_to)
+        value: own_to otherwise assume(linear_to, found_to)
       fit_start: first(points.pressure where points.in_fit)
       fit_points: {value: count(points where points.in_fit), label: {en: Points in the fit, ru: Точек в осреднении}}
       highest_pressure: max(points.pressure)
-      distinct_points: count_distinct(points.soil_pressure where points.in_fit, 5 %)
+      distinct_points:
+        label: {en: Distinct pressures in the fit, ru: Число различных давлений в осреднении}
+        value: count_distinct(points.soil_pressure where points.in_fit, 5 %)
       fit_slope:
+        label: {en: Slope of displacement on pressure, ru: Наклон осредняющей прямой}
         unit: mm/MPa
         value: slope(points.soil_pressure, points.soil_displacement where points.in_fit)
         provided: distinct_points >= 3
@@ -63,6 +70,7 @@ tables:
           ru: На линейном участке прессиометра {probe} меньше трёх точек.
       fit_intercept: intercept(points.soil_pressure, points.soil_displacement where points.in_fit)
       compliance:
+        label: {en: Displacement per unit of pressure, ru: Перемещение на единицу давления}
         unit: mm/MPa
         value: fit_slope
         provided: fit_slope > 0
@@ -75,23 +83,6 @@ tables:
       curve: run_number(probe)
       stated_from: laid_out(layout.linear_from, probe) otherwise linear_from
       stated_to: laid_out(layout.linear_to, probe) otherwise linear_to
-      steady:
-        value: >-
-          steadiest(increment where curve == 1) otherwise steadiest(increment where curve == 2)
-          otherwise steadiest(increment where curve == 3) otherwise steadiest(increment where curve == 4)
-          otherwise steadiest(increment where curve == 5) otherwise steadiest(increment where curve == 6)
-          otherwise steadiest(increment where curve == 7) otherwise steadiest(increment where curve == 8)
-        provided: curve <= 8
-        cause:
-          en: The linear part is looked for on the first eight probes only; the journal must state it for probe {probe}.
-          ru: Линейный участок ищется только у первых восьми прессиометров; для прессиометра {probe} его нужно задать.
-        interpretation:
-          en: >-
-            Where the journal does not bound the linear part, it is the longest run of points between which the increments per
-            unit of pressure stay within 1.5 times their smallest; of equal runs, the first. An end that is stated is kept.
-          ru: >-
-            Если границы в журнале не заданы, линейным считается самый длинный ряд точек, между которыми приращения на единицу
-            давления не превышают наименьшее более чем в 1,5 раза; из равных рядов — первый. Заданная граница сохраняется.
       fit_from: of_probe(probes.fit_from, probe)
       fit_to: of_probe(probes.fit_to, probe)
       fit_start: of_probe(probes.fit_start, probe)

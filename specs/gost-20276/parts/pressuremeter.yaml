@@ -48,6 +48,7 @@ amend:
           unit: mm
           plausible: "[-5, 200]"
           required: true
+          measured: true
           label: {en: Displacement, ru: Перемещение}
           otherwise: travel(dial, zero_reading)
         dial: {unit: mm, label: {en: Gauge reading, ru: Отсчёт по прибору}, aliases: [Dial reading, Отсчёт, Показание датчика]}

@@ -30,6 +30,7 @@ inputs:
         unit: mm
         plausible: "[-20, 200]"
         required: true
+        measured: true
         label: {en: Settlement, ru: Осадка}
         aliases: [Compression, Деформация сжатия]
         otherwise: mean(gauge_1, gauge_2)
@@ -46,13 +47,15 @@ values:
     interpretation:
       en: Organo-mineral and organic soils are held and read like clayey ones.
       ru: Для органоминеральных и органических грунтов выдержка и отсчёты приняты как для глинистых.
-  compression_time: stabilization.compression
+  compression_time:
+    label: {en: Stabilization time in compression, ru: Время условной стабилизации сжатия}
+    value: stabilization.compression
   least_hold: if cohesive then 30 min else 5 min
 
 tables:
   consolidation:
     columns:
-      step: run_number(test) + run_number(pressure) # Changes whenever either does.
+      step: run_number(test, pressure)
       pressing:
         value: pressure > 0 and pressure == running_max(pressure, test)
         interpretation:
@@ -78,7 +81,9 @@ tables:
     from: consolidation
     group_by: [test]
     columns:
-      top: max(consolidation.pressure)
+      top:
+        label: {en: Highest consolidation pressure, ru: Наибольшее давление уплотнения}
+        value: max(consolidation.pressure)
 
   consolidation_steps:
     label: {en: Consolidation steps, ru: Ступени уплотнения}
@@ -91,6 +96,7 @@ tables:
       held: {value: last(consolidation.time), label: {en: Held for, ru: Время выдержки}}
       reached: {value: last(consolidation.settlement), label: {en: Settlement, ru: Осадка}}
       earlier:
+        label: {en: Reading one stabilization time earlier, ru: Отсчёт за время стабилизации до последнего}
         when: final and held >= compression_time
         value: >-
           interpolate(consolidation.time, consolidation.settlement, held - compression_time,

@@ -15,6 +15,7 @@ inputs:
         range: ">= 0"
         plausible: "<= 5"
         required: true
+        measured: true
         label: {en: Shear stress, ru: Касательное напряжение}
       displacement:
         unit: mm
@@ -47,7 +48,7 @@ values:
 tables:
   shear:
     columns:
-      step: run_number(test) + run_number(shear_stress) # Changes whenever either does.
+      step: run_number(test, shear_stress)
       loaded_at:
         when: not known(previous(row, test)) or loading == stepped and not known(previous(row, step))
         value: previous(timestamp, test) otherwise timestamp
@@ -71,7 +72,9 @@ tables:
     group_by: [test]
     columns:
       peak_step: at_max(shear.shear_stress, shear.step)
-      travel: last(shear.displacement)
+      travel:
+        label: {en: Final displacement, ru: Конечная деформация среза}
+        value: last(shear.displacement)
       last_time: last(shear.time)
       duration: sum(shear.gap)
       rate:
@@ -96,6 +99,7 @@ tables:
       last_time: last(shear.time)
       reached: last(shear.displacement)
       earlier:
+        label: {en: Reading one stabilization time earlier, ru: Отсчёт за время стабилизации до последнего}
         when: carried and held >= shear_time
         value: interpolate(shear.under_load, shear.displacement, held - shear_time, 0, first(shear.moved_before))
 
