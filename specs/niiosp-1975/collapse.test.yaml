@@ -642,7 +642,7 @@ cases:
     rows:
       - [0.4, 2.5, pass, pass, 1]
       - [0.402, 2.5, fail, pass, 1]
-      - [0.1, 1.25, not_applicable, fail, absent]
+      - [0.1, 1.25, unknown, fail, absent]
   - name: masses at their limits
     with: weighed
     vary: [ring_mass, tins.1.wet]
@@ -652,3 +652,14 @@ cases:
   - name: properties that are only stated
     set: {dry_density_1: ~, dry_density: 1.43, void_ratio: 0.9, saturation: 0.4}
     expect: {verdict: pass, specimens-alike: pass, dry_density: 1.43, void_ratio: 0.9, saturation: 0.4}
+  - name: a percentage without its sign is refused
+    vary: [moisture, plastic_limit, liquid_limit, saturation]
+    check: [verdict]
+    rows:
+      - [12, 0.18, 0.29, 0.4, unreadable]
+      - [0.12, 18, 0.29, 0.4, unreadable]
+      - [0.12, 0.18, 29, 0.4, unreadable]
+      - [0.12, 0.18, 0.29, 40, unreadable]
+  - name: a percentage with its sign is read
+    set: {moisture: 12 %, plastic_limit: 18 %, liquid_limit: 29 %}
+    expect: {water_content: 0.12, plasticity_index: 0.11}

@@ -60,7 +60,10 @@ values:
   natural_specimen: 1
   saturated_specimen: if method == two_curves then 2 else 1
   presoaked: method == two_curves
-  first_dry_density: {value: dry_density_1 otherwise dry_density, unit: g/cm3}
+  first_dry_density:
+    label: {en: Dry density of specimen 1, ru: Плотность сухого грунта образца 1}
+    value: assume(dry_density_1, dry_density)
+    unit: g/cm3
   density_spread: {value: abs(first_dry_density - dry_density_2), unit: g/cm3}
   first_top: {value: max(stages.pressure where stages.specimen == 1), unit: MPa}
   soaked_top:
@@ -78,11 +81,19 @@ values:
     value: first(wet.gradient)
     clause: "2.33"
   begins: any(curve.collapse >= onset)
-  by_one_curve: collapse_on_soaking
-  by_two_curves: last(curve.difference)
+  by_one_curve:
+    label: {en: Collapse by one curve, ru: Просадочность по одной кривой}
+    value: collapse_on_soaking
+  by_two_curves:
+    label: {en: Collapse by two curves, ru: Просадочность по двум кривым}
+    value: last(curve.difference)
   compared: method == two_curves and soaked_under_load and soaking_pressure == last(curve.pressure)
-  averaged: {value: compared and agree_within(1.1), clause: "2.32"}
+  averaged:
+    label: {en: The two values are averaged, ru: Два значения осредняются}
+    value: compared and agree_within(1.1)
+    clause: "2.32"
   scaled:
+    label: {en: The curve is corrected, ru: Вводится поправочный коэффициент}
     clause: "2.32"
     value: compared and not averaged and agree_within(2)
     interpretation:
@@ -117,6 +128,7 @@ tables:
         round: 0.001
         label: {en: Strain when saturated, ru: Сжатие в водонасыщенном состоянии}
       difference:
+        label: {en: Collapse before the correction, ru: Просадочность до поправки}
         clause: "2.31"
         value: when_saturated - at_natural_moisture
         interpretation:

@@ -78,3 +78,10 @@ cases:
       - [2.5, 0.4, pass]
       - [2.5, 0.402, fail]
       - [1.25, 0.1, fail]
+  - name: a percentage without its sign is refused
+    vary: [moisture, target_moisture, prepared_moisture]
+    check: [verdict]
+    rows:
+      - [1, 0.16, 0.16, unreadable]
+      - [0.03, 16, 0.16, unreadable]
+      - [0.03, 0.16, 16, unreadable]

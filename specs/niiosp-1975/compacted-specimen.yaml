@@ -11,20 +11,20 @@ inputs:
     label: {en: Mass of the air-dry soil, ru: Масса воздушно-сухого грунта}
     aliases: [mass]
   moisture:
-    range: ">= 0"
-    plausible: "<= 1"
+    range: "[0, 1)"
     required: true
-    label: {en: Moisture of the air-dry soil, ru: Влажность воздушно-сухого грунта}
-    aliases: [Влажность]
-  target_moisture: {range: "> 0", plausible: "<= 1", required: true, label: {en: Target moisture, ru: Заданная влажность}}
+    label: {en: Moisture of the air-dry soil as a fraction, ru: Влажность воздушно-сухого грунта в долях единицы}
+    aliases: [Влажность воздушно-сухого грунта, Влажность, Moisture of the air-dry soil]
+  target_moisture:
+    range: "(0, 1)"
+    required: true
+    label: {en: Target moisture as a fraction, ru: Заданная влажность в долях единицы}
+    aliases: [Заданная влажность]
   prepared_moisture:
-    range: ">= 0"
-    plausible: "<= 1"
-    label: {en: Moisture after wetting, ru: Контрольная влажность}
-    otherwise: target_moisture
-    interpretation:
-      en: Where the moisture after wetting is not recorded, the soil is taken to be at the target moisture.
-      ru: Если контрольная влажность не записана, влажность грунта принимается равной заданной.
+    range: "[0, 1)"
+    label: {en: Moisture after wetting as a fraction, ru: Контрольная влажность в долях единицы}
+    aliases: [Контрольная влажность, Moisture after wetting]
+    default: target_moisture
   target_dry_density:
     unit: g/cm3
     range: "> 0"

@@ -281,3 +281,9 @@ cases:
       final-tin-masses-possible: fail
       voids-exist: fail
       final-voids-exist: fail
+  - name: a percentage without its sign is refused
+    vary: [specimens.1.moisture, readings.1.moisture]
+    check: [verdict]
+    rows:
+      - [10, 0.1, unreadable]
+      - [0.1, 10, unreadable]

@@ -25,10 +25,10 @@ inputs:
     columns:
       specimen: {type: integer, range: ">= 1", label: {en: Specimen, ru: Образец}, aliases: [№ образца]}
       moisture:
-        range: ">= 0"
-        plausible: "<= 1"
+        range: "[0, 1)"
         required: true
-        label: {en: Moisture, ru: Влажность}
+        label: {en: Moisture as a fraction, ru: Влажность в долях единицы}
+        aliases: [Влажность]
         clause: "2.20"
         otherwise: (density - dry_density) / dry_density
       density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.6]", label: {en: Density after wetting, ru: Плотность после увлажнения}}
@@ -46,10 +46,10 @@ amend:
         specimen: {default: null, required: true}
         # In a specimen's first row, or in the table `specimens`.
         moisture:
-          range: ">= 0"
-          plausible: "<= 1"
+          range: "[0, 1)"
           required: true
-          label: {en: Moisture, ru: Влажность}
+          label: {en: Moisture as a fraction, ru: Влажность в долях единицы}
+          aliases: [Влажность]
           otherwise: find(specimens.specimen, specimens.moisture, specimen)
 
 values:

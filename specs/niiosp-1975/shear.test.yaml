@@ -394,3 +394,6 @@ cases:
       final-tin-masses-possible: fail
       voids-exist: fail
       final-voids-exist: fail
+  - name: a percentage without its sign is refused
+    set: {test_moisture: 18}
+    expect: {verdict: unreadable}

@@ -50,6 +50,7 @@ inputs:
       displacement:
         unit: mm
         plausible: "[-1, 30]"
+        measured: true
         required: true
         label: {en: Displacement, ru: Деформация сдвига}
         otherwise: abs(dial - zero)
@@ -99,7 +100,7 @@ values:
 tables:
   shear:
     columns:
-      step: run_number(specimen) + run_number(shear_stress)
+      step: run_number(specimen, shear_stress)
       began:
         when: slow and not known(previous(row, step))
         value: if (change(displacement, specimen) != 0 otherwise false) then previous(timestamp) else timestamp
@@ -117,7 +118,9 @@ tables:
       normal_stress: {value: mean(shear.normal_stress), unit: MPa, label: {en: Normal stress, ru: Нормальное напряжение}}
       lowest_stress: min(shear.normal_stress)
       highest_stress: max(shear.normal_stress)
-      moved: max(shear.displacement)
+      moved:
+        label: {en: Largest displacement, ru: Наибольшая деформация сдвига}
+        value: max(shear.displacement)
       largest_within:
         label: {en: Largest stress up to 5 mm, ru: Наибольшее напряжение до 5 мм}
         value: max(shear.shear_stress where shear.displacement <= farthest)
@@ -131,7 +134,9 @@ tables:
         interpretation:
           en: In slow shear the stress at 5 mm is interpolated between readings, and counts towards the largest.
           ru: При медленном сдвиге напряжение при 5 мм находится интерполяцией и учитывается при выборе наибольшего.
-      correction: if slow then friction_correction else 0
+      correction:
+        label: {en: Correction for friction, ru: Поправка на трение}
+        value: if slow then friction_correction else 0
       strength:
         clause: "3.24, 3.27"
         label: {en: Shear strength, ru: Сопротивление сдвигу}

@@ -20,23 +20,34 @@ tables:
     from: log
     where: used and specimen == 1 and find(stages.stage, stages.collapses, stage)
     columns:
-      gained: (compression - before_soaking) / natural_height
+      gained:
+        label: {en: Strain since soaking, ru: Сжатие после замачивания}
+        value: (compression - before_soaking) / natural_height
       settled: time >= 3 h and growth_over(3 h, time, compression) <= 0.01 mm
 
 values:
   soaked_under_load: any(stages.specimen == 1 and stages.collapses)
-  soaking_pressure: {value: first(soak.pressure), when: soaked_under_load, unit: MPa}
-  before_soaking: first(stages.start where stages.specimen == 1 and stages.collapses)
+  soaking_pressure:
+    label: {en: Pressure at soaking, ru: Давление при замачивании}
+    value: first(soak.pressure)
+    when: soaked_under_load
+    unit: MPa
+  before_soaking:
+    label: {en: Compression before soaking, ru: Деформация до замачивания}
+    value: first(stages.start where stages.specimen == 1 and stages.collapses)
   soaked_for:
     label: {en: Time of soaking under load, ru: Время замачивания под нагрузкой}
     value: last(soak.time)
   collapse_ends:
+    label: {en: End of the collapse, ru: Время окончания просадки}
     clause: "2.30"
     value: if post_collapse then (first(soak.time where soak.settled) otherwise soaked_for) else soaked_for
     interpretation:
       en: In long soaking, the collapse ends at the first reading that is within 0.01 mm of the one 3 h before.
       ru: При длительном замачивании просадка заканчивается первым отсчётом, выросшим за 3 ч не более чем на 0,01 мм.
-  measured_collapse: last(soak.gained where soak.time <= collapse_ends)
+  measured_collapse:
+    label: {en: Measured collapse, ru: Измеренная просадочность}
+    value: last(soak.gained where soak.time <= collapse_ends)
   late_creep:
     when: soaked_for >= 5 d
     unit: mm

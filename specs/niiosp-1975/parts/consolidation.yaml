@@ -2,7 +2,10 @@
 use: [sample, stages]
 
 inputs:
-  test_moisture: {range: ">= 0", plausible: "<= 1", label: {en: Moisture in the test, ru: Влажность в заданном состоянии}}
+  test_moisture:
+    range: "[0, 1)"
+    label: {en: Moisture in the test as a fraction, ru: Влажность в заданном состоянии в долях единицы}
+    aliases: [Влажность в заданном состоянии, Moisture in the test]
   consolidation:
     label: {en: Consolidation, ru: Предварительное уплотнение}
     aliases: [Результаты предварительного уплотнения]
@@ -26,6 +29,7 @@ inputs:
       compression:
         unit: mm
         plausible: "[-5, 15]"
+        measured: true
         label: {en: Compression, ru: Деформация образца}
         aliases: [Settlement, Осадка, Сжатие]
         otherwise: if any(known(consolidation.gauge_2)) then mean(gauge_1, gauge_2) else gauge_1
@@ -64,7 +68,7 @@ values:
 tables:
   consolidation:
     columns:
-      run: run_number(specimen) + run_number(pressure) + run_number(soaked)
+      run: run_number(specimen, pressure, soaked)
       began:
         when: not known(previous(row, run))
         value: if (change(compression, specimen) != 0 and pressure > 0 otherwise false) then previous(timestamp) else timestamp

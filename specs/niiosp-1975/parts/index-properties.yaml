@@ -1,5 +1,5 @@
 # The index properties of the soil in one state (2.12). The procedure defines `volume`, and uses the part `ring`.
-# Moisture is a fraction, as in the guide; a journal may also write `12 %`.
+# Moisture is a fraction, as in the guide, or is written with its unit: `12 %`. The range refuses a bare 12.
 inputs:
   ring_and_soil_mass: {unit: g, range: "> 0", label: {en: Mass of the ring with soil, ru: Масса кольца с грунтом}}
   tins:
@@ -10,7 +10,10 @@ inputs:
       empty: {unit: g, range: ">= 0", label: {en: Empty tin, ru: Масса пустой бюксы}}
   # What the journal states. Each gives way to the value worked out from the masses.
   density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.6]", label: {en: Density, ru: Плотность грунта}, aliases: [Объёмная масса]}
-  moisture: {range: ">= 0", plausible: "<= 1", label: {en: Moisture, ru: Влажность}, aliases: [Природная влажность]}
+  moisture:
+    range: "[0, 1)"
+    label: {en: Moisture as a fraction, ru: Влажность в долях единицы}
+    aliases: [Влажность, Природная влажность]
   stated_dry_density:
     unit: g/cm3
     range: "> 0"
@@ -19,22 +22,38 @@ inputs:
     aliases: [dry_density, Объёмная масса скелета]
   stated_void_ratio: {range: "> 0", plausible: "<= 3", label: {en: Void ratio, ru: Коэффициент пористости}, aliases: [void_ratio]}
   stated_saturation:
-    range: ">= 0"
-    plausible: "<= 2"
+    range: "[0, 2]"
     label: {en: Degree of saturation, ru: Степень влажности}
     aliases: [saturation, Коэффициент водонасыщения]
 
 tables:
   tins:
     columns:
-      tin_moisture: {value: (wet - dry) / (dry - empty), when: wet >= dry > empty}
+      tin_moisture:
+        label: {en: Moisture in the tin, ru: Влажность пробы}
+        value: (wet - dry) / (dry - empty)
+        when: wet >= dry > empty
 
 values:
-  weighed_density: {value: (ring_and_soil_mass - ring_mass) / volume, unit: g/cm3, when: ring_and_soil_mass > ring_mass}
-  weighed_moisture: mean(tins.tin_moisture)
-  derived_dry_density: {value: bulk_density / (1 + water_content), unit: g/cm3}
-  derived_void_ratio: {value: void_ratio_at(dry_density), when: particle_density > dry_density}
-  derived_saturation: saturation_at(water_content, void_ratio)
+  weighed_density:
+    label: {en: Density from the masses, ru: Плотность по массам}
+    value: (ring_and_soil_mass - ring_mass) / volume
+    unit: g/cm3
+    when: ring_and_soil_mass > ring_mass
+  weighed_moisture:
+    label: {en: Moisture from the tins, ru: Влажность по бюксам}
+    value: mean(tins.tin_moisture)
+  derived_dry_density:
+    label: {en: Computed dry density, ru: Вычисленная плотность сухого грунта}
+    value: bulk_density / (1 + water_content)
+    unit: g/cm3
+  derived_void_ratio:
+    label: {en: Computed void ratio, ru: Вычисленный коэффициент пористости}
+    value: void_ratio_at(dry_density)
+    when: particle_density > dry_density
+  derived_saturation:
+    label: {en: Computed degree of saturation, ru: Вычисленная степень влажности}
+    value: saturation_at(water_content, void_ratio)
 
 rules:
   ring-masses-possible:
@@ -137,7 +156,6 @@ rules:
     clause: "2.12"
     severity: warning
     title: {en: The dry density is below the particle density, ru: Плотность сухого грунта меньше плотности частиц}
-    when: known(dry_density)
     require: particle_density > dry_density
     message:
       en: The dry density of {dry_density} is not below the particle density of {particle_density}.
@@ -147,7 +165,6 @@ rules:
     clause: "2.12"
     severity: warning
     title: {en: The degree of saturation is at most 1, ru: Степень влажности не больше 1}
-    when: known(saturation)
     require: saturation <= 1
     message:
       en: The degree of saturation is {saturation}; it cannot exceed 1.

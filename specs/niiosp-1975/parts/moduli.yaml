@@ -25,7 +25,10 @@ lookups:
       - [clay,       0.40]
 
 values:
-  interval: {value: modulus_to - modulus_from, unit: MPa}
+  interval:
+    label: {en: Pressure interval, ru: Интервал давления}
+    value: modulus_to - modulus_from
+    unit: MPa
   has_saturated_modulus: method != one_curve or origin == compacted
   natural_gain:
     label: {en: Strain over the interval, ru: Сжатие в интервале давления}
@@ -46,7 +49,10 @@ values:
     cause:
       en: The strain of the soaked soil does not grow from {modulus_from} to {modulus_to}.
       ru: Сжатие водонасыщенного грунта не растёт от {modulus_from} до {modulus_to}.
-  natural_void_ratio: {value: void_ratio - natural_compression / ring_height * (1 + void_ratio), clause: "2.27"}
+  natural_void_ratio:
+    label: {en: Void ratio at the natural pressure, ru: Коэффициент пористости при природном давлении}
+    value: void_ratio - natural_compression / ring_height * (1 + void_ratio)
+    clause: "2.27"
 
 rules:
   interval-wide-enough:

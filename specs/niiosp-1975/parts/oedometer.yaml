@@ -55,6 +55,7 @@ inputs:
       compression:
         unit: mm
         plausible: "[-5, 15]"
+        measured: true
         required: true
         label: {en: Compression, ru: Деформация образца}
         aliases: [Settlement, Осадка, Сжатие]
@@ -121,7 +122,7 @@ values:
 tables:
   readings:
     columns:
-      run: run_number(specimen) + run_number(pressure) + run_number(soaked)
+      run: run_number(specimen, pressure, soaked)
       just_loaded: change(timestamp, specimen) <= 5 min and change(compression) != 0 otherwise false
       began:
         when: not known(previous(row, run))

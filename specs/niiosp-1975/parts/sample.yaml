@@ -33,15 +33,13 @@ inputs:
       en: Soil counts as uniform, which allows a smaller ring, only where the journal says so.
       ru: Грунт считается однородным, что допускает меньшее кольцо, только если это указано в журнале.
   plastic_limit:
-    range: "> 0"
-    plausible: "<= 1"
-    label: {en: Plastic limit, ru: Влажность на границе раскатывания}
-    aliases: [wP, Граница раскатывания]
+    range: "(0, 1)"
+    label: {en: Plastic limit as a fraction, ru: Граница раскатывания в долях единицы}
+    aliases: [wP, Влажность на границе раскатывания, Граница раскатывания]
   liquid_limit:
-    range: "> 0"
-    plausible: "<= 1.5"
-    label: {en: Liquid limit, ru: Влажность на границе текучести}
-    aliases: [wL, Граница текучести]
+    range: "(0, 2)"
+    label: {en: Liquid limit as a fraction, ru: Граница текучести в долях единицы}
+    aliases: [wL, Влажность на границе текучести, Граница текучести]
   final_height: {unit: mm, range: "> 0", label: {en: Height after the test, ru: Высота образца после испытания}}
   gauge_resolution: {unit: mm, range: "> 0", label: {en: Resolution of the gauges, ru: Цена деления индикаторов}}
   soaking_time:

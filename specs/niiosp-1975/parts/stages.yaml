@@ -11,7 +11,7 @@ functions:
 tables:
   log:
     columns:
-      stage: run_number(specimen) + run_number(pressure) + run_number(soaked)
+      stage: run_number(specimen, pressure, soaked)
       used:
         value: (pressure > 0 or soaked) and row <= find(series.specimen, series.last_loaded, specimen)
         interpretation:
@@ -41,6 +41,7 @@ tables:
       reached: {value: last(log.compression), label: {en: Compression, ru: Деформация образца}}
       start: previous(reached, specimen) otherwise 0
       earlier:
+        label: {en: Reading 3 h earlier, ru: Отсчёт на 3 ч раньше}
         when: held >= 3 h
         value: interpolate(log.time, log.compression, held - 3 h, 0, start)
         interpretation:
@@ -51,7 +52,9 @@ tables:
             Отсчёт за 3 ч до последнего находится интерполяцией по времени. Перед первым отсчётом ступени стоит
             последний отсчёт предыдущей.
       creep: {value: reached - earlier, label: {en: Growth in the last 3 h, ru: Прирост за последние 3 ч}}
-      stable: held >= 3 h and creep <= 0.01 mm
+      stable:
+        label: {en: Stabilized, ru: Стабилизация достигнута}
+        value: held >= 3 h and creep <= 0.01 mm
     show: [specimen, pressure, soaked, held, reached, creep]
 
 rules:
