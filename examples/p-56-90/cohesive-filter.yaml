@@ -9,6 +9,7 @@ date: 2024-06-18
 operator: Engineer 1
 checker: Engineer 2
 
+purpose: check
 structure_class: 2
 gradient: 1.2
 flow_angle: 60

@@ -23,12 +23,12 @@ hydraulic_fill: no
 winter: no
 
 points: |
-  point,thickness,dry_density,unevenness,base_density,overlap
-  2+00,31,1.89,2,1.68,
-  2+25,29,,3,,
-  2+50,32,1.91,1.5,1.70,
-  2+75,30,,4,,
-  3+00,28.5,1.88,2.5,1.67,1.4
+  point,thickness,dry_density,unevenness,base_density,at_break,overlap
+  2+00,31,1.89,2,1.68,no,
+  2+25,29,,3,1.69,no,
+  2+50,32,1.91,1.5,1.70,no,
+  2+75,30,,4,1.66,no,
+  3+00,28.5,1.88,2.5,1.67,yes,1.4
 
 samples: |
   point,size,passing

@@ -9,6 +9,7 @@ date: 2024-06-18
 operator: Engineer 1
 checker: Engineer 2
 
+purpose: check
 drain_type: dam
 structure_class: 1
 gradient: 0.4

@@ -34,6 +34,9 @@ cases:
       design_curve.size: [3.45667, 5.41168, 86.4168, 412.079]
       fine_side.passing: [35, 85]
       fine_side.size: [3.45667, 86.4168]
+      design_band.share: [10, 17, 35, 60, 85]
+      design_band.finest: [3.45667, 3.45667, 3.45667, ~17.28, 86.4168]
+      design_band.coarsest: [3.45667, 5.41168, ~17.26, 86.4168, 86.4168]
   - name: example 6.17, along the contact # The book prints 1.35 cm, which (94) gives at no flow angle up to 90°.
     with: design
     set: {longitudinal_gradient: 0.1, saturation: 0.85}
@@ -127,6 +130,13 @@ cases:
       - [~, ~, ~, ~, 9, ~, ~, unknown, incomplete]
       - [~, ~, ~, ~, ~, 9, ~, unknown, incomplete]
       - [~, ~, ~, ~, ~, ~, 9, unknown, incomplete]
+  - name: a check that lacks every size is incomplete, and a size is checked even on a design sheet
+    vary: [purpose, filter_d17]
+    check: [pores-small-enough, verdict]
+    rows:
+      - [check,  ~, unknown,        incomplete]
+      - [design, ~, not_applicable, pass]
+      - [design, 9, fail,           fail]
   - name: an offered curve
     set: {filter_d17: ~, filter_uniformity: ~, filter_grading: "size,passing\n1,0\n2,10\n30,60\n60,100"}
     expect: {verdict: pass, offered: yes, filter_max_pore_size: 1.43655}

@@ -44,9 +44,13 @@ lookups:
 
 values:
   cohesive: true
-  design_gradient: {clause: "6.6", value: reliability * gradient} # (79)
+  design_gradient: # (79)
+    label: {en: Design gradient, ru: Расчётный градиент напора}
+    clause: "6.6"
+    value: reliability * gradient
   pull: regime_factor * design_gradient + cos(flow_angle)
   formula_pore_size:
+    label: {en: Pore size by formula (80) or (83), ru: Диаметр пор по формуле (80) или (83)}
     clause: "6.7"
     unit: mm
     value: allowed_pores / sqrt(pull)
@@ -58,6 +62,7 @@ values:
       ru: >-
         При градиенте {gradient} и угле {flow_angle} грунт не вдавливается в фильтр, и формулы (80) и (83) не дают диаметра пор.
   relaxed:
+    label: {en: Formula (84) applies, ru: Применима формула (84)}
     clause: "6.10"
     value: repairable and gradient < 3
     interpretation:
@@ -178,6 +183,11 @@ charts:
     x: {label: {en: Particle size, ru: Диаметр частиц}, unit: mm, log: true}
     y: {label: {en: Percent passing, ru: Содержание частиц мельче}, unit: "%"}
     plots:
+      - draw: band
+        from: design_band.finest
+        x: design_band.coarsest
+        y: design_band.share
+        label: {en: Allowed band, ru: Зона допускаемого состава}
       - {x: filter_curve.size, y: filter_curve.finer, label: {en: Offered filter, ru: Предложенный фильтр}}
       - {x: design_curve.size, y: design_curve.passing, label: {en: "Design curve, the coarse limit", ru: Расчётная кривая (нижний предел)}}
       - {draw: line, x: fine_side.size, y: fine_side.passing, label: {en: Fine limit, ru: Верхний предел}}

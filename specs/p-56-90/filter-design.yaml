@@ -22,7 +22,7 @@ inputs:
   filter_porosity:
     range: "(0, 1)"
     plausible: "[0.1, 0.6]"
-    otherwise: filter_estimated_porosity
+    default: filter_estimated_porosity
     label: {en: "Filter: porosity", ru: "Фильтр: пористость"}
     aliases: [Пористость фильтра]
   filter_d17: # A designer may adopt a rounder or finer size than (66) gives; the rules then check that one.

@@ -8,7 +8,7 @@ journal:
     A,31,10,0.29
     B,28,,
 changes:
-  water: {placement: into_flowing_water, material: sand, design_thickness: 80, points.thickness: 80, points.1.current: 0.5}
+  water: {placement: into_flowing_water, material: sand, design_thickness: 80, points.thickness: 80, points.current: 0.5}
   sieved:
     points.1.uniformity: ~
     samples: |
@@ -112,14 +112,45 @@ cases:
   - name: a sample that does not get down to 10 % gives no uniformity
     with: [water, sieved]
     set: {samples.4.passing: 12, points.1.porosity: ~, points.2.uniformity: 5, points.2.porosity: 0.3}
-    expect: {verdict: incomplete, uniform-in-water: unknown, dense-enough: pass}
+    expect: {verdict: incomplete, uniform-in-water: unknown, dense-enough: unknown}
   - name: a porosity at a point that was not sieved
     with: sieved
     set: {points.2.porosity: 0.45}
     expect: {verdict: incomplete, dense-enough: unknown}
 
+  - name: a point that was sieved needs its porosity, whatever the others have
+    set: {points.2.uniformity: 10}
+    expect: {verdict: incomplete, dense-enough: unknown}
+  - name: a sample counts though it belongs to no point, or its point states another uniformity
+    with: [water, sieved]
+    set: {samples.size: [20, 10, 1, 0.5], samples.2.passing: 60, samples.3.passing: 10, points.1.uniformity: 5}
+    vary: [points.1.point, samples.2.size]
+    check: [sample-uniform-in-water, uniform-in-water]
+    rows:
+      - [A, 10,    pass, pass]
+      - [A, 10.05, fail, pass]
+      - [Z, 10.05, fail, pass]
+  - name: a sample that gives its point the uniformity is judged once
+    with: [water, sieved]
+    expect: {errors: [uniform-in-water], sample-uniform-in-water: not_applicable}
+  - name: a blank cell is not a pass, whatever the other points have
+    with: water
+    set: {design_base_density: 1.65, hydraulic_fill: no, points.2.current: ~,
+          points.1.unevenness: 2, points.1.base_density: 1.7, points.1.overlap: 2, points.1.cover: 4}
+    expect: {current-slow: unknown, base-even: unknown, base-compacted: unknown, lower-layer-sticks-out: unknown,
+             covered-before-fill: unknown}
+  - name: a point away from a break needs no overlap
+    set: {points.1.overlap: 2, points.2.at_break: no}
+    expect: {lower-layer-sticks-out: pass}
+  - name: the band as it is shaded
+    with: sieved
+    expect:
+      shading.share: [5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 95]
+      shading.6.finest: 1
+      shading.7.coarsest: 4.47214
+
   - set: {design_base_density: 1.65}
-    vary: [points.1.unevenness, points.1.base_density, points.2.overlap, points.2.cover]
+    vary: [points.unevenness, points.base_density, points.overlap, points.cover]
     check: [base-even, base-compacted, lower-layer-sticks-out, covered-before-fill]
     rows:
       - [5,     1.65, 1,     3,    pass,    pass,    pass,    pass]

@@ -78,13 +78,14 @@ inputs:
         required: true
         otherwise: d60 / d10
         label: {en: Uniformity coefficient, ru: Коэффициент разнозернистости}
-      current: {unit: m/s, range: ">= 0", plausible: "<= 6", required: true, fill_down: true, label: {en: Current, ru: Скорость течения}}
+      current: {unit: m/s, range: ">= 0", plausible: "<= 6", required: true, label: {en: Current, ru: Скорость течения}}
       unevenness: {unit: cm, label: {en: Unevenness of the base, ru: Неровность основания}, aliases: [Просвет под рейкой]}
       base_density:
         unit: g/cm3
         range: "> 0"
         plausible: "[1, 2.5]"
         label: {en: Dry density of the base, ru: Плотность сухого грунта основания}
+      at_break: {type: flag, label: {en: Whether work broke off here, ru: Был ли здесь перерыв в работе}}
       overlap: {unit: m, plausible: "<= 20", label: {en: Lower layer left bare at a break, ru: Выступ нижнего слоя при перерыве}}
       cover: {unit: m, range: ">= 0", plausible: "<= 20", label: {en: Cover before hydraulic fill, ru: Толщина обсыпки до намыва}}
   samples:
@@ -121,9 +122,12 @@ lookups:
       - [gravel, 1.25]
       - [coarse, 1.5]
 
+  shading_levels:
+    gives: {share: "%"}
+    rows: [[0], [5], [10], [15], [20], [30], [40], [50], [60], [70], [80], [90], [95], [100]]
+
 functions:
-  # Not everything is measured at every point. A blank cell is passed over, unless the whole column is blank.
-  measured_here: {of: [cell, column], value: known(cell) or not any(known(column))}
+  size_on_limit: {of: [limit, share], value: "interpolate_log_y(limit, band.size, max(min(limit), min(share, max(limit))))"}
 
 values:
   in_water: placement == into_flowing_water
@@ -144,6 +148,7 @@ tables:
     columns:
       d10: {unit: mm, value: "interpolate_log_y(curves.passing, curves.size, 10 %)"}
       d60: {unit: mm, value: "interpolate_log_y(curves.passing, curves.size, 60 %)"}
+      point_uniformity: find(points.point, points.uniformity, point)
   samples:
     columns: # Past its ends the band bounds a curve on one side only, since no curve falls.
       least_passing:
@@ -152,15 +157,27 @@ tables:
       most_passing:
         unit: "%"
         value: if size > max(band.size) then 100 % else interpolate_log_x(band.size, band.most, max(size, min(band.size)))
+  shading: # The band as sizes at each share passing, for the chart.
+    from: shading_levels
+    where: min(band.least) <= share <= max(band.most)
+    columns:
+      finest: size_on_limit(band.most, share)
+      coarsest: size_on_limit(band.least, share)
   points:
     columns:
-      graded: known(d10) or known(d60) or known(uniformity) or known(find(sampled.point, sampled.point, point))
+      tested:
+        value: >-
+          known(porosity) or known(d10) or known(d60) or known(uniformity) or known(find(sampled.point, sampled.point, point))
+        interpretation:
+          en: The material need not be tested at every point. A point that has its density or its grading must have both.
+          ru: Материал испытывают не в каждой точке. Если в точке есть плотность или состав, нужно и то и другое.
+      to_judge: tested or not any(points.tested)
       deviation: {unit: cm, value: thickness - design_thickness, label: {en: Deviation of the thickness, ru: Отклонение толщины}}
       allowed_porosity:
         clause: "7.1"
         label: {en: Allowed porosity, ru: Допустимая пористость}
         value: porosity_of(filter_shape, uniformity)
-        when: measured_here(porosity, points.porosity)
+        when: to_judge
         interpretation:
           en: Figure 9 is lost in the scan. Its mean line, formula (64), is taken as the upper limit; a denser layer is accepted.
           ru: Рис. 9 в скане утрачен. За верхний предел принята его средняя линия — формула (64); более плотный слой допускается.
@@ -286,7 +303,7 @@ rules:
       en: Material placed into flowing water has a uniformity coefficient of at most 10
       ru: При отсыпке в текущую воду коэффициент разнозернистости не более 10
     each: points
-    when: in_water and (graded or not any(points.graded))
+    when: in_water and to_judge
     require: uniformity <= 10
     message:
       en: The uniformity coefficient[[ at point {point}]] is {uniformity}; in flowing water the limit is 10.
@@ -294,6 +311,19 @@ rules:
     interpretation:
       en: The standard gives the limit as 5 to 10. The upper figure is taken, as in table 2.
       ru: В рекомендациях предел указан как 5–10. Принято большее значение, как в таблице 2.
+
+  sample-uniform-in-water:
+    clause: "7.1"
+    title:
+      en: A sample of material placed into flowing water has a uniformity coefficient of at most 10
+      ru: У пробы материала, отсыпанного в текущую воду, коэффициент разнозернистости не более 10
+    each: sampled
+    # The rule above covers a sample that gives its point the uniformity.
+    when: in_water and (not known(point_uniformity) or known(d60 / d10) and point_uniformity != d60 / d10)
+    require: d60 / d10 <= 10
+    message:
+      en: The sample from point {point} has a uniformity coefficient of {d60 / d10}; in flowing water the limit is 10.
+      ru: Коэффициент разнозернистости пробы из точки {point} — {d60 / d10}; при отсыпке в текущую воду допускается не более 10.
 
   thick-in-water:
     clause: "7.1"
@@ -311,7 +341,7 @@ rules:
     clause: "7.1"
     title: {en: The porosity is no more than formula (64) gives, ru: Пористость не больше значения по формуле (64)}
     each: points
-    when: measured_here(porosity, points.porosity)
+    when: to_judge
     require: porosity <= allowed_porosity
     message:
       en: The porosity[[ at point {point}]] is {porosity}; at a uniformity of {uniformity} the limit is {allowed_porosity}.
@@ -339,7 +369,6 @@ rules:
     clause: "7.3"
     title: {en: The base is even within 5 cm, ru: Неровности основания не более 5 см}
     each: points
-    when: measured_here(unevenness, points.unevenness)
     require: abs(unevenness) <= 5 cm
     message:
       en: The base[[ at point {point}]] is {abs(unevenness)} off the straightedge; the limit is 5 cm.
@@ -349,7 +378,6 @@ rules:
     clause: "7.3"
     title: {en: The base is compacted to its design density, ru: Основание уплотнено до проектной плотности}
     each: points
-    when: measured_here(base_density, points.base_density)
     require: base_density >= design_base_density
     message:
       en: The base[[ at point {point}]] has a dry density of {base_density}; the design asks for {design_base_density}.
@@ -367,7 +395,7 @@ rules:
     clause: "7.4"
     title: {en: At a break the lower layer sticks out by 1 m, ru: При перерыве в работе нижний слой выступает на 1 м}
     each: points
-    when: measured_here(overlap, points.overlap)
+    when: known(overlap) or at_break
     require: overlap >= 1 m
     message:
       en: At the break[[ at point {point}]] the lower layer sticks out by {overlap}; at least 1 m is needed.
@@ -405,7 +433,7 @@ rules:
     clause: "7.9"
     title: {en: A drain laid before the hydraulic fill has 3 m of cover, ru: "Дренаж, уложенный до намыва, обсыпан слоем не менее 3 м"}
     each: points
-    when: known(cover) or hydraulic_fill and not any(known(points.cover))
+    when: hydraulic_fill or any(known(points.cover))
     require: cover >= 3 m
     message:
       en: The drain[[ at point {point}]] has {cover} of cover before the hydraulic fill; at least 3 m is needed.
@@ -459,6 +487,11 @@ charts:
     x: {label: {en: Particle size, ru: Диаметр частиц}, unit: mm, log: true}
     y: {label: {en: Percent passing, ru: Содержание частиц мельче}, unit: "%"}
     plots:
+      - draw: band
+        from: shading.finest
+        x: shading.coarsest
+        y: shading.share
+        label: {en: Allowed band, ru: Зона допускаемого состава}
       - {x: curves.size, y: curves.passing, split_by: curves.point}
       - {draw: line, x: band.size, y: band.least, label: {en: Coarse limit, ru: Нижний предел}}
       - {draw: line, x: band.size, y: band.most, label: {en: Fine limit, ru: Верхний предел}}

@@ -32,6 +32,10 @@ cases:
       permeability_ratio: 5.62955
       least_permeability_ratio: 3.28155
       suggested_aggregates.size_17: [1.95, 1.67]
+  - name: a check that lacks every size
+    with: design
+    set: {purpose: check}
+    expect: {verdict: incomplete, aggregate-suits: unknown}
   - name: gravel
     set: {filter_shape: rounded}
     expect: {required_permeability: 0.731698, filter_permeability: 0.85187}
@@ -103,7 +107,7 @@ cases:
       - [dam,  10,   16, pass,    pass]
       - [dam,  9.95, 15, pass,    fail]
       - [dam,  10,   ~,  unknown, pass]
-      - [dam,  ~,    16, not_applicable, unknown]
+      - [dam,  ~,    16, unknown, unknown]
   - vary: [cement_grade]
     check: [cement-strong]
     rows: [[400, pass], [398, fail]]

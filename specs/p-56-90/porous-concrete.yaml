@@ -2,7 +2,7 @@
 # filter_uniformity and gets the permeability to aim for, with the aggregates of table 3 that give it.
 procedure: porous-concrete
 title: {en: Filter of porous concrete, ru: Обратный фильтр из пористого бетона}
-use: [header, arching, bedding-offer, permeability, clogging, laminar]
+use: [header, arching, offered-material, permeability, clogging, laminar]
 
 inputs:
   drain_type:
@@ -77,14 +77,20 @@ lookups:
       - [dam,  10]
 
 values:
-  largest_pore_size: {clause: "5.6", unit: mm, value: 1.8 * arching_size} # (11)
+  largest_pore_size: # (11)
+    label: {en: Largest allowed pore size, ru: Наибольший допустимый диаметр пор}
+    clause: "5.6"
+    unit: mm
+    value: 1.8 * arching_size
   reduced_porosity:
+    label: {en: Reduced porosity m0, ru: Приведённая пористость m0}
     clause: "5.6"
     value: (9.5 + sqrt(filter_pore_size / 1 mm)) / 25 # (73)
     interpretation:
       en: The index of the root in (73) is illegible. A square root is taken; a cube root would differ by about 1 %.
       ru: Показатель корня в формуле (73) неразборчив. Принят квадратный корень; кубический дал бы отличие около 1 %.
   aggregate_permeability: # (75)
+    label: {en: Permeability by formula (75), ru: Коэффициент фильтрации по формуле (75)}
     clause: "5.6"
     unit: cm/s
     value: >-
@@ -189,8 +195,9 @@ rules:
   wall-holds-grains:
     clause: "5.8"
     title: {en: The wall is at least 5·D90 + 2 cm thick, ru: Толщина стенки не менее 5·D90 + 2 см}
-    when: offered and known(wall_thickness) # The next rule asks for a missing one.
-    require: wall_thickness >= 5 * filter_d90 + 2 cm # (76)
+    when: offered
+    # Without a thickness the rule is unknown for want of that alone: a sheet of stated sizes need not give D90.
+    require: wall_thickness >= (if known(wall_thickness) then 5 * filter_d90 + 2 cm else wall_thickness) # (76)
     message:
       en: The wall is {wall_thickness} thick; with a D90 of {filter_d90} it must be at least {5 * filter_d90 + 2 cm:cm}.
       ru: Толщина стенки {wall_thickness}; при D90 = {filter_d90} нужно не менее {5 * filter_d90 + 2 cm:cm}.
@@ -272,7 +279,7 @@ results:
 amend:
   inputs:
     filter_permeability:
-      otherwise: if offered then aggregate_permeability else required_permeability
+      default: if offered then aggregate_permeability else required_permeability
       label: {en: permeability of the concrete, ru: коэффициент фильтрации пористого бетона}
   values:
     curve_packing: {value: 3} # A larger B counts only in (53).

@@ -39,6 +39,10 @@ cases:
       filter_d17: 0.98245
       design_d85: 24.4065
       bedding_curve.size: [0.565033, 0.579261, 0.671462, 0.98245, 6.8701, 10.5239, 24.4065, 28.0781]
+  - name: a check that lacks every size
+    with: design
+    set: {purpose: check}
+    expect: {verdict: incomplete, soil-retained: unknown}
   - name: a design too fine for the joints
     with: design
     set: {soil_d5: 0.07, opening: 50}

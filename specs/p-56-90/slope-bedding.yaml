@@ -183,6 +183,11 @@ charts:
     x: {label: {en: Particle size, ru: Диаметр частиц}, unit: mm, log: true}
     y: {label: {en: Percent passing, ru: Содержание частиц мельче}, unit: "%"}
     plots:
+      - draw: band
+        from: design_band.finest
+        x: design_band.coarsest
+        y: design_band.share
+        label: {en: Allowed band, ru: Зона допускаемого состава}
       - {x: soil_curve.size, y: soil_curve.finer, label: {en: Soil, ru: Грунт откоса}}
       - {x: filter_curve.size, y: filter_curve.finer, label: {en: Offered bedding, ru: Предложенная подготовка}}
       - {draw: line, x: bedding_curve.size, y: bedding_curve.passing, label: {en: Design curve, ru: Расчётная кривая}}

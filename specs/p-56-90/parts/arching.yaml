@@ -30,9 +30,12 @@ inputs:
     label: {en: Arching size d_cr, ru: Диаметр сводообразующих частиц}
 
 values:
-  fines_move: soil_suffusive and mobile_size > soil_d3
+  fines_move:
+    label: {en: The flow moves grains coarser than d3, ru: Поток выносит частицы крупнее d3}
+    value: soil_suffusive and mobile_size > soil_d3
   curve_packing: if soil_suffusive then 3 else packing_factor
   formula_percent:
+    label: {en: Share by formula (51), ru: Содержание по формуле (51)}
     clause: "3.7"
     unit: "%"
     value: >-
@@ -42,6 +45,7 @@ values:
       en: Formula (51) stands for figure 7 and is capped at 60 %, the most that the worked examples read from that figure.
       ru: Вместо рис. 7 применяется формула (51) с ограничением 60 % — больше по этому рисунку в примерах не принимается.
   soil_arching_size:
+    label: {en: Arching size from the grading, ru: Диаметр сводообразующих частиц по составу грунта}
     clause: "3.8"
     unit: mm
     value: >-

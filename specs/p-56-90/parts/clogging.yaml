@@ -19,7 +19,11 @@ lookups:
       ru: Последний коэффициент в скане обрезан и принят равным 2,5. Таблица охватывает 0,01–0,5 мм; вне этих границ взяты крайние строки.
 
 values:
-  clogging_size: {clause: "2.30", unit: mm, value: 0.32 * arching_size}
+  clogging_size:
+    label: {en: Size of the fines d_ci, ru: Диаметр выносимых частиц d_ci}
+    clause: "2.30"
+    unit: mm
+    value: 0.32 * arching_size
 
 rules:
   no-clogging:

@@ -1,9 +1,9 @@
-# A coarse layer on cohesive soil, offered or still to be designed (6.13). It brings in `bedding-offer`.
+# A coarse layer on cohesive soil, offered or still to be designed (6.13). It brings in `offered-material`.
 # The procedure defines design_pore_size and the flag `cohesive`, and gives filter_d17 its design value where none is `offered`.
 # Values   contact_factor (β of formula 92); erosion_gradient (92).
 # Function pore_size_against(gradient) (94).
-# Results  design_d17, design_d10, design_d60, design_d100; the table design_curve.
-use: [bedding-offer, flow, non-suffusive-curve]
+# Results  design_d17, design_d10, design_d60, design_d100; the tables design_curve, fine_side and, for charts, design_band.
+use: [offered-material, flow, non-suffusive-curve]
 
 lookups:
   curve_marks:
@@ -14,6 +14,9 @@ lookups:
     clause: "6.13"
     gives: {share: "%"}
     rows: [[35], [85]]
+  band_corners:
+    gives: {share: "%"}
+    rows: [[10], [17], [35], [60], [85]]
 
 functions:
   pore_size_against: {of: [j], value: 1 cm / (j / contact_factor + 0.75)^2} # (94), which is (92) turned round
@@ -21,12 +24,14 @@ functions:
 values:
   contact_factor: 0.76 + sin(flow_angle / 6.5)
   erosion_gradient: # (92)
+    label: {en: Critical gradient by formula (92), ru: Критический градиент по формуле (92)}
     clause: "6.13"
     value: max(0, 1 / sqrt(filter_max_pore_size / 1 cm) - 0.75) * contact_factor
     interpretation:
       en: For pores over 17.8 mm formula (92) turns negative; the critical gradient is then taken as zero.
       ru: При порах крупнее 17,8 мм формула (92) даёт отрицательное значение; критический градиент тогда принят равным нулю.
   d10_share:
+    label: {en: Ratio D10/D17, ru: Отношение D10/D17}
     clause: "6.13"
     value: curve_size(1, filter_uniformity, 10 %) / curve_size(1, filter_uniformity, 17 %)
     interpretation:
@@ -58,6 +63,12 @@ tables:
         value: if row == 1 then design_d10 else design_d60
       passing: {label: {en: Percent passing, ru: Полный проход}, unit: "%", value: share}
     show: [passing, size]
+  design_band: # What lies between the two sides, from D10 to D60.
+    from: band_corners
+    where: curve_wanted
+    columns:
+      finest: interpolate_log_y(fine_side.passing, fine_side.size, max(share, first(fine_side.passing)))
+      coarsest: min(design_d60, interpolate_log_y(design_curve.passing, design_curve.size, share))
 
 results:
   design_d17:

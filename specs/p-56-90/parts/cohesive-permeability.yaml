@@ -32,7 +32,9 @@ inputs:
 values:
   loam_described: known(soil_d17) and known(soil_uniformity)
   fractions_total: {unit: "%", value: medium_sand_content + fine_sand_content + silt_content + clay_content}
-  open_porosity: soil_porosity - bound_water * dry_density / 1 g/cm3 # (101)
+  open_porosity:
+    label: {en: Porosity free of bound water, ru: Пористость за вычетом связанной воды}
+    value: soil_porosity - bound_water * dry_density / 1 g/cm3 # (101)
 
 rules:
   loam-fractions-possible:

@@ -57,7 +57,9 @@ values:
     interpretation:
       en: The 20 % of silt is counted without the clay, that is from 0.05 to 0.005 mm, which is the stricter reading.
       ru: "20 % пылеватых частиц считаются без глинистых, то есть от 0,05 до 0,005 мм: это более строгое прочтение."
-  liquid_void_ratio: particle_density * liquid_limit / 1 g/cm3 # (78)
+  liquid_void_ratio:
+    label: {en: Void ratio at the liquid limit, ru: Коэффициент пористости на границе текучести}
+    value: particle_density * liquid_limit / 1 g/cm3 # (78)
 
 rules:
   soil-plastic:

@@ -74,12 +74,13 @@ inputs:
   porosity:
     range: "(0, 1)"
     plausible: "[0.1, 0.6]"
-    otherwise: if known(dry_density) then porosity_by_density else estimated_porosity
+    otherwise: porosity_by_density where known(dry_density)
+    default: estimated_porosity
     label: {en: porosity, ru: пористость}
   permeability:
     unit: cm/s
     range: "> 0"
-    otherwise: estimated_permeability
+    default: estimated_permeability
     label: {en: permeability, ru: коэффициент фильтрации}
 
 lookups:
@@ -148,22 +149,33 @@ values:
     cause:
       en: The curve gets up only to {greatest_share}, at {max(curve.size)}; coarser sizes cannot be read from it.
       ru: Кривая доходит только до {greatest_share} (при {max(curve.size)}); большие диаметры по ней не определить.
-  measured: known(stated(permeability))
+  measured:
+    label: {en: the permeability is stated, ru: коэффициент фильтрации задан}
+    value: known(stated(permeability))
   porosity_by_density:
+    label: {en: porosity from the densities, ru: пористость по плотностям}
     value: 1 - dry_density / particle_density
     provided: dry_density < particle_density
     cause:
       en: The dry density, {dry_density}, is not below the particle density, {particle_density}.
       ru: Плотность в сухом состоянии {dry_density} не меньше плотности частиц {particle_density}.
   estimated_porosity:
+    label: {en: porosity by formula (64), ru: пористость по формуле (64)}
     clause: "3.19"
     value: porosity_of(shape, uniformity)
     provided: porosity_of(shape, uniformity) > 0
     cause:
       en: Formula (64) gives no porosity at a uniformity of {uniformity}. State the porosity or the dry density.
       ru: При разнозернистости {uniformity} формула (64) не даёт пористости. Укажите пористость или плотность в сухом состоянии.
-  estimated_permeability: {clause: "2.5", unit: cm/s, value: "permeability_of(shape_factor, uniformity, porosity, d17)"}
-  pore_spread: {clause: "2.15", value: pore_spread_of(uniformity)}
+  estimated_permeability:
+    label: {en: permeability by formula (5), ru: коэффициент фильтрации по формуле (5)}
+    clause: "2.5"
+    unit: cm/s
+    value: permeability_of(shape_factor, uniformity, porosity, d17)
+  pore_spread:
+    label: {en: spread of pore sizes χ, ru: коэффициент неравномерности раскладки χ}
+    clause: "2.15"
+    value: pore_spread_of(uniformity)
 
 rules:
   curve-rises:

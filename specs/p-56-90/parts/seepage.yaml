@@ -5,6 +5,7 @@ use: [flow]
 
 values:
   friction:
+    label: {en: friction factor f, ru: приведённый коэффициент трения f}
     clause: "2.19"
     value: friction_of(uniformity, porosity)
     provided: friction_of(uniformity, porosity) > 0
