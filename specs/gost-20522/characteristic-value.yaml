@@ -31,7 +31,7 @@ inputs:
     aliases: [Определения]
     required: true
     columns:
-      value: {required: true, label: {en: Value, ru: Значение}, aliases: [Частное значение]}
+      value: {required: true, measured: true, label: {en: Value, ru: Значение}, aliases: [Частное значение]}
       sample: {type: text, label: {en: Sample, ru: Номер пробы}, aliases: [Проба, Образец]}
 
 lookups:
@@ -111,15 +111,26 @@ tables:
 rules:
   enough-values:
     clause: number of values
-    title: {en: At least six values are used, ru: Учтено не менее шести значений}
+    title: {en: There are at least six values, ru: Частных значений не менее шести}
+    require: count(values.value) >= 6
+    message:
+      en: "Values given: {count(values)}; at least 6 are needed."
+      ru: "Частных значений: {count(values)}; нужно не менее 6."
+    point: [last(values.value)]
+
+  enough-values-kept:
+    clause: number of values
+    severity: warning
+    title: {en: Six values remain once outliers are dropped, ru: После исключения выбросов остаётся не менее шести значений}
+    when: count(values.value) >= 6
     require: used >= 6
     message:
-      en: "Values used: {used} of {count(values)}; at least 6 are needed once outliers are dropped."
-      ru: "Учтено значений: {used} из {count(values)}; после исключения выбросов нужно не менее 6."
+      en: "Values used: {used} of {count(values)}; at least 6 should remain once outliers are dropped."
+      ru: "Учтено значений: {used} из {count(values)}; после исключения выбросов должно остаться не менее 6."
     point: [last(values.value)]
     interpretation:
-      en: The six are counted after outliers are dropped, since the results rest on the rest alone.
-      ru: Шесть значений считаются после исключения выбросов, так как результаты получены только по оставшимся.
+      en: Whether the six are counted before or after outliers are dropped is not known, so too few after is a warning.
+      ru: Неизвестно, считают ли шесть значений до или после исключения выбросов, поэтому нехватка после него — предупреждение.
 
   variation-small:
     clause: limits of V

@@ -85,7 +85,7 @@ cases:
     expect: {design_value_85: 20.9226, design_value_95: 21.584}
   - name: an outlier just inside and just outside ν·S
     vary: [values.last.value]
-    check: [rejected, used, enough-values]
+    check: [rejected, used, enough-values-kept]
     rows:
       - [29.35, 0, 7, pass]
       - [29.36, 1, 6, pass]
@@ -93,7 +93,7 @@ cases:
       - [11.64, 1, 6, pass]
   - name: a second outlier shows once the first is gone, and too few values are left
     set: {values.2.value: 200, values.5.value: 60}
-    expect: {verdict: fail, errors: [enough-values], values.kept: [yes, no, yes, yes, no, yes, yes], says: 5 of 7,
+    expect: {verdict: pass, warnings: [enough-values-kept], values.kept: [yes, no, yes, yes, no, yes, yes], says: 5 of 7,
              rejected: 2, normative_value: 19.8, variation: 0.130729, design_value_85: 18.4225, design_value_95: 17.3343}
   - name: the limits of V # Three values d below the mean, three d above and one on it give S = d.
     vary: [kind, values.value]
@@ -118,6 +118,12 @@ cases:
   - name: no safe side
     set: {safe_side: ~}
     expect: {verdict: incomplete, normative_value: 20, design_value_95: absent}
+  - name: six values are enough
+    set: {values.7: ~}
+    expect: {enough-values: pass, enough-values-kept: pass}
+  - name: five are not
+    set: {values.6-7: ~}
+    expect: {errors: [enough-values], enough-values-kept: not_applicable}
   - name: a single value
     set: {values.2-7: ~}
     expect: {errors: [enough-values], normative_value: 18, variation: absent, design_value_85: absent}
