@@ -63,6 +63,7 @@ amend:
 
 values:
   specimen_area:
+    label: {en: Area of the specimen, ru: Площадь образца}
     value: first(specimens.area)
     provided: count(specimens) == 1
     cause:
@@ -74,6 +75,7 @@ values:
   # After the last peak: the fall to the residual deviator (В.11), then the release of the cell pressure (В.12).
   last_peak_row: last(records.peak_row)
   residual_row:
+    label: {en: Row of the residual point, ru: Строка остаточной точки}
     clause: В.12
     value: >-
       last(readings.row where readings.row == last_peak_row
@@ -84,7 +86,9 @@ values:
   residual_displacement: first(readings.displacement where readings.row == residual_row)
   tail_from: residual_displacement - (residual_displacement - last(records.at_peak)) / 4
   steady_within: {value: 2 % * last(records.peak_stress), unit: MPa}
-  steady: residual_row - last_peak_row >= 3 and max(tail.deviator) - min(tail.deviator) <= steady_within
+  steady:
+    label: {en: The deviator is steady, ru: Девиатор установился}
+    value: residual_row - last_peak_row >= 3 and max(tail.deviator) - min(tail.deviator) <= steady_within
   residual_measured: steady and residual_pressures >= 3
 
 tables:

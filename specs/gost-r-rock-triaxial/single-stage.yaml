@@ -17,6 +17,7 @@ amend:
           unit: kN
           range: "> 0"
           plausible: "[1, 20000]"
+          measured: true
           required: true
           label: {en: Peak load, ru: Разрушающая нагрузка}
           aliases: [Failure load, Максимальная нагрузка]
@@ -40,7 +41,9 @@ values:
 tables:
   specimens:
     columns:
-      recorded_peak: find(records.name, records.peak, specimen)
+      recorded_peak:
+        label: {en: Highest load in the readings, ru: Наибольшая нагрузка по отсчётам}
+        value: find(records.name, records.peak, specimen)
       peak_stress: {value: peak_load / area, clause: "8.1", unit: MPa, round: 0.1, label: {en: Peak stress σ1, ru: Напряжение при разрушении σ1}}
       deviator: {value: peak_stress - confining_pressure, clause: "8.2", unit: MPa, round: 0.1, label: {en: Peak deviator, ru: Разрушающий девиатор}}
     show: [specimen, confining_pressure, peak_load, peak_stress, deviator]

@@ -49,6 +49,7 @@ inputs:
         type: integer
         range: ">= 0"
         required: true
+        measured: true
         label: {en: Blows, ru: Число ударов}
         aliases: [Blow count, Удары, Количество ударов]
         otherwise: cumulative - (previous(cumulative) otherwise 0) where not any(known(stated(readings.blows)))
@@ -86,6 +87,7 @@ lookups:
 
 values:
   grading:
+    label: {en: Grading of the sand, ru: Однородность песка}
     clause: D.6
     value: >-
       if soil == uniform_sand or soil in sand and uniformity <= 3 then 'uniform'

@@ -38,7 +38,12 @@ inputs:
     columns:
       blow: {type: integer, required: true, fill_down: true, label: {en: Blow, ru: Удар}, aliases: [Номер удара]}
       time: {unit: ms, required: true, label: {en: Time, ru: Время}}
-      strain: {plausible: "[-0.02, 0.02]", required: true, label: {en: Strain, ru: Осевая деформация}, aliases: [Деформация]}
+      strain:
+        plausible: "[-0.02, 0.02]"
+        required: true
+        measured: true
+        label: {en: Strain, ru: Осевая деформация}
+        aliases: [Деформация]
       acceleration: {unit: m/s2, required: true, label: {en: Acceleration, ru: Ускорение}}
 
 functions:
@@ -52,9 +57,21 @@ tables:
     sort_by: blow
     columns:
       gap: change(time, blow)
-      force: {value: rod_area * rod_modulus * strain, clause: C.4.1, unit: kN}
-      velocity: {value: "running_integral(time, acceleration, blow)", clause: C.4.2, unit: m/s}
-      work: {value: "running_integral(time, force * velocity, blow)", clause: C.4.3, unit: J}
+      force:
+        label: {en: Force in the rod, ru: Сила в штанге}
+        value: rod_area * rod_modulus * strain
+        clause: "C.4.1"
+        unit: kN
+      velocity:
+        label: {en: Velocity of the rod, ru: Скорость штанги}
+        value: running_integral(time, acceleration, blow)
+        clause: "C.4.2"
+        unit: m/s
+      work:
+        label: {en: Energy passed so far, ru: Переданная энергия}
+        value: running_integral(time, force * velocity, blow)
+        clause: "C.4.3"
+        unit: J
 
   blows:
     label: {en: Blows, ru: Удары}

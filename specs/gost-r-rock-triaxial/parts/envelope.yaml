@@ -1,12 +1,14 @@
 # The straight Coulomb-Mohr envelope (8.2). The procedure defines the table `circles`, with `sigma_3` and `sigma_1`.
 values:
   pressures:
+    label: {en: Distinct confining pressures, ru: Число различных давлений обжатия}
     clause: "8.2"
     value: count_distinct(circles.sigma_3, 5 %)
     interpretation:
       en: Two pressures are distinct if they differ by more than 5 % of the larger.
       ru: Давления считаются различными, если отличаются более чем на 5 % большего из них.
   fitted_slope:
+    label: {en: Slope of the fitted line, ru: Наклон осредняющей прямой}
     value: slope(circles.sigma_3, circles.sigma_1)
     provided: pressures >= 3
     cause:

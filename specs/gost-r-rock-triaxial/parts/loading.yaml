@@ -17,7 +17,12 @@ inputs:
     columns:
       time: {unit: s, range: ">= 0", otherwise: timestamp - first(readings.timestamp), label: {en: Time, ru: Время}}
       timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Дата и время]}
-      load: {unit: kN, plausible: "[-10, 20000]", label: {en: Load, ru: Нагрузка}, aliases: [Axial load, Вертикальная нагрузка]}
+      load:
+        unit: kN
+        plausible: "[-10, 20000]"
+        measured: true
+        label: {en: Load, ru: Нагрузка}
+        aliases: [Axial load, Вертикальная нагрузка]
       displacement: {unit: mm, plausible: "[-5, 100]", label: {en: Displacement, ru: Перемещение}, aliases: [Вертикальное перемещение]}
       dial: {unit: mm, label: {en: Dial reading, ru: Отсчёт индикатора}}
       cell_pressure: {unit: MPa, plausible: "[-1, 500]", label: {en: Cell pressure, ru: Давление в камере}}
