@@ -43,6 +43,9 @@ mod authoring;
 #[doc(hidden)]
 pub mod cli;
 
+#[doc(hidden)]
+pub mod harness;
+
 pub use audit::{Finding, Outcome, Verdict};
 pub use lang::Lang;
 pub use report::{Auditor, Error, Report, ResultValue};

@@ -151,8 +151,8 @@ impl<'a> CellReader<'a> {
             Ok(_) => Text::build(|lang| {
                 crate::lang::tr!(
                     lang,
-                    "`{name}` cannot be its unit: it is {}",
-                    "единица `{name}` не подходит: это {}",
+                    "`{name}` is not the unit of {}",
+                    "единица `{name}` не подходит, здесь нужна {}",
                     own.describe().get(lang)
                 )
             }),

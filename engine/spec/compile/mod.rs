@@ -237,6 +237,8 @@ impl Compiler {
 
     /// Any formula, even one that gives a whole column.
     fn any_formula(&mut self, node: &Node, context: &Context) -> Result<Expr, Failed> {
+        // What `table.column` means here depends on how the current table is derived.
+        context.table.map(|table| self.complete(Task::Table(table), Some(&node.spot))).transpose()?;
         Checker::check(self, context, node, 0..node.str().len())
     }
 

@@ -1,6 +1,6 @@
 //! Rules.
 
-use super::Compiler;
+use super::{Compiler, Task};
 use crate::expr::{Context, Expr, Failed, Kind, SlotId};
 use crate::lang::Lang;
 use crate::source::Problem;
@@ -31,6 +31,7 @@ impl Compiler {
         let mut about = self.about(&item.name, &item.key, &written.title, &written.clause, &written.interpretation);
         about.label = item.owned(about.label);
         let each = written.each.as_ref().map(|table| self.table_named(&table.0, &item.context(None))).transpose()?;
+        each.map(|table| self.complete(Task::Table(table), None)).transpose()?;
         let context = item.context(each);
         let when = self.optional_condition(&written.when, &context);
         let check = match (&written.require, &written.recorded, written.manual) {

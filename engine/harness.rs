@@ -1,0 +1,83 @@
+//! Ways into single layers, for the fuzz targets and the benchmarks. Not part of the public API.
+
+use std::sync::Arc;
+
+use crate::audit::Run;
+use crate::expr::Store;
+use crate::journal::{Journal, Options, Reading};
+use crate::lang::Lang;
+use crate::quantity::{Interval, Unit, date, format, number};
+use crate::report::{Report, dossier, terminal};
+use crate::source::{Problem, Source, Style};
+use crate::spec::{Catalog, SpecFiles};
+
+const ID: &str = "trial/trial";
+
+/// Reads a text as a number, a unit, a range and a date, and shows what it gets.
+pub fn quantity(text: &str) {
+    let unit = Unit::parse(text).unwrap_or(Unit::PLAIN);
+    let _ = Interval::parse(text, &unit);
+    if let Some((number, name)) = number::with_unit(text) {
+        assert!(number.value.is_finite());
+        format::quantity(number.value, &Unit::parse(name).unwrap_or(unit), format::Precision::default(), Lang::Ru);
+    }
+    let _ = date::parse(text, "").map(|seconds| date::show(seconds, Lang::En));
+}
+
+fn catalog(spec: &str) -> Catalog {
+    Catalog::new(SpecFiles::default().edited(&format!("{ID}.yaml"), Source::new("spec", spec)))
+}
+
+fn render(problems: &[Problem]) {
+    problems.iter().for_each(|problem| drop(problem.render(Style::default())));
+}
+
+/// Compiles a spec, audits a journal by it, and renders everything, with no guard against panics.
+pub fn spec(spec: &str, journal: &str) {
+    let catalog = catalog(spec);
+    match catalog.get(ID) {
+        Ok(_) => drop(read(&catalog, Some(ID), "journal.yaml", journal.as_bytes(), true)),
+        Err(problems) => render(&problems),
+    }
+}
+
+/// Audits a file by the built-in specs, with no guard against panics; returns how many journals it holds.
+pub fn journal(name: &str, procedure: Option<&str>, bytes: &[u8]) -> usize {
+    static CATALOG: std::sync::LazyLock<Catalog> = std::sync::LazyLock::new(|| Catalog::new(SpecFiles::built_in()));
+    read(&CATALOG, procedure, name, bytes, false)
+}
+
+fn read(catalog: &Catalog, procedure: Option<&str>, name: &str, bytes: &[u8], documents: bool) -> usize {
+    let options = Options { procedure: procedure.map(String::from), ..Options::default() };
+    let show = |journal| {
+        let report = Report::new(journal, Lang::En);
+        drop((terminal::report(&report, Style::default()), report.to_json()));
+        let trouble = documents.then(|| dossier::Documents::of(&report).trouble).unwrap_or_default();
+        assert!(trouble.iter().all(|problem| problem.code != "engine"), "{trouble:?}");
+    };
+    Reading::bytes(catalog, &options, name.into(), bytes.into(), None).into_iter().map(show).count()
+}
+
+/// A journal bound to a spec, so that its formulas can be timed on their own.
+pub struct Bound(Arc<Journal>);
+
+impl Bound {
+    /// `None` if the spec or the journal is not sound.
+    pub fn new(spec: &str, journal: &str) -> Option<Bound> {
+        let options = Options { procedure: Some(ID.into()), ..Options::default() };
+        let journal = Reading::bytes(&catalog(spec), &options, "journal.yaml".into(), journal.into(), None).pop()?.ok()?;
+        Some(Bound(Arc::new(journal)))
+    }
+
+    /// Works out a column afresh, and returns the sum of its values in SI units.
+    pub fn sum(&self, column: &str) -> Option<f64> {
+        let data = Run::new(&self.0, Lang::En).load(self.0.procedure.find(column)?);
+        Some(data.values().iter().map(|value| value.raw()).sum())
+    }
+}
+
+/// The rules that passed. A report lists only the other outcomes.
+pub fn passed_rules(report: &Report) -> Vec<&str> {
+    let judged = report.audit().into_iter().flat_map(|audit| audit.procedure().rules.iter().zip(&audit.outcomes));
+    judged.filter(|(_, outcome)| **outcome == crate::Outcome::Pass).map(|(rule, _)| rule.about.name.as_str()).collect()
+}

@@ -1,0 +1,4 @@
+procedure: gost-20276/plate-load
+readings: |
+  pressure,time,settlement
+  0.05,15,0,62

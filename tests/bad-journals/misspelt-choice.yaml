@@ -1,0 +1,2 @@
+procedure: gost-20276/plate-load
+soil: sandy laom

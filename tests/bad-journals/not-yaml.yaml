@@ -1,0 +1,3 @@
+procedure: gost-20276/plate-load
+soil: [loam
+depth: 2

@@ -1,0 +1,3 @@
+procedure: gost-20276/plate-load
+modulus: 18
+reported: {modulos: 18}

@@ -1,0 +1,3 @@
+procedure: gost-20276/plate-load
+readings: 5
+depth: [1, 2]

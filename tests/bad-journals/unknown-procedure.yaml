@@ -1,0 +1,1 @@
+procedure: gost-20276/plate-lod

@@ -1,0 +1,3 @@
+values:
+  a: b + 1
+  b: 2 * a

@@ -1,0 +1,4 @@
+functions:
+  again: {of: [x], value: again(x)}
+values:
+  a: again(1)

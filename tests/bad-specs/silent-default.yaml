@@ -1,0 +1,7 @@
+inputs:
+  width: {unit: mm}
+  load: {unit: kN}
+  finish: {choices: [matt, gloss]}
+  log: {columns: {time: {unit: s}}}
+values:
+  a: width otherwise 0

@@ -1,0 +1,47 @@
+//! Files that are each just past, or far past, one limit.
+
+use std::io::{Cursor, Write};
+use std::path::Path;
+
+fn zipped(name: &str, content: &str) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+    archive.write_all(content.as_bytes()).unwrap();
+    archive.finish().unwrap().into_inner()
+}
+
+/// Each limit's name, and the arguments that run into it.
+pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
+    let check = |name: &str, bytes: &[u8]| {
+        std::fs::write(folder.join(name), bytes).unwrap();
+        vec!["check".into(), folder.join(name).display().to_string()]
+    };
+    let huge = check("huge.csv", b"");
+    std::fs::File::create(&huge[1]).unwrap().set_len(300 << 20).unwrap();
+    // An archive that declares 2 GiB: the size stands 24 bytes into its directory entry.
+    let mut bomb = zipped("xl/workbook.xml", "");
+    let entry = bomb.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
+    bomb[entry + 24..entry + 28].copy_from_slice(&(2u32 << 30).to_le_bytes());
+    let mut wide = rust_xlsxwriter::Workbook::new();
+    wide.add_worksheet().write(0, 0, 1).unwrap().write(1_048_575, 16_383, 1).unwrap();
+    let cell = r#"<table:table-cell table:number-columns-repeated="1000" office:value-type="float" office:value="1"/>"#;
+    let repeated = format!(r#"<table:table table:name="A"><table:table-row table:number-rows-repeated="1000000">{cell}</table:table-row></table:table>"#);
+    let aliases: String = (1..40).map(|level| format!("a{level}: &a{level} [*a{0}, *a{0}]\n", level - 1)).collect();
+    std::fs::create_dir_all(folder.join("deep")).unwrap();
+    check("deep/brackets.yaml", format!("edition: 1\nvalues:\n  a: {}1{}", "(".repeat(100), ")".repeat(100)).as_bytes());
+    let doubling: String = (1..40).map(|level| format!("  f{level}: {{of: [x], value: f{0}(x) + f{0}(x)}}\n", level - 1)).collect();
+    check("deep/functions.yaml", format!("edition: 1\nvalues: {{a: f39(1)}}\nfunctions:\n  f0: {{of: [x], value: x}}\n{doubling}").as_bytes());
+    let show = |id: &str| ["show", id, "--specs", &folder.join("deep").display().to_string()].map(String::from).to_vec();
+    vec![
+        ("file size", huge),
+        ("unpacked size", check("bomb.xlsx", &bomb)),
+        ("sheet extent, xlsx", check("wide.xlsx", &wide.save_to_buffer().unwrap())),
+        ("sheet extent, ods", check("repeated.ods", &zipped("content.xml", &repeated))),
+        ("columns, csv", check("wide.csv", "a,".repeat(2000).as_bytes())),
+        ("rows, csv", check("long.csv", "1,2,3,4,5,6,7,8\n".repeat(5_000_001).as_bytes())),
+        ("nesting", check("deep.yaml", "[".repeat(100).as_bytes())),
+        ("aliases", check("aliases.yaml", format!("a0: &a0 [x]\n{aliases}").as_bytes())),
+        ("formula brackets", show("deep/brackets")),
+        ("formula size", show("deep/functions")),
+    ]
+}

@@ -1,0 +1,15 @@
+//! The tests of the whole: one binary, so that it is linked once.
+
+mod ags;
+mod authoring;
+mod cli;
+mod desk;
+mod diagnostics;
+mod docs;
+mod forms;
+mod limits;
+mod properties;
+mod serve;
+mod sheets;
+mod specs;
+mod support;
