@@ -1,6 +1,6 @@
 //! Ways into single layers, for the fuzz targets and the benchmarks. Not part of the public API.
 
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
 
 use crate::audit::Run;
 use crate::expr::Store;
@@ -13,8 +13,42 @@ use crate::spec::{Catalog, SpecFiles};
 
 const ID: &str = "trial/trial";
 
+static CATALOG: LazyLock<Catalog> = LazyLock::new(|| Catalog::new(SpecFiles::built_in()));
+
+/// Gives bytes to one of the fuzz targets, with no guard against panics.
+pub fn fuzz(target: &str, bytes: &[u8]) {
+    const INPUTS: &str = "edition: 1\ninputs: {a: {unit: mm}, b: {type: flag}, d: {type: date}, t: {columns: {x: {unit: s}, y: {unit: mm}, k: {choices: [p, q]}}}}";
+    const JOURNAL: &str = "a: 2\nd: 2026-01-31\nt: |\n  x,y,k\n  1,0,p\n  2,,p\n  4,3,q\n  4,-1,";
+    let text = String::from_utf8_lossy(bytes);
+    // The first byte chooses the procedure, so that an input says all about its run.
+    let chosen = || CATALOG.ids().nth(usize::from(bytes.first().copied().unwrap_or(0)) % 64);
+    let rest = bytes.get(1..).unwrap_or_default();
+    match target {
+        "quantity" => quantity(&text),
+        "expression" => {
+            let formula = serde_json::Value::from(&*text);
+            spec(&format!("{INPUTS}\nresults: {{r: {{value: {formula}}}}}"), JOURNAL);
+            spec(&format!("{INPUTS}\ntables: {{t: {{columns: {{z: {formula}}}, show: [z]}}}}"), JOURNAL);
+            spec(
+                &format!(
+                    "{INPUTS}\ntables: {{g: {{from: t, runs_of: [k]}}}}\nrules: {{r: {{each: g, require: {formula}, message: m}}}}"
+                ),
+                JOURNAL,
+            );
+        }
+        "spec" => {
+            let (written, journal) = text.split_once("\n---\n").unwrap_or((&text, "id: 1"));
+            spec(written, journal);
+        }
+        "ags" => _ = journal("journal.ags", chosen(), rest),
+        "sheet" => _ = journal("journal.csv", chosen(), rest),
+        "yaml" => _ = journal("journal.yaml", chosen(), rest),
+        _ => unreachable!("no fuzz target is named {target}"),
+    }
+}
+
 /// Reads a text as a number, a unit, a range and a date, and shows what it gets.
-pub fn quantity(text: &str) {
+fn quantity(text: &str) {
     let unit = Unit::parse(text).unwrap_or(Unit::PLAIN);
     let _ = Interval::parse(text, &unit);
     if let Some((number, name)) = number::with_unit(text) {
@@ -33,7 +67,7 @@ fn render(problems: &[Problem]) {
 }
 
 /// Compiles a spec, audits a journal by it, and renders everything, with no guard against panics.
-pub fn spec(spec: &str, journal: &str) {
+fn spec(spec: &str, journal: &str) {
     let catalog = catalog(spec);
     match catalog.get(ID) {
         Ok(_) => drop(read(&catalog, Some(ID), "journal.yaml", journal.as_bytes(), true)),
@@ -43,7 +77,6 @@ pub fn spec(spec: &str, journal: &str) {
 
 /// Audits a file by the built-in specs, with no guard against panics; returns how many journals it holds.
 pub fn journal(name: &str, procedure: Option<&str>, bytes: &[u8]) -> usize {
-    static CATALOG: std::sync::LazyLock<Catalog> = std::sync::LazyLock::new(|| Catalog::new(SpecFiles::built_in()));
     read(&CATALOG, procedure, name, bytes, false)
 }
 
@@ -65,7 +98,8 @@ impl Bound {
     /// `None` if the spec or the journal is not sound.
     pub fn new(spec: &str, journal: &str) -> Option<Bound> {
         let options = Options { procedure: Some(ID.into()), ..Options::default() };
-        let journal = Reading::bytes(&catalog(spec), &options, "journal.yaml".into(), journal.into(), None).pop()?.ok()?;
+        let journal =
+            Reading::bytes(&catalog(spec), &options, "journal.yaml".into(), journal.into(), None).pop()?.ok()?;
         Some(Bound(Arc::new(journal)))
     }
 

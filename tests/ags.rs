@@ -11,7 +11,11 @@ fn quoted(lines: &str) -> String {
 }
 
 fn reports(content: impl Into<Vec<u8>>) -> Vec<Value> {
-    AUDITOR.check_bytes("a.ags", content).iter().map(|report| serde_json::from_str(&report.to_json()).unwrap()).collect()
+    AUDITOR
+        .check_bytes("a.ags", content)
+        .iter()
+        .map(|report| serde_json::from_str(&report.to_json()).unwrap())
+        .collect()
 }
 
 fn column(report: &Value, name: &str) -> Value {
@@ -73,7 +77,10 @@ fn version_3_with_its_quirks() {
     let report = &reports(encoding_rs::WINDOWS_1252.encode(&text).0.into_owned())[0];
     assert_eq!(report["results"]["total_blows"]["value"], 10);
     assert_has(finding(report, "fall-of-class")["message"].as_str().unwrap(), "falls 5 mm; DPH needs 500 mm");
-    assert_has(finding(report, "input:rod_mass")["message"].as_str().unwrap(), "`kg/m3` is not the unit of a mass per length");
+    assert_has(
+        finding(report, "input:rod_mass")["message"].as_str().unwrap(),
+        "`kg/m3` is not the unit of a mass per length",
+    );
     assert_eq!(finding(report, "rod-weight")["outcome"], "unknown");
     assert_has(finding(report, "pauses-explained")["message"].as_str().unwrap(), "10 min");
     assert_eq!(report["notes"], json!(["Groups passed over: DICT."]));
@@ -84,7 +91,13 @@ fn one_damaged_probe_leaves_the_others() {
     let reports = reports(quoted(&format!("{BLOWS}DATA|A|1|0.00\nDATA|B|1|0.00|5|100|\nDATA|C|1|0.00|50+|100|")));
     assert_eq!(reports[0]["verdict"], "unreadable");
     assert_eq!(reports[1]["results"]["total_blows"]["value"], 5);
-    assert_eq!(json!([reports[2]["results"].get("total_blows"), finding(&reports[2], "input:readings.blows")["location"]["line"]]), json!([null, 7]));
+    assert_eq!(
+        json!([
+            reports[2]["results"].get("total_blows"),
+            finding(&reports[2], "input:readings.blows")["location"]["line"]
+        ]),
+        json!([null, 7])
+    );
 }
 
 #[test]
@@ -112,11 +125,16 @@ fn plate_tests_and_gradings_are_read_only_when_asked() {
             DATA|BH1|1.00|0.02|2",
         ),
     );
-    assert_has(check(&[&path])[0]["error"].as_str().unwrap(), "To check PLTG, PLTT, add --procedure gost-20276/plate-load");
+    assert_has(
+        check(&[&path])[0]["error"].as_str().unwrap(),
+        "To check PLTG, PLTT, add --procedure gost-20276/plate-load",
+    );
     let plate = &check(&[&path, "-p", "gost-20276/plate-load", "--set", "soil=coarse fragment soil"])[0];
     let steps = plate["tables"]["steps"].as_array().unwrap();
     // 29.2247 kN on a plate of 610 mm is 0.1 MPa; the zero and unloading rows are no steps.
-    assert!(steps.len() == 1 && (steps[0]["pressure"].as_f64().unwrap() - 0.1).abs() < 1e-6 && steps[0]["reached"] == 1.2);
+    assert!(
+        steps.len() == 1 && (steps[0]["pressure"].as_f64().unwrap() - 0.1).abs() < 1e-6 && steps[0]["reached"] == 1.2
+    );
     assert_eq!(finding(plate, "step-held")["outcome"], "fail");
     assert_eq!(check(&[&path, "-p", "p-56-90/soil-suffusion"])[0]["results"]["soil_uniformity"]["value"], 5);
 }

@@ -49,7 +49,11 @@ fn tests_tell_wrong_changed_and_new_apart() {
 
 #[test]
 fn a_test_that_expects_nothing_real_is_refused() {
-    for (old, new, said) in [("strength: 31", "strenght: 31", "Did you mean `strength`?"), ("[100, pass]", "[100, passes]", "Did you mean `pass`?"), ("specimens.1.side", "specimens.7.side", "no row `7`")] {
+    for (old, new, said) in [
+        ("strength: 31", "strenght: 31", "Did you mean `strength`?"),
+        ("[100, pass]", "[100, passes]", "Did you mean `pass`?"),
+        ("specimens.1.side", "specimens.7.side", "no row `7`"),
+    ] {
         let scratch = started();
         edit(&scratch, TESTS, old, new);
         let ran = run(&["spec", "test", scratch.root()]);
@@ -82,25 +86,40 @@ fn an_exported_copy_differs_only_where_it_is_edited() {
     let text = run(&["spec", "diff", "built-in", scratch.root(), SOUND]).out;
     assert_has(&text, "step [liquidity_index (0.25, 0.75]; void_ratio (0.5, 0.8]]: 0.05 MPa → 0.04 MPa");
     assert_has(&text, "3 m → 1 m");
-    let diff: Value = serde_json::from_str(&run(&["spec", "diff", "built-in", scratch.root(), SOUND, "-f", "json"]).out).unwrap();
+    let diff: Value =
+        serde_json::from_str(&run(&["spec", "diff", "built-in", scratch.root(), SOUND, "-f", "json"]).out).unwrap();
     let journal = &diff["journals"][0];
-    let why = |name: &str| journal["differences"].as_array().unwrap().iter().find(|one| one["name"] == name).unwrap()["because"].clone();
+    let why = |name: &str| {
+        journal["differences"].as_array().unwrap().iter().find(|one| one["name"] == name).unwrap()["because"].clone()
+    };
     assert_eq!(json!([journal["old_verdict"], journal["new_verdict"]]), json!(["pass", "fail"]));
-    assert_eq!((why("step-size"), why("samples-nearby")), (json!(["clay_steps (table 5.3)"]), json!(["samples-nearby (4.10)"])));
+    assert_eq!(
+        (why("step-size"), why("samples-nearby")),
+        (json!(["clay_steps (table 5.3)"]), json!(["samples-nearby (4.10)"]))
+    );
 }
 
 #[test]
 fn changes_between_editions() {
     let id = "gost-20522/characteristic-value";
-    insta::assert_snapshot!("amendment", run(&["spec", "diff", &format!("{id}@2012"), &format!("{id}@2012-a1"), "examples/journals/gost-20522"]).out);
+    insta::assert_snapshot!(
+        "amendment",
+        run(&["spec", "diff", &format!("{id}@2012"), &format!("{id}@2012-a1"), "examples/journals/gost-20522"]).out
+    );
     let editions = ["gost-20276/plate-load@1999", "gost-20276/plate-load@1999-company"];
-    insta::assert_snapshot!("addendum", run(&["spec", "diff", editions[0], editions[1], SOUND, "--specs", "examples/addendum", "-f", "markdown"]).out);
+    insta::assert_snapshot!(
+        "addendum",
+        run(&["spec", "diff", editions[0], editions[1], SOUND, "--specs", "examples/addendum", "-f", "markdown"]).out
+    );
 }
 
 #[test]
 fn schemas_describe_what_may_be_written() {
     let schema = |kind| serde_json::from_str::<Value>(&run(&["spec", "schema", kind]).out).unwrap();
-    assert_has(schema("spec")["definitions"]["Rule"]["properties"]["each"]["description"].as_str().unwrap(), "every row");
+    assert_has(
+        schema("spec")["definitions"]["Rule"]["properties"]["each"]["description"].as_str().unwrap(),
+        "every row",
+    );
     assert_eq!(schema("test")["required"], json!(["journal", "cases"]));
     let journal = schema("gost-20276/plate-load");
     assert_eq!(journal["properties"]["plate_area"]["description"], "Plate area, cm2");

@@ -17,17 +17,26 @@ fn exit_status_follows_the_worst_journal() {
 #[test]
 fn a_bad_file_never_stops_a_batch() {
     let reports = check(&["tests/bad-journals/not-yaml.yaml", "no-such-file.yaml", SOUND]);
-    assert_eq!(reports.iter().map(|report| &report["verdict"]).collect::<Vec<_>>(), ["unreadable", "unreadable", "pass"]);
+    assert_eq!(
+        reports.iter().map(|report| &report["verdict"]).collect::<Vec<_>>(),
+        ["unreadable", "unreadable", "pass"]
+    );
     assert_has(reports[0]["error"].as_str().unwrap(), "not-yaml.yaml:3:6");
 }
 
 #[test]
 fn json_holds_the_contract() {
     let report = &check(&[FAULTY])[0];
-    assert_eq!(json!([report["format"], report["id"], report["procedure"], report["edition"]]), json!([1, "PL-7", "gost-20276/plate-load", "1999"]));
+    assert_eq!(
+        json!([report["format"], report["id"], report["procedure"], report["edition"]]),
+        json!([1, "PL-7", "gost-20276/plate-load", "1999"])
+    );
     // (1 − 0.35²) · 0.79 · 797.885 mm / 35.62 mm/MPa
     assert!((report["results"]["modulus"]["value"].as_f64().unwrap() - 15.528_173).abs() < 1e-5);
-    assert_eq!(json!([report["results"]["modulus"]["unit"], report["results"]["modulus"]["display"]]), json!(["MPa", "15.5 MPa"]));
+    assert_eq!(
+        json!([report["results"]["modulus"]["unit"], report["results"]["modulus"]["display"]]),
+        json!(["MPa", "15.5 MPa"])
+    );
     assert_eq!(report["tables"]["steps"][2]["creep"], 0.24);
     let failure = finding(report, "step-stabilized");
     assert_eq!(json!([failure["clause"], failure["severity"], failure["outcome"]]), json!(["5.4.2", "error", "fail"]));
@@ -39,7 +48,10 @@ fn json_holds_the_contract() {
 #[test]
 fn missing_inputs_never_pass() {
     let scratch = Scratch::new();
-    let without = |name: &str| scratch.write("j.yaml", read(SOUND).lines().filter(|line| !line.starts_with(name)).collect::<Vec<_>>().join("\n"));
+    let without = |name: &str| {
+        scratch
+            .write("j.yaml", read(SOUND).lines().filter(|line| !line.starts_with(name)).collect::<Vec<_>>().join("\n"))
+    };
     let optional = without("wire_diameter");
     assert_eq!((check(&[&optional])[0]["verdict"].as_str(), run(&["check", &optional]).status), (Some("pass"), 0));
     assert_eq!(finding(&check(&[&optional])[0], "gauge-wire")["missing"], json!(["wire_diameter"]));
@@ -62,12 +74,16 @@ fn json_journals_read_like_yaml() {
     let journal = r#"{"procedure": "iso-22476-2/dynamic-probing", "id": "007", "probe": "DPH",
         "readings": [{"depth": 0.1, "blows": 5}, {"depth": "20 cm", "blows": 7, "remark": "a \"stone\""}]}"#;
     let report = audit("j.json", journal);
-    assert_eq!(json!([report["id"], report["results"]["total_blows"]["value"], report["results"]["final_depth"]["value"]]), json!(["007", 12, 0.2]));
+    assert_eq!(
+        json!([report["id"], report["results"]["total_blows"]["value"], report["results"]["final_depth"]["value"]]),
+        json!(["007", 12, 0.2])
+    );
 }
 
 #[test]
 fn the_edition_follows_the_date_unless_it_is_named() {
-    let edition = |heading: &str| audit("j.yaml", format!("{heading}\nkind: physical\nvalues: [1, 2, 3]"))["edition"].clone();
+    let edition =
+        |heading: &str| audit("j.yaml", format!("{heading}\nkind: physical\nvalues: [1, 2, 3]"))["edition"].clone();
     assert_eq!(edition("procedure: gost-20522/characteristic-value\ndate: 31.12.2023"), "2012");
     assert_eq!(edition("procedure: gost-20522/characteristic-value\ndate: 2024-01-01"), "2012-a1");
     assert_eq!(edition("procedure: gost-20522/characteristic-value"), "2012-a1");
@@ -96,7 +112,8 @@ fn a_broken_spec_is_never_blamed_on_the_journal() {
 fn threads_and_lists_give_the_same_output() {
     let one = run(&["check", "-f", "json", "-j", "1", "examples/journals"]).out;
     assert_eq!(one, run(&["check", "-f", "json", "-j", "3", "examples/journals"]).out);
-    let mut child = command().args(["check", "-f", "json", "-"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+    let mut child =
+        command().args(["check", "-f", "json", "-"]).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
     child.stdin.take().unwrap().write_all(files("examples/journals").join("\r\n").as_bytes()).unwrap();
     assert_eq!(one.as_bytes(), child.wait_with_output().unwrap().stdout);
 }
@@ -156,7 +173,12 @@ fn an_interrupt_leaves_no_file() {
     for (verb, name) in [("report", "out"), ("check", "out.txt")] {
         let scratch = Scratch::new();
         // The list on standard input stays open, so the command is still at work.
-        let mut child = command().args([verb, "-", "-o", &scratch.path(name)]).stdin(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        let mut child = command()
+            .args([verb, "-", "-o", &scratch.path(name)])
+            .stdin(Stdio::piped())
+            .stderr(Stdio::piped())
+            .spawn()
+            .unwrap();
         writeln!(child.stdin.as_ref().unwrap(), "{SOUND}").unwrap();
         while std::fs::read_dir(scratch.root()).unwrap().count() == 0 {
             std::thread::yield_now();
@@ -183,7 +205,10 @@ fn no_file_is_overwritten_unasked() {
         &["template", "plate-load", "--from", &mine, "-o", &mine, "--force"],
     ] {
         assert_eq!(run(arguments).status, 2, "{arguments:?}");
-        assert_eq!((read(&mine), read(scratch.path("index.html")), files(scratch.root()).len()), (read(SOUND), "mine".into(), 2));
+        assert_eq!(
+            (read(&mine), read(scratch.path("index.html")), files(scratch.root()).len()),
+            (read(SOUND), "mine".into(), 2)
+        );
     }
     assert_eq!(run(&["template", "plate-load", "-o", &mine, "--force"]).status, 0);
     assert_ne!(read(&mine), read(SOUND));

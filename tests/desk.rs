@@ -46,18 +46,29 @@ fn a_report_marks_the_cells_and_its_workbook_checks_again() {
 fn text_from_a_journal_stays_text() {
     let scratch = Scratch::new();
     let hostile = serde_json::to_string(HOSTILE).unwrap();
-    let journal = scratch.write("j.yaml", read(FAULTY).replace("PL-7", &hostile).replace("Technician 1", &hostile).replace("0.15,90,", "0.15,90\u{202e},").replace('\u{202e}', ""));
+    let journal = scratch.write(
+        "j.yaml",
+        read(FAULTY)
+            .replace("PL-7", &hostile)
+            .replace("Technician 1", &hostile)
+            .replace("0.15,90,", "0.15,90\u{202e},")
+            .replace('\u{202e}', ""),
+    );
     assert!(!run(&["check", &journal]).out.contains('\u{1b}') && !run(&["explain", &journal]).out.contains('\u{1b}'));
     let csv = run(&["check", &journal, "-f", "csv"]).out;
     let rows: Vec<_> = csv::Reader::from_reader(csv.as_bytes()).records().map(Result::unwrap).collect();
-    assert!(csv.starts_with('\u{feff}') && rows.iter().all(|row| row[1].starts_with("'=cmd")) && &rows[1][6] == "§5.4.2");
+    assert!(
+        csv.starts_with('\u{feff}') && rows.iter().all(|row| row[1].starts_with("'=cmd")) && &rows[1][6] == "§5.4.2"
+    );
     run(&["report", &journal, "-o", &scratch.path("out")]);
     let written = files(scratch.path("out"));
     assert_eq!((written.len(), files(scratch.root()).len()), (3, 4));
     for path in written {
         match path.ends_with(".html") {
             true => assert!(!read(&path).contains("<script>alert") && read(&path).contains("&lt;script&gt;alert")),
-            false => assert!((1..=2).all(|sheet| !unzipped(&std::fs::read(&path).unwrap(), &format!("xl/worksheets/sheet{sheet}.xml")).contains("<f>"))),
+            false => assert!((1..=2).all(|sheet| {
+                !unzipped(&std::fs::read(&path).unwrap(), &format!("xl/worksheets/sheet{sheet}.xml")).contains("<f>")
+            })),
         }
     }
 }
@@ -66,9 +77,16 @@ fn text_from_a_journal_stays_text() {
 fn sarif_and_junit_are_well_formed() {
     let arguments = |format| ["check", "-f", format, SOUND, "tests/bad-journals/unknown-key.yaml", FAULTY];
     let sarif: Value = serde_json::from_str(&run(&arguments("sarif")).out).unwrap();
-    let errors: Vec<&Value> = sarif["runs"][0]["results"].as_array().unwrap().iter().filter(|result| result["level"] == "error").collect();
-    assert_eq!(json!([sarif["version"], errors[0]["ruleId"], errors[1]["ruleId"], errors.len()]), json!(["2.1.0", "unreadable/unknown-key", "gost-20276/plate-load/step-stabilized", 2]));
-    assert_eq!(errors[1]["locations"][0]["physicalLocation"]["region"]["startLine"], finding(&check(&[FAULTY])[0], "step-stabilized")["location"]["line"]);
+    let errors: Vec<&Value> =
+        sarif["runs"][0]["results"].as_array().unwrap().iter().filter(|result| result["level"] == "error").collect();
+    assert_eq!(
+        json!([sarif["version"], errors[0]["ruleId"], errors[1]["ruleId"], errors.len()]),
+        json!(["2.1.0", "unreadable/unknown-key", "gost-20276/plate-load/step-stabilized", 2])
+    );
+    assert_eq!(
+        errors[1]["locations"][0]["physicalLocation"]["region"]["startLine"],
+        finding(&check(&[FAULTY])[0], "step-stabilized")["location"]["line"]
+    );
     let xml = run(&arguments("junit")).out;
     let (mut reader, mut names) = (quick_xml::Reader::from_str(&xml), Vec::new());
     loop {
@@ -78,7 +96,10 @@ fn sarif_and_junit_are_well_formed() {
             _ => {}
         }
     }
-    assert_eq!(["testsuite", "failure", "error"].map(|name| names.iter().filter(|own| *own == name).count()), [3, 1, 1]);
+    assert_eq!(
+        ["testsuite", "failure", "error"].map(|name| names.iter().filter(|own| *own == name).count()),
+        [3, 1, 1]
+    );
 }
 
 #[test]
@@ -86,13 +107,21 @@ fn repeated_readings_are_noticed_unless_short_or_flat() {
     let varied = [5, 9, 4, 12, 7, 7, 15, 8, 11, 20, 13, 6, 18, 9];
     let repeated = |first: &[i32], shift: i32, top: f64| {
         let journal = |shift: i32, top: f64| {
-            let rows = first.iter().zip(1..).map(|(blows, row)| format!("  {:.1},{}\n", top + f64::from(row) / 10.0, blows + shift));
-            format!("---\nprocedure: iso-22476-2/dynamic-probing\nid: P{top}\nreadings: |\n  depth,blows\n{}", rows.collect::<String>())
+            let rows = first
+                .iter()
+                .zip(1..)
+                .map(|(blows, row)| format!("  {:.1},{}\n", top + f64::from(row) / 10.0, blows + shift));
+            format!(
+                "---\nprocedure: iso-22476-2/dynamic-probing\nid: P{top}\nreadings: |\n  depth,blows\n{}",
+                rows.collect::<String>()
+            )
         };
         let scratch = Scratch::new();
-        let reports = check(&[&scratch.write("a.yaml", journal(0, 0.0)), &scratch.write("b.yaml", journal(shift, top))]);
+        let reports =
+            check(&[&scratch.write("a.yaml", journal(0, 0.0)), &scratch.write("b.yaml", journal(shift, top))]);
         assert!(!has_finding(&reports[0], "batch:repeated-readings"));
-        has_finding(&reports[1], "batch:repeated-readings").then(|| finding(&reports[1], "batch:repeated-readings")["message"].as_str().unwrap().to_string())
+        has_finding(&reports[1], "batch:repeated-readings")
+            .then(|| finding(&reports[1], "batch:repeated-readings")["message"].as_str().unwrap().to_string())
     };
     assert_has(&repeated(&varied, 0, 1.5).unwrap(), "all 14 readings are those of P0");
     assert_has(&repeated(&varied, 3, 0.0).unwrap(), "shifted by 3.");
@@ -105,7 +134,10 @@ fn repeated_readings_are_noticed_unless_short_or_flat() {
 fn a_waived_finding_stays_visible() {
     let arguments = [PROBES, "--waivers", "examples/ags/waivers.yaml"];
     let report = &check(&arguments)[1];
-    assert_eq!(json!([report["verdict"], report["rules"]["waived"], finding(report, "cone-size")["outcome"]]), json!(["pass", 1, "waived"]));
+    assert_eq!(
+        json!([report["verdict"], report["rules"]["waived"], finding(report, "cone-size")["outcome"]]),
+        json!(["pass", 1, "waived"])
+    );
     let ran = finish(command().arg("check").args(arguments));
     assert_eq!(ran.status, 0);
     assert_has(&ran.out, "Waived by Lead designer, 2026-07-01: The probe is used only");
@@ -115,10 +147,17 @@ fn a_waived_finding_stays_visible() {
 fn a_waiver_excuses_only_what_it_names() {
     let scratch = Scratch::new();
     let waivers = |entry: &str| scratch.write("w.yaml", format!("waivers:\n  - {{{entry}}}"));
-    for entry in ["rule: cone-size, journal: DP1/1", "rule: rod-size, journal: DP2/1", "rule: cone-size, journal: DP2/1, file: other.ags"] {
+    for entry in [
+        "rule: cone-size, journal: DP1/1",
+        "rule: rod-size, journal: DP2/1",
+        "rule: cone-size, journal: DP2/1, file: other.ags",
+    ] {
         let ran = run(&["check", PROBES, "--waivers", &waivers(&format!("{entry}, reason: R, agreed_by: A"))]);
         assert_eq!(ran.status, 1);
         assert_has(&ran.out, "this waiver matches nothing");
     }
-    assert_has(&run(&["check", PROBES, "--waivers", &waivers("rule: cone-size, journal: DP2/1, reason: R")]).err, "`agreed_by` is missing");
+    assert_has(
+        &run(&["check", PROBES, "--waivers", &waivers("rule: cone-size, journal: DP2/1, reason: R")]).err,
+        "`agreed_by` is missing",
+    );
 }

@@ -17,7 +17,13 @@ fn bad_journals() {
 
 #[test]
 fn bad_journals_in_russian() {
-    let ran = run(&["check", "--lang", "ru", "tests/bad-journals/misspelt-choice.yaml", "tests/bad-journals/wrong-unit.yaml"]);
+    let ran = run(&[
+        "check",
+        "--lang",
+        "ru",
+        "tests/bad-journals/misspelt-choice.yaml",
+        "tests/bad-journals/wrong-unit.yaml",
+    ]);
     insta::assert_snapshot!(ran.out);
 }
 

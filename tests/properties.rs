@@ -19,11 +19,22 @@ fn seeded(cases: u32) -> ProptestConfig {
 static EXAMPLES: LazyLock<Vec<(Value, Value)>> = LazyLock::new(|| {
     let load = |path: &String| {
         let mut journal: Value = serde_yaml::from_str(&read(path)).unwrap();
-        for value in journal.as_object_mut().unwrap().values_mut().filter(|value| value.as_str().is_some_and(|text| text.contains('\n'))) {
-            let mut reader = csv::ReaderBuilder::new().flexible(true).trim(csv::Trim::All).from_reader(value.as_str().unwrap().as_bytes());
+        for value in journal
+            .as_object_mut()
+            .unwrap()
+            .values_mut()
+            .filter(|value| value.as_str().is_some_and(|text| text.contains('\n')))
+        {
+            let mut reader = csv::ReaderBuilder::new()
+                .flexible(true)
+                .trim(csv::Trim::All)
+                .from_reader(value.as_str().unwrap().as_bytes());
             let header = reader.headers().unwrap().clone();
             let cell = |text: &str| text.parse::<f64>().map_or(json!(text), |number| json!(number));
-            let rows: Vec<Value> = reader.records().map(|row| header.iter().zip(&row.unwrap()).map(|(name, text)| (name, cell(text))).collect()).collect();
+            let rows: Vec<Value> = reader
+                .records()
+                .map(|row| header.iter().zip(&row.unwrap()).map(|(name, text)| (name, cell(text))).collect())
+                .collect();
             *value = rows.into();
         }
         let schema = run(&["spec", "schema", journal["procedure"].as_str().unwrap()]).out;
@@ -36,8 +47,14 @@ static EXAMPLES: LazyLock<Vec<(Value, Value)>> = LazyLock::new(|| {
 fn numbers(value: &Value, path: String) -> Vec<String> {
     match value {
         Value::Number(_) => vec![path],
-        Value::Array(items) => items.iter().enumerate().flat_map(|(index, item)| numbers(item, format!("{path}/{index}"))).collect(),
-        Value::Object(entries) => entries.iter().filter(|(key, _)| *key != "id").flat_map(|(key, item)| numbers(item, format!("{path}/{}", key.replace('/', "~1")))).collect(),
+        Value::Array(items) => {
+            items.iter().enumerate().flat_map(|(index, item)| numbers(item, format!("{path}/{index}"))).collect()
+        }
+        Value::Object(entries) => entries
+            .iter()
+            .filter(|(key, _)| *key != "id")
+            .flat_map(|(key, item)| numbers(item, format!("{path}/{}", key.replace('/', "~1"))))
+            .collect(),
         _ => Vec::new(),
     }
 }
@@ -45,17 +62,21 @@ fn numbers(value: &Value, path: String) -> Vec<String> {
 /// An example with some of its numbers scaled, so that some rules fail.
 fn disturbed() -> impl Strategy<Value = (Value, &'static Value)> {
     let factor = select(vec![0.0, 0.1, 0.5, 0.9, 1.1, 2.0, 3.0, 10.0]);
-    (any::<Index>(), prop::collection::vec((any::<Index>(), any::<bool>(), factor), 0..5)).prop_map(|(example, changes)| {
-        let (journal, schema) = example.get(&EXAMPLES);
-        let mut journal = journal.clone();
-        let all = numbers(&journal, String::new());
-        let fields: Vec<String> = all.iter().filter(|path| path.matches('/').count() == 1).cloned().collect();
-        for (place, field, factor) in changes {
-            let number = journal.pointer_mut(place.get::<String>(if field && !fields.is_empty() { &fields } else { &all })).unwrap();
-            *number = json!(number.as_f64().unwrap() * factor);
-        }
-        (journal, schema)
-    })
+    (any::<Index>(), prop::collection::vec((any::<Index>(), any::<bool>(), factor), 0..5)).prop_map(
+        |(example, changes)| {
+            let (journal, schema) = example.get(&EXAMPLES);
+            let mut journal = journal.clone();
+            let all = numbers(&journal, String::new());
+            let fields: Vec<String> = all.iter().filter(|path| path.matches('/').count() == 1).cloned().collect();
+            for (place, field, factor) in changes {
+                let number = journal
+                    .pointer_mut(place.get::<String>(if field && !fields.is_empty() { &fields } else { &all }))
+                    .unwrap();
+                *number = json!(number.as_f64().unwrap() * factor);
+            }
+            (journal, schema)
+        },
+    )
 }
 
 fn audited(journal: &Value) -> geoaudit::Report {
@@ -63,14 +84,29 @@ fn audited(journal: &Value) -> geoaudit::Report {
 }
 
 fn outcomes(report: &geoaudit::Report) -> Vec<(String, Outcome)> {
-    report.findings().iter().filter(|finding| !finding.rule.starts_with("input:")).map(|finding| (finding.rule.clone(), finding.outcome)).collect()
+    report
+        .findings()
+        .iter()
+        .filter(|finding| !finding.rule.starts_with("input:"))
+        .map(|finding| (finding.rule.clone(), finding.outcome))
+        .collect()
 }
 
 /// A unit, another of its kind, and how many of those make one.
 const CONVERSIONS: [(&str, &str, f64); 13] = [
-    ("MPa", "кгс/см²", 1e6 / 98066.5), ("mm", "m", 1e-3), ("m", "см", 100.0), ("cm", "mm", 10.0), ("cm2", "m2", 1e-4), ("min", "h", 1.0 / 60.0),
-    ("h", "s", 3600.0), ("s", "мин", 1.0 / 60.0), ("kN", "tf", 1.0 / 9.80665), ("kg", "g", 1e3), ("g/cm3", "kg/m3", 1e3),
-    ("deg", "rad", std::f64::consts::PI / 180.0), ("N*m", "kN*cm", 0.1),
+    ("MPa", "кгс/см²", 1e6 / 98066.5),
+    ("mm", "m", 1e-3),
+    ("m", "см", 100.0),
+    ("cm", "mm", 10.0),
+    ("cm2", "m2", 1e-4),
+    ("min", "h", 1.0 / 60.0),
+    ("h", "s", 3600.0),
+    ("s", "мин", 1.0 / 60.0),
+    ("kN", "tf", 1.0 / 9.80665),
+    ("kg", "g", 1e3),
+    ("g/cm3", "kg/m3", 1e3),
+    ("deg", "rad", std::f64::consts::PI / 180.0),
+    ("N*m", "kN*cm", 0.1),
 ];
 
 proptest! {
@@ -179,7 +215,8 @@ proptest! {
 
 /// One expression twice: with only the brackets that mathematics needs, and fully bracketed for evalexpr.
 fn expression() -> impl Strategy<Value = (String, String)> {
-    let leaf = prop_oneof![(1..2000u32).prop_map(|number| (f64::from(number) / 100.0).to_string()), Just("x".to_string())];
+    let leaf =
+        prop_oneof![(1..2000u32).prop_map(|number| (f64::from(number) / 100.0).to_string()), Just("x".to_string())];
     let leaf = leaf.prop_map(|text| (text.clone(), format!("{:?}", text.parse().unwrap_or(2.5)), 9));
     let tree = leaf.prop_recursive(4, 24, 2, |inner| {
         let within = |text: String, own: u8, least: u8| if own < least { format!("({text})") } else { text };

@@ -16,21 +16,30 @@ struct Server {
 impl Server {
     fn start() -> Server {
         let home = Scratch::new();
-        let mut child = command().args(["serve", "--port", "0"]).current_dir(home.root()).env("TMPDIR", home.root()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut child = command()
+            .args(["serve", "--port", "0"])
+            .current_dir(home.root())
+            .env("TMPDIR", home.root())
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
         let line = BufReader::new(child.stdout.take().unwrap()).lines().next().unwrap().unwrap();
         Server { child, host: line.split('/').nth(2).unwrap().into(), home }
     }
 
     fn send(&self, head: &str, body: &str) -> String {
         let mut stream = TcpStream::connect(&self.host).unwrap();
-        write!(stream, "{}\r\nConnection: close\r\n\r\n{body}", head.replace("OWN", &self.host).replace('\n', "\r\n")).unwrap();
+        write!(stream, "{}\r\nConnection: close\r\n\r\n{body}", head.replace("OWN", &self.host).replace('\n', "\r\n"))
+            .unwrap();
         let mut answer = Vec::new();
         stream.read_to_end(&mut answer).unwrap();
         String::from_utf8_lossy(&answer).into()
     }
 
     fn upload(&self, route: &str, name: &str, content: &str) -> String {
-        let body = format!("--B\r\nContent-Disposition: form-data; name=\"file\"; filename=\"{name}\"\r\n\r\n{content}\r\n--B--\r\n");
+        let body = format!(
+            "--B\r\nContent-Disposition: form-data; name=\"file\"; filename=\"{name}\"\r\n\r\n{content}\r\n--B--\r\n"
+        );
         self.send(&format!("POST /api/{route} HTTP/1.1\nHost: OWN\nOrigin: http://OWN\nContent-Type: multipart/form-data; boundary=B\nContent-Length: {}", body.len()), &body)
     }
 }
@@ -46,11 +55,19 @@ fn it_answers_only_its_own_page() {
     let server = Server::start();
     assert!(server.host.starts_with("127.0.0.1:"));
     let page = server.send("GET / HTTP/1.1\nHost: OWN", "");
-    assert!(page.starts_with("HTTP/1.1 200") && page.contains("default-src 'none'") && !page.contains("http://") && !page.contains("https://"));
+    assert!(
+        page.starts_with("HTTP/1.1 200")
+            && page.contains("default-src 'none'")
+            && !page.contains("http://")
+            && !page.contains("https://")
+    );
     for head in ["Host: example.invalid", "Host: OWN\nOrigin: http://example.invalid", "Host: OWN\nOrigin: null"] {
         assert_has(&server.send(&format!("GET /api/procedures HTTP/1.1\n{head}"), ""), "403 Forbidden");
     }
-    assert_has(&server.send("POST /api/check HTTP/1.1\nHost: OWN\nContent-Length: 70000000", ""), "413 Payload Too Large");
+    assert_has(
+        &server.send("POST /api/check HTTP/1.1\nHost: OWN\nContent-Length: 70000000", ""),
+        "413 Payload Too Large",
+    );
 }
 
 #[test]

@@ -7,13 +7,16 @@ use crate::support::*;
 
 const CLEAN: &str = "procedure: gost-20276/plate-load\nid: 007\nsoil: fine_sand\nplate_area: 5000\ndate: 2026-12-18
 readings: |\n  pressure,time,settlement\n  0,0,0\n  0.05,30,1\n  0.05,150,1.5\n  0.1,30,2.5\n  0.1,150,3\n";
-const HEAD: &str = "Procedure | gost-20276/plate-load\nid | '007\nSoil | fine sand\nPlate area | 5000\nDate | 18.12.2026\n";
-const TABLE: &str = "Pressure | Time | Settlement\n0 | 0 | 0\n0.05 | 30 | 1\n0.05 | 150 | 1.5\n0.1 | 30 | 2.5\n0.1 | 150 | 3";
+const HEAD: &str =
+    "Procedure | gost-20276/plate-load\nid | '007\nSoil | fine sand\nPlate area | 5000\nDate | 18.12.2026\n";
+const TABLE: &str =
+    "Pressure | Time | Settlement\n0 | 0 | 0\n0.05 | 30 | 1\n0.05 | 150 | 1.5\n0.1 | 30 | 2.5\n0.1 | 150 | 3";
 
 #[track_caller]
 fn assert_clean(report: &Value) {
     // The count of gauges is known only from some layouts.
-    let essence = |report: &Value| json!([outcome(report)[0], outcome(report)[4], finding(report, "header-filled")["message"]]);
+    let essence =
+        |report: &Value| json!([outcome(report)[0], outcome(report)[4], finding(report, "header-filled")["message"]]);
     assert_eq!(essence(report), essence(&audit("j.yaml", CLEAN)));
 }
 
@@ -59,9 +62,20 @@ pub fn formatted() -> Vec<u8> {
     workbook(&[("Лист1", &rows)], |sheet| {
         let plain = Format::new();
         sheet.write_number_with_format(1, 1, 7, &Format::new().set_num_format("000")).unwrap();
-        sheet.write_datetime_with_format(4, 1, ExcelDateTime::from_ymd(2026, 12, 18).unwrap(), &Format::new().set_num_format("dd.mm.yyyy")).unwrap();
+        sheet
+            .write_datetime_with_format(
+                4,
+                1,
+                ExcelDateTime::from_ymd(2026, 12, 18).unwrap(),
+                &Format::new().set_num_format("dd.mm.yyyy"),
+            )
+            .unwrap();
         sheet.write_number_with_format(5, 1, 0.07, &Format::new().set_num_format("0%")).unwrap();
-        sheet.merge_range(6, 0, 7, 0, "Давление, МПа", &plain).unwrap().merge_range(6, 1, 7, 1, "Время", &plain).unwrap();
+        sheet
+            .merge_range(6, 0, 7, 0, "Давление, МПа", &plain)
+            .unwrap()
+            .merge_range(6, 1, 7, 1, "Время", &plain)
+            .unwrap();
         sheet.write_string(6, 2, "Осадка").unwrap().write_string(7, 2, "мм").unwrap();
         sheet.merge_range(9, 0, 10, 0, "", &plain).unwrap().write_number(9, 0, 0.05).unwrap();
         sheet.write_formula(12, 2, Formula::new("=C12+0.5").set_result("3")).unwrap();
@@ -95,25 +109,31 @@ fn a_finding_shows_the_rows_around_its_cell() {
 
 #[test]
 fn spoiled_cells_are_named() {
-    type Spoil = fn(&mut Worksheet);
-    let cases: [(Spoil, &str); 3] = [
-        (|sheet| drop(sheet.write_formula(7, 2, Formula::new("=1/0").set_result("#DIV/0!"))), "spreadsheet error #DIV/0!"),
-        (|sheet| drop(sheet.write_formula(7, 2, Formula::new("=C7+1").set_result("")).map(|sheet| sheet.set_formula_result_default(""))), "saved without its value"),
-        (|sheet| drop(sheet.write_number_with_format(7, 2, 46143, &Format::new().set_num_format("d.mmm"))), "holds the date or time 2026-05-01"),
-    ];
-    for (spoil, cause) in cases {
-        let error = sheet(&format!("{HEAD}{TABLE}"), spoil)["error"].clone();
-        assert_has(error.as_str().unwrap_or(cause.split_at(1).0), "j.xlsx:Лист1!C8");
-        assert_has(error.as_str().unwrap(), cause);
+    let spoiled = |spoil: &dyn Fn(&mut Worksheet)| workbook(&[("Лист1", &format!("{HEAD}{TABLE}"))], spoil);
+    let formula = |result| spoiled(&|sheet| _ = sheet.write_formula(7, 2, Formula::new("=C7+1").set_result(result)));
+    let date = Format::new().set_num_format("d.mmm");
+    for (bytes, cause) in [
+        (formula("#DIV/0!"), "spreadsheet error #DIV/0!"),
+        (rezipped(&formula("777"), "<v>777</v>", "<v></v>"), "saved without its value"),
+        (spoiled(&|sheet| _ = sheet.write_number_with_format(7, 2, 46143, &date)), "holds the date or time 2026-05-01"),
+    ] {
+        let error = audit("j.xlsx", bytes)["error"].to_string();
+        assert_has(&error, "j.xlsx:Лист1!C8");
+        assert_has(&error, cause);
     }
 }
 
 #[test]
 fn a_doubtful_comma_is_settled_only_by_evidence() {
-    let journal = |last: &str| csv(&format!("{HEAD}Pressure [kPa] | Time | Settlement\n50 | 30 | 1,250\n50 | 150 | {last}"));
-    assert_eq!(journal("1,5")["tables"]["steps"][0]["creep"], 0.25);
-    assert_has(journal("2")["error"].as_str().unwrap(), "`1,250` may mean 1.250 or 1250");
-    assert_has(journal("1.5")["error"].as_str().unwrap(), "`1,250` may mean");
+    let journal = |first: &str| csv(&format!("{HEAD}Pressure [kPa] | Time | Settlement\n50 | 30 | {first}\n50 | 150 | 1,250"));
+    assert_eq!(journal("0,5")["tables"]["steps"][0]["reached"], 1.25);
+    assert_has(journal("1")["error"].as_str().unwrap(), "`1,250` may mean 1.250 or 1250");
+    assert_has(journal("0.5")["error"].as_str().unwrap(), "`1,250` may mean");
+}
+
+#[test]
+fn an_impossible_value_names_the_likely_slip() {
+    assert_has(&AUDITOR.check_bytes("j.yaml", "procedure: niiosp-1975/collapse\nmoisture: 12")[0].to_text(), "Was 12 % meant?");
 }
 
 #[test]
@@ -126,7 +146,11 @@ fn an_implausible_value_names_the_likely_slip() {
 fn no_row_is_dropped_silently() {
     let report = csv(&format!("A title\n{HEAD}{TABLE}\nSigned"));
     assert_eq!(report["notes"], json!(["Passed over as titles or notes in j.csv: rows 1, 13."]));
-    for (row, cause) in [("Total | | 8", "`Total` is not a number"), ("0.1 | 180 | 3 | wet", "stands under no heading"), ("Soill: loam", "Soill")] {
+    for (row, cause) in [
+        ("Total | | 8", "`Total` is not a number"),
+        ("0.1 | 180 | 3 | wet", "stands under no heading"),
+        ("Soill: loam", "Soill"),
+    ] {
         assert_has(csv(&format!("{HEAD}{TABLE}\n{row}"))["error"].as_str().unwrap_or("read"), cause);
     }
 }
@@ -134,12 +158,21 @@ fn no_row_is_dropped_silently() {
 #[test]
 fn several_journals_share_a_workbook() {
     let (second, headless) = (HEAD.replace("id | '007\n", ""), HEAD.split_once('\n').unwrap().1.replace("'007", "C"));
-    let sheets = [("Cover", "Report on a site"), ("A", HEAD), ("Readings", TABLE), ("B", &format!("{second}{TABLE}")), ("C", &format!("{headless}{TABLE}"))];
+    let sheets = [
+        ("Cover", "Report on a site"),
+        ("A", HEAD),
+        ("Readings", TABLE),
+        ("B", &format!("{second}{TABLE}")),
+        ("C", &format!("{headless}{TABLE}")),
+    ];
     let scratch = Scratch::new();
     let path = scratch.write("all.xlsx", workbook(&sheets, |_| {}));
     let reports = check(&[&path]);
     assert_clean(&reports[0]);
-    assert_eq!(json!([reports[1]["id"], reports[1]["tables"] == reports[0]["tables"], reports[2]["verdict"]]), json!(["B", true, "unreadable"]));
+    assert_eq!(
+        json!([reports[1]["id"], reports[1]["tables"] == reports[0]["tables"], reports[2]["verdict"]]),
+        json!(["B", true, "unreadable"])
+    );
     assert_has(reports[0]["notes"][0].as_str().unwrap(), "Passed over the sheet `Cover`");
     assert_eq!(check(&[&path, "-p", "plate-load"])[2]["tables"], reports[0]["tables"]);
 }
@@ -149,7 +182,9 @@ fn a_yaml_journal_refers_to_a_sheet() {
     let scratch = Scratch::new();
     scratch.write("data/all.xlsx", workbook(&[("Other", "1"), ("PL-7", &format!("A title\n{TABLE}"))], |_| {}));
     let head = CLEAN.split("readings").next().unwrap();
-    assert_clean(&check(&[&scratch.write("j.yaml", format!("{head}readings: {{file: data/all.xlsx, sheet: PL-7}}"))])[0]);
+    assert_clean(
+        &check(&[&scratch.write("j.yaml", format!("{head}readings: {{file: data/all.xlsx, sheet: PL-7}}"))])[0],
+    );
 }
 
 #[test]
@@ -158,8 +193,12 @@ fn a_mapping_reads_a_laboratorys_own_layout() {
     // Settlements of 1.70, 3.32, 5.07 and 6.91 mm at steps of 0.5 kgf/cm2 give a slope of 35.445 mm/MPa.
     assert!((report["results"]["modulus"]["value"].as_f64().unwrap() - 15.604_6).abs() < 1e-3);
     let scratch = Scratch::new();
-    let mapping = scratch.write("m.yaml", "procedure: plate-load\ncells: {id: A1, soil: B1, date: C1}\ndecimal: point\ndates: mm/dd/yyyy");
-    let journal = scratch.write("j.tsv", format!("007\tfine sand\t03/04/2026\nPlate area\t5,000\n{}", TABLE.replace(" | ", "\t")));
+    let mapping = scratch.write(
+        "m.yaml",
+        "procedure: plate-load\ncells: {id: A1, soil: B1, date: C1}\ndecimal: point\ndates: mm/dd/yyyy",
+    );
+    let journal = scratch
+        .write("j.tsv", format!("007\tfine sand\t03/04/2026\nPlate area\t5,000\n{}", TABLE.replace(" | ", "\t")));
     assert_clean(&check(&[&journal, "--map", &mapping])[0]);
     assert_has(&run(&["explain", &journal, "date", "--map", &mapping]).out, "2026-03-04");
 }

@@ -46,7 +46,8 @@ fn every_example_makes_a_passport_in_both_languages() {
         let scratch = crate::support::Scratch::new();
         let ran = run(&["report", "examples/journals", "-o", scratch.root(), "--lang", lang]);
         assert_eq!((ran.status, ran.err.as_str()), (1, ""));
-        let pages: Vec<String> = files(scratch.root()).iter().filter(|path| path.ends_with(".html")).map(crate::support::read).collect();
+        let pages: Vec<String> =
+            files(scratch.root()).iter().filter(|path| path.ends_with(".html")).map(crate::support::read).collect();
         assert_eq!(pages.len(), files("examples/journals").len() + 1);
         assert!(pages.iter().filter(|page| page.contains("<svg")).count() >= 27);
         assert!(pages.iter().all(|page| !page.contains("NaN") && !page.contains("src=")));

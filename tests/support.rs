@@ -62,8 +62,17 @@ pub fn outcome(report: &Value) -> Value {
         }
     }
     let findings = report["findings"].as_array().unwrap().iter();
-    let findings: Vec<_> = findings.map(|finding| json!([finding["rule"], finding["outcome"], finding["message"]])).collect();
-    rounded(&json!([report["id"], report["verdict"], report["rules"], report["results"], report["tables"], report["assumed"], findings]))
+    let findings: Vec<_> =
+        findings.map(|finding| json!([finding["rule"], finding["outcome"], finding["message"]])).collect();
+    rounded(&json!([
+        report["id"],
+        report["verdict"],
+        report["rules"],
+        report["results"],
+        report["tables"],
+        report["assumed"],
+        findings
+    ]))
 }
 
 pub fn finding<'a>(report: &'a Value, rule: &str) -> &'a Value {
@@ -137,4 +146,16 @@ pub fn workbook(sheets: &[(&str, &str)], mut finish: impl FnMut(&mut rust_xlsxwr
 pub fn unzipped(bytes: &[u8], name: &str) -> String {
     let mut archive = zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap();
     std::io::read_to_string(archive.by_name(name).unwrap()).unwrap()
+}
+
+/// A zip archive of text parts, with one text replaced by another.
+pub fn rezipped(bytes: &[u8], old: &str, new: &str) -> Vec<u8> {
+    let mut archive = zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap();
+    let mut copy = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).unwrap();
+        copy.start_file(part.name().unwrap(), zip::write::SimpleFileOptions::default()).unwrap();
+        std::io::Write::write_all(&mut copy, std::io::read_to_string(part).unwrap().replace(old, new).as_bytes()).unwrap();
+    }
+    copy.finish().unwrap().into_inner()
 }

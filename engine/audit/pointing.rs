@@ -137,9 +137,10 @@ impl Run<'_> {
             Definition::Row => {
                 let Some(table) = slot.table else { return };
                 let next = match self.procedure.table(table).derivation() {
-                    Some(derivation) => {
-                        Some(Origin { slot: self.procedure.table(derivation.from).row, row: self.members_at(origin).last().map(|row| *row as usize) })
-                    }
+                    Some(derivation) => Some(Origin {
+                        slot: self.procedure.table(derivation.from).row,
+                        row: self.members_at(origin).last().map(|row| *row as usize),
+                    }),
                     None => self
                         .procedure
                         .inputs(Some(table))

@@ -252,7 +252,8 @@ impl Writer<'_> {
         let words = || formula.split_inclusive(|c: char| !c.is_alphanumeric() && c != '_');
         let called = functions.filter(|item| words().any(|word| word.strip_suffix('(') == Some(item.key.str())));
         let definition = |item: &Item| {
-            let parameters: Vec<&str> = item.node.get("of").iter().flat_map(|of| of.items()).map(|name| name.str()).collect();
+            let parameters: Vec<&str> =
+                item.node.get("of").iter().flat_map(|of| of.items()).map(|name| name.str()).collect();
             let body: Vec<&str> = item.node.at("value").str().split_whitespace().collect();
             format!("{}({}) = {}", item.key.str(), parameters.join(", "), body.join(" "))
         };

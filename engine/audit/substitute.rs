@@ -63,8 +63,12 @@ impl Run<'_> {
                 ([operand(0, left), sign, operand(1, right)].concat(), own)
             }
             (Kind::OneOf(values), _) => {
-                let listed: Vec<String> = values.iter().map(|value| self.show(*value, &step.operands[0].expr.ty, Precision::Digits(6))).collect();
-                let list = if let [only] = &listed[..] { format!("== {only}") } else { format!("in [{}]", listed.join("; ")) };
+                let listed: Vec<String> = values
+                    .iter()
+                    .map(|value| self.show(*value, &step.operands[0].expr.ty, Precision::Digits(6)))
+                    .collect();
+                let list =
+                    if let [only] = &listed[..] { format!("== {only}") } else { format!("in [{}]", listed.join("; ")) };
                 (format!("{} {list}", operand(0, 6)), 5)
             }
             (Kind::Negate, _) => (format!("-{}", operand(0, 9)), 6),

@@ -81,7 +81,9 @@ impl Evaluator<'_> {
                 gap @ Data::One(_) => gap,
                 condition => {
                     // A branch that no row takes is not worked out.
-                    let branch = |index, taken| if condition.values().contains(&taken) { operand(index) } else { Data::One(Value::NONE) };
+                    let branch = |index, taken| {
+                        if condition.values().contains(&taken) { operand(index) } else { Data::One(Value::NONE) }
+                    };
                     let (yes, no) = (branch(1, Value::TRUE), branch(2, Value::FALSE));
                     let mut rows = 0..;
                     condition.map(|holds| match (holds, rows.next().unwrap_or(0)) {

@@ -153,7 +153,9 @@ impl Binder<'_> {
                     Read::TimeOfDay(seconds) => {
                         Ok(Read::Number(moment(seconds, days.get(row), last_known), Mark::None))
                     }
-                    Read::Number(number, _) => check(number, text, input, slot.ty.unit(), &reader).map(|()| read),
+                    Read::Number(number, _) => {
+                        check(number, text, heading, input, slot.ty.unit(), &reader).map(|()| read)
+                    }
                     _ => Ok(read),
                 });
                 above = match read.map(|read| self.value(read, source, span)) {
@@ -182,10 +184,7 @@ impl Binder<'_> {
             .collect();
         if let (Some((first, span)), Some(range)) = (implausible, &input.plausible) {
             let spot = source.spot(span);
-            let own =
-                crate::quantity::number::with_unit(spot.text()).map(|(_, unit)| unit).filter(|unit| !unit.is_empty());
-            let named = own.or(Some(heading.unit.as_str()).filter(|unit| !unit.is_empty()));
-            let unit = named.and_then(|unit| Unit::parse(unit).ok()).unwrap_or_else(|| slot.ty.unit().clone());
+            let unit = written_unit(spot.text(), heading, slot.ty.unit());
             let known: Vec<f64> = values.iter().filter_map(|value| value.known()).collect();
             let problem = plausible::warning(slot, range, &known, first, &unit, &spot);
             self.remarks.push(Remark { slot: heading.slot, unreadable: false, problem });
@@ -244,6 +243,13 @@ impl Binder<'_> {
     }
 }
 
+/// The unit that a cell is written in: its own, its heading's, or the input's.
+fn written_unit(text: &str, heading: &Heading, declared: &Unit) -> Unit {
+    let own = crate::quantity::number::with_unit(text).map(|(_, unit)| unit);
+    let named = own.into_iter().chain([heading.unit.as_str()]).find(|unit| !unit.is_empty());
+    named.and_then(|unit| Unit::parse(unit).ok()).unwrap_or_else(|| declared.clone())
+}
+
 /// A time of day as a moment: on the row's own day, or else following the row above.
 fn moment(seconds: f64, day: Option<&Value>, above: Option<f64>) -> f64 {
     let midnight = |moment: f64| (moment / DAY).floor() * DAY;
@@ -256,21 +262,27 @@ fn moment(seconds: f64, day: Option<&Value>, above: Option<f64>) -> f64 {
 }
 
 #[inline]
-fn check(number: f64, text: &str, input: &Input, unit: &Unit, reader: &CellReader) -> Result<(), Misread> {
+fn check(
+    number: f64,
+    text: &str,
+    heading: &Heading,
+    input: &Input,
+    unit: &Unit,
+    reader: &CellReader,
+) -> Result<(), Misread> {
     if input.kind == InputType::Integer && !compare::equal(number / unit.scale, (number / unit.scale).round()) {
         let message = say!("`{text}` is not a whole number", "`{text}` не является целым числом");
         return Err(Misread::new("range", reader.say(message), say!("Correct the value.", "Исправьте значение.")));
     }
     match &input.range {
         Some((range, written)) if !range.contains(number) => {
+            let advice =
+                plausible::slip(range, &[number], number, &written_unit(text, heading, unit)).unwrap_or_else(|| {
+                    say!("Leave it blank if it was not measured.", "Если значение не измерено, оставьте пустым.")
+                });
             let help = |lang: Lang| {
                 let range = format!("{written} {}", unit.symbol(lang));
-                tr!(
-                    lang,
-                    "Its range is {}. Leave it blank if it was not measured.",
-                    "Допустимый диапазон: {}. Если значение не измерено, оставьте пустым.",
-                    range.trim()
-                )
+                tr!(lang, "Its range is {}. {}", "Допустимый диапазон: {}. {}", range.trim(), advice.get(lang))
             };
             Err(Misread::new(
                 "range",

@@ -152,7 +152,7 @@ impl<'a> CellReader<'a> {
                 crate::lang::tr!(
                     lang,
                     "`{name}` is not the unit of {}",
-                    "единица `{name}` не подходит, здесь нужна {}",
+                    "единица `{name}` не подходит: ожидается {}",
                     own.describe().get(lang)
                 )
             }),

@@ -53,6 +53,13 @@ fn separator(text: &str) -> u8 {
 pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Problem> {
     let text = &source.text[..span.end as usize];
     let bytes = text.as_bytes();
+    // Counting first keeps a refusal quick and small.
+    let count = |byte: u8| memchr::memchr_iter(byte, &bytes[span.range()]).count();
+    if span.range().len() > limits::ROWS
+        && (count(b'\n') > limits::ROWS || count(b'\n') + count(separator) > limits::CELLS)
+    {
+        return Err(too_large(source));
+    }
     let mut cells = Cells::with_capacity((span.range().len() / 4).min(1 << 16));
     let mut at = span.start as usize;
     let ends_cell = |byte: u8| byte == separator || byte == b'\n';
@@ -83,8 +90,8 @@ pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Pr
                 if raw.len() > 1 && raw.ends_with('"') || !raw.contains('\n') { Form::Text } else { Form::Unclosed };
             cells.push((start..start + raw.len()).into(), form, Some(content.trim()));
         }
-        if cells.width() > limits::COLUMNS || cells.rows() >= limits::ROWS {
-            return Err(too_large().at(&source.spot(start..start)));
+        if cells.width() > limits::COLUMNS {
+            return Err(too_large(source).at(&source.spot(start..start)));
         }
         if bytes.get(at) != Some(&separator) {
             cells.end_row();
@@ -118,11 +125,11 @@ fn quoted(input: &[u8], separator: u8) -> (usize, String) {
     }
 }
 
-pub fn too_large() -> Problem {
-    let (rows, columns) = (limits::ROWS, limits::COLUMNS);
+pub fn too_large(source: &Source) -> Problem {
+    let (name, rows, columns, all) = (&source.name, limits::ROWS, limits::COLUMNS, limits::CELLS);
     let message = say!(
-        "the table is larger than the limit of {rows} rows and {columns} columns",
-        "таблица больше предела: {rows} строк и {columns} столбцов"
+        "the table in {name} is beyond the limit of {rows} rows, {columns} columns and {all} cells in all",
+        "таблица в {name} за пределом: {rows} строк, {columns} столбцов и {all} ячеек всего"
     );
     Problem::new("limit", message)
 }

@@ -1,6 +1,6 @@
 //! Values far outside what is seen in practice, and the slip of unit that would explain them.
 
-use crate::lang::{Text, tr};
+use crate::lang::{Text, say, tr};
 use crate::quantity::format::{Precision, quantity};
 use crate::quantity::{Interval, Unit};
 use crate::source::{Level, Problem, Spot};
@@ -19,9 +19,6 @@ pub fn warning(
     unit: &Unit,
     spot: &Spot,
 ) -> Problem {
-    let fits = |other: &Unit| values.iter().all(|value| range.contains(value / unit.scale * other.scale));
-    let others = SLIPS.split(' ').filter_map(|name| Unit::parse(name).ok());
-    let slip = others.filter(|other| other.dimension == unit.dimension).find(fits);
     let more = values.iter().filter(|value| !range.contains(**value)).count().saturating_sub(1);
     let message = Text::build(|lang| {
         let (label, value) = (slot.about.label.get(lang), quantity(first, unit, Precision::default(), lang));
@@ -38,16 +35,22 @@ pub fn warning(
             usual.trim()
         )
     });
-    let help = Text::build(|lang| match &slip {
-        Some(other) => {
-            let meant = quantity(first / unit.scale * other.scale, other, Precision::default(), lang);
-            tr!(
-                lang,
-                "Was {meant} meant? If so, write the unit beside the value or in its heading.",
-                "Возможно, имелось в виду {meant}? Тогда укажите единицу рядом со значением или в заголовке."
-            )
-        }
-        None => tr!(lang, "Check the value and its unit.", "Проверьте значение и его единицу."),
-    });
+    let help = slip(range, values, first, unit)
+        .unwrap_or_else(|| say!("Check the value and its unit.", "Проверьте значение и его единицу."));
     Problem::new("implausible", message).at(spot).help(help).level(Level::Warning)
+}
+
+/// Asks whether `first` was meant in another unit, if that would bring all the values into the range.
+pub fn slip(range: &Interval, values: &[f64], first: f64, unit: &Unit) -> Option<Text> {
+    let fits = |other: &Unit| values.iter().all(|value| range.contains(value / unit.scale * other.scale));
+    let others = SLIPS.split(' ').filter_map(|name| Unit::parse(name).ok());
+    let other = others.filter(|other| other.dimension == unit.dimension).find(fits)?;
+    Some(Text::build(|lang| {
+        let meant = quantity(first / unit.scale * other.scale, &other, Precision::default(), lang);
+        tr!(
+            lang,
+            "Was {meant} meant? If so, write the unit beside the value or in its heading.",
+            "Возможно, имелось в виду {meant}? Тогда укажите единицу рядом со значением или в заголовке."
+        )
+    }))
 }

@@ -8,7 +8,7 @@ use super::{Body, Report};
 use crate::audit::{Finding, Outcome, Verdict};
 use crate::lang::{Lang, counted, tr};
 use crate::source::{Style, printable};
-use crate::spec::Severity;
+use crate::spec::{Procedure, Severity};
 
 /// Journals named one by one. The count is kept small so that a batch of any size fits in memory.
 const NAMED: usize = 40;
@@ -58,13 +58,12 @@ impl Brief {
                 brief.reasons.push(placed(finding.location(), &(finding.headline() + &more), lang));
             }
             if finding.outcome == Outcome::Fail && finding.severity != Severity::Note {
-                let rule = audit.procedure().rules.iter().find(|rule| rule.about.name == finding.rule);
-                let title = rule.map_or(&finding.rule[..], |rule| rule.about.label.get(lang));
+                
                 brief.failures.push((
                     audit.procedure().id.clone(),
                     finding.clause.clone(),
                     finding.severity,
-                    title.into(),
+                    title(audit.procedure(), &finding.rule, lang),
                 ));
             }
         }
@@ -73,6 +72,17 @@ impl Brief {
             brief.reasons.push(tr!(lang, "missing: {}", "не хватает: {}", audit.run().list_of(&required)));
         }
         brief
+    }
+}
+
+/// What a failed check asks for, whether a spec or the engine makes it.
+fn title(procedure: &Procedure, rule: &str, lang: Lang) -> String {
+    let label = |path: &str| procedure.find(path).map_or(path.into(), |slot| procedure.label(slot, lang).to_string());
+    match rule.split_once(':') {
+        Some(("reported", name)) => tr!(lang, "{}: reported as the readings give it", "{}: заявленное совпадает с расчётным", label(name)),
+        Some(("input", name)) => tr!(lang, "{}: the value is plausible", "{}: значение правдоподобно", label(name)),
+        Some(_) => tr!(lang, "The readings repeat no other journal", "Отсчёты не повторяют другой журнал"),
+        None => procedure.rules.iter().find(|own| own.about.name == rule).map_or(rule, |own| own.about.label.get(lang)).into(),
     }
 }
 

@@ -105,7 +105,11 @@ fn findings(audit: &Audit, style: Style, printed: &mut Printed) {
             let repeats = index > 0 && finding.help == full[index - 1].help;
             let text = if repeats { &plain } else { *finding }.problem(style.lang).render(style);
             // A list of blank fields has no place of its own.
-            if finding.labels.is_empty() && !finding.missing.is_empty() && finding.outcome == Outcome::Fail && !finding.fails_journal() {
+            if finding.labels.is_empty()
+                && !finding.missing.is_empty()
+                && finding.outcome == Outcome::Fail
+                && !finding.fails_journal()
+            {
                 printed.standing.push(text);
             } else {
                 printed.main += &text;
@@ -212,8 +216,14 @@ impl Audit {
         let run = self.run();
         let follows = |slot: &SlotId| {
             let own = self.procedure().slot(*slot);
-            let lacks = own.input().and_then(|input| input.otherwise.as_ref()).map(|fallback| run.causes.behind(run.all(fallback, own.table).one()));
-            lacks.is_some_and(|lacks| !lacks.is_empty() && lacks.iter().all(|cause| matches!(cause, Cause::Input(other) if required.contains(other))))
+            let lacks = own
+                .input()
+                .and_then(|input| input.otherwise.as_ref())
+                .map(|fallback| run.causes.behind(run.all(fallback, own.table).one()));
+            lacks.is_some_and(|lacks| {
+                !lacks.is_empty()
+                    && lacks.iter().all(|cause| matches!(cause, Cause::Input(other) if required.contains(other)))
+            })
         };
         optional.retain(|slot| !required.contains(slot) && !follows(slot));
         (required, optional)

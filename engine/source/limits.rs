@@ -1,6 +1,6 @@
 //! How much input is read. Each limit is far above real use; docs/limits.md lists them.
 
-pub const FILE_BYTES: u64 = 256 << 20;
+pub const FILE_BYTES: u64 = 160 << 20;
 pub const UNPACKED_BYTES: u64 = 1 << 30;
 /// All the files of one request to the web page.
 pub const UPLOAD_BYTES: usize = 64 << 20;
@@ -9,7 +9,7 @@ pub const YAML_DEPTH: usize = 32;
 pub const YAML_ALIAS_BYTES: usize = 16 << 20;
 pub const COLUMNS: usize = 1024;
 pub const ROWS: usize = 5_000_000;
-/// Cells in all the sheets of a workbook, counting the blank ones to the left of filled ones.
+/// Cells in a text table, or in all the sheets of a workbook, counting the blank ones to the left of filled ones.
 pub const CELLS: usize = 20_000_000;
 /// The same for .xls, whose sheets are unpacked whole, blank cells and all.
 pub const XLS_CELLS: usize = 4_000_000;

@@ -146,7 +146,6 @@ impl<'a> Gatherer<'a> {
                 node: node.clone(),
                 prefix: prefix.clone(),
                 owner: owner.clone(),
-                
             }));
         }
         self.outline.ags = spec.ags.map(|ags| ags.0).or(self.outline.ags.take());

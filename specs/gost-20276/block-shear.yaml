@@ -11,7 +11,7 @@ inputs:
     required: true
     label: {en: Shear area, ru: Площадь среза}
     aliases: [Площадь целика]
-    otherwise: pi * ring_diameter^2 / 4
+    default: pi * ring_diameter^2 / 4
 
 amend:
   inputs:

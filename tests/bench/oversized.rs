@@ -25,13 +25,23 @@ pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
     let mut wide = rust_xlsxwriter::Workbook::new();
     wide.add_worksheet().write(0, 0, 1).unwrap().write(1_048_575, 16_383, 1).unwrap();
     let cell = r#"<table:table-cell table:number-columns-repeated="1000" office:value-type="float" office:value="1"/>"#;
-    let repeated = format!(r#"<table:table table:name="A"><table:table-row table:number-rows-repeated="1000000">{cell}</table:table-row></table:table>"#);
+    let repeated = format!(
+        r#"<table:table table:name="A"><table:table-row table:number-rows-repeated="1000000">{cell}</table:table-row></table:table>"#
+    );
     let aliases: String = (1..40).map(|level| format!("a{level}: &a{level} [*a{0}, *a{0}]\n", level - 1)).collect();
     std::fs::create_dir_all(folder.join("deep")).unwrap();
-    check("deep/brackets.yaml", format!("edition: 1\nvalues:\n  a: {}1{}", "(".repeat(100), ")".repeat(100)).as_bytes());
-    let doubling: String = (1..40).map(|level| format!("  f{level}: {{of: [x], value: f{0}(x) + f{0}(x)}}\n", level - 1)).collect();
-    check("deep/functions.yaml", format!("edition: 1\nvalues: {{a: f39(1)}}\nfunctions:\n  f0: {{of: [x], value: x}}\n{doubling}").as_bytes());
-    let show = |id: &str| ["show", id, "--specs", &folder.join("deep").display().to_string()].map(String::from).to_vec();
+    check(
+        "deep/brackets.yaml",
+        format!("edition: 1\nvalues:\n  a: {}1{}", "(".repeat(100), ")".repeat(100)).as_bytes(),
+    );
+    let doubling: String =
+        (1..40).map(|level| format!("  f{level}: {{of: [x], value: f{0}(x) + f{0}(x)}}\n", level - 1)).collect();
+    check(
+        "deep/functions.yaml",
+        format!("edition: 1\nvalues: {{a: f39(1)}}\nfunctions:\n  f0: {{of: [x], value: x}}\n{doubling}").as_bytes(),
+    );
+    let show =
+        |id: &str| ["show", id, "--specs", &folder.join("deep").display().to_string()].map(String::from).to_vec();
     vec![
         ("file size", huge),
         ("unpacked size", check("bomb.xlsx", &bomb)),

@@ -120,7 +120,6 @@ async function check() {
     element("span", { className: "quiet" }, listed.source),
   )));
   await show(Math.min(selected, journals.length - 1));
-  part("outcome").hidden = false;
 }
 
 /** @type {(blank: Blank, value: string) => HTMLElement} */
@@ -148,7 +147,9 @@ async function show(index) {
   part("more").hidden = part("optional").childElementCount === 0;
   part("missing").hidden = blanks.length === 0;
   control("get-workbook").disabled = !listed.has_workbook;
-  /** @type {HTMLIFrameElement} */ (part("passport")).srcdoc = passport;
+  part("outcome").hidden = false;
+  // A fresh frame each time: Chromium may leave one blank that was loaded while hidden.
+  part("passport").replaceWith(Object.assign(part("passport").cloneNode(), { srcdoc: passport }));
 }
 
 /** @type {(section: Section) => HTMLElement[]} */

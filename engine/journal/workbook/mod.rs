@@ -3,6 +3,7 @@
 mod ods;
 mod sheet;
 mod xls;
+mod xls_formats;
 mod xlsx;
 
 use std::io::{Cursor, Read};

@@ -5,6 +5,7 @@ use std::io::Cursor;
 use calamine::{Data, DataRef, Reader, SheetType, SheetVisible, Xls, XlsOptions};
 
 use super::sheet::{Budget, Sheet};
+use super::xls_formats::Formats;
 use super::{Workbook, damaged};
 use crate::source::{Problem, limits};
 
@@ -14,13 +15,14 @@ pub fn read(file: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
     options.max_cells = limits::XLS_CELLS;
     let mut xls = Xls::new_with_options(Cursor::new(bytes), options).map_err(broken)?;
     let (mut workbook, mut budget) = (Workbook::default(), Budget::default());
-    for about in xls.sheets_metadata().to_vec() {
+    let formats = Formats::read(bytes).map_err(|error| damaged(file, error))?;
+    for (index, about) in xls.sheets_metadata().to_vec().into_iter().enumerate() {
         if about.typ != SheetType::WorkSheet || !workbook.wants(&about.name, about.visible == SheetVisible::Visible) {
             continue;
         }
         let mut sheet = Sheet::new(file, &about.name, &mut budget);
         let range = xls.worksheet_range(&about.name).map_err(broken)?;
-        let (top, left) = range.start().unwrap_or_default();
+        let ((top, left), formats) = (range.start().unwrap_or_default(), formats.of_sheet(index));
         for (row, column, value) in range.used_cells() {
             let value = match value {
                 Data::Int(number) => DataRef::Int(*number),
@@ -31,7 +33,8 @@ pub fn read(file: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
                 Data::Error(error) => DataRef::Error(error.clone()),
                 Data::Empty => DataRef::Empty,
             };
-            sheet.put_value((top + row as u32, left + column as u32), &value, "")?;
+            let at = (top + row as u32, left + column as u32);
+            sheet.put_value(at, &value, formats.get(&at).copied().unwrap_or_default())?;
         }
         workbook.sheets.push(sheet.finish(&xls.merge_cells_by_sheet_name(&about.name).map_err(broken)?));
     }

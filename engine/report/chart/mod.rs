@@ -69,7 +69,11 @@ pub fn figures(run: &Run) -> Vec<Figure> {
                 Draw::Curve => "–•–",
                 _ => "──",
             };
-            Some(Legend { colour: format!("#{red:02x}{green:02x}{blue:02x}{}", if shape.draw == Draw::Band { "40" } else { "" }), mark, label: shape.label.clone()? })
+            Some(Legend {
+                colour: format!("#{red:02x}{green:02x}{blue:02x}{}", if shape.draw == Draw::Band { "40" } else { "" }),
+                mark,
+                label: shape.label.clone()?,
+            })
         });
         let svg = draw(chart, shapes, (x, y), size, run.lang).ok()?;
         Some(Figure {

@@ -40,9 +40,18 @@ pub fn of(run: &Run, chart: &Chart) -> Vec<Shape> {
             let lines: Vec<Vec<Point>> =
                 lines(plot.draw, &rows).into_iter().map(convert).map(thinned).filter(|line| !line.is_empty()).collect();
             // A bare number in a legend needs the name of what it counts.
-            let counted = plot.split_by.as_ref().filter(|split| split.ty.unit().symbol(run.lang).is_empty() && split.ty.choice().is_none());
-            let counted = counted.and_then(|split| if let Kind::Slot(slot) = split.kind { Some(&run.procedure.slot(slot).about.label) } else { None });
-            let own = plot.label.as_ref().or(counted.filter(|label| label.ru.is_some())).map(|label| label.get(run.lang).to_string());
+            let counted = plot
+                .split_by
+                .as_ref()
+                .filter(|split| split.ty.unit().symbol(run.lang).is_empty() && split.ty.choice().is_none());
+            let counted = counted.and_then(|split| {
+                if let Kind::Slot(slot) = split.kind { Some(&run.procedure.slot(slot).about.label) } else { None }
+            });
+            let own = plot
+                .label
+                .as_ref()
+                .or(counted.filter(|label| label.ru.is_some()))
+                .map(|label| label.get(run.lang).to_string());
             let key = plot.split_by.as_ref().map(|split| run.show(key, &split.ty, Precision::default()));
             let label = own.into_iter().chain(key).reduce(|own, key| format!("{own} {key}"));
             shapes.extend((!lines.is_empty()).then_some(Shape { draw: plot.draw, colour: shapes.len(), label, lines }));
