@@ -53,11 +53,7 @@ fn separator(text: &str) -> u8 {
 pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Problem> {
     let text = &source.text[..span.end as usize];
     let bytes = text.as_bytes();
-    // Counting first keeps a refusal quick and small.
-    let count = |byte: u8| memchr::memchr_iter(byte, &bytes[span.range()]).count();
-    if span.range().len() > limits::ROWS
-        && (count(b'\n') > limits::ROWS || count(b'\n') + count(separator) > limits::CELLS)
-    {
+    if limits::too_many_cells(&bytes[span.range()], separator) {
         return Err(too_large(source));
     }
     let mut cells = Cells::with_capacity((span.range().len() / 4).min(1 << 16));

@@ -23,3 +23,12 @@ pub const FORMULA_SIZE: usize = 20_000;
 pub const FINDINGS_PER_RULE: usize = 200;
 /// Errors listed for one unreadable journal.
 pub const PROBLEMS_PER_JOURNAL: usize = 20;
+
+/// Whether text has more lines or cells than a table may. Counting first keeps a refusal quick and small.
+pub fn too_many_cells(text: &[u8], separator: u8) -> bool {
+    let count = |byte: u8| memchr::memchr_iter(byte, text).count();
+    text.len() > ROWS && {
+        let lines = count(b'\n');
+        lines > ROWS || lines + count(separator) > CELLS
+    }
+}

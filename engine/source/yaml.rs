@@ -124,6 +124,14 @@ impl Node {
 
 /// Every document in the source.
 pub fn parse_all(source: &Arc<Source>) -> Result<Vec<Node>, Problem> {
+    if limits::too_many_cells(source.text.as_bytes(), b',') {
+        let (name, lines, values) = (&source.name, limits::ROWS, limits::CELLS);
+        let message = say!(
+            "{name} is beyond the limit of {lines} lines and {values} values",
+            "{name} за пределом: {lines} строк и {values} значений"
+        );
+        return Err(Problem::new("limit", message));
+    }
     let mut builder = Builder {
         source,
         parser: Parser::new_from_str(&source.text),

@@ -24,7 +24,7 @@ inputs:
     plausible: "[40, 500]"
     required: true
     label: {en: Vane height, ru: Высота крыльчатки}
-    otherwise: vanes.height
+    default: vanes.height
   vane_width:
     unit: mm
     range: "> 0"
@@ -32,7 +32,7 @@ inputs:
     required: true
     label: {en: Vane width, ru: Ширина крыльчатки}
     aliases: [Vane diameter, Диаметр крыльчатки]
-    otherwise: vanes.width
+    default: vanes.width
   device_constant:
     unit: kN
     range: "> 0"
