@@ -85,7 +85,7 @@ fn read(catalog: &Catalog, procedure: Option<&str>, name: &str, bytes: &[u8], do
     let show = |journal| {
         let report = Report::new(journal, Lang::En);
         drop((terminal::report(&report, Style::default()), report.to_json()));
-        let trouble = documents.then(|| dossier::Documents::of(&report).trouble).unwrap_or_default();
+        let trouble = if documents { dossier::Documents::of(&report).trouble } else { Vec::new() };
         assert!(trouble.iter().all(|problem| problem.code != "engine"), "{trouble:?}");
     };
     Reading::bytes(catalog, &options, name.into(), bytes.into(), None).into_iter().map(show).count()

@@ -79,12 +79,27 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// A clause such as `table 5.3` in the reader's language.
+pub fn clause_in(clause: &str, lang: Lang) -> String {
+    let words =
+        [("table ", "табл. "), ("tables ", "табл. "), ("annex ", "прил. "), ("annexes ", "прил. "), (" to ", "–")];
+    let translated = words.iter().fold(clause.to_string(), |clause, (en, ru)| clause.replace(en, lang.pick(en, ru)));
+    // Half a translation is worse than none.
+    if translated.contains(|c: char| c.is_ascii_lowercase()) { clause.into() } else { translated }
+}
+
 /// Reduces a name to what a person means by it: no case, no stray spaces or separators,
 /// and one spelling for the letters that Cyrillic and Latin draw alike.
 pub fn fold(name: &str) -> String {
     let mut folded = String::with_capacity(name.len());
-    for letter in name.chars().flat_map(char::to_lowercase) {
-        folded.push(match letter {
+    for letter in name.chars() {
+        // Looking a letter up in the Unicode tables is slow, and most need no change.
+        let lower = if matches!(letter, 'a'..='z' | 'а'..='я') {
+            letter
+        } else {
+            letter.to_lowercase().next().unwrap_or(letter)
+        };
+        folded.push(match lower {
             '_' | '-' | '–' | '—' | '‑' | '\u{feff}' | '\u{200b}' => continue,
             _ if letter.is_whitespace() => continue,
             'а' => 'a',

@@ -31,6 +31,26 @@ fn a_new_spec_works_and_is_never_written_over() {
 }
 
 #[test]
+fn a_spec_in_english_alone_is_one_warning_or_none() {
+    let scratch = started();
+    scratch.write(SPEC, "title: Cube\ninputs: {k: {label: k}}\nresults: {k: {label: Ratio}}");
+    scratch.write(TESTS, "journal: {k: 1}\ncases: [{name: one, expect: {k: 1}}]");
+    assert_has(&run(&["spec", "lint", scratch.root()]).out, "0 errors, 1 warning");
+    assert_eq!(run(&["spec", "lint", scratch.root(), "--english-only"]).status, 0);
+}
+
+#[test]
+fn an_edition_needs_its_day_and_true_messages() {
+    let scratch = started();
+    let amend = "extends: 1\namend: {rules: {specimen-size: {require: side >= 150 mm}}}";
+    scratch.write("demo/cube@2.yaml", amend);
+    let said = run(&["spec", "lint", scratch.root()]).out;
+    for words in ["needs the day it comes into force", "message still says 100", "no input `date`"] {
+        assert_has(&said, words);
+    }
+}
+
+#[test]
 fn tests_tell_wrong_changed_and_new_apart() {
     let scratch = started();
     let test = |flags: &[&str]| finish(command().args(["spec", "test", scratch.root()]).args(flags));

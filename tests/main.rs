@@ -7,6 +7,7 @@ mod desk;
 mod diagnostics;
 mod docs;
 mod forms;
+mod fuzzed;
 mod licences;
 mod limits;
 mod properties;

@@ -35,6 +35,7 @@ fn layouts_of_the_table() {
         "\nREADINGS\n\n pressure [kPa] | time (h) | Settlement, cm\n0 | 0 | 0\n\n50 | 0.5 | 0.1\n | 2.5 | 0.15\n100 | 0.5 | 0.25\n | 2.5 | 0.3\nSigned",
         "№ п/п | Давление p, МПа | Время, мин | Осадка S, мм\n1 | 2 | 3 | 4\n1 | 0 | 0 | 0\n2 | 0,05 | 30 | 1\n3 | 0,05 | 150 | 1,5\n4 | 0,1 | 30 | 2,5\n5 | 0,1 | 150 | 3",
         "Load | Time | Settlement\nkN | s | mm\n0 | 0 | 0\n25 | 1 800 | 1\n25 | 9 000 | 1.5\nLoad | Time | Settlement\nkN | s | mm\n50 | 1 800 | 2.5\n50 | 9 000 | 3",
+        "Нагрузка, т | Время | Осадка, 0,01 мм\n0 | 0 | 0\n2,54929053244482 | 30 | 100\n | 150 | 150\n5,09858106488964 | 30 | 250\n | 150 | 300\nИтого: | | 300",
         "Pressure | Clock time | Settlement\n0 | 21:45 | 0\n0.05 | 22:15 | 1\n | 00:15 | 1.5\n0.1 | 00:45 | 2.5\n | 02:45 | 3",
         "Pressure | Time [h:mm] | Gauge, mm | | \n | | 1 | 2 | 3\n0 | 0:00 | 0 | 0 | 0\n0.05 | 0:30 | 1 | 1 | 1\n | 2:30 | 1.4 | 1.5 | 1.6\n0.1 | 0:30 | 2.5 | 2.5 | 2.5\n | 2:30 | 3 | 3 | 3",
         "Pressure | Time | Dial 1 | Dial 2 | Dial 3\n0 | 0 | 20 | 1 | −1\n0.05 | 30 | 19 | 0 | −2\n | 150 | 18.5 | −0.5 | −2.5\n0.1 | 30 | 17.5 | −1.5 | −3.5\n | 150 | 17 | −2 | −4",
@@ -125,7 +126,8 @@ fn spoiled_cells_are_named() {
 
 #[test]
 fn a_doubtful_comma_is_settled_only_by_evidence() {
-    let journal = |first: &str| csv(&format!("{HEAD}Pressure [kPa] | Time | Settlement\n50 | 30 | {first}\n50 | 150 | 1,250"));
+    let journal =
+        |first: &str| csv(&format!("{HEAD}Pressure [kPa] | Time | Settlement\n50 | 30 | {first}\n50 | 150 | 1,250"));
     assert_eq!(journal("0,5")["tables"]["steps"][0]["reached"], 1.25);
     assert_has(journal("1")["error"].as_str().unwrap(), "`1,250` may mean 1.250 or 1250");
     assert_has(journal("0.5")["error"].as_str().unwrap(), "`1,250` may mean");
@@ -133,7 +135,10 @@ fn a_doubtful_comma_is_settled_only_by_evidence() {
 
 #[test]
 fn an_impossible_value_names_the_likely_slip() {
-    assert_has(&AUDITOR.check_bytes("j.yaml", "procedure: niiosp-1975/collapse\nmoisture: 12")[0].to_text(), "Was 12 % meant?");
+    assert_has(
+        &AUDITOR.check_bytes("j.yaml", "procedure: niiosp-1975/collapse\nmoisture: 12")[0].to_text(),
+        "Was 12 % meant?",
+    );
 }
 
 #[test]
@@ -144,15 +149,51 @@ fn an_implausible_value_names_the_likely_slip() {
 
 #[test]
 fn no_row_is_dropped_silently() {
-    let report = csv(&format!("A title\n{HEAD}{TABLE}\nSigned"));
-    assert_eq!(report["notes"], json!(["Passed over as titles or notes in j.csv: rows 1, 13."]));
+    let report = csv(&format!("A title\n{HEAD}{TABLE}\nTotal | | 8\nSigned"));
+    assert_eq!(
+        report["notes"],
+        json!(["Passed over as titles, totals or notes in j.csv: rows 1 (`A title`), 13 (`Total`), 14 (`Signed`)."])
+    );
     for (row, cause) in [
-        ("Total | | 8", "`Total` is not a number"),
+        ("Later | | 8", "`Later` is not a number"),
         ("0.1 | 180 | 3 | wet", "stands under no heading"),
         ("Soill: loam", "Soill"),
     ] {
         assert_has(csv(&format!("{HEAD}{TABLE}\n{row}"))["error"].as_str().unwrap_or("read"), cause);
     }
+}
+
+#[test]
+fn a_short_word_in_a_lone_column_is_a_reading() {
+    let report = audit("j.yaml", "procedure: characteristic-value\nvalues: |\n  value\n  20\n  21\n  NP\n");
+    assert_has(report["error"].as_str().unwrap(), "`NP` is not a number");
+}
+
+#[test]
+fn a_claim_is_found_by_its_symbol_or_in_a_sentence() {
+    for foot in ["E, МПа | 25", "Е = 25 МПа", "Вывод: модуль деформации E = 25 МПа.", "Deformation modulus 25 MPa"]
+    {
+        let report = csv(&format!("{HEAD}e | 0.7\n{TABLE}\n\n{foot}"));
+        assert_has(finding(&report, "reported:modulus")["message"].as_str().unwrap(), "reported as 25 MPa");
+    }
+}
+
+#[test]
+fn a_blank_cell_cannot_hide_a_failure() {
+    let sound = read("examples/journals/gost-r-rock-triaxial/single-stage.yaml");
+    assert_eq!(audit("j.yaml", sound.clone())["verdict"], "pass");
+    let line = sound.lines().position(|line| line.ends_with(",4.99")).unwrap() + 1;
+    let report = audit("j.yaml", sound.replacen(",4.99\n", ",\n", 1));
+    assert_eq!(
+        json!([report["verdict"], finding(&report, "pressure-held")["location"]["line"]]),
+        json!(["incomplete", line])
+    );
+}
+
+#[test]
+fn half_a_table_is_not_judged_alone() {
+    let report = audit("j.xlsx", workbook(&[("A", &format!("{HEAD}{TABLE}")), ("Continued", TABLE)], |_| {}));
+    assert_has(report["error"].as_str().unwrap(), "starts on an earlier sheet");
 }
 
 #[test]

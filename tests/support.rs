@@ -155,7 +155,8 @@ pub fn rezipped(bytes: &[u8], old: &str, new: &str) -> Vec<u8> {
     for index in 0..archive.len() {
         let part = archive.by_index(index).unwrap();
         copy.start_file(part.name().unwrap(), zip::write::SimpleFileOptions::default()).unwrap();
-        std::io::Write::write_all(&mut copy, std::io::read_to_string(part).unwrap().replace(old, new).as_bytes()).unwrap();
+        std::io::Write::write_all(&mut copy, std::io::read_to_string(part).unwrap().replace(old, new).as_bytes())
+            .unwrap();
     }
     copy.finish().unwrap().into_inner()
 }

@@ -1,5 +1,6 @@
 //! A procedure and a journal give outcomes, results and a trace.
 
+mod agreement;
 mod finding;
 mod grouping;
 mod pointing;
@@ -104,6 +105,7 @@ impl Run<'_> {
     pub fn audit(&self) -> Audit {
         let mut findings = Vec::with_capacity(self.procedure.rules.len());
         findings.extend(self.journal.remarks.iter().map(|remark| self.remark(remark)));
+        findings.extend(self.contradictions());
         let outcomes = self.procedure.rules.iter().map(|rule| self.judge(rule, &mut findings)).collect();
         let results = self.results(&mut findings);
         let tables = self.tables(&mut findings);

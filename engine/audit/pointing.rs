@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::Run;
-use crate::expr::{At, Expr, Gap, Origin, Role, Step, Store, Value};
+use crate::expr::{At, Expr, Gap, Origin, Role, SlotId, Step, Store, Value};
 use crate::source::Spot;
 use crate::spec::{Definition, Message};
 
@@ -48,6 +48,14 @@ impl Run<'_> {
             }
         }
         labels
+    }
+
+    /// A cell of a column that is blank and cannot be derived: that of the current row if it is, else the first.
+    pub fn blank_cell(&self, slot: SlotId, at: At) -> Option<(Spot, String)> {
+        let (data, table) = (self.load(slot), self.procedure.slot(slot).table?);
+        let mut rows = at.row.filter(|_| at.table == Some(table)).into_iter().chain(0..data.values().len());
+        let row = rows.find(|&row| data.at(row).kind() == Some(Gap::Missing))?;
+        Some((self.journal.spot(slot, Some(row))?, self.procedure.label(slot, self.lang).into()))
     }
 
     /// The cell that an inherited one repeats, in the table where it is defined.

@@ -72,8 +72,8 @@ impl Run<'_> {
     /// How far a reported value may lie from the computed one, in SI units.
     pub fn tolerance(&self, result: &Published, computed: f64) -> f64 {
         let unit = result.ty.unit();
-        let absolute = result.tolerance.unwrap_or_else(|| result.precision.last_digit(unit.express(computed)));
-        (absolute * unit.scale).max(result.relative_tolerance * computed.abs())
+        let last_digit = || result.precision.last_digit(unit.express(computed)) * unit.scale;
+        result.tolerance.absolute.unwrap_or_else(last_digit).max(result.tolerance.around(computed))
     }
 
     /// Compares what the laboratory reported with what its readings give.

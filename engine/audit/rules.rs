@@ -64,7 +64,9 @@ impl Run<'_> {
                 .filter(|_| rule.each.is_none_or(|table| self.rows(table).is_ok()));
             // Where only some rows are in doubt, or the data are at fault, show where.
             if let Some(row) = first.filter(|_| finding.cause.is_some() || values().any(Value::is_known)) {
-                finding.labels = self.cells_behind(&self.evaluator().trace(condition, at(row)));
+                let blank = finding.missing.iter().find_map(|slot| self.blank_cell(*slot, at(row)));
+                finding.labels = blank
+                    .map_or_else(|| self.cells_behind(&self.evaluator().trace(condition, at(row))), |cell| vec![cell]);
                 finding.row = at(row).row;
             }
             if finding.outcome == Outcome::Error {

@@ -1,7 +1,7 @@
 //! Putting values, messages and the causes of gaps into words.
 
 use super::{Finding, Outcome, Run};
-use crate::expr::{At, Cause, Expr, Gap, Kind, Role, SlotId, Step, Type, Value};
+use crate::expr::{At, Cause, Expr, Gap, Kind, Role, SlotId, Step, Store, Type, Value};
 use crate::journal::Journal;
 use crate::lang::{Lang, tr};
 use crate::quantity::compare::equal;
@@ -107,9 +107,22 @@ impl Run<'_> {
             }
         }
         reasons.dedup();
+        // A journal that keeps a column owes every cell of it: one blank must not hide a failure.
+        let kept = |slot: &SlotId| {
+            self.procedure.as_table(*slot).is_none() && self.load(*slot).values().iter().any(|value| value.is_known())
+        };
+        let holes = !finding.missing.is_empty() && finding.missing.iter().all(kept);
+        if holes {
+            reasons.push(tr!(
+                lang,
+                "some cells are blank under: {}",
+                "есть пустые ячейки в столбцах: {}",
+                self.list_of(&finding.missing)
+            ));
+        }
         finding.cause = reasons.first().cloned();
         finding.vital = finding.cause.is_some() || finding.missing.iter().any(|slot| self.procedure.is_required(*slot));
-        if !finding.missing.is_empty() {
+        if !holes && !finding.missing.is_empty() {
             reasons.push(
                 [lang.pick("the journal does not give: ", "в журнале нет: "), &self.list_of(&finding.missing)].concat(),
             );

@@ -185,7 +185,12 @@ fn changed_table(table: &Node, key: &Node, path: &str, value: &Node) -> Result<N
         None if column.is_none() => (0..rows.len(), Some(head)),
         _ => {
             let problem = Problem::new("row", format!("the table has no row `{head}`")).at(&key.spot);
-            return Err(problem.help(format!("Its rows are numbered 1 to {}, without the header.", rows.len())));
+            return Err(problem.help(match rows.len() {
+                0 => "It has no rows. CSV text stands under `|`, not `>`.".into(),
+                count => {
+                    format!("Its rows are numbered 1 to {count}, without the header. To add one, set the whole table.")
+                }
+            }));
         }
     };
     match column {

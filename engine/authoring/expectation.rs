@@ -125,7 +125,13 @@ fn value(run: &Run, key: &Node, wanted: &Node) -> Result<(), (String, String)> {
     let shown: Vec<String> = values.iter().map(|value| shown(run, *value, ty)).collect();
     let got = if wanted.is_list() { format!("[{}]", shown.join(", ")) } else { shown.join(", ") };
     let culprit = values.get(wrong.unwrap_or(0)).copied().unwrap_or(Value::NONE);
-    Err((got, format!("{} {}", why_absent(run, culprit), slot_operands(run, id, index.or(wrong))).trim().into()))
+    let rounded = format!("~{}", wanted.str());
+    let advice = match wanted.is_null() {
+        true => "Write `absent` for a value that cannot be computed.".into(),
+        false if agrees(run, culprit, ty, &rounded) => format!("To compare only the digits shown, write `{rounded}`."),
+        false => why_absent(run, culprit),
+    };
+    Err((got, format!("{advice} {}", slot_operands(run, id, index.or(wrong))).trim().into()))
 }
 
 fn shown(run: &Run, value: Value, ty: &Type) -> String {

@@ -45,15 +45,17 @@ pub fn check(procedure: &Procedure, lookup: &Lookup) -> Vec<Problem> {
             pairs.find(|(a, b)| !lookup.interpolate || a.point().zip(b.point()).is_some_and(|(a, b)| equal(a, b)));
         if let Some((first, second)) = clash.filter(|(a, b)| !overlaps.contains(&(a.row, b.row))) {
             overlaps.push((first.row, second.row));
-            let message = format!(
-                "two rows of `{}` overlap, for example at {}",
-                lookup.about.name,
-                example(procedure, lookup, &values)
-            );
+            let (place, help) = match lookup.interpolate {
+                true => ("the same point".into(), "Keep one row for each point."),
+                false => {
+                    (example(procedure, lookup, &values), "Make the ranges exclude each other: `(a, b]` leaves out a.")
+                }
+            };
+            let message = format!("two rows of `{}` overlap, for example at {place}", lookup.about.name);
             let problem = Problem::new("overlap", message)
                 .label(&second.spot, "this one is never reached there")
                 .label(&first.spot, "this one wins");
-            problems.push(problem.help("Make the ranges exclude each other: `(a, b]` leaves out a."));
+            problems.push(problem.help(help));
         }
     }
     if !gaps.is_empty() {

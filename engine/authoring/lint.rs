@@ -16,7 +16,7 @@ use crate::spec::{Definition, InputType, Procedure, Section};
 const TEXT_KEYS: [&str; 8] = ["label", "title", "message", "help", "cause", "interpretation", "reason", "note"];
 
 /// Errors stop a spec from loading; warnings do not.
-pub fn lint(workspace: &Workspace) -> Vec<Problem> {
+pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
     let (mut errors, mut warnings) = (Vec::new(), Vec::new());
     // An item of a shared part is unused only if no procedure uses it.
     let mut usage: IndexMap<(String, u32), (Spot, String, bool)> = IndexMap::new();
@@ -39,7 +39,26 @@ pub fn lint(workspace: &Workspace) -> Vec<Problem> {
         warnings.extend(procedure.lookups.iter().flat_map(|lookup| gaps::check(procedure, lookup)));
         warnings.extend(undescribed(procedure));
         warnings.extend(clashing_labels(procedure));
-        procedure.outline.files.iter().for_each(|(_, node)| untranslated(node, &mut warnings));
+        for (_, node) in procedure.outline.files.iter().filter(|_| !english_only) {
+            let mut texts = Vec::new();
+            untranslated(node, &mut texts);
+            // A file with no Russian at all is one matter, not fifty.
+            if texts.len() > 1 && !node.spot.source.text.contains("ru:") {
+                texts =
+                    vec![texts.swap_remove(0).help(
+                        "Nor has any other in this file. Add `ru` beside each `en`, or lint with --english-only.",
+                    )];
+            }
+            warnings.extend(texts);
+        }
+        if workspace.catalog.editions(&procedure.id).len() > 1 && !procedure.names.contains_key("date") {
+            let message =
+                format!("{} has several editions, and no input `date` to choose between them", procedure.full_id());
+            warnings.push(
+                Problem::new("edition", message)
+                    .help("Add `date: {type: date}` under `inputs`; without it the latest always applies."),
+            );
+        }
         match (Tests::read(&workspace.catalog, &edition.path), workspace.catalog.files.parsed(&edition.path)) {
             (Some(Err(problems)), _) => errors.extend(problems),
             (None, Ok(node)) => {
@@ -142,9 +161,17 @@ fn undescribed(procedure: &Procedure) -> Vec<Problem> {
         .map(|slot| &slot.about)
         .chain(procedure.results.iter().map(|result| &result.about));
     let unlabelled = shown
-        .filter(|about| about.label.ru.is_none() && about.label.en.ends_with(&about.spot.text().replace('_', " ")));
+        .filter(|about| about.label.ru.is_none() && about.label.en.ends_with(&about.spot.text().replace('_', " ")))
+        .filter(|about| !procedure.outline.files.iter().any(|(_, file)| has_label(file, &about.spot)));
     problems.extend(unlabelled.map(|about| lacks(&about.spot, about.spot.text(), "label", "{en: ..., ru: ...}")));
     problems
+}
+
+/// Whether the item whose key stands at `key` is given a label, even one that only repeats its name.
+fn has_label(node: &Node, key: &Spot) -> bool {
+    node.entries()
+        .iter()
+        .any(|(own, value)| if own.spot == *key { value.get("label").is_some() } else { has_label(value, key) })
 }
 
 /// A journal could not tell two inputs apart by a label that both have.

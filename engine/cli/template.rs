@@ -57,10 +57,11 @@ pub fn run(args: &Args, common: &Common) -> Done {
     let form = Form::new(journal.map_or(&procedure, |journal| &journal.procedure), journal, named, common.lang);
     output::spare_inputs(std::iter::once(args.output.clone()), args.from.as_slice())?;
     output::write_file(&args.output, &form.bytes(format)?, Existing::forced(args.force))?;
+    let specs: String = common.specs.iter().map(|folder| format!(" --specs {}", folder.display())).collect();
     output::print(tr!(
         common.lang,
-        "Wrote {name}. Once it is filled in: geoaudit check {name}\n",
-        "Записан {name}. После заполнения: geoaudit check {name}\n"
+        "Wrote {name}. Once it is filled in: geoaudit check {name}{specs}\n",
+        "Записан {name}. После заполнения: geoaudit check {name}{specs}\n"
     ))?;
     Ok(0)
 }

@@ -25,6 +25,14 @@ impl Checker<'_> {
             let signatures: Vec<String> = overloads.iter().map(|function| function.signature()).collect();
             return Err(self.wrong_count(&name.text, arguments.len(), &signatures.join("` or `"), &spot));
         };
+        if let ("count", [condition]) = (function.name, &arguments[..])
+            && matches!(condition.ty, Type::Flag)
+        {
+            let table = condition.shape.series.map_or("table", |series| self.scope.table_name(series.table));
+            let help =
+                format!("To count the rows where it holds, write `count({table} where {})`.", condition.spot.text());
+            return Err(self.expected("a table or a column", condition, &help));
+        }
         let ty = self.result_type(function, &arguments)?;
         match function.body {
             Body::Special => self.special(function.name, arguments, ty, spot),

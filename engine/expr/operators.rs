@@ -34,13 +34,42 @@ impl Checker<'_> {
         if numbers && (a.is_zero() || b.is_zero()) {
             return Ok(if a.is_zero() { &b.ty } else { &a.ty }.clone());
         }
+        // Only `1 + share` and `1 - share` mean 100 % by a bare 1.
+        let is_percent = |expr: &Expr| expr.ty.unit().symbol(Lang::En) == "%";
+        let is_bare = |expr: &Expr| {
+            matches!(expr.kind, Kind::Constant(_))
+                && *expr.ty.unit() == Unit::PLAIN
+                && numbers
+                && expr
+                    .fixed()
+                    .is_some_and(|number| number > 1.0 || (number == 1.0 && !matches!(verb, "add" | "subtract")))
+        };
+        if let Some((bare, percent)) =
+            [(a, b), (b, a)].into_iter().find(|(bare, other)| is_bare(bare) && is_percent(other))
+        {
+            let (text, meant) = (bare.spot.text(), bare.fixed().unwrap_or(0.0) * 100.0);
+            let problem = Problem::new("dimension", format!("beside a percentage, a bare {text} means {meant} %"))
+                .label(&bare.spot, "a plain number")
+                .label(&percent.spot, "a percentage");
+            return Err(self.scope.report(problem.help(format!("Write `{text} %`, or `{meant} %` if that is meant."))));
+        }
         if let Some(ty) = a.ty.common(&b.ty) {
             return Ok(ty);
         }
         let (plain, other) = if a.ty.is(Dimension::PLAIN) { (a, b) } else { (b, a) };
         let symbol = other.ty.unit().symbol(Lang::En);
         let help = match numbers && plain.ty.is(Dimension::PLAIN) {
-            true if plain.fixed().is_some() => format!("Give the number its unit: `{} {symbol}`.", plain.spot.text()),
+            true if is_percent(plain) => {
+                format!("A share needs its whole: `{} * {}`.", plain.spot.text(), other.spot.text())
+            }
+            true if plain.fixed().is_some() && other.operands.is_empty() => {
+                format!("Give the number its unit: `{} {symbol}`.", plain.spot.text())
+            }
+            true if plain.fixed().is_some() => format!(
+                "Give the number its unit: `{} {symbol}`. An empirical formula strips the other's instead: `({}) / 1 {symbol}`.",
+                plain.spot.text(),
+                other.spot.text()
+            ),
             true => {
                 format!("Check the formula, or strip the unit in the open: `({}) / 1 {symbol}`.", other.spot.text())
             }

@@ -235,6 +235,10 @@ fn explain(text: &str, at: usize) -> SyntaxError {
         "," if before.ends_with(|c: char| c.is_ascii_digit()) => "Write decimals with a point: 0.15.",
         "." => "Write a decimal with a digit on both sides of the point, and a column as table.column.",
         "≤" | "≥" | "·" | "×" | "−" | "²" | "√" => "Use the plain operators: <= >= * - ^ and sqrt().",
+        "between" => "Write `low <= x <= high`.",
+        _ if found == "[" || (before.ends_with('.') && found.starts_with(|c: char| c.is_ascii_digit())) => {
+            "Formulas do not number rows: use `first`, `last`, or `find(table.row, table.column, 2)`."
+        }
         "*" if before.ends_with('*') => "Write a power with `^`.",
         _ if text.matches('(').count() > text.matches(')').count() => {
             "A `(` is never closed. Inside YAML's { } or [ ], a formula with commas needs quotes."

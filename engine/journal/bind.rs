@@ -11,10 +11,10 @@ use super::{Claim, Form, Journal, Remark, Stated, missing, plausible};
 use crate::expr::{Data, Gap, SlotId, Value};
 use crate::lang::{Lang, Text, say, tr};
 use crate::quantity::date::DAY;
-use crate::quantity::number::Mark;
+use crate::quantity::number::{self, Mark};
 use crate::quantity::{Unit, compare};
 use crate::source::{Problem, Source, Span, Spot, limits};
-use crate::spec::{Input, InputType, Procedure};
+use crate::spec::{Input, InputType, Procedure, RangeEnd};
 
 /// A clock that reads earlier than the row above has passed midnight, unless that would make
 /// the pause longer than this. Then it is more likely a slip, and is left for the rules to find.
@@ -149,7 +149,7 @@ impl Binder<'_> {
         let values: Arc<[Value]> = cells
             .enumerate()
             .map(|(row, (text, form, span))| {
-                let read = reader.read(text, form).and_then(|read| match read {
+                let read = reader.read(range_end(text, input.of_range), form).and_then(|read| match read {
                     Read::TimeOfDay(seconds) => {
                         Ok(Read::Number(moment(seconds, days.get(row), last_known), Mark::None))
                     }
@@ -243,9 +243,25 @@ impl Binder<'_> {
     }
 }
 
+/// The end of a range such as `10-5` that an input takes; any other text as it is.
+#[inline]
+fn range_end(text: &str, end: RangeEnd) -> &str {
+    if end == RangeEnd::Neither {
+        return text;
+    }
+    let value = |text: &str| number::parse(text).map(|number| number.value);
+    let open =
+        |signs: [char; 2]| text.strip_prefix(signs).filter(|rest| end == RangeEnd::Lower && value(rest).is_some());
+    let closed = || {
+        let (a, b) = text.split_once(['-', '–', '—', '…', '÷'])?;
+        Some(if (value(a)? < value(b)?) == (end == RangeEnd::Lower) { a } else { b })
+    };
+    closed().or_else(|| open(['>', '≥'])).or_else(|| open(['<', '≤']).map(|_| "0")).map_or(text, str::trim)
+}
+
 /// The unit that a cell is written in: its own, its heading's, or the input's.
 fn written_unit(text: &str, heading: &Heading, declared: &Unit) -> Unit {
-    let own = crate::quantity::number::with_unit(text).map(|(_, unit)| unit);
+    let own = number::with_unit(text).map(|(_, unit)| unit);
     let named = own.into_iter().chain([heading.unit.as_str()]).find(|unit| !unit.is_empty());
     named.and_then(|unit| Unit::parse(unit).ok()).unwrap_or_else(|| declared.clone())
 }

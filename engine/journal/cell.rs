@@ -66,7 +66,7 @@ impl<'a> CellReader<'a> {
         let clock_unit = clock_unit.filter(|_| ty.is(Dimension::TIME)).map(|(_, minutes)| *minutes);
         let scale = match named {
             "" => Some(own.scale),
-            _ => Unit::parse(named).ok().filter(|unit| unit.dimension == own.dimension).map(|unit| unit.scale),
+            _ => own.scale_of(named),
         };
         CellReader { ty, kind, label, heading, mapping, scale, clock_unit }
     }
@@ -97,7 +97,7 @@ impl<'a> CellReader<'a> {
             return Err(misread);
         }
         match self.ty {
-            Type::Number(_) => self.quantity(text, form),
+            Type::Number(_) => self.quantity(self.mapping.value(text), form),
             Type::Flag => self.flag(self.mapping.value(text)),
             Type::Date => self.date(text, form),
             Type::Text(Some(choice)) => self.choice(choice, self.mapping.value(text)),
@@ -146,8 +146,10 @@ impl<'a> CellReader<'a> {
         };
         let own = self.ty.unit();
         let name = if name.is_empty() { &self.heading.unit } else { name };
+        if let Some(scale) = if name.is_empty() { self.scale } else { own.scale_of(name) } {
+            return Ok(self.scaled(number, form, scale));
+        }
         let message = match Unit::parse(name) {
-            Ok(unit) if unit.dimension == own.dimension => return Ok(self.scaled(number, form, unit.scale)),
             Ok(_) => Text::build(|lang| {
                 crate::lang::tr!(
                     lang,
@@ -185,8 +187,8 @@ impl<'a> CellReader<'a> {
                     "`{text}` может быть временем суток или длительностью"
                 )),
                 say!(
-                    "For durations, give the heading the unit [h:mm] or [mm:ss]. Times of day belong in a clock column.",
-                    "Для длительности укажите в заголовке единицу [ч:мин] или [мин:с]. Для времени суток есть свой столбец."
+                    "For durations, give the heading the unit [h:mm] or [mm:ss]. Times of day belong under a heading such as `Clock time`.",
+                    "Для длительности укажите в заголовке единицу [ч:мин] или [мин:с]. Для отсчётов по часам назовите столбец «Время суток»."
                 ),
             )),
         })

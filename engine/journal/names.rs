@@ -7,7 +7,7 @@ use crate::expr::{SlotId, TableId};
 use crate::lang::{Lang, Text, fold, nearest, say, suggest};
 use crate::quantity::Unit;
 use crate::source::Problem;
-use crate::spec::Procedure;
+use crate::spec::{Procedure, Published};
 
 /// The words that mean the same in every journal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,15 +21,37 @@ pub enum Keyword {
     Number,
     /// The sheet of remarks in a workbook that went back to the laboratory.
     Remarks,
+    /// Starts a row of totals or signatures.
+    Footer,
 }
 
-const KEYWORDS: [(Keyword, &[&str]); 6] = [
+const KEYWORDS: [(Keyword, &[&str]); 7] = [
     (Keyword::Procedure, &["Procedure", "Методика"]),
     (Keyword::Id, &["Journal id", "Номер журнала", "id", "Test number", "Номер испытания", "Журнал №", "Испытание №"]),
     (Keyword::Reported, &["Reported results", "Заявленные результаты", "reported", "Результаты", "Results"]),
     (Keyword::Details, &["Optional details", "Дополнительные сведения"]),
     (Keyword::Number, &["No.", "№", "#", "no", "№ п/п", "N п/п", "п/п"]),
     (Keyword::Remarks, &["Audit remarks", "Замечания аудита"]),
+    (
+        Keyword::Footer,
+        &[
+            "Total",
+            "Итого",
+            "Totals",
+            "Sum",
+            "Average",
+            "Mean",
+            "Всего",
+            "Сумма",
+            "Среднее",
+            "Среднее значение",
+            "Ср. знач.",
+            "Ср.",
+            "Signed",
+            "Signature",
+            "Подпись",
+        ],
+    ),
 ];
 
 impl Keyword {
@@ -82,7 +104,13 @@ pub fn split_unit<T>(label: &str, find: impl Fn(&str) -> Option<T>) -> Option<(T
         let found = find(name).or_else(|| without_symbol(name).filter(|_| sure));
         found.filter(|_| !unit.is_empty() && (sure || set_off)).map(|found| (found, unit))
     });
-    split.or_else(|| Some((without_symbol(label)?, "")))
+    let numbered = || ["№", " No.", " no."].iter().find_map(|sign| find(label.strip_suffix(sign)?));
+    split.or_else(|| Some((without_symbol(label).or_else(numbered)?, "")))
+}
+
+fn has_alias(result: &Published, name: &str) -> bool {
+    let capital = |text: &str| text.chars().count() == 1 && text.starts_with(char::is_uppercase);
+    result.aliases.iter().any(|alias| capital(alias) == capital(name) && fold(alias) == fold(name))
 }
 
 /// A procedure's vocabulary, as widened by a laboratory's mapping.
@@ -95,17 +123,27 @@ pub struct Names<'a> {
 impl Names<'_> {
     /// The field or table, or the column of `table`, that a label names; and the unit it gives.
     pub fn find<'s>(&'s self, table: Option<TableId>, label: &'s str) -> Option<(SlotId, &'s str)> {
-        self.mapped(label, |name| self.procedure.recognise(table, name))
+        // A result's symbol `E` is not the input `e`.
+        let is_result = |name: &str| {
+            table.is_none()
+                && name.chars().count() == 1
+                && self.procedure.results.iter().any(|result| has_alias(result, name))
+        };
+        self.mapped(label, |name| self.procedure.recognise(table, name).filter(|_| !is_result(name)))
     }
 
     /// The same for a result.
     pub fn find_result<'s>(&'s self, label: &'s str) -> Option<(SlotId, &'s str)> {
         self.mapped(label, |name| {
-            let name = fold(name);
+            let folded = fold(name);
             let named = |about: &crate::spec::About| {
-                [&about.name, &about.label.en].into_iter().chain(&about.label.ru).any(|own| fold(own) == name)
+                [&about.name, &about.label.en].into_iter().chain(&about.label.ru).any(|own| fold(own) == folded)
             };
-            self.procedure.results.iter().find(|result| named(&result.about)).map(|result| result.slot)
+            self.procedure
+                .results
+                .iter()
+                .find(|result| named(&result.about) || has_alias(result, name))
+                .map(|result| result.slot)
         })
     }
 
@@ -155,6 +193,19 @@ impl Names<'_> {
         let help: Text = match self.near(table, name) {
             _ if table.is_none() && self.find_result(name).is_some() => {
                 say!("It is a result: put it under `reported`.", "Это результат: укажите его в разделе `reported`.")
+            }
+            _ if table.is_some_and(|table| {
+                self.procedure
+                    .table(table)
+                    .columns
+                    .values()
+                    .any(|slot| self.procedure.spellings(*slot).any(|own| fold(own) == fold(name)))
+            }) =>
+            {
+                say!(
+                    "That column is computed, and cannot be given. Remove it, or list it under `ignore` in a mapping file (--map).",
+                    "Этот столбец вычисляется, задать его нельзя. Уберите его или укажите в `ignore` файла соответствий (--map)."
+                )
             }
             Some(near) => suggest(near, [near]),
             None => say!(

@@ -123,6 +123,16 @@ impl Raw {
             self.problems.extend(first.map(|(_, first)| given_twice(&heading.spot, &first.spot)));
         }
         match self.tables.iter().find(|known| known.table == table.table) {
+            Some(first) if !first.spot.same_source(&table.spot) => {
+                let message = say!(
+                    "this table starts on an earlier sheet",
+                    "эта таблица начинается на одном из предыдущих листов"
+                );
+                self.problems.push(Problem::new("layout", message).at(&table.spot).help(say!(
+                    "Put all its rows on one sheet. If this is another test, give the sheet its own fields and journal id.",
+                    "Перенесите все её строки на один лист. Если это другое испытание, укажите на листе его данные и номер журнала."
+                )));
+            }
             Some(first) => self.problems.push(given_twice(&table.spot, &first.spot)),
             None => self.tables.push(table),
         }

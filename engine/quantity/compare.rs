@@ -17,6 +17,28 @@ pub fn less(a: f64, b: f64) -> bool {
     !at_most(b, a)
 }
 
+/// How far two values of one quantity may differ. The wider of the two limits applies.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Tolerance {
+    /// In SI units.
+    pub absolute: Option<f64>,
+    pub relative: Option<f64>,
+}
+
+impl Tolerance {
+    pub fn is_given(self) -> bool {
+        self.absolute.or(self.relative).is_some()
+    }
+
+    pub fn around(self, computed: f64) -> f64 {
+        self.absolute.unwrap_or(0.0).max(self.relative.unwrap_or(0.0) * computed.abs())
+    }
+
+    pub fn allows(self, written: f64, computed: f64) -> bool {
+        at_most((written - computed).abs(), self.around(computed))
+    }
+}
+
 /// A sum in which binary noise cancels. A relative tolerance cannot help a later comparison
 /// with zero, so 0.3 − 0.1 − 0.2 has to be exactly zero.
 #[inline]

@@ -1,5 +1,6 @@
 //! Units as people write them, in English or Russian: `kPa`, `kN*cm`, `кгс/см²`, `1/min`.
 
+use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
 use super::Dimension as D;
@@ -125,6 +126,20 @@ impl Unit {
         Ok(unit)
     }
 
+    /// The scale of a unit that a journal gives for a quantity like this one. Journals also
+    /// count in divisions, as `0,01 мм`, and write a weight by its mass, as `кг/см²`.
+    pub fn scale_of(&self, written: &str) -> Option<f64> {
+        let divisions = || {
+            let (size, name) =
+                super::number::with_unit(written).filter(|(size, name)| size.value > 0.0 && !name.is_empty())?;
+            Some((size.value, Unit::parse(name).ok()?)).filter(|_| size.mark != super::number::Mark::CommaOrThousands)
+        };
+        let (size, unit) = Unit::parse(written).ok().map(|unit| (1.0, unit)).or_else(divisions)?;
+        let by_mass = unit.dimension.times(D::FORCE.per(D::MASS)) == self.dimension
+            && [D::FORCE, D::PRESSURE, D::ENERGY].contains(&self.dimension);
+        (by_mass || unit.dimension == self.dimension).then_some(size * unit.scale * if by_mass { GRAVITY } else { 1.0 })
+    }
+
     /// The unit in which to show a quantity of this dimension.
     pub fn usual(dimension: D) -> Unit {
         if dimension == D::PLAIN {
@@ -178,20 +193,25 @@ fn split_power(factor: &str) -> (&str, i32) {
 
 /// Exact spelling wins, so that `Mg` and `mg` stay apart; then any case; then look-alikes.
 fn find_atom(name: &str) -> Option<&'static Atom> {
+    type Index = HashMap<String, &'static Atom>;
+    fn index(spell: fn(&str) -> Option<String>) -> Index {
+        // In reverse, so that the first atom to have a spelling keeps it.
+        let symbols = ATOMS
+            .iter()
+            .rev()
+            .flat_map(|atom| [&atom.en, &atom.ru].into_iter().chain(atom.aliases).map(move |symbol| (symbol, atom)));
+        symbols.filter_map(|(symbol, atom)| Some((spell(symbol)?, atom))).collect()
+    }
+    static EXACT: LazyLock<Index> = LazyLock::new(|| index(|symbol| Some(symbol.into())));
+    static ANY_CASE: LazyLock<Index> = LazyLock::new(|| index(|symbol| Some(symbol.to_lowercase())));
+    static ALIKE: LazyLock<Index> =
+        LazyLock::new(|| index(|symbol| (symbol.chars().count() > 1).then(|| fold(symbol))));
     let name = name.strip_suffix('.').unwrap_or(name);
-    let find = |same: &dyn Fn(&str) -> bool| {
-        ATOMS.iter().find(|a| same(a.en) || same(a.ru) || a.aliases.iter().any(|x| same(x)))
+    let loosely = || {
+        let plausible = name.len() <= 16 && !name.contains([' ', '-', '_', '*', '2', '3']);
+        plausible.then(|| ANY_CASE.get(&name.to_lowercase()).or_else(|| ALIKE.get(&fold(name))))?
     };
-    if let Some(atom) = find(&|symbol| symbol == name) {
-        return Some(atom);
-    }
-    let plausible = name.len() <= 16 && !name.contains([' ', '-', '_', '*', '2', '3']);
-    if !plausible {
-        return None;
-    }
-    let (lower, folded) = (name.to_lowercase(), fold(name));
-    find(&|symbol| symbol.to_lowercase() == lower)
-        .or_else(|| find(&|symbol| symbol.chars().count() > 1 && fold(symbol) == folded))
+    EXACT.get(name).or_else(loosely).copied()
 }
 
 #[cfg(test)]
@@ -214,6 +234,15 @@ mod tests {
             let unit = Unit::parse(text).unwrap();
             assert!(equal(unit.scale, scale) && unit.dimension == dimension, "{text}");
         }
+    }
+
+    #[test]
+    fn divisions_and_weights() {
+        let scale = |own, written| Unit::parse(own).unwrap().scale_of(written);
+        assert!(equal(scale("mm", "0,01 мм").unwrap(), 1e-5));
+        assert!(equal(scale("MPa", "кг/см2").unwrap(), 98066.5));
+        assert!(equal(scale("kN", "т").unwrap(), 9806.65));
+        assert_eq!([scale("kg", "kN"), scale("mm", "0 mm"), scale("MPa", "mm")], [None; 3]);
     }
 
     #[test]

@@ -90,8 +90,8 @@ fn sections(procedure: &Procedure, lang: Lang) -> Vec<Section> {
     let inputs = |title, table| Section {
         title,
         columns: columns(
-            &["Name", "Label", "Unit or choices", "If blank"],
-            &["Имя", "Название", "Единица или значения", "Если пусто"],
+            &["Name", "Label (aliases)", "Unit or choices", "If blank"],
+            &["Имя", "Название (синонимы)", "Единица или значения", "Если пусто"],
         ),
         rows: procedure.inputs(table).map(|slot| input_row(procedure, slot, lang)).collect(),
         code: Some(0),
@@ -198,7 +198,10 @@ fn input_row(procedure: &Procedure, id: SlotId, lang: Lang) -> Vec<String> {
     ];
     vec![
         slot.about.name.clone(),
-        slot.about.label.get(lang).into(),
+        match &input.aliases[..] {
+            [] => slot.about.label.get(lang).into(),
+            aliases => format!("{} ({})", slot.about.label.get(lang), aliases.join("; ")),
+        },
         kind,
         blank.into_iter().flatten().collect::<Vec<_>>().join("; "),
     ]

@@ -5,6 +5,8 @@ use serde::{Serialize, Serializer};
 
 use super::{Body, Report};
 use crate::audit::{Audit, Finding, Outcome, Tally, Verdict};
+use crate::expr::{Type, Value};
+use crate::journal::Journal;
 use crate::lang::Lang;
 use crate::source::{Location, Problem};
 use crate::spec::Severity;
@@ -12,7 +14,10 @@ use crate::spec::Severity;
 const FORMAT: u32 = 1;
 
 pub fn line(report: &Report) -> Vec<u8> {
-    let mut bytes = Vec::with_capacity(16 << 10);
+    // Growing the line of a million rows would copy it many times over.
+    let tables = report.audit().into_iter().flat_map(|audit| &audit.tables);
+    let cells: usize = tables.flat_map(|(_, columns)| columns).map(|column| column.len()).sum();
+    let mut bytes = Vec::with_capacity((8 << 10) + cells * 24);
     // Writing to memory cannot fail, and every key is a string.
     let _ = write(report, &mut bytes);
     bytes.push(b'\n');
@@ -38,6 +43,31 @@ fn write(report: &Report, out: impl std::io::Write) -> serde_json::Result<()> {
             };
             serde_json::to_writer(out, &line)
         }
+    }
+}
+
+/// A value for programs: unrounded, in its declared unit, and in no language.
+struct Plain<'a>(&'a Journal, Value, &'a Type);
+
+impl Serialize for Plain<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Plain(journal, value, ty) = *self;
+        match (value.known(), ty) {
+            (None, _) => serializer.serialize_none(),
+            (Some(number), Type::Number(unit)) => match unit.express(number) {
+                whole if whole.abs() < 1e15 && whole == (whole as i64) as f64 => serializer.serialize_i64(whole as i64),
+                number => serializer.serialize_f64(number),
+            },
+            (Some(flag), Type::Flag) => serializer.serialize_bool(flag != 0.0),
+            (Some(date), Type::Date) => serializer.serialize_str(&crate::quantity::date::show(date, Lang::En)),
+            _ => serializer.serialize_str(journal.text(value)),
+        }
+    }
+}
+
+impl Journal {
+    pub fn json(&self, value: Value, ty: &Type) -> serde_json::Value {
+        serde_json::to_value(Plain(self, value, ty)).unwrap_or_default()
     }
 }
 
@@ -152,7 +182,7 @@ fn audited(audit: &Audit) -> impl Serialize {
             let cells = move |row: usize| {
                 let slots = procedure.table(*table).show.iter().map(|slot| procedure.slot(*slot));
                 let known = slots.zip(columns).filter(move |(_, values)| values[row].is_known());
-                known.map(move |(slot, values)| (&slot.about.name, journal.json(values[row], &slot.ty)))
+                known.map(move |(slot, values)| (&slot.about.name, Plain(journal, values[row], &slot.ty)))
             };
             let rows = move || (0..columns[0].len()).map(move |row| Map(move || cells(row)));
             (&procedure.table_about(*table).name, List(rows))

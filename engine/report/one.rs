@@ -1,7 +1,6 @@
 //! The report on one journal, as the library hands it out.
 
 use crate::audit::{Audit, Finding, Verdict};
-use crate::expr::{Type, Value};
 use crate::journal::{Journal, Unreadable};
 use crate::lang::Lang;
 use crate::source::Style;
@@ -111,21 +110,5 @@ impl Audit {
             };
             (result.about.name.as_str(), value)
         })
-    }
-}
-
-impl Journal {
-    /// A value for programs: unrounded, in its declared unit, and in no language.
-    pub fn json(&self, value: Value, ty: &Type) -> serde_json::Value {
-        match (value.known(), ty) {
-            (None, _) => serde_json::Value::Null,
-            (Some(number), Type::Number(unit)) => match unit.express(number) {
-                whole if whole.fract() == 0.0 && whole.abs() < 1e15 => (whole as i64).into(),
-                number => number.into(),
-            },
-            (Some(flag), Type::Flag) => (flag != 0.0).into(),
-            (Some(date), Type::Date) => crate::quantity::date::show(date, Lang::En).into(),
-            _ => self.text(value).into(),
-        }
     }
 }

@@ -58,7 +58,6 @@ impl Brief {
                 brief.reasons.push(placed(finding.location(), &(finding.headline() + &more), lang));
             }
             if finding.outcome == Outcome::Fail && finding.severity != Severity::Note {
-                
                 brief.failures.push((
                     audit.procedure().id.clone(),
                     finding.clause.clone(),
@@ -79,10 +78,17 @@ impl Brief {
 fn title(procedure: &Procedure, rule: &str, lang: Lang) -> String {
     let label = |path: &str| procedure.find(path).map_or(path.into(), |slot| procedure.label(slot, lang).to_string());
     match rule.split_once(':') {
-        Some(("reported", name)) => tr!(lang, "{}: reported as the readings give it", "{}: заявленное совпадает с расчётным", label(name)),
+        Some(("reported", name)) => {
+            tr!(lang, "{}: reported as the readings give it", "{}: заявленное совпадает с расчётным", label(name))
+        }
         Some(("input", name)) => tr!(lang, "{}: the value is plausible", "{}: значение правдоподобно", label(name)),
         Some(_) => tr!(lang, "The readings repeat no other journal", "Отсчёты не повторяют другой журнал"),
-        None => procedure.rules.iter().find(|own| own.about.name == rule).map_or(rule, |own| own.about.label.get(lang)).into(),
+        None => procedure
+            .rules
+            .iter()
+            .find(|own| own.about.name == rule)
+            .map_or(rule, |own| own.about.label.get(lang))
+            .into(),
     }
 }
 

@@ -158,8 +158,16 @@ fn results(audit: &Audit) -> String {
         let mut shown = audit.journal.show(value, &result.ty, result.precision, lang);
         let disputed =
             audit.findings.iter().any(|finding| finding.rule.strip_prefix("reported:") == Some(&result.about.name));
-        if !disputed && audit.journal.claims.iter().any(|claim| claim.result == index) {
-            shown += lang.pick(" (as reported)", " (совпадает с заявленным)");
+        if let Some(claim) = audit.journal.claims.iter().find(|claim| !disputed && claim.result == index) {
+            let reported = audit.journal.show(claim.value, &result.ty, result.precision, lang);
+            shown += &match reported == shown {
+                true => tr!(lang, " (as reported)", " (совпадает с заявленным)"),
+                false => tr!(
+                    lang,
+                    " (reported as {reported}, within tolerance)",
+                    " (заявлено {reported}, в пределах допуска)"
+                ),
+            };
         }
         rows.push((result.about.label.get(lang), shown));
     }

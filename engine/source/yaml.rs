@@ -1,5 +1,6 @@
 //! YAML and JSON as a tree in which every scalar is the text as typed, with its place.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::Arc;
@@ -132,9 +133,15 @@ pub fn parse_all(source: &Arc<Source>) -> Result<Vec<Node>, Problem> {
         );
         return Err(Problem::new("limit", message));
     }
+    // A bracket at the very start could open a key, so the parser would hold every token until it
+    // closes: gigabytes for a long JSON journal. After `--- ` it cannot.
+    let lead = if source.text.trim_start_matches([' ', '\t']).starts_with(['{', '[']) { "--- " } else { "" };
+    let text: Cow<str> =
+        if lead.is_empty() { source.text.as_str().into() } else { [lead, &source.text].concat().into() };
     let mut builder = Builder {
         source,
-        parser: Parser::new_from_str(&source.text),
+        parser: Parser::new_from_str(&text),
+        lead: lead.len(),
         cursor: (!source.text.is_ascii()).then_some((0, 0)),
         anchors: HashMap::new(),
         copied: 0,
@@ -166,6 +173,8 @@ pub fn parse(source: &Arc<Source>) -> Result<Node, Problem> {
 struct Builder<'a> {
     source: &'a Arc<Source>,
     parser: Parser<'a, saphyr_parser::StrInput<'a>>,
+    /// Characters that the parser sees before the source.
+    lead: usize,
     /// The parser counts characters. For text beyond ASCII: the last one seen, and its byte.
     cursor: Option<(usize, usize)>,
     anchors: HashMap<usize, Node>,
@@ -174,7 +183,7 @@ struct Builder<'a> {
 
 impl<'a> Builder<'a> {
     fn byte(&mut self, index: usize) -> usize {
-        let text = &self.source.text;
+        let (text, index) = (&self.source.text, index.saturating_sub(self.lead));
         let Some((known, byte)) = self.cursor else { return index.min(text.len()) };
         let found = if index >= known {
             text[byte..].char_indices().nth(index - known).map(|(at, _)| byte + at)
@@ -255,7 +264,7 @@ impl<'a> Builder<'a> {
     }
 }
 
-fn scalar(text: std::borrow::Cow<str>, style: ScalarStyle, spot: &mut Spot) -> Kind {
+fn scalar(text: Cow<str>, style: ScalarStyle, spot: &mut Spot) -> Kind {
     if matches!(style, ScalarStyle::Literal | ScalarStyle::Folded) && spot.text().starts_with(['|', '>']) {
         // The text starts on the line after the indicator.
         spot.span.start += spot.text().find('\n').map_or(spot.text().len(), |end| end + 1) as u32;
@@ -345,6 +354,12 @@ mod tests {
         let node = tree("a: >-\n  one +\n  two\nb: \"x \\\" yy\"\n");
         assert_eq!(node.at("a").inner(6..9).text(), "two");
         assert_eq!(node.at("b").inner(4..6).text(), "yy");
+    }
+
+    #[test]
+    fn places_in_json() {
+        let node = tree("{\"имя\": [1,\n22],\n\"b\": 3}");
+        assert_eq!([node.at("имя").items()[1].spot.text(), node.at("b").spot.text()], ["22", "3"]);
     }
 
     #[test]

@@ -19,6 +19,7 @@ pub struct Axis {
     pub label: Text,
     pub unit: Unit,
     pub log: bool,
+    pub tight: bool,
     pub down: bool,
 }
 

@@ -49,7 +49,9 @@ impl SpecFiles {
         let unreadable = |error: &dyn std::fmt::Display| {
             Problem::new("file", format!("cannot read the specs folder {}: {error}", folder.display()))
         };
-        std::fs::read_dir(folder).map_err(|error| unreadable(&error))?;
+        let help = "Name the folder, not a file in it. The commands under `spec` choose files with --only.";
+        std::fs::read_dir(folder)
+            .map_err(|error| if folder.is_file() { unreadable(&error).help(help) } else { unreadable(&error) })?;
         let own_name =
             folder.canonicalize().ok().and_then(|path| Some(path.file_name()?.to_string_lossy().into_owned()));
         let own_name = own_name.unwrap_or_else(|| "local".into());
@@ -118,7 +120,7 @@ impl SpecFiles {
     /// Whether a file holds `text`, without the cost of parsing it.
     pub fn mentions(&self, path: &str, text: &str) -> bool {
         match self.0.get(path).map(|file| &file.content) {
-            Some(Content::BuiltIn(bytes)) => std::str::from_utf8(bytes).is_ok_and(|all| all.contains(text)),
+            Some(Content::BuiltIn(bytes)) => memchr::memmem::find(bytes, text.as_bytes()).is_some(),
             _ => self.source(path).is_ok_and(|source| source.text.contains(text)),
         }
     }

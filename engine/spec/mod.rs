@@ -1,5 +1,6 @@
 //! From YAML as written to a checked procedure; lookups; editions; the catalog.
 
+mod amend;
 mod catalog;
 mod chart;
 mod compile;

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::SpecFiles;
+use super::amend::{merged, stale_limit};
 use super::strict::{Reader, Several, wrong_shape};
 use super::written::{NotEncoded, Spec, Standard, Use};
 use crate::lang::{Text, suggest};
@@ -185,6 +186,13 @@ impl<'a> Gatherer<'a> {
                 }
             }
         }
+        if let (Some(earlier), None) = (&spec.extends, &spec.in_force) {
+            let problem =
+                Problem::new("missing-key", "a later edition needs the day it comes into force").at(&earlier.0.spot);
+            self.report(
+                problem.help("Add a line such as `in_force: 2027-03-01`; a journal's date is compared with it."),
+            );
+        }
         self.check_date(spec.in_force.as_ref().map(|date| &date.0));
         let edition = spec.edition.as_ref().map(|edition| edition.str()).or(named_edition);
         self.outline.edition = edition.map(String::from).or(self.outline.edition.take());
@@ -219,7 +227,9 @@ impl<'a> Gatherer<'a> {
         let found = Section::ALL.into_iter().find(|section| section.key() == key);
         if found.is_none() {
             let problem = Problem::new("unknown-key", format!("`{key}` is not a section of a spec")).at(&at.spot);
-            self.report(problem.help(suggest(key, Section::ALL.map(Section::key))));
+            let item = self.outline.items.iter().find(|item| item.name == key);
+            let help = item.map(|item| format!("Name its section first: `{}.{key}`.", item.section.key()).into());
+            self.report(problem.help(help.unwrap_or_else(|| suggest(key, Section::ALL.map(Section::key)))));
         }
         found
     }
@@ -231,7 +241,11 @@ impl<'a> Gatherer<'a> {
         if found.is_none() {
             let names = self.outline.items.iter().filter(|item| item.section == section).map(|item| item.name.as_str());
             let message = format!("no used part or earlier edition has `{name}` under `{}`", section.key());
-            self.report(Problem::new("unknown-name", message).at(&at.spot).help(suggest(name, names)));
+            let help = match self.outline.items.is_empty() {
+                true => "Name the earlier edition under `extends`, or the part under `use`.".into(),
+                false => format!("{} A new item goes under `{}` itself.", suggest(name, names), section.key()),
+            };
+            self.report(Problem::new("unknown-name", message).at(&at.spot).help(help));
         }
         found
     }
@@ -243,6 +257,9 @@ impl<'a> Gatherer<'a> {
         }
         for (name, change) in items.entries() {
             let Some(first) = self.existing(section, name.str(), name, prefix) else { continue };
+            if let Some(problem) = stale_limit(&self.outline.items[first].node, change) {
+                self.report(problem);
+            }
             // Several files may add columns to one table: each column is amended where it is defined.
             let columns = change.get("columns").filter(|columns| section == Section::Tables && columns.is_map());
             let items = &mut self.outline.items;
@@ -283,27 +300,5 @@ fn full_name(section: Section, prefix: &str, name: &str) -> String {
     match section {
         Section::Rules | Section::Charts => format!("{}{name}", prefix.replace('_', "-")),
         _ => format!("{prefix}{name}"),
-    }
-}
-
-/// Mappings merge key by key, and null drops a key; anything else replaces what was there.
-/// A text is replaced whole, so that no stale translation outlives a change.
-fn merged(old: &Node, change: &Node) -> Node {
-    match (old.is_map(), change.is_map()) {
-        _ if change.get("en").is_some() => change.clone(),
-        (true, false) if old.get("value").is_some() && change.text().is_some() => merged(old, &change.under("value")),
-        (false, true) if old.text().is_some() => merged(&old.under("value"), change),
-        (true, true) => {
-            let mut entries = old.entries().to_vec();
-            for (key, value) in change.entries() {
-                match entries.iter().position(|(name, _)| name.str() == key.str()) {
-                    Some(index) if value.is_null() => drop(entries.remove(index)),
-                    Some(index) => entries[index].1 = merged(&entries[index].1, value),
-                    None => entries.push((key.clone(), value.clone())),
-                }
-            }
-            old.with_kind(Kind::Map(entries.into()))
-        }
-        _ => change.clone(),
     }
 }

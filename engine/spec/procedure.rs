@@ -5,11 +5,12 @@ use std::sync::{Arc, OnceLock};
 
 use indexmap::{IndexMap, IndexSet};
 
-pub use super::written::{Draw, InputType, Severity};
+pub use super::written::{Draw, InputType, RangeEnd, Severity};
 use super::{Chart, Lookup, Message, Outline};
 use crate::expr::{Expr, SlotId, TableId, Type, Value};
 use crate::lang::{Lang, Text, fold};
 use crate::quantity::Interval;
+use crate::quantity::compare::Tolerance;
 use crate::quantity::format::Precision;
 use crate::source::Spot;
 
@@ -79,6 +80,9 @@ pub struct Input {
     pub measured: bool,
     pub otherwise: Option<Expr>,
     pub default: Option<Expr>,
+    /// How far a stated value may lie from what `otherwise` gives.
+    pub tolerance: Tolerance,
+    pub of_range: RangeEnd,
 }
 
 pub struct Formula {
@@ -141,9 +145,8 @@ pub struct Published {
     /// For a result that shows a value defined elsewhere.
     pub when: Option<Expr>,
     pub optional: bool,
-    /// In the result's unit.
-    pub tolerance: Option<f64>,
-    pub relative_tolerance: f64,
+    pub aliases: Vec<String>,
+    pub tolerance: Tolerance,
 }
 
 /// Headings that may stand for one thing; the first that a file has is used.

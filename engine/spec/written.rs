@@ -105,6 +105,19 @@ pub enum InputType {
     Clock,
 }
 
+/// An end of a range.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum RangeEnd {
+    /// A range is not a value of this input.
+    #[default]
+    Neither,
+    /// The smaller number. That of `>10` is 10, and that of `<10` is zero.
+    Lower,
+    /// The larger number.
+    Upper,
+}
+
 /// A field of the journal, a table of it, or a column of that table.
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -134,6 +147,14 @@ pub struct Input {
     pub otherwise: Option<Scalar>,
     /// A formula for the value to assume when it is still blank. The report lists it as assumed.
     pub default: Option<Scalar>,
+    /// How far a stated value may lie from what `otherwise` gives, in its unit. Further off, the verdict is `incomplete`.
+    pub tolerance: Option<Scalar>,
+    /// The same as a share of the value, such as `2 %`. The wider of the two applies.
+    pub relative_tolerance: Option<Scalar>,
+    /// Which end to take where a journal writes a range, such as `5-10`.
+    #[serde(default, deserialize_with = "word")]
+    #[schemars(with = "Option<RangeEnd>")]
+    pub of_range: RangeEnd,
     /// A blank cell repeats the one above.
     #[serde(default)]
     pub fill_down: bool,
@@ -219,6 +240,8 @@ pub struct Value {
     pub clause: Option<Scalar>,
     /// A choice made where the standard is silent or unclear.
     pub interpretation: Option<Words>,
+    /// Results only: other names that laboratories report it under. A single letter keeps its case.
+    pub aliases: Option<Several<String>>,
     /// Results only: when it cannot be computed, it is left out and the verdict stands.
     #[serde(default)]
     pub optional: bool,
@@ -335,6 +358,9 @@ pub struct Axis {
     /// A logarithmic scale.
     #[serde(default)]
     pub log: bool,
+    /// The axis spans only the values, and need not reach zero.
+    #[serde(default)]
+    pub tight: bool,
     /// Values grow downward.
     #[serde(default)]
     pub down: bool,

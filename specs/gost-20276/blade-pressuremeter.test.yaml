@@ -339,3 +339,7 @@ cases:
     rows:
       - [30.876, pass]
       - [30.885, fail]
+
+  - name: a reading goes back
+    set: {readings.2.displacement: 20}
+    expect: {readings-grow: fail}

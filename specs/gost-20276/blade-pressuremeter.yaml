@@ -135,6 +135,7 @@ rules:
 
 results:
   modulus:
+    aliases: [E]
     clause: "7.5.2"
     label: {en: Deformation modulus, ru: Модуль деформации}
     unit: MPa

@@ -24,7 +24,7 @@ amend:
         ru: К срезу по подготовленной поверхности применяется п. 11.4, как и к повторному срезу по п. 11.6.7.
     consolidation:
       columns:
-        pressure: {otherwise: load / shear_area}
+        pressure: {relative_tolerance: 5 %, otherwise: load / shear_area}
         load:
           unit: kN
           range: ">= 0"
@@ -49,9 +49,10 @@ amend:
           fill_down: true
           label: {en: Normal stress, ru: Нормальное давление}
           aliases: [Нормальное напряжение]
+          relative_tolerance: 5 %
           otherwise: normal_load / shear_area
-        shear_stress: {clause: "11.7.1", fill_down: true, otherwise: shear_load / shear_area}
-        displacement: {clause: "11.3.3", otherwise: "mean(gauge_1, gauge_2)"}
+        shear_stress: {clause: "11.7.1", fill_down: true, relative_tolerance: 5 %, otherwise: shear_load / shear_area}
+        displacement: {clause: "11.3.3", tolerance: 0.05, otherwise: "mean(gauge_1, gauge_2)"}
         gauge_1: {unit: mm, label: {en: Gauge 1, ru: Прогибомер 1}, otherwise: abs(dial_1 - zero_1)}
         gauge_2: {unit: mm, label: {en: Gauge 2, ru: Прогибомер 2}, otherwise: abs(dial_2 - zero_2)}
         dial_1: {unit: mm, label: {en: Dial 1, ru: Индикатор 1}, aliases: [Отсчёт 1]}

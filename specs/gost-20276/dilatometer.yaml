@@ -44,6 +44,7 @@ inputs:
         required: true
         label: {en: Pressure, ru: Давление}
         aliases: [Давление на штамп]
+        relative_tolerance: 5 %
         otherwise: load / (pi * plate_diameter^2 / 4)
       displacement:
         unit: mm
@@ -234,6 +235,7 @@ rules:
 
 results:
   modulus:
+    aliases: [E]
     clause: "8.5.2"
     label: {en: Deformation modulus, ru: Модуль деформации}
     unit: MPa

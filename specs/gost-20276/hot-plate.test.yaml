@@ -261,3 +261,15 @@ cases:
     with: curve
     set: {readings.pressure: 0}
     expect: {enough-steps: fail, modulus: absent}
+
+  - name: a reading goes back
+    set: {readings.2.settlement: 20}
+    expect: {readings-grow: fail}
+
+  - name: a gauge that never moves
+    set: {readings.gauge_1: 1, readings.gauge_2: 1, readings.settlement: ~}
+    vary: [readings.gauge_3]
+    check: [gauges-follow]
+    rows:
+      - [1, pass]
+      - [0, fail]

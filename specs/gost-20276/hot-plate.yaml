@@ -18,6 +18,7 @@ amend:
       value: first(dial) where first(readings.pressure) == 0 or first(stated(readings.time)) == 0
   rules:
     times-in-order: {clause: "10.4.6"}
+    readings-grow: {clause: "10.4.6"}
     step-held: {clause: "10.4.6"}
     step-stabilized: {clause: "10.4.6"}
     reading-schedule: {clause: "10.4.7"}
@@ -239,6 +240,7 @@ results:
     provided: fit_slope > 0
     cause: *flat
   modulus:
+    aliases: [E]
     clause: "10.5.4"
     label: {en: Deformation modulus, ru: Модуль деформации}
     unit: MPa

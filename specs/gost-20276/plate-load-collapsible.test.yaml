@@ -358,3 +358,15 @@ cases:
       steps.pressure: [0.05, 0.1]
       soakings.pressure: [0.1]
       soaked_steps.pressure: [0.05, 0.1]
+
+  - name: a reading goes back
+    set: {readings.2.settlement: 20}
+    expect: {readings-grow: fail}
+
+  - name: a gauge that never moves
+    set: {readings.gauge_1: 1, readings.gauge_2: 1, readings.settlement: ~}
+    vary: [readings.gauge_3]
+    check: [gauges-follow]
+    rows:
+      - [1, pass]
+      - [0, fail]

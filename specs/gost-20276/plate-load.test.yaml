@@ -535,3 +535,37 @@ cases:
         0.2,00:25,2.1
         0.3,00:35,3
     expect: {readings.time: [0, 10, 40, 0, 10, 40, 10]}
+
+  # Readings that contradict one another
+  - vary: [readings.6.settlement, readings.5-8.pressure]
+    check: [readings-grow]
+    rows:
+      - [2.30, 0.2,  pass]
+      - [2.29, 0.2,  fail]
+      - [2.29, 0.05, pass]
+  - name: a load that the pressure does not match
+    with: one_step
+    vary: [readings.load]
+    check: ["input:readings.pressure"]
+    rows:
+      - [49, pass]
+      - [25, unknown]
+  - name: a settlement that the gauges do not give
+    with: one_step
+    set: {readings.gauge_1: 1, readings.gauge_2: 1}
+    vary: [readings.gauge_3]
+    check: ["input:readings.settlement"]
+    rows:
+      - [1.15, pass]
+      - [1.18, unknown]
+  - name: a diameter that the area does not match
+    set: {plate_diameter: 27.7}
+    expect: {verdict: incomplete, says: Plate area is written as 5000 cm2}
+  - with: one_step
+    set: {readings.settlement: ~, readings.gauge_1: [1, 2], readings.gauge_2: [1, 2]}
+    vary: [readings.gauge_3]
+    check: [gauges-follow]
+    rows:
+      - [[1, 2],  pass]
+      - [[0, 0],  fail]
+      - [[0, -2], fail]

@@ -413,3 +413,7 @@ cases:
     rows:
       - [11.83, pass]
       - [11.86, fail]
+
+  - name: a reading goes back
+    set: {readings.2.displacement: 20}
+    expect: {readings-grow: fail}

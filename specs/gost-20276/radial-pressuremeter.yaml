@@ -63,6 +63,7 @@ amend:
     pressure-rises: {clause: "6.4.1"}
     step-size: {clause: "6.4.1"}
     times-in-order: {clause: "6.4.2"}
+    readings-grow: {clause: "6.4.2"}
     step-held: {clause: "6.4.2"}
     step-stabilized: {clause: "6.4.2"}
     mode-suits-level: {clause: "6.4.3"}
@@ -160,7 +161,7 @@ values:
   annex_factor:
     clause: К
     label: {en: Factor of annex К, ru: Коэффициент по приложению К}
-    value: if mode == slow then slow_factors else fast_factors * (if soil in clayey and eluvial then 80 % else 1)
+    value: if mode == slow then slow_factors else fast_factors * (if soil in clayey and eluvial then 80 % else 100 %)
     provided: soil in [sand, clayey] and (mode == slow or depth <= (if soil in sand then 10 m else 20 m))
     cause:
       en: Annex К has no factor for a {mode} test in {soil}[[ at {depth}]], so the journal must give a measured one.
@@ -253,6 +254,7 @@ rules:
 
 results:
   modulus:
+    aliases: [E]
     clause: "6.5.2"
     label: {en: Deformation modulus, ru: Модуль деформации}
     unit: MPa

@@ -32,6 +32,7 @@ amend:
           required: true
           label: {en: Peak torque, ru: Максимальный крутящий момент}
           aliases: [Mmax]
+          relative_tolerance: 5 %
           otherwise: device_constant * peak_reading
         hole_diameter:
           unit: cm
@@ -48,6 +49,7 @@ amend:
           range: ">= 0"
           fill_down: true
           label: {en: Torque, ru: Крутящий момент}
+          relative_tolerance: 5 %
           otherwise: device_constant * reading
         rotation: {unit: deg, label: {en: Rotation, ru: Угол поворота}}
         shear_stress: {fill_down: true, otherwise: "stress_from(torque, of_test(tests.diameter, test))"}

@@ -354,3 +354,7 @@ cases:
       - [fast, yes, ~, fail, absent]
       - [fast, no, 0.8, not_applicable, 30.2733]
       - [slow, yes, 0.8, not_applicable, 30.2733]
+
+  - name: a reading goes back
+    set: {readings.2.displacement: 20}
+    expect: {readings-grow: fail}

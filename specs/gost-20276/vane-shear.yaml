@@ -75,6 +75,7 @@ inputs:
         measured: true
         label: {en: Peak torque, ru: Максимальный крутящий момент}
         aliases: [Mmax]
+        relative_tolerance: 5 %
         otherwise: device_constant * peak_reading
       steady_torque:
         clause: "12.2.4.1"
@@ -85,6 +86,7 @@ inputs:
         measured: true
         label: {en: Steady torque, ru: Установившийся крутящий момент}
         aliases: [Mc]
+        relative_tolerance: 5 %
         otherwise: device_constant * steady_reading
       friction_torque:
         clause: "12.2.4.1"
@@ -94,6 +96,7 @@ inputs:
         required: true
         label: {en: Torque of rod friction, ru: Момент трения штанг}
         aliases: [M0]
+        relative_tolerance: 5 %
         otherwise: device_constant * friction_reading
 
 lookups:

@@ -403,3 +403,13 @@ cases:
       - [DPM, uniform_sand,     ~,    absent, absent]
       - [DPH, clay,             2,    absent, absent]
       - [DPH, fine_sand,        ~,    absent, absent]
+
+  - name: an opening row at the surface
+    vary: [readings]
+    check: [depths-rise, blows-in-range]
+    rows:
+      - [[{depth: 0, blows: 0}, {depth: 0.1, blows: 5}], pass, pass]
+      - [[{depth: 0, blows: 4}, {depth: 0.1, blows: 5}], fail, pass]
+  - name: depths written as ranges
+    set: {readings: [{depth: 0-0.1, blows: 5}, {depth: 0.1–0.2, blows: 6}]}
+    expect: {readings.depth: [0.1, 0.2], depths-rise: pass}

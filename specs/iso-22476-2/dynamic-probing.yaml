@@ -44,6 +44,7 @@ inputs:
         required: true
         label: {en: Depth, ru: Глубина}
         aliases: [Depth to, Bottom, Глубина до, Глубина погружения конуса]
+        of_range: upper
         otherwise: top + penetration
       blows:
         type: integer
@@ -51,7 +52,7 @@ inputs:
         required: true
         measured: true
         label: {en: Blows, ru: Число ударов}
-        aliases: [Blow count, Удары, Количество ударов]
+        aliases: [Blow count, N10, Удары, Количество ударов]
         otherwise: cumulative - (previous(cumulative) otherwise 0) where not any(known(stated(readings.blows)))
       penetration: {unit: mm, range: "> 0", otherwise: spacing, default: increment, label: {en: Penetration, ru: Погружение}}
       torque: {unit: N*m, range: ">= 0", label: {en: Torque, ru: Крутящий момент}, aliases: [Момент]}
@@ -116,16 +117,19 @@ tables:
     columns:
       spacing: next(top) - top where next(top) > top
       start: {value: depth - penetration, unit: m}
+      # Many forms open with a row of no blows at the surface.
+      opening: row == 1 and depth == 0 and known(blows) and blows == 0
+      struck: recorded(blows) where not opening
       # Does not apply to a row without blows.
-      driven: recorded(blows) >= 0
+      driven: struck >= 0
       count:
         clause: "5.3"
-        value: recorded(blows) * normal_range.over / penetration
+        value: struck * normal_range.over / penetration
         interpretation:
           en: Before it is compared with the normal range, a count is scaled from the row's penetration to 100 mm, for DPSH to 200 mm.
           ru: Для сравнения с нормальным диапазоном число ударов пересчитывается с погружения в строке на 100 мм, для DPSH — на 200 мм.
       resistance: if count < normal_range.fewest then 'low' else if count > normal_range.most then 'high' else 'normal'
-      n10: {value: recorded(blows) * 100 mm / penetration, clause: "6", label: {en: Blows per 100 mm, ru: Ударов на 100 мм}}
+      n10: {value: struck * 100 mm / penetration, clause: "6", label: {en: Blows per 100 mm, ru: Ударов на 100 мм}}
       corrected_n10:
         clause: D.6
         label: {en: N10 corrected for groundwater, ru: N10 с поправкой на подземные воды}
@@ -136,7 +140,7 @@ tables:
         label: {en: Unit point resistance rd, ru: Удельное сопротивление rd}
         unit: MPa
         round: 0.1
-        value: hammer_used * gravity * fall_used * recorded(blows) / (table_1.area * penetration)
+        value: hammer_used * gravity * fall_used * struck / (table_1.area * penetration)
       qd:
         clause: E
         label: {en: Dynamic point resistance qd, ru: Динамическое сопротивление qd}
@@ -251,10 +255,14 @@ rules:
     clause: "7.1.2"
     title: {en: Depths rise without repeats or overlaps, ru: Глубины растут без повторов и перекрытий}
     each: readings
+    when: not opening
     require: depth > (previous(depth) otherwise 0) and start >= (previous(depth) otherwise 0) - rounding
     message:
       en: This increment runs from {start} to {depth}, but the cone was at {previous(depth) otherwise 0} already.
       ru: Этот интервал идёт от {start} до {depth}, но конус уже был на глубине {previous(depth) otherwise 0}.
+    help:
+      en: Depth is that of the increment's bottom. If the journal gives tops, head the column `Depth from`.
+      ru: Глубина относится к низу интервала. Если в журнале указан его верх, назовите столбец «Глубина от».
     point: [depth]
 
   no-gaps:

@@ -663,3 +663,9 @@ cases:
   - name: a percentage with its sign is read
     set: {moisture: 12 %, plastic_limit: 18 %, liquid_limit: 29 %}
     expect: {water_content: 0.12, plasticity_index: 0.11}
+
+  - vary: [readings.4.compression]
+    check: [readings-grow]
+    rows:
+      - [0.25,   pass]
+      - [0.2498, fail]

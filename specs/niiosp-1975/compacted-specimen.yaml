@@ -52,6 +52,7 @@ inputs:
         required: true
         label: {en: Dry density, ru: Плотность сухого грунта}
         aliases: [Объёмная масса скелета]
+        relative_tolerance: 5 %
         otherwise: density / (1 + prepared_moisture)
       density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.6]", label: {en: Density, ru: Плотность грунта}, aliases: [Объёмная масса]}
       ring_and_soil_mass: {unit: g, range: "> 0", label: {en: Mass of the ring with soil, ru: Масса кольца с грунтом}}

@@ -287,3 +287,7 @@ cases:
     rows:
       - [10, 0.1, unreadable]
       - [0.1, 10, unreadable]
+
+  - name: a reading goes back
+    set: {readings.2.compression: -1}
+    expect: {readings-grow: fail}

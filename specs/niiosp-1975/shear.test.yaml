@@ -397,3 +397,11 @@ cases:
   - name: a percentage without its sign is refused
     set: {test_moisture: 18}
     expect: {verdict: unreadable}
+
+  - with: consolidated
+    set: {consolidation.soaked: no}
+    vary: [consolidation.4.compression]
+    check: [readings-grow]
+    rows:
+      - [0.7, pass]
+      - [0.6, fail]

@@ -34,6 +34,7 @@ inputs:
         required: true
         fill_down: true
         label: {en: Normal stress, ru: Нормальное напряжение}
+        relative_tolerance: 5 %
         otherwise: pressure_of(normal_load)
         interpretation:
           en: Stresses worked out from loads are rounded, normal ones to 0.001 MPa and shear ones to 0.0001 MPa.
@@ -46,6 +47,7 @@ inputs:
         fill_down: true
         label: {en: Shear stress, ru: Сдвигающее напряжение}
         aliases: [Касательное напряжение]
+        relative_tolerance: 5 %
         otherwise: round(shear_load / ring_area, 0.0001 MPa)
       displacement:
         unit: mm

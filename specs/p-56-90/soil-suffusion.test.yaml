@@ -290,3 +290,13 @@ cases:
     rows:
       - [0.14, pass]
       - [0.141, fail]
+
+  - name: a grading by fractions
+    set:
+      soil_grading: |
+        fraction,retained
+        >2,0
+        2-1,40
+        0.1-1,50
+        <0.1,10
+    expect: {soil_d10: 0.1, soil_d60: 1}

@@ -1,12 +1,21 @@
 //! `geoaudit spec lint`
 
-use crate::authoring::{Workspace, lint};
+use crate::authoring::lint;
 use crate::cli::{Common, Done, output};
 use crate::lang::counted;
 use crate::source::Level;
 
-pub fn run(workspace: &Workspace, common: &Common) -> Done {
-    let problems = lint::lint(workspace);
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(flatten)]
+    scope: super::Scope,
+    /// Do not ask for Russian translations
+    #[arg(long)]
+    english_only: bool,
+}
+
+pub fn run(args: &Args, common: &Common) -> Done {
+    let problems = lint::lint(&args.scope.open(common)?, args.english_only);
     let errors = problems.iter().filter(|problem| problem.level == Level::Error).count();
     let text: String = problems.iter().map(|problem| problem.render(common.style()) + "\n").collect();
     output::print(format!("{text}{}, {}\n", counted(errors, "error"), counted(problems.len() - errors, "warning")))?;

@@ -26,7 +26,7 @@ pub enum Command {
     /// List the functions and units that formulas can use
     Reference,
     /// Report every error in the specs, and gaps, overlaps, unused items and missing texts
-    Lint(Scope),
+    Lint(lint::Args),
     /// Run the tests beside each spec, and compare their snapshots
     Test(test::Args),
     /// List the rules that no test sees pass or fail, and the table rows that none hits
@@ -62,7 +62,7 @@ pub fn run(command: Command, common: &Common) -> Done {
                 .map(|()| 0)?)
         }
         Command::Diff(args) => diff::run(&args, common),
-        Command::Lint(scope) => lint::run(&scope.open(common)?, common),
+        Command::Lint(args) => lint::run(&args, common),
         Command::Test(args) => test::run(&args, common),
         Command::Coverage(scope) => coverage::run(&scope.open(common)?),
         Command::Mutate(args) => mutate::run(&args, common),

@@ -101,6 +101,8 @@ struct File {
 /// The parts of a journal's key; a group may lack some of them.
 type Key<'f> = Vec<Option<&'f str>>;
 
+type RowsByKey<'f> = IndexMap<Key<'f>, Vec<u32>>;
+
 /// A journal's key, cut down to the parts that a group has.
 fn own_key<'f>(key: &Key<'f>, parts: &[bool]) -> Key<'f> {
     key.iter().zip(parts).map(|(part, has)| part.filter(|_| *has)).collect()
@@ -110,7 +112,7 @@ fn own_key<'f>(key: &Key<'f>, parts: &[bool]) -> Key<'f> {
 struct Index<'f> {
     file: &'f File,
     /// For each group in use: its position, the parts of the key it has, and its rows.
-    rows: Vec<(usize, Vec<bool>, IndexMap<Key<'f>, Vec<u32>>)>,
+    rows: Vec<(usize, Vec<bool>, RowsByKey<'f>)>,
     /// Each journal's key, and the group and row where it first appears.
     journals: IndexMap<Key<'f>, (usize, u32)>,
     notes: Vec<Text>,
@@ -142,7 +144,7 @@ impl<'f> Index<'f> {
             let part = |row: u32, column: &Option<usize>| {
                 column.map(|column| file.grid.text(file.grid.cell(row as usize, column)))
             };
-            let mut rows: IndexMap<Key, Vec<u32>> = IndexMap::new();
+            let mut rows = RowsByKey::new();
             for run in group.rows.chunk_by(|a, b| columns.iter().all(|column| part(*a, column) == part(*b, column))) {
                 rows.entry(columns.iter().map(|column| part(run[0], column)).collect()).or_default().extend(run);
             }

@@ -119,7 +119,8 @@ fn named_procedure(reading: &Reading, sheet: &Grid) -> Option<Entry> {
     })
 }
 
-/// A sheet belongs to the journal before it if it adds to that journal and repeats nothing.
+/// A sheet belongs to the journal before it if it adds to that journal and repeats nothing;
+/// or if it has only tables where that journal has fields, since it could not be a journal of its own.
 fn continues(reading: &Reading, group: &Group, sheet: &Arc<Grid>) -> bool {
     let name = reading.procedure_name(group.procedure.as_ref());
     // Without a sound procedure there is no telling, and one error is enough.
@@ -129,7 +130,8 @@ fn continues(reading: &Reading, group: &Group, sheet: &Arc<Grid>) -> bool {
     let repeats = own.fields.iter().any(|(field, _)| before.fields.iter().any(|(known, _)| known.slot == field.slot))
         || own.tables.iter().any(|table| before.tables.iter().any(|known| known.table == table.table))
         || (own.id.is_some() && before.id.is_some());
-    !repeats && own.fields.len() + own.tables.len() + own.claims.len() > 0
+    let headless = own.fields.is_empty() && own.id.is_none() && !before.fields.is_empty();
+    (headless || !repeats) && own.fields.len() + own.tables.len() + own.claims.len() > 0
 }
 
 /// The error for a journal that names no procedure, with those that its labels fit.

@@ -26,12 +26,15 @@ fn round_step(least: f64) -> f64 {
 }
 
 impl Scale {
-    /// A range with round ends that holds the values; a linear one also holds zero.
+    /// A range with round ends that holds the values; a linear one also holds zero, unless it is tight.
     pub fn over(values: impl Iterator<Item = f64>, axis: &Axis, lang: Lang) -> Option<Scale> {
         let ends = values.map(|value| if axis.log { value.log10() } else { value }).map(|value| (value, value));
         let (low, high) = ends.reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))?;
         let (low, high) = if axis.log {
             (low.floor(), high.ceil().max(low.floor() + 1.0))
+        } else if axis.tight && (high - low) > 1e-6 * high.abs() {
+            let step = round_step((high - low) / 8.0);
+            (((low / step).ceil() - 1.0) * step, ((high / step).floor() + 1.0) * step)
         } else {
             let (low, high) = (low.min(0.0), if low == 0.0 && high == 0.0 { 1.0 } else { high.max(0.0) });
             let step = round_step((high - low) / 10.0);
@@ -64,9 +67,12 @@ impl Ranged for Scale {
         if self.log {
             let decades =
                 (self.low as i32..=self.high as i32).step_by(((self.high - self.low) / 9.0).ceil().max(1.0) as usize);
-            let ticks = decades.flat_map(|decade| {
-                (1..if fine { 10 } else { 2 }).map(move |factor| f64::from(factor) * 10f64.powi(decade))
-            });
+            let factors: &[f64] = match fine {
+                true => &[1., 2., 3., 4., 5., 6., 7., 8., 9.],
+                false if self.high - self.low <= 2.0 => &[1., 2., 5.],
+                false => &[1.],
+            };
+            let ticks = decades.flat_map(|decade| factors.iter().map(move |factor| factor * 10f64.powi(decade)));
             return ticks.filter(|tick| tick.log10() <= self.high + 1e-9).collect();
         }
         let step = round_step((self.high - self.low) / f64::from(self.ticks_wanted.max(1)));

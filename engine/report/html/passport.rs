@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::readings::Readings;
 use crate::audit::{Audit, Finding, Outcome};
+use crate::lang::clause_in;
 use crate::report::describe::{self, clause_order};
 use crate::report::{Body, Report, calculation, chart, terminal};
 use crate::source::{Problem, Style};
@@ -47,7 +48,7 @@ fn audited(audit: &Audit) -> Result<(Value, Option<Problem>), Problem> {
         let result = &procedure.results[index];
         let claim = journal.claims.iter().find(|claim| claim.result == index);
         json!({
-            "label": result.about.label.get(lang), "clause": result.about.clause(), "value": run.show(value, &result.ty, result.precision),
+            "label": result.about.label.get(lang), "clause": clause_in(result.about.clause(), lang), "value": run.show(value, &result.ty, result.precision),
             "reported": claim.map(|claim| run.show(claim.value, &result.ty, crate::quantity::format::Precision::Digits(8))),
             "disputed": claim.is_some_and(|claim| numbered.iter().any(|finding| finding.marks(&claim.spot))),
         })
@@ -56,7 +57,7 @@ fn audited(audit: &Audit) -> Result<(Value, Option<Problem>), Problem> {
     rules.sort_by_cached_key(|(rule, _)| clause_order(rule.about.clause()));
     let rules_that = |wanted: &dyn Fn(Outcome) -> bool| {
         let chosen = rules.iter().filter(|(_, outcome)| wanted(**outcome));
-        chosen.map(|(rule, outcome)| json!({"clause": rule.about.clause(), "title": rule.about.label.get(lang), "outcome": outcome, "word": outcome.word(lang)})).collect::<Vec<_>>()
+        chosen.map(|(rule, outcome)| json!({"clause": clause_in(rule.about.clause(), lang), "title": rule.about.label.get(lang), "outcome": outcome, "word": outcome.word(lang)})).collect::<Vec<_>>()
     };
     let (required, optional) = audit.wanted();
     let (sheet, readings) = (audit.sheet(None)?, Readings { audit, numbered: &numbered });

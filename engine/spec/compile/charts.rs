@@ -13,8 +13,7 @@ impl Compiler {
         let written: written::Chart = self.reader.read(&item.node).ok_or(Failed)?;
         let context = item.context(None);
         let (x, y) = (self.axis(&written.x.0)?, self.axis(&written.y.0)?);
-        let plots: Vec<_> =
-            written.plots.0.items().iter().map(|node| self.plot(node, [&x.unit, &y.unit], &context)).collect();
+        let plots: Vec<_> = written.plots.0.items().iter().map(|node| self.plot(node, [&x, &y], &context)).collect();
         Ok(Chart {
             when: self.optional_condition(&written.when, &context)?,
             title: item.owned(self.reader.text(&Some(written.title)).ok_or(Failed)?),
@@ -27,13 +26,21 @@ impl Compiler {
     }
 
     fn axis(&mut self, node: &Node) -> Result<Axis, Failed> {
-        let written::Axis { label, unit, log, down } = self.reader.read(node).ok_or(Failed)?;
+        let written::Axis { label, unit, log, tight, down } = self.reader.read(node).ok_or(Failed)?;
         let unit = unit.map_or(Ok(Unit::PLAIN), |unit| self.unit(&unit.0))?;
-        Ok(Axis { label: self.reader.text(&Some(label)).ok_or(Failed)?, unit, log, down })
+        Ok(Axis { label: self.reader.text(&Some(label)).ok_or(Failed)?, unit, log, tight, down })
     }
 
-    fn plot(&mut self, node: &Node, [x_unit, y_unit]: [&Unit; 2], context: &Context) -> Result<Plot, Failed> {
+    fn plot(&mut self, node: &Node, axes: [&Axis; 2], context: &Context) -> Result<Plot, Failed> {
         let written: written::Plot = self.reader.read(node).ok_or(Failed)?;
+        if written.draw == Draw::Straight && axes.iter().any(|axis| axis.log) {
+            let problem =
+                Problem::new("type", "`straight` is for axes that are not logarithmic").at(&node.at("draw").spot);
+            return Err(
+                self.report(problem.help("Write the line as a formula: `draw: line` and `y: a + b * lg(table.x)`."))
+            );
+        }
+        let [x_unit, y_unit] = axes.map(|axis| &axis.unit);
         let (along_x, along_y) = (Type::Number(x_unit.clone()), Type::Number(y_unit.clone()));
         let mut needed = |formula: Option<&Scalar>, key: &str, ty: &Type| -> Result<Expr, Failed> {
             let Some(Scalar(formula)) = formula else {

@@ -8,11 +8,24 @@ use crate::lang::{Text, suggest};
 use crate::quantity::{Interval, Unit};
 use crate::source::Problem;
 use crate::source::yaml::Node;
-use crate::spec::strict::Scalar;
+use crate::spec::strict::{Scalar, Several};
 use crate::spec::{Definition, Input, InputType, Item, Rows, written};
 
-const VALUE_KEYS: [&str; 10] =
-    ["unit", "type", "choices", "sets", "range", "plausible", "otherwise", "default", "fill_down", "measured"];
+const VALUE_KEYS: &[&str] = &[
+    "unit",
+    "type",
+    "choices",
+    "sets",
+    "range",
+    "plausible",
+    "otherwise",
+    "default",
+    "tolerance",
+    "relative_tolerance",
+    "of_range",
+    "fill_down",
+    "measured",
+];
 
 impl Compiler {
     pub(super) fn declare_input(&mut self, item: &Item) {
@@ -31,8 +44,8 @@ impl Compiler {
         self.declare(item, meaning);
     }
 
-    fn aliases(&mut self, item: &Item, written: &written::Input, prefixed: bool) -> Vec<String> {
-        let aliases = self.reader.list(&written.aliases).into_iter().map(|alias| alias.str());
+    pub(super) fn aliases(&mut self, item: &Item, written: &Option<Several<String>>, prefixed: bool) -> Vec<String> {
+        let aliases = self.reader.list(written).into_iter().map(|alias| alias.str());
         match item.owner.as_ref().filter(|_| prefixed) {
             Some(owner) => aliases
                 .flat_map(|alias| [&owner.en].into_iter().chain(&owner.ru).map(move |o| format!("{o}: {alias}")))
@@ -42,10 +55,10 @@ impl Compiler {
     }
 
     fn input_table(&mut self, item: &Item, written: &written::Input) -> TableId {
-        self.refuse(&item.node, &VALUE_KEYS, "It belongs to one of the table's columns.");
+        self.refuse(&item.node, VALUE_KEYS, "It belongs to one of the table's columns.");
         let mut about = self.about(&item.name, &item.key, &written.label, &written.clause, &written.interpretation);
         about.label = item.owned(about.label);
-        let rows = Rows::Journal { aliases: self.aliases(item, written, true), required: written.required };
+        let rows = Rows::Journal { aliases: self.aliases(item, &written.aliases, true), required: written.required };
         let table = self.add_table(about, rows);
         for (key, node) in self.reader.entries(&written.columns) {
             self.refuse(node, &["columns"], "A column cannot hold a table.");
@@ -74,14 +87,21 @@ impl Compiler {
         let ty = self.input_type(&written, key)?;
         let input = Input {
             kind: if ty.choice().is_some() { InputType::Text } else { written.kind },
-            aliases: self.aliases(item, &written, table.is_none()),
+            aliases: self.aliases(item, &written.aliases, table.is_none()),
             range: self.range(&written.range, &ty),
             plausible: self.range(&written.plausible, &ty),
             required: written.required,
             fill_down: written.fill_down,
             measured: written.measured,
+            tolerance: self.tolerance(&written.tolerance, &written.relative_tolerance, ty.unit())?,
+            of_range: written.of_range,
             ..Input::default()
         };
+        if input.tolerance.is_given() && written.otherwise.is_none() {
+            let problem =
+                Problem::new("missing-key", "an input's tolerance has nothing to compare it with").at(&key.spot);
+            self.report(problem.help("Add `otherwise: FORMULA`. A limit of the standard belongs in a rule."));
+        }
         let slot = self.add_slot(about, table, ty, Definition::Input(Box::new(input)));
         if written.otherwise.is_some() || written.default.is_some() {
             self.tasks.insert(

@@ -54,9 +54,10 @@ impl Compiler {
             if cells.len() != names.len() || node.entries().len() > names.len() {
                 let problem =
                     Problem::new("row", format!("this row must have {}", counted(names.len(), "cell"))).at(&node.spot);
-                return Err(
-                    self.report(problem.help(format!("They are: {}. Put a range in quotes.", names.join(", "))))
-                );
+                return Err(self.report(problem.help(format!(
+                    "They are: {}. Put a range in quotes, and write decimals with a point.",
+                    names.join(", ")
+                ))));
             }
             let (keys, values) = cells.split_at(layout.down.len());
             Ok(WrittenRow { node, keys: keys.to_vec(), values: values.to_vec() })

@@ -12,6 +12,17 @@ use crate::source::yaml::Node;
 use crate::source::{Problem, Spot, limits};
 use crate::spec::{Item, Rows, written};
 
+/// What spreadsheets and other languages call our functions.
+const OTHER_NAMES: [(&str, &str); 7] = [
+    ("log", "`lg` for base 10, or `ln`"),
+    ("log10", "`lg`"),
+    ("avg", "`mean`"),
+    ("average", "`mean`"),
+    ("pow", "`x ^ y`"),
+    ("len", "`count`"),
+    ("std", "`stdev`"),
+];
+
 impl Compiler {
     /// Whether formulas could use `name`.
     pub(super) fn check_name(&mut self, name: &str, key: &Node) -> bool {
@@ -177,9 +188,13 @@ impl Scope for Compiler {
         let mut known = context.table.map(|table| self.column_names(table)).unwrap_or_default();
         known.extend(self.names.keys().map(|name| name.strip_prefix(&*context.prefix).unwrap_or(name)));
         known.extend(functions::all().map(|function| function.name).filter(|_| called));
+        let elsewhere =
+            OTHER_NAMES.iter().find(|(other, _)| called && other.eq_ignore_ascii_case(name)).map(|(_, own)| own);
         let help = match (holder.map(|table| self.table_name(table)), nearest(name, known)) {
+            _ if let Some(own) = elsewhere => format!("Write {own}."),
             (Some(table), _) if !called => format!(
-                "It is a column of `{table}`. Reduce the column, as in `max({table}.{name})`, or check its rows with `each: {table}`."
+                "It is a column of `{table}`: the whole column is `{table}.{name}`, as in `max({table}.{name})`. A rule gets one \
+                 row's cell with `each: {table}`; a lookup, with `takes` in place of `by`."
             ),
             (_, Some(near)) => format!("Did you mean `{near}`?"),
             _ if called => "Define it under `functions`; the language reference lists the built-in ones.".into(),

@@ -1,8 +1,9 @@
 //! Named formulas: values, computed columns and results.
 
 use super::{Compiler, Meaning, State, Task, Work};
-use crate::expr::{Context, Failed, Kind, Shape, SlotId, TableId, Type};
+use crate::expr::{Context, Failed, Kind, Op, Shape, SlotId, TableId, Type};
 use crate::lang::suggest;
+use crate::quantity::compare::Tolerance;
 use crate::quantity::format::Precision;
 use crate::quantity::{Unit, number};
 use crate::source::Problem;
@@ -10,7 +11,7 @@ use crate::source::yaml::Node;
 use crate::spec::strict::{Scalar, wrong_shape};
 use crate::spec::{Definition, Formula, Item, Published, written};
 
-const RESULT_KEYS: [&str; 3] = ["optional", "tolerance", "relative_tolerance"];
+const RESULT_KEYS: [&str; 4] = ["aliases", "optional", "tolerance", "relative_tolerance"];
 
 impl Compiler {
     pub(super) fn declare_value(&mut self, item: &Item) {
@@ -81,6 +82,14 @@ impl Compiler {
             Some(unit) => {
                 let ty = Type::Number(self.unit(&unit.0)?);
                 self.fit(&value, &ty, &format!("a value in {}", unit.str()))?;
+                let hundred =
+                    value.operands.iter().find(|factor| factor.ty.unit().scale == 1.0 && factor.fixed() == Some(100.0));
+                if let Some(hundred) =
+                    hundred.filter(|_| unit.str() == "%" && matches!(value.kind, Kind::Binary(Op::Multiply)))
+                {
+                    let problem = Problem::new("dimension", "this would be 100 times too large").at(&hundred.spot);
+                    return Err(self.report(problem.help("Leave out the 100: `unit: \"%\"` shows 0.25 as 25 %.")));
+                }
                 ty
             }
             None => value.ty.clone(),
@@ -100,6 +109,16 @@ impl Compiler {
             (Some(step), _) => Ok(Some(Precision::Step(step))),
             (_, digits) => Ok(digits.map(|digits| Precision::Digits(digits.clamp(1.0, 15.0) as usize))),
         }
+    }
+
+    pub(super) fn tolerance(
+        &mut self,
+        absolute: &Option<Scalar>,
+        relative: &Option<Scalar>,
+        unit: &Unit,
+    ) -> Result<Tolerance, Failed> {
+        let absolute = self.positive(absolute, unit)?.map(|size| size * unit.scale);
+        Ok(Tolerance { absolute, relative: self.positive(relative, &Unit::PLAIN)? })
     }
 
     /// A number above zero, in `unit` or converted to it.
@@ -154,8 +173,8 @@ impl Compiler {
                 self.fit(&shown, &ty, &format!("a value in {}", unit.str()))?;
             }
         }
-        let tolerance = self.positive(&written.tolerance, ty.unit())?;
-        let relative_tolerance = self.positive(&written.relative_tolerance, &Unit::PLAIN)?.unwrap_or(0.0);
-        Ok(Published { about, slot, ty, precision, when, optional: written.optional, tolerance, relative_tolerance })
+        let tolerance = self.tolerance(&written.tolerance, &written.relative_tolerance, ty.unit())?;
+        let aliases = self.aliases(item, &written.aliases, true);
+        Ok(Published { about, slot, ty, precision, when, optional: written.optional, aliases, tolerance })
     }
 }

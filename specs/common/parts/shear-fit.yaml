@@ -61,6 +61,7 @@ rules:
 
 results:
   cohesion:
+    aliases: [c, C]
     label: {en: Cohesion, ru: Удельное сцепление}
     value: envelope_intercept
     unit: MPa
@@ -68,6 +69,7 @@ results:
     tolerance: 0.001
     relative_tolerance: 2 %
   friction_angle:
+    aliases: [φ]
     label: {en: Angle of internal friction, ru: Угол внутреннего трения}
     value: atan(envelope_slope)
     unit: deg

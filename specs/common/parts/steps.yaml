@@ -40,11 +40,13 @@ tables:
             момент первой строки ступени, если в ней ещё нет перемещения или она первая в опыте.
       since: previous(time, step) otherwise 0
       gap: time - since
+      fall: -change(movement)
 
   all_steps:
     from: readings
     runs_of: [step, pressure, loading]
     columns:
+      raised: change(pressure) >= 0 otherwise true
       held: {value: last(readings.time), label: {en: Held for, ru: Время выдержки}}
       reached: {value: last(readings.movement), label: {en: Displacement, ru: Перемещение}}
       earlier:
@@ -76,6 +78,22 @@ rules:
       en: At {pressure} the time goes back from {since} to {time}, so stabilization cannot be judged.
       ru: При {pressure} время убывает с {since} до {time}, поэтому оценить стабилизацию нельзя.
 
+  readings-grow:
+    severity: warning
+    title: {en: The readings do not go back under load, ru: Под нагрузкой отсчёты не убывают}
+    each: readings
+    when: loading and find(all_steps.step, all_steps.raised, step)
+    require: fall <= creep_limit
+    message:
+      en: At {pressure} the reading goes back from {previous(movement)} to {movement}.
+      ru: При {pressure} отсчёт убывает с {previous(movement)} до {movement}.
+    help:
+      en: Look for a slip or a gauge that was reset. Readings count from the start of the test, not of the step.
+      ru: Возможна описка или перестановка прибора. Отсчёты ведут от начала испытания, а не ступени.
+    interpretation:
+      en: The standard has no such rule. A fall within the stabilization limit is taken for the scatter of the gauges.
+      ru: В стандарте такого правила нет. Убыль в пределах критерия стабилизации считается разбросом отсчётов.
+
   step-held:
     title: {en: Each step is held for the stabilization time, ru: Каждая ступень выдержана не менее времени стабилизации}
     each: steps
@@ -104,6 +122,7 @@ rules:
     message:
       en: At {pressure} no reading was taken between {since} and {time}; the schedule asks for one every {longest_gap}.
       ru: При {pressure} нет отсчётов между {since} и {time}; их снимают через каждые {longest_gap}.
+    help: {en: Time counts from the start of each step., ru: Время отсчитывают от начала каждой ступени.}
     interpretation:
       en: A gap is judged by the schedule at its start, with 10 % grace.
       ru: Перерыв оценивается по расписанию на момент его начала с допуском 10 %.

@@ -13,6 +13,7 @@ inputs:
   reference_distance: {unit: m, range: ">= 0", label: {en: Distance to the reference piles, ru: Расстояние до реперных свай}}
 
 functions:
+  at_peak: {of: [gauge], value: "at_max(readings.settlement, gauge)"}
   is_read: {of: [gauge, dial], value: if any(known(gauge) or known(dial)) then 1 else 0}
 
 values:
@@ -38,6 +39,23 @@ rules:
     message:
       en: The number of gauges is {gauge_count}; three are needed, unless another device is used.
       ru: Число прогибомеров — {gauge_count}; нужны три, если не применён другой прибор.
+
+  gauges-follow:
+    clause: "5.2.6"
+    severity: warning
+    title: {en: Each gauge shows a settlement, ru: Каждый прогибомер показывает осадку}
+    when: gauges_read >= 3
+    require: min(at_peak(readings.gauge_1), at_peak(readings.gauge_2), at_peak(readings.gauge_3)) > 0
+    message:
+      en: >-
+        At the largest settlement the gauges show {at_peak(readings.gauge_1)}, {at_peak(readings.gauge_2)} and
+        {at_peak(readings.gauge_3)}. One that sticks or counts the other way spoils the mean.
+      ru: >-
+        При наибольшей осадке прогибомеры показывают {at_peak(readings.gauge_1)}; {at_peak(readings.gauge_2)} и
+        {at_peak(readings.gauge_3)}. Заевший или идущий в другую сторону прибор искажает среднее.
+    interpretation:
+      en: The standard sets no limit on how far the gauges may differ, so only one that shows no settlement is pointed out.
+      ru: Допустимое расхождение прогибомеров в стандарте не задано, поэтому отмечается только прибор, не показавший осадки.
 
   gauge-wire:
     clause: "5.2.6"

@@ -5,6 +5,7 @@ use: [plate, poisson, schedule]
 amend:
   rules:
     times-in-order: {clause: "5.4.2"}
+    readings-grow: {clause: "5.4.2"}
     step-held: {clause: "5.4.2"}
     step-stabilized: {clause: "5.4.2"}
     reading-schedule: {clause: "5.4.3"}
@@ -112,6 +113,7 @@ rules:
 
 results:
   modulus:
+    aliases: [E]
     clause: "5.5.2"
     label: {en: Deformation modulus, ru: Модуль деформации}
     unit: MPa

@@ -8,6 +8,7 @@ inputs:
     plausible: "[100, 20000]"
     required: true
     label: {en: Plate area, ru: Площадь штампа}
+    relative_tolerance: 5 %
     otherwise: pi * plate_diameter^2 / 4
   plate_diameter: {unit: cm, range: "> 0", plausible: "[10, 160]", label: {en: Plate diameter, ru: Диаметр штампа}}
   overburden:
@@ -26,7 +27,7 @@ amend:
   inputs:
     readings:
       columns:
-        pressure: {otherwise: load / plate_area, aliases: [Давление на штамп, Давление по подошве штампа]}
+        pressure: {relative_tolerance: 5 %, otherwise: load / plate_area, aliases: [Давление на штамп, Давление по подошве штампа]}
         settlement:
           unit: mm
           plausible: "[-5, 500]"
@@ -35,6 +36,7 @@ amend:
           label: {en: Settlement, ru: Осадка}
           aliases: [Осадка штампа]
           clause: "5.2.6"
+          tolerance: 0.05
           otherwise: >-
             (if any(known(readings.gauge_4)) then mean(gauge_1, gauge_2, gauge_3, gauge_4) else mean(gauge_1, gauge_2, gauge_3))
             - (if any(known(readings.control) or known(readings.dial_control)) then control else 0)

@@ -33,6 +33,7 @@ inputs:
         measured: true
         label: {en: Settlement, ru: Осадка}
         aliases: [Compression, Деформация сжатия]
+        tolerance: 0.05
         otherwise: mean(gauge_1, gauge_2)
       gauge_1: {unit: mm, label: {en: Gauge 1, ru: Прогибомер 1}, otherwise: abs(dial_1 - zero_1)}
       gauge_2: {unit: mm, label: {en: Gauge 2, ru: Прогибомер 2}, otherwise: abs(dial_2 - zero_2)}

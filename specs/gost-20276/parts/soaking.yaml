@@ -30,6 +30,7 @@ inputs:
     range: "> 0"
     plausible: "[0.5, 3]"
     label: {en: Dry density, ru: Плотность сухого грунта}
+    relative_tolerance: 5 %
     otherwise: density / (1 + moisture)
   saturated_moisture:
     unit: "%"

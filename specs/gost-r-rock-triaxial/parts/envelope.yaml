@@ -40,6 +40,7 @@ rules:
 
 results:
   friction_angle:
+    aliases: [φ]
     clause: "8.2"
     label: {en: Friction angle, ru: Угол внутреннего трения}
     value: atan((n - 1) / (2 * sqrt(n)))
@@ -47,6 +48,7 @@ results:
     round: 0.1
     relative_tolerance: 2 %
   cohesion:
+    aliases: [c, C]
     clause: "8.2"
     label: {en: Cohesion, ru: Удельное сцепление}
     value: m / (2 * sqrt(n))

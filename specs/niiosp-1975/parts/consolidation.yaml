@@ -18,6 +18,7 @@ inputs:
         fill_down: true
         label: {en: Pressure, ru: Давление}
         aliases: [Давление на образец]
+        relative_tolerance: 5 %
         otherwise: pressure_of(load)
       soaked: {type: flag, fill_down: true, label: {en: Soaked, ru: Замачивание}, otherwise: scheme != slow_natural}
       time:
@@ -32,6 +33,7 @@ inputs:
         measured: true
         label: {en: Compression, ru: Деформация образца}
         aliases: [Settlement, Осадка, Сжатие]
+        tolerance: 0.01
         otherwise: if any(known(consolidation.gauge_2)) then mean(gauge_1, gauge_2) else gauge_1
       load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}}
       timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Часы, Дата и время]}
@@ -124,6 +126,7 @@ tables:
 amend:
   rules:
     times-in-order: {clause: "3.19"}
+    readings-grow: {clause: "3.19"}
     pressure-rises: {clause: "3.19"}
     step-size: {clause: "3.19"}
     step-stabilized: {clause: "3.19"}

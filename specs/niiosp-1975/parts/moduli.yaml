@@ -83,6 +83,7 @@ results:
     relative_tolerance: 2 %
     optional: true
   modulus:
+    aliases: [E]
     clause: "2.28"
     label: {en: Oedometer modulus, ru: Компрессионный модуль деформации}
     value: beta * interval / natural_gain

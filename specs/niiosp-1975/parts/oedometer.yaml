@@ -40,6 +40,7 @@ inputs:
         fill_down: true
         label: {en: Pressure, ru: Давление}
         aliases: [Давление на образец]
+        relative_tolerance: 5 %
         otherwise: pressure_of(load)
         interpretation:
           en: A pressure worked out from a load is rounded to 0.001 MPa, since weights only come near a round pressure.
@@ -59,6 +60,7 @@ inputs:
         required: true
         label: {en: Compression, ru: Деформация образца}
         aliases: [Settlement, Осадка, Сжатие]
+        tolerance: 0.01
         otherwise: if any(known(readings.gauge_2)) then mean(gauge_1, gauge_2) else gauge_1
       load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}, otherwise: hanger_load * lever_ratio}
       hanger_load: {unit: N, range: ">= 0", fill_down: true, label: {en: Weight on the hanger, ru: Вес груза на подвеске рычага}}
@@ -166,6 +168,7 @@ amend:
     ring-wide-enough: {clause: "2.8"}
     gauges-fine-enough: {clause: "2.8"}
     times-in-order: {clause: "2.13"}
+    readings-grow: {clause: "2.13"}
     pressure-rises: {clause: "2.13"}
     step-size: {clause: "2.13"}
     step-stabilized: {clause: "2.13"}

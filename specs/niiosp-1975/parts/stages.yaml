@@ -67,6 +67,19 @@ rules:
       en: "Specimen {specimen} at {pressure}: the time goes back from {since} to {time}, so stabilization cannot be judged."
       ru: "Образец {specimen} при {pressure}: время убывает с {since} до {time}, поэтому оценить стабилизацию нельзя."
 
+  readings-grow:
+    severity: warning
+    title: {en: A dry specimen does not rise under load, ru: Незамоченный образец под нагрузкой не поднимается}
+    each: log
+    when: used and not soaked
+    require: change(compression, specimen) >= -0.01 mm
+    message:
+      en: "Specimen {specimen} at {pressure}: the reading goes back from {previous(compression, specimen)} to {compression}."
+      ru: "Образец {specimen} при {pressure}: отсчёт убывает с {previous(compression, specimen)} до {compression}."
+    interpretation:
+      en: The guide has no such rule. A fall within the stabilization limit is taken for scatter, and a soaked specimen may swell.
+      ru: В руководстве такого правила нет. Убыль в пределах критерия стабилизации считается разбросом, а замоченный образец может набухать.
+
   pressure-rises:
     title: {en: The pressure does not fall before the highest step, ru: До наибольшей ступени давление не снижается}
     each: stages

@@ -7,6 +7,7 @@ inputs:
   soil_porosity:
     range: "(0, 1)"
     plausible: "[0.1, 0.7]"
+    tolerance: 0.05
     otherwise: 1 - dry_density / particle_density
     label: {en: Porosity of the soil, ru: Пористость грунта}
   medium_sand_content:

@@ -8,6 +8,7 @@ inputs:
     range: ">= 0"
     plausible: "[1, 100]"
     required: true
+    tolerance: 1 %
     otherwise: liquid_limit - plastic_limit
     label: {en: Plasticity index, ru: Число пластичности}
     aliases: [Ip]

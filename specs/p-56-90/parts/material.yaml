@@ -27,6 +27,13 @@ inputs:
         required: true
         label: {en: Particle size, ru: Диаметр частиц}
         aliases: [Sieve, Sieve size, Сито, Размер сита, Размер частиц]
+        otherwise: fraction where known(retained)
+      fraction: # such as 10-5, which stays on the sieve of 5
+        unit: mm
+        range: ">= 0"
+        of_range: lower
+        label: {en: Fraction, ru: Фракция}
+        aliases: [Fraction size, Размер фракции, Размер фракций]
       passing:
         unit: "%"
         range: "[0, 100]"
@@ -74,6 +81,7 @@ inputs:
   porosity:
     range: "(0, 1)"
     plausible: "[0.1, 0.6]"
+    tolerance: 0.05
     otherwise: porosity_by_density where known(dry_density)
     default: estimated_porosity
     label: {en: porosity, ru: пористость}

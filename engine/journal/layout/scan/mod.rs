@@ -1,25 +1,16 @@
 //! Going down one sheet. Every row is a field, a header, a reading, or is named as passed over.
 
+mod fields;
+
 use std::sync::Arc;
 
 use crate::expr::{TableId, Type};
 use crate::journal::grid::{Cell, Grid};
 use crate::journal::header::{self, Column, Header, is_figure};
 use crate::journal::names::{Keyword, Names};
-use crate::journal::raw::{Heading, Raw, RawTable, given_twice};
-use crate::journal::{Entry, Form};
+use crate::journal::raw::{Raw, RawTable};
 use crate::lang::{fold, say};
-use crate::quantity::Unit;
 use crate::source::{Problem, Span, limits};
-
-/// What a label stands for.
-enum Label {
-    Field(Heading),
-    Claim(Heading),
-    Id,
-    /// The procedure, which is known by now, or something the mapping ignores.
-    Nothing,
-}
 
 /// The table whose rows are being read.
 struct Open {
@@ -90,15 +81,21 @@ impl<'a> Scan<'a> {
         }
         if !self.passed_over.is_empty() {
             let line = |&row: &usize| {
-                self.grid.filled(row).next().map(|(_, cell)| self.grid.source.line_of(cell.span.start) + 1)
+                let (_, cell) = self.grid.filled(row).next()?;
+                let mut letters = self.grid.text(cell).chars();
+                let start: String = letters.by_ref().take(30).collect();
+                Some(format!(
+                    "{} (`{start}{}`)",
+                    self.grid.source.line_of(cell.span.start) + 1,
+                    letters.next().map_or("", |_| "…")
+                ))
             };
-            let mut lines: Vec<String> =
-                self.passed_over.iter().take(30).filter_map(line).map(|line| line.to_string()).collect();
+            let mut lines: Vec<String> = self.passed_over.iter().take(30).filter_map(line).collect();
             lines.extend((self.passed_over.len() > 30).then(|| format!("… ({})", self.passed_over.len())));
             let place = self.grid.source.sheet.as_ref().unwrap_or(&self.grid.source.name);
             self.raw.notes.push(say!(
-                "Passed over as titles or notes in {place}: rows {}.",
-                "Пропущены как заголовки или примечания в {place}: строки {}.",
+                "Passed over as titles, totals or notes in {place}: rows {}.",
+                "Пропущены как заголовки, итоги или примечания в {place}: строки {}.",
                 lines.join(", ")
             ));
         }
@@ -118,6 +115,10 @@ impl<'a> Scan<'a> {
         let cells: Vec<(usize, Cell)> = grid.filled(row).filter(|(_, cell)| !self.taken.contains(&cell.span)).collect();
         let text = grid.text(first);
         let figures = cells.iter().any(|(_, cell)| is_figure(&grid, *cell));
+        if self.open.is_some() && self.names.keyword(text) == Some(Keyword::Footer) {
+            self.passed_over.push(row);
+            return 1;
+        }
         if cells.len() == 1 && !figures && (text.starts_with('*') || (self.only.is_none() && self.caption(text))) {
             return 1;
         }
@@ -137,10 +138,12 @@ impl<'a> Scan<'a> {
         1
     }
 
-    /// Whether a lone cell of words is the next reading: in a column of words, or in the midst of the table.
+    /// Whether a lone cell of words is the next reading: in a column of words, or in a table of
+    /// one column, where it has a digit or is too short for a title.
     fn is_remark(&self, open: &Open, (column, cell): (usize, Cell)) -> bool {
+        let text = self.grid.text(cell);
         open.worded.get(column) == Some(&true)
-            || (open.headed.len() == 1 && self.grid.text(cell).contains(|c: char| c.is_ascii_digit()))
+            || (open.headed.len() == 1 && (text.contains(|c: char| c.is_ascii_digit()) || text.chars().count() <= 5))
     }
 
     fn headless(&mut self, first: Cell) {
@@ -276,10 +279,13 @@ impl<'a> Scan<'a> {
     fn reading(&mut self, row: usize) {
         let Some(open) = &mut self.open else { return };
         let grid = &self.grid;
-        if let Some((_, cell)) = grid
+        if let Some((index, cell)) = grid
             .filled(row)
             .find(|(index, cell)| open.headed.get(*index) != Some(&true) && !self.taken.contains(&cell.span))
         {
+            // Once is enough for a column.
+            open.headed.resize(open.headed.len().max(index + 1), false);
+            open.headed[index] = true;
             let message = say!("`{}` stands under no heading", "над `{}` нет заголовка", grid.text(cell));
             let help = say!(
                 "Give the column a heading. If the file separates cells with commas, write decimals with a point.",
@@ -290,117 +296,4 @@ impl<'a> Scan<'a> {
             open.raw.rows.push(row as u32);
         }
     }
-
-    fn label(&self, entry: &Entry) -> Option<Label> {
-        let (names, text) = (self.names, entry.text());
-        let heading = |(slot, unit): (_, &str)| Heading::new(slot, unit, entry.spot.clone());
-        let field = || {
-            names
-                .find(None, text)
-                .filter(|(slot, _)| names.procedure.as_table(*slot).is_none())
-                .map(heading)
-                .map(Label::Field)
-        };
-        let claim = || names.find_result(text).map(heading).map(Label::Claim);
-        match names.keyword(text) {
-            _ if names.mapping.ignores(text) => Some(Label::Nothing),
-            Some(Keyword::Procedure) => Some(Label::Nothing),
-            Some(Keyword::Id) => Some(Label::Id),
-            _ if self.in_results => claim().or_else(field),
-            _ => field().or_else(claim),
-        }
-    }
-
-    /// `Soil: loam` in one cell.
-    fn inline(&self, entry: &Entry) -> Option<(Label, Entry)> {
-        let (label, value) = entry.text().split_once([':', '='])?;
-        let part = |text: &str| Entry::new(text.trim(), Form::Text, entry.spot.clone());
-        Some((self.label(&part(label))?, part(value)))
-    }
-
-    /// A row of labels whose values stand in the row below.
-    fn labels_across(&self, row: usize) -> Option<Vec<(usize, Label)>> {
-        let grid = &self.grid;
-        let labels: Vec<_> = grid
-            .filled(row)
-            .map(|(index, cell)| Some((index, self.label(&grid.entry(cell))?)))
-            .collect::<Option<_>>()?;
-        let below = || grid.filled(row + 1);
-        let values_below = below().all(|(index, _)| labels.iter().any(|(own, _)| *own == index))
-            && below().next().is_some_and(|(_, cell)| self.label(&grid.entry(cell)).is_none());
-        (labels.len() > 1 && row + 1 < grid.rows() && values_below).then_some(labels)
-    }
-
-    /// Reads labels, each followed by its value and perhaps a unit; returns the rows it took.
-    fn fields(&mut self, row: usize, cells: &[(usize, Cell)]) -> usize {
-        let grid = self.grid.clone();
-        if let Some(labels) = self.labels_across(row) {
-            self.close();
-            labels.into_iter().for_each(|(index, label)| self.store(label, grid.entry(grid.cell(row + 1, index))));
-            return 2;
-        }
-        // The lower cells of a merged range only repeat the top one.
-        let own = |(index, cell): &&(usize, Cell)| row == 0 || grid.cell(row - 1, *index).span != cell.span;
-        let mut entries = cells.iter().filter(own).map(|(index, cell)| (*index, grid.entry(*cell))).peekable();
-        while let Some((index, entry)) = entries.next() {
-            let Some(mut label) = self.label(&entry) else {
-                match self.inline(&entry) {
-                    Some((label, value)) => self.store(label, value),
-                    None if cells.len() == 1 && !self.looks_like_data(&entry) => self.passed_over.push(row),
-                    None => self.raw.problems.push(self.names.unknown(None, &entry)),
-                }
-                if self.inline(&entry).is_none() {
-                    break;
-                }
-                continue;
-            };
-            self.close();
-            let mut value = None;
-            let takes_words = !matches!(&label, Label::Field(h) | Label::Claim(h) if matches!(self.names.procedure.slot(h.slot).ty, Type::Number(_)));
-            while let Some((at, next)) = entries.peek() {
-                // Right beside a label that takes words stands its value, even one that is a label elsewhere.
-                let beside = takes_words && *at == index + 1 && !next.text().ends_with(':');
-                match &mut label {
-                    Label::Field(heading) | Label::Claim(heading)
-                        if !takes_words && heading.unit.is_empty() && is_unit(next.text()) =>
-                    {
-                        heading.unit = next.text().into()
-                    }
-                    _ if value.is_none() && (beside || (self.label(next).is_none() && !next.text().ends_with(':'))) => {
-                        value = Some(next.clone())
-                    }
-                    _ => break,
-                }
-                entries.next();
-            }
-            let blank = || Entry::new("", Form::Text, grid.source.spot(grid.cell(row, index + 1).span));
-            self.store(label, value.unwrap_or_else(blank));
-        }
-        1
-    }
-
-    /// A lone cell is a title, unless it is a number or a near miss of `label: value`.
-    fn looks_like_data(&self, entry: &Entry) -> bool {
-        let label = entry.text().split_once(':').filter(|(_, value)| !value.trim().is_empty()).map(|(label, _)| label);
-        let slip = |label: &str| {
-            self.names.near(None, label).is_some_and(|near| strsim::damerau_levenshtein(&fold(near), &fold(label)) <= 2)
-        };
-        crate::quantity::number::parse(entry.text()).is_some() || label.is_some_and(slip)
-    }
-
-    fn store(&mut self, label: Label, value: Entry) {
-        match label {
-            Label::Field(heading) => self.raw.add_field(heading, value),
-            Label::Claim(heading) => self.raw.add_claim(heading, value),
-            Label::Id if self.raw.id.as_ref().is_some_and(|id| !id.is_empty() && id != value.text()) => {
-                self.raw.problems.push(given_twice(&value.spot, &value.spot));
-            }
-            Label::Id => self.raw.id = Some(value.text().into()),
-            Label::Nothing => {}
-        }
-    }
-}
-
-fn is_unit(text: &str) -> bool {
-    !matches!(text, "1" | "-") && Unit::parse(text).is_ok()
 }
