@@ -42,9 +42,20 @@ pub fn fuzz(target: &str, bytes: &[u8]) {
         }
         "ags" => _ = journal("journal.ags", chosen(), rest),
         "sheet" => _ = journal("journal.csv", chosen(), rest),
+        "ods" => _ = zipped("content.xml", rest).map(|archive| journal("journal.ods", chosen(), &archive)),
         "yaml" => _ = journal("journal.yaml", chosen(), rest),
         _ => unreachable!("no fuzz target is named {target}"),
     }
+}
+
+fn zipped(name: &str, content: &[u8]) -> zip::result::ZipResult<Vec<u8>> {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    archive.start_file(
+        name,
+        zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored),
+    )?;
+    std::io::Write::write_all(&mut archive, content)?;
+    Ok(archive.finish()?.into_inner())
 }
 
 /// Reads a text as a number, a unit, a range and a date, and shows what it gets.

@@ -102,6 +102,9 @@ pub fn fold(name: &str) -> String {
         folded.push(match lower {
             '_' | '-' | '–' | '—' | '‑' | '\u{feff}' | '\u{200b}' => continue,
             _ if letter.is_whitespace() => continue,
+            // Some systems save й and ё as a letter and a separate mark.
+            '\u{306}' | '\u{308}' => continue,
+            'й' => 'и',
             'а' => 'a',
             'в' => 'b',
             'с' => 'c',
@@ -165,6 +168,7 @@ mod tests {
     #[test]
     fn look_alike_codes_fold_together() {
         assert_eq!(fold("DРSН-В"), fold(" dpsh b"));
+        assert_eq!(fold("слои\u{306} и объе\u{308}м"), fold("Слой и объём"));
         assert_ne!(fold("DPL"), fold("DPM"));
     }
 

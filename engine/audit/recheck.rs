@@ -33,7 +33,8 @@ pub fn written_out(step: &Step) -> Option<String> {
                     format!("math::{}{}", function.name, operands[0])
                 }
                 "lg" => format!("math::log10{}", operands[0]),
-                "min" | "max" => format!("{}({})", function.name, operands.join(", ")),
+                // evalexpr's own `min` and `max` go wrong beyond the range of its integers.
+                "min" | "max" if step.value.raw().abs() < 1e18 => format!("{}({})", function.name, operands.join(", ")),
                 "mean" => format!("(({}) / {}.0)", operands.join(" + "), operands.len()),
                 _ => return None,
             }

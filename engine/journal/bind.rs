@@ -246,7 +246,7 @@ impl Binder<'_> {
 /// The end of a range such as `10-5` that an input takes; any other text as it is.
 #[inline]
 fn range_end(text: &str, end: RangeEnd) -> &str {
-    if end == RangeEnd::Neither {
+    if end == RangeEnd::Neither || text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
         return text;
     }
     let value = |text: &str| number::parse(text).map(|number| number.value);

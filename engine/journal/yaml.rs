@@ -149,7 +149,9 @@ impl Reader<'_> {
         let grid = match &node.kind {
             Kind::Null => return Ok(()),
             Kind::List(rows) => return self.listed(table, key, rows),
-            Kind::Block(_) | Kind::Text(_) if node.str().contains('\n') || matches!(node.kind, Kind::Block(_)) => {
+            Kind::Block(_) | Kind::Text(_) | Kind::Quoted
+                if node.str().contains('\n') || matches!(node.kind, Kind::Block(_)) =>
+            {
                 csv_text(node)?
             }
             Kind::Map(_) => return self.attached(table, node),

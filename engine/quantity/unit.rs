@@ -167,7 +167,12 @@ impl Unit {
     /// An SI value in this unit, without the last-digit noise of converting there and back.
     pub fn express(&self, si: f64) -> f64 {
         let value = si / self.scale;
-        let tidy = (value * 1e9).round() / 1e9;
+        // A cast is several times as fast as `round`, and this runs for every cell of a report.
+        let tidy = if value.abs() < 1e6 {
+            ((value * 1e9 + 0.5f64.copysign(value)) as i64) as f64 / 1e9
+        } else {
+            (value * 1e9).round() / 1e9
+        };
         if (tidy - value).abs() <= 1e-14 * value.abs() { tidy + 0.0 } else { value }
     }
 

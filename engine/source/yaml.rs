@@ -21,7 +21,9 @@ pub enum Kind {
     Null,
     /// Unquoted, and spelled in the source exactly as it reads.
     Plain,
-    /// Quoted, folded or escaped.
+    /// The same between quotes, as are the million keys of a long JSON table.
+    Quoted,
+    /// Folded or escaped.
     Text(Box<str>),
     /// Lines under `|`.
     Block(Box<str>),
@@ -51,6 +53,7 @@ impl Node {
     pub fn text(&self) -> Option<&str> {
         match &self.kind {
             Kind::Plain => Some(self.spot.text()),
+            Kind::Quoted => unquoted(self.spot.text()),
             Kind::Text(text) | Kind::Block(text) => Some(text),
             _ => None,
         }
@@ -283,9 +286,13 @@ fn scalar(text: Cow<str>, style: ScalarStyle, spot: &mut Spot) -> Kind {
                     spot.span.end = spot.span.start + close as u32 + 1;
                 }
             }
-            Kind::Text(text.into())
+            if unquoted(spot.text()) == Some(&text) { Kind::Quoted } else { Kind::Text(text.into()) }
         }
     }
+}
+
+fn unquoted(raw: &str) -> Option<&str> {
+    raw.get(1..raw.len().checked_sub(1)?)
 }
 
 fn check_keys(entries: &[(Node, Node)]) -> Result<(), Problem> {

@@ -569,3 +569,4 @@ cases:
       - [[1, 2],  pass]
       - [[0, 0],  fail]
       - [[0, -2], fail]
+      - [~,       not_applicable]

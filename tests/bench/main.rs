@@ -142,6 +142,15 @@ fn rows(folder: &Path) {
         path
     });
     tenfold("1,000,000 rows in a journal", &small, &large, 500.0);
+    let readings =
+        (1..=1_000_000).map(|row| format!(r#"{{"depth": {}, "blows": {}}}"#, f64::from(row) / 10.0, 5 + row % 17));
+    let json = format!(
+        r#"{{"procedure": "dynamic-probing", "probe": "DPH", "readings": [{}]}}"#,
+        readings.collect::<Vec<_>>().join(",\n")
+    );
+    std::fs::write(folder.join("rows.json"), json).unwrap();
+    let (_, _, memory) = weigh(&check(&folder.join("rows.json"), 2));
+    row("Memory for 1,000,000 rows as JSON objects", format!("{memory:.0} MB"), "500 MB", memory <= 500.0);
 }
 
 fn archive(folder: &Path) {
