@@ -146,7 +146,7 @@ values:
     clause: "6.4.1"
     label: {en: Pressure of the liquid in the line, ru: Гидростатическое давление в магистрали}
     unit: MPa
-    value: if known(hydrostatic_head) then hydrostatic_head * liquid_density * 9.81 m/s2 else 0
+    value: if assume(hydrostatic_head, 0) == 0 then 0 else hydrostatic_head * liquid_density * 9.81 m/s2
   gauge_share:
     label: {en: Reduction for a finer gauge, ru: Поправка на точность прибора}
     clause: table 6.1

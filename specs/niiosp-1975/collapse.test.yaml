@@ -283,7 +283,7 @@ cases:
   - name: a compression of the whole height
     set: {natural_pressure: 0.1, readings.3-4.compression: 25.03, readings.9-10.compression: 25.05}
     with: weighed
-    expect: {verdict: incomplete, collapse: absent, final_bulk_density: 1.9, says: no less than the height}
+    expect: {verdict: incomplete, collapse: absent, final_bulk_density: absent, says: no less than the height}
 
   # Apparatus and specimens.
   - name: the diameter of the ring

@@ -39,7 +39,7 @@ amend:
           tolerance: 0.05
           otherwise: >-
             (if any(known(readings.gauge_4)) then mean(gauge_1, gauge_2, gauge_3, gauge_4) else mean(gauge_1, gauge_2, gauge_3))
-            - (if any(known(readings.control) or known(readings.dial_control)) then control else 0)
+            - (if any(known(readings.control) or known(readings.dial_control)) then control else assume(control, 0))
         load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}, aliases: [Нагрузка на штамп]}
         gauge_1: {unit: mm, label: {en: Gauge 1, ru: Прогибомер 1}, aliases: [S1], otherwise: "travel(dial_1, zero_1)"}
         gauge_2: {unit: mm, label: {en: Gauge 2, ru: Прогибомер 2}, aliases: [S2], otherwise: "travel(dial_2, zero_2)"}

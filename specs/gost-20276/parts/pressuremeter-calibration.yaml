@@ -18,6 +18,12 @@ inputs:
 values:
   has_free_calibration: known(count(free_calibration))
   has_rigid_calibration: known(count(rigid_calibration))
+  largest_own_pressure:
+    value: max(free_calibration.pressure)
+    label: {en: Resistance of the probe itself, ru: Собственное сопротивление зонда}
+  largest_own_displacement:
+    value: max(rigid_calibration.displacement)
+    label: {en: Displacement of the apparatus itself, ru: Собственная деформация прибора}
 
 tables:
   points:
@@ -26,7 +32,7 @@ tables:
         label: {en: Displacement of the apparatus itself, ru: Собственная деформация прибора}
         value: >-
           if has_rigid_calibration then interpolate(rigid_calibration.pressure, rigid_calibration.displacement, pressure, 0, 0)
-          else 0
+          else assume(largest_own_displacement, 0)
         interpretation:
           en: >-
             The displacement that the apparatus shows when held rigidly at the same pressure is taken off the reading.
@@ -38,7 +44,7 @@ tables:
         label: {en: Resistance of the probe itself, ru: Собственное сопротивление зонда}
         value: >-
           if has_free_calibration then interpolate(free_calibration.displacement, free_calibration.pressure, reached, 0, 0)
-          else 0
+          else assume(largest_own_pressure, 0)
         interpretation:
           en: >-
             The pressure that gives the same displacement reading in air is taken off the pressure.

@@ -8,7 +8,7 @@ inputs:
     aliases: [Испытания, Результаты испытаний]
     required: true
     columns:
-      test: {type: integer, label: {en: Test, ru: Номер опыта}, aliases: [Опыт, Номер испытания], otherwise: row}
+      test: {type: integer, label: {en: Test, ru: Номер опыта}, aliases: [Опыт, Номер испытания], default: row}
       normal_stress:
         unit: MPa
         range: ">= 0"

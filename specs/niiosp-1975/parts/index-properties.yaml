@@ -175,35 +175,35 @@ results:
   bulk_density:
     clause: "2.12"
     label: {en: Density, ru: Плотность грунта}
-    value: if known(weighed_density) then weighed_density else density
+    value: assume(weighed_density, density)
     unit: g/cm3
     round: 0.01
     optional: true
   water_content:
     clause: "2.12"
     label: {en: Moisture, ru: Влажность}
-    value: if known(weighed_moisture) then weighed_moisture else moisture
+    value: assume(weighed_moisture, moisture)
     round: 0.001
     tolerance: 0.005
     optional: true
   dry_density:
     clause: "2.12"
     label: {en: Dry density, ru: Плотность сухого грунта}
-    value: if known(derived_dry_density) then derived_dry_density else stated_dry_density
+    value: assume(derived_dry_density, stated_dry_density)
     unit: g/cm3
     round: 0.01
     optional: true
   void_ratio:
     clause: "2.12"
     label: {en: Void ratio, ru: Коэффициент пористости}
-    value: if known(derived_void_ratio) then derived_void_ratio else stated_void_ratio
+    value: assume(derived_void_ratio, stated_void_ratio)
     round: 0.001
     relative_tolerance: 2 %
     optional: true
   saturation:
     clause: "2.12"
     label: {en: Degree of saturation, ru: Степень влажности}
-    value: if known(derived_saturation) then derived_saturation else stated_saturation
+    value: assume(derived_saturation, stated_saturation)
     round: 0.01
     relative_tolerance: 2 %
     optional: true
