@@ -62,6 +62,20 @@ fn missing_inputs_never_pass() {
 }
 
 #[test]
+fn a_default_in_a_branch_not_taken_is_not_assumed() {
+    let scratch = Scratch::new();
+    let spec =
+        "edition: 1\ninputs: {a: {}, b: {default: 5}}\nrules: {low: {require: (a otherwise b) < 1, message: High}}";
+    scratch.write("specs/demo/one.yaml", spec);
+    let assumed = |fields: &str| {
+        let journal = scratch.write("j.yaml", format!("procedure: demo/one\n{fields}"));
+        let report = check(&[&journal, "--specs", &scratch.path("specs")]).remove(0);
+        (report["verdict"].clone(), report["assumed"].as_object().unwrap().len())
+    };
+    assert_eq!([assumed("a: 2"), assumed("")], [("fail".into(), 0), ("fail".into(), 1)]);
+}
+
+#[test]
 fn set_replaces_a_value_and_says_so() {
     let report = &check(&[SOUND, "--set", "pit_width=120 cm"])[0];
     assert_has(finding(report, "pit-size")["message"].as_str().unwrap(), "1.2 m");

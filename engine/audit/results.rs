@@ -42,7 +42,7 @@ impl Run<'_> {
         let mut finding = self.undecided(finding, about.label.get(self.lang), gap);
         match finding.outcome {
             Outcome::Error => finding.labels.push((about.spot.clone(), String::new())),
-            _ if finding.cause.is_some() => finding.labels = self.cells_of(origin),
+            _ if finding.cause.is_some() => finding.labels = self.explaining(|| self.cells_of(origin)),
             _ => {}
         }
         finding

@@ -65,8 +65,8 @@ impl Run<'_> {
             // Where only some rows are in doubt, or the data are at fault, show where.
             if let Some(row) = first.filter(|_| finding.cause.is_some() || values().any(Value::is_known)) {
                 let blank = finding.missing.iter().find_map(|slot| self.blank_cell(*slot, at(row)));
-                finding.labels = blank
-                    .map_or_else(|| self.cells_behind(&self.evaluator().trace(condition, at(row))), |cell| vec![cell]);
+                let behind = || self.explaining(|| self.cells_behind(&self.evaluator().trace(condition, at(row))));
+                finding.labels = blank.map_or_else(behind, |cell| vec![cell]);
                 finding.row = at(row).row;
             }
             if finding.outcome == Outcome::Error {
@@ -78,14 +78,12 @@ impl Run<'_> {
     }
 
     fn failure(&self, rule: &Rule, condition: &Expr, at: At) -> Finding {
-        let trace = self.evaluator().trace(condition, at);
-        let message = self.wording(&rule.message, at, &self.breaches(&trace), "");
-        let mut finding = self.finding(rule, Outcome::Fail, message, at);
-        finding.labels = self.pointed(&rule.points, at);
-        if finding.labels.is_empty() {
-            finding.labels = self.cells_behind(&trace);
-        }
-        finding
+        let (message, labels) = self.explaining(|| {
+            let (trace, pointed) = (self.evaluator().trace(condition, at), self.pointed(&rule.points, at));
+            let message = self.wording(&rule.message, at, &self.breaches(&trace), "");
+            (message, if pointed.is_empty() { self.cells_behind(&trace) } else { pointed })
+        });
+        Finding { labels, ..self.finding(rule, Outcome::Fail, message, at) }
     }
 
     fn recorded(&self, rule: &Rule, inputs: &[SlotId], applies: Value, findings: &mut Vec<Finding>) -> Outcome {

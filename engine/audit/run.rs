@@ -1,7 +1,7 @@
 //! One evaluation of a procedure on a journal. Each value is worked out when first needed.
 
 use std::borrow::Cow;
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -20,6 +20,9 @@ pub struct Run<'a> {
     groups: Vec<OnceCell<Result<Groups, Value>>>,
     shared: Vec<OnceCell<Data>>,
     assumed: RefCell<Vec<(SlotId, Value)>>,
+    explains: bool,
+    /// Explaining a finding has used a default, which the audit itself may not need.
+    explained_with_defaults: Cell<bool>,
     /// The lookup entries that were used, if anyone wants to know.
     pub hits: Option<RefCell<BTreeSet<(LookupId, usize)>>>,
 }
@@ -40,6 +43,8 @@ impl<'a> Run<'a> {
             groups: cells(procedure.tables.len()),
             shared: cells(procedure.shared),
             assumed: RefCell::default(),
+            explains: true,
+            explained_with_defaults: Cell::new(false),
             hits: None,
         }
     }
@@ -62,7 +67,22 @@ impl<'a> Run<'a> {
         self.slots[slot.0].get().is_some()
     }
 
+    /// Work that only explains an outcome. A trace also works out the branches that were not taken.
+    pub fn explaining<T: Default>(&self, work: impl FnOnce() -> T) -> T {
+        if !self.explains {
+            return T::default();
+        }
+        let before = self.assumed.borrow().len();
+        let done = work();
+        self.explained_with_defaults.update(|so_far| so_far || self.assumed.borrow().len() > before);
+        done
+    }
+
+    /// The defaults that the outcomes and results rest on.
     pub fn assumed(&self) -> Vec<(SlotId, Value)> {
+        if self.explained_with_defaults.get() {
+            return Run { explains: false, ..Run::new(self.journal, self.lang) }.audit().assumed;
+        }
         let mut assumed = self.assumed.borrow().clone();
         assumed.sort_by_key(|(slot, _)| *slot);
         assumed

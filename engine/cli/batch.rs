@@ -15,7 +15,7 @@ use crate::report::{Auditor, Report};
 use crate::source::{Level, Problem};
 
 /// Files handed to a thread at a time, once a batch has shown itself to be long.
-const SHARE: usize = 16;
+const SHARE: usize = 32;
 
 /// How journals are to be read.
 #[derive(clap::Args)]

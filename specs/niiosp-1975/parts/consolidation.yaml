@@ -104,11 +104,8 @@ tables:
         when: slow
         value: if known(listed_pressure) then listed_pressure else first(shear.consolidation_pressure)
       listed_pressure: find(series.specimen, series.top_pressure, specimen)
-      listed_soaking:
-        value: find(series.specimen, series.presoaked_for, specimen)
-        unit: h
-        label: {en: Soaking of each specimen before loading, ru: Замачивание каждого образца до нагружения}
-      presoaking: {value: "assume(listed_soaking, soaking_time)", unit: h}
+      listed_soaking: find(series.specimen, series.presoaked_for, specimen)
+      presoaking: {value: if known(listed_soaking) then listed_soaking else soaking_time, unit: h}
       consolidated_void_ratio:
         clause: "3.20"
         label: {en: Void ratio after consolidation, ru: Коэффициент пористости после уплотнения}
