@@ -166,8 +166,11 @@ impl Unit {
 
     /// An SI value in this unit, without the last-digit noise of converting there and back.
     pub fn express(&self, si: f64) -> f64 {
-        let value = si / self.scale;
-        // A cast is several times as fast as `round`, and this runs for every cell of a report.
+        // This runs for every cell of a report, so it spares divisions, and casts where it could `round`.
+        let value = if self.scale == 1.0 { si } else { si / self.scale };
+        if value == (value as i64) as f64 {
+            return value + 0.0;
+        }
         let tidy = if value.abs() < 1e6 {
             ((value * 1e9 + 0.5f64.copysign(value)) as i64) as f64 / 1e9
         } else {
