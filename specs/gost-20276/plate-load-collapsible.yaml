@@ -160,7 +160,7 @@ rules:
   final-pressure-in-range:
     clause: "5.4.5"
     title: {en: Pit 1 is loaded to between 0.2 and 0.4 MPa, ru: "Шурф 1 нагружен до давления 0,2–0,4 МПа"}
-    require: 0.2 MPa <= final_pressure <= 0.4 MPa
+    require: 0.2 MPa <= set_pressure <= 0.4 MPa
     message:
       en: Before soaking, pit 1 was loaded to {final_pressure}; it must be 0.2 to 0.4 MPa.
       ru: До замачивания шурф 1 нагружен до {final_pressure}; должно быть от 0,2 до 0,4 МПа.

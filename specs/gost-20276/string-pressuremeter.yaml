@@ -84,6 +84,17 @@ rules:
       en: Depths are written to a centimetre, so distances within 1 cm of each other count as equal.
       ru: Глубины записывают до сантиметра, поэтому расстояния, различающиеся не более чем на 1 см, считаются равными.
 
+  probe-laid-out:
+    clause: "9.2.4"
+    severity: warning
+    title: {en: Every probe with readings is listed in the string, ru: Каждый прессиометр с отсчётами указан в составе гирлянды}
+    each: probes
+    when: count(layout) > 0
+    require: find(layout.probe, layout.row, probe) > 0 otherwise false
+    message:
+      en: Probe {probe} is not listed in the string, so its distance from the others is not checked.
+      ru: Прессиометр {probe} не указан в составе гирлянды, поэтому расстояние до него не проверено.
+
   probes-at-blades:
     clause: "9.3.1"
     title: {en: Each probe is centred on its blades in the casing, ru: Прессиометры стоят симметрично штампам обсадной трубы}

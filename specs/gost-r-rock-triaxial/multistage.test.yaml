@@ -187,3 +187,12 @@ cases:
       - [0.6, 1, pass,    pass, pass]
       - [0.3, 1, fail,    fail, pass]
       - [0.9, ~, unknown, pass, fail]
+
+  - name: the load grows while the cell pressure stays low
+    set: {readings.8.cell_pressure: 7}
+    expect: {pressure-held: fail}
+  - vary: [readings.specimen, readings.last.specimen]
+    check: [friction_angle]
+    rows:
+      - [A, A, 39.5212]
+      - [A, B, absent]

@@ -14,6 +14,7 @@ amend:
       required: true
       columns:
         stage: {type: integer, required: true, fill_down: true, label: {en: Stage, ru: Стадия}, aliases: [Ступень, Этап]}
+        specimen: {type: text, fill_down: true, label: {en: Specimen, ru: Образец}}
         load: {required: true}
         displacement: {required: true, otherwise: abs(dial - first(specimens.zero_reading))}
         cell_pressure: {required: true}
@@ -65,7 +66,7 @@ values:
   specimen_area:
     label: {en: Area of the specimen, ru: Площадь образца}
     value: first(specimens.area)
-    provided: count(specimens) == 1
+    provided: count(specimens) == 1 and not (known(first(readings.specimen)) and count_distinct(readings.specimen) > 1)
     cause:
       en: The readings cannot be matched to one specimen.
       ru: Неясно, к какому образцу относятся отсчёты.
@@ -97,6 +98,7 @@ tables:
       stress: {value: load / specimen_area, unit: MPa}
       strain: displacement / first(specimens.height)
       deviator: stress - cell_pressure
+      raising: change(cell_pressure) > 0 otherwise true
 
   records:
     from: readings
@@ -111,7 +113,7 @@ tables:
       # The cell pressure is still being raised in a stage's first rows.
       start: >-
         first(readings.row where readings.row == peak_row
-        or beyond(readings.stress, target) and (row == 1 or readings.cell_pressure >= 0.98 * target))
+        or beyond(readings.stress, target) and (row == 1 or not readings.raising or readings.cell_pressure >= 0.98 * target))
       step: change(target)
       peak_stress: {value: peak / specimen_area, clause: "8.1", unit: MPa, round: 0.1, label: {en: Peak stress σ1, ru: Напряжение при разрушении σ1}}
 
@@ -120,7 +122,9 @@ tables:
     from: records
     columns:
       deviator: {value: peak_stress - target, clause: В.13, unit: MPa, round: 0.1, label: {en: Peak deviator, ru: Разрушающий девиатор}}
-    show: [stage, target, peak, peak_stress, deviator]
+      confining_pressure: {value: target, label: {en: Confining pressure, ru: Давление обжатия}}
+      peak_load: {value: peak, label: {en: Peak load, ru: Разрушающая нагрузка}}
+    show: [stage, confining_pressure, peak_load, peak_stress, deviator]
 
   tail:
     from: readings

@@ -28,6 +28,7 @@ cases:
       instruments: Press 1
       operator: Technician 1
       checker: Engineer 1
+      soil: loess loam
     expect: {warnings: []}
   - name: the moisture after wetting is used where it is known
     set: {prepared_moisture: 0.155}

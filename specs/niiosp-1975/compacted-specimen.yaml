@@ -3,6 +3,7 @@ title: {en: Preparing specimens of compacted loess, ru: Приготовлени
 use: [common/header, ring]
 
 inputs:
+  soil: {type: text, label: {en: Soil, ru: Грунт}}
   soil_mass:
     unit: g
     range: "> 0"
@@ -52,15 +53,17 @@ inputs:
         required: true
         label: {en: Dry density, ru: Плотность сухого грунта}
         aliases: [Объёмная масса скелета]
-        relative_tolerance: 5 %
+        tolerance: 0.02
         otherwise: density / (1 + prepared_moisture)
       density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.6]", label: {en: Density, ru: Плотность грунта}, aliases: [Объёмная масса]}
       ring_and_soil_mass: {unit: g, range: "> 0", label: {en: Mass of the ring with soil, ru: Масса кольца с грунтом}}
       empty_mass: {unit: g, range: ">= 0", label: {en: Mass of the ring, ru: Масса кольца}, otherwise: ring_mass}
 
 amend:
+  inputs:
+    structure_name: {aliases: [structure]}
   rules:
-    header-filled: {clause: annex 4, recorded: [organization, site, location, date, instruments, operator, checker]}
+    header-filled: {clause: annex 4, recorded: [organization, site, location, soil, date, instruments, operator, checker]}
 
 tables:
   specimens:

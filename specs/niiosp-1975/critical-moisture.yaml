@@ -30,6 +30,7 @@ inputs:
         label: {en: Moisture as a fraction, ru: Влажность в долях единицы}
         aliases: [Влажность]
         clause: "2.20"
+        tolerance: 0.02
         otherwise: (density - dry_density) / dry_density
       density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.6]", label: {en: Density after wetting, ru: Плотность после увлажнения}}
       dry_density:
@@ -50,6 +51,7 @@ amend:
           required: true
           label: {en: Moisture as a fraction, ru: Влажность в долях единицы}
           aliases: [Влажность]
+          tolerance: 0.005
           otherwise: find(specimens.specimen, specimens.moisture, specimen)
 
 values:
@@ -305,3 +307,9 @@ charts:
     y: {label: {en: Relative collapse, ru: Относительная просадочность}}
     plots:
       - {x: curve.moisture, y: curve.collapse, split_by: curve.pressure}
+
+not_encoded:
+  - clause: "2.16, 2.17"
+    reason:
+      en: Stopping early with extrapolation, and long soaking, are encoded for `collapse` only. Here every stage must stabilize.
+      ru: Досрочное окончание с экстраполяцией и длительное замачивание закодированы только в `collapse`. Здесь каждая ступень должна стабилизироваться.

@@ -135,7 +135,7 @@ cases:
     expect: {errors: [uniform-in-water], sample-uniform-in-water: not_applicable}
   - name: a blank cell is not a pass, whatever the other points have
     with: water
-    set: {design_base_density: 1.65, hydraulic_fill: no, points.2.current: ~,
+    set: {hydraulic_fill: ~, design_base_density: 1.65, points.2.current: ~,
           points.1.unevenness: 2, points.1.base_density: 1.7, points.1.overlap: 2, points.1.cover: 4}
     expect: {current-slow: unknown, base-even: unknown, base-compacted: unknown, lower-layer-sticks-out: unknown,
              covered-before-fill: unknown}
@@ -171,3 +171,10 @@ cases:
     rows:
       - [Engineer 2, pass]
       - [~, fail]
+
+  - name: a stated porosity that the density does not give
+    set: {points: [{thickness: 30, porosity: 0.28, dry_density: 1.5, uniformity: 10}]}
+    expect: {"input:points.porosity": unknown}
+  - name: no break and no hydraulic fill
+    set: {hydraulic_fill: no, points: [{thickness: 30, at_break: no, overlap: 0, cover: 0}]}
+    expect: {lower-layer-sticks-out: not_applicable, covered-before-fill: not_applicable}

@@ -3,13 +3,17 @@ procedure: filter-placement
 title: {en: Placing of a filter layer, ru: Укладка слоя обратного фильтра}
 use: [header, formulas]
 
+amend:
+  inputs:
+    structure_name: {aliases: [structure]}
+
 inputs:
   filter_shape:
     required: true
     label: {en: Grain shape, ru: Форма частиц}
     choices:
-      rounded: {en: rounded, ru: окатанная}
-      crushed: {en: crushed, ru: щебёночная}
+      rounded: {en: rounded, ru: окатанная, aliases: [gravel, гравий]}
+      crushed: {en: crushed, ru: щебёночная, aliases: [щебень]}
   filter_particle_density:
     unit: g/cm3
     range: "> 1"
@@ -69,6 +73,7 @@ inputs:
         range: "(0, 1)"
         plausible: "[0.1, 0.6]"
         required: true
+        tolerance: 0.02
         otherwise: 1 - dry_density / filter_particle_density
         label: {en: Porosity, ru: Пористость}
       d10: {unit: mm, range: "> 0", otherwise: "find(sampled.point, sampled.d10, point)", label: {en: Size D10, ru: Диаметр D10}}
@@ -76,6 +81,7 @@ inputs:
       uniformity:
         range: ">= 1"
         required: true
+        relative_tolerance: 10 %
         otherwise: d60 / d10
         label: {en: Uniformity coefficient, ru: Коэффициент разнозернистости}
       current: {unit: m/s, range: ">= 0", plausible: "<= 6", required: true, label: {en: Current, ru: Скорость течения}}
@@ -395,7 +401,7 @@ rules:
     clause: "7.4"
     title: {en: At a break the lower layer sticks out by 1 m, ru: При перерыве в работе нижний слой выступает на 1 м}
     each: points
-    when: known(overlap) or at_break
+    when: at_break or known(overlap) and not known(at_break)
     require: overlap >= 1 m
     message:
       en: At the break[[ at point {point}]] the lower layer sticks out by {overlap}; at least 1 m is needed.
@@ -433,7 +439,7 @@ rules:
     clause: "7.9"
     title: {en: A drain laid before the hydraulic fill has 3 m of cover, ru: "Дренаж, уложенный до намыва, обсыпан слоем не менее 3 м"}
     each: points
-    when: hydraulic_fill or any(known(points.cover))
+    when: hydraulic_fill or any(known(points.cover)) and not known(hydraulic_fill)
     require: cover >= 3 m
     message:
       en: The drain[[ at point {point}]] has {cover} of cover before the hydraulic fill; at least 3 m is needed.

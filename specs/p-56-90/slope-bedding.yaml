@@ -10,6 +10,7 @@ inputs:
     range: "(0, 90)"
     plausible: "[3, 60]"
     required: true
+    tolerance: 1
     otherwise: atan(1 / slope_ratio)
     label: {en: Slope angle, ru: Угол наклона откоса}
   slope_ratio: {range: "> 0", label: {en: Slope ratio m (1 in m), ru: Заложение откоса}, aliases: [Коэффициент откоса]}
@@ -147,10 +148,12 @@ results:
 
 amend:
   inputs:
+    structure_name: {aliases: [structure]}
     filter_d17: {otherwise: "if offered then filter_size_at(17 %) else if cohesive then design_d17 else bedding_d17"}
     dry_density: {otherwise: soil_dry_density}
     particle_density: {otherwise: stated(soil_particle_density)}
     gradient:
+      relative_tolerance: 10 %
       otherwise: wave_gradient
       interpretation:
         en: Unless the sheet gives a gradient, the fines of a suffusive soil are moved by the wave gradient (71).

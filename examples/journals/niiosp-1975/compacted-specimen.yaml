@@ -9,6 +9,7 @@ instruments: Press 1 with its mould, balance 2
 operator: Technician 1
 checker: Engineer 1
 
+soil: loess loam
 soil_mass: 1200
 moisture: 0.025
 target_moisture: 0.16

@@ -26,6 +26,13 @@ functions:
   soaked_slope: {of: [part], value: "slope(soaked_steps.pressure, soaked_steps.reached where part)"}
 
 values:
+  set_pressure:
+    clause: "5.4.5"
+    value: round(final_pressure, 0.005 MPa)
+    interpretation:
+      en: A pressure worked out from a load only comes near a round one, so it meets the limits of 5.4.5 once rounded to 0.005 MPa.
+      ru: Давление, найденное по нагрузке, лишь близко к круглому, поэтому с пределами п. 5.4.5 оно сравнивается после округления до 0,005 МПа.
+  zone_pressure: if set_pressure <= 0.4 MPa then min(final_pressure, 0.4 MPa) else final_pressure
   soaked_last: >-
     count(steps) > 0 and count(soakings) > 0
     and first(soakings.pressure) == final_pressure and first(soakings.step) > last(steps.step)
@@ -132,7 +139,7 @@ results:
     round: 0.001
     tolerance: 0.0005
     relative_tolerance: 2 %
-    value: collapse_settlement / (zone_depths(final_pressure) * diameter)
+    value: collapse_settlement / (zone_depths(zone_pressure) * diameter)
     interpretation:
       en: In both schemes this is the collapse of pit 1. With two curves, the table gives that between the pits as well.
       ru: В обеих схемах это просадка в шурфе 1. По схеме двух кривых в таблице дана и разность осадок двух шурфов.

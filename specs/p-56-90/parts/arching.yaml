@@ -26,6 +26,7 @@ inputs:
   arching_size:
     unit: mm
     range: "> 0"
+    relative_tolerance: 10 %
     otherwise: soil_arching_size
     label: {en: Arching size d_cr, ru: Диаметр сводообразующих частиц}
 

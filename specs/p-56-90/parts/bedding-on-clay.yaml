@@ -6,7 +6,7 @@ inputs:
     clause: "6.2"
     type: flag
     otherwise: plastic_enough
-    default: no
+    default: false where not known(plasticity_index)
     label: {en: The soil is cohesive, ru: Грунт связный}
     interpretation:
       en: Unless the sheet says which it is, the soil is cohesive if it is plastic enough for 6.2, and cohesionless otherwise.

@@ -51,8 +51,8 @@ inputs:
     required: true
     label: {en: grain shape, ru: форма частиц}
     choices:
-      rounded: {en: rounded, ru: окатанная}
-      crushed: {en: crushed, ru: щебёночная}
+      rounded: {en: rounded, ru: окатанная, aliases: [gravel, гравий]}
+      crushed: {en: crushed, ru: щебёночная, aliases: [щебень]}
   shape_factor:
     clause: "2.5"
     range: "(0, 1]"
