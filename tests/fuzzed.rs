@@ -1,13 +1,13 @@
-//! Inputs that fuzzing found, kept under `tests/fuzz/cases/TARGET`.
+//! Inputs that fuzzing found, kept under `tests/fuzz-cases/TARGET`.
 
 use crate::support::files;
 
 #[test]
 fn kept_cases_do_not_panic() {
-    let cases = files("tests/fuzz/cases");
+    let cases = files("tests/fuzz-cases");
     assert!(!cases.is_empty());
     for path in cases {
-        let (target, bytes) = (path.split('/').nth(3).unwrap(), std::fs::read(&path).unwrap());
+        let (target, bytes) = (path.split('/').nth(2).unwrap(), std::fs::read(&path).unwrap());
         assert!(std::panic::catch_unwind(|| geoaudit::harness::fuzz(target, &bytes)).is_ok(), "{path}");
     }
 }
