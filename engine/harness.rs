@@ -48,7 +48,8 @@ pub fn fuzz(target: &str, bytes: &[u8]) {
     }
 }
 
-fn zipped(name: &str, content: &[u8]) -> zip::result::ZipResult<Vec<u8>> {
+/// An archive of one file.
+pub fn zipped(name: &str, content: &[u8]) -> zip::result::ZipResult<Vec<u8>> {
     let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     archive.start_file(
         name,

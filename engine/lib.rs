@@ -1,24 +1,20 @@
 //! Audits geotechnical test journals against standards written as YAML specs.
 //!
-//! An [`Auditor`] reads a file and gives a [`Report`] for each journal in it.
+//! An [`Auditor`] reads a file and gives a [`Report`] for each journal in it. It has the built-in
+//! specs; this example adds a made-up one for a cold store.
 //!
 //! ```
 //! use geoaudit::{Auditor, Outcome, Verdict};
 //!
-//! let journal = "
-//! procedure: iso-22476-2/dynamic-probing
-//! probe: DPH
-//! hammer_mass: 63.5
-//! drop_height: 500
-//! readings: [{depth: 0.1, blows: 7}, {depth: 0.2, blows: 9}]
-//! ";
-//! let reports = Auditor::new().check_bytes("probe.yaml", journal);
+//! let auditor = Auditor::new().with_specs("examples/custom-procedure/specs")?;
+//! let reports = auditor.check_file("examples/custom-procedure/night.yaml");
 //! assert_eq!(reports[0].verdict(), Verdict::Fail);
 //!
 //! let finding = &reports[0].findings()[0];
-//! assert_eq!((finding.clause.as_str(), finding.outcome), ("4.1", Outcome::Fail));
-//! assert_eq!(finding.location().unwrap().line, 4);
-//! assert_eq!(reports[0].result("total_blows").unwrap().value, 16);
+//! assert_eq!((finding.clause.as_str(), finding.outcome), ("2.2", Outcome::Fail));
+//! assert_eq!(finding.location().unwrap().line, 9);
+//! assert_eq!(reports[0].result("peak").unwrap().value, 10.4);
+//! # Ok::<(), geoaudit::Error>(())
 //! ```
 
 // The layers, each of which uses only those before it.

@@ -8,6 +8,7 @@ mod diagnostics;
 mod docs;
 mod forms;
 mod fuzzed;
+mod library;
 mod licences;
 mod limits;
 mod properties;

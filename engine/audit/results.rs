@@ -72,8 +72,9 @@ impl Run<'_> {
     /// How far a reported value may lie from the computed one, in SI units.
     pub fn tolerance(&self, result: &Published, computed: f64) -> f64 {
         let unit = result.ty.unit();
-        let last_digit = || result.precision.last_digit(unit.express(computed)) * unit.scale;
-        result.tolerance.absolute.unwrap_or_else(last_digit).max(result.tolerance.around(computed))
+        let mut tolerance = result.tolerance;
+        tolerance.absolute.get_or_insert_with(|| result.precision.last_digit(unit.express(computed)) * unit.scale);
+        tolerance.around(computed)
     }
 
     /// Compares what the laboratory reported with what its readings give.

@@ -129,7 +129,7 @@ impl Writer<'_> {
         Entry {
             name: row.map_or(name.clone(), |row| tr!(lang, "{name}, row {}", "{name}, строка таблицы {}", row + 1)),
             label: about.label.get(lang).into(),
-            clause: crate::lang::clause_in(about.clause(), self.run.lang),
+            clause: crate::lang::clause_in(about.clause(), lang),
             value,
             interpretation: about.interpretation.as_ref().map(|text| text.get(lang).into()),
             ..Entry::default()

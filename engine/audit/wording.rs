@@ -178,7 +178,7 @@ impl Run<'_> {
     }
 }
 
-/// Adds a label in the middle of a sentence: `Plate area` loses its capital, `IL` and `D17` keep theirs.
+/// Adds a label in the middle of a sentence: `Width` loses its capital, `SI` and `A4` keep theirs.
 fn push_lowered(text: &mut String, label: &str) {
     let mut letters = label.chars();
     match (letters.next(), letters.clone().next(), letters.clone().nth(1)) {

@@ -34,24 +34,8 @@ impl Checker<'_> {
         if numbers && (a.is_zero() || b.is_zero()) {
             return Ok(if a.is_zero() { &b.ty } else { &a.ty }.clone());
         }
-        // Only `1 + share` and `1 - share` mean 100 % by a bare 1.
-        let is_percent = |expr: &Expr| expr.ty.unit().symbol(Lang::En) == "%";
-        let is_bare = |expr: &Expr| {
-            matches!(expr.kind, Kind::Constant(_))
-                && *expr.ty.unit() == Unit::PLAIN
-                && numbers
-                && expr
-                    .fixed()
-                    .is_some_and(|number| number > 1.0 || (number == 1.0 && !matches!(verb, "add" | "subtract")))
-        };
-        if let Some((bare, percent)) =
-            [(a, b), (b, a)].into_iter().find(|(bare, other)| is_bare(bare) && is_percent(other))
-        {
-            let (text, meant) = (bare.spot.text(), bare.fixed().unwrap_or(0.0) * 100.0);
-            let problem = Problem::new("dimension", format!("beside a percentage, a bare {text} means {meant} %"))
-                .label(&bare.spot, "a plain number")
-                .label(&percent.spot, "a percentage");
-            return Err(self.scope.report(problem.help(format!("Write `{text} %`, or `{meant} %` if that is meant."))));
+        if let Some(problem) = [(a, b), (b, a)].into_iter().find_map(|(one, other)| bare_percent(verb, one, other)) {
+            return Err(self.scope.report(problem));
         }
         if let Some(ty) = a.ty.common(&b.ty) {
             return Ok(ty);
@@ -216,6 +200,25 @@ impl Checker<'_> {
         let test = self.node(Kind::OneOf(values), vec![subject], Type::Flag, spot.clone())?;
         if inside { Ok(test) } else { self.node(Kind::Not, vec![test], Type::Flag, spot) }
     }
+}
+
+fn is_percent(expr: &Expr) -> bool {
+    expr.ty.unit().symbol(Lang::En) == "%"
+}
+
+/// A bare number beside a percentage most likely lacks its `%`. Only `1 + share` and `1 - share` mean 100 % by a bare 1.
+fn bare_percent(verb: &str, bare: &Expr, other: &Expr) -> Option<Problem> {
+    let is_bare = matches!((&bare.kind, &bare.ty), (Kind::Constant(_), Type::Number(unit)) if *unit == Unit::PLAIN);
+    if !is_bare || !is_percent(other) {
+        return None;
+    }
+    let number =
+        bare.fixed().filter(|&number| number > 1.0 || (number == 1.0 && !matches!(verb, "add" | "subtract")))?;
+    let (text, meant) = (bare.spot.text(), number * 100.0);
+    let problem = Problem::new("dimension", format!("beside a percentage, a bare {text} means {meant} %"))
+        .label(&bare.spot, "a plain number")
+        .label(&other.spot, "a percentage");
+    Some(problem.help(format!("Write `{text} %`, or `{meant} %` if that is meant.")))
 }
 
 /// A plain factor leaves the other's unit, so that `2 * depth` is still shown in metres.

@@ -182,6 +182,12 @@ impl Names<'_> {
         nearest(label.split([',', '[', '(']).next().unwrap_or(label), spellings.chain(keywords))
     }
 
+    /// Whether a table has a column of this name, computed ones included.
+    fn has_column(&self, table: TableId, name: &str) -> bool {
+        let (columns, name) = (self.procedure.table(table).columns.values(), fold(name));
+        columns.flat_map(|slot| self.procedure.spellings(*slot)).any(|own| fold(own) == name)
+    }
+
     pub fn unknown(&self, table: Option<TableId>, label: &Entry) -> Problem {
         let (name, id) = (label.text(), &self.procedure.id);
         let message = match table.map(|table| &self.procedure.table_about(table).name) {
@@ -194,14 +200,7 @@ impl Names<'_> {
             _ if table.is_none() && self.find_result(name).is_some() => {
                 say!("It is a result: put it under `reported`.", "Это результат: укажите его в разделе `reported`.")
             }
-            _ if table.is_some_and(|table| {
-                self.procedure
-                    .table(table)
-                    .columns
-                    .values()
-                    .any(|slot| self.procedure.spellings(*slot).any(|own| fold(own) == fold(name)))
-            }) =>
-            {
+            _ if table.is_some_and(|table| self.has_column(table, name)) => {
                 say!(
                     "That column is computed, and cannot be given. Remove it, or list it under `ignore` in a mapping file (--map).",
                     "Этот столбец вычисляется, задать его нельзя. Уберите его или укажите в `ignore` файла соответствий (--map)."

@@ -149,11 +149,8 @@ impl Reader<'_> {
         let grid = match &node.kind {
             Kind::Null => return Ok(()),
             Kind::List(rows) => return self.listed(table, key, rows),
-            Kind::Block(_) | Kind::Text(_) | Kind::Quoted
-                if node.str().contains('\n') || matches!(node.kind, Kind::Block(_)) =>
-            {
-                csv_text(node)?
-            }
+            Kind::Block(_) => csv_text(node)?,
+            Kind::Text(text) if text.contains('\n') => csv_text(node)?,
             Kind::Map(_) => return self.attached(table, node),
             _ => {
                 let name = key.str();

@@ -3,8 +3,6 @@ title: {en: Normative and design values of a characteristic, ru: Нормати�
 use: [common/header]
 
 amend:
-  inputs:
-    structure_name: {aliases: [structure]}
   rules:
     header-filled: # A set of values has no one pit or instrument.
       clause: header

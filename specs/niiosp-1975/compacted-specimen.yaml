@@ -60,8 +60,6 @@ inputs:
       empty_mass: {unit: g, range: ">= 0", label: {en: Mass of the ring, ru: Масса кольца}, otherwise: ring_mass}
 
 amend:
-  inputs:
-    structure_name: {aliases: [structure]}
   rules:
     header-filled: {clause: annex 4, recorded: [organization, site, location, soil, date, instruments, operator, checker]}
 

@@ -173,7 +173,6 @@ results:
 
 amend:
   inputs:
-    structure_name: {aliases: [structure]}
     filter_d17: {otherwise: "if offered then filter_size_at(17 %) else design_d17"}
   results: # Section 6 asks nothing about suffusion within the filter.
     filter_suffusive: {optional: true}

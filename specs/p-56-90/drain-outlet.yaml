@@ -22,8 +22,6 @@ inputs:
 remove: [inputs.gradient]
 
 amend:
-  inputs:
-    structure_name: {aliases: [structure]}
   rules:
     flow-laminar: {point: [flow, wetted_perimeter]}
   results: # Soil that does not suffuse needs none of these.

@@ -3,10 +3,6 @@ procedure: filter-placement
 title: {en: Placing of a filter layer, ru: Укладка слоя обратного фильтра}
 use: [header, formulas]
 
-amend:
-  inputs:
-    structure_name: {aliases: [structure]}
-
 inputs:
   filter_shape:
     required: true

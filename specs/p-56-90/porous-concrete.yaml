@@ -278,7 +278,6 @@ results:
 
 amend:
   inputs:
-    structure_name: {aliases: [structure]}
     filter_permeability:
       default: if offered then aggregate_permeability else required_permeability
       label: {en: permeability of the concrete, ru: коэффициент фильтрации пористого бетона}

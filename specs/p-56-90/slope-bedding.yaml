@@ -148,7 +148,6 @@ results:
 
 amend:
   inputs:
-    structure_name: {aliases: [structure]}
     filter_d17: {otherwise: "if offered then filter_size_at(17 %) else if cohesive then design_d17 else bedding_d17"}
     dry_density: {otherwise: soil_dry_density}
     particle_density: {otherwise: stated(soil_particle_density)}

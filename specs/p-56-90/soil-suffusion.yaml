@@ -5,8 +5,6 @@ use: [header, arching, allowed-gradient, soil-chart]
 # Here the arching size is a finding about the soil, so a sheet cannot state it.
 remove: [inputs.arching_size]
 amend:
-  inputs:
-    structure_name: {aliases: [structure]}
   results:
     arching_size:
       value: soil_arching_size

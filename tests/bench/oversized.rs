@@ -1,14 +1,8 @@
 //! Files that are each just past, or far past, one limit.
 
-use std::io::{Cursor, Write};
 use std::path::Path;
 
-fn zipped(name: &str, content: &str) -> Vec<u8> {
-    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
-    archive.write_all(content.as_bytes()).unwrap();
-    archive.finish().unwrap().into_inner()
-}
+use geoaudit::harness::zipped;
 
 /// Each limit's name, and the arguments that run into it.
 pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
@@ -19,7 +13,7 @@ pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
     let huge = check("huge.csv", b"");
     std::fs::File::create(&huge[1]).unwrap().set_len(300 << 20).unwrap();
     // An archive that declares 2 GiB: the size stands 24 bytes into its directory entry.
-    let mut bomb = zipped("xl/workbook.xml", "");
+    let mut bomb = zipped("xl/workbook.xml", b"").unwrap();
     let entry = bomb.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
     bomb[entry + 24..entry + 28].copy_from_slice(&(2u32 << 30).to_le_bytes());
     let mut wide = rust_xlsxwriter::Workbook::new();
@@ -46,7 +40,7 @@ pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
         ("file size", huge),
         ("unpacked size", check("bomb.xlsx", &bomb)),
         ("sheet extent, xlsx", check("wide.xlsx", &wide.save_to_buffer().unwrap())),
-        ("sheet extent, ods", check("repeated.ods", &zipped("content.xml", &repeated))),
+        ("sheet extent, ods", check("repeated.ods", &zipped("content.xml", repeated.as_bytes()).unwrap())),
         ("columns, csv", check("wide.csv", "a,".repeat(2000).as_bytes())),
         ("rows, csv", check("long.csv", "1,2,3,4,5,6,7,8\n".repeat(5_000_001).as_bytes())),
         ("values, yaml", check("long.yaml", format!("[{}]", "1,".repeat(20_000_001)).as_bytes())),

@@ -148,7 +148,7 @@ impl<'a> Form<'a> {
 }
 
 impl Blank<'_> {
-    /// `Plate area, cm2 *`
+    /// `Width, mm *`
     pub fn heading(&self, lang: Lang) -> String {
         let unit = match self.ty.unit().symbol(lang) {
             "" => String::new(),

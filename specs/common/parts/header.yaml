@@ -2,7 +2,7 @@
 inputs:
   organization: {type: text, label: {en: Organization, ru: Организация}, aliases: [Laboratory, Contractor, Лаборатория]}
   site: {type: text, label: {en: Site, ru: Объект}, aliases: [Project, Участок, Площадка]}
-  structure_name: {type: text, label: {en: Name of the structure, ru: Сооружение}}
+  structure_name: {type: text, label: {en: Name of the structure, ru: Сооружение}, aliases: [structure]}
   location: {type: text, label: {en: Pit or borehole, ru: Выработка}, aliases: [Borehole, Скважина, Шурф]}
   date: {type: date, label: {en: Date, ru: Дата}, aliases: [Test date, Start date, Дата испытания, Дата начала]}
   end_date: {type: date, label: {en: End date, ru: Дата окончания}}

@@ -4,7 +4,6 @@ use: [common/header, common/soil]
 amend:
   inputs:
     soil: {required: true}
-    structure_name: {aliases: [structure]}
   rules:
     header-filled: {clause: "4.11"}
 

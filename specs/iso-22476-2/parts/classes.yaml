@@ -2,8 +2,6 @@
 use: [common/header]
 
 amend:
-  inputs:
-    structure_name: {aliases: [structure]}
   rules:
     header-filled: {clause: "7.1.2"}
 

@@ -67,8 +67,6 @@ values:
     cause: {en: The specimen is compressed by its whole height., ru: Сжатие образца не меньше его высоты.}
 
 amend:
-  inputs:
-    structure_name: {aliases: [structure]}
   rules:
     header-filled:
       recorded:

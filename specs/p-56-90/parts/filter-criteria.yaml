@@ -1,7 +1,7 @@
 # What a filter on granular soil must meet, whether it is designed or selected (2.24, 2.31, 3.1, 3.9 to 3.14).
 # The procedure defines filter_shape, filter_uniformity, filter_porosity, filter_d17, filter_pore_size, filter_permeability,
 # filter_measured and filter_suffusive, as `material` does.
-use: [arching, laminar, uniformity-range, permeability, clogging]
+use: [header, arching, laminar, uniformity-range, permeability, clogging]
 
 inputs:
   structure:
@@ -36,6 +36,8 @@ functions:
   least_ratio_at: {of: [u], value: if transition_layer then 1 else permeability_limit_of(u)} # (59, 60)
 
 amend:
+  inputs:
+    structure_name: {aliases: null} # Here `structure` is its type.
   rules:
     permeable-enough:
       when: not transition_layer

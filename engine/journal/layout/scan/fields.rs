@@ -39,7 +39,7 @@ impl Scan<'_> {
         }
     }
 
-    /// `Soil: loam` in one cell.
+    /// `Finish: matt` in one cell.
     pub(super) fn inline(&self, entry: &Entry) -> Option<(Label, Entry)> {
         let text = entry.text();
         let part = |text: &str| Entry::new(text.trim(), Form::Text, entry.spot.clone());
@@ -89,14 +89,14 @@ impl Scan<'_> {
         while let Some((index, entry)) = entries.next() {
             let Some(mut label) = self.label(&entry) else {
                 match self.inline(&entry) {
-                    Some((label, value)) => self.store(label, value),
+                    Some((label, value)) => {
+                        self.store(label, value);
+                        continue;
+                    }
                     None if cells.len() == 1 && !self.looks_like_data(&entry) => self.passed_over.push(row),
                     None => self.raw.problems.push(self.names.unknown(None, &entry)),
                 }
-                if self.inline(&entry).is_none() {
-                    break;
-                }
-                continue;
+                break;
             };
             self.close();
             let mut value = None;
