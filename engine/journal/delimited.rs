@@ -53,7 +53,7 @@ fn separator(text: &str) -> u8 {
 pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Problem> {
     let text = &source.text[..span.end as usize];
     let bytes = text.as_bytes();
-    if limits::too_many_cells(&bytes[span.range()], separator) {
+    if limits::too_many_cells(&bytes[span.range()], &[&[separator]]) {
         return Err(too_large(source));
     }
     let mut cells = Cells::with_capacity((span.range().len() / 4).min(1 << 16));

@@ -24,11 +24,15 @@ pub const FINDINGS_PER_RULE: usize = 200;
 /// Errors listed for one unreadable journal.
 pub const PROBLEMS_PER_JOURNAL: usize = 20;
 
-/// Whether text has more lines or cells than a table may. Counting first keeps a refusal quick and small.
-pub fn too_many_cells(text: &[u8], separator: u8) -> bool {
-    let count = |byte: u8| memchr::memchr_iter(byte, text).count();
+/// Whether text has more lines or cells than a table may; a line or any of `marks` starts a cell.
+/// Counting first keeps a refusal quick and small.
+pub fn too_many_cells(text: &[u8], marks: &[&[u8]]) -> bool {
+    let count = |mark: &&[u8]| match mark {
+        [byte] => memchr::memchr_iter(*byte, text).count(),
+        _ => memchr::memmem::find_iter(text, mark).count(),
+    };
     text.len() > ROWS && {
-        let lines = count(b'\n');
-        lines > ROWS || lines + count(separator) > CELLS
+        let lines = memchr::memchr_iter(b'\n', text).count();
+        lines > ROWS || lines + marks.iter().map(count).sum::<usize>() > CELLS
     }
 }

@@ -128,7 +128,7 @@ impl Node {
 
 /// Every document in the source.
 pub fn parse_all(source: &Arc<Source>) -> Result<Vec<Node>, Problem> {
-    if limits::too_many_cells(source.text.as_bytes(), b',') {
+    if limits::too_many_cells(source.text.as_bytes(), &[b",", b"[", b"{", b"- ", b"? "]) {
         let (name, lines, values) = (&source.name, limits::ROWS, limits::CELLS);
         let message = say!(
             "{name} is beyond the limit of {lines} lines and {values} values",

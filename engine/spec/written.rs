@@ -133,7 +133,7 @@ pub struct Input {
     #[schemars(with = "Option<InputType>")]
     pub kind: InputType,
     /// The allowed words: a list, or a mapping from each to its labels.
-    pub choices: Option<Later<Either<Vec<Scalar>, Named<Member>>>>,
+    pub choices: Option<Later<Either<Vec<Scalar>, Named<Labels>>>>,
     /// Named groups of choices, for `in` and for lookups.
     pub sets: Option<Named<Vec<String>>>,
     /// The values that are possible at all, such as `"> 0"`. Others make the journal unreadable.
@@ -168,6 +168,9 @@ pub struct Input {
     /// Makes this input a table.
     pub columns: Option<Named<Input>>,
 }
+
+/// A choice may have no labels, or only its English one.
+type Labels = Option<Either<Scalar, Member>>;
 
 /// One choice of an input.
 #[derive(Deserialize, JsonSchema)]

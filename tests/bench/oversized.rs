@@ -44,6 +44,7 @@ pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
         ("columns, csv", check("wide.csv", "a,".repeat(2000).as_bytes())),
         ("rows, csv", check("long.csv", "1,2,3,4,5,6,7,8\n".repeat(5_000_001).as_bytes())),
         ("values, yaml", check("long.yaml", format!("[{}]", "1,".repeat(20_000_001)).as_bytes())),
+        ("nested values, yaml", check("nested.yaml", format!("{}x\n", "- ".repeat(20)).repeat(1_000_000).as_bytes())),
         ("nesting", check("deep.yaml", "[".repeat(100).as_bytes())),
         ("aliases", check("aliases.yaml", format!("a0: &a0 [x]\n{aliases}").as_bytes())),
         ("formula brackets", show("deep/brackets")),
