@@ -24,6 +24,8 @@ mod quantity;
 
 mod source;
 
+mod sheet;
+
 mod expr;
 
 mod spec;

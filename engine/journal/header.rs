@@ -1,11 +1,11 @@
 //! Finding a table's header in a sheet: one row or two, with units in either.
 
-use super::grid::{Cell, Grid};
 use super::names::{Keyword, Names};
 use super::raw::Heading;
 use super::{Entry, Form};
 use crate::expr::TableId;
 use crate::quantity::{Unit, number};
+use crate::sheet::{Cell, Grid};
 
 pub enum Column {
     Input(Heading),

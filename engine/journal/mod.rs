@@ -3,8 +3,6 @@
 mod ags;
 mod bind;
 mod cell;
-mod delimited;
-mod grid;
 mod header;
 mod layout;
 pub mod mapping;
@@ -12,13 +10,10 @@ mod names;
 mod plausible;
 mod raw;
 mod read;
-mod workbook;
 mod yaml;
 
 pub use names::Keyword;
-pub use raw::{Entry, Form};
 pub use read::{EXTENSIONS, Options, Reading, Unreadable};
-pub use workbook::LISTS_SHEET;
 pub use yaml::{referenced_files, table_rows};
 
 use std::sync::Arc;
@@ -27,6 +22,7 @@ use indexmap::IndexSet;
 
 use crate::expr::{Data, Gap, SlotId, TableId, Value};
 use crate::lang::Text;
+use crate::sheet::{Entry, Form};
 use crate::source::{Problem, Source, Span, Spot};
 use crate::spec::Procedure;
 

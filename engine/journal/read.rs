@@ -6,8 +6,9 @@ use std::sync::Arc;
 use super::mapping::Mapping;
 use super::names::Names;
 use super::raw::Raw;
-use super::{Entry, Journal, ags, bind, delimited, layout, workbook, yaml};
+use super::{Journal, ags, bind, layout, yaml};
 use crate::lang::say;
+use crate::sheet::{Entry, delimited, workbook};
 use crate::source::{Problem, Spot, digest, encoding};
 use crate::spec::Catalog;
 

@@ -3,13 +3,14 @@
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
-use super::grid::{Cells, Grid};
 use super::names::{Keyword, Names};
 use super::raw::{Heading, Raw, RawTable, given_twice};
 use super::read::{Journals, Reading};
-use super::{Entry, Form, Journal, Unreadable, delimited, layout, workbook};
+use super::{Journal, Unreadable, layout};
 use crate::expr::TableId;
 use crate::lang::{Text, say, suggest};
+use crate::sheet::{Cells, Grid};
+use crate::sheet::{Entry, Form, delimited, workbook};
 use crate::source::yaml::{self, Kind, Node};
 use crate::source::{Problem, Source, digest, encoding};
 
@@ -322,7 +323,7 @@ pub fn table_rows(table: &Node) -> Result<Vec<Vec<(Node, Node)>>, Problem> {
     }
     let grid = csv_text(table)?;
     let node =
-        |cell: super::grid::Cell| Node { kind: Kind::Text(grid.text(cell).into()), spot: grid.source.spot(cell.span) };
+        |cell: crate::sheet::Cell| Node { kind: Kind::Text(grid.text(cell).into()), spot: grid.source.spot(cell.span) };
     let mut rows = (0..grid.rows()).filter(|&row| grid.filled(row).next().is_some());
     let header: Vec<Node> =
         rows.next().map(|row| grid.row(row).iter().copied().map(node).collect()).unwrap_or_default();

@@ -10,8 +10,9 @@ use super::Report;
 use crate::audit::repeats::Repeats;
 use crate::audit::waivers::Waivers;
 use crate::journal::mapping::Mapping;
-use crate::journal::{Entry, Journal, Options, Reading, Unreadable};
+use crate::journal::{Journal, Options, Reading, Unreadable};
 use crate::lang::{Lang, say};
+use crate::sheet::Entry;
 use crate::source::{Problem, encoding};
 use crate::spec::{Catalog, SpecFiles};
 

@@ -119,7 +119,8 @@ impl Catalog {
 /// `standard/name` for the file of any edition of a procedure.
 pub fn procedure_of(path: &str) -> Option<&str> {
     let stem = path.strip_suffix(".yaml")?;
-    let other = stem.contains("/parts/") || stem.ends_with("/standard") || stem.ends_with(".test");
+    let other =
+        stem.contains("/parts/") || stem.contains("/words/") || stem.ends_with("/standard") || stem.ends_with(".test");
     stem.split('@').next().filter(|_| !other)
 }
 

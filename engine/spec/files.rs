@@ -67,8 +67,8 @@ impl SpecFiles {
             let relative = relative.strip_suffix(".yml").map_or(relative.clone(), |stem| format!("{stem}.yaml"));
             let path = match relative.split('/').collect::<Vec<_>>()[..] {
                 _ if !relative.ends_with(".yaml") && !relative.ends_with(".snap") => continue,
-                [_] | ["parts", _] => format!("{own_name}/{relative}"),
-                [_, _] | [_, "parts", _] => relative.clone(),
+                [_] | ["parts" | "words", _] => format!("{own_name}/{relative}"),
+                [_, _] | [_, "parts" | "words", _] => relative.clone(),
                 _ => continue,
             };
             self.insert(path.clone(), Content::Disk(entry.path().into()));

@@ -9,10 +9,10 @@ use serde::Deserialize;
 use super::Desk;
 use crate::audit::repeats::Repeats;
 use crate::audit::waivers::Waivers;
-use crate::journal::Entry;
 use crate::journal::mapping::Mapping;
 use crate::lang::Lang;
 use crate::report::{Auditor, Report};
+use crate::sheet::Entry;
 use crate::source::{Problem, encoding, limits};
 
 pub type Refusal = (StatusCode, String);

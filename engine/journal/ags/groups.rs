@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::journal::delimited;
-use crate::journal::grid::{Cell, Grid};
 use crate::lang::{Text, say};
+use crate::sheet::delimited;
+use crate::sheet::{Cell, Grid};
 use crate::source::{Problem, Source, Span};
 
 pub struct Heading {

@@ -6,13 +6,13 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::grid::Grid;
 use super::raw::{Heading, Raw, RawTable};
 use super::read::{Journals, Reading};
-use super::{Entry, Form};
 use crate::expr::SlotId;
 use crate::lang::{Text, say};
 use crate::quantity::number;
+use crate::sheet::Grid;
+use crate::sheet::{Entry, Form};
 use crate::source::{Problem, Source};
 use crate::spec::{Ags, Headings, Procedure};
 use groups::Group;

@@ -5,14 +5,14 @@ mod scan;
 use std::sync::Arc;
 
 use super::Entry;
-use super::grid::Grid;
 use super::header::is_figure;
 use super::names::{Keyword, Names};
 use super::raw::Raw;
 use super::read::{Journals, Reading};
-use super::workbook::Workbook;
 use crate::expr::TableId;
 use crate::lang::{Text, say};
+use crate::sheet::Grid;
+use crate::sheet::workbook::Workbook;
 use crate::source::{Problem, Spot};
 use scan::Scan;
 

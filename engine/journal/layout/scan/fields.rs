@@ -2,12 +2,12 @@
 
 use super::Scan;
 use crate::expr::Type;
-use crate::journal::grid::Cell;
 use crate::journal::names::Keyword;
 use crate::journal::raw::{Heading, given_twice};
 use crate::journal::{Entry, Form};
 use crate::lang::fold;
 use crate::quantity::Unit;
+use crate::sheet::Cell;
 
 /// What a label stands for.
 pub(super) enum Label {

@@ -5,11 +5,11 @@ mod fields;
 use std::sync::Arc;
 
 use crate::expr::{TableId, Type};
-use crate::journal::grid::{Cell, Grid};
 use crate::journal::header::{self, Column, Header, is_figure};
 use crate::journal::names::{Keyword, Names};
 use crate::journal::raw::{Raw, RawTable};
 use crate::lang::{fold, say};
+use crate::sheet::{Cell, Grid};
 use crate::source::{Problem, Span, limits};
 
 /// The table whose rows are being read.

@@ -4,10 +4,10 @@ use std::fmt::Write;
 
 use calamine::{DataRef, Dimensions, ExcelDateTime};
 
-use crate::journal::Form;
-use crate::journal::grid::{Cells, Grid};
 use crate::lang::say;
 use crate::quantity::date::clock_text;
+use crate::sheet::Form;
+use crate::sheet::{Cells, Grid};
 use crate::source::{Problem, Source, cell_name, limits};
 
 /// What all the sheets of one workbook have used up of the limits.
@@ -103,6 +103,7 @@ impl<'a> Sheet<'a> {
         let mut work = 0;
         for Dimensions { start, end } in merged {
             let original = grid.cell(start.0 as usize, start.1 as usize);
+            grid.widen(original, (end.1.saturating_sub(start.1) as usize + 1).min(limits::COLUMNS));
             let rows = start.0 as usize + 1..grid.rows().min(end.0 as usize + 1);
             work += rows.len();
             if work > limits::CELLS {

@@ -7,7 +7,7 @@ use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::sheet::{Budget, Sheet};
 use super::{Workbook, damaged};
-use crate::journal::Form;
+use crate::sheet::Form;
 use crate::source::Problem;
 
 pub fn read(file: &str, bytes: &[u8]) -> Result<Workbook, Problem> {

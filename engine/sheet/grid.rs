@@ -1,5 +1,6 @@
 //! Rows of cells, each a span of one source.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{Entry, Form};
@@ -24,6 +25,8 @@ pub struct Cells {
 pub struct Grid {
     pub source: Arc<Source>,
     cells: Cells,
+    /// How many columns a merged cell covers, by where its text starts.
+    widths: HashMap<u32, usize>,
 }
 
 impl Cells {
@@ -57,7 +60,7 @@ impl Cells {
     }
 
     pub fn into_grid(self, source: Arc<Source>) -> Grid {
-        Grid { source, cells: self }
+        Grid { source, cells: self, widths: HashMap::new() }
     }
 }
 
@@ -95,6 +98,18 @@ impl Grid {
     /// The cells of a row that hold anything, with their columns.
     pub fn filled(&self, row: usize) -> impl Iterator<Item = (usize, Cell)> {
         self.row(row).iter().copied().enumerate().filter(|(_, cell)| !self.text(*cell).is_empty())
+    }
+
+    /// How many columns a cell covers. Those to its right are blank.
+    pub fn width(&self, cell: Cell) -> usize {
+        if self.widths.is_empty() { 1 } else { self.widths.get(&cell.span.start).copied().unwrap_or(1) }
+    }
+
+    /// Records that a cell is merged over several columns.
+    pub fn widen(&mut self, cell: Cell, columns: usize) {
+        if columns > 1 && !self.text(cell).is_empty() {
+            self.widths.insert(cell.span.start, columns);
+        }
     }
 
     /// Makes a cell another view of `original`, as in a merged range.

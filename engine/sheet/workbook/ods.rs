@@ -8,9 +8,9 @@ use quick_xml::events::{BytesStart, Event};
 
 use super::sheet::{Budget, Sheet, as_shown};
 use super::{Workbook, damaged};
-use crate::journal::Form;
 use crate::quantity::date::clock_text;
 use crate::quantity::number;
+use crate::sheet::Form;
 use crate::source::{Problem, limits};
 
 struct Xml<'a, R> {
@@ -68,7 +68,7 @@ impl<R: BufRead> Xml<'_, R> {
         self.reader.read_event_into(buffer).map_err(|error| damaged(self.file, error))
     }
 
-    fn sheet(&mut self, mut sheet: Sheet) -> Result<crate::journal::grid::Grid, Problem> {
+    fn sheet(&mut self, mut sheet: Sheet) -> Result<crate::sheet::Grid, Problem> {
         let (mut buffer, mut merged, mut cells) = (Vec::new(), Vec::new(), Vec::<Cell>::new());
         let (mut row, mut rows, mut column) = (0, 1, 0);
         loop {
