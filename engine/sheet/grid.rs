@@ -27,6 +27,7 @@ pub struct Grid {
     cells: Cells,
     /// How many columns a merged cell covers, by where its text starts.
     widths: HashMap<u32, usize>,
+    from_1904: bool,
 }
 
 impl Cells {
@@ -60,7 +61,7 @@ impl Cells {
     }
 
     pub fn into_grid(self, source: Arc<Source>) -> Grid {
-        Grid { source, cells: self, widths: HashMap::new() }
+        Grid { source, cells: self, widths: HashMap::new(), from_1904: false }
     }
 }
 
@@ -98,6 +99,15 @@ impl Grid {
     /// The cells of a row that hold anything, with their columns.
     pub fn filled(&self, row: usize) -> impl Iterator<Item = (usize, Cell)> {
         self.row(row).iter().copied().enumerate().filter(|(_, cell)| !self.text(*cell).is_empty())
+    }
+
+    /// Whether a date kept as a plain number counts its days from 1904, and so is 1462 short of the usual.
+    pub fn counts_from_1904(&self) -> bool {
+        self.from_1904
+    }
+
+    pub fn count_from_1904(&mut self) {
+        self.from_1904 = true;
     }
 
     /// How many columns a cell covers. Those to its right are blank.
