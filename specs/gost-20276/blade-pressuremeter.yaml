@@ -22,6 +22,7 @@ inputs:
 
 amend:
   rules:
+    pressure-steady: {clause: "7.2.2"}
     soil-suits-method: {clause: "7.1.1"}
     blade-area: {clause: "7.2.3"}
   results:

@@ -273,3 +273,47 @@ cases:
     rows:
       - [1, pass]
       - [0, fail]
+
+  - name: a gauge that reads zero throughout is not averaged in
+    set: {readings.gauge_1: 1, readings.gauge_2: 2, readings.settlement: ~}
+    vary: [readings.gauge_3, readings.gauge_4, gauge_count]
+    check: [readings.1.settlement, three-gauges]
+    rows:
+      - [3, 0, ~, 2,   pass]
+      - [0, 6, ~, 3,   pass]
+      - [0, 0, ~, 1.5, fail]
+      - [0, ~, 3, 1.5, fail]
+      - [~, ~, ~, 1.5, fail]
+  - name: one gauge gives a settlement
+    set: {readings.gauge_1: 1.2, readings.settlement: ~}
+    expect: {readings.1.settlement: 1.2, three-gauges: fail}
+
+  - name: numbered steps whose pressure drifts
+    set:
+      readings: |
+        stage,pressure,time,settlement
+        1,0.1,10,1
+        ,0.101,20,1.1
+        ,0.099,30,1.2
+        2,0.201,10,2
+        ,0.2,20,2.1
+        3,0.199,30,2.2
+    vary: [readings.2.pressure]
+    check: [steps.pressure, pressure-steady]
+    rows:
+      - [0.101, [0.1, 0.2], pass]
+      - [0.12,  [0.1, 0.12, 0.099, 0.2], pass]
+  - name: a pressure that creeps away within a numbered step
+    set:
+      readings: |
+        stage,pressure,time,settlement
+        1,0.1,10,1
+        2,0.2,10,2
+        ,0.2,20,2.1
+        ,0.2,30,2.2
+    vary: [readings.4.pressure]
+    check: [steps.pressure, pressure-steady]
+    rows:
+      - [0.195, [0.1, 0.2], pass]
+      - [0.194, [0.1, 0.2], fail]
+      - [0.206, [0.1, 0.2], fail]

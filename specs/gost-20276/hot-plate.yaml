@@ -19,6 +19,7 @@ amend:
   rules:
     times-in-order: {clause: "10.4.6"}
     readings-grow: {clause: "10.4.6"}
+    pressure-steady: {clause: "10.2.2"}
     step-held: {clause: "10.4.6"}
     step-stabilized: {clause: "10.4.6"}
     reading-schedule: {clause: "10.4.7"}
@@ -280,7 +281,7 @@ charts:
     x: {label: {en: Time under load, ru: Время выдержки}, unit: min}
     y: {label: {en: Settlement, ru: Осадка}, unit: mm, down: true}
     plots:
-      - {x: readings.time, y: readings.settlement where readings.loading, split_by: readings.pressure}
+      - {x: readings.time, y: readings.settlement where readings.loading, split_by: readings.level}
 
 not_encoded:
   - clause: "10.2.1, 10.2.2, 10.2.5, 10.3.1"

@@ -372,3 +372,33 @@ cases:
     rows:
       - [1, pass]
       - [0, fail]
+
+  - name: numbered steps whose pressure drifts
+    set:
+      readings: |
+        pit,soaked,stage,pressure,time,settlement
+        1,no,1,0.1,10,1
+        1,no,,0.101,20,1.1
+        1,no,,0.099,30,1.2
+        1,no,2,0.201,10,2
+        1,no,,0.2,20,2.1
+        1,no,3,0.199,30,2.2
+    vary: [readings.2.pressure]
+    check: [steps.pressure, pressure-steady]
+    rows:
+      - [0.101, [0.1, 0.2], pass]
+      - [0.12,  [0.1, 0.12, 0.099, 0.2], pass]
+  - name: a pressure that creeps away within a numbered step
+    set:
+      readings: |
+        pit,soaked,stage,pressure,time,settlement
+        1,no,1,0.1,10,1
+        1,no,2,0.2,10,2
+        1,no,,0.2,20,2.1
+        1,no,,0.2,30,2.2
+    vary: [readings.4.pressure]
+    check: [steps.pressure, pressure-steady]
+    rows:
+      - [0.195, [0.1, 0.2], pass]
+      - [0.194, [0.1, 0.2], fail]
+      - [0.206, [0.1, 0.2], fail]

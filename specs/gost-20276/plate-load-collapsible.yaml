@@ -63,7 +63,7 @@ amend:
     settlement-by-time:
       title: {en: Settlement against time at natural moisture, ru: Осадка во времени при природной влажности}
       plots:
-        - {x: readings.time, y: readings.settlement where readings.loading and not readings.soaked, split_by: readings.pressure}
+        - {x: readings.time, y: readings.settlement where readings.loading and not readings.soaked, split_by: readings.level}
 
 rules:
   soil-is-clayey:
@@ -258,7 +258,7 @@ charts:
       - x: readings.time
         y: readings.settlement where readings.loading and readings.soaked and readings.pit == 1
         label: {en: Pit 1, ru: Шурф 1}
-      - {x: readings.time, y: readings.settlement where readings.loading and readings.pit == 2, split_by: readings.pressure}
+      - {x: readings.time, y: readings.settlement where readings.loading and readings.pit == 2, split_by: readings.level}
 
 not_encoded:
   - clause: "5.2.1, 5.2.2, 5.3.6 to 5.3.8"

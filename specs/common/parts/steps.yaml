@@ -18,11 +18,29 @@ inputs:
         otherwise: timestamp - (loaded_at otherwise previous(loaded_at))
       timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Clock, Часы, Время отсчёта, Дата и время]}
       day: {type: date, fill_down: true, label: {en: Date, ru: Дата}}
+      stage: {type: text, fill_down: true, label: {en: Step number, ru: Номер ступени}}
+
+values:
+  numbered: any(known(readings.stage))
 
 tables:
   readings:
     columns:
-      step: run_number(pressure)
+      drifts:
+        when: numbered and row > 1
+        value: >-
+          known(stage) and known(previous(stage))
+          and within(pressure, previous(pressure), (if stage == previous(stage) then 5 % else 1 %) * pressure)
+        interpretation:
+          en: >-
+            Where the journal numbers its steps, the pressure may drift by 5 % from one reading of a step to the next, and
+            the step's pressure is the median. A new number at the same pressure, within 1 %, continues the step.
+          ru: >-
+            Если ступени в журнале пронумерованы, давление между отсчётами ступени может меняться на 5 %, а за давление
+            ступени принимается медиана. Новый номер при том же давлении (в пределах 1 %) продолжает ступень.
+      applied: pressure where not (drifts otherwise false)
+      level: if numbered then (applied otherwise previous(applied)) else pressure # The same all through a step.
+      step: run_number(level)
       loading:
         value: pressure > 0 and step <= at_max(readings.pressure, readings.step)
         interpretation:
@@ -44,8 +62,10 @@ tables:
 
   all_steps:
     from: readings
-    runs_of: [step, pressure, loading]
+    runs_of: [step, level, loading]
     columns:
+      pressure: {value: if numbered then median(readings.pressure) else level, unit: MPa, label: {en: Pressure, ru: Давление}}
+      drift: max(max(readings.pressure) - pressure, pressure - min(readings.pressure)) where numbered
       raised: change(pressure) >= 0 otherwise true
       held: {value: last(readings.time), label: {en: Held for, ru: Время выдержки}}
       reached: {value: last(readings.movement), label: {en: Displacement, ru: Перемещение}}
@@ -93,6 +113,19 @@ rules:
     interpretation:
       en: The standard has no such rule. A fall within the stabilization limit is taken for the scatter of the gauges.
       ru: В стандарте такого правила нет. Убыль в пределах критерия стабилизации считается разбросом отсчётов.
+
+  pressure-steady:
+    severity: warning
+    title: {en: The pressure is kept steady within a step, ru: Давление в пределах ступени постоянно}
+    each: steps
+    when: numbered
+    require: drift <= 5 % * abs(pressure - (previous(pressure) otherwise 0))
+    message:
+      en: On the step at {pressure} the pressure strays by {drift}, more than 5 % of the step.
+      ru: На ступени {pressure} давление отклоняется на {drift} — более чем на 5 % ступени.
+    interpretation:
+      en: The standard sets no limit on the drift. The 5 % of a step that it allows the load gauge is taken.
+      ru: Допуска на колебания давления в стандарте нет. Приняты 5 % ступени, допускаемые для измерения нагрузки.
 
   step-held:
     title: {en: Each step is held for the stabilization time, ru: Каждая ступень выдержана не менее времени стабилизации}

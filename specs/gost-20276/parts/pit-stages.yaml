@@ -32,11 +32,11 @@ amend:
   tables:
     readings:
       columns:
-        step: run_number(pit, pressure, soaked)
-        loading: {value: "pressure > 0 and (pressure == peak or running_max(pressure, pit) < peak)"}
+        step: run_number(pit, level, soaked)
+        loading: {value: "pressure > 0 and (level == peak or running_max(level, pit) < peak)"}
         loaded_at: {value: "if known(change(movement, pit)) and change(movement, pit) != 0 then previous(timestamp) else timestamp"}
     all_steps:
-      runs_of: [step, pit, pressure, soaked, loading]
+      runs_of: [step, pit, level, soaked, loading]
       columns:
         earlier:
           when: held >= window
@@ -51,8 +51,8 @@ functions:
     value: first(dial where readings.pit == number) where first(readings.pressure where readings.pit == number) == 0
 
 values:
-  peak_1: max(readings.pressure where readings.pit == 1)
-  peak_2: max(readings.pressure where readings.pit == 2)
+  peak_1: max(readings.level where readings.pit == 1)
+  peak_2: max(readings.level where readings.pit == 2)
 
 tables:
   readings:

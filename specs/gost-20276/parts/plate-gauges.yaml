@@ -7,19 +7,20 @@ inputs:
     type: integer
     range: ">= 1"
     label: {en: Number of gauges, ru: Число прогибомеров}
-    otherwise: gauges_read where gauges_read > 0
+    otherwise: gauges_used where gauges_used > 0
   other_device: {type: flag, label: {en: Settlement is read by another device, ru: Осадку измеряли другим прибором}}
   wire_diameter: {unit: mm, range: "> 0", label: {en: Diameter of the gauge wire, ru: Диаметр нити прогибомера}}
   reference_distance: {unit: m, range: ">= 0", label: {en: Distance to the reference piles, ru: Расстояние до реперных свай}}
 
 functions:
   at_peak: {of: [gauge], value: "at_max(readings.settlement, gauge)"}
-  is_read: {of: [gauge, dial], value: if any(known(gauge) or known(dial)) then 1 else 0}
+  is_read: {of: [gauge, dial], value: "one_if(is_written(gauge, dial))"}
 
 values:
   gauges_read: >-
     is_read(readings.gauge_1, readings.dial_1) + is_read(readings.gauge_2, readings.dial_2)
     + is_read(readings.gauge_3, readings.dial_3) + is_read(readings.gauge_4, readings.gauge_4)
+  working_gauges: if gauges_used > 0 then min(gauge_count, gauges_used) else gauge_count
   with_gauges: not (known(other_device) and other_device)
 
 rules:
@@ -35,10 +36,10 @@ rules:
     clause: "5.2.6"
     title: {en: Settlement is the mean of three gauges, ru: Осадка определена по трём прогибомерам}
     when: with_gauges
-    require: gauge_count >= 3
+    require: working_gauges >= 3
     message:
-      en: The number of gauges is {gauge_count}; three are needed, unless another device is used.
-      ru: Число прогибомеров — {gauge_count}; нужны три, если не применён другой прибор.
+      en: The number of gauges is {working_gauges}; three are needed, unless another device is used.
+      ru: Число прогибомеров — {working_gauges}; нужны три, если не применён другой прибор.
 
   gauges-follow:
     clause: "5.2.6"

@@ -6,6 +6,7 @@ amend:
   rules:
     times-in-order: {clause: "5.4.2"}
     readings-grow: {clause: "5.4.2"}
+    pressure-steady: {clause: "5.2.2"}
     step-held: {clause: "5.4.2"}
     step-stabilized: {clause: "5.4.2"}
     reading-schedule: {clause: "5.4.3"}
@@ -149,4 +150,4 @@ charts:
     x: {label: {en: Time under load, ru: Время выдержки}, unit: min}
     y: {label: {en: Settlement, ru: Осадка}, unit: mm, down: true}
     plots:
-      - {x: readings.time, y: readings.settlement where readings.loading, split_by: readings.pressure}
+      - {x: readings.time, y: readings.settlement where readings.loading, split_by: readings.level}

@@ -2,7 +2,7 @@
 # The readings may go probe by probe, or take all the probes in turn at each time. The procedure defines `layout`.
 use: [pressuremeter, pressuremeter-contact]
 
-remove: [charts.displacement-by-time]
+remove: [charts.displacement-by-time, rules.pressure-steady]
 
 functions:
   # What the layout gives for this probe, if anything. An entry that names no probe may be this one's, so it leaves it unknown.
@@ -104,13 +104,14 @@ amend:
   tables:
     readings:
       columns:
+        level: pressure # Probes read in turn share a step's number, but not its pressure.
         step: "of_reading(by_probe.own_step, line)"
         since: "of_reading(by_probe.own_since, line)"
         loaded_at: {when: null, value: "of_reading(by_probe.own_loaded_at, line)"}
         loading: {value: "pressure > 0 and step <= find(peaks.probe, peaks.peak_step, probe)"}
     all_steps:
       from: by_probe
-      runs_of: [probe, step, pressure, loading]
+      runs_of: [probe, step, level, loading]
       columns:
         earlier:
           value: interpolate(readings.time, readings.movement, held - stabilization_time, 0, previous(reached, probe) otherwise 0)

@@ -160,4 +160,4 @@ charts:
     x: {label: {en: Time under load, ru: Время выдержки}, unit: min}
     y: {label: {en: Displacement, ru: Перемещение}, unit: mm, down: true}
     plots:
-      - {x: readings.time, y: readings.displacement where readings.loading, split_by: readings.pressure}
+      - {x: readings.time, y: readings.displacement where readings.loading, split_by: readings.level}
