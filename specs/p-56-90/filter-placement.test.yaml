@@ -9,6 +9,7 @@ journal:
     B,28,,
 changes:
   water: {placement: into_flowing_water, material: sand, design_thickness: 80, points.thickness: 80, points.current: 0.5}
+  unstated: {points.1.uniformity: ~}
   sieved:
     points.1.uniformity: ~
     samples: |
@@ -178,3 +179,301 @@ cases:
   - name: no break and no hydraulic fill
     set: {hydraulic_fill: no, points: [{thickness: 30, at_break: no, overlap: 0, cover: 0}]}
     expect: {lower-layer-sticks-out: not_applicable, covered-before-fill: not_applicable}
+
+  # Gradings by mass and by sieve number. The sample is 500 g, of which 10 g passes the finest sieve.
+  - name: masses with a pan
+    with: unstated
+    set:
+      samples: |
+        point,size,mass
+        A,2,0
+        A,1,200
+        A,0.5,200
+        A,0.1,90
+        A,0,10
+    expect: {sample-curve-rises: pass, curves.passing: [2, 20, 60, 100]}
+  - name: masses with a total and no pan
+    with: unstated
+    set:
+      samples: |
+        point,size,mass
+        A,2,0
+        A,1,200
+        A,0.5,200
+        A,0.1,90
+      samples.1.sample_mass: 500
+    expect: {sample-curve-rises: pass, curves.passing: [2, 20, 60, 100]}
+  - name: masses with neither a pan nor a total
+    with: unstated
+    set:
+      samples: |
+        point,size,mass
+        A,2,0
+        A,1,200
+        A,0.5,200
+        A,0.1,90
+    expect: {verdict: incomplete, sample-curve-rises: unknown, says: Add the pan}
+  - name: a loss of 2 % is spread over the fractions
+    with: unstated
+    set:
+      samples: |
+        point,size,mass
+        A,2,0
+        A,1,200
+        A,0.5,200
+        A,0.1,90
+        A,0,10
+      samples.1.sample_mass: 510
+    expect: {sample-curve-rises: pass, curves.passing: [2, 20, 60, 100]}
+  - name: a greater loss
+    with: unstated
+    set:
+      samples: |
+        point,size,mass
+        A,2,0
+        A,1,200
+        A,0.5,200
+        A,0.1,90
+        A,0,10
+      samples.1.sample_mass: 511
+    expect: {verdict: incomplete, sample-curve-rises: unknown, says: add up to 500 g}
+  - name: more retained than was taken
+    with: unstated
+    set:
+      samples: |
+        point,size,mass
+        A,2,0
+        A,1,200
+        A,0.5,200
+        A,0.1,90
+      samples.1.sample_mass: 480
+    expect: {verdict: incomplete, sample-curve-rises: unknown, says: add up to 490 g}
+  - name: what was washed out is fines
+    with: unstated
+    set:
+      samples: |
+        point,size,mass
+        A,2,0
+        A,1,200
+        A,0.5,200
+        A,0.1,90
+        A,0,1
+      samples.1.sample_mass: 500
+      samples.1.washed_mass: 491
+    expect: {sample-curve-rises: pass, curves.passing: [2, 20, 60, 100]}
+  - name: a washed mass without the mass before
+    with: unstated
+    set:
+      samples: |
+        point,size,mass
+        A,2,0
+        A,1,200
+        A,0.5,200
+        A,0.1,90
+        A,0,1
+      samples.1.washed_mass: 491
+    expect: {verdict: incomplete, sample-curve-rises: unknown}
+  - name: a blank mass is not zero
+    with: unstated
+    set:
+      samples: |
+        point,size,mass
+        A,2,0
+        A,1,
+        A,0.5,200
+        A,0.1,90
+        A,0,10
+    expect: {sample-curve-rises: unknown}
+  - name: cumulative masses by fraction
+    with: unstated
+    set:
+      samples: |
+        point,fraction,cumulative_mass
+        A,>2,0
+        A,2-1,200
+        A,1-0.5,400
+        A,0.5-0.1,490
+        A,<0.1,500
+    expect: {sample-curve-rises: pass, curves.passing: [2, 20, 60, 100]}
+  - name: sieves weighed with their soil
+    with: unstated
+    set:
+      samples: |
+        point,size,sieve_mass,gross_mass
+        A,2,400,400
+        A,1,380,580
+        A,0.5,350,550
+        A,0.1,300,390
+        A,0,250,260
+    expect: {sample-curve-rises: pass, curves.passing: [2, 20, 60, 100]}
+  - name: masses and percentages that agree
+    with: unstated
+    set:
+      samples: |
+        point,size,mass,retained,passing
+        A,2,0,0,100
+        A,1,200,40,60
+        A,0.5,200,40,20
+        A,0.1,90,18,2
+        A,0,10,2,
+    expect: {sample-curve-rises: pass, curves.passing: [2, 20, 60, 100]}
+  - name: a percentage that the mass does not give
+    with: unstated
+    set:
+      samples: |
+        point,size,mass,passing
+        A,2,0,100
+        A,1,200,60.5
+        A,0.5,200,20
+        A,0.1,90,2
+        A,0,10,
+    expect: {verdict: incomplete, sample-curve-rises: unknown, says: at the sieve of 1 mm}
+  - name: passing in whole percent beside finer fractions
+    with: unstated
+    set:
+      samples: |
+        point,size,retained,passing
+        A,2,0,100
+        A,1,39.6,60
+        A,0.5,40.8,20
+        A,0.1,17.6,2
+    expect: {sample-curve-rises: pass, curves.passing: [2, 20, 60, 100]}
+  - name: passing that the fractions do not give
+    with: unstated
+    set:
+      samples: |
+        point,size,retained,passing
+        A,2,0,100
+        A,1,40,60
+        A,0.5,38,20
+        A,0.1,18,2
+    expect: {verdict: incomplete, sample-curve-rises: unknown, says: at the sieve of 0.5 mm}
+  - name: a total that the masses contradict beside percentages
+    with: unstated
+    set:
+      samples: |
+        point,size,mass,retained,passing
+        A,2,0,0,100
+        A,1,200,40,60
+        A,0.5,200,40,20
+        A,0.1,90,18,2
+        A,0,10,2,
+      samples.1.sample_mass: 600
+    expect: {verdict: incomplete, sample-curve-rises: unknown, says: add up to 500 g}
+  - name: US sieves by number and in inches
+    with: unstated
+    set:
+      samples: |
+        point,sieve_number,mass
+        A,0.75,0
+        A,4,200
+        A,40,200
+        A,200,90
+        A,0,10
+    expect: {sample-curve-rises: pass, curves.passing: [2, 20, 60, 100], curves.size: [0.075, 0.425, 4.75, 19]}
+  - name: a number that no sieve has
+    with: unstated
+    set:
+      samples: |
+        point,sieve_number,passing
+        A,4,100
+        A,41,20
+        A,200,2
+    expect: {verdict: incomplete}
+  - name: a sieve number beside another sieve's size
+    with: unstated
+    set:
+      samples: |
+        point,sieve_number,size,passing
+        A,4,4.76,100
+        A,40,0.85,20
+        A,200,0.074,2
+    expect: {verdict: incomplete, sample-curve-rises: unknown, says: at the sieve of 0.85 mm}
+  - name: sieve numbers written as sizes
+    with: unstated
+    set:
+      samples: |
+        point,size,passing
+        A,4,95
+        A,10,70
+        A,40,30
+        A,200,2
+    expect: {verdict: incomplete, sample-curve-rises: unknown, says: look like US sieve numbers, errors: [], sampled.1.d60: absent}
+  - name: sieve numbers written as sizes beside masses
+    with: unstated
+    set:
+      samples: |
+        point,size,mass
+        A,10,0
+        A,20,200
+        A,40,200
+        A,60,90
+        A,0,10
+    expect: {verdict: incomplete, sample-curve-rises: unknown, says: look like US sieve numbers, errors: [], sampled.1.d60: absent}
+  - name: coarse sieves in millimetres are not doubted
+    with: unstated
+    set:
+      samples: |
+        point,size,mass
+        A,40,0
+        A,20,200
+        A,10,200
+        A,5,90
+        A,0,10
+    expect: {sample-curve-rises: pass, curves.passing: [2, 20, 60, 100]}
+  - name: percent retained
+    with: unstated
+    set:
+      samples: |
+        point,size,retained
+        A,0.5,40
+        A,2,0
+        A,1,40
+        A,0.1,18
+    expect: {sample-curve-rises: pass, curves.passing: [2, 20, 60, 100]}
+  - name: cumulative percent retained
+    with: unstated
+    set:
+      samples: |
+        point,size,total_retained
+        A,2,0
+        A,1,40
+        A,0.5,80
+        A,0.1,98
+    expect: {sample-curve-rises: pass, curves.passing: [2, 20, 60, 100]}
+  - name: fractions that fall short of 100 %
+    with: unstated
+    set:
+      samples: |
+        point,size,retained
+        A,2,0
+        A,1,40
+        A,0.5,40
+        A,0.1,15
+        A,0,2
+    expect: {verdict: incomplete, sample-curve-rises: unknown, says: add up to 97 %}
+  - name: each sample is a share of its own mass
+    with: unstated
+    set:
+      samples: |
+        point,size,mass,sample_mass
+        A,2,100,500
+        ,0.5,350,
+        B,2,50,
+        ,0.5,100,
+        ,0,50,
+    expect: {samples.passing: [80, 10, 75, 25, 0]}
+  - name: a blank pan is not an empty one
+    with: unstated
+    set:
+      samples: |
+        point,size,mass
+        A,2,0
+        A,1,200
+        A,0.1,290
+        A,0,
+    expect: {verdict: incomplete, sample-curve-rises: unknown, says: Add the pan}
+  - name: a blank share passing is still missing
+    with: sieved
+    set: {samples.3.passing: ~}
+    expect: {verdict: incomplete, within-band: unknown, sample-curve-rises: unknown}

@@ -1,7 +1,7 @@
 # The acceptance of one layer of one material: measurements at control points, and sieve analyses of samples taken there.
 procedure: filter-placement
 title: {en: Placing of a filter layer, ru: Укладка слоя обратного фильтра}
-use: [header, formulas]
+use: [header, formulas, samples]
 
 inputs:
   filter_shape:
@@ -90,16 +90,10 @@ inputs:
       at_break: {type: flag, label: {en: Whether work broke off here, ru: Был ли здесь перерыв в работе}}
       overlap: {unit: m, plausible: "<= 20", label: {en: Lower layer left bare at a break, ru: Выступ нижнего слоя при перерыве}}
       cover: {unit: m, range: ">= 0", plausible: "<= 20", label: {en: Cover before hydraulic fill, ru: Толщина обсыпки до намыва}}
-  samples:
-    label: {en: Sieve analyses, ru: Гранулометрический состав проб}
-    columns:
-      point: {type: text, fill_down: true, label: {en: Point, ru: Точка}, aliases: [Station, Пикет, Номер точки]}
-      size: &size {unit: mm, range: "> 0", label: {en: Particle size, ru: Диаметр частиц}, aliases: [Sieve, Сито, Размер сита]}
-      passing: {unit: "%", range: "[0, 100]", label: {en: Percent passing, ru: Полный проход}, aliases: [Percent finer, Проход]}
   band:
     label: {en: Design band, ru: Зона допустимого состава}
     columns:
-      size: *size
+      size: {unit: mm, range: "> 0", label: {en: Particle size, ru: Диаметр частиц}, aliases: [Sieve, Сито, Размер сита]}
       least: {unit: "%", range: "[0, 100]", label: {en: Least percent passing, ru: Наименьший проход}}
       most: {unit: "%", range: "[0, 100]", label: {en: Greatest percent passing, ru: Наибольший проход}}
 
@@ -138,6 +132,7 @@ values:
 tables:
   sieves:
     from: samples
+    where: size > 0
     sort_by: size
   curves:
     from: sieves
@@ -148,8 +143,8 @@ tables:
     from: curves
     group_by: [point]
     columns:
-      d10: {unit: mm, value: "interpolate_log_y(curves.passing, curves.size, 10 %)"}
-      d60: {unit: mm, value: "interpolate_log_y(curves.passing, curves.size, 60 %)"}
+      d10: {unit: mm, value: "interpolate_log_y(curves.passing, curves.size, 10 %) where sizes_plain"}
+      d60: {unit: mm, value: "interpolate_log_y(curves.passing, curves.size, 60 %) where sizes_plain"}
       point_uniformity: find(points.point, points.uniformity, point)
   samples:
     columns: # Past its ends the band bounds a curve on one side only, since no curve falls.
@@ -235,7 +230,7 @@ rules:
     clause: "3.25"
     title: {en: A sample's grading curve does not fall, ru: Кривая гранулометрического состава пробы не убывает}
     each: curves
-    require: passing >= finer_passing
+    require: if passing >= finer_passing or numbers_for_sizes then record_sound else false # A record in doubt is not judged.
     message:
       en: At point {point}, {passing} passes {size}, less than the {finer_passing} that passes the next finer sieve.
       ru: В точке {point} через {size} проходит {passing} — меньше, чем через соседнее мелкое сито ({finer_passing}).
@@ -255,6 +250,7 @@ rules:
     severity: warning
     title: {en: The grading lies within the design band, ru: Гранулометрический состав лежит в зоне допустимого}
     each: samples
+    when: size > 0 and sizes_plain
     require: least_passing <= passing <= most_passing
     message:
       en: At point {point}, {passing} passes {size}; the band allows {least_passing} to {most_passing}.

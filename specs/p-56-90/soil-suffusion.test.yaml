@@ -300,3 +300,232 @@ cases:
         0.1-1,50
         <0.1,10
     expect: {soil_d10: 0.1, soil_d60: 1}
+
+  # Gradings by mass and by sieve number. The sample is 500 g, of which 10 g passes the finest sieve.
+  - name: masses with a pan
+    set:
+      soil_grading: |
+        size,mass
+        2,0
+        1,200
+        0.5,200
+        0.1,90
+        0,10
+    expect: {soil-curve-rises: pass, soil_curve.finer: [2, 20, 60, 100]}
+  - name: masses with a total and no pan
+    set:
+      soil_grading: |
+        size,mass
+        2,0
+        1,200
+        0.5,200
+        0.1,90
+      soil_sample_mass: 500
+    expect: {soil-curve-rises: pass, soil_curve.finer: [2, 20, 60, 100]}
+  - name: masses with neither a pan nor a total
+    set:
+      soil_grading: |
+        size,mass
+        2,0
+        1,200
+        0.5,200
+        0.1,90
+    expect: {verdict: incomplete, soil-curve-rises: unknown, says: Add the pan}
+  - name: a loss of 2 % is spread over the fractions
+    set:
+      soil_grading: |
+        size,mass
+        2,0
+        1,200
+        0.5,200
+        0.1,90
+        0,10
+      soil_sample_mass: 510
+    expect: {soil-curve-rises: pass, soil_curve.finer: [2, 20, 60, 100]}
+  - name: a greater loss
+    set:
+      soil_grading: |
+        size,mass
+        2,0
+        1,200
+        0.5,200
+        0.1,90
+        0,10
+      soil_sample_mass: 511
+    expect: {verdict: incomplete, soil-curve-rises: unknown, says: add up to 500 g}
+  - name: more retained than was taken
+    set:
+      soil_grading: |
+        size,mass
+        2,0
+        1,200
+        0.5,200
+        0.1,90
+      soil_sample_mass: 480
+    expect: {verdict: incomplete, soil-curve-rises: unknown, says: add up to 490 g}
+  - name: what was washed out is fines
+    set:
+      soil_grading: |
+        size,mass
+        2,0
+        1,200
+        0.5,200
+        0.1,90
+        0,1
+      soil_sample_mass: 500
+      soil_washed_mass: 491
+    expect: {soil-curve-rises: pass, soil_curve.finer: [2, 20, 60, 100]}
+  - name: a washed mass without the mass before
+    set:
+      soil_grading: |
+        size,mass
+        2,0
+        1,200
+        0.5,200
+        0.1,90
+        0,1
+      soil_washed_mass: 491
+    expect: {verdict: incomplete, soil-curve-rises: unknown}
+  - name: a blank mass is not zero
+    set:
+      soil_grading: |
+        size,mass
+        2,0
+        1,
+        0.5,200
+        0.1,90
+        0,10
+    expect: {soil-curve-rises: unknown}
+  - name: cumulative masses by fraction
+    set:
+      soil_grading: |
+        fraction,cumulative_mass
+        >2,0
+        2-1,200
+        1-0.5,400
+        0.5-0.1,490
+        <0.1,500
+    expect: {soil-curve-rises: pass, soil_curve.finer: [2, 20, 60, 100]}
+  - name: sieves weighed with their soil
+    set:
+      soil_grading: |
+        size,sieve_mass,gross_mass
+        2,400,400
+        1,380,580
+        0.5,350,550
+        0.1,300,390
+        0,250,260
+    expect: {soil-curve-rises: pass, soil_curve.finer: [2, 20, 60, 100]}
+  - name: masses and percentages that agree
+    set:
+      soil_grading: |
+        size,mass,retained,passing
+        2,0,0,100
+        1,200,40,60
+        0.5,200,40,20
+        0.1,90,18,2
+        0,10,2,
+    expect: {soil-curve-rises: pass, soil_curve.finer: [2, 20, 60, 100]}
+  - name: a percentage that the mass does not give
+    set:
+      soil_grading: |
+        size,mass,passing
+        2,0,100
+        1,200,60.5
+        0.5,200,20
+        0.1,90,2
+        0,10,
+    expect: {verdict: incomplete, soil-curve-rises: unknown, says: at the sieve of 1 mm}
+  - name: passing in whole percent beside finer fractions
+    set:
+      soil_grading: |
+        size,retained,passing
+        2,0,100
+        1,39.6,60
+        0.5,40.8,20
+        0.1,17.6,2
+    expect: {soil-curve-rises: pass, soil_curve.finer: [2, 20, 60, 100]}
+  - name: passing that the fractions do not give
+    set:
+      soil_grading: |
+        size,retained,passing
+        2,0,100
+        1,40,60
+        0.5,38,20
+        0.1,18,2
+    expect: {verdict: incomplete, soil-curve-rises: unknown, says: at the sieve of 0.5 mm}
+  - name: a total that the masses contradict beside percentages
+    set:
+      soil_grading: |
+        size,mass,retained,passing
+        2,0,0,100
+        1,200,40,60
+        0.5,200,40,20
+        0.1,90,18,2
+        0,10,2,
+      soil_sample_mass: 600
+    expect: {verdict: incomplete, soil-curve-rises: unknown, says: add up to 500 g}
+  - name: US sieves by number and in inches
+    set:
+      soil_grading: |
+        sieve_number,mass
+        0.75,0
+        4,200
+        40,200
+        200,90
+        0,10
+    expect: {soil-curve-rises: pass, soil_curve.finer: [2, 20, 60, 100], soil_curve.size: [0.075, 0.425, 4.75, 19]}
+  - name: a number that no sieve has
+    set:
+      soil_grading: |
+        sieve_number,passing
+        4,100
+        41,20
+        200,2
+    expect: {verdict: incomplete}
+  - name: a sieve number beside another sieve's size
+    set:
+      soil_grading: |
+        sieve_number,size,passing
+        4,4.76,100
+        40,0.85,20
+        200,0.074,2
+    expect: {verdict: incomplete, soil-curve-rises: unknown, says: at the sieve of 0.85 mm}
+  - name: sieve numbers written as sizes
+    set:
+      soil_grading: |
+        size,passing
+        4,95
+        10,70
+        40,30
+        200,2
+    expect: {verdict: incomplete, soil-curve-rises: unknown, says: look like US sieve numbers, errors: [], soil_d60: absent}
+  - name: sieve numbers written as sizes beside masses
+    set:
+      soil_grading: |
+        size,mass
+        10,0
+        20,200
+        40,200
+        60,90
+        0,10
+    expect: {verdict: incomplete, soil-curve-rises: unknown, says: look like US sieve numbers, errors: [], soil_d60: absent}
+  - name: coarse sieves in millimetres are not doubted
+    set:
+      soil_grading: |
+        size,mass
+        40,0
+        20,200
+        10,200
+        5,90
+        0,10
+    expect: {soil-curve-rises: pass, soil_curve.finer: [2, 20, 60, 100]}
+  - name: a blank pan is not an empty one
+    set:
+      soil_grading: |
+        size,mass
+        2,0
+        1,200
+        0.1,290
+        0,
+    expect: {verdict: incomplete, soil-curve-rises: unknown, says: Add the pan}

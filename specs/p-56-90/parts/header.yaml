@@ -1,5 +1,9 @@
-# The head of a design or acceptance sheet: the inputs of common/header, and the warning `header-filled`.
+# The head of a design or acceptance sheet: the inputs of common/header, what the sample is, and the warning `header-filled`.
 use: [common/header]
+
+inputs:
+  sample_depth: {unit: m, range: ">= 0", of_range: lower, label: {en: Depth of the sample, ru: Глубина отбора пробы}}
+  description: {type: text, label: {en: Description of the material, ru: Описание грунта}}
 
 amend:
   inputs:

@@ -1,18 +1,18 @@
 # A granular material. Use it under a prefix, which every name below then takes:
 #   - {part: material, prefix: soil_, label: {en: Soil, ru: Грунт}}
 #   - {part: material, prefix: filter_, label: {en: Filter, ru: Фильтр}}
-# Inputs     grading (size, and passing, retained or total_retained, in any row order), shape, shape_factor, dry_density,
-#            particle_density. A journal may also state what is otherwise derived: d3, d5, d10, d17, d50, d60, d85, d90,
-#            uniformity, porosity, permeability.
+# Inputs     grading (size, fraction or sieve_number, and passing, retained, total_retained, mass or cumulative_mass, in any
+#            row order), sample_mass, washed_mass, shape, shape_factor, dry_density, particle_density. A journal may also state
+#            what is otherwise derived: d3, d5, d10, d17, d50, d60, d85, d90, uniformity, porosity, permeability.
 # Table      curve: size and finer (the share passing), from fine to coarse, for charts.
 # Functions  size_at(share), share_finer(size), which a procedure amends to screen the material; and, without a prefix,
-#            those of `formulas`.
+#            those of `formulas` and `sieving`.
 # Values     estimated_porosity (64), estimated_permeability (5), pore_spread (χ), measured (the permeability is stated).
 # Results    uniformity, porosity, permeability, pore_size, max_pore_size, removable_size, suffusion_limit, suffusive;
 #            optional ones: d3, d10, d17, d60, rough_permeability, removable_percent, suffusive_by_pores.
 # Rules      curve-rises, fractions-add-up, stated-sizes-agree, stated-uniformity-agrees, sizes-in-order, shape-factor-allowed.
 # It needs nothing from the procedure.
-use: [formulas]
+use: [formulas, sieving]
 
 inputs:
   grading:
@@ -27,7 +27,9 @@ inputs:
         required: true
         label: {en: Particle size, ru: Диаметр частиц}
         aliases: [Sieve, Sieve size, Сито, Размер сита, Размер частиц]
-        otherwise: fraction where known(retained)
+        otherwise: >-
+          if known(sieve_number) then us_aperture(sieve_number)
+          else fraction where known(retained) or known(mass) or known(cumulative_mass)
       fraction: # such as 10-5, which stays on the sieve of 5
         unit: mm
         range: ">= 0"
@@ -47,6 +49,18 @@ inputs:
         label: {en: Percent retained, ru: Содержание фракции}
         aliases: [Частный остаток, Остаток на сите]
       total_retained: {unit: "%", range: "[0, 100]", label: {en: Cumulative percent retained, ru: Полный остаток}}
+      sieve_number: {range: ">= 0", label: {en: US sieve number, ru: Номер сита по ASTM}}
+      mass:
+        unit: g
+        range: ">= 0"
+        otherwise: gross_mass - sieve_mass where known(gross_mass)
+        tolerance: 1
+        label: {en: Mass retained, ru: Масса остатка на сите}
+      cumulative_mass: {unit: g, range: ">= 0", label: {en: Cumulative mass retained, ru: Масса полного остатка}}
+      sieve_mass: {unit: g, range: ">= 0", label: {en: Mass of the empty sieve, ru: Масса пустого сита}}
+      gross_mass: {unit: g, range: ">= 0", label: {en: Mass of the sieve with soil, ru: Масса сита с остатком}}
+  sample_mass: {unit: g, range: "> 0", label: {en: dry mass of the sample, ru: масса сухой пробы}}
+  washed_mass: {unit: g, range: "> 0", label: {en: dry mass after washing, ru: масса пробы после промывки}}
   shape:
     required: true
     label: {en: grain shape, ru: форма частиц}
@@ -101,7 +115,20 @@ tables:
     from: grading
     sort_by: -size
     columns:
-      through: if by_fractions then 100 % - running_sum(retained) else passing
+      held: {unit: g, value: if known(cumulative_mass) then cumulative_mass else running_sum(mass)}
+      through: if by_fractions then 100 % - running_sum(retained) else if by_mass then 100 % - held / whole_mass else passing
+      agrees:
+        value: true
+        provided: >-
+          shares_agree(passing, 100 % - total_retained, slack)
+          and shares_agree(retained, (previous(passing) otherwise 100 %) - passing, slack)
+          and (known(retained) or shares_agree(passing, 100 % - held / whole_mass, slack))
+          and shares_agree(retained, (held - (previous(held) otherwise 0)) / whole_mass, slack)
+          and (not known(mass - change(cumulative_mass)) or within(mass, change(cumulative_mass), slack * held))
+          and (not known(us_aperture(sieve_number)) or same_sieve(size, sieve_number))
+        cause:
+          en: The columns of the grading contradict each other at the sieve of {size}.
+          ru: Графы гранулометрического состава противоречат друг другу на сите {size}.
   curve:
     from: sieves
     where: size > 0
@@ -109,6 +136,7 @@ tables:
     columns:
       finer: through
       rises: finer >= previous(finer)
+  numbered: {from: curve, where: like_sieve_number(size)}
   sizes:
     from: marks
     columns:
@@ -137,10 +165,72 @@ values:
   fractions_whole:
     value: sum(grading.retained) <= 101 % and (min(grading.size) > 0 or sum(grading.retained) >= 99 %)
     when: by_fractions
-  least_share: # Every size is read through this value, so a faulty curve gives none.
-    value: first(curve.finer)
+  by_mass: graded and known(first(sieves.held)) and not all(known(grading.passing) or grading.size == 0)
+  with_pan: any(sieves.size == 0 and known(sieves.held))
+  weighed: {unit: g, value: max(recorded(sieves.held))}
+  sieved_mass: {unit: g, value: if known(washed_mass) then washed_mass else sample_mass}
+  masses_whole:
+    value: true
+    provided: masses_make(weighed, sieved_mass, with_pan) and (not known(sample_mass) or sieved_mass <= sample_mass)
+    cause:
+      en: >-
+        The masses retained add up to {weighed}, which does not fit the mass stated[[ for the sample, {sample_mass}]][[, after
+        washing {washed_mass}]]. If fines were washed out, state the mass both before and after washing.
+      ru: >-
+        Сумма масс остатков {weighed} не согласуется с указанной массой[[ пробы {sample_mass}]][[, после промывки
+        {washed_mass}]]. Если мелкие частицы отмыты, укажите массу до и после промывки.
+    interpretation:
+      en: >-
+        Our check, not the standard's. Sieving may lose or gain 2 % of the mass, which is spread over the fractions. What was
+        washed out, or is not weighed in a pan, has passed the finest sieve.
+      ru: >-
+        Наша проверка, а не требование рекомендаций. Невязка при рассеве до 2 % массы разносится по фракциям. Отмытое
+        и не взвешенное в поддоне считается прошедшим через нижнее сито.
+  whole_mass:
+    label: {en: mass that the fractions are shares of, ru: "масса, от которой считаются доли фракций"}
+    unit: g
+    value: >-
+      (if with_pan and not known(washed_mass) then weighed else max(sample_mass, weighed))
+      where not known(sieved_mass) or masses_whole
+    provided: weighed > 0 and (known(sample_mass) or with_pan and not known(washed_mass))
+    cause:
+      en: The masses retained do not give the mass of the whole sample. Add the pan, or state the sample's mass.
+      ru: По массам остатков нельзя найти массу всей пробы. Добавьте поддон или укажите массу пробы.
+  slack:
     unit: "%"
-    provided: all(curve.rises) and (fractions_whole otherwise true)
+    value: >-
+      rounding_slack(in_whole_percent(grading.passing) or in_whole_percent(grading.retained))
+      + (if known(weighed / sieved_mass) and with_pan then abs(1 - weighed / sieved_mass) else 0)
+  # Shares retained always give a rising curve, so there only the order of the rows can betray sieve numbers.
+  numbers_for_sizes: >-
+    graded and known(min(curve.finer)) and min(curve.size) >= 4 mm and count(numbered) >= 3
+    and (if by_fractions or by_mass
+    then count(numbered) == count(curve) and first(grading.size) == min(curve.size)
+    and (last(grading.size) == 0 or first(grading.size) == 4 mm and last(grading.size) >= 100 mm)
+    else all(change(numbered.finer) <= 0) and last(numbered.finer) < first(numbered.finer))
+  sizes_plain:
+    value: true
+    provided: not numbers_for_sizes
+    cause:
+      en: >-
+        The sizes {numbered.size} look like US sieve numbers, which grow as the mesh gets finer. If they are, head the column
+        "US sieve number"; if they are millimetres, list them from coarse to fine and check the percentages.
+      ru: >-
+        Размеры {numbered.size} похожи на номера сит США, которые растут с уменьшением ячейки. Если это так, назовите графу
+        «Номер сита по ASTM»; если это миллиметры, запишите их от крупных к мелким и проверьте проценты.
+  record_sound:
+    value: sizes_plain and all(sieves.agrees or sieves.size == 0) and (not known(weighed / sieved_mass) or masses_whole)
+    interpretation:
+      en: >-
+        Our check, not the standard's. Columns may differ by 0.3 %, or by 1.1 % if one is in whole percent, and by the mass lost
+        in sieving. A US sieve's size may differ from ASTM E11 by 6 %.
+      ru: >-
+        Наша проверка, а не требование рекомендаций. Графы могут расходиться на 0,3 %, при записи в целых процентах — на 1,1 %,
+        и ещё на потерю при рассеве. Размер сита США может отличаться от ASTM E11 на 6 %.
+  least_share: # Every size is read through this value, so a faulty curve gives none.
+    value: first(curve.finer) where sizes_plain
+    unit: "%"
+    provided: numbers_for_sizes or all(curve.rises) and (fractions_whole otherwise true)
     cause:
       en: The grading is faulty, so no size is read from it.
       ru: Гранулометрический состав содержит ошибку, поэтому диаметры по нему не определяются.
@@ -191,7 +281,7 @@ rules:
     title: {en: the grading curve does not fall, ru: кривая гранулометрического состава не убывает}
     each: curve
     when: graded
-    require: rises
+    require: if rises or numbers_for_sizes then record_sound else false # A record in doubt is neither passed nor failed.
     message:
       en: "{finer} passes {size}, less than the {previous(finer)} that passes {previous(size)}."
       ru: Через {size} проходит {finer} — меньше, чем через {previous(size)} ({previous(finer)}).
