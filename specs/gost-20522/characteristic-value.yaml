@@ -104,6 +104,17 @@ tables:
           ru: >-
             Таблицы ν и t интерполируются линейно и не экстраполируются. Из двух значений, равно удалённых от среднего,
             первым исключается большее.
+      # What a laboratory works out on the way to S. Sheets subtract in either order, or drop the sign.
+      above_mean:
+        label: {en: Value less the mean, ru: Превышение над средним}
+        value: value - normative_value
+        when: rejected == 0
+        interpretation:
+          en: Deviations are from the unrounded mean. With an outlier, a sheet may use the mean before or after it is dropped, so none is given.
+          ru: Отклонения считаются от неокруглённого среднего. При выбросе среднее берут и до, и после исключения, поэтому они не вычисляются.
+      below_mean: {value: -above_mean, label: {en: Mean less the value, ru: Недостаток до среднего}}
+      from_mean: {value: abs(above_mean), label: {en: Absolute deviation, ru: Абсолютное отклонение}}
+      square: {value: above_mean^2, label: {en: Squared deviation, ru: Квадрат отклонения}}
     show: [sample, value, kept]
 
 rules:

@@ -155,3 +155,13 @@ cases:
   - {name: 31 values, with: many, set: {values.32-51: ~}, expect: {criterion: 2.923, design_value_85: 18.7067, design_value_95: 17.9859}}
   - {name: 40 values, with: many, set: {values.41-51: ~}, expect: {criterion: 3.04, design_value_85: 18.9884, design_value_95: 18.3708}}
   - {name: 50 values, with: many, set: {values.51: ~}, expect: {criterion: 3.14, design_value_85: 19.108, design_value_95: 18.572}}
+
+  - name: deviations from the mean of 20
+    expect:
+      values.above_mean: [-2, 1, -1, 2, 0, 3, -3]
+      values.below_mean: [2, -1, 1, -2, 0, -3, 3]
+      values.from_mean: [2, 1, 1, 2, 0, 3, 3]
+      values.square: [4, 1, 1, 4, 0, 9, 9]
+  - name: no deviations beside an outlier
+    set: {values.last.value: 60}
+    expect: {rejected: 1, values.1.square: absent}
