@@ -1,0 +1,62 @@
+for: [filter-placement]
+prefixes:
+  filter_: ["", filter, material, фильтр, материал]
+names:
+  material: [filter material, material type, kind of material, материал фильтра, материал слоя, вид материала]
+  design_thickness:
+    [specified thickness, required thickness, nominal thickness, design layer thickness, thickness by design, проектная толщина,
+     толщина по проекту, толщина слоя по проекту, заданная толщина]
+  stone_strength: [stone strength, rock strength, compressive strength, UCS, прочность камня, прочность породы, прочность на сжатие, Rсж]
+  frost_cycles: [frost resistance, freeze-thaw cycles, марка по морозостойкости, циклы замораживания и оттаивания]
+  frost_loss: [freeze-thaw loss, mass loss after freezing, weight loss after freezing, потеря массы, потеря в весе после замораживания]
+  high_dam: [high dam, высокая плотина]
+  dam_strength: [strength of rockfill, strength of dam stone, прочность камня плотины, прочность камня наброски]
+  design_base_density:
+    [specified base density, required subgrade density, design density of foundation, проектная плотность основания,
+     требуемая плотность основания]
+  hydraulic_fill: [hydraulic fill, hydraulic-fill dam, намывная плотина]
+  winter: [winter, winter placement, winter conditions, зимние условия, зимняя укладка, зимний период]
+
+  points:
+    [check points, measurements, thickness measurements, field control, точки контроля, замеры, промеры толщины, результаты контроля]
+  points.point: &point
+    [point number, control point, test point, chainage, station number, section, контрольная точка, точка замера, место замера,
+     точка отбора, створ, ПК]
+  points.thickness:
+    [measured thickness, actual thickness, layer thickness, as-built thickness, h, t, фактическая толщина, фактическая толщина слоя,
+     измеренная толщина, замеренная толщина, толщина по факту]
+  points.deviation: [deviation, deviation from design, thickness deviation, Δh, отклонение, отклонение от проекта]
+  points.allowed_porosity: [allowable porosity, permissible porosity, допускаемая пористость, предельная пористость]
+  points.current: [current velocity, flow velocity, water velocity, stream velocity, v, скорость потока, скорость воды, течение]
+  points.unevenness:
+    [unevenness, surface irregularity, gap under straightedge, base tolerance, неровность, ровность основания, отклонение основания]
+  points.base_density: [base density, subgrade density, subgrade dry density, foundation density, плотность основания]
+  points.at_break: [work break, break in work, stoppage, перерыв, перерыв в работе]
+  points.overlap: [overlap, lower layer projection, step back, выступ, выступ нижнего слоя, выпуск нижнего слоя]
+  points.cover: [cover, cover thickness, cover over drain, обсыпка, толщина обсыпки, защитный слой]
+  samples:
+    [sieve analysis, grading, gradation, sample gradings, particle size distribution, гранулометрический состав, зерновой состав,
+     грансостав, ситовой анализ]
+  samples.point: *point
+  band:
+    [grading envelope, grading limits, specification band, allowed band, проектная зона, граничные кривые, допустимый состав,
+     проектный гранулометрический состав]
+  band.least: [lower limit, lower bound, minimum passing, coarse limit, min, нижняя граница, нижний предел, минимальный проход, не менее]
+  band.most: [upper limit, upper bound, maximum passing, fine limit, max, верхняя граница, верхний предел, максимальный проход, не более]
+  mean_thickness: [average thickness, средняя толщина, средняя фактическая толщина]
+  largest_deviation: [maximum deviation, максимальное отклонение]
+values:
+  material:
+    sand: [coarse sand, medium sand, песок крупный, песок средней крупности, песчаный]
+    gravel: [fine gravel, мелкий гравий, гравий 5-20, щебень 5-20]
+    coarse: [coarse material, cobbles, over 25 mm, крупнее 25 мм, крупный щебень, щебень 40-70]
+entries:
+  frost_cycles: ["F{}", "Мрз {}", "{} cycles", "{} циклов"]
+mentions:
+  winter=yes: [placed in winter, в зимних условиях]
+  hydraulic_fill=yes: [hydraulic-fill dam, намывная плотина]
+across: [samples.point]
+captions:
+  [elevation, отметка, offset, расстояние от оси, water depth, глубина воды, tolerance, allowed deviation, допуск,
+   допустимое отклонение, water content, moisture content, влажность, degree of compaction, коэффициент уплотнения, roller passes,
+   число проходов катка, volume placed, объём отсыпки, shift, смена, weather, погода, air temperature, температура воздуха]

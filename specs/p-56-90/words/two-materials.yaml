@@ -1,0 +1,32 @@
+# Sheets that describe both the protected soil and a filter, a bedding or an aggregate.
+for: [filter-selection, slope-bedding, porous-concrete, cohesive-filter]
+prefixes:
+  soil_:
+    [soil, base soil, base material, protected soil, protected material, foundation, subgrade, slope soil, embankment, core,
+     грунт, защищаемый, защищаемый грунт, грунт основания, грунт откоса, грунт тела плотины, ядро]
+  filter_:
+    [filter, filter material, filter soil, quarry, quarry material, borrow material, candidate material, bedding, aggregate,
+     фильтр, обратный фильтр, грунт фильтра, материал фильтра, карьерный, карьерный грунт, карьерный материал, подготовка,
+     грунт подготовки, заполнитель]
+names: # The standard writes d for the soil and D for the filter (1.5).
+  soil_d3: [d3]
+  soil_d5: [d5]
+  soil_d10: [d10]
+  soil_d17: [d17]
+  soil_d60: [d60]
+  soil_pore_size: [d0]
+  filter_d3: [D3]
+  filter_d10: [D10]
+  filter_d17: [D17]
+  filter_d50: [D50]
+  filter_d60: [D60]
+  filter_d85: [D85]
+  filter_d90: [D90]
+  filter_pore_size: [D0]
+  filter_uniformity: [ηф]
+  filter_porosity: [nф]
+  purpose: [purpose, task, type of calculation, цель расчёта, задача, вид расчёта]
+values:
+  purpose:
+    check: [verification, checking, suitability, поверочный, проверочный, оценка пригодности]
+    design: [new design, проектный, проект]
