@@ -577,3 +577,49 @@ cases:
       consolidation-step-held: not_applicable
       last-step-stabilized: not_applicable
       consolidated-at-test-stress: not_applicable
+
+  # Other ways in which forms are filled in
+  - name: elevations in place of the depth
+    set: {ground_level: 120, test_level: 117.4}
+    vary: [depth]
+    check: [depth, "input:depth"]
+    rows:
+      - [2.7, 2.7, pass]
+      - [2.8, 2.8, unknown]
+  - name: elevations alone
+    set: {ground_level: 120, test_level: 117.4, depth: ~}
+    expect: {depth: 2.6}
+  - name: intervals and increments in shear
+    set:
+      shear: |
+        test,normal_stress,shear_stress,interval,increment
+        1,0.1,0.01,2,0.3
+        1,0.1,0.01,2,0.1
+        1,0.1,0.02,2,0.5
+        2,0.1,0.01,2,0.2
+    expect: {shear.displacement: [0.3, 0.4, 0.9, 0.2], shear.under_load: [2, 4, 2, 2]}
+  - name: raw gauges in shear
+    set:
+      shear: |
+        test,normal_stress,shear_stress,time,gauge_1,gauge_2
+        1,0.1,0,0,10,20
+        1,0.1,0.01,2,9,18
+        2,0.2,0.01,2,0.4,0.6
+    expect: {shear.displacement: [0, 1.5, 0.5], shear.mean_reading: [15, 13.5, 0.5]}
+  - name: intervals and increments in consolidation
+    set:
+      consolidation: |
+        test,pressure,interval,increment
+        1,0.05,5,0.4
+        1,0.05,5,0.2
+        1,0.1,10,0.5
+        2,0.05,5,0.3
+    expect: {consolidation.time: [5, 10, 10, 5], consolidation.settlement: [0.4, 0.6, 1.1, 0.3]}
+  - name: raw gauges and running time in consolidation
+    set:
+      consolidation: |
+        test,pressure,elapsed,gauge_1,gauge_2
+        1,0,0,10,20
+        1,0.05,5,11,22
+        1,0.1,15,12,23
+    expect: {consolidation.time: [0, 5, 10], consolidation.settlement: [0, 1.5, 2.5], consolidation.2.mean_reading: 16.5}

@@ -1,9 +1,8 @@
 procedure: block-shear
 title: {en: Shear of soil blocks, ru: Испытание на срез целиков грунта}
-use: [shear-block-setup, shear-quick-stresses, shear-consolidation, shear-pace]
+use: [depth, shear-block-setup, shear-quick-stresses, shear-consolidation, shear-pace]
 
 inputs:
-  depth: {unit: m, range: ">= 0", plausible: "<= 100", label: {en: Test depth, ru: Глубина испытания}, aliases: [Глубина]}
   shear_area:
     unit: cm2
     range: "> 0"
@@ -52,7 +51,10 @@ amend:
           relative_tolerance: 5 %
           otherwise: normal_load / shear_area
         shear_stress: {clause: "11.7.1", fill_down: true, relative_tolerance: 5 %, otherwise: shear_load / shear_area}
-        displacement: {clause: "11.3.3", tolerance: 0.05, otherwise: "mean(gauge_1, gauge_2)"}
+        displacement:
+          clause: "11.3.3"
+          tolerance: 0.05
+          otherwise: if shear_by_increment and not known(gauge_1) then summed_displacement else mean(net_1, net_2)
         gauge_1: {unit: mm, label: {en: Gauge 1, ru: Прогибомер 1}, otherwise: abs(dial_1 - zero_1)}
         gauge_2: {unit: mm, label: {en: Gauge 2, ru: Прогибомер 2}, otherwise: abs(dial_2 - zero_2)}
         dial_1: {unit: mm, label: {en: Dial 1, ru: Индикатор 1}, aliases: [Отсчёт 1]}
@@ -130,6 +132,13 @@ values:
 tables:
   shear:
     columns:
+      opening: opens(not known(previous(row, test)) and shear_stress == 0, stated(displacement))
+      net_1: shifted(gauge_1, origin(stated(gauge_1), zero_1, opening, test))
+      net_2: shifted(gauge_2, origin(stated(gauge_2), zero_2, opening, test))
+      mean_reading:
+        label: {en: Mean reading, ru: Среднее показание}
+        unit: mm
+        value: if known(stated(gauge_1)) then mean(gauge_1, gauge_2) else mean(dial_1, dial_2)
       counted:
         label: {en: Shear stress within 50 mm, ru: Касательное напряжение в пределах 50 мм}
         value: shear_stress where displacement <= 50 mm

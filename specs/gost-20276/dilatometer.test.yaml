@@ -209,3 +209,12 @@ cases:
     rows:
       - [12.442, pass]
       - [12.446, fail]
+
+  # Other ways in which forms are filled in
+  - name: a dial read first without pressure
+    set:
+      readings: |
+        time,pressure,dial
+        0,0,5
+        1,0.02,5.1
+    expect: {readings.displacement: [0, 0.1]}

@@ -59,6 +59,8 @@ inputs:
       dial: {unit: mm, label: {en: Gauge reading, ru: Отсчёт по прибору}, aliases: [Dial reading, Отсчёт, Показание датчика]}
 
 amend:
+  inputs:
+    zero_reading: {otherwise: "unloaded(readings.dial, readings.pressure)"}
   rules:
     soil-suits-method: {clause: "8.1.1"}
     displacement-gauge: {clause: "8.2.3"}

@@ -317,3 +317,97 @@ cases:
       - [0.195, [0.1, 0.2], pass]
       - [0.194, [0.1, 0.2], fail]
       - [0.206, [0.1, 0.2], fail]
+
+  # Other ways in which forms are filled in
+  - name: elevations in place of the depth
+    set: {ground_level: 120, test_level: 117.4}
+    vary: [depth]
+    check: [depth, "input:depth"]
+    rows:
+      - [2.7, 2.7, pass]
+      - [2.8, 2.8, unknown]
+  - name: elevations alone
+    set: {ground_level: 120, test_level: 117.4, depth: ~, water_table_level: 112.5, water_table_depth: ~}
+    expect: {depth: 2.6, water_table_depth: 7.5}
+  - name: intervals and increments alone
+    set:
+      readings: |
+        pressure,interval,increment
+        0,,
+        0.1,10,1
+        ,20,0.2
+        0.2,10,0.9
+        ,15,0.1
+    expect: {readings.2.time: 10, steps.held: [30, 25], readings.settlement: [0, 1, 1.2, 2.1, 2.2]}
+  - name: time from the start of the test
+    set:
+      readings: |
+        pressure,elapsed,settlement
+        0.1,10,1
+        ,30,1.2
+        0.2,40,2
+        ,70,2.1
+        0.3,10,3
+    expect: {readings.time: [10, 30, 10, 40, 10]}
+  - name: an interval that the times do not give
+    set:
+      readings: |
+        pressure,time,interval,settlement
+        0.1,10,10,1
+        ,30,20,1.2
+        0.2,10,15,2
+    vary: [readings.2.interval]
+    check: ["input:readings.interval"]
+    rows:
+      - [20, pass]
+      - [25, unknown]
+  - name: an increment counts from the reading before or the start of the step
+    set:
+      readings: |
+        pressure,time,increment,settlement
+        0.1,10,1,1
+        0.2,10,1,2
+        ,20,0.3,2.3
+    vary: [readings.3.increment]
+    check: ["input:readings.increment"]
+    rows:
+      - [0.3, pass]
+      - [1.3, pass]
+      - [0.5, unknown]
+  - name: raw gauges that count down from a first row
+    set:
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3,gauge_4,control
+        0,0,50,40,30,7,10
+        0.1,40,49,38.9,28.5,7,9.98
+    expect: {readings.settlement: [0, 1.18], gauge_count: 3, readings.2.mean_reading: 38.8, readings.2.corrected_1: 49.02}
+  - name: raw gauges with stated zero readings
+    set:
+      zero_1: 10
+      zero_2: 20
+      zero_3: 30
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3
+        0.1,40,11,21.1,31.5
+        0.2,40,22,32,42
+    expect: {readings.settlement: [1.2, 12]}
+  - name: zero readings that are already taken off
+    set:
+      zero_1: 10
+      zero_2: 20
+      zero_3: 30
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3
+        0.1,40,1,1.1,1.5
+        0.2,40,12,12,12
+    expect: {readings.settlement: [1.2, 12]}
+  - name: corrected readings follow the sign that the settlement shows
+    set:
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3,control,settlement
+        0.1,40,1,1.1,1.5,0.02,1.18
+    vary: [readings.1.settlement]
+    check: ["readings.1.corrected_2"]
+    rows:
+      - [1.18, 1.08]
+      - [1.22, 1.12]

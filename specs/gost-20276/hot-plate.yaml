@@ -16,6 +16,10 @@ amend:
   functions:
     unloaded: # The gauges are zeroed under the seating load (10.3.4), so a first row at time 0 gives the zero readings too.
       value: first(dial) where first(readings.pressure) == 0 or first(stated(readings.time)) == 0
+  tables:
+    readings:
+      columns:
+        unloaded_row: pressure == 0 or known(stated(time)) and stated(time) == 0
   rules:
     times-in-order: {clause: "10.4.6"}
     readings-grow: {clause: "10.4.6"}

@@ -402,3 +402,22 @@ cases:
       - [0.195, [0.1, 0.2], pass]
       - [0.194, [0.1, 0.2], fail]
       - [0.206, [0.1, 0.2], fail]
+
+  # Other ways in which forms are filled in
+  - name: raw gauges with a zero row in each pit
+    set:
+      readings: |
+        pit,soaked,pressure,time,gauge_1,gauge_2,gauge_3
+        1,no,0,0,3,4,5
+        1,no,0.05,15,4,5,6
+        2,yes,0,0,10,20,30
+        2,yes,0.025,15,12,22,32
+    expect: {readings.settlement: [0, 1, 0, 2]}
+  - name: increments start afresh in each pit
+    set:
+      readings: |
+        pit,soaked,pressure,interval,increment
+        1,no,0.05,15,1
+        1,no,0.05,15,0.1
+        2,yes,0.025,15,2
+    expect: {readings.settlement: [1, 1.1, 2], readings.time: [15, 30, 15]}

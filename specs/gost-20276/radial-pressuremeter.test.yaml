@@ -447,3 +447,99 @@ cases:
       - [0.195, [0.1, 0.2], pass]
       - [0.194, [0.1, 0.2], fail]
       - [0.206, [0.1, 0.2], fail]
+
+  # Other ways in which forms are filled in
+  - name: elevations in place of the depth
+    set: {ground_level: 120, test_level: 117.4}
+    vary: [depth]
+    check: [depth, "input:depth"]
+    rows:
+      - [2.7, 2.7, pass]
+      - [2.8, 2.8, unknown]
+  - name: elevations alone
+    set: {ground_level: 120, test_level: 117.4, depth: ~, water_table_level: 112.5, water_table_depth: ~}
+    expect: {depth: 2.6, water_table_depth: 7.5}
+  - name: intervals and increments alone
+    set:
+      readings: |
+        pressure,interval,increment
+        0,,
+        0.1,10,1
+        ,20,0.2
+        0.2,10,0.9
+        ,15,0.1
+    expect: {readings.2.time: 10, steps.held: [30, 25], readings.displacement: [0, 1, 1.2, 2.1, 2.2]}
+  - name: time from the start of the test
+    set:
+      readings: |
+        pressure,elapsed,displacement
+        0.1,10,1
+        ,30,1.2
+        0.2,40,2
+        ,70,2.1
+        0.3,10,3
+    expect: {readings.time: [10, 30, 10, 40, 10]}
+  - name: an interval that the times do not give
+    set:
+      readings: |
+        pressure,time,interval,displacement
+        0.1,10,10,1
+        ,30,20,1.2
+        0.2,10,15,2
+    vary: [readings.2.interval]
+    check: ["input:readings.interval"]
+    rows:
+      - [20, pass]
+      - [25, unknown]
+  - name: an increment counts from the reading before or the start of the step
+    set:
+      readings: |
+        pressure,time,increment,displacement
+        0.1,10,1,1
+        0.2,10,1,2
+        ,20,0.3,2.3
+    vary: [readings.3.increment]
+    check: ["input:readings.increment"]
+    rows:
+      - [0.3, pass]
+      - [1.3, pass]
+      - [0.5, unknown]
+  - name: a dial read first without pressure
+    set:
+      readings: |
+        pressure,time,dial
+        0,0,10
+        0.1,2,11.5
+    expect: {readings.displacement: [0, 1.5]}
+  - name: corrections written as columns
+    set:
+      readings: |
+        pressure,head_correction,membrane_correction,time,displacement
+        0.1,0.06,0.01,6,1
+        0.2,,-0.02,6,2
+    expect: {points.soil_pressure: [0.15, 0.24]}
+  - name: a head written as a column
+    set:
+      readings: |
+        pressure,head_correction,time,displacement
+        0.1,0.06,6,1
+        0.2,,6,2
+    expect: {points.soil_pressure: [0.16, 0.26]}
+  - name: only the corrected pressure
+    set:
+      hydrostatic_head: 6
+      readings: |
+        wall_pressure,time,displacement
+        0.15,6,1
+        0.24,6,2
+    expect: {points.soil_pressure: [0.15, 0.24]}
+  - name: a corrected pressure that the corrections do not give
+    set:
+      readings: |
+        pressure,head_correction,membrane_correction,wall_pressure,time,displacement
+        0.1,0.06,0.01,0.15,6,1
+    vary: [readings.1.wall_pressure]
+    check: ["input:readings.wall_pressure"]
+    rows:
+      - [0.15, pass]
+      - [0.17, unknown]

@@ -41,10 +41,39 @@ amend:
           aliases: [Radial displacement, Перемещение стенки скважины, Приращение радиуса]
           clause: "6.2.6"
           otherwise: >-
-            if by_volume then sqrt(probe_radius^2 + volume / (pi * chamber_length)) - probe_radius else travel(dial, zero_reading)
+            if by_volume then sqrt(probe_radius^2 + volume / (pi * chamber_length)) - probe_radius
+            else if by_increment and not known(dial - zero_reading) then summed_movement else travel(dial, zero_reading)
           interpretation:
             en: An injected volume is taken to swell the chamber as a cylinder of constant length.
             ru: При измерении по объёму считается, что камера расширяется как цилиндр постоянной длины.
+        pressure: {otherwise: stated(wall_pressure) where known(stated(wall_pressure))}
+        head_correction:
+          unit: MPa
+          plausible: "[0, 1]"
+          fill_down: true
+          label: {en: Hydrostatic correction, ru: Гидростатическое давление}
+        membrane_correction:
+          unit: MPa
+          plausible: "[-1, 1]"
+          fill_down: true
+          label: {en: Membrane correction, ru: Поправка на растяжение оболочки}
+        wall_pressure:
+          unit: MPa
+          plausible: "<= 10"
+          fill_down: true
+          label: {en: Corrected pressure, ru: Исправленное давление}
+          tolerance: 0.001
+          relative_tolerance: 2 %
+          otherwise: >-
+            stated(pressure) + (if known(head_correction) then head_correction else line_pressure) - abs(membrane_correction)
+            where known(stated(pressure)) and known(membrane_correction)
+          interpretation:
+            en: >-
+              Corrections written beside the readings replace the calibration in air and the head of liquid. That for the
+              membrane is taken off, whatever its sign.
+            ru: >-
+              Поправки, записанные рядом с отсчётами, заменяют тарировку на воздухе и столб жидкости. Поправка на оболочку
+              вычитается независимо от знака.
         volume:
           unit: cm3
           range: ">= 0"
@@ -53,7 +82,8 @@ amend:
   tables:
     points:
       columns:
-        soil_pressure: {value: pressure + line_pressure - own_pressure}
+        soil_pressure:
+          value: if corrected_in_rows then at_wall else pressure + (if head_in_rows then head else line_pressure) - own_pressure
   rules:
     soil-suits-method: {clause: "6.1.1"}
     pressure-gauge: {clause: "6.2.4"}
@@ -142,6 +172,10 @@ lookups:
 values:
   in_borehole: true
   by_volume: any(known(readings.volume))
+  head_in_rows: any(known(readings.head_correction))
+  corrected_in_rows: >-
+    any(known(readings.membrane_correction))
+    or any(known(readings.wall_pressure)) and not (has_free_calibration and any(known(stated(readings.pressure))))
   least_range: {value: 0.5 * probe_radius, clause: "6.2.5"} # The chamber swells to 1.5 times its diameter.
   line_pressure:
     clause: "6.4.1"
@@ -184,6 +218,10 @@ tables:
     columns:
       longest_gap: >-
         if mode == fast then fast_gap(since) else if since < slow_schedule.until then slow_schedule.every else slow_schedule.later
+  all_steps:
+    columns:
+      at_wall: last(readings.wall_pressure)
+      head: last(readings.head_correction)
 
 rules:
   ground-undisturbed:
@@ -227,7 +265,7 @@ rules:
     clause: "6.4.1"
     severity: warning
     title: {en: A hydraulic probe's head of liquid is given, ru: Для гидравлического прессиометра указан столб жидкости}
-    when: by_volume
+    when: by_volume and not head_in_rows
     recorded: [hydrostatic_head]
     message:
       en: The head of liquid in the line is not given, so it is not added to the pressures. The modulus does not depend on it.

@@ -563,3 +563,14 @@ cases:
       consolidation-step-held: not_applicable
       last-step-stabilized: not_applicable
       consolidated-at-test-stress: not_applicable
+
+  # Other ways in which forms are filled in
+  - name: intervals and increments in shear
+    set:
+      shear: |
+        test,shear_stress,interval,increment
+        1,0.01,2,0.3
+        1,0.01,2,0.1
+        1,0.02,2,0.5
+        2,0.01,2,0.2
+    expect: {shear.displacement: [0.3, 0.4, 0.9, 0.2], shear.under_load: [2, 4, 2, 2]}

@@ -54,7 +54,9 @@ amend:
         rotation: {unit: deg, label: {en: Rotation, ru: Угол поворота}}
         shear_stress: {fill_down: true, otherwise: "stress_from(torque, of_test(tests.diameter, test))"}
         displacement:
-          otherwise: rotation / 1 rad * of_test(tests.diameter, test) / 2
+          otherwise: >-
+            if shear_by_increment and not known(rotation) then summed_displacement
+            else rotation / 1 rad * of_test(tests.diameter, test) / 2
           interpretation:
             en: A rotation is turned into the arc on the shear surface.
             ru: Угол поворота пересчитывается в длину дуги на поверхности среза.

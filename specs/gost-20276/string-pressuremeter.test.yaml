@@ -358,3 +358,40 @@ cases:
   - name: a reading goes back
     set: {readings.2.displacement: 20}
     expect: {readings-grow: fail}
+
+  # Other ways in which forms are filled in
+  - name: intervals and increments, the probes read in turn
+    set:
+      readings: |
+        probe,pressure,interval,increment
+        1,0.1,2,1
+        2,0.1,2,2
+        1,0.1,4,0.1
+        2,0.1,4,0.2
+        1,0.2,2,1
+        2,0.2,2,2
+    expect: {readings.time: [2, 2, 6, 6, 2, 2], readings.displacement: [1, 2, 1.1, 2.2, 2.1, 4.2], readings-grow: pass}
+  - name: time from the start, and dials read first without pressure
+    set:
+      readings: |
+        probe,pressure,elapsed,dial
+        1,0,0,10
+        2,0,0,20
+        1,0.1,6,11
+        2,0.1,6,22
+        1,0.2,10,12
+        2,0.2,10,24
+    expect: {readings.time: [0, 0, 6, 6, 4, 4], readings.displacement: [0, 0, 1, 2, 2, 4]}
+  - name: intervals and increments are checked probe by probe
+    set:
+      readings: |
+        probe,pressure,time,interval,displacement,increment
+        1,0.1,2,2,1,1
+        2,0.1,2,2,2,2
+        1,0.1,6,4,1.1,0.1
+        2,0.1,6,4,2.2,0.2
+    vary: [readings.4.interval, readings.4.increment]
+    check: ["input:readings.interval", "input:readings.increment"]
+    rows:
+      - [4, 0.2, pass,    pass]
+      - [8, 1.1, unknown, unknown]

@@ -190,3 +190,13 @@ cases:
       - [clay,      1.001, 0.0355699, 0]
       - [organic,   1.5,   0.0355699, 0]
       - [fine_sand, 1.5,   absent,    absent]
+
+  # Other ways in which forms are filled in
+  - name: elevations in place of depths
+    set:
+      ground_level: 120
+      tests: |
+        elevation,peak_torque,steady_torque,friction_torque
+        117.5,4.5,2,0.5
+        116.5,5,2,0
+    expect: {tests.depth: [2.5, 3.5], tests.sensitivity: [2.66667, 2.5]}

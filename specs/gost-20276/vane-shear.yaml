@@ -5,7 +5,8 @@ use: [shear-rods]
 amend:
   inputs:
     depth:
-      otherwise: max(tests.depth)
+      tolerance: null
+      otherwise: if known(count(tests)) then max(tests.depth) else (depth_of(test_level) otherwise max(tests.depth))
       interpretation:
         en: The time allowed after drilling is that for the deepest test.
         ru: Допустимое время после бурения принято по самому глубокому опыту.
@@ -58,6 +59,9 @@ inputs:
         required: true
         label: {en: Depth, ru: Глубина}
         aliases: [Глубина испытания]
+        tolerance: 0.1
+        otherwise: depth_of(elevation)
+      elevation: {unit: m, label: {en: Level of the test, ru: Отметка испытания}}
       bottom_depth: {unit: m, range: ">= 0", label: {en: Depth of the borehole bottom, ru: Глубина забоя}}
       peak_reading: {unit: cm, range: ">= 0", label: {en: Peak reading, ru: Максимальное показание}, aliases: [Nmax]}
       steady_reading: {unit: cm, range: ">= 0", label: {en: Steady reading, ru: Установившееся показание}, aliases: [Nуст]}
@@ -173,6 +177,10 @@ tables:
         when: fluid
         value: 0 deg
         label: {en: Angle of internal friction, ru: Угол внутреннего трения}
+      sensitivity:
+        label: {en: Ratio of peak to residual strength, ru: Отношение сопротивления срезу к остаточному}
+        when: steady_torque > friction
+        value: (peak_torque - friction) / (steady_torque - friction)
       soil_share:
         value: (steady_torque - friction) / steady_torque
         provided: steady_torque > 0

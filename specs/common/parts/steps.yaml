@@ -2,6 +2,8 @@
 #   readings.movement      the displacement that is watched
 #   readings.longest_gap   the longest wait that the reading schedule allows, `since` into the step
 #   creep_limit, stabilization_time
+use: [common/increments]
+
 inputs:
   readings:
     label: {en: Readings, ru: Отсчёты}
@@ -15,12 +17,35 @@ inputs:
         required: true
         label: {en: Time, ru: Время}
         aliases: [Time under load, Elapsed time, Время выдержки, Время от начала ступени]
-        otherwise: timestamp - (loaded_at otherwise previous(loaded_at))
+        otherwise: >-
+          if by_interval then summed_time else if known(elapsed) then elapsed - (began otherwise previous(began))
+          else timestamp - (loaded_at otherwise previous(loaded_at))
       timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Clock, Часы, Время отсчёта, Дата и время]}
       day: {type: date, fill_down: true, label: {en: Date, ru: Дата}}
       stage: {type: text, fill_down: true, label: {en: Step number, ru: Номер ступени}}
+      elapsed: {unit: min, range: ">= 0", label: {en: Time since the test began, ru: Время от начала испытания}}
+      interval:
+        unit: min
+        range: ">= 0"
+        label: {en: Time interval, ru: Интервал времени}
+        tolerance: 1
+        otherwise: interval_by(change(stated(time), step), change(elapsed, step), change(timestamp, step))
+      increment:
+        unit: mm
+        label: {en: Increment, ru: Приращение}
+        tolerance: 0.05
+        otherwise: increment_like(stated(increment), change(movement, series), movement - (moved_from otherwise previous(moved_from)))
+        interpretation:
+          en: >-
+            Beside a total, an increment may count from the reading before or from the start of the step. Where only
+            increments are given, each counts from the reading before.
+          ru: >-
+            Рядом с суммарной величиной приращение может отсчитываться от предыдущего отсчёта или от начала ступени. Если
+            даны только приращения, каждое считается от предыдущего отсчёта.
 
 values:
+  by_interval: timed_by_intervals(stated(readings.interval), readings.timestamp, readings.pressure)
+  by_increment: any(known(stated(readings.increment)))
   numbered: any(known(readings.stage))
 
 tables:
@@ -56,6 +81,13 @@ tables:
           ru: >-
             При записи по часам нагрузка считается приложенной в момент последнего отсчёта предыдущей ступени либо в
             момент первой строки ступени, если в ней ещё нет перемещения или она первая в опыте.
+      series: 1 # The readings that count from one zero.
+      began: # A time that starts afresh counts from the step already.
+        when: not known(previous(row, step))
+        value: (previous(elapsed, series) where previous(elapsed, series) <= elapsed) otherwise 0
+      moved_from: {when: "not known(previous(row, step))", value: "previous(movement, series) otherwise 0"}
+      summed_time: running_sum(stated(interval), step)
+      summed_movement: running_sum(or_unmoved(stated(increment), pressure), series)
       since: previous(time, step) otherwise 0
       gap: time - since
       fall: -change(movement)

@@ -32,6 +32,7 @@ amend:
   tables:
     readings:
       columns:
+        series: pit
         step: run_number(pit, level, soaked)
         loading: {value: "pressure > 0 and (level == peak or running_max(level, pit) < peak)"}
         loaded_at: {value: "if known(change(movement, pit)) and change(movement, pit) != 0 then previous(timestamp) else timestamp"}

@@ -46,14 +46,14 @@ rules:
     severity: warning
     title: {en: Each gauge shows a settlement, ru: Каждый прогибомер показывает осадку}
     when: gauges_read >= 3
-    require: min(at_peak(readings.gauge_1), at_peak(readings.gauge_2), at_peak(readings.gauge_3)) > 0
+    require: min(at_peak(readings.net_1), at_peak(readings.net_2), at_peak(readings.net_3)) > 0
     message:
       en: >-
-        At the largest settlement the gauges show {at_peak(readings.gauge_1)}, {at_peak(readings.gauge_2)} and
-        {at_peak(readings.gauge_3)}. One that sticks or counts the other way spoils the mean.
+        At the largest settlement the gauges show {at_peak(readings.net_1)}, {at_peak(readings.net_2)} and
+        {at_peak(readings.net_3)}. One that sticks or counts the other way spoils the mean.
       ru: >-
-        При наибольшей осадке прогибомеры показывают {at_peak(readings.gauge_1)}; {at_peak(readings.gauge_2)} и
-        {at_peak(readings.gauge_3)}. Заевший или идущий в другую сторону прибор искажает среднее.
+        При наибольшей осадке прогибомеры показывают {at_peak(readings.net_1)}; {at_peak(readings.net_2)} и
+        {at_peak(readings.net_3)}. Заевший или идущий в другую сторону прибор искажает среднее.
     interpretation:
       en: The standard sets no limit on how far the gauges may differ, so only one that shows no settlement is pointed out.
       ru: Допустимое расхождение прогибомеров в стандарте не задано, поэтому отмечается только прибор, не показавший осадки.

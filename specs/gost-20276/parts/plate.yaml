@@ -1,5 +1,5 @@
 # A plate and how its settlement is read (5.2.5, 5.2.6).
-use: [common/steps]
+use: [common/steps, plate-mean]
 
 inputs:
   plate_area:
@@ -21,6 +21,7 @@ inputs:
   zero_1: {unit: mm, label: {en: Zero reading of dial 1, ru: Начальный отсчёт индикатора 1}, otherwise: unloaded(readings.dial_1)}
   zero_2: {unit: mm, label: {en: Zero reading of dial 2, ru: Начальный отсчёт индикатора 2}, otherwise: unloaded(readings.dial_2)}
   zero_3: {unit: mm, label: {en: Zero reading of dial 3, ru: Начальный отсчёт индикатора 3}, otherwise: unloaded(readings.dial_3)}
+  zero_4: {unit: mm, label: {en: Zero reading of dial 4, ru: Начальный отсчёт индикатора 4}}
   zero_control: {unit: mm, label: {en: Zero reading of the control dial, ru: Начальный отсчёт контрольного индикатора}, otherwise: unloaded(readings.dial_control)}
 
 amend:
@@ -38,7 +39,8 @@ amend:
           clause: "5.2.6"
           tolerance: 0.05
           otherwise: >-
-            mean_gauge - (if any(known(readings.control) or known(readings.dial_control)) then control else assume(control, 0))
+            if by_increment and gauges_used == 0 then summed_movement
+            else mean_gauge - (if has_control then net_control else assume(control, 0))
         load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}, aliases: [Нагрузка на штамп]}
         gauge_1: {unit: mm, label: {en: Gauge 1, ru: Прогибомер 1}, aliases: [S1], otherwise: "travel(dial_1, zero_1)"}
         gauge_2: {unit: mm, label: {en: Gauge 2, ru: Прогибомер 2}, aliases: [S2], otherwise: "travel(dial_2, zero_2)"}
@@ -62,22 +64,8 @@ amend:
 functions:
   unloaded: {of: [dial], value: first(dial) where first(readings.pressure) == 0}
   travel: {of: [dial, zero], value: (dial - zero) * dial_direction}
-  is_written: {of: [gauge, dial], value: any(known(gauge) or known(dial))}
-  moves: {of: [gauge], value: any(known(gauge) and gauge != 0)}
-  in_use: # A dial that lacks its zero reading is in use too: it leaves the settlement unknown.
-    of: [gauge, dial]
-    value: is_written(gauge, dial) and (moves(gauge) or not some_gauge_moves or any(known(dial) and not known(gauge)))
-  one_if: {of: [condition], value: if condition then 1 else 0}
 
 values:
-  some_gauge_moves: moves(readings.gauge_1) or moves(readings.gauge_2) or moves(readings.gauge_3) or moves(readings.gauge_4)
-  uses_1: in_use(readings.gauge_1, readings.dial_1)
-  uses_2: in_use(readings.gauge_2, readings.dial_2)
-  uses_3: in_use(readings.gauge_3, readings.dial_3)
-  uses_4: in_use(readings.gauge_4, readings.gauge_4)
-  gauges_used:
-    label: {en: Gauges in use, ru: Число работающих прогибомеров}
-    value: one_if(uses_1) + one_if(uses_2) + one_if(uses_3) + one_if(uses_4)
   diameter: {value: sqrt(4 * plate_area / pi), unit: cm, label: {en: Plate diameter, ru: Диаметр штампа}}
   creep_limit:
     label: {en: Stabilization limit, ru: Критерий условной стабилизации}
@@ -92,13 +80,3 @@ tables:
   readings:
     columns:
       movement: settlement
-      mean_gauge:
-        label: {en: Mean of the gauges, ru: Среднее по прогибомерам}
-        unit: mm
-        value: >-
-          if gauges_used == 0 then mean(gauge_1, gauge_2, gauge_3) else
-          ((if uses_1 then gauge_1 else 0) + (if uses_2 then gauge_2 else 0)
-          + (if uses_3 then gauge_3 else 0) + (if uses_4 then gauge_4 else 0)) / gauges_used
-        interpretation:
-          en: A gauge that reads zero throughout while others move is taken as unused, and left out of the mean.
-          ru: Прогибомер, всё время показывающий ноль при работающих остальных, считается незадействованным и в среднее не входит.

@@ -28,6 +28,7 @@ inputs:
 
 functions:
   travel: {of: [dial, zero], value: abs(dial - zero)} # A dial may count up or down.
+  unloaded: {of: [dial, pressure], value: first(dial) where known(first(dial)) and first(pressure) == 0}
 
 values:
   least_layer: 1.5 * probe_height

@@ -12,6 +12,7 @@ functions:
       find(layout.probe, column, probe) where known(find(layout.probe, column, probe))
       or known(count(layout)) and any(known(column) and not known(layout.probe))
   of_reading: {of: [column, line], value: "find(by_probe.line, column, line)"}
+  of_first: {of: [column, probe], value: "find(readings.probe, column, probe)"}
   of_probe: {of: [column, probe], value: "find(probes.probe, column, probe)"}
 
 tables:
@@ -19,6 +20,12 @@ tables:
     columns:
       line: row
       first_line: find(readings.probe, readings.line, probe)
+      own_zero: >-
+        of_first(readings.dial, probe)
+        where not known(zero_reading) and known(of_first(readings.dial, probe)) and of_first(readings.pressure, probe) == 0
+      written_time: stated(time)
+      written_interval: stated(interval)
+      written_increment: stated(increment)
   by_probe:
     from: readings
     sort_by: first_line
@@ -29,6 +36,16 @@ tables:
         when: not known(previous(row, own_step))
         value: if known(change(movement, probe)) and change(movement, probe) != 0 then previous(timestamp) else timestamp
       own_loaded_at: own_start otherwise previous(own_start)
+      step_began:
+        when: not known(previous(row, own_step))
+        value: (previous(elapsed, probe) where previous(elapsed, probe) <= elapsed) otherwise 0
+      own_began: step_began otherwise previous(step_began)
+      own_fall: -change(movement, probe)
+      own_time: running_sum(written_interval, own_step)
+      own_interval: interval_by(change(written_time, own_step), change(elapsed, own_step), change(timestamp, own_step))
+      step_from: {when: "not known(previous(row, own_step))", value: "previous(movement, probe) otherwise 0"}
+      own_increment: increment_like(written_increment, change(movement, probe), movement - (step_from otherwise previous(step_from)))
+      own_movement: running_sum(or_unmoved(written_increment, pressure), probe)
   peaks:
     from: by_probe
     group_by: [probe]
@@ -91,6 +108,7 @@ tables:
 
 amend:
   inputs:
+    zero_reading: {otherwise: null}
     readings:
       columns:
         probe:
@@ -99,13 +117,23 @@ amend:
           fill_down: true
           label: {en: Probe, ru: Прессиометр}
           aliases: [Номер прессиометра, Зонд]
-        time: {otherwise: timestamp - loaded_at}
-        displacement: {otherwise: "travel(dial, laid_out(layout.zero_reading, probe) otherwise zero_reading)"}
+        time:
+          otherwise: if by_interval then summed_time else if known(elapsed) then elapsed - began else timestamp - loaded_at
+        interval: {otherwise: "of_reading(by_probe.own_interval, line) otherwise none"}
+        increment: {otherwise: "of_reading(by_probe.own_increment, line) otherwise none"}
+        displacement:
+          otherwise: >-
+            if by_increment and not known(dial) then summed_movement
+            else travel(dial, laid_out(layout.zero_reading, probe) otherwise own_zero otherwise zero_reading)
   tables:
     readings:
       columns:
         level: pressure # Probes read in turn share a step's number, but not its pressure.
         step: "of_reading(by_probe.own_step, line)"
+        began: {when: null, value: "of_reading(by_probe.own_began, line)"}
+        summed_time: "of_reading(by_probe.own_time, line)"
+        summed_movement: "of_reading(by_probe.own_movement, line)"
+        fall: "of_reading(by_probe.own_fall, line) otherwise none"
         since: "of_reading(by_probe.own_since, line)"
         loaded_at: {when: null, value: "of_reading(by_probe.own_loaded_at, line)"}
         loading: {value: "pressure > 0 and step <= find(peaks.probe, peaks.peak_step, probe)"}
@@ -120,6 +148,10 @@ amend:
   rules:
     times-in-order: &names_probe
       help: {en: "This is probe {probe}.", ru: "Это прессиометр {probe}."}
+    readings-grow:
+      message:
+        en: At {pressure} the reading goes back from {movement + fall} to {movement}.
+        ru: При {pressure} отсчёт убывает с {movement + fall} до {movement}.
     step-held: *names_probe
     step-stabilized:
       message:

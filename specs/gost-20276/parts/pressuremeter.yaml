@@ -41,6 +41,7 @@ inputs:
 
 amend:
   inputs:
+    zero_reading: {otherwise: "unloaded(readings.dial, readings.pressure)"}
     readings:
       columns:
         pressure: {aliases: [Gauge pressure, Давление по манометру]}
@@ -50,7 +51,7 @@ amend:
           required: true
           measured: true
           label: {en: Displacement, ru: Перемещение}
-          otherwise: travel(dial, zero_reading)
+          otherwise: if by_increment and not known(dial - zero_reading) then summed_movement else travel(dial, zero_reading)
         dial: {unit: mm, label: {en: Gauge reading, ru: Отсчёт по прибору}, aliases: [Dial reading, Отсчёт, Показание датчика]}
   rules:
     step-stabilized:

@@ -1,7 +1,7 @@
 # Consolidation before each shear test (11.4.1 to 11.4.3; section 12 amends the clauses). The procedure defines:
 #   stabilization                      a lookup that gives the time for `compression`
 #   consolidation_steps.largest_rise   the tabled step of pressure
-use: [shear-series, schedule]
+use: [shear-series, schedule, raw-gauges, common/increments]
 
 inputs:
   consolidation:
@@ -24,8 +24,11 @@ inputs:
         required: true
         label: {en: Time, ru: Время}
         aliases: [Time under load, Время выдержки, Время от начала ступени]
-        otherwise: timestamp - (loaded_at otherwise previous(loaded_at))
+        otherwise: >-
+          if consolidation_by_interval then running_sum(stated(interval), step)
+          else if known(elapsed) then elapsed - kept(began, test) else timestamp - (loaded_at otherwise previous(loaded_at))
       timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Clock, Часы, Время отсчёта, Дата и время]}
+      day: {type: date, fill_down: true, label: {en: Date, ru: Дата}}
       settlement:
         unit: mm
         plausible: "[-20, 200]"
@@ -34,15 +37,31 @@ inputs:
         label: {en: Settlement, ru: Осадка}
         aliases: [Compression, Деформация сжатия]
         tolerance: 0.05
-        otherwise: mean(gauge_1, gauge_2)
+        otherwise: >-
+          if consolidation_by_increment and not known(gauge_1) then running_sum(or_unmoved(stated(increment), pressure), test)
+          else mean(net_1, net_2)
       gauge_1: {unit: mm, label: {en: Gauge 1, ru: Прогибомер 1}, otherwise: abs(dial_1 - zero_1)}
       gauge_2: {unit: mm, label: {en: Gauge 2, ru: Прогибомер 2}, otherwise: abs(dial_2 - zero_2)}
       dial_1: {unit: mm, label: {en: Dial 1, ru: Индикатор 1}, aliases: [Отсчёт 1]}
       dial_2: {unit: mm, label: {en: Dial 2, ru: Индикатор 2}, aliases: [Отсчёт 2]}
       zero_1: {unit: mm, fill_down: true, label: {en: Zero reading 1, ru: Начальный отсчёт 1}}
       zero_2: {unit: mm, fill_down: true, label: {en: Zero reading 2, ru: Начальный отсчёт 2}}
+      elapsed: {unit: min, range: ">= 0", label: {en: Time since the test began, ru: Время от начала испытания}}
+      interval:
+        unit: min
+        range: ">= 0"
+        label: {en: Time interval, ru: Интервал времени}
+        tolerance: 1
+        otherwise: interval_by(change(stated(time), step), change(elapsed, step), change(timestamp, step))
+      increment:
+        unit: mm
+        label: {en: Increment, ru: Приращение}
+        tolerance: 0.05
+        otherwise: increment_like(stated(increment), change(settlement, test), settlement - kept(moved_from, test))
 
 values:
+  consolidation_by_interval: timed_by_intervals(stated(consolidation.interval), consolidation.timestamp, consolidation.pressure)
+  consolidation_by_increment: any(known(stated(consolidation.increment)))
   cohesive:
     value: soil in [clayey, peaty]
     interpretation:
@@ -76,6 +95,17 @@ tables:
       since: previous(time, step) otherwise 0
       gap: time - since
       settled_before: previous(settlement, test) otherwise 0
+      began:
+        when: not known(previous(row, step))
+        value: (previous(elapsed, test) where previous(elapsed, test) <= elapsed) otherwise 0
+      moved_from: settled_before where not known(previous(row, step))
+      opening: opens(not known(previous(row, test)) and pressure == 0, stated(settlement))
+      net_1: shifted(gauge_1, origin(stated(gauge_1), zero_1, opening, test))
+      net_2: shifted(gauge_2, origin(stated(gauge_2), zero_2, opening, test))
+      mean_reading:
+        label: {en: Mean reading, ru: Среднее показание}
+        unit: mm
+        value: if known(stated(gauge_1)) then mean(gauge_1, gauge_2) else mean(dial_1, dial_2)
       longest_gap: if final then scheduled_gap(since) else (10 min where cohesive)
 
   consolidations:

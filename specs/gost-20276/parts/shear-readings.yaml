@@ -1,7 +1,7 @@
 # The readings taken during shear, their steps and curves, and the end of a test (11.4.5). The procedure defines:
 #   shear.normal_stress    and how `shear.shear_stress` follows from what was measured
 #   stabilization          a lookup that gives the time for `shear`
-use: [shear-series]
+use: [shear-series, raw-gauges, common/increments]
 
 inputs:
   shear:
@@ -23,17 +23,35 @@ inputs:
         required: true
         label: {en: Displacement, ru: Деформация среза}
         aliases: [Shear displacement, Перемещение, Смещение]
+        otherwise: summed_displacement where shear_by_increment
       time:
         unit: min
         range: ">= 0"
         required: true
         label: {en: Time, ru: Время}
         aliases: [Time under load, Elapsed time, Время выдержки]
-        otherwise: timestamp - (loaded_at otherwise previous(loaded_at))
+        otherwise: >-
+          if shear_by_interval
+          then running_sum(if shear_stress == 0 and not known(stated(interval)) then 0 min else stated(interval), test)
+          else timestamp - (loaded_at otherwise previous(loaded_at))
       timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Clock, Часы, Время отсчёта, Дата и время]}
+      day: {type: date, fill_down: true, label: {en: Date, ru: Дата}}
       slipped: {type: flag, label: {en: Sudden slip, ru: Срыв}}
+      interval:
+        unit: min
+        range: ">= 0"
+        label: {en: Time interval, ru: Интервал времени}
+        tolerance: 1
+        otherwise: interval_by(change(stated(time), step), change(timestamp, step), change(timestamp, step))
+      increment:
+        unit: mm
+        label: {en: Increment, ru: Приращение}
+        tolerance: 0.05
+        otherwise: increment_like(stated(increment), change(displacement, test), displacement - kept(moved_from, test))
 
 values:
+  shear_by_interval: timed_by_intervals(stated(shear.interval), shear.timestamp, shear.shear_stress)
+  shear_by_increment: any(known(stated(shear.increment)))
   shear_time: stabilization.shear
   time_runs_on:
     value: loading == continuous or all(change(shear.time, shear.test) > 0)
@@ -59,6 +77,8 @@ tables:
       gap: time - since
       under_load: running_sum(gap, step)
       moved_before: previous(displacement, test) otherwise 0
+      moved_from: moved_before where not known(previous(row, step))
+      summed_displacement: running_sum(or_unmoved(stated(increment), shear_stress), test)
       advance: displacement - moved_before
       peak_step: find(curves.test, curves.peak_step, test)
       gives_way:

@@ -1,10 +1,14 @@
 # The depth of the test, the groundwater and the layer (4.8). The procedure defines `least_layer`.
+use: [depth]
+
 inputs:
-  depth: {unit: m, range: ">= 0", plausible: "<= 100", label: {en: Test depth, ru: Глубина испытания}, aliases: [Глубина]}
   water_table_depth:
     unit: m
     label: {en: Depth of the water table, ru: Глубина уровня подземных вод}
     aliases: [Water table, Уровень подземных вод, УПВ, УГВ]
+    tolerance: 0.1
+    otherwise: depth_of(water_table_level)
+  water_table_level: {unit: m, label: {en: Level of the water table, ru: Отметка уровня подземных вод}}
   no_groundwater: {type: flag, label: {en: No groundwater was met, ru: Подземные воды не вскрыты}}
   layer_thickness: {unit: m, range: "> 0", label: {en: Thickness of the uniform layer, ru: Толщина однородного слоя}}
 
