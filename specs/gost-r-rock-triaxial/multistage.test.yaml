@@ -196,3 +196,7 @@ cases:
     rows:
       - [A, A, 39.5212]
       - [A, B, absent]
+
+  - name: a stress and a strain in place of the load and the displacement
+    set: {readings.3.load: ~, readings.3.displacement: ~, readings.3.axial_stress: 60, readings.3.axial_strain: 0.006}
+    expect: {verdict: pass, readings.3.load: 120, readings.3.displacement: 0.6}

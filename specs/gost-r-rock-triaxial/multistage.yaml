@@ -16,7 +16,9 @@ amend:
         stage: {type: integer, required: true, fill_down: true, label: {en: Stage, ru: Стадия}, aliases: [Ступень, Этап]}
         specimen: {type: text, fill_down: true, label: {en: Specimen, ru: Образец}}
         load: {required: true}
-        displacement: {required: true, otherwise: abs(dial - first(specimens.zero_reading))}
+        displacement:
+          required: true
+          otherwise: if known(stated(axial_strain)) and not known(from_dial) then stated(axial_strain) * height else from_dial
         cell_pressure: {required: true}
         confining_pressure:
           unit: MPa
@@ -95,8 +97,12 @@ values:
 tables:
   readings:
     columns:
-      stress: {value: load / specimen_area, unit: MPa}
-      strain: displacement / first(specimens.height)
+      area: specimen_area
+      height: first(specimens.height)
+      all_round: cell_pressure
+      from_dial: abs(dial - first(specimens.zero_reading))
+      stress: {value: load / area, unit: MPa}
+      strain: displacement / height
       deviator: stress - cell_pressure
       raising: change(cell_pressure) > 0 otherwise true
 

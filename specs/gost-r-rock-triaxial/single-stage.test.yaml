@@ -234,3 +234,34 @@ cases:
       - [224.42, fail]
       - [215.6,  pass]
       - [215.58, fail]
+
+  # Stresses and strains, in place of loads and displacements or beside them.
+  - name: stresses at failure in place of loads
+    set: {specimens.peak_load: ~, specimens.failure_stress: [110, 135, 175]}
+    expect: {verdict: pass, specimens.peak_load: [220, 270, 350], specimens.1.volume: 200, specimens.1.slenderness: 1.98166}
+  - name: deviators at failure in place of loads
+    set: {specimens.peak_load: ~, specimens.failure_deviator: [105, 125, 155]}
+    expect: {verdict: pass, specimens.peak_load: [220, 270, 350]}
+  - name: a stress at failure that the load does not give
+    set: {specimens.failure_stress: [110, 145, 175]}
+    expect: {verdict: incomplete, "input:specimens.failure_stress": unknown}
+  - name: a record of deviators and strains at intervals
+    set:
+      readings: |
+        specimen,interval,stress_difference,axial_strain
+        A,0,0,0
+        A,60,105,0.01
+        A,30,70,0.015
+    expect: {readings.load: [10, 220, 150], readings.displacement: [0, 1, 1.5], readings.time: [0, 60, 90]}
+  - name: stresses and strains beside the readings
+    with: one_record
+    vary: [readings.3.axial_stress, readings.3.axial_strain]
+    check: [verdict]
+    rows:
+      - [60, 0.006, pass]
+      - [66, 0.006, incomplete]
+      - [60, 0.008, incomplete]
+  - name: the confining pressure is only in the readings
+    with: all_records
+    set: {specimens.confining_pressure: ~}
+    expect: {specimens.confining_pressure: [5, 10, 20], friction_angle: 38.4347}

@@ -13,6 +13,7 @@ amend:
           required: true
           label: {en: Confining pressure, ru: Давление обжатия}
           aliases: [σ3, Горизонтальное напряжение, Боковое давление]
+          default: find(records.name, records.usual_pressure, specimen)
         peak_load:
           unit: kN
           range: "> 0"
@@ -21,11 +22,34 @@ amend:
           required: true
           label: {en: Peak load, ru: Разрушающая нагрузка}
           aliases: [Failure load, Максимальная нагрузка]
-          otherwise: recorded_peak
+          otherwise: >-
+            if known(recorded_peak) then recorded_peak
+            else if known(stated(failure_stress)) then stated(failure_stress) * area
+            else if known(stated(failure_deviator)) then (stated(failure_deviator) + confining_pressure) * area
+            else recorded_peak
+        # In place of the peak load, or worked out from it by the laboratory.
+        failure_stress:
+          unit: MPa
+          range: "> 0"
+          plausible: "<= 3000"
+          label: {en: Stress at failure σ1, ru: Напряжение при разрушении σ1}
+          tolerance: 0.5
+          relative_tolerance: 2 %
+          otherwise: peak_stress
+        failure_deviator:
+          unit: MPa
+          range: "> 0"
+          plausible: "<= 3000"
+          label: {en: Deviator at failure, ru: Разрушающий девиатор}
+          tolerance: 0.5
+          relative_tolerance: 2 %
+          otherwise: deviator
     readings:
       columns:
         specimen: {type: text, fill_down: true, label: {en: Specimen, ru: Образец}, aliases: [Номер образца]}
-        displacement: {otherwise: "abs(dial - of_specimen(specimens.zero_reading, specimen))"}
+        displacement:
+          otherwise: >-
+            if known(stated(axial_strain)) and not known(from_dial) then stated(axial_strain) * height else from_dial
 
 inputs:
   programmed_stress_rate: {unit: MPa/s, range: "> 0", label: {en: Programmed stress rate, ru: Заданная скорость роста напряжения}}
@@ -54,8 +78,12 @@ tables:
 
   readings:
     columns:
-      stress: {value: "load / of_specimen(specimens.area, specimen)", unit: MPa}
-      strain: displacement / of_specimen(specimens.height, specimen)
+      area: of_specimen(specimens.area, specimen)
+      height: of_specimen(specimens.height, specimen)
+      all_round: if known(cell_pressure) then cell_pressure else of_specimen(specimens.confining_pressure, specimen)
+      from_dial: abs(dial - of_specimen(specimens.zero_reading, specimen))
+      stress: {value: load / area, unit: MPa}
+      strain: displacement / height
       deviator: stress - of_specimen(specimens.confining_pressure, specimen)
 
   records:
@@ -63,6 +91,7 @@ tables:
     group_by: [specimen]
     columns:
       name: specimen
+      usual_pressure: median(readings.cell_pressure)
       target: of_specimen(specimens.confining_pressure, specimen)
       start: first(readings.row where beyond(readings.stress, target) or readings.row == peak_row)
       early_stress_rate: {value: 50 % * rise / (half_time - start_time), unit: MPa/s, digits: 3}

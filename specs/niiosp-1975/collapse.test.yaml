@@ -67,6 +67,7 @@ changes:
     final_stated_void_ratio: 0.78
     final_stated_saturation: 0.87
   one-curve: {method: one_curve, readings.11-20: ~}
+  printed: {method: one_curve, natural_pressure: 0.05, calibration: ~}
   simplified:
     method: simplified
     natural_pressure: 0.12
@@ -669,3 +670,99 @@ cases:
     rows:
       - [0.25,   pass]
       - [0.2498, fail]
+
+  # The columns of the printed forms. The natural pressure is on the first step, so h0 = 25 − 0.10 mm.
+  - name: the correction as a column, written once for a step
+    with: printed
+    set:
+      readings: |
+        pressure,soaked,time,dial_1,dial_2,mean_dial,correction,net_compression
+        0.05,,0,5.00,4.00,4.50,0.02,
+        ,,180,5.13,4.11,4.62,,0.10
+        0.1,,180,5.29,4.27,4.78,0.03,0.25
+        ,yes,180,6.29,5.27,5.78,,1.25
+    expect:
+      stages.soaked: [no, no, yes]
+      stages.net: [0.1, 0.25, 1.25]
+      collapse: 0.0401606
+      readings.last.strain: 0.0502008
+      readings.last.height: 23.75
+  - name: a step without its correction
+    with: printed
+    set:
+      readings: |
+        pressure,soaked,time,compression,correction
+        0.05,no,180,0.12,0.02
+        0.1,no,180,0.28,
+    expect: {stages.1.net: 0.1, stages.2.net: absent}
+  - name: a net compression that the gauges do not give
+    with: printed
+    set:
+      readings: |
+        pressure,soaked,time,gauge_1,correction,net_compression
+        0.05,no,180,0.12,0.02,0.14
+    expect: {"input:readings.net_compression": unknown}
+  - name: only the net compression
+    with: printed
+    set:
+      readings: |
+        pressure,soaked,net_compression
+        0.05,no,0.10
+        0.1,no,0.25
+        0.1,yes,1.25
+    expect: {stages.net: [0.1, 0.25, 1.25], collapse: 0.0401606}
+  - name: a compression that is already net
+    set: {calibration: ~}
+    vary: [already_net]
+    check: [stages.1.net]
+    rows:
+      - [yes, 0.12]
+      - [no, absent]
+  - name: a calibration is subtracted all the same
+    set: {already_net: yes}
+    expect: {stages.1.net: 0.105}
+  - name: a blank among explicit notes of soaking is not dry
+    set: {readings.1.soaked: ~}
+    expect: {verdict: incomplete, readings.1.soaked: absent}
+  - name: a dial with no zero on record
+    with: printed
+    set:
+      readings: |
+        pressure,soaked,time,mean_dial,correction
+        0.05,no,180,0.12,0.02
+    vary: [readings.1.mean_dial]
+    check: [readings.1.compression]
+    rows:
+      - [0.5, 0.5]
+      - [0.51, absent]
+  - name: masses on a hanger, and time from the start of the test
+    set:
+      lever_ratio: 10
+      readings: |
+        specimen,hanger_mass,soaked,elapsed,compression
+        1,3.06,no,180,0.12
+        1,3.06,no,360,0.12
+        1,6.12,no,540,0.26
+        2,0,yes,180,-0.05
+    expect: {readings.pressure: [0.05, 0.05, 0.1, 0], readings.time: [180, 360, 180, 180]}
+  - name: time as intervals
+    set:
+      readings: |
+        pressure,soaked,interval,compression
+        0.05,no,60,0.12
+        0.05,no,120,0.12
+        0.1,no,30,0.26
+    expect: {readings.time: [60, 180, 30]}
+  - name: the void ratio and the collapse on each step
+    set: {void_ratio: 0.9}
+    # 0.9 − (0.12 − 0.015) / 25 × 1.9, and (0.2 − 0.12) / (25 − 0.1675)
+    expect: {readings.1.voids: 0.89202, readings.last.voids: absent, curve.1.plain_collapse: 0.00322158}
+  - name: the area in place of the diameter
+    set: {ring_diameter: ~, stated_area: 60}
+    expect: {ring_diameter: 87.4039, verdict: pass}
+  - name: the volume of the ring
+    vary: [stated_volume]
+    check: [verdict]
+    rows:
+      - [150, pass]
+      - [160, incomplete]

@@ -134,6 +134,8 @@ tables:
         interpretation:
           en: Where the soaked curve lies above the natural one, the collapse is shown as negative and not as zero.
           ru: Там, где кривая водонасыщенного грунта выше кривой природной влажности, просадочность отрицательна, а не нуль.
+      # A laboratory's column may or may not have the correction factor in it.
+      plain_collapse: {value: difference, when: not scaled, label: {en: Collapse from the two curves, ru: Просадочность по разности кривых}}
       collapse:
         clause: "2.32"
         label: {en: Relative collapse, ru: Относительная просадочность}

@@ -45,6 +45,8 @@ amend:
     readings:
       columns:
         specimen: {default: null, required: true}
+        # A lone note of soaking would run on into the next specimen, which starts dry.
+        soaked: {otherwise: null}
         # In a specimen's first row, or in the table `specimens`.
         moisture:
           range: "[0, 1)"

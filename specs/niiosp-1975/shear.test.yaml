@@ -405,3 +405,43 @@ cases:
     rows:
       - [0.7, pass]
       - [0.6, fail]
+
+  # The columns of the printed forms.
+  - name: a passport gives only the strengths
+    set:
+      shear: |
+        normal_stress,resistance
+        0.1,0.06
+        0.1,0.06
+        0.2,0.1
+        0.2,0.1
+        0.3,0.14
+        0.3,0.14
+    expect: {verdict: pass, cohesion: 0.02, friction_coefficient: 0.4, strength-as-recorded: not_applicable}
+  - name: a strength beside the readings
+    vary: [shear.4.resistance] # The readings give 0.066 − 0.002.
+    check: [strength-as-recorded]
+    rows:
+      - [0.0652, pass]
+      - [0.0654, fail]
+      - [0.06, pass]
+      - [0.07, fail]
+  - name: a hanger, a dial and time from the start of the shear
+    set:
+      lever_ratio: 10
+      shear: |
+        specimen,normal_stress,hanger_load,elapsed,dial
+        1,0.1,0,0,8
+        ,,2,2,7.9
+        ,,2,4,7.89
+        ,,4,6,7.5
+    expect: {shear.shear_stress: [0, 0.005, 0.005, 0.01], shear.time: [0, 2, 4, 2], shear.displacement: [0, 0.1, 0.11, 0.5]}
+  - name: consolidation with a hanger, dials and a correction
+    set:
+      consolidation_lever_ratio: 10
+      consolidation: |
+        specimen,hanger_load,interval,dial_1,dial_2,correction
+        1,20,15,0.29,0.31,0.02
+        ,,15,0.36,0.38,
+        ,40,30,0.72,0.74,0.03
+    expect: {stages.pressure: [0.05, 0.1], stages.held: [30 min, 30 min], stages.reached: [0.35, 0.7], consolidation.last.strain: 0.02}

@@ -17,6 +17,7 @@ inputs:
     plausible: "<= 0.05"
     default: 0
     label: {en: Correction for friction, ru: Поправка на трение}
+  lever_ratio: {range: "> 0", label: {en: Lever ratio for the shear load, ru: Передаточное число рычага сдвигающей нагрузки}}
   box_gap: {unit: mm, range: ">= 0", label: {en: Gap between the halves of the box, ru: Зазор между обоймами}, aliases: [gap, Зазор]}
   normal_step: {unit: MPa, range: "> 0", plausible: "<= 5", label: {en: Step of normal stress, ru: Ступень нормального напряжения}}
   normal_step_time: {unit: min, range: ">= 0", label: {en: Time on each normal step, ru: Выдержка ступени нормального напряжения}}
@@ -26,7 +27,14 @@ inputs:
     label: {en: Shear readings, ru: Результаты сдвигов}
     aliases: [Сдвиг]
     columns:
-      specimen: {type: integer, range: ">= 1", required: true, fill_down: true, label: {en: Specimen, ru: Образец}, aliases: [№ образца]}
+      specimen:
+        type: integer
+        range: ">= 1"
+        required: true
+        fill_down: true
+        label: {en: Specimen, ru: Образец}
+        aliases: [№ образца]
+        otherwise: row where strengths_only
       normal_stress:
         unit: MPa
         range: "> 0"
@@ -48,7 +56,7 @@ inputs:
         label: {en: Shear stress, ru: Сдвигающее напряжение}
         aliases: [Касательное напряжение]
         relative_tolerance: 5 %
-        otherwise: round(shear_load / ring_area, 0.0001 MPa)
+        otherwise: if strengths_only then resistance else round(shear_load / ring_area, 0.0001 MPa)
       displacement:
         unit: mm
         plausible: "[-1, 30]"
@@ -61,8 +69,13 @@ inputs:
         range: ">= 0"
         label: {en: Time, ru: Время}
         aliases: [Elapsed time, Время от начала ступени]
-        otherwise: timestamp - (began otherwise previous(began))
+        otherwise: >-
+          if any(known(shear.elapsed)) and not any(known(shear.timestamp)) then elapsed - (elapsed_before otherwise previous(elapsed_before))
+          else if any(known(shear.interval)) and not any(known(shear.timestamp)) then running_sum(interval, step)
+          else timestamp - (began otherwise previous(began))
       timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Часы, Дата и время]}
+      elapsed: {unit: min, range: ">= 0", label: {en: Time from the start of the test, ru: Время от начала испытания}}
+      interval: {unit: min, range: ">= 0", label: {en: Time since the last reading, ru: Интервал между отсчётами}}
       day: {type: date, fill_down: true, label: {en: Date, ru: Дата}}
       consolidation_pressure:
         unit: MPa
@@ -71,9 +84,22 @@ inputs:
         fill_down: true
         label: {en: Consolidation pressure, ru: Давление предварительного уплотнения}
       normal_load: {unit: kN, range: "> 0", fill_down: true, label: {en: Normal load, ru: Нормальная нагрузка}}
-      shear_load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Shear load, ru: Сдвигающая нагрузка}}
+      shear_load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Shear load, ru: Сдвигающая нагрузка}, otherwise: hanger_load * lever_ratio}
+      hanger_load:
+        unit: N
+        range: ">= 0"
+        fill_down: true
+        label: {en: Weight on the hanger, ru: Вес груза на подвеске рычага}
+        otherwise: weight_of(hanger_mass)
+      hanger_mass: {unit: kg, range: ">= 0", fill_down: true, label: {en: Mass on the hanger, ru: Масса гирь на подвеске}}
+      resistance: {unit: MPa, range: "> 0", plausible: "<= 5", label: {en: Shear strength, ru: Сопротивление грунта сдвигу}}
       dial: {unit: mm, label: {en: Dial reading, ru: Показание индикатора}}
-      zero: {unit: mm, fill_down: true, label: {en: Zero reading, ru: Начальный отсчёт}}
+      zero:
+        unit: mm
+        fill_down: true
+        label: {en: Zero reading, ru: Начальный отсчёт}
+        otherwise: find(shear.specimen, shear.dial where shear.shear_stress == 0, specimen)
+        default: zero_if_near(find(shear.specimen, shear.dial, specimen))
 
 amend:
   inputs:
@@ -95,6 +121,13 @@ amend:
 
 values:
   slow: scheme != quick_saturated
+  strengths_only:
+    value: >-
+      any(known(shear.resistance))
+      and not any(known(stated(shear.shear_stress)) or known(shear.shear_load) or known(stated(shear.displacement)) or known(shear.dial))
+    interpretation:
+      en: A passport gives strengths without readings, a row for each specimen. They are taken as already corrected for friction.
+      ru: В паспорте даны сопротивления сдвигу без отсчётов, по строке на образец. Поправка на трение считается в них учтённой.
   farthest: {value: 5 mm, clause: "3.24"}
   usual_stresses: >-
     any(alike(levels.stress, 0.1 MPa)) and any(alike(levels.stress, 0.2 MPa)) and any(alike(levels.stress, 0.3 MPa))
@@ -109,6 +142,8 @@ tables:
         interpretation:
           en: Clock times are read as in consolidation. They do not show how long a quick shear took.
           ru: Время по часам читается так же, как при уплотнении. Длительность быстрого сдвига по нему не определяется.
+      elapsed_before: {when: "not known(previous(row, step))", value: "step_start(elapsed, displacement, specimen)"}
+      own_strength: {value: "find(strengths.specimen, strengths.strength, specimen)", unit: MPa}
       since: previous(time, step) otherwise 0
       speed: {when: time > since, value: "(displacement - (previous(displacement, specimen) otherwise 0)) / (time - since)"}
 
@@ -130,7 +165,7 @@ tables:
         label: {en: Largest shear stress, ru: Наибольшее сдвигающее напряжение}
         clause: "3.24, 3.27"
         value: >-
-          if not slow then max(shear.shear_stress)
+          if not slow or strengths_only then max(shear.shear_stress)
           else if moved <= farthest then largest_within
           else max(largest_within, interpolate(shear.displacement, shear.shear_stress, farthest))
         interpretation:
@@ -138,7 +173,7 @@ tables:
           ru: При медленном сдвиге напряжение при 5 мм находится интерполяцией и учитывается при выборе наибольшего.
       correction:
         label: {en: Correction for friction, ru: Поправка на трение}
-        value: if slow then friction_correction else 0
+        value: if slow and not strengths_only then friction_correction else 0
       strength:
         clause: "3.24, 3.27"
         label: {en: Shear strength, ru: Сопротивление сдвигу}
@@ -325,6 +360,22 @@ rules:
       ru: Сдвиг образца {specimen} прекращён при {moved}, когда напряжение ещё росло; сопротивление может быть занижено.
     point: [moved]
 
+  strength-as-recorded:
+    clause: "3.24, 3.27"
+    title: {en: A stated strength is what the readings give, ru: Указанное сопротивление сдвигу отвечает отсчётам}
+    each: shear
+    when: known(resistance) and not strengths_only
+    require: >-
+      within(resistance, own_strength, max(0.001 MPa, 2 % * own_strength))
+      or resistance == round(own_strength, 0.01 MPa)
+    message:
+      en: The strength of specimen {specimen} is stated as {resistance}, but its readings give {own_strength}.
+      ru: Для образца {specimen} указано сопротивление сдвигу {resistance}, а по отсчётам оно равно {own_strength}.
+    point: [resistance]
+    interpretation:
+      en: A stated strength may be off by 0.001 MPa or 2 %, or be rounded to 0.01 MPa.
+      ru: Указанное сопротивление может отличаться на 0,001 МПа или 2 % либо быть округлено до 0,01 МПа.
+
   quick-stresses:
     clause: "3.25"
     severity: warning
@@ -360,6 +411,15 @@ rules:
     interpretation:
       en: The time runs from the normal load to the largest shear stress.
       ru: Время считается от приложения нормальной нагрузки до наибольшего сдвигающего напряжения.
+
+results:
+  friction_coefficient:
+    clause: "3.31"
+    label: {en: Coefficient of internal friction, ru: Коэффициент внутреннего трения}
+    value: envelope_slope
+    round: 0.001
+    tolerance: 0.01 # The tangent of a whole number of degrees.
+    optional: true
 
 charts:
   stress-by-displacement:

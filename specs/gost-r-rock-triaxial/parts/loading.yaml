@@ -1,6 +1,8 @@
 # The record of loading to a peak (6.3, 6.6, 7.3 to 7.5). The procedure groups `readings` into `records`, one for each
 # specimen or stage, and defines:
 #   readings.stress, readings.strain
+#   readings.area, readings.height   those of the row's specimen
+#   readings.all_round               the pressure around it
 #   records.name      the specimen or stage
 #   records.target    its confining pressure
 #   records.start     the row at which axial loading begins
@@ -15,7 +17,12 @@ inputs:
     label: {en: Readings, ru: Отсчёты}
     aliases: [Результаты измерений]
     columns:
-      time: {unit: s, range: ">= 0", otherwise: timestamp - first(readings.timestamp), label: {en: Time, ru: Время}}
+      time:
+        unit: s
+        range: ">= 0"
+        label: {en: Time, ru: Время}
+        otherwise: if any(known(readings.interval)) then running_sum(interval) else timestamp - first(readings.timestamp)
+      interval: {unit: s, range: ">= 0", label: {en: Time since the last reading, ru: Интервал между отсчётами}}
       timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Дата и время]}
       load:
         unit: kN
@@ -23,9 +30,33 @@ inputs:
         measured: true
         label: {en: Load, ru: Нагрузка}
         aliases: [Axial load, Вертикальная нагрузка]
+        otherwise: >-
+          if known(stated(axial_stress)) then stated(axial_stress) * area
+          else (stated(stress_difference) + all_round) * area where known(stated(stress_difference))
       displacement: {unit: mm, plausible: "[-5, 100]", label: {en: Displacement, ru: Перемещение}, aliases: [Вертикальное перемещение]}
       dial: {unit: mm, label: {en: Dial reading, ru: Отсчёт индикатора}}
       cell_pressure: {unit: MPa, plausible: "[-1, 500]", label: {en: Cell pressure, ru: Давление в камере}}
+      # In place of the load and the displacement, or worked out from them by the laboratory.
+      axial_stress:
+        unit: MPa
+        plausible: "[-5, 3000]"
+        label: {en: Vertical stress σ1, ru: Вертикальное напряжение σ1}
+        tolerance: 0.5
+        relative_tolerance: 2 %
+        otherwise: stress
+      stress_difference:
+        unit: MPa
+        plausible: "[-5, 3000]"
+        label: {en: Deviator, ru: Девиатор напряжений}
+        tolerance: 0.5
+        relative_tolerance: 2 %
+        otherwise: stress - all_round
+      axial_strain:
+        plausible: "[-0.01, 0.2]"
+        label: {en: Vertical strain ε1, ru: Относительная вертикальная деформация ε1}
+        tolerance: 0.0005
+        relative_tolerance: 2 %
+        otherwise: strain
 
 functions:
   beyond: # Whether a vertical stress is past the all-round pressure, which may itself be 2 % high.

@@ -27,7 +27,7 @@ inputs:
       diameter: {unit: mm, range: "> 0", plausible: "[10, 300]", required: true, label: {en: Diameter, ru: Диаметр}}
       height: {unit: mm, range: "> 0", plausible: "[20, 600]", required: true, label: {en: Height, ru: Высота}}
       mass: {unit: g, range: "> 0", label: {en: Mass, ru: Масса}}
-      density: {unit: g/cm3, range: "> 0", plausible: "[1, 6]", relative_tolerance: 5 %, otherwise: mass / (area * height), label: {en: Density, ru: Плотность}}
+      density: {unit: g/cm3, range: "> 0", plausible: "[1, 6]", relative_tolerance: 5 %, otherwise: mass / volume, label: {en: Density, ru: Плотность}}
       moisture_before: {unit: "%", range: ">= 0", label: {en: Moisture before, ru: Влажность до опыта}}
       moisture_after: {unit: "%", range: ">= 0", label: {en: Moisture after, ru: Влажность после опыта}}
       zero_reading: {unit: mm, label: {en: Zero reading of the dial, ru: Начальный отсчёт индикатора}}
@@ -36,6 +36,8 @@ tables:
   specimens:
     columns:
       area: {value: pi * diameter^2 / 4, unit: cm2, label: {en: Area, ru: Площадь}}
+      volume: {value: area * height, unit: cm3, label: {en: Volume, ru: Объём}}
+      slenderness: {value: height / diameter, label: {en: Ratio of height to diameter, ru: Отношение высоты к диаметру}}
 
 rules:
   photographed:

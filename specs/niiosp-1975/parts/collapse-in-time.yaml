@@ -47,7 +47,7 @@ values:
       ru: При длительном замачивании просадка заканчивается первым отсчётом, выросшим за 3 ч не более чем на 0,01 мм.
   measured_collapse:
     label: {en: Measured collapse, ru: Измеренная просадочность}
-    value: last(soak.gained where soak.time <= collapse_ends)
+    value: if post_collapse then last(soak.gained where soak.time <= collapse_ends) else last(soak.gained)
   late_creep:
     when: soaked_for >= 5 d
     unit: mm

@@ -6,6 +6,9 @@ inputs:
     range: "[0, 1)"
     label: {en: Moisture in the test as a fraction, ru: Влажность в заданном состоянии в долях единицы}
     aliases: [Влажность в заданном состоянии, Moisture in the test]
+  consolidation_lever_ratio:
+    range: "> 0"
+    label: {en: Lever ratio of the consolidation apparatus, ru: Передаточное число прибора предварительного уплотнения}
   consolidation:
     label: {en: Consolidation, ru: Предварительное уплотнение}
     aliases: [Результаты предварительного уплотнения]
@@ -26,7 +29,10 @@ inputs:
         range: ">= 0"
         label: {en: Time, ru: Время}
         aliases: [Elapsed time, Время от начала ступени]
-        otherwise: timestamp - (began otherwise previous(began))
+        otherwise: >-
+          if any(known(consolidation.elapsed)) and not any(known(consolidation.timestamp)) then elapsed - (elapsed_before otherwise previous(elapsed_before))
+          else if any(known(consolidation.interval)) and not any(known(consolidation.timestamp)) then running_sum(interval, run)
+          else timestamp - (began otherwise previous(began))
       compression:
         unit: mm
         plausible: "[-5, 15]"
@@ -34,12 +40,37 @@ inputs:
         label: {en: Compression, ru: Деформация образца}
         aliases: [Settlement, Осадка, Сжатие]
         tolerance: 0.01
-        otherwise: if any(known(consolidation.gauge_2)) then mean(gauge_1, gauge_2) else gauge_1
-      load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}}
+        otherwise: if any(known(consolidation.correction)) and pressure > 0 then gauged - correction else gauged
+      load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}, otherwise: hanger_load * consolidation_lever_ratio}
+      hanger_load:
+        unit: N
+        range: ">= 0"
+        fill_down: true
+        label: {en: Weight on the hanger, ru: Вес груза на подвеске рычага}
+        otherwise: weight_of(hanger_mass)
+      hanger_mass: {unit: kg, range: ">= 0", fill_down: true, label: {en: Mass on the hanger, ru: Масса гирь на подвеске}}
       timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Часы, Дата и время]}
+      elapsed: {unit: min, range: ">= 0", label: {en: Time from the start of the test, ru: Время от начала испытания}}
+      interval: {unit: min, range: ">= 0", label: {en: Time since the last reading, ru: Интервал между отсчётами}}
       day: {type: date, fill_down: true, label: {en: Date, ru: Дата}}
-      gauge_1: {unit: mm, label: {en: Gauge 1, ru: Деформация по индикатору 1}}
-      gauge_2: {unit: mm, label: {en: Gauge 2, ru: Деформация по индикатору 2}}
+      gauge_1: {unit: mm, label: {en: Gauge 1, ru: Деформация по индикатору 1}, otherwise: (leading_dial - zero_1) * dial_direction}
+      gauge_2: {unit: mm, label: {en: Gauge 2, ru: Деформация по индикатору 2}, otherwise: (dial_2 - zero_2) * dial_direction}
+      dial_1: {unit: mm, label: {en: Dial 1, ru: Индикатор 1}, aliases: [Показание индикатора 1]}
+      dial_2: {unit: mm, label: {en: Dial 2, ru: Индикатор 2}, aliases: [Показание индикатора 2]}
+      mean_dial: {unit: mm, label: {en: Mean dial reading, ru: Среднее показание}, tolerance: 0.01, otherwise: "mean(dial_1, dial_2)"}
+      zero_1:
+        unit: mm
+        fill_down: true
+        label: {en: Zero reading 1, ru: Начальный отсчёт 1}
+        otherwise: unloaded(consolidation.leading_dial, specimen)
+        default: zero_if_near(find(consolidation.specimen, consolidation.leading_dial, specimen))
+      zero_2:
+        unit: mm
+        fill_down: true
+        label: {en: Zero reading 2, ru: Начальный отсчёт 2}
+        otherwise: unloaded(consolidation.dial_2, specimen)
+        default: zero_if_near(find(consolidation.specimen, consolidation.dial_2, specimen))
+      correction: {unit: mm, range: ">= 0", plausible: "<= 2", fill_down: true, label: {en: Correction for the apparatus, ru: Поправка на деформацию прибора}}
 
 lookups:
   last_step_gaps:
@@ -61,16 +92,35 @@ lookups:
       - [">= 480",     180]
 
 functions:
+  # A dial's reading before the specimen was loaded.
+  unloaded: {of: [dial, number], value: "find(consolidation.specimen, dial where consolidation.at_rest, number)"}
   # Not distinct: within 5 % of the larger.
   alike: {of: [a, b], value: "within(a, b, 5 % * max(a, b))"}
 
 values:
+  dial_direction: sign(at_max(consolidation.pressure, consolidation.leading_dial - consolidation.zero_1))
   largest_step: {value: 0.05 MPa, clause: "3.19"}
 
 tables:
   consolidation:
     columns:
       run: run_number(specimen, pressure, soaked)
+      leading_dial: if any(known(consolidation.dial_1)) then dial_1 else stated(mean_dial)
+      at_rest: >-
+        not known(previous(row, specimen))
+        and (known(stated(time)) and stated(time) == 0 or known(elapsed) and elapsed == 0 or pressure == 0 and known(timestamp))
+      gauged: if any(known(consolidation.gauge_2)) then mean(gauge_1, gauge_2) else gauge_1
+      strain: {value: compression / ring_height, label: {en: Strain, ru: Относительное сжатие}}
+      elapsed_before:
+        when: not known(previous(row, run))
+        value: step_start(elapsed, compression, specimen)
+        interpretation:
+          en: >-
+            With times from the start of the test, a step begins at the last reading of the step before; or at its own
+            first row, if that shows no movement yet.
+          ru: >-
+            Если время идёт от начала испытания, ступень начинается с последнего отсчёта предыдущей либо со своей первой
+            строки, если в ней ещё нет перемещения.
       began:
         when: not known(previous(row, run))
         value: if (change(compression, specimen) != 0 and pressure > 0 otherwise false) then previous(timestamp) else timestamp

@@ -13,6 +13,9 @@ inputs:
     aliases: [Overburden pressure, Бытовое давление]
   lever_ratio: {range: "> 0", label: {en: Lever ratio, ru: Передаточное число системы рычагов}, aliases: [Передаточное число]}
   hydraulic_gradient: {range: ">= 0", label: {en: Hydraulic gradient, ru: Градиент напора}}
+  already_net:
+    type: flag
+    label: {en: The compression is net of the apparatus, ru: Деформации даны за вычетом деформации прибора}
   calibration:
     required: true
     label: {en: Calibration, ru: Тарировка}
@@ -45,14 +48,23 @@ inputs:
         interpretation:
           en: A pressure worked out from a load is rounded to 0.001 MPa, since weights only come near a round pressure.
           ru: Давление, вычисленное по нагрузке, округляется до 0,001 МПа, так как гири дают его лишь приближённо.
-      soaked: {type: flag, required: true, fill_down: true, label: {en: Soaked, ru: Замачивание}, aliases: [Замочен]}
+      soaked:
+        type: flag
+        required: true
+        fill_down: true
+        label: {en: Soaked, ru: Замачивание}
+        aliases: [Замочен]
+        otherwise: false where only_soaking_noted
       time:
         unit: min
         range: ">= 0"
         required: true
         label: {en: Time, ru: Время}
         aliases: [Elapsed time, Время от начала ступени]
-        otherwise: timestamp - (began otherwise previous(began))
+        otherwise: >-
+          if any(known(readings.elapsed)) and not any(known(readings.timestamp)) then elapsed - (elapsed_before otherwise previous(elapsed_before))
+          else if any(known(readings.interval)) and not any(known(readings.timestamp)) then running_sum(interval, run)
+          else timestamp - (began otherwise previous(began))
       compression:
         unit: mm
         plausible: "[-5, 15]"
@@ -61,17 +73,53 @@ inputs:
         label: {en: Compression, ru: Деформация образца}
         aliases: [Settlement, Осадка, Сжатие]
         tolerance: 0.01
-        otherwise: if any(known(readings.gauge_2)) then mean(gauge_1, gauge_2) else gauge_1
+        otherwise: >-
+          if any(known(readings.gauge_2)) then mean(gauge_1, gauge_2)
+          else if any(known(readings.gauge_1)) or not net_listed then gauge_1
+          else if any(known(stated(readings.compression))) then stated(compression)
+          else stated(net_compression) + (if known(step_correction) then step_correction else 0 mm)
       load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}, otherwise: hanger_load * lever_ratio}
-      hanger_load: {unit: N, range: ">= 0", fill_down: true, label: {en: Weight on the hanger, ru: Вес груза на подвеске рычага}}
+      hanger_load:
+        unit: N
+        range: ">= 0"
+        fill_down: true
+        label: {en: Weight on the hanger, ru: Вес груза на подвеске рычага}
+        otherwise: weight_of(hanger_mass)
+      hanger_mass: {unit: kg, range: ">= 0", fill_down: true, label: {en: Mass on the hanger, ru: Масса гирь на подвеске}}
       timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Часы, Дата и время]}
+      elapsed: {unit: min, range: ">= 0", label: {en: Time from the start of the test, ru: Время от начала испытания}}
+      interval: {unit: min, range: ">= 0", label: {en: Time since the last reading, ru: Интервал между отсчётами}}
       day: {type: date, fill_down: true, label: {en: Date, ru: Дата}}
-      gauge_1: {unit: mm, label: {en: Gauge 1, ru: Деформация по индикатору 1}, otherwise: (dial_1 - zero_1) * dial_direction}
+      gauge_1: {unit: mm, label: {en: Gauge 1, ru: Деформация по индикатору 1}, otherwise: (leading_dial - zero_1) * dial_direction}
       gauge_2: {unit: mm, label: {en: Gauge 2, ru: Деформация по индикатору 2}, otherwise: (dial_2 - zero_2) * dial_direction}
       dial_1: {unit: mm, label: {en: Dial 1, ru: Индикатор 1}, aliases: [Показание индикатора 1]}
       dial_2: {unit: mm, label: {en: Dial 2, ru: Индикатор 2}, aliases: [Показание индикатора 2]}
-      zero_1: {unit: mm, fill_down: true, label: {en: Zero reading 1, ru: Начальный отсчёт 1}, otherwise: "unloaded(readings.dial_1, specimen)"}
-      zero_2: {unit: mm, fill_down: true, label: {en: Zero reading 2, ru: Начальный отсчёт 2}, otherwise: "unloaded(readings.dial_2, specimen)"}
+      mean_dial: {unit: mm, label: {en: Mean dial reading, ru: Среднее показание}, tolerance: 0.01, otherwise: "mean(dial_1, dial_2)"}
+      zero_1:
+        unit: mm
+        fill_down: true
+        label: {en: Zero reading 1, ru: Начальный отсчёт 1}
+        otherwise: unloaded(readings.leading_dial, specimen)
+        default: zero_if_near(find(readings.specimen, readings.leading_dial, specimen))
+      zero_2:
+        unit: mm
+        fill_down: true
+        label: {en: Zero reading 2, ru: Начальный отсчёт 2}
+        otherwise: unloaded(readings.dial_2, specimen)
+        default: zero_if_near(find(readings.specimen, readings.dial_2, specimen))
+      correction:
+        unit: mm
+        range: ">= 0"
+        plausible: "<= 2"
+        label: {en: Correction for the apparatus, ru: Поправка на деформацию прибора}
+        tolerance: 0.01
+        otherwise: calibrated(pressure)
+      net_compression:
+        unit: mm
+        plausible: "[-5, 15]"
+        label: {en: Net compression, ru: Деформация с учётом тарировки}
+        tolerance: 0.015 # Both the mean reading and the correction are rounded.
+        otherwise: net
 
 lookups:
   loading_gaps:
@@ -100,13 +148,22 @@ functions:
   # A dial's reading before the specimen was loaded or soaked.
   unloaded:
     of: [dial, number]
-    value: find(readings.specimen, dial where readings.pressure == 0 and not readings.soaked, number)
-  apparatus: {of: [p], value: "interpolate(calibration.pressure, calibration.deformation, p, 0, 0)"}
+    value: find(readings.specimen, dial where readings.at_rest, number)
+  calibrated: {of: [p], value: "interpolate(calibration.pressure, calibration.deformation, p, 0, 0)"}
   natural_net: {of: [p], value: "interpolate(natural.pressure, natural.net, p, 0, 0)"}
 
 values:
+  only_soaking_noted:
+    value: any(known(stated(readings.soaked))) and all(recorded(stated(readings.soaked)))
+    interpretation:
+      en: Where a journal notes only the soaking, the rows above the first note are dry.
+      ru: Если в журнале отмечено только замачивание, строки выше первой отметки считаются незамоченными.
+  net_listed: any(known(stated(readings.net_compression)))
+  corrections_listed: any(known(stated(readings.correction)))
+  # Gauge readings are never net, and a calibration is there to be subtracted.
+  taken_as_net: known(already_net) and already_net and not known(count(calibration)) and not any(known(readings.gauge_1))
   dial_direction:
-    value: sign(at_max(readings.pressure, readings.dial_1 - readings.zero_1))
+    value: sign(at_max(readings.pressure, readings.leading_dial - readings.zero_1))
     interpretation:
       en: Raw dials may count up or down. All are taken to count the way the first one does under the highest pressure.
       ru: Показания индикаторов могут расти или убывать. Для всех принято направление первого при наибольшем давлении.
@@ -116,6 +173,8 @@ values:
     value: natural_net(natural_pressure)
     clause: "2.25"
     unit: mm
+  # A laboratory goes on from the void ratio that it wrote down.
+  written_void_ratio: if known(stated_void_ratio) then stated_void_ratio else void_ratio
   onset: {value: 0.01, clause: "1.7, 1.8", label: {en: Strain at which collapse begins, ru: Просадочность в начале просадки}}
   presoaking:
     unit: h
@@ -125,6 +184,43 @@ tables:
   readings:
     columns:
       run: run_number(specimen, pressure, soaked)
+      load_step: run_number(specimen, pressure)
+      leading_dial: if any(known(readings.dial_1)) then dial_1 else stated(mean_dial)
+      at_rest: >-
+        pressure == 0 and not soaked
+        or not known(previous(row, specimen)) and (known(stated(time)) and stated(time) == 0 or known(elapsed) and elapsed == 0)
+      # A correction may be written once for a step.
+      listed_correction: find(readings.load_step, recorded(stated(readings.correction)), load_step)
+      step_correction: >-
+        if known(stated(correction)) then correction
+        else if corrections_listed and known(listed_correction) then listed_correction
+        else if corrections_listed and pressure == 0 then 0 mm
+        else correction
+      net:
+        label: {en: Compression less the correction, ru: Деформация за вычетом поправки}
+        unit: mm
+        value: >-
+          if known(step_correction) or corrections_listed then compression - step_correction
+          else if net_listed then stated(net_compression)
+          else if taken_as_net then compression
+          else compression - step_correction
+      strain: {value: net / natural_height, label: {en: Strain, ru: Относительное сжатие}}
+      height: {value: ring_height - net, unit: mm, label: {en: Height under load, ru: Высота образца под нагрузкой}}
+      voids_lost:
+        label: {en: Fall of the void ratio, ru: Изменение коэффициента пористости}
+        when: specimen == natural_specimen # The index properties are those of this specimen.
+        value: net / ring_height * (1 + written_void_ratio)
+      voids: {value: written_void_ratio - voids_lost, label: {en: Void ratio under load, ru: Коэффициент пористости под нагрузкой}}
+      elapsed_before:
+        when: not known(previous(row, run))
+        value: step_start(elapsed, compression, specimen)
+        interpretation:
+          en: >-
+            With times from the start of the test, a step begins at the last reading of the step before; or at its own
+            first row, if that shows no movement yet.
+          ru: >-
+            Если время идёт от начала испытания, ступень начинается с последнего отсчёта предыдущей либо со своей первой
+            строки, если в ней ещё нет перемещения.
       just_loaded: change(timestamp, specimen) <= 5 min and change(compression) != 0 otherwise false
       began:
         when: not known(previous(row, run))
@@ -141,7 +237,6 @@ tables:
     sort_by: specimen
     columns:
       usual_gap: if after_soaking then soaking_gaps(since) else loading_gaps(since)
-      strain: (compression - apparatus(pressure)) / natural_height
   stages:
     columns:
       settles: not soaking
@@ -149,7 +244,7 @@ tables:
       net:
         clause: "2.25"
         label: {en: Net compression, ru: Деформация с учётом тарировки}
-        value: reached - apparatus(pressure)
+        value: last(log.net)
         interpretation:
           en: The calibration is interpolated from (0, 0) and never extended. One calibration serves all specimens.
           ru: Тарировка интерполируется от точки (0; 0) и не экстраполируется. Для всех образцов принята одна тарировка.

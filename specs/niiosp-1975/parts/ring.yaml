@@ -14,6 +14,19 @@ inputs:
     required: true
     label: {en: Ring diameter, ru: Диаметр кольца}
     aliases: [Specimen diameter, Внутренний диаметр кольца, Диаметр образца]
+    otherwise: sqrt(4 * stated(stated_area) / pi)
+  stated_area:
+    unit: cm2
+    range: "> 0"
+    label: {en: Ring area, ru: Площадь кольца}
+    relative_tolerance: 3 %
+    otherwise: ring_area
+  stated_volume:
+    unit: cm3
+    range: "> 0"
+    label: {en: Ring volume, ru: Объём кольца}
+    relative_tolerance: 3 %
+    otherwise: ring_volume
   ring_mass: {unit: g, range: ">= 0", label: {en: Mass of the ring, ru: Масса кольца}}
   particle_density:
     unit: g/cm3

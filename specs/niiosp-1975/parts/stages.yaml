@@ -6,6 +6,16 @@
 #   largest_step
 functions:
   pressure_of: {of: [force], value: "round(force / ring_area, 0.001 MPa)"}
+  weight_of: {of: [mass], value: mass * 9.81 m/s2}
+  # Dials with no zero on record count from zero only if they start near it.
+  zero_if_near: {of: [first_reading], value: 0 mm where abs(first_reading) <= 0.5 mm}
+  # In a step's first row, when the step began. A new specimen may go on with the same clock, or restart it.
+  step_start:
+    of: [t, movement, number]
+    value: >-
+      if known(previous(t, number)) then (if change(movement) == 0 then t else previous(t))
+      else if movement == 0 then t
+      else previous(t) where previous(t) <= t otherwise 0 min
   working_time: {of: [t], value: "floor(t / 24 h) * 8 h + min(t - floor(t / 24 h) * 24 h, 8 h)"}
 
 tables:
