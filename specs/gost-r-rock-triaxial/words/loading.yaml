@@ -1,0 +1,42 @@
+# The record of loading, and the strength found from it.
+names:
+  loading: [способ нагружения, схема нагружения, режим испытания, control mode, loading method]
+  programmed_strain_rate: [скорость деформирования, скорость деформации, скорость нагружения, strain rate, loading rate]
+  readings: [журнал нагружения, результаты наблюдений, ход испытания, данные опыта, loading record, test data, measurements]
+  readings.specimen: [лабораторный номер образца, номер опыта, шифр образца, specimen number, specimen id, test number]
+  readings.time: [время от начала опыта, время нагружения, время с начала нагружения, t, elapsed time, time from start]
+  readings.interval: [интервал времени, промежуток времени, Δt, time interval]
+  readings.timestamp: [время, время отсчёта, time, time of day]
+  readings.load: [осевая нагрузка, осевое усилие, вертикальное усилие, осевая сила, усилие пресса, усилие, сила, F, P, axial force,
+    vertical load, vertical force, force]
+  readings.displacement: [осевое перемещение, продольное перемещение, перемещение штока, абсолютная вертикальная деформация,
+    вертикальная деформация, осевая деформация, продольная деформация, укорочение, Δh, Δl, axial displacement, vertical displacement,
+    axial deformation, shortening]
+  readings.dial: [показание датчика перемещения, показание индикатора вертикальной деформации, dial gauge reading, gauge reading]
+  readings.cell_pressure: [боковое давление, боковое давление σ3, всестороннее давление σ3, давление в камере σ3, горизонтальное напряжение σ3,
+    всестороннее давление, горизонтальное напряжение, давление в стабилометре, показание манометра, σ3, cell pressure σ3, chamber pressure,
+    lateral pressure, radial stress]
+  readings.axial_stress: [вертикальное напряжение, осевое напряжение, осевое напряжение σ1, продольное напряжение, напряжение σ1, σ1,
+    vertical stress, axial stress, axial stress σ1, major principal stress σ1]
+  readings.stress_difference: [девиатор, девиатор σ1 − σ3, разность главных напряжений, дифференциальное напряжение, σ1 − σ3, q,
+    deviator stress, deviator stress σ1 − σ3, deviatoric stress, differential stress]
+  readings.axial_strain: [относительная деформация, относительная деформация ε1, относительная вертикальная деформация,
+    относительная осевая деформация ε1, относительная продольная деформация, осевая деформация, осевая деформация ε1,
+    вертикальная деформация ε1, ε1, ε, strain, axial strain, axial strain ε1, vertical strain]
+  friction_angle: [угол трения, angle of internal friction, angle of shearing resistance]
+  cohesion: [сцепление, cohesion intercept]
+values:
+  loading:
+    strain_rate: [по деформации, по перемещению, с постоянной скоростью деформации, strain control, displacement control, constant strain rate]
+    stress_rate: [по нагрузке, по напряжению, силовой, статический, с постоянной скоростью роста напряжения, stress control, load control,
+      constant stress rate]
+mentions:
+  loading=strain_rate: [кинематический режим, с заданной скоростью деформирования, с постоянной скоростью деформации, strain-controlled,
+    displacement-controlled]
+  loading=stress_rate: [с заданной скоростью роста нагрузки, с заданной скоростью роста напряжения, stress-controlled, load-controlled]
+captions: [поперечная деформация, радиальная деформация, относительная поперечная деформация ε3, относительная радиальная деформация,
+  относительная боковая деформация, объёмная деформация, относительная объёмная деформация, радиальное перемещение, поровое давление,
+  текущая площадь, среднее напряжение, модуль деформации, модуль упругости, коэффициент Пуассона, коэффициент внутреннего трения, tg φ,
+  предел прочности на одноосное сжатие, центр круга Мора, радиус круга Мора, диаграмма Кулона — Мора, lateral strain, radial strain,
+  volumetric strain, radial displacement, pore pressure, corrected area, mean stress, Young's modulus, Poisson's ratio,
+  uniaxial compressive strength, Mohr circle centre, Mohr circle radius]
