@@ -6,6 +6,7 @@ mod cli;
 mod desk;
 mod diagnostics;
 mod docs;
+mod formats;
 mod forms;
 mod fuzzed;
 mod library;

@@ -1,13 +1,23 @@
-//! Workbooks: each sheet becomes a grid.
+//! Workbooks and documents: each sheet becomes a grid.
 
+mod document;
+mod kind;
+mod merges;
+mod number_format;
 mod ods;
 mod sheet;
+#[cfg(test)]
+mod tests;
+mod unseen;
 mod xls;
-mod xls_formats;
+mod xls_records;
 mod xlsx;
+mod xml;
+mod xml_2003;
 
 use std::io::{Cursor, Read};
 
+use self::kind::Kind;
 use super::grid::Grid;
 use crate::lang::{Text, say};
 use crate::source::{Problem, limits};
@@ -35,30 +45,50 @@ impl Workbook {
         }
         visible && name != LISTS_SHEET
     }
+
+    fn counting_from_1904(mut self, from_1904: bool) -> Workbook {
+        if from_1904 {
+            self.sheets.iter_mut().for_each(Grid::count_from_1904);
+        }
+        self
+    }
 }
 
-const ZIP: &[u8] = b"PK\x03\x04";
-const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
+type Archive<'a> = zip::ZipArchive<Cursor<&'a [u8]>>;
 
+/// Whether the content is that of a workbook or a document, whatever the file is called.
 pub fn is_workbook(bytes: &[u8]) -> bool {
-    bytes.starts_with(ZIP) || bytes.starts_with(COMPOUND_FILE)
+    Kind::of(bytes).is_some()
 }
 
 pub fn read(name: &str, bytes: Vec<u8>) -> Result<Workbook, Problem> {
-    if bytes.starts_with(COMPOUND_FILE) {
-        return xls::read(name, &bytes);
+    match Kind::of(&bytes) {
+        Some(Kind::Zip) => read_archive(name, &bytes),
+        Some(Kind::Compound) => xls::read(name, &bytes),
+        Some(Kind::BareXls) => xls::read(name, &xls_records::wrapped(&bytes).map_err(|error| damaged(name, error))?),
+        Some(Kind::Html) => document::html::read(name, &kind::markup_text(bytes)),
+        Some(Kind::Xml2003) => xml_2003::read(name, &kind::markup_text(bytes)),
+        Some(Kind::FlatOds) => ods::read(name, kind::markup_text(bytes).as_bytes()),
+        Some(Kind::Foreign(format)) => Err(format.refusal(name)),
+        None => Err(damaged(name, "its format is not known")),
     }
-    let mut archive = zip::ZipArchive::new(Cursor::new(&bytes[..])).map_err(|error| damaged(name, error))?;
+}
+
+fn read_archive(name: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|error| damaged(name, error))?;
     check_unpacked_size(name, &mut archive)?;
-    match archive.by_name("content.xml") {
-        Ok(content) => ods::read(name, std::io::BufReader::new(content)),
-        Err(_) => xlsx::read(name, &bytes),
+    if let Some(main) = document::docx::main_part(name, &mut archive) {
+        return document::docx::read(name, &mut archive, &main);
     }
+    if let Ok(content) = archive.by_name("content.xml") {
+        return ods::read(name, std::io::BufReader::new(content));
+    }
+    xlsx::read(name, bytes, &mut archive)
 }
 
 /// The sizes that an archive declares are checked first, which is instant; then each part is
 /// unpacked into nothing, to be sure that it is no larger than it says.
-fn check_unpacked_size(name: &str, archive: &mut zip::ZipArchive<Cursor<&[u8]>>) -> Result<(), Problem> {
+fn check_unpacked_size(name: &str, archive: &mut Archive) -> Result<(), Problem> {
     let too_large = |limit: u64| {
         let limit = limit >> 20;
         Problem::new(

@@ -3,15 +3,15 @@
 
 use std::io::BufRead;
 
-use calamine::Dimensions;
 use quick_xml::events::{BytesStart, Event};
 
-use super::sheet::{Budget, Sheet, as_shown};
+use super::merges::Merge;
+use super::number_format::{as_shown, like_shown};
+use super::sheet::{Budget, Sheet};
 use super::{Workbook, damaged};
 use crate::quantity::date::clock_text;
-use crate::quantity::number;
 use crate::sheet::Form;
-use crate::source::{Problem, limits};
+use crate::source::Problem;
 
 struct Xml<'a, R> {
     file: &'a str,
@@ -23,6 +23,7 @@ struct Cell {
     column: usize,
     repeats: usize,
     rows_spanned: usize,
+    columns_spanned: usize,
     text: String,
     form: Form,
 }
@@ -32,10 +33,14 @@ pub fn read(file: &str, content: impl BufRead) -> Result<Workbook, Problem> {
     xml.reader.config_mut().expand_empty_elements = true;
     let (mut workbook, mut budget) = (Workbook::default(), Budget::default());
     let (mut buffer, mut style, mut hidden_styles) = (Vec::new(), None, Vec::new());
+    let mut from_1904 = false;
     loop {
         match xml.next(&mut buffer)? {
-            Event::Eof => return Ok(workbook),
+            Event::Eof => return Ok(workbook.counting_from_1904(from_1904)),
             Event::Start(tag) => match tag.name().as_ref() {
+                "table:null-date" => {
+                    from_1904 = attribute(&tag, "table:date-value").is_some_and(|day| day.starts_with("1904-01-01"))
+                }
                 "style:style" => style = attribute(&tag, "style:name"),
                 "style:table-properties" if attribute(&tag, "table:display").as_deref() == Some("false") => {
                     hidden_styles.push(style.take())
@@ -43,7 +48,9 @@ pub fn read(file: &str, content: impl BufRead) -> Result<Workbook, Problem> {
                 "table:table" => {
                     let name = attribute(&tag, "table:name").unwrap_or_default();
                     if workbook.wants(&name, !hidden_styles.contains(&attribute(&tag, "table:style-name"))) {
-                        workbook.sheets.push(xml.sheet(Sheet::new(file, &name, &mut budget))?);
+                        let mut sheet = Sheet::new(file, &name, &mut budget);
+                        xml.fill(&mut sheet)?;
+                        sheet.finish(&mut workbook)?;
                     }
                 }
                 _ => {}
@@ -62,19 +69,43 @@ fn count(tag: &BytesStart, name: &str) -> usize {
     attribute(tag, name).and_then(|count| count.parse::<u32>().ok()).unwrap_or(1).max(1) as usize
 }
 
+fn is_hidden(tag: &BytesStart) -> bool {
+    attribute(tag, "table:visibility").is_some_and(|visibility| visibility != "visible")
+}
+
+impl Cell {
+    fn put(&self, sheet: &mut Sheet, row: usize) -> Result<(), Problem> {
+        for column in self.column..self.column + self.repeats {
+            sheet.merge(Merge { row, column, rows: self.rows_spanned, columns: self.columns_spanned })?;
+            sheet.put((row, column), &self.text, self.form)?;
+        }
+        Ok(())
+    }
+}
+
 impl<R: BufRead> Xml<'_, R> {
     fn next<'b>(&mut self, buffer: &'b mut Vec<u8>) -> Result<Event<'b>, Problem> {
         buffer.clear();
         self.reader.read_event_into(buffer).map_err(|error| damaged(self.file, error))
     }
 
-    fn sheet(&mut self, mut sheet: Sheet) -> Result<crate::sheet::Grid, Problem> {
-        let (mut buffer, mut merged, mut cells) = (Vec::new(), Vec::new(), Vec::<Cell>::new());
-        let (mut row, mut rows, mut column) = (0, 1, 0);
+    fn fill(&mut self, sheet: &mut Sheet) -> Result<(), Problem> {
+        let (mut buffer, mut cells) = (Vec::new(), Vec::<Cell>::new());
+        let (mut row, mut rows, mut column, mut described) = (0, 1, 0, 0);
         loop {
             match self.next(&mut buffer)? {
+                Event::Start(tag) if tag.name().as_ref() == "table:table-column" => {
+                    let columns = described..described + count(&tag, "table:number-columns-repeated");
+                    described = columns.end;
+                    if is_hidden(&tag) {
+                        sheet.hide_columns(columns);
+                    }
+                }
                 Event::Start(tag) if tag.name().as_ref() == "table:table-row" => {
-                    (rows, column) = (count(&tag, "table:number-rows-repeated"), 0)
+                    (rows, column) = (count(&tag, "table:number-rows-repeated"), 0);
+                    if is_hidden(&tag) {
+                        sheet.hide_rows(row..row + rows);
+                    }
                 }
                 Event::Start(tag) if matches!(tag.name().as_ref(), "table:table-cell" | "table:covered-table-cell") => {
                     let cell = self.cell(&tag, column)?;
@@ -83,6 +114,8 @@ impl<R: BufRead> Xml<'_, R> {
                     if !cell.text.is_empty() && tag.name().as_ref() == "table:table-cell" {
                         sheet.check((row + rows - 1, column - 1), rows.saturating_mul(column), 0)?;
                         cells.push(cell);
+                    } else if !cell.text.is_empty() {
+                        sheet.pass_over((row, cell.column));
                     }
                 }
                 Event::End(tag) if tag.name().as_ref() == "table:table-row" => {
@@ -90,20 +123,13 @@ impl<R: BufRead> Xml<'_, R> {
                     if bytes > 0 {
                         sheet.check((row, 0), 0, bytes.saturating_mul(rows))?;
                     }
-                    for (row, cell) in (row..row + rows)
-                        .take_while(|_| bytes > 0)
-                        .flat_map(|row| cells.iter().map(move |cell| (row, cell)))
-                    {
-                        (cell.column..cell.column + cell.repeats)
-                            .try_for_each(|column| sheet.put((row, column), &cell.text, cell.form))?;
-                        let (start, last) =
-                            ((row as u32, cell.column as u32), (row + cell.rows_spanned - 1).min(limits::ROWS));
-                        merged.extend((cell.rows_spanned > 1).then(|| Dimensions::new(start, (last as u32, start.1))));
+                    for row in (row..row + rows).take_while(|_| bytes > 0) {
+                        cells.iter().try_for_each(|cell| cell.put(sheet, row))?;
                     }
                     cells.clear();
                     row += rows;
                 }
-                Event::End(tag) if tag.name().as_ref() == "table:table" => return Ok(sheet.finish(&merged)),
+                Event::End(tag) if tag.name().as_ref() == "table:table" => return Ok(()),
                 Event::Eof => return Err(damaged(self.file, "it ends in the middle of a sheet")),
                 _ => {}
             }
@@ -116,17 +142,13 @@ impl<R: BufRead> Xml<'_, R> {
         let number = attribute(tag, "office:value").and_then(|value| value.parse::<f64>().ok());
         let (text, form) = match (attribute(tag, "office:value-type").as_deref(), number) {
             _ if attribute(tag, "calcext:value-type").as_deref() == Some("error") => (shown, Form::Error),
-            (Some("percentage"), Some(number)) => (as_shown(number, "%"), Form::Number),
-            // Zeros that the format adds, as in 007 or 5.10, are kept where no digit is lost by it.
-            (Some("float" | "currency"), Some(number)) => match shown.replace(',', ".") {
-                plain
-                    if plain.bytes().all(|b| b.is_ascii_digit() || b == b'.')
-                        && number::parse(&plain).is_some_and(|n| n.value == number) =>
-                {
-                    (plain, Form::Number)
-                }
-                _ => (as_shown(number, ""), Form::Number),
-            },
+            (Some("percentage"), Some(number)) if shown.is_empty() || shown.contains(['%', '#']) => {
+                (as_shown(number, "%"), Form::Number)
+            }
+            (Some("float" | "currency" | "percentage"), Some(number)) => {
+                let spelled = like_shown(number, &shown).filter(|text| !text.ends_with('%'));
+                (spelled.unwrap_or_else(|| as_shown(number, "")), Form::Number)
+            }
             (Some("date"), _) => match attribute(tag, "office:date-value").unwrap_or_default().split_once('T') {
                 // A bare time is stored on the first days of the calendar.
                 Some((day, time)) if day < "1900-01-03" => (time.into(), Form::Clock),
@@ -147,6 +169,7 @@ impl<R: BufRead> Xml<'_, R> {
             column,
             repeats: count(tag, "table:number-columns-repeated"),
             rows_spanned: count(tag, "table:number-rows-spanned"),
+            columns_spanned: count(tag, "table:number-columns-spanned"),
             text,
             form,
         })

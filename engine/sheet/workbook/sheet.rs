@@ -1,13 +1,16 @@
 //! Laying a sheet's cells out as text, a line per row, so that they have places like any other.
 
-use std::fmt::Write;
+use std::ops::Range;
 
-use calamine::{DataRef, Dimensions, ExcelDateTime};
+use calamine::{DataRef, ExcelDateTime};
 
+use super::Workbook;
+use super::merges::{Merge, Merges};
+use super::number_format::as_shown;
+use super::unseen::Unseen;
 use crate::lang::say;
 use crate::quantity::date::clock_text;
-use crate::sheet::Form;
-use crate::sheet::{Cells, Grid};
+use crate::sheet::{Cells, Form};
 use crate::source::{Problem, Source, cell_name, limits};
 
 /// What all the sheets of one workbook have used up of the limits.
@@ -23,11 +26,16 @@ pub struct Sheet<'a> {
     budget: &'a mut Budget,
     text: String,
     cells: Cells,
+    merges: Merges,
+    /// How far the last row must reach, to have room for the cells that are repeated into it.
+    reach: usize,
+    unseen: Unseen,
 }
 
 impl<'a> Sheet<'a> {
     pub fn new(file: &'a str, name: &str, budget: &'a mut Budget) -> Sheet<'a> {
-        Sheet { file, name: name.into(), budget, text: String::new(), cells: Cells::default() }
+        let (text, cells, merges, unseen) = Default::default();
+        Sheet { file, name: name.into(), budget, text, cells, merges, reach: 0, unseen }
     }
 
     /// Refuses a block of cells, ending at `(row, column)`, that the limits have no room for.
@@ -48,6 +56,30 @@ impl<'a> Sheet<'a> {
         ))
     }
 
+    /// Declares a merged range, before any cell under it is put.
+    pub fn merge(&mut self, merge: Merge) -> Result<(), Problem> {
+        if merge.rows.max(merge.columns) > 1 && merge.column < limits::COLUMNS {
+            let merge = Merge { columns: merge.columns.min(limits::COLUMNS - merge.column), ..merge };
+            self.check((0, 0), merge.columns, 0)?;
+            self.budget.cells += merge.columns;
+            self.merges.add(merge);
+        }
+        Ok(())
+    }
+
+    pub fn hide_rows(&mut self, rows: Range<usize>) {
+        self.unseen.hide_rows(rows);
+    }
+
+    pub fn hide_columns(&mut self, columns: Range<usize>) {
+        self.unseen.hide_columns(columns);
+    }
+
+    /// Notes a value that lies under a merged cell, and is not read.
+    pub fn pass_over(&mut self, at: (usize, usize)) {
+        self.unseen.pass_over(at);
+    }
+
     /// Cells must come row by row, from left to right.
     pub fn put(&mut self, (row, column): (usize, usize), text: &str, form: Form) -> Result<(), Problem> {
         let text = text.trim();
@@ -58,22 +90,45 @@ impl<'a> Sheet<'a> {
         if (row, column) < (self.cells.rows(), self.cells.width()) {
             return Err(super::damaged(self.file, "its cells are out of order"));
         }
-        while self.cells.rows() < row {
-            self.text.push('\n');
-            self.cells.end_row();
-            self.budget.cells += 1;
-        }
-        while self.cells.width() <= column {
-            self.text.extend((self.cells.width() > 0).then_some('\t'));
-            let start = self.text.len();
-            if self.cells.width() == column {
-                self.text.extend(text.chars().map(|c| if matches!(c, '\t' | '\n' | '\r') { ' ' } else { c }));
-            }
-            self.cells.push((start..self.text.len()).into(), form_at(self.cells.width() == column, form), None);
-            self.budget.cells += 1;
-        }
         self.budget.bytes += text.len();
+        if self.merges.cover((row, column)) {
+            self.pass_over((row, column));
+            return Ok(());
+        }
+        while self.cells.rows() < row {
+            self.end_row();
+            self.text.push('\n');
+        }
+        if self.cells.width() == 0 {
+            self.reach = self.merges.reach(row);
+        }
+        self.pad(column);
+        self.push(text, form);
         Ok(())
+    }
+
+    fn push(&mut self, text: &str, form: Form) {
+        self.text.extend((self.cells.width() > 0).then_some('\t'));
+        let start = self.text.len();
+        self.text.extend(text.chars().map(|c| if matches!(c, '\t' | '\n' | '\r') { ' ' } else { c }));
+        self.cells.push((start..self.text.len()).into(), form, None);
+        self.budget.cells += 1;
+    }
+
+    fn pad(&mut self, width: usize) {
+        while self.cells.width() < width {
+            self.push("", Form::Text);
+        }
+    }
+
+    fn end_row(&mut self) {
+        // A row ends in a cell of its own, from which those past its end take their place.
+        if self.reach > self.cells.width() {
+            self.pad(self.reach + 1);
+        }
+        self.reach = 0;
+        self.cells.end_row();
+        self.budget.cells += 1;
     }
 
     /// `format` is the cell's number format, where the file tells it.
@@ -96,60 +151,15 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    /// A range merged downward repeats its value in each row, as its reader understands it.
-    pub fn finish(mut self, merged: &[Dimensions]) -> Grid {
-        self.cells.end_row();
-        let mut grid = self.cells.into_grid(Source::with_sheet(self.file.into(), Some(self.name), self.text));
-        let mut work = 0;
-        for Dimensions { start, end } in merged {
-            let original = grid.cell(start.0 as usize, start.1 as usize);
-            grid.widen(original, (end.1.saturating_sub(start.1) as usize + 1).min(limits::COLUMNS));
-            let rows = start.0 as usize + 1..grid.rows().min(end.0 as usize + 1);
-            work += rows.len();
-            if work > limits::CELLS {
-                break;
-            }
-            rows.for_each(|row| grid.repeat(original, row, start.1 as usize));
-        }
-        grid
+    /// Adds the sheet to its workbook, with notes on what it holds but does not show.
+    pub fn finish(mut self, workbook: &mut Workbook) -> Result<(), Problem> {
+        self.end_row();
+        let mut grid = self.cells.into_grid(Source::with_sheet(self.file.into(), Some(self.name.clone()), self.text));
+        workbook.notes.extend(self.unseen.notes(&self.name, &grid));
+        self.merges.apply(&mut grid).ok_or_else(|| super::damaged(self.file, "its merged cells overlap"))?;
+        workbook.sheets.push(grid);
+        Ok(())
     }
-}
-
-fn form_at(filled: bool, form: Form) -> Form {
-    if filled { form } else { Form::Text }
-}
-
-/// The number with all its digits, spelled as its format shows it where that matters:
-/// 0.14 shown as 14 % is a percentage, 7 shown as 007 may be an id, and 5.1 as 5.10 a clause.
-pub fn as_shown(number: f64, format: &str) -> String {
-    // Spreadsheets keep 15 digits; the rest is noise from binary arithmetic.
-    let tidy = |number: f64| {
-        let short = number.to_string();
-        if short.len() <= 15 {
-            short
-        } else {
-            format!("{number:.14e}").parse().map_or(short, |tidy: f64| tidy.to_string())
-        }
-    };
-    let unquoted = format.split('"').step_by(2).any(|part| part.replace("\\%", "").contains('%'));
-    if unquoted {
-        return format!("{}%", tidy(number * 100.0));
-    }
-    let mut text = tidy(number);
-    let (whole, decimals) = format.split_once('.').unwrap_or((format, ""));
-    if number >= 0.0
-        && !whole.is_empty()
-        && format.len() < 20
-        && whole.bytes().chain(decimals.bytes()).all(|byte| byte == b'0')
-    {
-        let (own_whole, own_decimals) = text.split_once('.').unwrap_or((&text, ""));
-        let mut padded = format!("{own_whole:0>0$}", whole.len());
-        if !(own_decimals.is_empty() && decimals.is_empty()) {
-            let _ = write!(padded, ".{own_decimals:0<0$}", decimals.len());
-        }
-        text = padded;
-    }
-    text
 }
 
 fn moment_text(moment: &ExcelDateTime) -> (String, Form) {
@@ -167,20 +177,5 @@ fn moment_text(moment: &ExcelDateTime) -> (String, Form) {
         _ if days < 3.0 => (clock_text(time), Form::Clock),
         0.0 => (format!("{year:04}-{month:02}-{day:02}"), Form::Date),
         _ => (format!("{year:04}-{month:02}-{day:02} {}", clock_text(time)), Form::Date),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn formats_that_carry_meaning() {
-        assert_eq!(as_shown(0.14, "0%"), "14%");
-        assert_eq!(as_shown(14.0, "0\"%\""), "14");
-        assert_eq!(as_shown(7.0, "000"), "007");
-        assert_eq!(as_shown(5.1, "0.00"), "5.10");
-        assert_eq!(as_shown(5.126, "0.00"), "5.126");
-        assert_eq!(as_shown(0.1 + 0.2, "General"), "0.3");
     }
 }

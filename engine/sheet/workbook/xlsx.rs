@@ -1,24 +1,34 @@
 //! .xlsx, read cell by cell so that a far-flung sheet costs nothing before it is refused.
 
-use std::collections::HashSet;
-use std::io::Cursor;
+use std::collections::{HashMap, HashSet};
+use std::io::{BufRead, Cursor};
 
-use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
+use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::sheet::{Budget, Sheet};
-use super::{Workbook, damaged};
+use super::xml::{Tag, Xml, relations};
+use super::{Archive, Workbook, damaged};
 use crate::sheet::Form;
 use crate::source::Problem;
 
-pub fn read(file: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
+pub fn read(file: &str, bytes: &[u8], archive: &mut Archive) -> Result<Workbook, Problem> {
     let broken = |error| damaged(file, error);
     let mut xlsx = Xlsx::new(Cursor::new(bytes)).map_err(broken)?;
     let (mut workbook, mut budget) = (Workbook::default(), Budget::default());
+    let parts = sheet_parts(file, archive).unwrap_or_default();
     for about in xlsx.sheets_metadata().to_vec() {
         if about.typ != SheetType::WorkSheet || !workbook.wants(&about.name, about.visible == SheetVisible::Visible) {
             continue;
         }
         let mut sheet = Sheet::new(file, &about.name, &mut budget);
+        match parts.get(&about.name).and_then(|part| Xml::of_part(file, archive, part)) {
+            Some(mut xml) => read_outline(&mut xml, &mut sheet)?,
+            None => {
+                for range in xlsx.merge_cells_by_sheet_name(&about.name).map_err(broken)? {
+                    sheet.merge(range.into())?;
+                }
+            }
+        }
         // The reader gives a cell's formula or its format, not both, so the sheet is read twice.
         let mut valueless = HashSet::new();
         let mut cells = xlsx.worksheet_cells_reader(&about.name).map_err(broken)?;
@@ -44,7 +54,61 @@ pub fn read(file: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
             }
         }
         drop(cells);
-        workbook.sheets.push(sheet.finish(&xlsx.merge_cells_by_sheet_name(&about.name).map_err(broken)?));
+        sheet.finish(&mut workbook)?;
     }
-    Ok(workbook)
+    Ok(workbook.counting_from_1904(xlsx.has_1904_epoch()))
+}
+
+/// The part of the archive that holds each sheet, by the sheet's name.
+fn sheet_parts(file: &str, archive: &mut Archive) -> Option<HashMap<String, String>> {
+    let main = relations(file, archive, "").into_iter().find(|relation| relation.kind == "officeDocument")?.part;
+    let by_id: HashMap<_, _> =
+        relations(file, archive, &main).into_iter().map(|relation| (relation.id, relation.part)).collect();
+    let mut parts = HashMap::new();
+    let mut xml = Xml::of_part(file, archive, &main)?;
+    while let Some(tag) = xml.next_tag().ok()? {
+        if tag.name() == "sheet" {
+            parts.extend(tag.get("name").zip(tag.get("id").and_then(|id| by_id.get(&id).cloned())));
+        }
+    }
+    Some(parts)
+}
+
+/// The merged ranges, and the hidden rows and columns.
+fn read_outline(xml: &mut Xml<impl BufRead>, sheet: &mut Sheet) -> Result<(), Problem> {
+    let hidden = |tag: &Tag, size| tag.flag("hidden") || tag.number::<f64>(size) == Some(0.0);
+    let mut row = 0;
+    while let Some(tag) = xml.next_tag()? {
+        match tag.name() {
+            "row" => {
+                row = tag.count("r").unwrap_or(row + 1).max(1);
+                if hidden(&tag, "ht") {
+                    sheet.hide_rows(row - 1..row);
+                }
+                xml.skip()?;
+            }
+            "col" if hidden(&tag, "width") => {
+                sheet.hide_columns(tag.count("min").unwrap_or(1).saturating_sub(1)..tag.count("max").unwrap_or(0))
+            }
+            "mergeCell" => {
+                if let Some(range) = tag.get("ref").as_deref().and_then(range) {
+                    sheet.merge(range.into())?;
+                }
+            }
+            _ => {}
+        }
+    }
+    Ok(())
+}
+
+/// Reads `B2:C4`.
+fn range(text: &str) -> Option<Dimensions> {
+    let corner = |name: &str| {
+        let (letters, digits) = name.split_at(name.find(|c: char| c.is_ascii_digit())?);
+        let add = |sum: u32, letter: char| sum.checked_mul(26)?.checked_add(letter.to_digit(36)? - 9);
+        let column = letters.chars().filter(|&c| c != '$').try_fold(0, add)?;
+        Some((digits.parse::<u32>().ok()?.checked_sub(1)?, column.checked_sub(1)?))
+    };
+    let (start, end) = text.split_once(':')?;
+    Some(Dimensions { start: corner(start)?, end: corner(end)? })
 }
