@@ -37,16 +37,60 @@ pub enum DateError {
 /// Reads a date, with or without a time. `pattern` is a declared layout such as `dd/mm/yyyy`.
 pub fn parse(text: &str, pattern: &str) -> Result<f64, DateError> {
     let text = text.trim().trim_end_matches(['г', '.', ' ', 'Z']);
+    let hour_only = || text.rsplit_once('T').filter(|(_, hour)| hour.len() == 2 && is_digits(hour));
     let (day, time) = match text.find(':').and_then(|colon| text[..colon].rfind([' ', 'T'])) {
-        Some(at) => (&text[..at], clock(&text[at + 1..]).filter(|time| *time <= DAY)),
-        None => (text, Some(0.0)),
+        Some(at) => (&text[..at], clock(without_zone(&text[at + 1..]))),
+        None => hour_only().map_or((text, Some(0.0)), |(day, hour)| (day, clock(&format!("{hour}:00")))),
     };
-    let day = day_of(day.trim_end_matches([',', ' ']), pattern)?;
-    Ok(seconds(day.to_datetime(Time::MIN)) + time.ok_or(DateError::NotADate)?)
+    let day = day.trim_end_matches([',', ' ']);
+    let day = as_declared(day, pattern).map_or_else(|| day_of(day, pattern), Ok)?;
+    Ok(seconds(day.to_datetime(Time::MIN)) + time.filter(|time| *time <= DAY).ok_or(DateError::NotADate)?)
+}
+
+/// Whether a layout stops at the month or the year. Such a date is read as its first day.
+pub fn lacks_day(pattern: &str) -> bool {
+    let pattern = pattern.to_ascii_lowercase();
+    pattern.contains("yyyy") && !pattern.contains('d')
+}
+
+fn is_digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The local time of `09:30Z(+01:00)` or `09:30-05:00`.
+fn without_zone(time: &str) -> &str {
+    let (local, zone) = time.split_at(time.find(['Z', '+', '-', '(']).unwrap_or(time.len()));
+    let offset = zone.trim_start_matches('Z').trim_matches(['(', ')']).trim_start_matches(['+', '-']);
+    // After a dash may also come the end of a period, as in `09:30-17:00`; either way the start is meant.
+    if offset.len() <= 5 && offset.split(':').all(is_digits) { local } else { time }
+}
+
+/// A date that only its layout explains: `20260610`, `2026-06`, `2026`.
+fn as_declared(text: &str, pattern: &str) -> Option<Date> {
+    let layout = pattern.split(['T', ' ']).next()?.to_ascii_lowercase();
+    let fits = |(mark, byte): (u8, u8)| if b"ymd".contains(&mark) { byte.is_ascii_digit() } else { mark == byte };
+    if layout.len() != text.len() || !layout.bytes().zip(text.bytes()).all(fits) {
+        return None;
+    }
+    let part = |name: &str| layout.find(name).and_then(|at| text.get(at..at + name.len()));
+    let or_first = |name: &str| if layout.contains(&name[..1]) { part(name)?.parse().ok() } else { Some(1) };
+    Date::new(part("yyyy")?.parse().ok()?, or_first("mm")?, or_first("dd")?).ok()
+}
+
+/// The day, month and year, without the quotes and small words around them: `«18» июля 2026 года`, `18th of June`.
+fn parts_of(text: &str) -> Vec<&str> {
+    const FILLERS: [&str; 10] = ["г", "год", "года", "го", "е", "of", "st", "nd", "rd", "th"];
+    let is_filler = |word: &str| FILLERS.contains(&&*word.to_lowercase());
+    let words = text.split(|c: char| c.is_whitespace() || "-./,_«»\"“”„".contains(c));
+    let bare = words.map(|word| {
+        let (digits, ending) = word.split_at(word.find(|c: char| !c.is_ascii_digit()).unwrap_or(word.len()));
+        if is_filler(ending) { digits } else { word }
+    });
+    bare.filter(|part| !part.is_empty()).collect()
 }
 
 fn day_of(text: &str, pattern: &str) -> Result<Date, DateError> {
-    let parts: Vec<&str> = text.split(['-', '.', '/', ' ', ',']).filter(|p| !p.is_empty()).collect();
+    let parts = parts_of(text);
     let &[first, second, third] = &parts[..] else { return Err(DateError::NotADate) };
     let named = |part: &str| {
         let part = part.to_lowercase();
@@ -55,7 +99,7 @@ fn day_of(text: &str, pattern: &str) -> Result<Date, DateError> {
     };
     let number = |part: &str| part.parse::<i16>().map_err(|_| DateError::NotADate);
     let (year, month, day) = if first.len() == 4 && number(first).is_ok() {
-        (number(first)?, number(second)?, number(third)?)
+        (number(first)?, named(second).map_or_else(|| number(second), Ok)?, number(third)?)
     } else if third.len() != 4 {
         let short = third.len() == 2 && number(third).is_ok();
         return Err(if short { DateError::ShortYear } else { DateError::NotADate });
@@ -139,6 +183,44 @@ mod tests {
         }
         assert_eq!(iso("2026-12-18T09:05").as_deref(), Ok("2026-12-18 09:05"));
         assert_eq!(from_serial(46374.0), parse("2026-12-18", "").ok());
+    }
+
+    #[test]
+    fn days_in_words() {
+        for text in [
+            "«18» июня 2026 г.",
+            "\"18\" июня 2026г.",
+            "«_18_» июня 2026 года",
+            "18-го июня 2026",
+            "18th June 2026",
+            "18th of June, 2026",
+            "June 18, 2026",
+            "Jun. 18th 2026",
+            "2026-Jun-18",
+        ] {
+            assert_eq!(iso(text).as_deref(), Ok("2026-06-18"), "{text}");
+        }
+        assert_eq!(iso("18 июня 2026 г. 14:30").as_deref(), Ok("2026-06-18 14:30"));
+        assert_eq!(iso("«__» ______ 2026 г."), Err(DateError::NotADate));
+    }
+
+    #[test]
+    fn zones_are_dropped_and_declared_layouts_followed() {
+        for (text, pattern, meant) in [
+            ("2026-06-10T09:30:00.000Z(+01:00)", "", "2026-06-10 09:30"),
+            ("2026-06-10T09:30:15-05:00", "", "2026-06-10 09:30:15"),
+            ("2026-06-10T09:30+0300", "", "2026-06-10 09:30"),
+            ("2026-06-10T09", "yyyy-mm-ddThh", "2026-06-10 09:00"),
+            ("2026-06", "yyyy-mm", "2026-06-01"),
+            ("06/2026", "MM/YYYY", "2026-06-01"),
+            ("2026", "yyyy", "2026-01-01"),
+            ("10062026", "ddmmyyyy", "2026-06-10"),
+        ] {
+            assert_eq!(parse(text, pattern).map(|seconds| show(seconds, Lang::En)).as_deref(), Ok(meant), "{text}");
+        }
+        for (text, pattern) in [("2026-06", ""), ("2026-06", "yyyy-mm-dd"), ("2026-13", "yyyy-mm")] {
+            assert_eq!(parse(text, pattern), Err(DateError::NotADate), "{text}");
+        }
     }
 
     #[test]

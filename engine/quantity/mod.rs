@@ -6,6 +6,7 @@ mod dimension;
 pub mod format;
 mod interval;
 pub mod number;
+mod symbols;
 mod unit;
 
 pub use dimension::Dimension;

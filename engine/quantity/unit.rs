@@ -1,70 +1,10 @@
 //! Units as people write them, in English or Russian: `kPa`, `kN*cm`, `кгс/см²`, `1/min`.
 
-use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
 use super::Dimension as D;
-use crate::lang::{Lang, Text, fold, say};
-
-struct Atom {
-    en: &'static str,
-    ru: &'static str,
-    scale: f64,
-    dimension: D,
-    aliases: &'static [&'static str],
-}
-
-const fn atom(en: &'static str, ru: &'static str, scale: f64, dimension: D, aliases: &'static [&'static str]) -> Atom {
-    Atom { en, ru, scale, dimension, aliases }
-}
-
-const GRAVITY: f64 = 9.80665;
-
-#[rustfmt::skip]
-const ATOMS: &[Atom] = &[
-    atom("%", "%", 0.01, D::PLAIN, &["percent", "проц"]),
-    atom("m", "м", 1.0, D::LENGTH, &["metre", "metres", "meter", "meters"]),
-    atom("dm", "дм", 0.1, D::LENGTH, &[]),
-    atom("cm", "см", 0.01, D::LENGTH, &[]),
-    atom("mm", "мм", 1e-3, D::LENGTH, &[]),
-    atom("um", "мкм", 1e-6, D::LENGTH, &["µm", "μm"]),
-    atom("ft", "фут", 0.3048, D::LENGTH, &[]),
-    atom("inch", "дюйм", 0.0254, D::LENGTH, &[]),
-    atom("l", "л", 1e-3, D::VOLUME, &["litre", "litres"]),
-    atom("ml", "мл", 1e-6, D::VOLUME, &[]),
-    atom("kg", "кг", 1.0, D::MASS, &[]),
-    atom("g", "г", 1e-3, D::MASS, &[]),
-    atom("t", "т", 1e3, D::MASS, &["Mg"]),
-    atom("mg", "мг", 1e-6, D::MASS, &[]),
-    atom("s", "с", 1.0, D::TIME, &["sec", "сек"]),
-    atom("ms", "мс", 1e-3, D::TIME, &[]),
-    atom("us", "мкс", 1e-6, D::TIME, &["µs", "μs"]),
-    atom("min", "мин", 60.0, D::TIME, &["mins", "minutes"]),
-    atom("h", "ч", 3600.0, D::TIME, &["hr", "hrs", "hour", "hours", "час"]),
-    atom("day", "сут", 86400.0, D::TIME, &["d", "days", "сутки", "дн"]),
-    atom("rpm", "об/мин", 1.0 / 60.0, D::RATE, &["уд/мин", "blows/min"]),
-    atom("Hz", "Гц", 1.0, D::RATE, &[]),
-    atom("deg", "°", std::f64::consts::PI / 180.0, D::ANGLE, &["град", "degrees", "º"]),
-    atom("rad", "рад", 1.0, D::ANGLE, &[]),
-    atom("degC", "°C", 1.0, D::TEMPERATURE, &["°С", "ºC"]),
-    atom("N", "Н", 1.0, D::FORCE, &[]),
-    atom("kN", "кН", 1e3, D::FORCE, &[]),
-    atom("MN", "МН", 1e6, D::FORCE, &[]),
-    atom("kgf", "кгс", GRAVITY, D::FORCE, &[]),
-    atom("tf", "тс", GRAVITY * 1e3, D::FORCE, &[]),
-    atom("Pa", "Па", 1.0, D::PRESSURE, &[]),
-    atom("kPa", "кПа", 1e3, D::PRESSURE, &[]),
-    atom("MPa", "МПа", 1e6, D::PRESSURE, &[]),
-    atom("GPa", "ГПа", 1e9, D::PRESSURE, &[]),
-    atom("bar", "бар", 1e5, D::PRESSURE, &[]),
-    atom("J", "Дж", 1.0, D::ENERGY, &[]),
-    atom("kJ", "кДж", 1e3, D::ENERGY, &[]),
-    atom("Nm", "Нм", 1.0, D::ENERGY, &[]),
-    atom("kNm", "кНм", 1e3, D::ENERGY, &[]),
-];
-
-/// Ways to say "no unit" in a header.
-const PLAIN_NAMES: &[&str] = &["", "1", "-", "д.е.", "д. е.", "д.ед.", "доли ед.", "шт", "шт."];
+use super::symbols::{ATOMS, Atom, COUNTS, GRAVITY, SECOND_MEANINGS, find_atom, is_plain};
+use crate::lang::{Lang, Text, say};
 
 /// The units in which a computed quantity is shown when its spec names none.
 static USUAL: LazyLock<Vec<Unit>> = LazyLock::new(|| {
@@ -89,15 +29,19 @@ impl Unit {
 
     pub fn parse(text: &str) -> Result<Unit, UnknownUnit> {
         let text = text.trim();
-        if PLAIN_NAMES.contains(&text) {
+        if is_plain(text) {
             return Ok(Unit::PLAIN);
         }
+        Unit::product(text).or_else(|unknown| respelled(text).and_then(|text| Unit::product(&text).ok()).ok_or(unknown))
+    }
+
+    fn product(text: &str) -> Result<Unit, UnknownUnit> {
         let mut unit = Unit::PLAIN;
         let mut symbols = [String::new(), String::new()];
         // A symbol such as об/мин holds a slash of its own.
         let whole = find_atom(text).is_some();
         for (side, product) in text.splitn(if whole { 1 } else { 2 }, '/').enumerate() {
-            for (index, factor) in product.split(['*', '·', '⋅', '×']).map(str::trim).enumerate() {
+            for (index, factor) in product.split(['*', '·', '⋅', '∙', '•', '×']).map(str::trim).enumerate() {
                 let joints = match (side, index) {
                     (0, 0) => ["", ""],
                     (_, 0) => ["/", "/"],
@@ -129,6 +73,17 @@ impl Unit {
     /// The scale of a unit that a journal gives for a quantity like this one. Journals also
     /// count in divisions, as `0,01 мм`, and write a weight by its mass, as `кг/см²`.
     pub fn scale_of(&self, written: &str) -> Option<f64> {
+        let word = written.trim().trim_end_matches('.');
+        let as_count = || (*self == Unit::PLAIN && COUNTS.contains(&&*word.to_lowercase())).then_some(1.0);
+        let in_second_meaning = || {
+            let (first, rest) = word.split_at(word.find('/').unwrap_or(word.len()));
+            let (_, meant) = SECOND_MEANINGS.iter().find(|(symbol, _)| *symbol == first.trim_end_matches('.'))?;
+            self.scale_as_written(&format!("{meant}{rest}"))
+        };
+        self.scale_as_written(written).or_else(as_count).or_else(in_second_meaning)
+    }
+
+    fn scale_as_written(&self, written: &str) -> Option<f64> {
         let divisions = || {
             let (size, name) =
                 super::number::with_unit(written).filter(|(size, name)| size.value > 0.0 && !name.is_empty())?;
@@ -136,7 +91,7 @@ impl Unit {
         };
         let (size, unit) = Unit::parse(written).ok().map(|unit| (1.0, unit)).or_else(divisions)?;
         let by_mass = unit.dimension.times(D::FORCE.per(D::MASS)) == self.dimension
-            && [D::FORCE, D::PRESSURE, D::ENERGY].contains(&self.dimension);
+            && [D::FORCE, D::PRESSURE, D::ENERGY, D::FORCE.per(D::VOLUME)].contains(&self.dimension);
         (by_mass || unit.dimension == self.dimension).then_some(size * unit.scale * if by_mass { GRAVITY } else { 1.0 })
     }
 
@@ -190,36 +145,33 @@ impl Unit {
     }
 }
 
+/// `N*m` for `N m`, `N.m` and `N-m`; `1/MPa` for `MPa⁻¹`. Only a torque is joined so loosely, or any two short
+/// words would make a unit.
+fn respelled(text: &str) -> Option<String> {
+    if let Some(name) = ["⁻¹", "^-1"].iter().find_map(|mark| text.strip_suffix(mark)) {
+        return Some(format!("1/{name}"));
+    }
+    let (first, second) = text.split_once([' ', '.', '-'])?;
+    let (a, b) = (find_atom(first)?, find_atom(second.trim())?);
+    let is_weight = |atom: &Atom| atom.dimension == D::FORCE || matches!(atom.en, "kg" | "lb");
+    let torque = (is_weight(a) && b.dimension == D::LENGTH) || (a.en == "ft" && is_weight(b));
+    torque.then(|| format!("{first}*{second}"))
+}
+
 fn split_power(factor: &str) -> (&str, i32) {
+    for (words, power) in [(["кв", "sq"], 2), (["куб", "cu"], 3)] {
+        let before = |word: &&str| factor.strip_prefix(word)?.strip_prefix(['.', ' ']);
+        let after = |word: &&str| factor.trim_end_matches('.').strip_suffix(word)?.strip_suffix(['.', ' ']);
+        if let Some(name) = words.iter().find_map(|word| before(word).or_else(|| after(word))) {
+            return (name.trim(), power);
+        }
+    }
     for (marks, power) in [(["^2", "2", "²"], 2), (["^3", "3", "³"], 3)] {
         if let Some(name) = marks.iter().find_map(|mark| factor.strip_suffix(mark)) {
             return (name, power);
         }
     }
     (factor, 1)
-}
-
-/// Exact spelling wins, so that `Mg` and `mg` stay apart; then any case; then look-alikes.
-fn find_atom(name: &str) -> Option<&'static Atom> {
-    type Index = HashMap<String, &'static Atom>;
-    fn index(spell: fn(&str) -> Option<String>) -> Index {
-        // In reverse, so that the first atom to have a spelling keeps it.
-        let symbols = ATOMS
-            .iter()
-            .rev()
-            .flat_map(|atom| [&atom.en, &atom.ru].into_iter().chain(atom.aliases).map(move |symbol| (symbol, atom)));
-        symbols.filter_map(|(symbol, atom)| Some((spell(symbol)?, atom))).collect()
-    }
-    static EXACT: LazyLock<Index> = LazyLock::new(|| index(|symbol| Some(symbol.into())));
-    static ANY_CASE: LazyLock<Index> = LazyLock::new(|| index(|symbol| Some(symbol.to_lowercase())));
-    static ALIKE: LazyLock<Index> =
-        LazyLock::new(|| index(|symbol| (symbol.chars().count() > 1).then(|| fold(symbol))));
-    let name = name.strip_suffix('.').unwrap_or(name);
-    let loosely = || {
-        let plausible = name.len() <= 16 && !name.contains([' ', '-', '_', '*', '2', '3']);
-        plausible.then(|| ANY_CASE.get(&name.to_lowercase()).or_else(|| ALIKE.get(&fold(name))))?
-    };
-    EXACT.get(name).or_else(loosely).copied()
 }
 
 #[cfg(test)]
@@ -254,8 +206,60 @@ mod tests {
     }
 
     #[test]
+    fn other_spellings_and_customary_units() {
+        // The factors are the published ones, to six figures.
+        for (own, spellings, size) in [
+            ("mm", &["in", "inches"][..], 25.4),
+            ("mm", &["мм.", "мм"], 1.0),
+            ("m", &["yd"], 0.9144),
+            ("km", &["mi"], 1.609344),
+            ("cm2", &["in2"], 6.4516),
+            ("cm2", &["кв.см", "кв. см", "см кв.", "sq cm"], 1.0),
+            ("m2", &["acre"], 4046.86),
+            ("kg", &["lb", "lbs"], 0.453592),
+            ("N", &["lbf", "lb"], 4.44822),
+            ("kN", &["kips"], 4.44822),
+            ("kPa", &["psi", "PSI"], 6.89476),
+            ("MPa", &["ksi"], 6.89476),
+            ("Pa", &["psf"], 47.8803),
+            ("kPa", &["ksf"], 47.8803),
+            ("kPa", &["tsf"], 95.7605),
+            ("kPa", &["атм", "atm", "атм."], 101.325),
+            ("kPa", &["ат", "at", "кгс/кв.см"], 98.0665),
+            ("kPa", &["тс/м²", "т/м2"], 9.80665),
+            ("kPa", &["Мпа", "MN/m2"], 1000.0),
+            ("kg/m3", &["pcf"], 16.0185),
+            ("kN/m3", &["кН/м³"], 1.0),
+            ("kN/m3", &["тс/м³", "т/м3"], 9.80665),
+            ("N*m", &["Н м", "N.m", "N-m", "Н∙м", "Н. м"], 1.0),
+            ("N*m", &["кгс·м", "кгс м", "кгсм"], 9.80665),
+            ("N*m", &["кгс·см", "кгс.см", "кг см"], 0.0980665),
+            ("N*m", &["ft-lb", "lbf.ft"], 1.35582),
+            ("deg", &["град.", "гр.", "градусов"], 1.0),
+            ("g", &["гр.", "гр"], 1.0),
+            ("g/cm3", &["гр/см3", "г/куб.см"], 1.0),
+            ("degC", &["DegC", "град.", "°"], 1.0),
+            ("h", &["суток"], 24.0),
+            ("min", &["часов"], 60.0),
+            ("s", &["минут"], 60.0),
+            ("s", &["секунд"], 1.0),
+            ("day", &["yr"], 365.25),
+            ("1/MPa", &["МПа⁻¹", "m2/MN"], 1.0),
+            ("%", &["д.е", "д. е.", "дол. ед.", "доли ед."], 100.0),
+            ("%", &["% dry weight", "%vol"], 1.0),
+            ("", &["UNITLESS", "No", "blows", "шт."], 1.0),
+        ] {
+            let own = Unit::parse(own).unwrap();
+            for text in spellings {
+                let found = own.scale_of(text).map(|scale| scale / own.scale);
+                assert!(found.is_some_and(|found| (found / size - 1.0).abs() < 5e-6), "{text}: {found:?}");
+            }
+        }
+    }
+
+    #[test]
     fn nonsense_is_refused() {
-        for text in ["furlong", "m/", "/", "m/s/s", "2"] {
+        for text in ["furlong", "m/", "/", "m/s/s", "2", "no", "m g", "At", "Lb", "Т-1", "tonf", "gal"] {
             assert!(Unit::parse(text).is_err(), "{text}");
         }
     }
