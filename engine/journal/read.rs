@@ -72,7 +72,8 @@ impl<'a> Reading<'a> {
         encoding::check_size(&self.name, bytes.len() as u64)?;
         let extension = self.name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).unwrap_or_default();
         if workbook::is_workbook(&bytes) {
-            return layout::journals(self, workbook::read(&self.name, bytes)?);
+            let book = workbook::read(&self.name, bytes)?;
+            return ags::from_sheets(self, &book.sheets).unwrap_or_else(|| layout::journals(self, book));
         }
         let source = encoding::decode(&self.name, bytes)?;
         let start = source.text.trim_start();

@@ -42,6 +42,11 @@ impl Cells {
         self.cells.push(Cell { span, form, own: if text.is_some() { self.texts.len() as u32 } else { 0 } });
     }
 
+    /// Adds a cell of another grid over the same source.
+    pub fn push_copy(&mut self, grid: &Grid, cell: Cell) {
+        self.push(cell.span, cell.form, (cell.own > 0).then(|| grid.text(cell)));
+    }
+
     pub fn end_row(&mut self) {
         self.row_ends.push(self.cells.len() as u32);
     }
@@ -128,21 +133,5 @@ impl Grid {
         if let Some(cell) = self.cells.cells[range].get_mut(column) {
             *cell = original;
         }
-    }
-
-    /// Adds text to a cell, as an AGS3 continuation line does.
-    pub fn extend(&mut self, row: usize, column: usize, more: &str) {
-        let cell = self.cell(row, column);
-        let own = match cell.own {
-            0 => {
-                self.cells.texts.push(self.text(cell).into());
-                self.cells.texts.len()
-            }
-            own => own as usize,
-        };
-        let mut text = String::from(std::mem::take(&mut self.cells.texts[own - 1]));
-        text.push_str(more);
-        self.cells.texts[own - 1] = text.into();
-        self.repeat(Cell { own: own as u32, ..cell }, row, column);
     }
 }

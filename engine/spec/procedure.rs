@@ -158,8 +158,12 @@ pub struct Ags {
     pub key: Vec<Headings>,
     pub fields: Vec<(SlotId, Headings)>,
     pub tables: Vec<(TableId, Vec<(SlotId, Headings)>)>,
+    /// The slots are those of results.
+    pub reported: Vec<(SlotId, Headings)>,
     pub sort_by: Vec<String>,
     pub zero_is_blank: Vec<String>,
+    /// What stands for no value under a heading; without one, under any.
+    pub void: Vec<(Option<String>, Vec<String>)>,
 }
 
 impl Slot {

@@ -425,12 +425,16 @@ pub struct Ags {
     pub groups: Several<String>,
     /// The headings that tell journals apart. Their values make the journal's id.
     pub key: Later<Vec<Several<String>>>,
-    /// A heading for each field.
+    /// A heading for each field. For a text, several with spaces between them are joined.
     pub fields: Option<Named<Several<String>>>,
     /// For each table, a heading for each column.
     pub tables: Option<Named<Named<Several<String>>>>,
+    /// A heading for each result that the file claims.
+    pub reported: Option<Named<Several<String>>>,
     /// Headings by which to sort the rows of their group, where the order in the file means nothing.
     pub sort_by: Option<Several<String>>,
     /// Headings under which a zero means "not recorded".
     pub zero_is_blank: Option<Several<String>>,
+    /// For a heading, or for `any` that is not free text: what is written in place of a value, such as 9999.
+    pub void: Option<Named<Several<Scalar>>>,
 }

@@ -189,12 +189,29 @@ ags:
     location: LOCA_ID
     depth: PLTG_DPTH
     plate_diameter: PLTG_PDIA
-    date: PLTG_DATE
+    date: [PLTG_DATE, LOCA_STAR]
+    end_date: LOCA_ENDD
     organization: [PLTG_CONT, PROJ_CONT]
     site: [PROJ_LOC, PROJ_NAME]
   tables:
-    readings: {time: PLTT_TIME, load: PLTT_LOAD, gauge_1: PLTT_SET1, gauge_2: PLTT_SET2, gauge_3: PLTT_SET3, gauge_4: PLTT_SET4}
-  zero_is_blank: [PLTG_PDIA]
+    readings:
+      time: PLTT_TIME
+      stage: PLTT_STG
+      load: PLTT_LOAD
+      gauge_1: PLTT_SET1
+      gauge_2: PLTT_SET2
+      gauge_3: PLTT_SET3
+      gauge_4: PLTT_SET4
+  reported: {modulus: PLTG_EMOD}
+  sort_by: [PLTT_STG, PLTT_TIME]
+  zero_is_blank: [PLTG_PDIA, PLTG_EMOD]
+  void:
+    any: [9999, 99999, 999999, 999.9, 999.99, 9999.9, 9999.99, -999, -9999, -99999, -999999, -999.9, -999.99, -999.25, -9999.9, -9999.99,
+          1900-01-01, 01/01/1900, 1899-12-30, 30/12/1899, 0000-00-00, "null", NaN]
+    PLTT_SET1: [999, -99]
+    PLTT_SET2: [999, -99]
+    PLTT_SET3: [999, -99]
+    PLTT_SET4: [999, -99]
 
 not_encoded:
   - clause: "5.2.1, 5.2.2"

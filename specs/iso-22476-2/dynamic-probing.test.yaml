@@ -285,6 +285,24 @@ cases:
     with: deep
     set: {readings.1.blows: ~, readings.1.torque: 5, readings.5.torque: ~, readings.6.torque: 30}
     expect: {verdict: pass, warnings: [], torque-every-metre: pass, total_blows: 140}
+  - name: no torque is due over a pre-drilled length
+    vary: [readings]
+    check: [torque-every-metre, verdict]
+    rows:
+      - [[{depth: 0.1, blows: 0, torque: 0}, {depth: 2.1, blows: 5}, {depth: 2.2, blows: 5, torque: 9}], pass, pass]
+      - [[{depth: 2, penetration: 2000, blows: 0}, {depth: 2.1, blows: 5, torque: 9}],                   pass, pass]
+      - [[{depth: 0.1, blows: 5, torque: 9}, {depth: 2.1, blows: 5, torque: 9}],                         unknown, incomplete]
+      - [[{depth: 0.1, blows: 5, torque: 9}, {depth: 3.1, penetration: 1000, blows: 5, torque: 9}],      unknown, incomplete]
+      - [[{depth: 0.1, blows: 0}, {depth: 3.1, penetration: 1100, blows: 5, torque: 9}],                 fail, fail]
+  - name: a count that was broken off
+    set: {readings.2.blows: ~}
+    vary: [readings.2.more_than]
+    check: [blows-in-range, stopped-at-refusal, total_blows]
+    rows:
+      - [49,  pass, pass, 75]
+      - [50,  fail, pass, 76]
+      - [99,  fail, pass, 125]
+      - [100, fail, fail, 126]
   - name: the normal range and refusal
     vary: [probe, readings.2.blows, readings.4.blows]
     check: [blows-in-range, stopped-at-refusal]
@@ -362,6 +380,19 @@ cases:
     with: deep
     set: {increment: ~, readings.depth: ~, readings.top: [0, 0.2, 0.4, 0.6, 0.8, 1.0, 1.2, 1.4]}
     expect: {verdict: pass, warnings: [], increment: 200, final_depth: 1.6}
+  - name: tops that are bottoms
+    set: {readings.depth: ~}
+    vary: [readings.top, readings.penetration]
+    check: [tops-are-tops, depths-rise, final_depth]
+    rows:
+      - [[0.1, 0.2, 0.3, 0.34], [100, 100, 100, 40],  fail, pass, 0.34]
+      - [[0.1, 0.2, 0.3, 0.34], [~, ~, ~, 40],        fail, pass, 0.34]
+      - [[0.1, 0.2, 0.3, 0.34], ~,                    fail, pass, 0.34]
+      - [[0.1, 0.2, 0.3, 0.4],  [100, 100, 100, 40],  pass, pass, 0.44]
+      - [[0.1, 0.2, 0.3, 0.4],  ~,                    not_applicable, pass, 0.5]
+      - [[0.1, 0.2, 0.3, 0.34], [100, 100, 100, 100], not_applicable, fail, 0.44]
+      - [[0, 0.1, 0.2, 0.24],   [100, 100, 100, 40],  pass, fail, 0.3]
+      - [[0.1, 0.15, 0.25, 0.29], [50, 100, 100, 40], pass, fail, 0.35]
   - name: a repeated top
     set: {readings.depth: ~, readings.top: [0, 0.1, 0.1, 0.2]}
     expect: {errors: [depths-rise], readings.depth: [0.1, 0.2, 0.2, 0.3]}

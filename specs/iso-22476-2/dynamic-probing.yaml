@@ -45,7 +45,7 @@ inputs:
         label: {en: Depth, ru: Глубина}
         aliases: [Depth to, Bottom, Глубина до, Глубина погружения конуса]
         of_range: upper
-        otherwise: top + penetration
+        otherwise: if tops_are_bottoms then top else top + penetration
       blows:
         type: integer
         range: ">= 0"
@@ -53,9 +53,18 @@ inputs:
         measured: true
         label: {en: Blows, ru: Число ударов}
         aliases: [Blow count, N10, Удары, Количество ударов]
-        otherwise: cumulative - (previous(cumulative) otherwise 0) where not any(known(stated(readings.blows)))
+        otherwise: >-
+          if known(more_than) then more_than
+          else cumulative - (previous(cumulative) otherwise 0) where not any(known(stated(readings.blows)))
+      more_than:
+        type: integer
+        range: ">= 0"
+        label: {en: Blows at which counting stopped, ru: "Число ударов, на котором прекращён счёт"}
+        interpretation:
+          en: A count written as >50 is taken as 50, so the total and the resistances are the least they can be.
+          ru: Запись вида >50 принята за 50 ударов, поэтому итог и сопротивления — наименьшие из возможных.
       penetration: {unit: mm, range: "> 0", otherwise: spacing, default: increment, label: {en: Penetration, ru: Погружение}}
-      torque: {unit: N*m, range: ">= 0", label: {en: Torque, ru: Крутящий момент}, aliases: [Момент]}
+      torque: {unit: N*m, range: ">= 0", plausible: "< 999", label: {en: Torque, ru: Крутящий момент}, aliases: [Момент]}
       pause: {unit: min, range: ">= 0", label: {en: Pause, ru: Перерыв}}
       remark: {type: text, label: {en: Remark, ru: Примечание}, aliases: [Remarks, Note, Примечания]}
       top: {unit: m, label: {en: Top of the increment, ru: Начало интервала}, aliases: [Depth from, Глубина от]}
@@ -102,7 +111,24 @@ values:
         вводится, если низ интервала ниже уровня подземных вод.
   rod_used: {value: "assume(rod_mass, table_1.rod_mass)", label: {en: Rod mass, ru: Масса штанг}}
   anvil_used: {value: "assume(anvil_mass, table_1.anvil)", label: {en: Anvil mass, ru: Масса наковальни}}
+  usual_step: mode(readings.step where known(readings.step)) otherwise 0
+  tops_are_bottoms:
+    clause: "7.1.2"
+    value: >-
+      all(known(readings.top) and not known(stated(readings.depth)))
+      and any(readings.follows_as_bottom and not readings.follows_as_top)
+      and not any(readings.follows_as_top and not readings.follows_as_bottom)
+      and (first(readings.top) >= first(readings.length) - rounding or not first(known(stated(readings.blows)) and stated(readings.blows) > 0))
+    interpretation:
+      en: >-
+        Depths given as tops are read as bottoms where an increment of another length fits only that reading, and none
+        fits only the other.
+      ru: >-
+        Глубины, записанные как начало интервала, считаются его концом, если интервал другой длины согласуется только с
+        таким прочтением, а обратных случаев нет.
   start_depth: first(readings.start where readings.driven)
+  first_blows_at: first(readings.start where readings.struck > 0) otherwise start_depth
+  left_out_at_first: first(readings.left_out_so_far where readings.depth > first_blows_at)
   # Unknown, rather than false, where the journal has no torque at all.
   torque_recorded: count(recorded(readings.torque)) > 0
   rounding:
@@ -115,7 +141,14 @@ values:
 tables:
   readings:
     columns:
-      spacing: next(top) - top where next(top) > top
+      step: change(top)
+      length: stated(penetration) otherwise usual_step
+      follows_as_top: known(step) and within(step, previous(length), rounding)
+      # With no penetration written, only the last increment can be cut short.
+      follows_as_bottom: >-
+        known(step) and (within(step, length, rounding)
+        or row == count(readings) and not known(stated(penetration)) and known(stated(blows)) and 0 < step < length)
+      spacing: if tops_are_bottoms then (step where step > 0) else (next(top) - top where next(top) > top)
       start: {value: depth - penetration, unit: m}
       # Many forms open with a row of no blows at the surface.
       opening: row == 1 and depth == 0 and known(blows) and blows == 0
@@ -128,7 +161,13 @@ tables:
         interpretation:
           en: Before it is compared with the normal range, a count is scaled from the row's penetration to 100 mm, for DPSH to 200 mm.
           ru: Для сравнения с нормальным диапазоном число ударов пересчитывается с погружения в строке на 100 мм, для DPSH — на 200 мм.
-      resistance: if count < normal_range.fewest then 'low' else if count > normal_range.most then 'high' else 'normal'
+      exceeded: known(more_than) and not known(stated(blows))
+      resistance: >-
+        if count > normal_range.most or exceeded and count >= normal_range.most then 'high'
+        else if count < normal_range.fewest then 'low' else 'normal'
+      past_refusal: count > 2 * normal_range.most or exceeded and count >= 2 * normal_range.most
+      left_out: if known(previous(depth)) and start - previous(depth) > increment then start - previous(depth) else 0
+      left_out_so_far: running_sum(left_out)
       n10: {value: struck * 100 mm / penetration, clause: "6", label: {en: Blows per 100 mm, ru: Ударов на 100 мм}}
       corrected_n10:
         clause: D.6
@@ -155,9 +194,17 @@ tables:
 
   torque_checks:
     from: readings
-    where: torque_recorded and depth > start_depth and (known(torque) or depth == final_depth)
+    where: torque_recorded and depth > first_blows_at and (known(torque) or depth == final_depth)
     columns:
-      above: previous(depth) otherwise start_depth
+      above: previous(depth) otherwise first_blows_at
+      unrecorded: left_out_so_far - (previous(left_out_so_far) otherwise left_out_at_first)
+      without_torque:
+        value: depth - above
+        unit: m
+        provided: depth - above <= 1 m or depth - above - unrecorded > 1 m
+        cause:
+          en: Between {above} and {depth} there are no rows for {unrecorded:m}. No torque is due there if it was drilled out.
+          ru: Между {above} и {depth} нет записей на {unrecorded:m}. Если этот участок разбурен, момент на нём не измеряют.
 
 rules:
   counting-increment:
@@ -191,15 +238,15 @@ rules:
     clause: "5.3"
     title: {en: Torque is recorded at least every metre, ru: Крутящий момент записан не реже чем через метр}
     each: torque_checks
-    require: depth - above <= 1 m
+    require: without_torque <= 1 m
     message:
       en: No torque is recorded over the {depth - above} from {above} to {depth}; it is needed at least every 1 m.
       ru: Момент не записан на участке {depth - above}, от {above} до {depth}; его измеряют не реже чем через 1 м.
     point:
       depth: {en: "{depth - above} without torque", ru: "{depth - above} без момента"}
     interpretation:
-      en: The metres are counted from the first increment with blows, down to the last.
-      ru: Метры отсчитываются от первого интервала с ударами до последнего.
+      en: The metres are counted from the first increment with blows, down to the last. What lies above was pre-drilled or sank without blows.
+      ru: Метры отсчитываются от первого интервала с ударами до последнего. Выше зонд шёл по пробуренной скважине или без ударов.
 
   turned-in-hard-driving:
     clause: "5.3"
@@ -215,10 +262,12 @@ rules:
     message:
       en: >-
         From {first(readings.start)} to {last(readings.depth)} the blows per {normal_range.over} are {readings.count};
-        the normal range is {normal_range.fewest} to {normal_range.most}.
+        the normal range is {normal_range.fewest} to {normal_range.most}.[[ Counting was broken off at
+        {first(readings.more_than where readings.exceeded)}, so the true count is higher.]]
       ru: >-
         От {first(readings.start)} до {last(readings.depth)} число ударов на {normal_range.over}: {readings.count};
-        нормальный диапазон — от {normal_range.fewest} до {normal_range.most}.
+        нормальный диапазон — от {normal_range.fewest} до {normal_range.most}.[[ Счёт прекращён на
+        {first(readings.more_than where readings.exceeded)}, так что на деле ударов больше.]]
     point: [first(readings.blows), last(readings.blows)]
 
   stopped-at-refusal:
@@ -226,15 +275,15 @@ rules:
     severity: warning
     title: {en: Driving stops beyond twice the upper limit, ru: Забивка прекращена при двукратном превышении предела}
     each: stretches
-    require: all(readings.count <= 2 * normal_range.most or readings.depth == final_depth)
+    require: all(not readings.past_refusal or readings.depth == final_depth)
     message:
       en: >-
-        Driving went on after {first(readings.count where readings.count > 2 * normal_range.most)} blows per
+        Driving went on after {first(readings.count where readings.past_refusal)} blows per
         {normal_range.over}; above {2 * normal_range.most} it should stop.
       ru: >-
         Забивку продолжили, хотя число ударов на {normal_range.over} достигло
-        {first(readings.count where readings.count > 2 * normal_range.most)}; при превышении {2 * normal_range.most} её прекращают.
-    point: [first(readings.blows where readings.count > 2 * normal_range.most)]
+        {first(readings.count where readings.past_refusal)}; при превышении {2 * normal_range.most} её прекращают.
+    point: [first(readings.blows where readings.past_refusal)]
 
   stopped-after-hard-metre:
     clause: "5.3"
@@ -264,6 +313,17 @@ rules:
       en: Depth is that of the increment's bottom. If the journal gives tops, head the column `Depth from`.
       ru: Глубина относится к низу интервала. Если в журнале указан его верх, назовите столбец «Глубина от».
     point: [depth]
+
+  tops-are-tops:
+    clause: "7.1.2"
+    severity: warning
+    title: {en: Depths given as tops are not bottoms, ru: Начало интервала не перепутано с его концом}
+    when: any(readings.follows_as_bottom != readings.follows_as_top)
+    require: not tops_are_bottoms
+    message:
+      en: The depths are given as the tops of the increments, but fit only as their bottoms, and are read so.
+      ru: Глубины записаны как начало интервала, но согласуются только как его конец и так и прочитаны.
+    point: [first(readings.top where readings.follows_as_bottom and not readings.follows_as_top)]
 
   no-gaps:
     clause: "7.1.2"
@@ -357,7 +417,10 @@ ags:
   fields:
     location: [LOCA_ID, HOLE_ID]
     probe: [DPRG_TYPE, DPRB_TYPE]
-    date: DPRG_DATE
+    date: [DPRG_DATE, LOCA_STAR, HOLE_STAR]
+    end_date: [LOCA_ENDD, HOLE_ENDD]
+    coordinates: [LOCA_NATE LOCA_NATN, LOCA_LOCX LOCA_LOCY, LOCA_LAT LOCA_LON, HOLE_NATE HOLE_NATN, HOLE_LOCX HOLE_LOCY]
+    ground_level: [LOCA_GL, LOCA_LOCZ, HOLE_GL, HOLE_LOCZ]
     hammer_mass: DPRG_MASS
     drop_height: DPRG_DROP
     cone_diameter: DPRG_CONE
@@ -367,7 +430,7 @@ ags:
     anvil_type: DPRG_TANV
     damper: DPRG_DAMP
     water_table_depth: DPRG_GW
-    stop_reason: DPRG_REET
+    stop_reason: [DPRG_REET, LOCA_TERM]
     weather: DPRG_ENV
     organization: [DPRG_CONT, PROJ_CONT]
     client: PROJ_CLNT
@@ -384,6 +447,12 @@ ags:
       remark: DPRB_REM
   sort_by: DPRB_DPTH
   zero_is_blank: [DPRG_MASS, DPRG_DROP, DPRG_CONE, DPRG_ANG, DPRG_ROD, DPRG_RMSS, DPRB_INC]
+  void:
+    any: [9999, 99999, 999999, 999.9, 999.99, 9999.9, 9999.99, -999, -9999, -99999, -999999, -999.9, -999.99, -999.25, -9999.9, -9999.99,
+          1900-01-01, 01/01/1900, 1899-12-30, 30/12/1899, 0000-00-00, "null", NaN]
+    DPRB_BLOW: [999, -1, -99]
+    DPRB_TORQ: [999, -1, -99]
+    DPRG_GW: [999, -99]
 
 not_encoded:
   - clause: "4.2, 4.6"
@@ -400,8 +469,8 @@ not_encoded:
         измерение энергии новой установки (см. hammer-energy) и удаление от свай и скважин, для которого нет числа.
   - clause: "7.1.2, 7.2"
     reason:
-      en: The site sketch, signatures, pre-drilling, measures against rod friction and backfilling are not checked.
-      ru: Схема участка, подписи, предварительное бурение, меры против трения штанг и тампонаж не проверяются.
+      en: The site sketch, signatures, the record of pre-drilling, measures against rod friction and backfilling are not checked.
+      ru: Схема участка, подписи, запись о предварительном бурении, меры против трения штанг и тампонаж не проверяются.
   - clause: E.2
     reason:
       en: The resistances rd and qd are computed from m·g·h alone, not from a measured energy.

@@ -61,7 +61,10 @@ tables:
       possible: fits and (not known(probe) or name in ['DPSH-A', 'DPSH-B'])
 
 values:
-  declared_class: {value: probe where probe != DPSH, label: {en: Probe class (from the hammer and its fall), ru: Тип зонда (по молоту и высоте падения)}}
+  declared_class:
+    label: {en: Probe class (from the hammer and its fall), ru: Тип зонда (по молоту и высоте падения)}
+    # What cannot be read as a class, such as a maker's name, leaves it to the hammer too.
+    value: probe where probe != DPSH and (known(probe) or not known(matching_class))
   matching_class: first(classes.name where classes.fits)
   inferred_class:
     value: first(classes.name where classes.possible)

@@ -1,0 +1,105 @@
+//! The cells under one heading, as an input is to get them.
+
+use super::group::{Group, without_padding};
+use crate::expr::{SlotId, Type};
+use crate::journal::Remark;
+use crate::journal::raw::Heading;
+use crate::lang::{Text, say};
+use crate::quantity::{date, number};
+use crate::source::Problem;
+use crate::spec::{Ags, Procedure};
+
+/// Layouts of AGS3 that leave out the colons of a time, and the same with them.
+const PACKED_TIMES: [(&str, &str); 2] = [("hhmmss", "hh:mm:ss"), ("mmss", "mm:ss")];
+
+pub struct Column<'a> {
+    pub group: &'a Group,
+    pub position: usize,
+    slot: SlotId,
+    ags: &'a Ags,
+    /// What stands for no value here. In free text nothing does: a job may well be number 9999.
+    voids: Vec<&'a str>,
+    unpacked_unit: Option<&'static str>,
+}
+
+impl<'a> Column<'a> {
+    pub fn new(group: &'a Group, position: usize, slot: SlotId, procedure: &Procedure, ags: &'a Ags) -> Column<'a> {
+        let heading = group.heading(position);
+        let free_text = matches!(procedure.slot(slot).ty, Type::Text(None));
+        let listed = ags.void.iter().filter(|(name, _)| name.as_ref().map_or(!free_text, |name| *name == heading.name));
+        let voids = listed.flat_map(|(_, values)| values).map(|value| without_padding(value)).collect();
+        let packed = PACKED_TIMES.iter().find(|(packed, _)| heading.unit.eq_ignore_ascii_case(packed));
+        Column { group, position, slot, ags, voids, unpacked_unit: packed.map(|(_, unit)| *unit) }
+    }
+
+    pub fn heading(&self) -> Heading {
+        let own = self.group.heading(self.position);
+        Heading {
+            zero_is_blank: self.ags.zero_is_blank.contains(&own.name),
+            ..Heading::new(self.slot, self.unpacked_unit.unwrap_or(&own.unit), self.group.spot(own.span))
+        }
+    }
+
+    pub fn text(&self, row: u32) -> &'a str {
+        self.group.text(row, self.position)
+    }
+
+    pub fn is_blank(&self, row: u32) -> bool {
+        self.text(row).bytes().all(|byte| byte == b'-')
+    }
+
+    /// Whether a number or a date is one. Other kinds are left to the binder.
+    pub fn is_legible(&self, row: u32, ty: &Type) -> bool {
+        let (text, unit) = (self.text(row), &self.group.heading(self.position).unit);
+        let number = number::parse(text).map(|number| number.value);
+        match ty {
+            Type::Date => date::parse(text, unit).is_ok() || number.and_then(date::from_serial).is_some(),
+            Type::Number(own) => number.is_some() && (unit.is_empty() || own.scale_of(unit).is_some()),
+            _ => true,
+        }
+    }
+
+    pub fn is_void(&self, row: u32) -> bool {
+        let text = without_padding(self.text(row));
+        self.voids.iter().any(|void| void.eq_ignore_ascii_case(text))
+    }
+
+    /// The text to read in place of a cell's own, if any.
+    pub fn respelled(&self, row: u32) -> Option<String> {
+        if self.is_void(row) {
+            return Some(String::new());
+        }
+        let (unit, text) = (self.unpacked_unit?, self.text(row));
+        let packed = text.len() == unit.replace(':', "").len() && text.bytes().all(|byte| byte.is_ascii_digit());
+        packed.then(|| (0..text.len()).step_by(2).map(|at| &text[at..at + 2]).collect::<Vec<_>>().join(":"))
+    }
+
+    /// A void value may be a true one after all, so the auditor is told of the first.
+    pub fn void_remark(&self, rows: &[u32]) -> Option<Remark> {
+        let row = *rows.iter().find(|&&row| self.is_void(row))?;
+        let (name, text) = (&self.group.heading(self.position).name, self.text(row));
+        let message = say!(
+            "{name}: `{text}` stands for no value, and is read as a blank",
+            "{name}: `{text}` означает отсутствие значения и прочитано как пустая ячейка"
+        );
+        let help = say!(
+            "Ask the laboratory for the value, or to leave the cell empty.",
+            "Запросите значение у лаборатории или попросите оставить ячейку пустой."
+        );
+        Some(self.warning(row, message, help))
+    }
+
+    pub fn unused_remark(&self, row: u32) -> Remark {
+        let (name, text) = (&self.group.heading(self.position).name, self.text(row));
+        let message = say!(
+            "{name}: `{text}` cannot be read or contradicts another row, and is not used",
+            "{name}: `{text}` не читается или противоречит другой строке и не использовано"
+        );
+        self.warning(row, message, say!("Check the value and its unit.", "Проверьте значение и его единицу."))
+    }
+
+    fn warning(&self, row: u32, message: Text, help: Text) -> Remark {
+        let spot = self.group.spot(self.group.cell(row, self.position).span);
+        Remark { slot: self.slot, unreadable: false, problem: Problem::new("ags", message).at(&spot).help(help) }
+    }
+}

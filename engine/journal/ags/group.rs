@@ -1,0 +1,134 @@
+//! One group of an AGS file: its headings and rows, and what can be wrong with them.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use crate::lang::{Text, say};
+use crate::sheet::{Cell, Grid};
+use crate::source::{Problem, Span, Spot};
+
+pub struct Heading {
+    pub name: String,
+    pub unit: String,
+    pub span: Span,
+}
+
+pub struct Group {
+    pub name: String,
+    pub span: Span,
+    pub grid: Arc<Grid>,
+    /// 1 in AGS4, whose rows start with their kind; 0 in AGS3.
+    pub first_column: usize,
+    pub headings: Vec<Heading>,
+    pub rows: Vec<u32>,
+    /// A line that makes no sense here. It matters only if the group is used.
+    pub stray: Option<Span>,
+}
+
+impl Group {
+    pub fn new(name: &str, span: Span, grid: &Arc<Grid>, first_column: usize) -> Group {
+        let (name, grid) = (name.to_uppercase(), grid.clone());
+        Group { name, span, grid, first_column, headings: Vec::new(), rows: Vec::new(), stray: None }
+    }
+
+    pub fn add_headings(&mut self, cells: &[Cell]) {
+        let grid = &self.grid;
+        let count = cells.iter().rposition(|cell| !grid.text(*cell).is_empty()).map_or(0, |last| last + 1);
+        self.headings.extend(cells[..count].iter().map(|cell| Heading {
+            name: grid.text(*cell).trim_start_matches(['*', '?']).to_uppercase(),
+            unit: String::new(),
+            span: cell.span,
+        }));
+    }
+
+    /// Gives units to the headings from position `from` on.
+    pub fn add_units(&mut self, cells: &[Cell], from: usize) {
+        for (heading, cell) in self.headings.iter_mut().skip(from).zip(cells) {
+            heading.unit = Some(self.grid.text(*cell)).filter(|unit| *unit != "-").unwrap_or_default().into();
+        }
+    }
+
+    /// The position of a heading among the cells of a row.
+    pub fn column(&self, heading: &str) -> Option<usize> {
+        self.headings.iter().position(|own| own.name == heading).map(|index| index + self.first_column)
+    }
+
+    pub fn heading(&self, column: usize) -> &Heading {
+        &self.headings[column - self.first_column]
+    }
+
+    pub fn cell(&self, row: u32, column: usize) -> Cell {
+        self.grid.cell(row as usize, column)
+    }
+
+    pub fn text(&self, row: u32, column: usize) -> &str {
+        self.grid.text(self.cell(row, column))
+    }
+
+    pub fn spot(&self, span: Span) -> Spot {
+        self.grid.source.spot(span)
+    }
+
+    /// Refuses a group whose rows could be misread.
+    pub fn check(&self, seen_before: bool) -> Result<(), Problem> {
+        let name = &self.name;
+        let refuse = |message: Text, span| Err(Problem::new("ags", message).at(&self.spot(span)));
+        if let Some(span) = self.stray {
+            return refuse(
+                say!(
+                    "this line of {name} is not a HEADING, UNIT, TYPE or DATA line in its place",
+                    "эта строка {name} не является строкой HEADING, UNIT, TYPE или DATA на своём месте"
+                ),
+                span,
+            );
+        }
+        if seen_before {
+            return refuse(say!("the group {name} appears twice", "группа {name} встречается дважды"), self.span);
+        }
+        let mut names = HashSet::new();
+        match self.headings.iter().find(|own| !names.insert(&own.name)) {
+            Some(own) => {
+                refuse(say!("the heading {} appears twice", "заголовок {} встречается дважды", own.name), own.span)
+            }
+            None if self.headings.is_empty() => {
+                refuse(say!("the group {name} has no headings", "у группы {name} нет заголовков"), self.span)
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn width(&self) -> usize {
+        self.headings.len() + self.first_column
+    }
+
+    /// A row with too few or too many cells may have its values under the wrong headings.
+    pub fn is_damaged(&self, row: u32) -> bool {
+        let cells = self.grid.row(row as usize);
+        // A worksheet does not keep the blank cells that end a row.
+        let short = cells.len() < self.width() && self.grid.source.sheet.is_none();
+        short || cells.iter().skip(self.width()).any(|cell| !self.grid.text(*cell).is_empty())
+    }
+
+    pub fn damage(&self, row: u32) -> Problem {
+        let (name, found, wanted) = (&self.name, self.grid.row(row as usize).len(), self.width());
+        let message = say!(
+            "this row has {found} cells, and {name} has {wanted}",
+            "в этой строке ячеек: {found}, а в {name}: {wanted}"
+        );
+        let help = say!(
+            "Look for a missing quote or comma, or a file cut short.",
+            "Проверьте кавычки и запятые и не обрезан ли файл."
+        );
+        Problem::new("ags", message).at(&self.spot(self.cell(row, 0).span)).help(help)
+    }
+}
+
+/// The group whose name a heading starts with.
+pub fn group_of(heading: &str) -> &str {
+    heading.split('_').next().unwrap_or(heading)
+}
+
+/// `1.5` for `1.50`, and `2` for `2.0`: one spelling for a number, however many places a heading has.
+pub fn without_padding(text: &str) -> &str {
+    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }
+}
