@@ -103,7 +103,6 @@ pub const ATOMS: &[Atom] = &[
     exact("MJ", "МДж", 1e6, D::ENERGY, &[]),
     atom("Nm", "Нм", 1.0, D::ENERGY, &[]),
     atom("kNm", "кНм", 1e3, D::ENERGY, &[]),
-    exact("kgfm", "кгсм", GRAVITY, D::ENERGY, &[]),
 ];
 
 /// Ways to say "no unit" in a header, without their dots and spaces.
