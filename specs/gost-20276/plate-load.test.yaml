@@ -495,12 +495,12 @@ cases:
         pressure,time,gauge_1,gauge_2,gauge_3,gauge_4
         0.1,40,1.0,1.1,1.5,1.6
     expect: {readings.settlement: [1.3], gauge_count: 4}
-  - name: one gauge gives no settlement
+  - name: one gauge is too few
     set:
       readings: |
         pressure,time,gauge_1
         0.1,40,1.0
-    expect: {gauge_count: 1, three-gauges: fail, step-stabilized: unknown}
+    expect: {gauge_count: 1, three-gauges: fail, readings.settlement: [1.0]}
   - name: dials that count down from a row without load
     set:
       readings: |
