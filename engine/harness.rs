@@ -43,6 +43,8 @@ pub fn fuzz(target: &str, bytes: &[u8]) {
         "ags" => _ = journal("journal.ags", chosen(), rest),
         "sheet" => _ = journal("journal.csv", chosen(), rest),
         "ods" => _ = zipped("content.xml", rest).map(|archive| journal("journal.ods", chosen(), &archive)),
+        "docx" => _ = zipped("word/document.xml", rest).map(|archive| journal("journal.docx", chosen(), &archive)),
+        "markup" | "xls" => _ = journal("journal.xls", chosen(), rest),
         "yaml" => _ = journal("journal.yaml", chosen(), rest),
         _ => unreachable!("no fuzz target is named {target}"),
     }

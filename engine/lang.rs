@@ -124,6 +124,11 @@ pub fn fold(name: &str) -> String {
     folded
 }
 
+/// A label without the marks that forms put after it.
+pub fn bare(label: &str) -> &str {
+    label.trim().trim_end_matches([':', '*', ' ', '\u{a0}'])
+}
+
 /// The candidate that `word` is most likely a misspelling of.
 pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let word: String = fold(word).chars().take(100).collect();
@@ -132,10 +137,10 @@ pub fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) ->
         let spelling = strsim::normalized_damerau_levenshtein(&word, &candidate);
         let shorter = word.chars().count().min(candidate.chars().count());
         let part = shorter >= 4 && (candidate.contains(&word) || word.contains(&candidate));
-        if part { 0.6 + spelling / 3.0 } else { spelling }
+        if part { 0.66 + spelling / 3.0 } else { spelling }
     };
     let mut best = None;
-    let mut best_likeness = 0.55;
+    let mut best_likeness = 0.65;
     for candidate in candidates {
         let likeness = likeness(candidate);
         if likeness > best_likeness {

@@ -1,12 +1,14 @@
 //! A procedure and a journal give outcomes, results and a trace.
 
 mod agreement;
+mod computed;
 mod finding;
 mod grouping;
 mod pointing;
 pub mod recheck;
 pub mod repeats;
 mod results;
+mod rivals;
 mod rules;
 mod run;
 pub mod sheet;
@@ -55,6 +57,10 @@ pub struct Tally {
 
 impl Audit {
     pub fn new(journal: Journal, lang: Lang) -> Audit {
+        rivals::audit(journal, lang)
+    }
+
+    fn of_one(journal: Journal, lang: Lang) -> Audit {
         let journal = Arc::new(journal);
         Run::new(&journal, lang).audit()
     }
@@ -110,6 +116,7 @@ impl Run<'_> {
         let results = self.results(&mut findings);
         let tables = self.tables(&mut findings);
         findings.extend(self.journal.claims.iter().filter_map(|claim| self.claim(claim)));
+        findings.extend(self.journal.computed.iter().filter_map(|computed| self.computed(computed)));
         findings.sort_by_key(Finding::gravity);
         Audit {
             journal: self.journal.clone(),

@@ -2,7 +2,7 @@
 
 use super::{Finding, Outcome, Run};
 use crate::expr::{At, Data, Expr, Gap, SlotId, Store, Value};
-use crate::journal::Remark;
+use crate::journal::{Remark, Weight};
 use crate::lang::tr;
 use crate::source::limits;
 use crate::spec::{Check, Rule, Severity};
@@ -114,15 +114,18 @@ impl Run<'_> {
     /// A value that could not be read is not checked, so the journal cannot pass; an implausible one is a warning.
     pub fn remark(&self, remark: &Remark) -> Finding {
         let (problem, lang) = (&remark.problem, self.lang);
-        let (severity, outcome) =
-            if remark.unreadable { (Severity::Error, Outcome::Unknown) } else { (Severity::Warning, Outcome::Fail) };
+        let (severity, outcome) = match remark.weight {
+            Weight::Warning => (Severity::Warning, Outcome::Fail),
+            Weight::Doubt => (Severity::Error, Outcome::Unknown),
+            Weight::Wrong => (Severity::Error, Outcome::Fail),
+        };
         let message = format!("{}.", problem.message.get(lang).trim_end_matches('.'));
         Finding {
             help: problem.help.as_ref().map(|help| help.get(lang).into()),
             labels: problem.labels.iter().map(|(spot, text)| (spot.clone(), text.get(lang).into())).collect(),
             vital: true,
             cause: Some(message.clone()),
-            ..Finding::new(format!("input:{}", self.procedure.path(remark.slot)), "", severity, outcome, message)
+            ..Finding::new(remark.rule.clone(), "", severity, outcome, message)
         }
     }
 }

@@ -11,6 +11,7 @@ use crate::expr::SlotId;
 use crate::lang::fold;
 use crate::source::yaml::Node;
 use crate::source::{Level, Problem, Spot};
+use crate::spec::words::Keyword;
 use crate::spec::{Definition, InputType, Procedure, Section};
 
 const TEXT_KEYS: [&str; 8] = ["label", "title", "message", "help", "cause", "interpretation", "reason", "note"];
@@ -20,6 +21,8 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
     let (mut errors, mut warnings) = (Vec::new(), Vec::new());
     // An item of a shared part is unused only if no procedure uses it.
     let mut usage: IndexMap<(String, u32), (Spot, String, bool)> = IndexMap::new();
+    // So is a path in the vocabulary unknown only if no procedure has it.
+    let mut paths: IndexMap<(String, u32), (Spot, bool)> = IndexMap::new();
     let mut taken: HashSet<String> = HashSet::new();
     for one @ (edition, loaded) in &workspace.all() {
         let procedure = match loaded {
@@ -32,6 +35,17 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
         taken.extend(procedure.outline.files.iter().map(|(path, _)| path.clone()));
         for (spot, name, used) in uses(procedure) {
             usage.entry(place(&spot)).or_insert((spot, name, false)).2 |= used;
+        }
+        errors.extend(
+            procedure
+                .vocabulary()
+                .problems
+                .iter()
+                .filter(|problem| problem.labels.iter().all(|(spot, _)| workspace.holds(spot)))
+                .cloned(),
+        );
+        for (spot, found) in &procedure.vocabulary().paths {
+            paths.entry(place(spot)).or_insert((spot.clone(), false)).1 |= found;
         }
         if !workspace.touches(one) {
             continue;
@@ -76,6 +90,13 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
             let help = "Use it in a rule, a result or a chart, or remove it.";
             warnings.push(Problem::new("unused", format!("`{name}` is never used")).at(&spot).help(help));
         }
+        for (spot, _) in paths.into_values().filter(|(_, found)| !found) {
+            let problem = Problem::new(
+                "unknown-name",
+                format!("`{}` names nothing in the procedures that these words are for", spot.text()),
+            );
+            warnings.push(problem.at(&spot).help("`geoaudit show PROCEDURE` lists the names."));
+        }
         for path in workspace.scope.iter().filter(|path| path.contains("/parts/") && !taken.contains(*path)) {
             let problem = Problem::new("unused", format!("no procedure uses the part {path}, so it is not checked"));
             warnings.push(problem.help("Name it under `use`, or remove it."));
@@ -101,6 +122,8 @@ fn uses(procedure: &Procedure) -> Vec<(Spot, String, bool)> {
             && procedure.slot(*id).input().is_some_and(|input| input.kind == InputType::Date)
     };
     procedure.slot_ids().filter(is_day).chain(procedure.names.get("date").copied()).for_each(|slot| reach.slot(slot));
+    // What the vocabulary names is there to be read, or checked as a claim.
+    procedure.vocabulary().named.iter().for_each(|slot| reach.slot(*slot));
     for result in &procedure.results {
         reach.slot(result.slot);
         result.when.iter().for_each(|when| reach.formula(when));
@@ -183,7 +206,11 @@ fn clashing_labels(procedure: &Procedure) -> Vec<Problem> {
             procedure.entries(table).flat_map(|id| procedure.spellings(id).map(move |spelling| (id, spelling)))
         {
             let own = &procedure.slot(id).about;
-            let keyword = table.is_none() && crate::journal::Keyword::of(spelling).is_some();
+            let keyword = table.is_none()
+                && procedure
+                    .keywords()
+                    .of(spelling)
+                    .is_some_and(|keyword| !matches!(keyword, Keyword::Signature | Keyword::Continued));
             let other =
                 seen.insert(fold(spelling), id).filter(|other| *other != id).map(|other| &procedure.slot(other).about);
             if keyword || other.is_some() {

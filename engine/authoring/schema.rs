@@ -9,7 +9,7 @@ use crate::journal::mapping;
 use crate::lang::Lang;
 use crate::spec::{About, Procedure, written};
 
-pub const KINDS: [&str; 5] = ["spec", "standard", "test", "mapping", "waivers"];
+pub const KINDS: [&str; 6] = ["spec", "standard", "test", "words", "mapping", "waivers"];
 
 pub fn of_kind(kind: &str) -> Option<Value> {
     let generator = schemars::generate::SchemaSettings::draft07().into_generator();
@@ -17,6 +17,7 @@ pub fn of_kind(kind: &str) -> Option<Value> {
         "spec" => generator.into_root_schema_for::<written::Spec>(),
         "standard" => generator.into_root_schema_for::<written::Standard>(),
         "test" => generator.into_root_schema_for::<WrittenTests>(),
+        "words" => generator.into_root_schema_for::<crate::spec::words::written::Words>(),
         "mapping" => generator.into_root_schema_for::<mapping::Written>(),
         "waivers" => generator.into_root_schema_for::<WrittenWaivers>(),
         _ => return None,

@@ -6,6 +6,7 @@ mod explain;
 mod list;
 mod output;
 mod paths;
+mod read;
 mod report;
 mod serve;
 mod show;
@@ -53,6 +54,8 @@ struct Common {
 enum Command {
     /// Audit journals: files, or folders of them
     Check(check::Args),
+    /// Show what each cell of a sheet is taken for
+    Read(read::Args),
     /// Show the calculation sheet of a result or a rule
     Explain(explain::Args),
     /// Write a passport for each journal, a workbook for the laboratory, and an index
@@ -129,6 +132,7 @@ pub fn main() -> ExitCode {
     output::stop_cleanly_on_interrupt(common.lang);
     let done = match command {
         Command::Check(args) => check::run(&args, &common),
+        Command::Read(args) => read::run(&args, &common),
         Command::Explain(args) => explain::run(&args, &common),
         Command::Report(args) => report::run(&args, &common),
         Command::Template(args) => template::run(&args, &common),

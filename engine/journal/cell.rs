@@ -1,15 +1,15 @@
 //! Reading one cell as the value of an input. What is ambiguous is refused, never guessed.
 
-use super::Form;
 use super::mapping::{Decimal, Mapping};
 use super::raw::Heading;
-use crate::expr::{Choice, Type};
+use crate::expr::{Choice, SlotId, Type};
 use crate::lang::{Lang, Text, fold, nearest, say, suggest};
 use crate::quantity::date::{self, DateError};
 use crate::quantity::number::{self, Mark};
 use crate::quantity::{Dimension, Unit};
+use crate::sheet::Form;
 use crate::source::{Problem, Spot};
-use crate::spec::InputType;
+use crate::spec::{InputType, Procedure};
 
 pub enum Read<'t> {
     Blank,
@@ -34,19 +34,6 @@ impl Misread {
     }
 }
 
-/// Units that say a duration is written as on a clock, each with whether it starts with minutes.
-const CLOCK_UNITS: [(&str, bool); 9] = [
-    ("hh:mm", false),
-    ("h:mm", false),
-    ("hhmm", false),
-    ("hh:mm:ss", false),
-    ("h:mm:ss", false),
-    ("ч:мин", false),
-    ("чч:мм", false),
-    ("mm:ss", true),
-    ("мин:с", true),
-];
-
 /// Reads the cells under one heading.
 pub struct CellReader<'a> {
     ty: &'a Type,
@@ -57,18 +44,31 @@ pub struct CellReader<'a> {
     /// The scale of a bare number, or `None` if the heading's unit does not fit the input.
     scale: Option<f64>,
     clock_unit: Option<bool>,
+    /// Days to add to a serial date.
+    epoch: f64,
 }
 
 impl<'a> CellReader<'a> {
     pub fn new(ty: &'a Type, kind: InputType, label: &'a Text, heading: &'a Heading, mapping: &'a Mapping) -> Self {
         let (own, named) = (ty.unit(), heading.unit.as_str());
-        let clock_unit = CLOCK_UNITS.iter().find(|(name, _)| !named.is_empty() && *name == named.to_lowercase());
-        let clock_unit = clock_unit.filter(|_| ty.is(Dimension::TIME)).map(|(_, minutes)| *minutes);
+        let clock_unit = date::clock_unit(named).filter(|_| ty.is(Dimension::TIME));
         let scale = match named {
             "" => Some(own.scale),
             _ => own.scale_of(named),
         };
-        CellReader { ty, kind, label, heading, mapping, scale, clock_unit }
+        CellReader { ty, kind, label, heading, mapping, scale, clock_unit, epoch: 0.0 }
+    }
+
+    /// For a workbook that counts its days from 1904.
+    pub fn counting_from_1904(self, it_does: bool) -> Self {
+        CellReader { epoch: if it_does { 1462.0 } else { 0.0 }, ..self }
+    }
+
+    /// The size in SI units of the last digit of a number as written.
+    pub fn last_digit(&self, text: &str) -> f64 {
+        let own =
+            number::with_unit(text).and_then(|(_, unit)| self.ty.unit().scale_of(unit).filter(|_| !unit.is_empty()));
+        number::last_digit(text) * own.or(self.scale).unwrap_or(0.0)
     }
 
     #[inline]
@@ -195,14 +195,8 @@ impl<'a> CellReader<'a> {
     }
 
     fn flag(&self, text: &str) -> Result<Read<'static>, Misread> {
-        let among = |words: [&str; 7]| {
-            words.iter().any(|word| *word == text.to_lowercase() || (word.len() > 2 && fold(word) == fold(text)))
-        };
-        match (
-            among(["yes", "y", "true", "1", "+", "да", "истина"]),
-            among(["no", "n", "false", "0", "н", "нет", "ложь"]),
-        ) {
-            (false, false) => {
+        match flag_of(text) {
+            None => {
                 let message = say!("`{text}` is neither yes nor no", "`{text}` — не «да» и не «нет»");
                 Err(Misread::new(
                     "unknown-choice",
@@ -210,7 +204,7 @@ impl<'a> CellReader<'a> {
                     say!("Write `yes` or `no`.", "Напишите «да» или «нет»."),
                 ))
             }
-            (yes, _) => Ok(Read::Number(f64::from(yes), Mark::None)),
+            Some(yes) => Ok(Read::Number(f64::from(yes), Mark::None)),
         }
     }
 
@@ -224,7 +218,10 @@ impl<'a> CellReader<'a> {
             }
         }
         let pattern = if self.heading.unit.is_empty() { &self.mapping.dates } else { &self.heading.unit };
-        let message = match serial.and_then(date::from_serial).map_or_else(|| date::parse(text, pattern), Ok) {
+        let message = match serial
+            .and_then(|days| date::from_serial(days + self.epoch))
+            .map_or_else(|| date::parse(text, pattern), Ok)
+        {
             Ok(seconds) => return Ok(Read::Number(seconds, Mark::None)),
             Err(DateError::DayOrMonth) => {
                 say!("`{text}` may have the day or the month first", "в `{text}` первым может быть день или месяц")
@@ -265,11 +262,52 @@ impl<'a> CellReader<'a> {
     }
 }
 
+pub fn flag_of(text: &str) -> Option<bool> {
+    let among = |words: [&str; 7]| {
+        words.iter().any(|word| *word == text.to_lowercase() || (word.len() > 2 && fold(word) == fold(text)))
+    };
+    let yes = among(["yes", "y", "true", "1", "+", "да", "истина"]);
+    (yes || among(["no", "n", "false", "0", "н", "нет", "ложь"])).then_some(yes)
+}
+
+/// Whether a cell is blank or an ordinary number. `063` is not: it may be a name for 0.63.
+#[inline]
+pub fn is_plain(text: &str, form: Form) -> bool {
+    let bytes = text.strip_prefix('-').unwrap_or(text).as_bytes();
+    let marks = bytes.iter().filter(|byte| !byte.is_ascii_digit());
+    let padded = matches!(bytes, [b'0', b'0'..=b'9', ..]);
+    form == Form::Number
+        || (form == Form::Text
+            && !padded
+            && marks.enumerate().all(|(count, mark)| count == 0 && matches!(mark, b'.' | b',')))
+}
+
+/// The numbers that an entry such as `50/30 mm` or `Pan` stands for by the vocabulary, each with its input.
+pub fn spelled_out(procedure: &Procedure, slot: SlotId, text: &str, form: Form) -> Option<Vec<(SlotId, String)>> {
+    let own = procedure.slot(slot);
+    let fits = |slot: SlotId, unit: &str| procedure.slot(slot).ty.unit().scale_of(unit).is_some();
+    let is_amount = || {
+        number::with_unit(text).is_some_and(|(_, unit)| {
+            (unit.is_empty() && !text.starts_with('0')) || (!unit.is_empty() && fits(slot, unit))
+        })
+    };
+    let ordinary = match own.ty {
+        Type::Number(_) => {
+            is_plain(text, form) || is_amount() || (own.ty.is(Dimension::TIME) && date::clock(text).is_some())
+        }
+        Type::Date => text.len() < 17 || date::parse(text, "").is_ok(),
+        _ => true,
+    };
+    // The vocabulary is read only for a journal that needs it.
+    let vocabulary = (form == Form::Text && !ordinary).then(|| procedure.vocabulary())?;
+    let mut patterns = vocabulary.entries.iter().filter(|(own, _)| *own == slot);
+    let by_pattern = patterns.find_map(|(_, pattern)| pattern.read(text, fits));
+    vocabulary.number(slot, text).map(|number| vec![(slot, number.to_string())]).or(by_pattern)
+}
+
 /// A cell that holds no value of any kind.
 fn spoiled(text: &str, form: Form) -> Option<Misread> {
-    let error = form == Form::Error
-        || (text.starts_with('#')
-            && (text.ends_with(['!', '?']) || matches!(text, "#N/A" | "#Н/Д") || text.starts_with("###")));
+    let error = form == Form::Error || Form::is_error(text);
     Some(match form {
         _ if error => Misread::new(
             "error-cell",

@@ -1,15 +1,16 @@
 //! A laboratory's mapping file: what its own labels and words mean.
 
 use std::collections::HashMap;
+use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::Entry;
-use super::names::{Keyword, bare};
-use crate::lang::fold;
-use crate::source::{Problem, Source, yaml};
+use crate::lang::{bare, fold};
+use crate::sheet::Entry;
+use crate::source::yaml::{self, Node};
+use crate::source::{Problem, Source, limits};
 use crate::spec::strict::{Named, Reader, Scalar, Several, word, wrong_shape};
 
 /// How one laboratory writes its journals.
@@ -18,13 +19,18 @@ use crate::spec::strict::{Named, Reader, Scalar, Several, word, wrong_shape};
 pub struct Written {
     /// The procedure of journals that name none.
     procedure: Option<Scalar>,
-    /// The laboratory's label, and the input, table or result it means, with a unit if need be: `pressure [kPa]`.
+    /// The laboratory's label, and the input, table, result or computed column it means, with a unit if need be:
+    /// `pressure [kPa]`. Headings one above another are joined by ` / `. `@C7` after a label picks the one in that cell.
     names: Option<Named<String>>,
     /// The laboratory's word for a choice, and the choice it means.
     values: Option<Named<String>>,
+    /// A phrase in a description, a caption or the heading of a group of columns, and the values that it gives.
+    mentions: Option<Named<Named<Scalar>>>,
     /// Labels, columns and sheets that hold nothing to check.
     ignore: Option<Several<String>>,
-    /// Fields that have no label: the input, and its cell such as `B3`.
+    /// Cells, ranges and rows that hold nothing to check: `B3`, `A40:F45`, `12:14`, `Title!A1:C2`.
+    skip: Option<Several<String>>,
+    /// Fields that have no label: the input, and its cell such as `B3` or `Title!B3`.
     cells: Option<Named<String>>,
     /// Values for fields that the laboratory's journals leave out.
     set: Option<Named<Scalar>>,
@@ -49,14 +55,23 @@ pub enum Decimal {
     Comma,
 }
 
+/// Cells of one sheet, or of any. Rows and columns count from 0.
+pub struct Area {
+    pub sheet: Option<String>,
+    pub rows: RangeInclusive<usize>,
+    pub columns: RangeInclusive<usize>,
+}
+
 #[derive(Default)]
 pub struct Mapping {
     pub procedure: Option<Entry>,
     names: HashMap<String, String>,
     values: HashMap<String, String>,
+    /// A folded phrase, and the names and values that it gives.
+    pub mentions: Vec<(String, Vec<(Entry, Entry)>)>,
     ignored: Vec<String>,
-    /// The input, and its row and column from 0.
-    pub cells: Vec<(Entry, (usize, usize))>,
+    pub skipped: Vec<Area>,
+    pub cells: Vec<(Entry, Area)>,
     pub set: Vec<(Entry, Entry)>,
     pub decimal: Decimal,
     pub dates: String,
@@ -66,35 +81,40 @@ impl Mapping {
     pub fn read(source: &Arc<Source>) -> Result<Mapping, Vec<Problem>> {
         let mut reader = Reader::default();
         let Some(written) = reader.read::<Written>(&yaml::parse(source)?) else { return Err(reader.problems) };
-        let mut pairs = |entries: &[(yaml::Node, yaml::Node)]| -> Vec<(Entry, Entry)> {
-            let bad = entries.iter().filter(|(_, value)| value.text().is_none());
-            reader.problems.extend(bad.map(|(_, value)| wrong_shape(value, "a single value")));
-            entries.iter().map(|(key, value)| (Entry::of_node(key), Entry::of_node(value))).collect()
-        };
-        let mut shape = Reader::default();
-        let mut folded = |entries| {
-            pairs(entries).iter().map(|(from, to)| (fold(bare(from.text())), to.text().to_string())).collect()
+        let mut folded = |named| {
+            let entries = reader.entries(named);
+            pairs(&mut reader, entries).iter().map(|(from, to)| (fold(bare(from.text())), to.text().into())).collect()
         };
         let mut mapping = Mapping {
             procedure: written.procedure.as_ref().map(|name| Entry::of_node(&name.0)),
-            names: folded(shape.entries(&written.names)),
-            values: folded(shape.entries(&written.values)),
-            ignored: shape.list(&written.ignore).into_iter().map(|label| fold(bare(label.str()))).collect(),
-            set: pairs(shape.entries(&written.set)),
-            cells: Vec::new(),
+            names: folded(&written.names),
+            values: folded(&written.values),
+            ignored: reader.list(&written.ignore).into_iter().map(|label| fold(bare(label.str()))).collect(),
             decimal: written.decimal,
             dates: written.dates.as_ref().map_or("", Scalar::str).into(),
+            ..Mapping::default()
         };
-        for (name, cell) in shape.entries(&written.cells) {
-            match position(cell.str()) {
-                Some(position) => mapping.cells.push((Entry::of_node(name), position)),
+        let set = reader.entries(&written.set);
+        mapping.set = pairs(&mut reader, set);
+        for (phrase, values) in reader.entries(&written.mentions) {
+            reader.problems.extend((!values.is_map()).then(|| wrong_shape(values, "`name: value` lines")));
+            mapping.mentions.push((fold(phrase.str()), pairs(&mut reader, values.entries())));
+        }
+        for (name, cell) in reader.entries(&written.cells) {
+            match Area::parse(cell.str()).filter(Area::is_one_cell) {
+                Some(area) => mapping.cells.push((Entry::of_node(name), area)),
                 None => reader.problems.push(wrong_shape(cell, "a cell such as B3")),
+            }
+        }
+        for range in reader.list(&written.skip) {
+            match Area::parse(range.str()) {
+                Some(area) => mapping.skipped.push(area),
+                None => reader.problems.push(wrong_shape(range, "a cell, a range or rows, such as B3, A4:F9 or 12:14")),
             }
         }
         if let Some(dates) = written.dates.filter(|dates| !matches!(dates.str(), "dd/mm/yyyy" | "mm/dd/yyyy")) {
             reader.problems.push(wrong_shape(&dates.0, "`dd/mm/yyyy` or `mm/dd/yyyy`"));
         }
-        reader.problems.append(&mut shape.problems);
         if reader.problems.is_empty() { Ok(mapping) } else { Err(reader.problems) }
     }
 
@@ -102,12 +122,12 @@ impl Mapping {
         !self.names.is_empty()
     }
 
-    pub fn name(&self, label: &str) -> Option<&str> {
-        self.has_names().then(|| self.names.get(&fold(bare(label)))).flatten().map(String::as_str)
+    pub fn has_labels(&self) -> bool {
+        self.has_names() || !self.ignored.is_empty()
     }
 
-    pub fn keyword(&self, label: &str) -> Option<Keyword> {
-        Keyword::of(self.name(label).unwrap_or(label))
+    pub fn name(&self, label: &str) -> Option<&str> {
+        self.has_names().then(|| self.names.get(&fold(bare(label)))).flatten().map(String::as_str)
     }
 
     /// The choice that a word stands for; the word itself unless mapped.
@@ -120,10 +140,35 @@ impl Mapping {
     }
 }
 
-fn position(cell: &str) -> Option<(usize, usize)> {
+fn pairs(reader: &mut Reader, entries: &[(Node, Node)]) -> Vec<(Entry, Entry)> {
+    let bad = entries.iter().filter(|(_, value)| value.text().is_none());
+    reader.problems.extend(bad.map(|(_, value)| wrong_shape(value, "a single value")));
+    entries.iter().map(|(key, value)| (Entry::of_node(key), Entry::of_node(value))).collect()
+}
+
+impl Area {
+    fn parse(text: &str) -> Option<Area> {
+        let (sheet, range) =
+            text.rsplit_once('!').map_or((None, text), |(sheet, range)| (Some(fold(sheet.trim_matches('\''))), range));
+        let (first, last) = range.split_once(':').unwrap_or((range, range));
+        let ((top, left), (bottom, right)) = (position(first)?, position(last)?);
+        Some(Area { sheet, rows: top..=bottom, columns: left.unwrap_or(0)..=right.unwrap_or(limits::COLUMNS) })
+    }
+
+    fn is_one_cell(&self) -> bool {
+        self.rows.start() == self.rows.end() && self.columns.start() == self.columns.end()
+    }
+
+    pub fn is_on(&self, sheet: Option<&str>) -> bool {
+        self.sheet.as_ref().is_none_or(|own| *own == fold(sheet.unwrap_or_default()))
+    }
+}
+
+/// The row of `B3` or `3`, and its column if it has one.
+fn position(cell: &str) -> Option<(usize, Option<usize>)> {
     let (letters, digits) = cell.split_at(cell.find(|c: char| c.is_ascii_digit())?);
-    let sound = (1..=3).contains(&letters.len()) && letters.bytes().all(|byte| byte.is_ascii_alphabetic());
+    let sound = letters.len() <= 3 && letters.bytes().all(|byte| byte.is_ascii_alphabetic());
     let column =
         || letters.bytes().fold(0, |column, byte| column * 26 + usize::from(byte.to_ascii_uppercase() - b'A') + 1);
-    Some((digits.parse::<usize>().ok()?.checked_sub(1)?, sound.then(column)? - 1))
+    Some((digits.parse::<usize>().ok()?.checked_sub(1)?, sound.then(column)?.checked_sub(1)))
 }

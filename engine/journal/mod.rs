@@ -1,18 +1,20 @@
 //! Journals: YAML, CSV, workbooks and AGS become one raw form, which is bound to a procedure.
 
+pub mod account;
 mod ags;
 mod bind;
 mod cell;
-mod header;
-mod layout;
 pub mod mapping;
+mod meaning;
 mod names;
 mod plausible;
 mod raw;
 mod read;
+mod recognise;
+mod sheets;
 mod yaml;
 
-pub use names::Keyword;
+pub use raw::{Remark, Weight};
 pub use read::{EXTENSIONS, Options, Reading, Unreadable};
 pub use yaml::{referenced_files, table_rows};
 
@@ -22,7 +24,6 @@ use indexmap::IndexSet;
 
 use crate::expr::{Data, Gap, SlotId, TableId, Value};
 use crate::lang::Text;
-use crate::sheet::{Entry, Form};
 use crate::source::{Problem, Source, Span, Spot};
 use crate::spec::Procedure;
 
@@ -41,15 +42,19 @@ pub struct Journal {
     /// Texts that the spec does not mention. Their symbols follow the spec's.
     texts: IndexSet<String>,
     pub claims: Vec<Claim>,
+    pub computed: Vec<Computed>,
     pub remarks: Vec<Remark>,
     /// What the reader passed over in the file.
     pub notes: Vec<Text>,
+    /// Other readings of a label that may mean several things, and the question to ask if none proves better.
+    pub rivals: Option<Box<(Vec<Journal>, Problem)>>,
 }
 
 /// An input's values, each with the place it was read from.
 struct Stated {
     data: Data,
-    source: Arc<Source>,
+    /// Each with the first row that was read from it.
+    sources: Vec<(usize, Arc<Source>)>,
     spans: Vec<Span>,
 }
 
@@ -61,12 +66,20 @@ pub struct Claim {
     pub spot: Spot,
 }
 
-/// Something wrong with one value, which does not stop the audit.
-pub struct Remark {
+/// Figures that the laboratory worked out itself, other than the results that it reports.
+pub struct Computed {
+    /// The journal's table in whose rows they stand, if they do.
+    pub table: Option<TableId>,
+    /// One for each thing that their heading may mean. They are right if they agree with any.
+    pub readings: Vec<Figures>,
+}
+
+pub struct Figures {
     pub slot: SlotId,
-    /// The value could not be used at all; otherwise it is only implausible.
-    pub unreadable: bool,
-    pub problem: Problem,
+    /// Each with its row.
+    pub cells: Vec<(usize, Value, Spot)>,
+    /// The size in SI units of the last digit that they are written to.
+    pub digit: f64,
 }
 
 impl Journal {
@@ -89,7 +102,10 @@ impl Journal {
 
     pub fn spot(&self, slot: SlotId, row: Option<usize>) -> Option<Spot> {
         let stated = self.inputs.get(slot.0)?.as_ref()?;
-        Some(stated.source.spot(*stated.spans.get(row.unwrap_or(0))?))
+        let row = row.unwrap_or(0);
+        let (_, source) =
+            stated.sources.get(stated.sources.partition_point(|(first, _)| *first <= row).checked_sub(1)?)?;
+        Some(source.spot(*stated.spans.get(row)?))
     }
 
     /// The text that a known text value stands for.

@@ -1,77 +1,14 @@
-//! Recognising what a journal's labels mean.
+//! Labels that are a spec's own names, or that a mapping file explains. YAML and JSON take no others.
 
-use super::Entry;
 use super::mapping::Mapping;
 use super::raw::Heading;
 use crate::expr::{SlotId, TableId};
-use crate::lang::{Lang, Text, fold, nearest, say, suggest};
+use crate::lang::{Text, bare, fold, nearest, say, suggest};
 use crate::quantity::Unit;
+use crate::sheet::Entry;
 use crate::source::Problem;
-use crate::spec::{Procedure, Published};
-
-/// The words that mean the same in every journal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Keyword {
-    Procedure,
-    Id,
-    Reported,
-    /// Heads the optional fields of a template.
-    Details,
-    /// A column of row numbers.
-    Number,
-    /// The sheet of remarks in a workbook that went back to the laboratory.
-    Remarks,
-    /// Starts a row of totals or signatures.
-    Footer,
-}
-
-const KEYWORDS: [(Keyword, &[&str]); 7] = [
-    (Keyword::Procedure, &["Procedure", "Методика"]),
-    (Keyword::Id, &["Journal id", "Номер журнала", "id", "Test number", "Номер испытания", "Журнал №", "Испытание №"]),
-    (Keyword::Reported, &["Reported results", "Заявленные результаты", "reported", "Результаты", "Results"]),
-    (Keyword::Details, &["Optional details", "Дополнительные сведения"]),
-    (Keyword::Number, &["No.", "№", "#", "no", "№ п/п", "N п/п", "п/п"]),
-    (Keyword::Remarks, &["Audit remarks", "Замечания аудита"]),
-    (
-        Keyword::Footer,
-        &[
-            "Total",
-            "Итого",
-            "Totals",
-            "Sum",
-            "Average",
-            "Mean",
-            "Всего",
-            "Сумма",
-            "Среднее",
-            "Среднее значение",
-            "Ср. знач.",
-            "Ср.",
-            "Signed",
-            "Signature",
-            "Подпись",
-        ],
-    ),
-];
-
-impl Keyword {
-    pub fn label(self, lang: Lang) -> &'static str {
-        KEYWORDS[self as usize].1[lang as usize]
-    }
-
-    pub fn of(text: &str) -> Option<Keyword> {
-        static FOLDED: std::sync::LazyLock<Vec<(String, Keyword)>> = std::sync::LazyLock::new(|| {
-            KEYWORDS.iter().flat_map(|(keyword, words)| words.iter().map(|word| (fold(word), *keyword))).collect()
-        });
-        let text = fold(bare(text));
-        FOLDED.iter().find(|(word, _)| *word == text).map(|(_, keyword)| *keyword)
-    }
-}
-
-/// A label without the marks that forms put after it.
-pub fn bare(label: &str) -> &str {
-    label.trim().trim_end_matches([':', '*', ' ', '\u{a0}'])
-}
+use crate::spec::words::Keyword;
+use crate::spec::{Definition, Procedure, Published};
 
 /// Splits `pressure [kPa]` or `Давление p, кПа` into what `find` recognises and the unit.
 pub fn split_unit<T>(label: &str, find: impl Fn(&str) -> Option<T>) -> Option<(T, &str)> {
@@ -157,7 +94,25 @@ impl Names<'_> {
     }
 
     pub fn keyword(&self, label: &str) -> Option<Keyword> {
-        self.mapping.keyword(label)
+        self.procedure.keywords().of(self.mapping.name(label).unwrap_or(label))
+    }
+
+    /// The computed column of a table, or of one derived from it, that has this very name or label.
+    pub fn find_computed<'s>(&'s self, table: TableId, label: &'s str) -> Option<(SlotId, &'s str)> {
+        let procedure = self.procedure;
+        let derived =
+            procedure.table_ids().filter(|&own| own != table && procedure.journal_table_of(own) == Some(table));
+        let shown = derived.flat_map(|own| &procedure.table(own).show);
+        let columns: Vec<SlotId> = procedure.table(table).columns.values().chain(shown).copied().collect();
+        self.mapped(label, |name| {
+            let folded = fold(name);
+            let computed =
+                columns.iter().filter(|slot| matches!(procedure.slot(**slot).definition, Definition::Formula(_)));
+            let spelled = |slot: &SlotId| {
+                procedure.spellings(*slot).any(|own| fold(own) == folded) || procedure.path(*slot) == name
+            };
+            computed.copied().find(spelled)
+        })
     }
 
     pub fn heading(&self, table: Option<TableId>, label: &Entry) -> Result<Heading, Problem> {
@@ -182,29 +137,17 @@ impl Names<'_> {
         nearest(label.split([',', '[', '(']).next().unwrap_or(label), spellings.chain(keywords))
     }
 
-    /// Whether a table has a column of this name, computed ones included.
-    fn has_column(&self, table: TableId, name: &str) -> bool {
-        let (columns, name) = (self.procedure.table(table).columns.values(), fold(name));
-        columns.flat_map(|slot| self.procedure.spellings(*slot)).any(|own| fold(own) == name)
-    }
-
     pub fn unknown(&self, table: Option<TableId>, label: &Entry) -> Problem {
         let (name, id) = (label.text(), &self.procedure.id);
         let message = match table.map(|table| &self.procedure.table_about(table).name) {
             Some(table) => {
-                say!("the table `{table}` has no column `{name}`", "в таблице `{table}` нет столбца `{name}`")
+                say!("the table `{table}` has no column `{name}`", "столбец `{name}` таблицы `{table}` не распознан")
             }
             None => say!("{id} has no input `{name}`", "у методики {id} нет поля `{name}`"),
         };
         let help: Text = match self.near(table, name) {
             _ if table.is_none() && self.find_result(name).is_some() => {
                 say!("It is a result: put it under `reported`.", "Это результат: укажите его в разделе `reported`.")
-            }
-            _ if table.is_some_and(|table| self.has_column(table, name)) => {
-                say!(
-                    "That column is computed, and cannot be given. Remove it, or list it under `ignore` in a mapping file (--map).",
-                    "Этот столбец вычисляется, задать его нельзя. Уберите его или укажите в `ignore` файла соответствий (--map)."
-                )
             }
             Some(near) => suggest(near, [near]),
             None => say!(

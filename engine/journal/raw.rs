@@ -6,6 +6,7 @@ use crate::expr::{SlotId, TableId};
 use crate::lang::{Text, say};
 use crate::sheet::{Entry, Grid};
 use crate::source::{Problem, Spot};
+use crate::spec::Procedure;
 
 /// An input as a journal names it, with the unit or date layout it gives there.
 #[derive(Clone, Debug)]
@@ -22,6 +23,8 @@ impl Heading {
     }
 }
 
+/// A table, or one part of it: a journal may go on with it elsewhere.
+#[derive(Clone)]
 pub struct RawTable {
     pub table: TableId,
     pub spot: Spot,
@@ -29,6 +32,60 @@ pub struct RawTable {
     pub columns: Vec<(usize, Heading)>,
     pub grid: Arc<Grid>,
     pub rows: Vec<u32>,
+    /// Values for all its rows, of columns that it lacks.
+    pub constants: Vec<(Heading, Entry)>,
+    /// Values for single rows, by their position in `rows`. They take the place of what the cell holds.
+    pub patches: Vec<(usize, Heading, Entry)>,
+    /// The columns that the laboratory computed itself, each with all that its heading may mean.
+    pub claims: Vec<(usize, Vec<Heading>)>,
+}
+
+impl RawTable {
+    pub fn new(
+        table: TableId,
+        spot: Spot,
+        grid: Arc<Grid>,
+        columns: Vec<(usize, Heading)>,
+        rows: Vec<u32>,
+    ) -> RawTable {
+        RawTable { table, spot, columns, grid, rows, constants: Vec::new(), patches: Vec::new(), claims: Vec::new() }
+    }
+
+    /// Whether it gives an input in any way.
+    pub fn has(&self, slot: SlotId) -> bool {
+        self.headings().any(|heading| heading.slot == slot)
+    }
+
+    pub fn headings(&self) -> impl Iterator<Item = &Heading> {
+        let columns = self.columns.iter().map(|(_, heading)| heading);
+        columns
+            .chain(self.constants.iter().map(|(heading, _)| heading))
+            .chain(self.patches.iter().map(|(_, heading, _)| heading))
+    }
+}
+
+/// Something wrong with a journal's record that does not stop the audit.
+#[derive(Clone)]
+pub struct Remark {
+    /// What findings call it, such as `input:width`.
+    pub rule: String,
+    pub weight: Weight,
+    pub problem: Problem,
+}
+
+impl Remark {
+    pub fn about(procedure: &Procedure, slot: SlotId, weight: Weight, problem: Problem) -> Remark {
+        Remark { rule: format!("input:{}", procedure.path(slot)), weight, problem }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Weight {
+    Warning,
+    /// Something could not be used, so the journal cannot pass.
+    Doubt,
+    /// The laboratory's arithmetic is wrong.
+    Wrong,
 }
 
 #[derive(Default)]
@@ -43,6 +100,9 @@ pub struct Raw {
     /// The digests of other files that the journal refers to.
     pub attached: Vec<String>,
     pub notes: Vec<Text>,
+    pub remarks: Vec<Remark>,
+    /// Plain numbers are dates counted from 1904, not 1900.
+    pub counts_from_1904: bool,
     pub problems: Vec<Problem>,
 }
 
@@ -61,25 +121,13 @@ impl Raw {
         }
     }
 
+    /// Its rows follow those that the table has already.
     pub fn add_table(&mut self, table: RawTable) {
         for (index, (_, heading)) in table.columns.iter().enumerate() {
             let first = table.columns[..index].iter().find(|(_, known)| known.slot == heading.slot);
             self.problems.extend(first.map(|(_, first)| given_twice(&heading.spot, &first.spot)));
         }
-        match self.tables.iter().find(|known| known.table == table.table) {
-            Some(first) if !first.spot.same_source(&table.spot) => {
-                let message = say!(
-                    "this table starts on an earlier sheet",
-                    "эта таблица начинается на одном из предыдущих листов"
-                );
-                self.problems.push(Problem::new("layout", message).at(&table.spot).help(say!(
-                    "Put all its rows on one sheet. If this is another test, give the sheet its own fields and journal id.",
-                    "Перенесите все её строки на один лист. Если это другое испытание, укажите на листе его данные и номер журнала."
-                )));
-            }
-            Some(first) => self.problems.push(given_twice(&table.spot, &first.spot)),
-            None => self.tables.push(table),
-        }
+        self.tables.push(table);
     }
 }
 

@@ -3,17 +3,18 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use super::account::Account;
 use super::mapping::Mapping;
 use super::names::Names;
 use super::raw::Raw;
-use super::{Journal, ags, bind, layout, yaml};
+use super::{Journal, ags, bind, sheets, yaml};
 use crate::lang::say;
 use crate::sheet::{Entry, delimited, workbook};
 use crate::source::{Problem, Spot, digest, encoding};
-use crate::spec::Catalog;
+use crate::spec::{Catalog, Procedure};
 
 /// The endings of the files that a folder is searched for.
-pub const EXTENSIONS: [&str; 10] = ["yaml", "yml", "json", "ags", "csv", "tsv", "xlsx", "xlsm", "xls", "ods"];
+pub const EXTENSIONS: [&str; 11] = ["yaml", "yml", "json", "ags", "csv", "tsv", "xlsx", "xlsm", "xls", "ods", "docx"];
 
 /// What the auditor adds to every journal.
 #[derive(Default)]
@@ -68,12 +69,42 @@ impl<'a> Reading<'a> {
         reading.journals(bytes).unwrap_or_else(|problems| vec![Err(reading.unreadable(None, problems))])
     }
 
+    pub fn accounts(
+        catalog: &'a Catalog,
+        options: &'a Options,
+        name: String,
+        bytes: Vec<u8>,
+    ) -> Result<Vec<Account>, Vec<Problem>> {
+        let reading = Reading { catalog, options, name, folder: None, digest: String::new() };
+        let name = &reading.name;
+        if workbook::is_workbook(&bytes) {
+            return sheets::accounts(&reading, workbook::read(name, bytes)?);
+        }
+        if ![".csv", ".tsv", ".txt", ".xls"].iter().any(|ending| name.to_lowercase().ends_with(ending)) {
+            let message =
+                say!("{name} is not a workbook, a document or CSV", "{name} не является книгой, документом или CSV");
+            let help = say!(
+                "YAML, JSON and AGS name each value themselves.",
+                "В YAML, JSON и AGS каждое значение названо явно."
+            );
+            return Err(Problem::new("file", message).help(help).into());
+        }
+        let source = encoding::decode(name, bytes)?;
+        sheets::accounts(&reading, vec![delimited::read(&source, (0..source.text.len()).into())?].into())
+    }
+
     fn journals(&self, bytes: Vec<u8>) -> Result<Journals, Vec<Problem>> {
         encoding::check_size(&self.name, bytes.len() as u64)?;
         let extension = self.name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).unwrap_or_default();
         if workbook::is_workbook(&bytes) {
             let book = workbook::read(&self.name, bytes)?;
-            return ags::from_sheets(self, &book.sheets).unwrap_or_else(|| layout::journals(self, book));
+            return match ags::from_sheets(self, &book.sheets) {
+                Some(journals) => journals.map(|mut journals| {
+                    journals.iter_mut().flatten().for_each(|journal| journal.notes.extend(book.notes.iter().cloned()));
+                    journals
+                }),
+                None => sheets::journals(self, book),
+            };
         }
         let source = encoding::decode(&self.name, bytes)?;
         let start = source.text.trim_start();
@@ -85,9 +116,9 @@ impl<'a> Reading<'a> {
             _ if extension == "ags" || start.starts_with("\"GROUP\"") || start.starts_with("\"**") => {
                 ags::journals(self, &source)
             }
-            "xlsx" | "xlsm" | "ods" => Err(workbook::damaged(&self.name, "it is not a zip archive").into()),
+            "xlsx" | "xlsm" | "ods" | "docx" => Err(workbook::damaged(&self.name, "it is not a zip archive").into()),
             "csv" | "tsv" | "txt" | "xls" => {
-                layout::journals(self, vec![delimited::read(&source, (0..source.text.len()).into())?].into())
+                sheets::journals(self, vec![delimited::read(&source, (0..source.text.len()).into())?].into())
             }
             _ if start.starts_with('{') || start.lines().any(|line| line.starts_with("procedure:")) => {
                 yaml::journals(self, &source)
@@ -116,6 +147,13 @@ impl<'a> Reading<'a> {
         edition.map(|edition| (edition, None)).or(named)
     }
 
+    /// The edition that a name calls for when the journal's date is not yet known.
+    pub(super) fn latest(&self, (name, named_at): (&str, Option<&Spot>)) -> Result<Arc<Procedure>, Unreadable> {
+        let unknown = |problem| self.unreadable(None, vec![named_at.into_iter().fold(problem, Problem::at)]);
+        let edition = self.catalog.choose(name, None).map_err(unknown)?;
+        self.catalog.load(edition).map_err(|problems| self.unreadable(None, problems))
+    }
+
     /// Builds one journal. `build` runs again if the journal's date calls for another edition.
     pub(super) fn journal(
         &self,
@@ -124,24 +162,20 @@ impl<'a> Reading<'a> {
         build: impl Fn(Names) -> Raw,
     ) -> Result<Journal, Unreadable> {
         let mapping = &self.options.mapping;
-        let mut edition = self
-            .catalog
-            .choose(name, None)
-            .map_err(|problem| self.unreadable(None, vec![named_at.into_iter().fold(problem, Problem::at)]))?;
-        let read = |edition| {
-            let procedure = self.catalog.load(edition).map_err(|problems| self.unreadable(None, problems))?;
-            let names = Names { procedure: &procedure, mapping };
+        let read = |procedure: &Procedure| {
+            let names = Names { procedure, mapping };
             let mut raw = build(names);
             self.add_given(names, &mut raw);
-            Ok((procedure, raw))
+            raw
         };
-        let (mut procedure, mut raw) = read(edition)?;
-        if self.catalog.editions(&procedure.id).len() > 1 {
-            let latest = edition;
-            edition = self.catalog.choose(name, bind::date_of(&raw, &procedure, mapping)).unwrap_or(latest);
-            if !std::ptr::eq(edition, latest) {
-                (procedure, raw) = read(edition)?;
-            }
+        let mut procedure = self.latest((name, named_at))?;
+        let mut raw = read(&procedure);
+        if self.catalog.editions(&procedure.id).len() > 1
+            && let Ok(edition) = self.catalog.choose(name, bind::date_of(&raw, &procedure, mapping))
+            && edition.name != procedure.edition
+        {
+            procedure = self.catalog.load(edition).map_err(|problems| self.unreadable(None, problems))?;
+            raw = read(&procedure);
         }
         let id = raw.id.take();
         let journal = Journal {
@@ -157,6 +191,8 @@ impl<'a> Reading<'a> {
             rows: Vec::new(),
             texts: Default::default(),
             claims: Vec::new(),
+            computed: Vec::new(),
+            rivals: None,
             remarks: Vec::new(),
             notes: Vec::new(),
         };

@@ -3,16 +3,18 @@
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
-use super::names::{Keyword, Names};
+use super::meaning::{Lexicon, Manner, read_known};
+use super::names::Names;
 use super::raw::{Heading, Raw, RawTable, given_twice};
 use super::read::{Journals, Reading};
-use super::{Journal, Unreadable, layout};
+use super::{Journal, Unreadable, recognise};
 use crate::expr::TableId;
 use crate::lang::{Text, say, suggest};
 use crate::sheet::{Cells, Grid};
 use crate::sheet::{Entry, Form, delimited, workbook};
 use crate::source::yaml::{self, Kind, Node};
 use crate::source::{Problem, Source, digest, encoding};
+use crate::spec::words::Keyword;
 
 /// A file may hold several journals, as a list or as documents.
 pub fn journals(reading: &Reading, source: &Arc<Source>) -> Result<Journals, Vec<Problem>> {
@@ -33,17 +35,31 @@ impl Reading<'_> {
                 say!("a journal is a list of `name: value` lines", "журнал состоит из строк `имя: значение`"),
             )));
         }
-        let by_keyword = || node.entries().iter().find(|(key, _)| Keyword::of(key.str()) == Some(Keyword::Procedure));
+        let by_keyword =
+            || node.entries().iter().find(|(key, _)| self.catalog.keywords().of(key.str()) == Some(Keyword::Procedure));
         let own = node.get("procedure").or_else(|| Some(&by_keyword()?.1)).map(Entry::of_node);
         let Some(name) = self.procedure_name(own.as_ref()) else {
-            let labels = node.entries().iter().map(|(key, _)| key.str());
-            return Err(refuse(layout::no_procedure(self, labels.collect(), &node.spot)));
+            return Err(refuse(self.no_procedure(node)));
         };
         self.journal(name, &node.spot, |names| {
             let mut reader = Reader { reading: self, names, raw: Raw::default() };
             reader.fields(node);
             reader.raw
         })
+    }
+
+    /// YAML is strict, so its procedure is never guessed; but the error names those that its keys fit.
+    fn no_procedure(&self, node: &Node) -> Problem {
+        let procedures: Vec<_> = self.catalog.ids().filter_map(|id| self.catalog.get(id).ok()).collect();
+        let fit = |procedure: &Arc<_>| {
+            let names = Names { procedure, mapping: &self.options.mapping };
+            node.entries().iter().filter(|(key, _)| names.find(None, key.str()).is_some()).count()
+        };
+        let best = procedures.iter().map(fit).max().unwrap_or(0).max(2);
+        recognise::which(
+            &procedures.iter().filter(|one| fit(one) == best).map(|one| &**one).collect::<Vec<_>>(),
+            &node.spot,
+        )
     }
 }
 
@@ -99,6 +115,7 @@ impl Reader<'_> {
             let keyword = match key.str() {
                 "procedure" => Some(Keyword::Procedure),
                 "id" => Some(Keyword::Id),
+                "reported" => Some(Keyword::Reported),
                 name if self.names.procedure.recognise(None, name).is_some() => None,
                 name => self.names.keyword(name),
             };
@@ -161,7 +178,7 @@ impl Reader<'_> {
                 )));
             }
         };
-        layout::table(self.names, Arc::new(grid), table, &mut self.raw);
+        read_known(Lexicon { names: self.names, manner: Manner::Strict }, Arc::new(grid), table, &mut self.raw);
         Ok(())
     }
 
@@ -190,7 +207,15 @@ impl Reader<'_> {
             }
             for (name, value) in self.entries(row) {
                 if !known.iter().any(|(text, _)| *text == name.str()) {
-                    let heading = self.names.heading(Some(table), &Entry::of_node(name));
+                    let computed = || {
+                        self.names
+                            .find_computed(table, name.str())
+                            .map(|(slot, unit)| Heading::new(slot, unit, name.spot.clone()))
+                    };
+                    let heading = self
+                        .names
+                        .heading(Some(table), &Entry::of_node(name))
+                        .or_else(|unknown| computed().ok_or(unknown));
                     let index = heading.map_err(|problem| self.raw.problems.push(problem)).ok().map(|heading| {
                         let same = columns
                             .iter()
@@ -225,13 +250,11 @@ impl Reader<'_> {
             cells.end_row();
         }
         let grid = Arc::new(cells.into_grid(key.spot.source.clone()));
-        self.raw.add_table(RawTable {
-            table,
-            spot: key.spot.clone(),
-            columns,
-            rows: (0..rows.len() as u32).collect(),
-            grid,
-        });
+        let (columns, claims): (Vec<_>, Vec<_>) =
+            columns.into_iter().partition(|(_, heading)| self.names.procedure.slot(heading.slot).input().is_some());
+        let claims = claims.into_iter().map(|(index, heading)| (index, vec![heading])).collect();
+        let rows = (0..rows.len() as u32).collect();
+        self.raw.add_table(RawTable { claims, ..RawTable::new(table, key.spot.clone(), grid, columns, rows) });
         Ok(())
     }
 
@@ -267,7 +290,7 @@ impl Reader<'_> {
             let source = encoding::decode(&name, bytes)?;
             delimited::read(&source, (0..source.text.len()).into())?
         };
-        layout::table(self.names, Arc::new(grid), table, &mut self.raw);
+        read_known(Lexicon { names: self.names, manner: Manner::Template }, Arc::new(grid), table, &mut self.raw);
         Ok(())
     }
 }

@@ -131,6 +131,27 @@ pub fn clock(text: &str) -> Option<f64> {
     sound.then(|| f64::from(hours) * 3600.0 + f64::from(minutes) * 60.0 + seconds)
 }
 
+/// Whether a unit says that a duration is written as on a clock, and if so whether it starts with minutes.
+pub fn clock_unit(name: &str) -> Option<bool> {
+    let hours = [
+        "hh:mm",
+        "h:mm",
+        "hhmm",
+        "hh:mm:ss",
+        "h:mm:ss",
+        "h:min",
+        "ч:мин",
+        "чч:мм",
+        "ч:мм",
+        "ч:мин:с",
+        "чч:мм:сс",
+        "ч-мин",
+    ];
+    let name = (name.len() >= 4).then(|| name.to_lowercase())?;
+    let minutes = ["mm:ss", "min:s", "мин:с", "мм:сс", "мин:сек"].contains(&name.as_str());
+    (minutes || hours.contains(&name.as_str())).then_some(minutes)
+}
+
 /// A spreadsheet's day count, if it lies in the years 1954 to 2118.
 pub fn from_serial(serial: f64) -> Option<f64> {
     (20000.0..80000.0).contains(&serial).then(|| ((serial - EPOCH_SERIAL) * DAY).round())

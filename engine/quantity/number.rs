@@ -81,6 +81,15 @@ fn any_spelling(text: &str) -> Option<Number> {
     (value.abs() < 1e100).then_some(Number { value: value + 0.0, mark })
 }
 
+/// The size of the last digit that a number is written to.
+pub fn last_digit(text: &str) -> f64 {
+    let written = with_unit(text).map_or(text, |(_, unit)| text.trim().strip_suffix(unit).unwrap_or(text)).trim();
+    let (digits, exponent) = written.split_once(['e', 'E', 'е', 'Е']).unwrap_or((written, "0"));
+    let fractional = parse(digits).is_some_and(|number| number.mark != Mark::None);
+    let decimals = digits.rfind(['.', ',']).filter(|_| fractional).map_or(0, |at| digits.len() - at - 1);
+    10f64.powi(exponent.replace('−', "-").parse::<i32>().unwrap_or(0).saturating_sub(decimals as i32))
+}
+
 /// Splits `150 kPa` into its number and the text after it.
 pub fn with_unit(text: &str) -> Option<(Number, &str)> {
     if let Some(number) = parse(text) {

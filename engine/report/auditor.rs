@@ -9,6 +9,7 @@ use rayon::prelude::*;
 use super::Report;
 use crate::audit::repeats::Repeats;
 use crate::audit::waivers::Waivers;
+use crate::journal::account::Account;
 use crate::journal::mapping::Mapping;
 use crate::journal::{Journal, Options, Reading, Unreadable};
 use crate::lang::{Lang, say};
@@ -98,6 +99,13 @@ impl Auditor {
     pub fn check_bytes(&self, name: &str, bytes: impl Into<Vec<u8>>) -> Vec<Report> {
         let bytes = bytes.into();
         self.reports(name, || Reading::bytes(&self.catalog, &self.options, name.into(), bytes, None), |report| report)
+    }
+
+    /// What each cell of a workbook, a document or a CSV file is taken for.
+    pub(crate) fn accounts(&self, path: &Path) -> Result<Vec<Account>, Vec<Problem>> {
+        let (name, bytes) = (path.display().to_string(), encoding::read(path)?);
+        guarded(&name, None, || Reading::accounts(&self.catalog, &self.options, name.clone(), bytes))
+            .map_err(|crash| crash.problems)?
     }
 
     /// `finish` turns each report into what is kept of it, so that a large file's reports need not all be held.

@@ -1,5 +1,6 @@
 //! Reports of an audit, for people and for programs.
 
+pub mod account;
 mod auditor;
 pub mod calculation;
 mod chart;

@@ -27,6 +27,17 @@ pub enum Form {
     Conflict,
 }
 
+impl Form {
+    /// Whether a text is a spreadsheet's error, as CSV keeps it. A remark may start with `#` too.
+    pub fn is_error(text: &str) -> bool {
+        let Some(rest) = text.strip_prefix('#') else { return false };
+        let code = rest.strip_suffix(['!', '?']).is_some_and(|code| {
+            code.starts_with(char::is_uppercase) && code.chars().all(|c| c.is_uppercase() || "/0_".contains(c))
+        });
+        code || matches!(rest, "N/A" | "Н/Д") || (rest.len() > 1 && rest.chars().all(|c| c == '#'))
+    }
+}
+
 /// One name or value, as written.
 #[derive(Clone, Debug)]
 pub struct Entry {
@@ -51,6 +62,11 @@ impl Entry {
 
     pub fn of_node(node: &Node) -> Entry {
         Entry::new(node.str().trim(), Form::Text, node.spot.clone())
+    }
+
+    /// Other text at the same place, such as a part of this one.
+    pub fn part(&self, text: &str) -> Entry {
+        if text == self.text() { self.clone() } else { Entry::new(text, Form::Text, self.spot.clone()) }
     }
 
     pub fn text(&self) -> &str {

@@ -15,6 +15,12 @@ pub struct Cell {
     own: u32,
 }
 
+impl Cell {
+    pub fn blank(span: Span) -> Cell {
+        Cell { span, ..Cell::default() }
+    }
+}
+
 #[derive(Default)]
 pub struct Cells {
     cells: Vec<Cell>,

@@ -3,6 +3,7 @@
 pub mod delimited;
 mod entry;
 mod grid;
+pub mod shape;
 pub mod workbook;
 
 pub use entry::{Entry, Form};

@@ -5,6 +5,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::outline::{not_encoded, standard_of};
 use super::strict::Reader;
+use super::words::{Keywords, Titles};
 use super::{Procedure, SpecFiles, compile, written};
 use crate::lang::{Text, nearest, say, suggest};
 use crate::quantity::date;
@@ -23,12 +24,22 @@ pub struct Edition {
 pub struct Catalog {
     pub files: SpecFiles,
     procedures: BTreeMap<String, OnceLock<Vec<Edition>>>,
+    keywords: OnceLock<Keywords>,
+    titles: OnceLock<Titles>,
 }
 
 impl Catalog {
     pub fn new(files: SpecFiles) -> Catalog {
         let procedures = files.paths().filter_map(procedure_of).map(|id| (id.to_string(), OnceLock::new())).collect();
-        Catalog { files, procedures }
+        Catalog { files, procedures, keywords: OnceLock::new(), titles: OnceLock::new() }
+    }
+
+    pub fn keywords(&self) -> &Keywords {
+        self.keywords.get_or_init(|| Keywords::read(&self.files, &mut Reader::default()))
+    }
+
+    pub fn titles(&self) -> &Titles {
+        self.titles.get_or_init(|| Titles::read(&self.files, self.ids()))
     }
 
     pub fn ids(&self) -> impl Iterator<Item = &str> {

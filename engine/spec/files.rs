@@ -84,6 +84,13 @@ impl SpecFiles {
         files
     }
 
+    /// Those whose path `wanted` takes.
+    pub fn only(&self, wanted: impl Fn(&str) -> bool) -> SpecFiles {
+        SpecFiles(
+            self.0.iter().filter(|(path, _)| wanted(path)).map(|(path, file)| (path.clone(), file.clone())).collect(),
+        )
+    }
+
     pub fn paths(&self) -> impl Iterator<Item = &str> {
         self.0.keys().map(String::as_str)
     }

@@ -10,6 +10,7 @@ mod message;
 mod outline;
 mod procedure;
 pub mod strict;
+pub mod words;
 pub mod written;
 
 pub use catalog::{Catalog, Edition, Loaded};

@@ -5,8 +5,9 @@ use std::sync::{Arc, OnceLock};
 
 use indexmap::{IndexMap, IndexSet};
 
+use super::words::{Keywords, Vocabulary};
 pub use super::written::{Draw, InputType, RangeEnd, Severity};
-use super::{Chart, Lookup, Message, Outline};
+use super::{Chart, Lookup, Message, Outline, SpecFiles};
 use crate::expr::{Expr, SlotId, TableId, Type, Value};
 use crate::lang::{Lang, Text, fold};
 use crate::quantity::Interval;
@@ -36,6 +37,10 @@ pub struct Procedure {
     pub shared: usize,
     /// The items as written, for the editor's tools.
     pub outline: Outline,
+    /// The vocabulary files, which are read only when a journal needs them.
+    pub(super) words: SpecFiles,
+    pub(super) keywords: OnceLock<Keywords>,
+    pub(super) vocabulary: OnceLock<Vocabulary>,
     pub(super) spellings: OnceLock<HashMap<(Option<TableId>, String), SlotId>>,
 }
 
@@ -91,6 +96,8 @@ pub struct Formula {
     pub text: String,
     pub when: Option<Expr>,
     pub provided: Option<(Expr, Message)>,
+    /// How far a laboratory's own figure for it may be off.
+    pub tolerance: Tolerance,
 }
 
 pub struct Table {
@@ -242,6 +249,23 @@ impl Procedure {
 
     pub fn journal_tables(&self) -> impl Iterator<Item = TableId> {
         self.table_ids().filter(|&id| matches!(self.table(id).rows, Rows::Journal { .. }))
+    }
+
+    /// The journal's table that a table is, or is derived from.
+    pub fn journal_table_of(&self, id: TableId) -> Option<TableId> {
+        match &self.table(id).rows {
+            Rows::Journal { .. } => Some(id),
+            Rows::Derived(derivation) => self.journal_table_of(derivation.from),
+            Rows::Listed(_) => None,
+        }
+    }
+
+    pub fn keywords(&self) -> &Keywords {
+        self.keywords.get_or_init(|| Keywords::read(&self.words, &mut Default::default()))
+    }
+
+    pub fn vocabulary(&self) -> &Vocabulary {
+        self.vocabulary.get_or_init(|| Vocabulary::of(self, &self.words))
     }
 
     /// The fields of a journal, or the columns of one of its tables.

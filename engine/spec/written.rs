@@ -248,9 +248,9 @@ pub struct Value {
     /// Results only: when it cannot be computed, it is left out and the verdict stands.
     #[serde(default)]
     pub optional: bool,
-    /// Results only: how far a reported value may be off, in its unit. The last digit shown, unless given.
+    /// How far a reported value may be off, in its unit. The last digit shown, unless given.
     pub tolerance: Option<Scalar>,
-    /// Results only: the same as a share of the value, such as `2 %`. The wider of the two applies.
+    /// The same as a share of the value, such as `2 %`. The wider of the two applies.
     pub relative_tolerance: Option<Scalar>,
 }
 

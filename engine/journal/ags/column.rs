@@ -2,8 +2,8 @@
 
 use super::group::{Group, without_padding};
 use crate::expr::{SlotId, Type};
-use crate::journal::Remark;
 use crate::journal::raw::Heading;
+use crate::journal::{Remark, Weight};
 use crate::lang::{Text, say};
 use crate::quantity::{date, number};
 use crate::source::Problem;
@@ -16,6 +16,7 @@ pub struct Column<'a> {
     pub group: &'a Group,
     pub position: usize,
     slot: SlotId,
+    procedure: &'a Procedure,
     ags: &'a Ags,
     /// What stands for no value here. In free text nothing does: a job may well be number 9999.
     voids: Vec<&'a str>,
@@ -23,13 +24,13 @@ pub struct Column<'a> {
 }
 
 impl<'a> Column<'a> {
-    pub fn new(group: &'a Group, position: usize, slot: SlotId, procedure: &Procedure, ags: &'a Ags) -> Column<'a> {
+    pub fn new(group: &'a Group, position: usize, slot: SlotId, procedure: &'a Procedure, ags: &'a Ags) -> Column<'a> {
         let heading = group.heading(position);
         let free_text = matches!(procedure.slot(slot).ty, Type::Text(None));
         let listed = ags.void.iter().filter(|(name, _)| name.as_ref().map_or(!free_text, |name| *name == heading.name));
         let voids = listed.flat_map(|(_, values)| values).map(|value| without_padding(value)).collect();
         let packed = PACKED_TIMES.iter().find(|(packed, _)| heading.unit.eq_ignore_ascii_case(packed));
-        Column { group, position, slot, ags, voids, unpacked_unit: packed.map(|(_, unit)| *unit) }
+        Column { group, position, slot, procedure, ags, voids, unpacked_unit: packed.map(|(_, unit)| *unit) }
     }
 
     pub fn heading(&self) -> Heading {
@@ -100,6 +101,6 @@ impl<'a> Column<'a> {
 
     fn warning(&self, row: u32, message: Text, help: Text) -> Remark {
         let spot = self.group.spot(self.group.cell(row, self.position).span);
-        Remark { slot: self.slot, unreadable: false, problem: Problem::new("ags", message).at(&spot).help(help) }
+        Remark::about(self.procedure, self.slot, Weight::Warning, Problem::new("ags", message).at(&spot).help(help))
     }
 }

@@ -8,7 +8,6 @@ use super::group::without_padding;
 use super::index::{Index, Key, Keyed, Run};
 use super::order;
 use crate::expr::{SlotId, TableId, Type};
-use crate::journal::Remark;
 use crate::journal::raw::{Heading, Raw, RawTable};
 use crate::lang::say;
 use crate::quantity::date;
@@ -37,7 +36,6 @@ struct Gatherer<'a> {
     runs: Vec<Option<&'a Run>>,
     memory: &'a mut Memory,
     raw: Raw,
-    remarks: Vec<Remark>,
 }
 
 /// Where a heading stands for this journal.
@@ -47,18 +45,13 @@ struct Found<'a> {
     run: &'a Run,
 }
 
-pub fn gather<'a>(
-    index: &'a Index<'a>,
-    key: &Key<'a>,
-    procedure: &'a Procedure,
-    memory: &'a mut Memory,
-) -> (Raw, Vec<Remark>) {
+pub fn gather<'a>(index: &'a Index<'a>, key: &Key<'a>, procedure: &'a Procedure, memory: &'a mut Memory) -> Raw {
     let (group, row) = index.journals[key];
     let raw =
         Raw { id: Some(index.groups[group].id(row)), lenient: true, notes: index.notes.clone(), ..Raw::default() };
-    let Some(ags) = &procedure.ags else { return (raw, Vec::new()) };
+    let Some(ags) = &procedure.ags else { return raw };
     let runs = index.groups.iter().map(|keyed| keyed.run(key)).collect();
-    let mut gatherer = Gatherer { index, procedure, ags, runs, memory, raw, remarks: Vec::new() };
+    let mut gatherer = Gatherer { index, procedure, ags, runs, memory, raw };
     gatherer.refuse_damaged_rows();
     for (slot, headings) in &ags.fields {
         let field = gatherer.field(*slot, headings);
@@ -72,7 +65,7 @@ pub fn gather<'a>(
     for (table, columns) in &ags.tables {
         gatherer.table(*table, columns);
     }
-    (gatherer.raw, gatherer.remarks)
+    gatherer.raw
 }
 
 impl<'a> Gatherer<'a> {
@@ -112,12 +105,12 @@ impl<'a> Gatherer<'a> {
             true => said(&column, run),
             false => *self.memory.0.entry((group, run.rows[0], column.position)).or_insert_with(|| said(&column, run)),
         };
-        self.remarks.extend(column.void_remark(said.void.as_slice()));
+        self.raw.remarks.extend(column.void_remark(said.void.as_slice()));
         let row = said.against.or(said.first)?;
         let ty = &self.procedure.slot(slot).ty;
         // A slip in a group that only adds to the header must not hold up the verdict.
         if !self.index.groups[group].leads && (said.against.is_some() || !column.is_legible(row, ty)) {
-            self.remarks.push(column.unused_remark(row));
+            self.raw.remarks.push(column.unused_remark(row));
             return None;
         }
         let cell = column.group.cell(row, column.position);
@@ -151,11 +144,11 @@ impl<'a> Gatherer<'a> {
         let (grid, rows, columns) = if as_written {
             (keyed.group.grid.clone(), rows, columns.iter().map(|column| column.position).zip(headings).collect())
         } else {
-            self.remarks.extend(columns.iter().filter_map(|column| column.void_remark(&rows)));
+            self.raw.remarks.extend(columns.iter().filter_map(|column| column.void_remark(&rows)));
             let grid = respelled(&keyed.group.grid, &columns, &rows);
             (Arc::new(grid), (0..rows.len() as u32).collect(), headings.enumerate().collect())
         };
-        self.raw.tables.push(RawTable { table, spot: keyed.group.spot(keyed.group.span), columns, grid, rows });
+        self.raw.tables.push(RawTable::new(table, keyed.group.spot(keyed.group.span), grid, columns, rows));
     }
 }
 

@@ -97,14 +97,9 @@ fn one_by_one(reading: &Reading, procedure: &str, index: &Index) -> impl Iterato
     index.journals.iter().map(move |(key, &(group, row))| {
         let group = index.groups[group].group;
         let anchor = group.spot(group.cell(row, group.first_column).span);
-        let remarks = RefCell::default();
-        let mut journal = reading.journal((procedure, None), &anchor, |names| {
-            let (raw, found) = gather::gather(index, key, names.procedure, &mut memory.borrow_mut());
-            remarks.replace(found);
-            raw
-        })?;
-        journal.remarks.extend(remarks.take());
-        Ok(journal)
+        reading.journal((procedure, None), &anchor, |names| {
+            gather::gather(index, key, names.procedure, &mut memory.borrow_mut())
+        })
     })
 }
 

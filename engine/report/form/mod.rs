@@ -4,10 +4,11 @@ pub mod text;
 pub mod xlsx;
 
 use crate::expr::{Gap, SlotId, TableId, Type, Value};
-use crate::journal::{Journal, Keyword};
+use crate::journal::Journal;
 use crate::lang::{Lang, tr};
 use crate::quantity::date;
 use crate::source::Spot;
+use crate::spec::words::Keyword;
 use crate::spec::{About, InputType, Procedure};
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum, serde::Deserialize)]
@@ -142,8 +143,8 @@ impl<'a> Form<'a> {
         titles.map(|title| title.get(self.lang).into()).chain([legend]).collect()
     }
 
-    pub fn keyword(&self, keyword: Keyword) -> &'static str {
-        keyword.label(self.lang)
+    pub fn keyword(&self, keyword: Keyword) -> &'a str {
+        self.procedure.keywords().label(keyword, self.lang)
     }
 }
 

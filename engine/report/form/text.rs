@@ -3,10 +3,10 @@
 use std::fmt::Write;
 
 use super::{Blank, Content, Form};
-use crate::journal::Keyword;
 use crate::lang::Lang;
 use crate::quantity::number::{self, Mark};
 use crate::report::spreadsheet::{self, as_text};
+use crate::spec::words::Keyword;
 
 pub fn csv(form: &Form) -> Vec<u8> {
     let lang = form.lang;

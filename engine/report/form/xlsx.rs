@@ -7,12 +7,12 @@ use rust_xlsxwriter::{
 use super::{Blank, Content, Form, Table};
 use crate::audit::{Audit, Finding, Outcome};
 use crate::expr::Type;
-use crate::journal::Keyword;
 use crate::lang::{Lang, say, tr};
 use crate::quantity::date;
 use crate::sheet::workbook::LISTS_SHEET;
 use crate::source::{Problem, cell_name};
 use crate::spec::InputType;
+use crate::spec::words::Keyword;
 
 /// Ruled rows under the header of an empty table.
 const EMPTY_ROWS: usize = 200;

@@ -132,6 +132,9 @@ pub fn procedure(files: &SpecFiles, id: &str, path: &str) -> Result<Procedure, V
         symbols,
         shared,
         outline,
+        words: files.only(|path| super::words::written::standard_of(path).is_some()),
+        keywords: OnceLock::new(),
+        vocabulary: OnceLock::new(),
         spellings: OnceLock::new(),
     })
 }

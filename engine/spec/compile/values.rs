@@ -11,7 +11,7 @@ use crate::source::yaml::Node;
 use crate::spec::strict::{Scalar, wrong_shape};
 use crate::spec::{Definition, Formula, Item, Published, written};
 
-const RESULT_KEYS: [&str; 4] = ["aliases", "optional", "tolerance", "relative_tolerance"];
+const RESULT_KEYS: [&str; 2] = ["aliases", "optional"];
 
 impl Compiler {
     pub(super) fn declare_value(&mut self, item: &Item) {
@@ -98,7 +98,8 @@ impl Compiler {
         let inherited = if let Kind::Slot(other) = value.kind { Some(&self.slots[other.0]) } else { None };
         let inherited = inherited.filter(|_| written.unit.is_none()).map(|other| other.precision);
         let precision = self.precision(written)?.or(inherited).unwrap_or_default();
-        let formula = Formula { value, text: node.str().trim().into(), when, provided };
+        let tolerance = self.tolerance(&written.tolerance, &written.relative_tolerance, ty.unit())?;
+        let formula = Formula { value, text: node.str().trim().into(), when, provided, tolerance };
         let slot = &mut self.slots[slot.0];
         (slot.ty, slot.precision, slot.definition) = (ty, precision, Definition::Formula(Box::new(formula)));
         Ok(slot.formulas().iter().map(|expr| expr.depth).max().unwrap_or(1))

@@ -1,0 +1,90 @@
+//! The last stage of reading a sheet: what each filled cell was taken for.
+
+use std::collections::HashSet;
+use std::sync::Arc;
+
+use crate::lang::{Lang, Text};
+use crate::sheet::Grid;
+use crate::source::Spot;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Role {
+    Input,
+    Claim,
+    Caption,
+    NotUnderstood,
+}
+
+impl Role {
+    pub fn word(self, lang: Lang) -> &'static str {
+        lang.pick(["input", "claim", "caption", "not understood"], ["данные", "расчёт", "надпись", "не распознано"])
+            [self as usize]
+    }
+}
+
+/// A label with its value, a column with its heading, or a line of prose.
+#[derive(Clone)]
+pub struct Taken {
+    pub role: Role,
+    /// As a mapping file would spell it.
+    pub label: String,
+    /// The cell of the label or the heading.
+    pub at: Spot,
+    /// What it was taken for: the name that a mapping file would give, and the label for people.
+    pub meaning: Option<(String, Text)>,
+    /// The value of a field, and the choice that this was taken for if that is another word.
+    pub value: Option<(String, Option<String>)>,
+    /// The cells of the values.
+    pub cells: Vec<Spot>,
+    /// It has no label of its own: a phrase of prose said it.
+    pub mentioned: bool,
+    /// Its label says it all, with no help from the lines above, and gives one value.
+    pub is_plain: bool,
+    /// The column of its label, in a text file.
+    pub column: usize,
+}
+
+impl Taken {
+    pub fn new(role: Role, label: &str, at: &Spot) -> Taken {
+        Taken {
+            role,
+            label: label.into(),
+            at: at.clone(),
+            meaning: None,
+            value: None,
+            cells: Vec::new(),
+            mentioned: false,
+            is_plain: true,
+            column: 0,
+        }
+    }
+}
+
+/// How some sheets of a file were read.
+pub struct Account {
+    /// The procedure, or the question that must be answered first.
+    pub procedure: Result<String, crate::source::Problem>,
+    /// How it was recognised.
+    pub recognised: Option<Text>,
+    pub sheets: Vec<Arc<Grid>>,
+    pub taken: Vec<Taken>,
+}
+
+impl Account {
+    /// Adds the cells that nothing has taken as not understood, so that none can go missing.
+    pub fn close(mut self) -> Account {
+        let place = |spot: &Spot| (Arc::as_ptr(&spot.source), spot.span.start);
+        let seen: HashSet<_> =
+            self.taken.iter().flat_map(|taken| taken.cells.iter().chain([&taken.at])).map(place).collect();
+        let mut left = HashSet::new();
+        for grid in &self.sheets {
+            let entries = (0..grid.rows()).flat_map(|row| grid.filled(row)).map(|(_, cell)| grid.entry(cell));
+            let unseen = entries.filter(|entry| !seen.contains(&place(&entry.spot)) && left.insert(place(&entry.spot)));
+            self.taken.extend(unseen.map(|entry| Taken::new(Role::NotUnderstood, entry.text(), &entry.spot)));
+        }
+        let sheet = |spot: &Spot| self.sheets.iter().position(|grid| Arc::ptr_eq(&grid.source, &spot.source));
+        self.taken.sort_by_cached_key(|taken| (sheet(&taken.at), taken.at.span.start));
+        self
+    }
+}

@@ -1,0 +1,249 @@
+//! Reading the cells of one input, down all the parts of its table.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::Binder;
+use crate::expr::{Data, Gap, SlotId, Value};
+use crate::journal::cell::{CellReader, Misread, Read};
+use crate::journal::raw::{Heading, RawTable};
+use crate::journal::{Journal, Remark, Stated, Weight, missing, plausible};
+use crate::lang::{Lang, Text, say, tr};
+use crate::quantity::date::DAY;
+use crate::quantity::number::{self, Mark};
+use crate::quantity::{Unit, compare};
+use crate::sheet::{Entry, Form};
+use crate::source::{Source, Span, Spot};
+use crate::spec::{Input, InputType, RangeEnd};
+
+/// A clock that reads earlier than the row above has passed midnight, unless that would make
+/// the pause longer than this. Then it is more likely a slip, and is left for the rules to find.
+const LONGEST_NIGHT: f64 = 20.0 * 3600.0;
+
+/// An input's values so far.
+struct Column<'a> {
+    slot: SlotId,
+    input: &'a Input,
+    /// The days of the rows, for clock times.
+    days: &'a [Value],
+    values: Vec<Value>,
+    spans: Vec<Span>,
+    sources: Vec<(usize, Arc<Source>)>,
+    last_known: Option<f64>,
+    errors: usize,
+    /// The first value outside the plausible range, and the unit that it is written in.
+    implausible: Option<(f64, Spot, Unit)>,
+}
+
+impl<'a> Binder<'a> {
+    pub(super) fn field(&mut self, heading: &Heading, entry: &Entry) -> Stated {
+        let blank = Input::default();
+        let mut column = Column::new(heading.slot, self.procedure.slot(heading.slot).input().unwrap_or(&blank), &[], 1);
+        self.entry(&mut column, heading, entry);
+        let stated = self.finish(column);
+        Stated { data: Data::One(stated.data.one()), ..stated }
+    }
+
+    pub(super) fn table(&mut self, parts: &[&RawTable], journal: &mut Journal) {
+        let procedure = self.procedure;
+        let mut inputs: Vec<(SlotId, &Input)> = Vec::new();
+        for slot in parts.iter().flat_map(|part| part.headings()).map(|heading| heading.slot) {
+            let is_new = inputs.iter().all(|(known, _)| *known != slot);
+            inputs.extend(procedure.slot(slot).input().filter(|_| is_new).map(|input| (slot, input)));
+        }
+        // A column of dates gives the day of the clock times beside it, so it is read first.
+        inputs.sort_by_key(|(_, input)| input.kind != InputType::Date);
+        let mut days = Data::Many(Arc::new([]));
+        for (slot, input) in inputs {
+            let mut column = Column::new(slot, input, days.values(), parts.iter().map(|part| part.rows.len()).sum());
+            parts.iter().for_each(|part| self.part(&mut column, part));
+            let stated = self.finish(column);
+            if input.kind == InputType::Date && days.values().is_empty() {
+                days = stated.data.clone();
+            }
+            if stated.data.values().iter().any(|value| *value != missing(slot)) {
+                journal.inputs[slot.0] = Some(stated);
+            }
+        }
+    }
+
+    fn part(&mut self, column: &mut Column, part: &RawTable) {
+        let (slot, grid) = (column.slot, &part.grid);
+        let own = part.columns.iter().find(|(_, heading)| heading.slot == slot);
+        let own = own.map(|(index, heading)| (*index, heading, self.reader(heading)));
+        let constant = part.constants.iter().find(|(heading, _)| heading.slot == slot);
+        let patches = part.patches.iter().filter(|(_, heading, _)| heading.slot == slot);
+        let patches: HashMap<usize, _> = patches.map(|(at, heading, entry)| (*at, (heading, entry))).collect();
+        let nowhere = Heading::new(slot, "", part.spot.clone());
+        for (at, &row) in part.rows.iter().enumerate() {
+            let patch = if patches.is_empty() { None } else { patches.get(&at).copied() };
+            match (patch, &own, constant) {
+                (Some((heading, entry)), ..) => self.entry(column, heading, entry),
+                (None, Some((index, heading, reader)), _) => {
+                    let cell = grid.cell(row as usize, *index);
+                    self.cell(column, heading, reader, (grid.text(cell), cell.form), (&grid.source, cell.span));
+                }
+                (None, None, Some((heading, entry))) => self.entry(column, heading, entry),
+                (None, None, None) => {
+                    // A blank has no cell of its own here, so it stands at the start of its row.
+                    let start = part.columns.first().map(|(index, _)| grid.cell(row as usize, *index).span.start);
+                    let blank = start.map_or(part.spot.clone(), |start| grid.source.spot(Span { start, end: start }));
+                    self.entry(column, &nowhere, &Entry::new("", Form::Text, blank));
+                }
+            }
+        }
+    }
+
+    pub(super) fn reader<'r>(&self, heading: &'r Heading) -> CellReader<'r>
+    where
+        'a: 'r,
+    {
+        let slot = self.procedure.slot(heading.slot);
+        let kind = slot.input().map_or(InputType::Number, |input| input.kind);
+        CellReader::new(&slot.ty, kind, &slot.about.label, heading, self.mapping)
+            .counting_from_1904(self.counts_from_1904)
+    }
+
+    fn entry(&mut self, column: &mut Column, heading: &Heading, entry: &Entry) {
+        let place = (&entry.spot.source, entry.spot.span);
+        self.cell(column, heading, &self.reader(heading), (entry.text(), entry.form), place);
+    }
+
+    #[inline]
+    fn cell(
+        &mut self,
+        column: &mut Column,
+        heading: &Heading,
+        reader: &CellReader,
+        (text, form): (&str, Form),
+        place: (&Arc<Source>, Span),
+    ) {
+        let (input, row, (source, span)) = (column.input, column.values.len(), place);
+        let unit = self.procedure.slot(column.slot).ty.unit();
+        let read = reader.read(range_end(text, input.of_range), form).and_then(|read| match read {
+            Read::TimeOfDay(seconds) => {
+                Ok(Read::Number(moment(seconds, column.days.get(row), column.last_known), Mark::None))
+            }
+            Read::Number(number, _) => check(number, text, heading, input, unit, reader).map(|()| read),
+            _ => Ok(read),
+        });
+        let value = match read.map(|read| self.value(read, source, span)) {
+            Ok(Some(value)) => value,
+            Ok(None) if input.fill_down && text.is_empty() && row > 0 => {
+                let above = column.values[row - 1];
+                // A repeated value came from the cell where it is written.
+                if above.is_known() {
+                    column.values.push(above);
+                    column.spans.push(column.spans[row - 1]);
+                    return;
+                }
+                above
+            }
+            Ok(None) => missing(column.slot),
+            Err(misread) => {
+                column.errors += 1;
+                // A wrong heading spoils every cell below it; a few say enough.
+                if column.errors <= 3 {
+                    self.refuse(column.slot, misread.at(&source.spot(span)));
+                }
+                Value::gap(Gap::Undefined, column.slot.0 as u32)
+            }
+        };
+        if let Some(number) = value.known() {
+            column.last_known = Some(number);
+            if column.implausible.is_none()
+                && input.plausible.as_ref().is_some_and(|(range, _)| !range.contains(number))
+            {
+                column.implausible = Some((number, source.spot(span), written_unit(text, heading, unit)));
+            }
+        }
+        if column.sources.last().is_none_or(|(_, last)| !Arc::ptr_eq(last, source)) {
+            column.sources.push((row, source.clone()));
+        }
+        column.values.push(value);
+        column.spans.push(span);
+    }
+
+    fn finish(&mut self, column: Column) -> Stated {
+        if let (Some((first, spot, unit)), Some(range)) = (&column.implausible, &column.input.plausible) {
+            let known: Vec<f64> = column.values.iter().filter_map(|value| value.known()).collect();
+            let problem = plausible::warning(self.procedure.slot(column.slot), range, &known, *first, unit, spot);
+            self.remarks.push(Remark::about(self.procedure, column.slot, Weight::Warning, problem));
+        }
+        Stated { data: Data::Many(column.values.into()), sources: column.sources, spans: column.spans }
+    }
+}
+
+impl<'a> Column<'a> {
+    fn new(slot: SlotId, input: &'a Input, days: &'a [Value], rows: usize) -> Column<'a> {
+        let (values, spans) = (Vec::with_capacity(rows), Vec::with_capacity(rows));
+        Column { slot, input, days, values, spans, sources: Vec::new(), last_known: None, errors: 0, implausible: None }
+    }
+}
+
+/// The end of a range such as `10-5` that an input takes; any other text as it is.
+#[inline]
+fn range_end(text: &str, end: RangeEnd) -> &str {
+    if end == RangeEnd::Neither || text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
+        return text;
+    }
+    let value = |text: &str| number::parse(text).map(|number| number.value);
+    let open =
+        |signs: [char; 2]| text.strip_prefix(signs).filter(|rest| end == RangeEnd::Lower && value(rest).is_some());
+    let closed = || {
+        let (a, b) = text.split_once(['-', '–', '—', '…', '÷'])?;
+        Some(if (value(a)? < value(b)?) == (end == RangeEnd::Lower) { a } else { b })
+    };
+    closed().or_else(|| open(['>', '≥'])).or_else(|| open(['<', '≤']).map(|_| "0")).map_or(text, str::trim)
+}
+
+/// The unit that a cell is written in: its own, its heading's, or the input's.
+fn written_unit(text: &str, heading: &Heading, declared: &Unit) -> Unit {
+    let own = number::with_unit(text).map(|(_, unit)| unit);
+    let named = own.into_iter().chain([heading.unit.as_str()]).find(|unit| !unit.is_empty());
+    named.and_then(|unit| Unit::parse(unit).ok()).unwrap_or_else(|| declared.clone())
+}
+
+/// A time of day as a moment: on the row's own day, or else following the row above.
+fn moment(seconds: f64, day: Option<&Value>, above: Option<f64>) -> f64 {
+    let midnight = |moment: f64| (moment / DAY).floor() * DAY;
+    let day = day.and_then(|day| day.known()).into_iter().chain(above).map(midnight).reduce(f64::max);
+    let moment = day.unwrap_or(0.0) + seconds;
+    match above {
+        Some(above) if moment < above && moment + DAY - above <= LONGEST_NIGHT => moment + DAY,
+        _ => moment,
+    }
+}
+
+#[inline]
+fn check(
+    number: f64,
+    text: &str,
+    heading: &Heading,
+    input: &Input,
+    unit: &Unit,
+    reader: &CellReader,
+) -> Result<(), Misread> {
+    if input.kind == InputType::Integer && !compare::equal(number / unit.scale, (number / unit.scale).round()) {
+        let message = say!("`{text}` is not a whole number", "`{text}` не является целым числом");
+        return Err(Misread::new("range", reader.say(message), say!("Correct the value.", "Исправьте значение.")));
+    }
+    match &input.range {
+        Some((range, written)) if !range.contains(number) => {
+            let advice =
+                plausible::slip(range, &[number], number, &written_unit(text, heading, unit)).unwrap_or_else(|| {
+                    say!("Leave it blank if it was not measured.", "Если значение не измерено, оставьте пустым.")
+                });
+            let help = |lang: Lang| {
+                let range = format!("{written} {}", unit.symbol(lang));
+                tr!(lang, "Its range is {}. {}", "Допустимый диапазон: {}. {}", range.trim(), advice.get(lang))
+            };
+            Err(Misread::new(
+                "range",
+                reader.say(say!("`{text}` is impossible", "`{text}` невозможно")),
+                Text::build(help),
+            ))
+        }
+        _ => Ok(()),
+    }
+}

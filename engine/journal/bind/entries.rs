@@ -1,0 +1,57 @@
+//! Entries that the vocabulary turns into numbers, such as `50/30 mm`. They are read in every format.
+
+use crate::expr::{SlotId, Type};
+use crate::journal::cell::{is_plain, spelled_out};
+use crate::journal::raw::{Heading, RawTable};
+use crate::sheet::{Entry, Form};
+use crate::spec::Procedure;
+
+pub fn in_fields(procedure: &Procedure, mut fields: Vec<(Heading, Entry)>) -> Vec<(Heading, Entry)> {
+    for at in 0..fields.len() {
+        let (heading, entry) = fields[at].clone();
+        for (own, value) in values(procedure, &heading, &entry) {
+            match fields.iter().position(|(known, _)| known.slot == own.slot) {
+                // What is stated outright stands.
+                Some(known) if known != at && !fields[known].1.text().is_empty() => {}
+                Some(known) => fields[known] = (own, value),
+                None => fields.push((own, value)),
+            }
+        }
+    }
+    fields
+}
+
+pub fn in_table(procedure: &Procedure, table: &mut RawTable) {
+    let grid = table.grid.clone();
+    let mut patches = Vec::new();
+    for (index, heading) in
+        table.columns.iter().filter(|(_, heading)| matches!(procedure.slot(heading.slot).ty, Type::Number(_)))
+    {
+        for (at, &row) in table.rows.iter().enumerate() {
+            let cell = grid.cell(row as usize, *index);
+            if !is_plain(grid.text(cell), cell.form) {
+                patches.extend(
+                    values(procedure, heading, &grid.entry(cell)).into_iter().map(|(own, value)| (at, own, value)),
+                );
+            }
+        }
+    }
+    for (at, heading, entry) in &table.patches {
+        patches.extend(values(procedure, heading, entry).into_iter().map(|(own, value)| (*at, own, value)));
+    }
+    table.patches.extend(patches);
+}
+
+fn values(procedure: &Procedure, heading: &Heading, entry: &Entry) -> Vec<(Heading, Entry)> {
+    let own = |(slot, text): (SlotId, String)| {
+        let fits = procedure.slot(slot).ty.unit().scale_of(&heading.unit).is_some();
+        let unit = if fits { heading.unit.as_str() } else { "" };
+        (Heading::new(slot, unit, heading.spot.clone()), Entry::new(&text, Form::Text, entry.spot.clone()))
+    };
+    let mut values = spelled_out(procedure, heading.slot, entry.text(), entry.form).unwrap_or_default();
+    // `>50` may give another input its number, and this one none.
+    if !values.is_empty() && values.iter().all(|(slot, _)| *slot != heading.slot) {
+        values.push((heading.slot, "-".into()));
+    }
+    values.into_iter().map(own).collect()
+}

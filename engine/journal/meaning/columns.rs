@@ -1,0 +1,394 @@
+//! Solving for all the columns of a table at once.
+
+use super::Pass;
+use super::across::Across;
+use super::lexicon::{Candidate, MARGIN, Manner, Scope, TIE};
+use crate::expr::{SlotId, TableId, Type};
+use crate::quantity::{Dimension, Unit, date, number};
+use crate::sheet::Form;
+use crate::sheet::shape::{Column, Kind, Level, Table, ends_of_range};
+use crate::spec::words::{Keyword, Strength, Target};
+use crate::spec::{InputType, RangeEnd};
+
+#[derive(Clone)]
+pub enum Use {
+    Empty,
+    /// All that it may mean, equally well.
+    Taken(Vec<Candidate>),
+    /// Its cells were headings.
+    Across(Across),
+    /// It has as good a claim to an input as the column at this position.
+    Tied(Candidate, usize),
+    Unknown(Option<Candidate>),
+}
+
+/// One way of seeing a region, read as one of the procedure's tables or as fields alone.
+#[derive(Clone)]
+pub struct Assignment {
+    pub view: Table,
+    pub table: Option<TableId>,
+    pub uses: Vec<Use>,
+    /// The share of the sheet's columns that it explains.
+    pub share: f32,
+    pub score: f32,
+}
+
+/// What each column of a view may mean, whatever the table.
+pub struct Meanings {
+    pub view: Table,
+    pub kinds: Vec<Kind>,
+    pub candidates: Vec<Vec<Candidate>>,
+}
+
+impl Use {
+    pub fn candidate(&self) -> Option<&Candidate> {
+        match self {
+            Use::Taken(meanings) => meanings.first(),
+            _ => None,
+        }
+    }
+
+    pub fn input(&self) -> Option<SlotId> {
+        match self.candidate()?.target {
+            Target::Input(slot) => Some(slot),
+            _ => None,
+        }
+    }
+}
+
+impl Assignment {
+    pub fn columns(&self) -> impl Iterator<Item = (&Column, &Use)> {
+        self.view.columns.iter().zip(&self.uses)
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.uses.iter().all(|used| !matches!(used, Use::Tied(..) | Use::Unknown(_)))
+    }
+}
+
+/// A heading that names two quantities, as `Share, %, by size, mm` does, cut after its first unit.
+pub fn halves(text: &str) -> Option<(&str, &str)> {
+    let marks: Vec<usize> = text.match_indices([',', '(', ')']).map(|(at, _)| at).chain([text.len()]).collect();
+    let mut units = marks.windows(2).filter(|pair| {
+        let part = text[pair[0] + 1..pair[1]].trim();
+        !part.is_empty() && number::parse(part).is_none() && Unit::parse(part).is_ok()
+    });
+    let end = units.next()?[1];
+    let (first, second) = text.split_at(end + usize::from(text[end..].starts_with(')')));
+    second.contains(char::is_alphabetic).then(|| (first, second.trim_start_matches([',', ' '])))
+}
+
+impl Pass<'_> {
+    pub(super) fn table_context(&self) -> Vec<&str> {
+        let recent = self
+            .captions
+            .iter()
+            .rev()
+            .filter(|caption| self.lexicon.manner == Manner::Strict || !self.is_title(caption.text()))
+            .take(2);
+        recent.map(|caption| caption.text()).collect::<Vec<_>>().into_iter().rev().collect()
+    }
+
+    pub(super) fn meanings(&self, view: Table) -> Meanings {
+        let kinds: Vec<Kind> = view.columns.iter().map(|column| view.kind(column)).collect();
+        let context = if self.lexicon.manner >= Manner::Template {
+            self.captions.last().map(|last| last.text()).into_iter().collect()
+        } else {
+            self.table_context()
+        };
+        let of_column = |(column, &kind): (&Column, &Kind)| {
+            if kind == Kind::Blank || (column.across && view.groups > 1) {
+                return Vec::new();
+            }
+            let first_half = |level: &Level| Level {
+                entry: level.entry.part(
+                    halves(level.entry.text())
+                        .filter(|_| view.groups > 1)
+                        .map_or(level.entry.text(), |(first, _)| first),
+                ),
+                ..*level
+            };
+            let levels: Vec<Level> = column.heading.iter().map(first_half).collect();
+            let context: Vec<&str> = context
+                .iter()
+                .map(|text| halves(text).filter(|_| view.groups > 1).map_or(*text, |(first, _)| first))
+                .collect();
+            let is_headed = !levels.is_empty() || view.columns.len() == 1;
+            let suits = |candidate: &Candidate| self.suits(&view, column, kind, candidate);
+            let mut found = self.lexicon.candidates(
+                Scope::Column,
+                &levels,
+                if is_headed { &context } else { &[] },
+                column.index,
+                suits,
+            );
+            found.iter_mut().for_each(|candidate| candidate.score -= self.unlikeness(&view, column, kind, candidate));
+            found.sort_by(|a, b| b.score.total_cmp(&a.score));
+            found
+        };
+        let candidates = view.columns.iter().zip(&kinds).map(of_column).collect();
+        Meanings { view, kinds, candidates }
+    }
+
+    /// Whether the cells of a column could be values of a candidate.
+    fn suits(&self, view: &Table, column: &Column, kind: Kind, candidate: &Candidate) -> bool {
+        let Some(slot) = candidate.slot() else { return true };
+        let own = self.lexicon.procedure().slot(slot);
+        let texts = || view.sample(column).map(|(cell, _)| view.grid.text(cell));
+        let is_clock = own.input().is_some_and(|input| input.kind == InputType::Clock);
+        let is_serial = || {
+            texts().all(|text| {
+                number::parse(text).is_some_and(|days| {
+                    date::from_serial(days.value).is_some()
+                        || (is_clock && days.value < 1.0 && candidate.strength == Strength::Exact)
+                })
+            })
+        };
+        match (&own.ty, kind) {
+            (Type::Number(_), Kind::Number) => true,
+            (Type::Number(_), Kind::Clock) => own.ty.is(Dimension::TIME),
+            (Type::Number(_), _) => {
+                self.lexicon.manner < Manner::Strict
+                    && (self.lexicon.vocabulary().keys.contains(&slot)
+                        || texts().all(|text| {
+                            crate::journal::cell::spelled_out(self.lexicon.procedure(), slot, text, Form::Text)
+                                .is_some()
+                        }))
+            }
+            (Type::Date, Kind::Date) => !is_clock || texts().any(|text| text.contains(':')),
+            (Type::Date, Kind::Clock) => {
+                is_clock && (candidate.strength == Strength::Exact || runs_like_a_clock(view, column))
+            }
+            (Type::Date, Kind::Number) => is_serial(),
+            (Type::Date, _) => false,
+            (Type::Text(None) | Type::Any, _) => true,
+            (Type::Text(Some(_)) | Type::Flag, _) => {
+                let distinct: std::collections::HashSet<&str> = texts().take(60).collect();
+                distinct.iter().filter(|text| self.choice(slot, text).is_some()).count() * 2 >= distinct.len()
+            }
+        }
+    }
+
+    /// How much the cells speak against a candidate that they suit.
+    fn unlikeness(&self, view: &Table, column: &Column, kind: Kind, candidate: &Candidate) -> f32 {
+        let Target::Input(slot) = candidate.target else { return 0.0 };
+        let own = self.lexicon.procedure().slot(slot);
+        let has_ranges = || view.sample(column).any(|(cell, _)| ends_of_range(view.grid.text(cell)).is_some());
+        let is_duration = || {
+            date::clock_unit(&candidate.unit).is_some()
+                || view.sample(column).all(|(cell, _)| cell.form == Form::Elapsed)
+        };
+        match (&own.ty, kind) {
+            (Type::Number(_), Kind::Clock)
+                if !is_duration() || (runs_like_a_clock(view, column) && self.lexicon.manner < Manner::Template) =>
+            {
+                0.2
+            }
+            (Type::Date, Kind::Date)
+                if own.input().is_some_and(|input| input.kind == InputType::Date)
+                    && view.sample(column).any(|(cell, _)| view.grid.text(cell).contains(':')) =>
+            {
+                0.05
+            }
+            (Type::Number(_), Kind::Number)
+                if own.input().is_some_and(|input| (input.of_range != RangeEnd::Neither) != has_ranges()) =>
+            {
+                if has_ranges() {
+                    0.05
+                } else {
+                    0.01
+                }
+            }
+            _ => 0.0,
+        }
+    }
+
+    /// The columns' uses if the view is this table.
+    pub(super) fn assign(&self, meanings: &Meanings, table: Option<TableId>) -> Option<Assignment> {
+        let view = &meanings.view;
+        let belongs = |candidate: &&Candidate| {
+            self.lexicon.table_of(candidate.target).is_none_or(|own| Some(own) == table)
+                && (self.only.is_none()
+                    || self.lexicon.table_of(candidate.target).is_some()
+                    || candidate.slot().is_none())
+        };
+        let usable: Vec<Vec<&Candidate>> = (meanings.candidates.iter())
+            .map(|all| {
+                // A column that is plainly another table's is not weakly this one's.
+                let elsewhere = all.first().filter(|best| best.is_sure()).map_or(0.0, |best| best.score - 0.2);
+                let own: Vec<&Candidate> = all
+                    .iter()
+                    .filter(belongs)
+                    .filter(|one| self.lexicon.accepts(one, false) && one.score > elsewhere)
+                    .collect();
+                let best = own.first().map_or(0.0, |best| best.score);
+                own.into_iter().filter(|other| best - other.score < MARGIN).collect()
+            })
+            .collect();
+        let mut uses: Vec<Use> = (meanings.kinds.iter().zip(&meanings.candidates))
+            .map(
+                |(kind, all)| {
+                    if *kind == Kind::Blank { Use::Empty } else { Use::Unknown(all.iter().find(belongs).cloned()) }
+                },
+            )
+            .collect();
+        let mut order: Vec<(usize, &Candidate)> =
+            usable.iter().enumerate().flat_map(|(at, own)| own.iter().map(move |one| (at, *one))).collect();
+        // Among equals, an input comes before a claim, and a column with one meaning before one with several.
+        let key = |(at, one): &(usize, &Candidate)| {
+            (-(one.score / TIE).round() as i32, !matches!(one.target, Target::Input(_)), usable[*at].len())
+        };
+        order.sort_by_key(key);
+        for (at, candidate) in order {
+            if !matches!(uses[at], Use::Unknown(_)) {
+                continue;
+            }
+            let holder = uses.iter().position(|used| {
+                used.candidate()
+                    .is_some_and(|taken| taken.target == candidate.target && self.meaning(taken.target).is_some())
+            });
+            let is_free = |other: &&Candidate| {
+                uses.iter().all(|used| used.candidate().is_none_or(|taken| taken.target != other.target))
+            };
+            let has_other = usable[at].iter().any(|other| other.target != candidate.target && is_free(other));
+            uses[at] = match holder {
+                None => Use::Taken(vec![candidate.clone()]),
+                Some(_) if has_other => continue,
+                Some(holder) => self.second_column(view, (holder, at), &mut uses, candidate),
+            };
+        }
+        for (at, own) in usable.iter().enumerate() {
+            let taken: Vec<Target> = uses.iter().filter_map(Use::candidate).map(|taken| taken.target).collect();
+            if let Use::Taken(meanings) = &mut uses[at] {
+                let best = meanings[0].clone();
+                let equals = own.iter().filter(|other| {
+                    best.slot().is_some()
+                        && other.slot().is_some()
+                        && (best.score - other.score).abs() < TIE
+                        && !taken.contains(&other.target)
+                });
+                meanings.extend(equals.map(|other| (*other).clone()));
+            }
+        }
+        self.assign_across(meanings, table, &mut uses)?;
+        self.scored(Assignment { view: view.clone(), table, uses, share: 0.0, score: 0.0 }, meanings)
+    }
+
+    /// A column that means what an earlier one was taken for.
+    fn second_column(
+        &self,
+        view: &Table,
+        (first, second): (usize, usize),
+        uses: &mut [Use],
+        candidate: &Candidate,
+    ) -> Use {
+        let (Some(taken), Some(slot)) = (uses[first].candidate().cloned(), candidate.slot()) else {
+            return Use::Unknown(None);
+        };
+        let same =
+            view.rows.iter().all(|&row| view.text(row, &view.columns[first]) == view.text(row, &view.columns[second]));
+        let is_claim = matches!(candidate.target, Target::Claim(_));
+        let other_unit = !taken.unit.is_empty() && !candidate.unit.is_empty() && taken.unit != candidate.unit;
+        let is_tie = (taken.score - candidate.score).abs() < TIE;
+        let is_text = !matches!(self.lexicon.procedure().slot(slot).ty, Type::Number(_));
+        if self.lexicon.manner >= Manner::Template
+            && is_tie
+            && candidate.strength == Strength::Exact
+            && view.groups == 1
+            && view.columns.len() < 4 + 2 * usize::from(self.only.is_some()) * view.columns.len()
+        {
+            Use::Taken(vec![candidate.clone()])
+        } else if same || is_text {
+            Use::Taken(vec![Candidate { target: Target::Caption, ..candidate.clone() }])
+        } else if other_unit && taken.score - candidate.score < MARGIN {
+            // The same quantity in another unit.
+            Use::Taken(vec![Candidate { target: Target::Claim(slot), ..candidate.clone() }])
+        } else if is_tie && !is_claim {
+            Use::Tied(candidate.clone(), first)
+        } else {
+            Use::Unknown(None)
+        }
+    }
+
+    fn scored(&self, mut assignment: Assignment, meanings: &Meanings) -> Option<Assignment> {
+        let procedure = self.lexicon.procedure();
+        let tied: Vec<usize> = assignment
+            .uses
+            .iter()
+            .filter_map(|used| if let Use::Tied(_, first) = used { Some(*first) } else { None })
+            .collect();
+        let (mut explained, mut all, mut inputs, mut numbers, mut fields) = (0.0, 0.0, 0, 0, 0);
+        for (at, (column, used)) in
+            assignment.columns().enumerate().filter(|(_, (_, used))| !matches!(used, Use::Empty))
+        {
+            all += column.stacked as f32;
+            if let Use::Across(across) = used {
+                inputs += usize::from(across.slot().is_some());
+            }
+            let Some(candidate) = used.candidate() else { continue };
+            let is_own = self.lexicon.table_of(candidate.target).is_some();
+            let worth = match candidate.target {
+                _ if tied.contains(&at) => 0.3,
+                Target::Input(_) if is_own => 1.0,
+                Target::Claim(_) if is_own => 0.9,
+                Target::Input(_) | Target::Claim(_) | Target::Keyword(Keyword::Id) => 0.8,
+                _ => 0.6,
+            };
+            explained += column.stacked as f32 * worth * candidate.score.min(1.2);
+            let suits = self.suits(&assignment.view, column, meanings.kinds[at], candidate);
+            let is_input = matches!(candidate.target, Target::Input(_)) && suits;
+            inputs += usize::from(is_input && is_own);
+            numbers += usize::from(is_input && is_own && meanings.kinds[at] == Kind::Number);
+            fields += usize::from(!is_own && suits && candidate.is_sure() && self.meaning(candidate.target).is_some());
+        }
+        assignment.share = explained / all;
+        assignment.score = explained / assignment.view.groups as f32;
+        let Some(table) = assignment.table else {
+            return (fields >= 2 && assignment.share > 0.4).then_some(assignment);
+        };
+        let given = |slot: SlotId| {
+            assignment.uses.iter().any(|used| {
+                used.input() == Some(slot) || matches!(used, Use::Across(across) if across.slot() == Some(slot))
+            })
+        };
+        let needed = |slot: &SlotId| {
+            procedure.slot(*slot).input().is_some_and(|input| input.required && input.otherwise.is_none())
+        };
+        let lacking = procedure.inputs(Some(table)).filter(needed).filter(|slot| !given(*slot)).count();
+        let is_named = self.names_table(table);
+        assignment.score += if is_named { 1.5 } else { 0.0 } - 0.3 * lacking as f32
+            + if procedure.is_required(procedure.table(table).row) { 0.02 } else { 0.0 };
+        let is_told = self.only.is_some() || (self.lexicon.manner >= Manner::Template && is_named);
+        let enough = inputs >= 2
+            || is_named
+            || (lacking == 0 && assignment.share > 0.45)
+            || (self.lexicon.manner >= Manner::Template && !assignment.view.turned);
+        (if is_told { inputs > 0 || explained > 0.0 } else { numbers > 0 && enough && assignment.share > 0.25 })
+            .then_some(assignment)
+    }
+
+    /// Whether the line above, or the sheet's name, is a table's name.
+    pub(super) fn names_table(&self, table: TableId) -> bool {
+        let (names, row) = (self.lexicon.names, self.lexicon.procedure().table(table).row);
+        let named = |text: &str| {
+            let exact =
+                names.find(None, text).map(|(slot, _)| slot).filter(|slot| names.procedure.as_table(*slot).is_some());
+            let by_words = || {
+                let vocabulary = (self.lexicon.manner < Manner::Strict && !self.is_title(text))
+                    .then(|| self.lexicon.vocabulary())?;
+                vocabulary.table_in(text).map(|table| names.procedure.table(table).row)
+            };
+            exact.or_else(by_words)
+        };
+        self.only == Some(table)
+            || self.captions.iter().rev().take(3).chain(self.captions.first()).find_map(|caption| named(caption.text()))
+                == Some(row)
+    }
+}
+
+/// Times of day only go forward, or pass midnight; durations start near zero, and start again.
+fn runs_like_a_clock(view: &Table, column: &Column) -> bool {
+    let times: Vec<f64> = view.sample(column).filter_map(|(cell, _)| date::clock(view.grid.text(cell))).collect();
+    let early = times.iter().filter(|time| **time < 5.0 * 3600.0).count();
+    times.first().is_some_and(|first| *first >= 5.0 * 3600.0) && early * 2 < times.len()
+}

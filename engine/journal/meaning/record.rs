@@ -1,0 +1,156 @@
+//! Taking note of what has been read, for the journal and for the account.
+
+use super::lexicon::{Candidate, TIE, spelling};
+use super::{Fact, Item, Pass, Unread};
+use crate::journal::Weight;
+use crate::journal::account::{Role, Taken};
+use crate::journal::raw::Remark;
+use crate::lang::{Text, fold, say};
+use crate::sheet::Entry;
+use crate::sheet::shape::{Level, Line};
+use crate::source::{Problem, Spot};
+use crate::spec::words::{Keyword, Strength, Target};
+
+impl Pass<'_> {
+    /// A target's name in a mapping file, and its label for people.
+    pub(super) fn meaning(&self, target: Target) -> Option<(String, Text)> {
+        let procedure = self.lexicon.procedure();
+        let of_slot = |slot| (procedure.path(slot), procedure.slot(slot).about.label.clone());
+        match target {
+            Target::Input(slot) => Some(of_slot(slot)),
+            Target::Offset(slot) => Some((format!("{}.offset", procedure.path(slot)), of_slot(slot).1)),
+            Target::Table(table) => Some(of_slot(procedure.table(table).row)),
+            Target::Claim(slot) => Some(match procedure.results.iter().find(|result| result.slot == slot) {
+                Some(result) => (format!("reported.{}", result.about.name), result.about.label.clone()),
+                None => of_slot(slot),
+            }),
+            Target::Keyword(Keyword::Id) => {
+                Some(("id".into(), Text::build(|lang| procedure.keywords().label(Keyword::Id, lang).into())))
+            }
+            _ => None,
+        }
+    }
+
+    pub(super) fn label_of(&self, target: Target) -> Text {
+        self.meaning(target).map(|(_, label)| label).unwrap_or_default()
+    }
+
+    pub(super) fn account(&mut self, taken: impl FnOnce(&Self) -> Taken) {
+        if let Some(taken) = self.taken.is_some().then(|| taken(self)) {
+            self.taken.iter_mut().for_each(|all| all.push(taken.clone()));
+        }
+    }
+
+    /// The account of a label that means `target`. `at` stands in for a label that is not written.
+    pub(super) fn taken_as(&self, target: Target, levels: &[Level], at: &Spot) -> Taken {
+        let role = match target {
+            Target::Input(_) | Target::Offset(_) | Target::Keyword(Keyword::Id) => Role::Input,
+            Target::Claim(_) => Role::Claim,
+            _ => Role::Caption,
+        };
+        let taken = Taken::new(role, &spelling(levels), levels.last().map_or(at, |level| &level.entry.spot));
+        Taken {
+            meaning: self.meaning(target),
+            cells: levels.iter().map(|level| level.entry.spot.clone()).collect(),
+            ..taken
+        }
+    }
+
+    pub(super) fn caption(&mut self, entry: &Entry) {
+        self.account(|_| Taken::new(Role::Caption, entry.text(), &entry.spot));
+    }
+
+    pub(super) fn captions_of(&mut self, line: &Line) {
+        line.cells.iter().for_each(|(_, entry)| self.caption(entry));
+    }
+
+    /// `written` is the value as it stands, where the fact holds what that was taken for.
+    pub(super) fn fact(&mut self, fact: Fact, levels: &[Level], written: &str) {
+        self.score += match fact.target {
+            _ if fact.value.text().is_empty() => 0.0,
+            Target::Input(slot) if matches!(self.lexicon.procedure().slot(slot).ty, crate::expr::Type::Text(None)) => {
+                0.2
+            }
+            _ => fact.score.min(1.0),
+        };
+        self.account(|pass| {
+            let mut taken = pass.taken_as(fact.target, levels, &fact.label);
+            let other = fold(written) != fold(fact.value.text());
+            taken.value = Some((written.into(), other.then(|| fact.value.text().into())));
+            taken.cells.extend((!fact.value.text().is_empty()).then(|| fact.value.spot.clone()));
+            Taken { mentioned: levels.is_empty(), ..taken }
+        });
+        self.items.push(Item::Fact(fact));
+    }
+
+    /// Tells the auditor of a label that was taken for something on the strength of only some of its words.
+    pub(super) fn note_guess(&mut self, candidate: &Candidate, levels: &[Level], at: &Spot) {
+        let is_text = candidate
+            .slot()
+            .is_none_or(|slot| matches!(self.lexicon.procedure().slot(slot).ty, crate::expr::Type::Text(None)));
+        if candidate.strength == Strength::Weak && !is_text {
+            let (label, meaning, place) = (spelling(levels), self.label_of(candidate.target), at.location());
+            self.items.push(Item::Note(Text::build(|lang| {
+                let (place, meaning) = (place.short(lang), meaning.get(lang));
+                crate::lang::tr!(
+                    lang,
+                    "Taken for “{meaning}”: “{label}” ({place}).",
+                    "Принято за «{meaning}»: «{label}» ({place})."
+                )
+            })));
+        }
+    }
+
+    pub(super) fn unread(
+        &mut self,
+        levels: &[Level],
+        at: &Spot,
+        cells: Vec<Spot>,
+        unread: (bool, bool),
+        near: Option<&Candidate>,
+    ) {
+        let (column, figures) = unread;
+        let spot = levels.last().map_or(at, |level| &level.entry.spot).clone();
+        let label = spelling(levels);
+        let above = levels.iter().map(|level| level.entry.spot.clone());
+        self.account(|_| Taken {
+            cells: above.chain(cells).collect(),
+            ..Taken::new(Role::NotUnderstood, &label, &spot)
+        });
+        let near = near.and_then(|near| Some((near.slot()?, near.strength)));
+        self.items.push(Item::Unread(Unread { label, spot, column, figures, near }));
+    }
+
+    /// Something that may hold readings could not be used, so the journal cannot pass.
+    pub(super) fn doubt(&mut self, problem: Problem) {
+        self.items.push(Item::Remark(Remark { rule: "unread".into(), weight: Weight::Doubt, problem }));
+    }
+
+    /// The meaning to take among those that fit a label equally well.
+    pub(super) fn choose<'c>(&mut self, fitting: &[&'c Candidate], levels: &[Level]) -> Option<&'c Candidate> {
+        let best = *fitting.first()?;
+        let tied: Vec<&Candidate> = fitting
+            .iter()
+            .copied()
+            .filter(|other| other.slot().is_some() && best.score - other.score < TIE)
+            .take(3)
+            .collect();
+        let (Some(level), [_, _, ..], Some(_)) = (levels.last(), &tied[..], best.slot()) else { return Some(best) };
+        let label = spelling(levels);
+        let meanings: Vec<Text> = tied.iter().map(|one| self.label_of(one.target)).collect();
+        let message = Text::build(|lang| {
+            let quoted = |text: &Text| crate::lang::tr!(lang, "“{}”", "«{}»", text.get(lang));
+            let meanings = meanings.iter().map(quoted).collect::<Vec<_>>().join(lang.pick(" or ", " или "));
+            crate::lang::tr!(
+                lang,
+                "Is “{label}” {meanings}? The results depend on it",
+                "«{label}» — это {meanings}? От этого зависят результаты"
+            )
+        });
+        let help = say!("Write the label in full.", "Напишите название полностью.");
+        let (_, ways) =
+            self.fork.get_or_insert_with(|| (Problem::new("ambiguous", message).at(&level.entry.spot).help(help), 0));
+        *ways = tied.len().max(*ways);
+        tied.get(self.way).or(tied.last()).copied()
+    }
+}

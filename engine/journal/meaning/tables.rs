@@ -1,0 +1,408 @@
+//! Choosing what a region is: which table, seen which way; or labels and values after all.
+
+use std::sync::Arc;
+
+use super::columns::{Assignment, Meanings, Use};
+use super::lexicon::{Lexicon, Manner, TIE};
+use super::prose::level;
+use super::{Item, Pass};
+use crate::expr::TableId;
+use crate::journal::raw::Raw;
+use crate::lang::{Text, say, suggest};
+use crate::quantity::Unit;
+use crate::sheet::Grid;
+use crate::sheet::shape::{Column, Kind, Level, Line, Region, Shaped, Table};
+use crate::source::Problem;
+
+/// Reads a grid that holds one known table and nothing else.
+pub fn read_known(lexicon: Lexicon, grid: Arc<Grid>, table: TableId, raw: &mut Raw) {
+    let mut pass = Pass { only: Some(table), ..Pass::new(lexicon, 0, false) };
+    match pass.plain_table(&grid, table) {
+        Some(assignment) => pass.rows(None, &assignment, false),
+        None => {
+            let sheet = Shaped::new(grid);
+            pass = pass.read(&[&sheet], &[]);
+            pass.check_found(&sheet, table);
+        }
+    }
+    pass.add_to(raw);
+}
+
+impl Pass<'_> {
+    /// The usual table in YAML: one row of the spec's own names, with readings right below.
+    fn plain_table(&self, grid: &Arc<Grid>, table: TableId) -> Option<Assignment> {
+        let mut rows = (0..grid.rows() as u32).filter(|&row| grid.filled(row as usize).next().is_some());
+        let top = rows.next()? as usize;
+        let rows: Arc<[u32]> = rows.collect();
+        let second: Vec<&str> = rows
+            .first()
+            .into_iter()
+            .flat_map(|&row| grid.filled(row as usize))
+            .map(|(_, cell)| grid.text(cell))
+            .collect();
+        let is_numbering = second.len() >= 3 && second.iter().zip(1..).all(|(text, count)| text.parse() == Ok(count));
+        let is_units = second.iter().any(|text| {
+            !text.starts_with(|c: char| c.is_ascii_digit() || c == '-')
+                && (Unit::parse(text.trim_matches(['[', ']', '(', ')'])).is_ok() || text.contains(":m"))
+        });
+        let width = rows
+            .iter()
+            .filter_map(|&row| grid.filled(row as usize).last())
+            .map(|(index, _)| index + 1)
+            .max()
+            .unwrap_or(0);
+        let (mut columns, mut uses) = (Vec::new(), Vec::new());
+        for (index, cell) in grid.filled(top) {
+            let entry = grid.entry(cell);
+            let names = self.lexicon.names;
+            let (slot, unit) = names.find(Some(table), entry.text()).filter(|_| !names.mapping.has_labels())?;
+            let target = crate::spec::words::Target::Input(slot);
+            uses.push(Use::Taken(vec![super::lexicon::Candidate {
+                target,
+                score: 1.0,
+                strength: crate::spec::words::Strength::Exact,
+                unit: unit.into(),
+            }]));
+            columns.push(Column::new(index, vec![level(entry)]));
+        }
+        let all_headed = columns.last().is_some_and(|last| last.index + 1 == columns.len() && columns.len() >= width);
+        let view = Table { grid: grid.clone(), rows, columns, groups: 1, turned: false };
+        (all_headed && !is_numbering && !is_units).then_some(Assignment {
+            view,
+            table: Some(table),
+            uses,
+            share: 1.0,
+            score: 1.0,
+        })
+    }
+
+    /// With no table found, the first line of words was meant as its heading.
+    fn check_found(&mut self, sheet: &Shaped, table: TableId) {
+        let is_settled = self.has_rows() || self.items.iter().any(|item| matches!(item, Item::Problem(_)));
+        let names = self.lexicon.names;
+        let grid = &sheet.grid;
+        let first_row = (0..grid.rows())
+            .find(|&row| grid.filled(row).next().is_some())
+            .into_iter()
+            .flat_map(|row| grid.filled(row));
+        let unknown =
+            first_row.map(|(_, cell)| grid.entry(cell)).find(|entry| names.find(Some(table), entry.text()).is_none());
+        let Some(entry) = unknown.filter(|_| !is_settled) else { return };
+        self.items.push(Item::Problem(match Kind::of(entry.text(), entry.form) {
+            Kind::Word => names.unknown(Some(table), &entry),
+            _ => {
+                let columns =
+                    names.procedure.inputs(Some(table)).map(|slot| names.procedure.slot(slot).about.name.as_str());
+                let message = say!("the table has no header row", "у таблицы нет строки заголовков");
+                Problem::new("layout", message).at(&entry.spot).help(suggest("", columns))
+            }
+        }));
+    }
+
+    pub(super) fn region(&mut self, sheet: &Shaped, region: &Region) {
+        let plain = region.table(*region.heights().end());
+        let best = self.best_view(region);
+        let labelled = self.labelled_share(&plain);
+        match best.filter(|(_, best)| {
+            best.share >= labelled - 0.1 || (best.table.is_some() && !best.view.turned && best.is_complete())
+        }) {
+            Some((height, best)) => {
+                self.lines(&region.above(height).collect::<Vec<_>>());
+                // The lines above may have named the table.
+                let best = self.settle(best);
+                region.heading(height).for_each(|line| self.heading_cells(&line));
+                self.table(sheet, best);
+            }
+            None if self.goes_on(&plain, labelled) => self.continuation(sheet, region),
+            None if self.is_matrix(&plain, labelled) => self.matrix(region, &plain),
+            None if labelled > 0.0
+                || plain.rows.len() < 3
+                || (!plain.labels().is_empty() && plain.columns.len() <= 4) =>
+            {
+                region.numbering().for_each(|line| self.captions_of(&line));
+                self.lines(&region.above(0).chain(region.body()).collect::<Vec<_>>());
+            }
+            None => self.unread_table(region, &plain),
+        }
+    }
+
+    /// Cells of a heading that no column claims, such as a row of column numbers.
+    fn heading_cells(&mut self, line: &Line) {
+        if self.taken.is_some() {
+            self.captions_of(line);
+        }
+    }
+
+    /// The best way to see a region as a table, and how many rows its heading takes.
+    fn best_view(&self, region: &Region) -> Option<(usize, Assignment)> {
+        let mut best: Option<(usize, Assignment)> = None;
+        let consider = |best: &mut Option<(usize, Assignment)>, height: usize, view: Table| {
+            // A plainer view is kept unless another is clearly better.
+            let lead = if view.groups > 1 || view.turned { 0.03 } else { TIE };
+            let found = self.best_table(&self.meanings(view)).into_iter().next();
+            let is_better = |found: &Assignment| {
+                best.as_ref().is_none_or(|(_, best)| {
+                    found.share > best.share + lead
+                        || (best.table.is_none() && found.table.is_some() && found.share > best.share - 0.1)
+                })
+            };
+            if let Some(found) = found.filter(is_better) {
+                *best = Some((height, found));
+            }
+        };
+        let heights = || region.heights().filter(|&height| !region.is_bound_above(height));
+        heights().for_each(|height| consider(&mut best, height, region.table(height)));
+        if best.as_ref().is_none_or(|(_, best)| !best.is_complete() || best.table.is_none())
+            && self.lexicon.manner < Manner::Strict
+        {
+            let headless = (*region.heights().start() == 1).then_some(0);
+            for height in heights().chain(headless) {
+                region.rearranged(&region.table(height)).into_iter().for_each(|view| consider(&mut best, height, view));
+            }
+        }
+        best
+    }
+
+    /// The tables that a view may be, best first.
+    fn best_table(&self, meanings: &Meanings) -> Vec<Assignment> {
+        let tables =
+            self.lexicon.procedure().journal_tables().filter(|table| self.only.is_none_or(|only| only == *table));
+        let mut all: Vec<Assignment> = tables.filter_map(|table| self.assign(meanings, Some(table))).collect();
+        for assignment in &mut all {
+            // With no new caption, a repeated heading goes on with the same table.
+            let goes_on = self.last.as_ref().is_some_and(|last| last.table == assignment.table);
+            assignment.score += if goes_on { 0.01 } else { 0.0 };
+        }
+        all.sort_by(|a, b| b.score.total_cmp(&a.score));
+        let fields = self.assign(meanings, None).filter(|_| self.only.is_none());
+        let fields = fields.filter(|fields| all.first().is_none_or(|best| fields.share > best.share + 0.1));
+        fields.into_iter().chain(all).collect()
+    }
+
+    /// Reads the view again with all its captions known, and asks if it fits two tables.
+    fn settle(&mut self, best: Assignment) -> Vec<Assignment> {
+        let meanings = self.meanings(best.view.clone());
+        let mut all = self.best_table(&meanings).into_iter();
+        let first = all.next().unwrap_or(best);
+        let mut chosen = vec![first];
+        for other in all {
+            let first = &chosen[0];
+            let is_new = |at: usize| {
+                chosen.iter().all(|known| {
+                    known.uses[at].candidate().is_none_or(|taken| {
+                        taken.slot().is_none()
+                            || self.lexicon.table_of(taken.target).is_none()
+                            || taken.score < other.uses[at].candidate().map_or(0.0, |own| own.score - 0.02)
+                    })
+                })
+            };
+            let adds = |(at, used): (usize, &Use)| {
+                used.input().is_some()
+                    && used.candidate().is_some_and(|own| own.is_sure() && self.lexicon.table_of(own.target).is_some())
+                    && meanings.kinds[at] == Kind::Number
+                    && is_new(at)
+            };
+            // One table on the page may hold two of the procedure's.
+            if first.table.is_some() && other.uses.iter().enumerate().any(adds) {
+                chosen.push(other);
+            } else if first.score - other.score < TIE && first.table.is_some() && chosen.len() == 1 {
+                self.ask_which(first, &other);
+            }
+        }
+        chosen
+    }
+
+    fn ask_which(&mut self, first: &Assignment, second: &Assignment) {
+        let procedure = self.lexicon.procedure();
+        let [Some(a), Some(b)] = [first, second].map(|one| one.table.map(|table| &procedure.table_about(table).label))
+        else {
+            return;
+        };
+        let message = Text::build(|lang| {
+            let (a, b) = (a.get(lang), b.get(lang));
+            crate::lang::tr!(
+                lang,
+                "these columns fit both “{a}” and “{b}”",
+                "эти столбцы подходят и к «{a}», и к «{b}»"
+            )
+        });
+        let help = say!(
+            "Put the table's name in the row above, or name the sheet so.",
+            "Напишите название таблицы строкой выше или назовите так лист."
+        );
+        self.items.push(Item::Problem(Problem::new("ambiguous", message).at(&first.spot()).help(help)));
+    }
+
+    fn table(&mut self, sheet: &Shaped, mut chosen: Vec<Assignment>) {
+        self.share_columns(&mut chosen);
+        for (at, assignment) in chosen.iter_mut().enumerate() {
+            self.decide(assignment);
+            self.score += assignment.score;
+            self.rows(Some(sheet), assignment, at > 0);
+        }
+        if chosen[0].table.is_some() {
+            self.last = chosen.into_iter().next();
+            self.captions.truncate(1);
+            self.contexts.clear();
+            self.in_results = false;
+        }
+    }
+
+    /// Where several tables share the columns, none reports those that another explains.
+    fn share_columns(&self, chosen: &mut [Assignment]) {
+        for at in 0..chosen[0].uses.len() {
+            let score = |one: &Assignment| {
+                one.uses[at].candidate().filter(|own| self.lexicon.table_of(own.target).is_some()).map(|own| own.score)
+            };
+            let best = chosen.iter().filter_map(score).fold(f32::MIN, f32::max);
+            for (index, one) in chosen.iter_mut().enumerate() {
+                let is_others = score(one).map_or(best > f32::MIN || index > 0, |own| own < best - 0.02);
+                let is_shared = matches!(one.uses[at], Use::Across(_))
+                    || one.uses[at].candidate().is_some_and(|own| {
+                        own.target == crate::spec::words::Target::Keyword(crate::spec::words::Keyword::Id)
+                    });
+                if is_others && !is_shared {
+                    one.uses[at] = Use::Empty;
+                }
+            }
+        }
+    }
+
+    /// Takes one meaning for each input column that has several.
+    fn decide(&mut self, assignment: &mut Assignment) {
+        for (column, used) in assignment.view.columns.iter().zip(&mut assignment.uses) {
+            let Use::Taken(meanings) = used else { continue };
+            if meanings.iter().any(|one| matches!(one.target, crate::spec::words::Target::Input(_))) {
+                let chosen = self.choose(&meanings.iter().collect::<Vec<_>>(), &column.heading).cloned();
+                *meanings = chosen.into_iter().collect();
+            }
+        }
+    }
+
+    /// The share of a region's rows that start with a label that is understood.
+    fn labelled_share(&self, table: &Table) -> f32 {
+        let Some(first) =
+            table.columns.get(table.labels().start).filter(|_| self.only.is_none() && !table.labels().is_empty())
+        else {
+            return 0.0;
+        };
+        let rows = &table.rows[..table.rows.len().min(40)];
+        let is_known = |row: &&u32| {
+            let entry = table.entry(**row, first);
+            let head = crate::sheet::shape::prose::joint(entry.text()).map(|(head, ..)| entry.part(head));
+            self.is_label(&entry) || head.is_some_and(|head| self.is_label(&head))
+        };
+        rows.iter().filter(is_known).count() as f32 / rows.len() as f32
+    }
+
+    /// Whether rows with no heading that is understood stand in the columns of the table before.
+    fn goes_on(&self, table: &Table, labelled: f32) -> bool {
+        let Some(last) =
+            self.last.as_ref().filter(|last| last.view.groups == 1 && !last.view.turned && labelled == 0.0)
+        else {
+            return false;
+        };
+        let filled = || table.columns.iter().filter(|column| table.kind(column) != Kind::Blank);
+        let fits = |column: &Column| {
+            last.view.columns.iter().any(|own| {
+                own.index == column.index && [Kind::Blank, table.kind(column)].contains(&last.view.kind(own))
+            })
+        };
+        let is_headed = filled().filter(|column| !column.heading.is_empty()).count() * 3 > filled().count() * 2
+            && filled().count() > 2;
+        let numbers = filled().filter(|column| table.kind(column) == Kind::Number).count();
+        filled().all(fits)
+            && !is_headed
+            && numbers * 2 >= last.uses.iter().filter(|used| used.input().is_some()).count().min(4)
+    }
+
+    fn continuation(&mut self, sheet: &Shaped, region: &Region) {
+        let Some(mut last) = self.last.clone() else { return };
+        self.lines(&region.above(0).collect::<Vec<_>>());
+        region.numbering().for_each(|line| self.captions_of(&line));
+        let table = region.table(0);
+        (last.view.grid, last.view.rows) = (table.grid, table.rows);
+        last.uses.iter_mut().filter(|used| matches!(used, Use::Tied(..))).for_each(|used| *used = Use::Empty);
+        self.rows(Some(sheet), &last, false);
+    }
+
+    /// Labels down the side and headings over several columns of values, as for before and after.
+    fn is_matrix(&self, table: &Table, labelled: f32) -> bool {
+        let values = table.columns[table.labels().end..].iter().filter(|column| table.kind(column) != Kind::Blank);
+        let numbers =
+            values.take_while(|column| table.kind(column) == Kind::Number && !column.heading.is_empty()).count();
+        labelled > 0.0 && numbers >= 2
+    }
+
+    fn matrix(&mut self, region: &Region, table: &Table) {
+        let height = region.heights().find(|&height| !region.is_bound_above(height)).unwrap_or(*region.heights().end());
+        self.lines(&region.above(height).collect::<Vec<_>>());
+        region.heading(height).for_each(|line| self.captions_of(&line));
+        let (table, labels) = (region.table(height), table.labels());
+        for column in &table.columns[labels.end.min(table.columns.len())..] {
+            let heading =
+                column.heading.iter().filter(|level| Kind::of(level.entry.text(), level.entry.form) == Kind::Word);
+            for &row in table.rows.iter().filter(|&&row| !table.text(row, column).is_empty()) {
+                let words = table.columns[labels.clone()].iter().map(|label| level(table.entry(row, label)));
+                let words: Vec<Level> =
+                    words.filter(|level| Kind::of(level.entry.text(), level.entry.form) != Kind::Blank).collect();
+                let levels: Vec<Level> = heading.clone().cloned().chain(words).collect();
+                let value = table.entry(row, column);
+                if levels.is_empty() || table.kind(column) == Kind::Word {
+                    self.caption(&value);
+                } else {
+                    self.label_and_value(&levels, (row as usize, column.index), Some(&value));
+                }
+            }
+        }
+        // Labels with no value at all, and the numbers of the rows.
+        for line in region.body().filter(|_| self.taken.is_some()).collect::<Vec<_>>() {
+            let first_value = table.columns.get(labels.end).map_or(usize::MAX, |column| column.index);
+            line.cells.iter().filter(|(index, _)| *index < first_value).for_each(|(_, entry)| self.caption(entry));
+        }
+    }
+
+    fn unread_table(&mut self, region: &Region, table: &Table) {
+        let height = region.heights().find(|&height| !region.is_bound_above(height)).unwrap_or(0);
+        self.lines(&region.above(height).collect::<Vec<_>>());
+        let Some(line) = region.heading(height).chain(region.body()).next() else { return };
+        let texts: Vec<&str> = line.cells.iter().take(4).map(|(_, entry)| entry.text()).collect();
+        let first = &line.cells[0].1;
+        let cells = region
+            .heading(height)
+            .chain(region.body())
+            .filter(|_| self.taken.is_some())
+            .flat_map(|line| line.cells)
+            .map(|(_, entry)| entry.spot)
+            .collect();
+        self.unread(&[level(first.part(&texts.join(" | ")))], &first.spot, cells, (true, true), None);
+        let alike = |last: &Assignment| last.view.columns.len() == table.columns.len();
+        if self.last.as_ref().is_some_and(alike) && self.only.is_none() {
+            let message = say!(
+                "Do these rows go on from the table above? They were not read",
+                "Эти строки продолжают таблицу выше? Они не прочитаны"
+            );
+            let help = say!("If they do, give them the same headings.", "Если да, озаглавьте столбцы так же.");
+            self.doubt(Problem::new("layout", message).at(&first.spot).help(help));
+        }
+    }
+}
+
+impl Assignment {
+    /// Where the table starts.
+    pub fn spot(&self) -> crate::source::Spot {
+        let heading =
+            self.view.columns.iter().find_map(|column| column.heading.first()).map(|level| level.entry.spot.clone());
+        let first = || {
+            self.view
+                .rows
+                .first()
+                .zip(self.view.columns.first())
+                .map(|(&row, column)| self.view.entry(row, column).spot)
+        };
+        heading
+            .filter(|spot| Arc::ptr_eq(&spot.source, &self.view.grid.source))
+            .or_else(first)
+            .unwrap_or_else(|| self.view.grid.source.spot(0..0))
+    }
+}

@@ -1,0 +1,157 @@
+//! Telling the procedure of a journal that names none, from its title and its labels.
+
+use super::mapping::Mapping;
+use super::meaning::{Lexicon, Manner, Pass};
+use super::names::Names;
+use crate::lang::{Text, say, tr};
+use crate::sheet::Entry;
+use crate::sheet::shape::{Block, Kind, Shaped, prose};
+use crate::source::{Problem, Spot};
+use crate::spec::{Catalog, Procedure};
+
+/// Procedures whose scores differ by less are a tie.
+const TIE: f32 = 0.25;
+
+/// A line that holds a phrase from a procedure's titles.
+#[derive(Clone)]
+pub struct Title {
+    pub procedure: String,
+    /// How many words the phrase has.
+    length: usize,
+    line: Entry,
+    is_prose: bool,
+}
+
+impl Title {
+    /// Whether it is a line of its own, and not a label, a value or the name of a sheet.
+    pub fn is_prose(&self) -> bool {
+        self.is_prose
+    }
+}
+
+struct Trial<'a> {
+    procedure: std::sync::Arc<Procedure>,
+    title: Option<&'a Title>,
+    score: f32,
+    /// Nothing that matters is left over, so no other procedure need be tried.
+    convinces: bool,
+}
+
+/// The titles on a sheet. Labels and values count only where no line of prose does.
+pub fn titles(catalog: &Catalog, sheet: &Shaped) -> Vec<Title> {
+    let lines = sheet.blocks.iter().take(60).flat_map(|block| match block {
+        Block::Line(line) => vec![line.clone()],
+        Block::Region(region) => region.above(0).chain(region.body().take(12)).collect(),
+    });
+    let cells = lines.flat_map(|line| {
+        let is_alone = line.cells.len() == 1;
+        line.cells.into_iter().map(move |(_, entry)| (is_alone || entry.text().split(' ').count() > 3, entry))
+    });
+    let (prose, others): (Vec<_>, Vec<_>) = cells
+        .filter(|(_, entry)| Kind::of(entry.text(), entry.form) == Kind::Word)
+        .take(80)
+        .partition(|(is_prose, entry)| {
+            *is_prose
+                && prose::joint(entry.text())
+                    .is_none_or(|(head, ..)| head.split(' ').count() > 2 && !entry.text().contains("__"))
+        });
+    let source = &sheet.grid.source;
+    let name = source.sheet.as_ref().map(|name| (false, Entry::new(name, Default::default(), source.spot(0..0))));
+    let found = |lines: Vec<(bool, Entry)>, most: usize| {
+        let in_line = |(_, line): &(bool, Entry)| {
+            let title = |(id, length): (&str, usize)| Title {
+                procedure: id.into(),
+                length: length.min(most),
+                line: line.clone(),
+                is_prose: most > 1,
+            };
+            catalog.titles().found_in(line.text()).into_iter().map(title).collect::<Vec<_>>()
+        };
+        lines.iter().flat_map(in_line).collect::<Vec<_>>()
+    };
+    Some(found(prose, 5))
+        .filter(|found| !found.is_empty())
+        .unwrap_or_else(|| found(others.into_iter().chain(name).collect(), 1))
+}
+
+/// The procedure that reads the sheets best, and a note that says how it was chosen.
+pub fn recognise(
+    catalog: &Catalog,
+    mapping: &Mapping,
+    sheets: &[&Shaped],
+    titles: &[Title],
+    at: &Spot,
+) -> Result<(String, Text), Problem> {
+    let trial = |id: &str| {
+        let procedure = catalog.get(id).ok()?;
+        let lexicon = Lexicon { names: Names { procedure: &procedure, mapping }, manner: Manner::Found };
+        let pass = Pass::new(lexicon, 0, false).read(sheets, &[]);
+        // Of equally long phrases, the first on the page counts.
+        let title = titles.iter().rev().filter(|title| title.procedure == id).max_by_key(|title| title.length);
+        let needs_rows = procedure.journal_tables().any(|table| procedure.is_required(procedure.table(table).row));
+        let is_possible = pass.has_rows()
+            || pass.score
+                >= if title.is_some() {
+                    1.5
+                } else if needs_rows {
+                    8.0
+                } else {
+                    5.0
+                };
+        let for_title = title.map_or(0.0, |title| 1.5 + 0.75 * title.length as f32);
+        let lacking = 0.3 * pass.lacking() as f32 + if needs_rows && !pass.has_rows() { 3.0 } else { 0.0 };
+        let (score, convinces) = (pass.score + for_title - lacking, pass.has_rows() && pass.unread_figures() == 0);
+        is_possible.then(|| Trial { procedure: procedure.clone(), title, score, convinces })
+    };
+    let is_titled = |id: &&str| titles.iter().any(|title| title.procedure == *id);
+    let mut trials: Vec<Trial> = catalog.ids().filter(is_titled).filter_map(trial).collect();
+    trials.sort_by(|a, b| b.score.total_cmp(&a.score));
+    if !trials.first().is_some_and(|best| best.convinces) {
+        trials.extend(catalog.ids().filter(|id| !is_titled(id)).filter_map(trial));
+        trials.sort_by(|a, b| b.score.total_cmp(&a.score));
+    }
+    let Some(best) = trials.first() else { return Err(unknown(at)) };
+    let tied: Vec<&Procedure> =
+        trials.iter().filter(|other| best.score - other.score < TIE).map(|other| &*other.procedure).collect();
+    if tied.len() > 1 {
+        return Err(which(&tied, at));
+    }
+    let note = Text::build(|lang| match (best.procedure.title.get(lang), best.title) {
+        (name, Some(Title { line, .. })) => {
+            let title: String = line.text().chars().take(100).collect();
+            tr!(
+                lang,
+                "Recognised as “{name}” from the labels, and from the words “{title}”.",
+                "Распознано как «{name}» по названиям полей и по словам «{title}»."
+            )
+        }
+        (name, None) => tr!(
+            lang,
+            "Recognised as “{name}” from the labels alone.",
+            "Распознано как «{name}» только по названиям полей."
+        ),
+    });
+    Ok((best.procedure.id.clone(), note))
+}
+
+fn unknown(at: &Spot) -> Problem {
+    let message = say!("cannot tell what test this is a journal of", "не удаётся понять, журнал какого это испытания");
+    Problem::new("no-procedure", message).at(at).help(say!(
+        "Its title and labels fit no known procedure. `geoaudit list` shows them; name one with --procedure.",
+        "Заголовок и названия не подходят ни к одной методике. Список даёт `geoaudit list`; укажите методику в --procedure."
+    ))
+}
+
+pub fn which(procedures: &[&Procedure], at: &Spot) -> Problem {
+    if procedures.is_empty() {
+        return unknown(at);
+    }
+    let message = Text::build(|lang| {
+        let names: Vec<String> = procedures.iter().map(|one| format!("{} ({})", one.title.get(lang), one.id)).collect();
+        tr!(lang, "which test is this? It fits {}", "какое это испытание? Подходят: {}", names.join("; "))
+    });
+    Problem::new("no-procedure", message).at(at).help(say!(
+        "Name the test in the journal's title or under `procedure`, or give --procedure.",
+        "Назовите испытание в заголовке журнала или в поле «Методика» либо укажите --procedure."
+    ))
+}
