@@ -43,8 +43,10 @@ impl Run<'_> {
         let about = About { name: self.procedure.path(figures.slot), ..slot.about.clone() };
         let mut finding = Finding::about("reported", &about, Outcome::Fail, message);
         finding.labels.push((spot.clone(), tr!(lang, "reported", "заявлено")));
-        let is_result = self.procedure.tables.iter().any(|table| table.show.contains(&figures.slot));
-        if !is_result && wrong.len() * 2 > compared {
+        let is_result =
+            slot.input().is_some() || self.procedure.tables.iter().any(|table| table.show.contains(&figures.slot));
+        finding.pervasive = wrong.len() * 2 > compared;
+        if !is_result && finding.pervasive {
             finding.severity = Severity::Warning;
             finding.help = Some(tr!(
                 lang,
@@ -60,6 +62,7 @@ impl Run<'_> {
         let (ours, rows) = (self.load(figures.slot), self.rows_of(computed, figures));
         let tolerance = match &slot.definition {
             Definition::Formula(formula) => formula.tolerance,
+            Definition::Input(input) => input.tolerance,
             _ => Default::default(),
         };
         let mut mismatch = Mismatch { figures, wrong: Vec::new(), compared: 0 };

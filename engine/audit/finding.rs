@@ -115,6 +115,8 @@ pub struct Finding {
     pub(crate) vital: bool,
     /// Why it is unknown, if that is more than blank inputs.
     pub(crate) cause: Option<String>,
+    /// It is about a column of claims, most of which are wrong.
+    pub(crate) pervasive: bool,
     /// The row of the rule's table.
     pub(crate) row: Option<usize>,
 }
@@ -134,6 +136,7 @@ impl Finding {
             missing: Vec::new(),
             vital: false,
             cause: None,
+            pervasive: false,
             row: None,
         }
     }

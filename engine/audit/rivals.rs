@@ -17,7 +17,7 @@ pub fn audit(mut journal: Journal, lang: Lang) -> Audit {
             std::cmp::Ordering::Greater => {}
         }
     }
-    if in_doubt {
+    if let Some(question) = question.filter(|_| in_doubt) {
         let finding = best.run().remark(&Remark { rule: "unread".into(), weight: Weight::Doubt, problem: question });
         best.findings.push(finding);
         best.findings.sort_by_key(Finding::gravity);
@@ -31,7 +31,7 @@ fn discord(audit: &Audit) -> (usize, usize) {
         let counts = |finding: &&Finding| {
             finding.outcome != Outcome::Waived && kinds.iter().any(|kind| finding.rule.starts_with(kind))
         };
-        audit.findings.iter().filter(counts).count()
+        audit.findings.iter().filter(counts).map(|finding| 1 + usize::from(finding.pervasive)).sum()
     };
     (count(&["result:"]), count(&["input:", "reported:"]))
 }

@@ -210,7 +210,7 @@ fn clashing_labels(procedure: &Procedure) -> Vec<Problem> {
                 && procedure
                     .keywords()
                     .of(spelling)
-                    .is_some_and(|keyword| !matches!(keyword, Keyword::Signature | Keyword::Continued));
+                    .is_some_and(|keyword| matches!(keyword, Keyword::Procedure | Keyword::Id | Keyword::Reported | Keyword::Details));
             let other =
                 seen.insert(fold(spelling), id).filter(|other| *other != id).map(|other| &procedure.slot(other).about);
             if keyword || other.is_some() {

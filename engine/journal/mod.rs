@@ -47,7 +47,7 @@ pub struct Journal {
     /// What the reader passed over in the file.
     pub notes: Vec<Text>,
     /// Other readings of a label that may mean several things, and the question to ask if none proves better.
-    pub rivals: Option<Box<(Vec<Journal>, Problem)>>,
+    pub rivals: Option<Box<(Vec<Journal>, Option<Problem>)>>,
 }
 
 /// An input's values, each with the place it was read from.

@@ -38,6 +38,8 @@ pub struct RawTable {
     pub patches: Vec<(usize, Heading, Entry)>,
     /// The columns that the laboratory computed itself, each with all that its heading may mean.
     pub claims: Vec<(usize, Vec<Heading>)>,
+    /// The same for single rows, written elsewhere.
+    pub claimed: Vec<(usize, Vec<Heading>, Entry)>,
 }
 
 impl RawTable {
@@ -48,12 +50,24 @@ impl RawTable {
         columns: Vec<(usize, Heading)>,
         rows: Vec<u32>,
     ) -> RawTable {
-        RawTable { table, spot, columns, grid, rows, constants: Vec::new(), patches: Vec::new(), claims: Vec::new() }
+        RawTable { table, spot, columns, grid, rows, constants: Vec::new(), patches: Vec::new(), claims: Vec::new(), claimed: Vec::new() }
     }
 
     /// Whether it gives an input in any way.
     pub fn has(&self, slot: SlotId) -> bool {
         self.headings().any(|heading| heading.slot == slot)
+    }
+
+    /// What it gives for an input, row by row.
+    pub fn cells(&self, slot: SlotId) -> Vec<Option<(Heading, Entry)>> {
+        let column = self.columns.iter().find(|(_, heading)| heading.slot == slot);
+        let constant = self.constants.iter().find(|(heading, _)| heading.slot == slot);
+        let cell = |row: &u32| column.map(|(index, heading)| (heading.clone(), self.grid.entry(self.grid.cell(*row as usize, *index))));
+        let mut cells: Vec<_> = self.rows.iter().map(|row| cell(row).or(constant.cloned())).collect();
+        for (at, heading, entry) in self.patches.iter().filter(|(_, heading, _)| heading.slot == slot) {
+            cells[*at] = Some((heading.clone(), entry.clone()));
+        }
+        cells
     }
 
     pub fn headings(&self) -> impl Iterator<Item = &Heading> {

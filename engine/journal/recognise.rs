@@ -33,8 +33,9 @@ struct Trial<'a> {
     procedure: std::sync::Arc<Procedure>,
     title: Option<&'a Title>,
     score: f32,
-    /// Nothing that matters is left over, so no other procedure need be tried.
-    convinces: bool,
+    has_rows: bool,
+    /// How many figures it leaves unread.
+    unread: usize,
 }
 
 /// The titles on a sheet. Labels and values count only where no line of prose does.
@@ -100,14 +101,22 @@ pub fn recognise(
                 };
         let for_title = title.map_or(0.0, |title| 1.5 + 0.75 * title.length as f32);
         let lacking = 0.3 * pass.lacking() as f32 + if needs_rows && !pass.has_rows() { 3.0 } else { 0.0 };
-        let (score, convinces) = (pass.score + for_title - lacking, pass.has_rows() && pass.unread_figures() == 0);
-        is_possible.then(|| Trial { procedure: procedure.clone(), title, score, convinces })
+        let (score, has_rows, unread) = (pass.score + for_title - lacking, pass.has_rows(), pass.unread_figures());
+        is_possible.then(|| Trial { procedure: procedure.clone(), title, score, has_rows, unread })
     };
     let is_titled = |id: &&str| titles.iter().any(|title| title.procedure == *id);
     let mut trials: Vec<Trial> = catalog.ids().filter(is_titled).filter_map(trial).collect();
     trials.sort_by(|a, b| b.score.total_cmp(&a.score));
-    if !trials.first().is_some_and(|best| best.convinces) {
-        trials.extend(catalog.ids().filter(|id| !is_titled(id)).filter_map(trial));
+    if !trials.first().is_some_and(|best| best.unread == 0 && best.has_rows) {
+        // A title that is borne out by a table leaves only that standard's other procedures in question.
+        let standard = trials
+            .first()
+            .filter(|best| best.has_rows && best.title.is_some_and(Title::is_prose))
+            .map(|best| best.procedure.id.split('/').next().map(String::from));
+        let is_open = |id: &&str| {
+            !is_titled(id) && standard.as_ref().is_none_or(|standard| id.split('/').next() == standard.as_deref())
+        };
+        trials.extend(catalog.ids().filter(is_open).filter_map(trial));
         trials.sort_by(|a, b| b.score.total_cmp(&a.score));
     }
     let Some(best) = trials.first() else { return Err(unknown(at)) };

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::account::{Account, Role, Taken};
 use super::mapping::Mapping;
-use super::meaning::{Draft, Lexicon, Manner, Pass};
+use super::meaning::{Draft, Fork, Lexicon, Manner, Pass};
 use super::names::Names;
 use super::raw::Raw;
 use super::read::{Journals, Reading};
@@ -210,7 +210,7 @@ impl Group {
             Err(problem) => return vec![Err(reading.unreadable(sheet.filter(|_| several), vec![problem]))],
         };
         let (journals, fork) = self.read(reading, &chosen, 0, (notes, several));
-        let Some((question, ways)) = fork else { return journals };
+        let Some((ways, question)) = fork.map(|fork| (fork.ways(), fork.question)) else { return journals };
         let count = journals.len();
         let others = (1..ways).map(|way| self.read(reading, &chosen, way, (notes, several)).0);
         let mut others: Vec<_> = others.filter(|others| others.len() == count).map(Vec::into_iter).collect();
@@ -231,7 +231,7 @@ impl Group {
         chosen: &Chosen,
         way: usize,
         (notes, several): (&[Text], bool),
-    ) -> (Journals, Option<(Problem, usize)>) {
+    ) -> (Journals, Option<Fork>) {
         let name = (chosen.name.as_str(), chosen.named_at);
         let procedure = match reading.latest(name) {
             Ok(procedure) => procedure,

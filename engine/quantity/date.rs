@@ -121,6 +121,14 @@ fn day_of(text: &str, pattern: &str) -> Result<Date, DateError> {
     Date::new(year, small(month)?, small(day)?).map_err(|_| DateError::NotADate)
 }
 
+/// Whether a text is a date, even one that is in doubt.
+pub fn is_date(text: &str) -> bool {
+    match parse(text, "") {
+        Err(DateError::ShortYear) => text.starts_with(|c: char| c.is_ascii_digit()) && !text.contains(','),
+        other => other != Err(DateError::NotADate),
+    }
+}
+
 /// Reads `14:30` or `14:30:15` as seconds. The hours may pass 24, as they do in a duration.
 pub fn clock(text: &str) -> Option<f64> {
     let mut parts = text.trim().split(':');

@@ -39,6 +39,7 @@ const DENSITY: D = D([-3, 1, 0, 0, 0]);
 #[rustfmt::skip]
 pub const ATOMS: &[Atom] = &[
     atom("%", "%", 0.01, D::PLAIN, &["percent", "проц", "%vol", "% dry weight"]),
+    exact("ue", "мкм/м", 1e-6, D::PLAIN, &["µε", "με", "uε", "microstrain", "µstrain", "μstrain", "млн⁻¹", "ppm"]),
     exact("ppm", "ppm", 1e-6, D::PLAIN, &["ppmv"]),
     exact("ppb", "ppb", 1e-9, D::PLAIN, &[]),
     atom("m", "м", 1.0, D::LENGTH, &["metre", "metres", "meter", "meters", "метр", "метра", "метров"]),

@@ -8,7 +8,7 @@ use indexmap::{IndexMap, IndexSet};
 use super::words::{Keywords, Vocabulary};
 pub use super::written::{Draw, InputType, RangeEnd, Severity};
 use super::{Chart, Lookup, Message, Outline, SpecFiles};
-use crate::expr::{Expr, SlotId, TableId, Type, Value};
+use crate::expr::{Expr, Kind, SlotId, TableId, Type, Value};
 use crate::lang::{Lang, Text, fold};
 use crate::quantity::Interval;
 use crate::quantity::compare::Tolerance;
@@ -258,6 +258,23 @@ impl Procedure {
             Rows::Derived(derivation) => self.journal_table_of(derivation.from),
             Rows::Listed(_) => None,
         }
+    }
+
+    /// The columns of its own table that a column may be derived from, short of other required ones.
+    pub fn sources(&self, id: SlotId) -> IndexSet<SlotId> {
+        let mut found = IndexSet::from([id]);
+        let mut next = 0;
+        while let Some(&slot) = found.get_index(next) {
+            next += 1;
+            for formula in self.slot(slot).formulas().into_iter().filter(|_| slot == id || !self.is_required(slot)) {
+                formula.walk(&mut |expr| match expr.kind {
+                    Kind::Slot(other) | Kind::Stated(other) if self.slot(other).table == self.slot(id).table => _ = found.insert(other),
+                    _ => {}
+                });
+            }
+        }
+        found.retain(|slot| *slot != id && !self.is_required(*slot));
+        found
     }
 
     pub fn keywords(&self) -> &Keywords {

@@ -2,7 +2,6 @@
 
 use super::columns::{Meanings, Use, halves};
 use super::lexicon::{Candidate, Manner, Scope};
-use super::prose::level;
 use super::{Fact, Pass, Rank};
 use crate::expr::{SlotId, TableId};
 use crate::journal::cell::spelled_out;
@@ -19,6 +18,8 @@ pub enum Across {
     Values(Target, String),
     /// Each mentions facts about its rows.
     Mentions,
+    /// Each says which of twin tables its rows belong to.
+    Owners,
     /// Each counts on from the column at this position, as tenths do from whole metres.
     Grid(SlotId, usize),
 }
@@ -55,6 +56,8 @@ impl Pass<'_> {
             if view.groups > 1 && column.stacked == 0 {
                 self.imply_values(view, table?, uses);
                 uses[at] = Use::Across(self.across(view, column, table?, uses)?);
+            } else if table.is_some_and(|table| self.lexicon.manner < Manner::Template && self.names_owners(view, column, self.lexicon.procedure().table(table).row)) {
+                uses[at] = Use::Across(Across::Owners);
             } else if uses[at].candidate().is_none_or(|taken| self.meaning(taken.target).is_none()) {
                 let keys: Vec<Entry> = view.rows.iter().map(|&row| view.entry(row, column)).collect();
                 let numbered = keys.iter().all(|key| key.text().contains(|c: char| c.is_ascii_digit()));
@@ -108,7 +111,7 @@ impl Pass<'_> {
         let keys: Vec<Entry> = keys(view, column).into_iter().filter(|key| !self.is_total(key.text())).collect();
         let mapped = self.lexicon.candidates(
             Scope::Column,
-            &[column.heading.clone(), vec![level(keys.first()?.part("…"))]].concat(),
+            &[column.heading.clone(), vec![Level::new(keys.first()?.part("…"))]].concat(),
             &[],
             0,
             |_| true,
@@ -123,10 +126,17 @@ impl Pass<'_> {
                 beside.map_or(Across::Values(mapped.target, mapped.unit), |(slot, at)| Across::Grid(slot, at)),
             );
         }
+        if self.names_owners(view, column, self.lexicon.procedure().table(table).row) {
+            return Some(Across::Owners);
+        }
         let mentions = || keys.iter().all(|key| !self.row_mentions(key, table).is_empty()).then_some(Across::Mentions);
         let is_free =
             |across: &Across| across.slot().is_none_or(|slot| uses.iter().all(|used| used.input() != Some(slot)));
-        let by_name = || self.names_of_tests(&keys, column, Some(table)).filter(is_free);
+        let is_named = uses.iter().filter_map(Use::candidate).any(|taken| taken.target == Target::Keyword(Keyword::Id));
+        let by_name = || {
+            self.names_of_tests(&keys, column, Some(table))
+                .filter(|across| is_free(across) && (across.slot().is_some() || !is_named))
+        };
         let are_figures =
             keys.iter().filter(|key| Kind::of(key.text(), key.form) == Kind::Number).count() * 2 > keys.len();
         match are_figures {
@@ -150,8 +160,12 @@ impl Pass<'_> {
             .map(|slot| Target::Input(*slot))
             .find(|key| self.lexicon.table_of(*key) == table && table.is_some());
         let id = Target::Keyword(Keyword::Id);
-        let are_words =
-            || keys.iter().all(|key| number::parse(key.text()).is_none_or(|number| number.value.fract() == 0.0));
+        let are_words = || {
+            keys.iter().all(|key| {
+                key.text().contains(char::is_alphabetic)
+                    || key.text().bytes().all(|byte| byte.is_ascii_digit() || byte == b'/')
+            })
+        };
         let is_listed = table.is_some_and(|table| vocabulary.by_labels.contains(&table));
         let target = key.filter(|key| spoken(*key) || is_listed).or(vocabulary
             .across
@@ -169,7 +183,7 @@ impl Pass<'_> {
         let second_half = |level: &Level| {
             halves(level.entry.text()).map(|(_, second)| Level { entry: level.entry.part(second), ..*level })
         };
-        let captions: Vec<Level> = self.captions.last().map(|caption| level(caption.clone())).into_iter().collect();
+        let captions: Vec<Level> = self.captions.last().map(|caption| Level::new(caption.clone())).into_iter().collect();
         let above = if column.heading.is_empty() { &captions } else { &column.heading };
         let own: Vec<Level> = above.iter().filter_map(second_half).collect();
         let corner = view
@@ -197,7 +211,7 @@ impl Pass<'_> {
             .iter()
             .filter_map(|target| if let Target::Input(slot) = target { Some(*slot) } else { None });
         let mut slots: Vec<SlotId> = possible
-            .filter(|slot| procedure.slot(*slot).table == Some(table) && keys.iter().all(|key| takes(*slot, key)))
+            .filter(|slot| procedure.slot(*slot).table == Some(table) && !vocabulary.keys.contains(slot) && keys.iter().all(|key| takes(*slot, key)))
             .collect();
         if let Some(grid) = slots.iter().find_map(|&slot| self.grid(view, keys, slot, uses)) {
             return Some(grid);

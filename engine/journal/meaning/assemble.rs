@@ -1,6 +1,5 @@
 //! From the sections of one journal to its raw form.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use indexmap::{IndexMap, IndexSet};
@@ -101,7 +100,10 @@ impl Pass<'_> {
             columns.finish(&mut raw);
         }
         self.settle_facts(facts, is_series, &mut raw);
-        self.number_keys(&mut raw);
+        if self.lexicon.manner < Manner::Template {
+ self.number_keys(&mut raw);
+ self.fold_summaries(&mut raw);
+ }
         self.report_unread(&mut raw, &unread);
         raw.notes.extend(passed_over_note(&passed_over));
         let main = sections.iter().find(|section| !section.is_cover).unwrap_or(&sections[0]);
@@ -183,57 +185,20 @@ impl Pass<'_> {
         !is_tie
     }
 
-    /// Specimens go by names such as `412/1`. Where the spec counts them, they are numbered as they come.
+    /// Specimens go by names such as `412/1` or `Specimen 2`. Where the spec counts them, they are numbered as they come.
     fn number_keys(&self, raw: &mut Raw) {
-        let procedure = self.lexicon.procedure();
-        let is_counted =
-            |slot: &SlotId| procedure.slot(*slot).input().is_some_and(|input| input.kind == InputType::Integer);
-        if self.lexicon.manner >= Manner::Template || !self.lexicon.vocabulary().keys.iter().any(is_counted) {
-            return;
-        }
         let keys = &self.lexicon.vocabulary().keys;
-        let written = |table: &RawTable| {
-            let patches: HashMap<usize, &Entry> = table
-                .patches
-                .iter()
-                .filter(|(_, heading, _)| keys.contains(&heading.slot))
-                .map(|(at, _, entry)| (*at, entry))
-                .collect();
-            let column = table.columns.iter().find(|(_, heading)| keys.contains(&heading.slot));
-            let constant = table
-                .constants
-                .iter()
-                .find(|(heading, _)| keys.contains(&heading.slot))
-                .map(|(_, entry)| entry.clone());
-            let of_row = |(at, &row): (usize, &u32)| {
-                let cell = column.map(|(index, _)| table.grid.entry(table.grid.cell(row as usize, *index)));
-                Some((at, patches.get(&at).map(|entry| (*entry).clone()).or(cell).or(constant.clone())?))
-                    .filter(|(_, entry)| !entry.text().is_empty())
-            };
-            table.rows.iter().enumerate().filter_map(of_row).collect::<Vec<_>>()
-        };
-        let all: Vec<Vec<(usize, Entry)>> = raw.tables.iter().map(written).collect();
+        let written = |table: &RawTable| keys.iter().filter(|key| table.has(**key)).flat_map(|key| table.cells(*key)).enumerate().filter_map(|(at, cell)| Some((at, cell.filter(|(_, entry)| !entry.text().is_empty())?))).collect::<Vec<_>>();
+        let all: Vec<_> = raw.tables.iter().map(written).collect();
         // `Specimen 2` above one table is `2` in another.
-        let name = |entry: &Entry| {
-            entry
-                .text()
-                .trim_start_matches(|c: char| {
-                    !c.is_ascii_digit() && entry.text().contains(|c: char| c.is_ascii_digit())
-                })
-                .to_string()
-        };
-        let names: IndexSet<String> = all.iter().flatten().map(|(_, entry)| name(entry)).collect();
-        let are_counts =
-            names.iter().all(|name| name.parse::<usize>().is_ok_and(|number| number <= names.len().max(9)));
-        for (table, entries) in raw.tables.iter_mut().zip(all) {
-            let Some(key) = table.headings().find(|heading| keys.contains(&heading.slot)).cloned() else { continue };
-            for (at, entry) in entries {
-                let number = if are_counts {
-                    name(&entry)
-                } else {
-                    (names.get_index_of(&name(&entry)).unwrap_or(0) + 1).to_string()
-                };
-                table.patches.push((at, key.clone(), entry.part(&number)));
+        let number = |entry: &Entry| entry.text().rsplit([' ', '№', '#', '.']).next().filter(|last| last.parse::<usize>().is_ok()).unwrap_or(entry.text()).to_string();
+        let names: IndexSet<String> = all.iter().flatten().map(|(_, (_, entry))| number(entry)).collect();
+        let is_counted = keys.iter().any(|slot| self.lexicon.procedure().slot(*slot).input().is_some_and(|input| input.kind == InputType::Integer));
+        let are_counts = names.iter().all(|name| name.parse::<usize>().is_ok_and(|number| number <= names.len().max(9)));
+        for (table, cells) in raw.tables.iter_mut().zip(all) {
+            for (at, (heading, entry)) in cells {
+                let name = if are_counts || !is_counted { number(&entry) } else { (names.get_index_of(&number(&entry)).unwrap_or(0) + 1).to_string() };
+                table.patches.extend((name != entry.text()).then(|| (at, heading, entry.part(&name))));
             }
         }
     }

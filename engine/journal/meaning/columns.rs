@@ -31,6 +31,8 @@ pub struct Assignment {
     /// The share of the sheet's columns that it explains.
     pub share: f32,
     pub score: f32,
+    /// How many required columns it neither has nor can derive.
+    pub lacking: usize,
 }
 
 /// What each column of a view may mean, whatever the table.
@@ -78,6 +80,13 @@ pub fn halves(text: &str) -> Option<(&str, &str)> {
     second.contains(char::is_alphabetic).then(|| (first, second.trim_start_matches([',', ' '])))
 }
 
+/// A heading without its figure and the word before that: `Travel after 2 min, mm` is `Travel, mm`.
+fn without_key(text: &str) -> String {
+    let Some(figure) = super::across::figure_in(text) else { return text.replace(|c: char| c.is_ascii_digit(), "") };
+    let (before, after) = text.split_once(figure).unwrap_or((text, ""));
+    format!("{}{after}", before.trim_end_matches([' ', '=']).rsplit_once(' ').map_or(before, |(kept, _)| kept))
+}
+
 impl Pass<'_> {
     pub(super) fn table_context(&self) -> Vec<&str> {
         let recent = self
@@ -113,7 +122,7 @@ impl Pass<'_> {
                 .iter()
                 .map(|text| halves(text).filter(|_| view.groups > 1).map_or(*text, |(first, _)| first))
                 .collect();
-            let is_headed = !levels.is_empty() || view.columns.len() == 1;
+            let is_headed = (!levels.is_empty() || view.columns.len() == 1) && !column.across;
             let suits = |candidate: &Candidate| self.suits(&view, column, kind, candidate);
             let mut found = self.lexicon.candidates(
                 Scope::Column,
@@ -122,6 +131,16 @@ impl Pass<'_> {
                 column.index,
                 suits,
             );
+            if let [Level { entry, sure: false, .. }] = &levels[..]
+                && view.groups > 1
+            {
+                // Each heading had the quantity's name in it, beside what told it apart.
+                let named = self.lexicon.candidates(Scope::Column, &[Level::new(entry.part(&without_key(entry.text())))], &context, column.index, suits);
+                found = if named.iter().any(|one| self.lexicon.table_of(one.target).is_some()) { named } else { found };
+            }
+            // A caption may say what is measured, but not which specimen a column names.
+            let is_idle = || self.lexicon.manner < Manner::Template && levels.iter().all(|level| self.lexicon.vocabulary().is_idle(level.entry.text()));
+            found.retain(|one| one.strength == Strength::Exact || one.slot().is_none_or(|slot| !self.lexicon.vocabulary().keys.contains(&slot)) || !is_idle() || self.lexicon.vocabulary().speaks_of(&super::lexicon::spelling(&levels), one.target));
             found.iter_mut().for_each(|candidate| candidate.score -= self.unlikeness(&view, column, kind, candidate));
             found.sort_by(|a, b| b.score.total_cmp(&a.score));
             found
@@ -261,17 +280,42 @@ impl Pass<'_> {
             let taken: Vec<Target> = uses.iter().filter_map(Use::candidate).map(|taken| taken.target).collect();
             if let Use::Taken(meanings) = &mut uses[at] {
                 let best = meanings[0].clone();
+                // Whether figures are readings or were worked out from them, the figures show better than the words.
+                let is_input = |one: &Candidate| matches!(one.target, Target::Input(_));
                 let equals = own.iter().filter(|other| {
                     best.slot().is_some()
                         && other.slot().is_some()
-                        && (best.score - other.score).abs() < TIE
-                        && !taken.contains(&other.target)
+                        && (best.score - other.score).abs() < if is_input(&best) == is_input(other) { TIE } else { 0.03 } && self.lexicon.table_of(other.target).is_some() && !taken.contains(&other.target)
                 });
                 meanings.extend(equals.map(|other| (*other).clone()));
             }
         }
         self.assign_across(meanings, table, &mut uses)?;
-        self.scored(Assignment { view: view.clone(), table, uses, share: 0.0, score: 0.0 }, meanings)
+        self.assign_sole(meanings, table, &mut uses);
+        self.scored(Assignment { view: view.clone(), table, uses, share: 0.0, score: 0.0, lacking: 0 }, meanings)
+    }
+
+    /// A column whose values may be of any kind has no telling heading. It is the only one of numbers that is left.
+    fn assign_sole(&self, meanings: &Meanings, table: Option<TableId>, uses: &mut [Use]) {
+        let (procedure, view) = (self.lexicon.procedure(), &meanings.view);
+        let is_open = |slot: &SlotId| self.lexicon.vocabulary().any_unit.contains(slot) && uses.iter().all(|used| used.input() != Some(*slot));
+        let slot = procedure.inputs(table).filter(|_| table.is_some() && self.lexicon.manner < Manner::Template).find(is_open);
+        let mut numbers = (0..uses.len()).filter(|&at| meanings.kinds[at] == Kind::Number && !view.is_serial(&view.columns[at]) && uses[at].candidate().is_none_or(|taken| taken.target == Target::Description));
+        if let (Some(slot), Some(at), None, true) = (slot, numbers.next(), numbers.next(), view.rows.len() >= 3 && uses.len() <= 5 && view.groups == 1) {
+            uses[at] = Use::Taken(vec![Candidate { target: Target::Input(slot), score: 0.6, strength: Strength::Weak, unit: String::new() }]);
+        }
+    }
+
+    /// The column whose cells say which of twin tables each row belongs to.
+    pub(super) fn owner_column<'v>(&self, assignment: &'v Assignment) -> Option<&'v Column> {
+        let row = self.lexicon.procedure().table(assignment.table.filter(|_| self.lexicon.manner < Manner::Template)?).row;
+        let says = |(column, used): &(&Column, &Use)| used.input().is_none_or(|slot| self.lexicon.procedure().slot(slot).table.is_none()) && self.names_owners(&assignment.view, column, row);
+        assignment.columns().find(says).map(|(column, _)| column)
+    }
+
+    pub(super) fn names_owners(&self, view: &Table, column: &Column, table: SlotId) -> bool {
+        let texts: std::collections::HashSet<&str> = view.sample(column).filter(|(_, kind)| *kind == Kind::Word).map(|(cell, _)| view.grid.text(cell)).collect();
+        !texts.is_empty() && texts.len() <= 8 && texts.iter().all(|text| self.lexicon.vocabulary().twin(table, text).is_some())
     }
 
     /// A column that means what an earlier one was taken for.
@@ -325,6 +369,9 @@ impl Pass<'_> {
             if let Use::Across(across) = used {
                 inputs += usize::from(across.slot().is_some());
             }
+            if matches!(used, Use::Unknown(_)) && assignment.table.is_some_and(|table| self.lexicon.manner < Manner::Template && self.names_owners(&assignment.view, column, procedure.table(table).row)) {
+                explained += column.stacked as f32;
+            }
             let Some(candidate) = used.candidate() else { continue };
             let is_own = self.lexicon.table_of(candidate.target).is_some();
             let worth = match candidate.target {
@@ -351,10 +398,13 @@ impl Pass<'_> {
                 used.input() == Some(slot) || matches!(used, Use::Across(across) if across.slot() == Some(slot))
             })
         };
-        let needed = |slot: &SlotId| {
-            procedure.slot(*slot).input().is_some_and(|input| input.required && input.otherwise.is_none())
+        let is_lacking = |slot: &SlotId| {
+            let is_needed = procedure.slot(*slot).input().is_some_and(|input| input.required && !input.fill_down && input.default.is_none());
+            let sources = procedure.sources(*slot);
+            is_needed && !given(*slot) && (procedure.slot(*slot).formulas().is_empty() || !sources.is_empty()) && !sources.into_iter().any(given)
         };
-        let lacking = procedure.inputs(Some(table)).filter(needed).filter(|slot| !given(*slot)).count();
+        let lacking = procedure.inputs(Some(table)).filter(is_lacking).count();
+        assignment.lacking = lacking;
         let is_named = self.names_table(table);
         assignment.score += if is_named { 1.5 } else { 0.0 } - 0.3 * lacking as f32
             + if procedure.is_required(procedure.table(table).row) { 0.02 } else { 0.0 };

@@ -280,7 +280,7 @@ impl<'a> Lexicon<'a> {
 
     fn label(&self, levels: &[Level], context: &[&str]) -> Label {
         let levels =
-            levels.iter().map(|level| (level.entry.text(), if level.sure { Place::Own } else { Place::Context }));
+            levels.iter().map(|level| (level.entry.text(), match level { Level { sure: false, .. } => Place::Context, Level { unit: true, .. } => Place::Unit, _ => Place::Own }));
         self.vocabulary().label(context.iter().map(|text| (*text, Place::Context)).chain(levels))
     }
 

@@ -1,7 +1,7 @@
 //! The rows of a sheet that hold labels, values and prose.
 
 use super::lexicon::{Candidate, Manner, Scope};
-use super::prose::{Paired, Prose, level};
+use super::prose::{Paired, Prose};
 use super::{Context, Fact, Item, Pass, Rank};
 use crate::expr::Type;
 use crate::lang::{bare, fold};
@@ -70,7 +70,7 @@ impl Pass<'_> {
         }
         for (column, label) in &line.cells {
             let value = below.cells.iter().find(|(own, _)| own == column).map(|(_, value)| value);
-            self.label_and_value(&[level(label.clone())], (line.row, *column), value);
+            self.label_and_value(&[Level::new(label.clone())], (line.row, *column), value);
         }
         true
     }
@@ -91,15 +91,22 @@ impl Pass<'_> {
             && kind(&line.cells[1].1) == Kind::Word;
         line.cells.iter().take(usize::from(counts_lines)).for_each(|(_, entry)| self.caption(entry));
         let mut cells = &line.cells[usize::from(counts_lines)..];
+        let mut opening: Option<&Entry> = None;
         while let Some(((column, entry), rest)) = cells.split_first() {
             let taken = match kind(entry) {
                 Kind::Blank => {
                     self.caption(entry);
                     0
                 }
-                Kind::Word => self.cell((line.row, *column), entry, rest),
+                Kind::Word => {
+                    // `to` goes on from the label that said `from`.
+                    let goes_on = opening.filter(|_| self.lexicon.manner < Manner::Template && entry.text().split([' ', ',']).next().and_then(|word| self.lexicon.names.keyword(word)) == Some(Keyword::To));
+                    goes_on.into_iter().for_each(|opening| self.set_context((line.row, *column), opening.clone(), true));
+                    opening = Some(entry);
+                    self.cell((line.row, *column), entry, rest)
+                }
                 other => {
-                    self.unread(&[level(entry.clone())], &entry.spot, Vec::new(), (false, other == Kind::Number), None);
+                    self.unread(&[Level::new(entry.clone())], &entry.spot, Vec::new(), (false, other == Kind::Number), None);
                     0
                 }
             };
@@ -150,7 +157,7 @@ impl Pass<'_> {
             return true;
         }
         let is_column = |entry: &Entry| {
-            let found = self.lexicon.candidates(Scope::Column, &[level(entry.clone())], &[], 0, |_| true);
+            let found = self.lexicon.candidates(Scope::Column, &[Level::new(entry.clone())], &[], 0, |_| true);
             found.first().is_some_and(|best| best.is_sure() && self.lexicon.table_of(best.target).is_some())
         };
         let all_words = line.cells.len() > 2
@@ -179,7 +186,7 @@ impl Pass<'_> {
     fn cell(&mut self, place: (usize, usize), entry: &Entry, rest: &[(usize, Entry)]) -> usize {
         let (text, before) = (entry.text(), self.items.len());
         let inner_joint = prose::joint(text).is_some_and(|(_, _, tail)| !tail.is_empty());
-        let best = self.labels(&[level(entry.clone())], &self.context(place.1)).into_iter().next();
+        let best = self.labels(&[Level::new(entry.clone())], &self.context(place.1)).into_iter().next();
         let before_figure = rest.first().is_some_and(|(_, next)| kind(next).is_figure());
         let is_whole_label = best.as_ref().is_some_and(|best| {
             best.strength == Strength::Exact || (best.is_sure() && best.slot().is_some() && before_figure)
@@ -206,8 +213,11 @@ impl Pass<'_> {
         }
         if !has_joint {
             self.prose_line(place, entry, before);
-        } else if self.items.len() == before {
-            self.caption(entry);
+        } else {
+            self.captions.extend(rest.is_empty().then(|| entry.part(prose::joint(text).map_or(text, |(head, ..)| head))).filter(|_| place.1 == 0 && !text.contains(|c: char| c.is_ascii_digit())));
+            if self.items.len() == before {
+                self.caption(entry);
+            }
         }
         0
     }
@@ -238,7 +248,7 @@ impl Pass<'_> {
 
     /// Reads a label whose value, if it has one, is in the cells after it. Gives how many of those it took.
     fn open_label(&mut self, place: (usize, usize), label: Entry, rest: &[(usize, Entry)]) -> usize {
-        let mut levels = vec![level(label.clone())];
+        let mut levels = vec![Level::new(label.clone())];
         let takes_words = self.labels(&levels, &[]).first().is_some_and(|best| {
             best.is_sure()
                 && best.slot().is_none_or(|slot| !matches!(self.lexicon.procedure().slot(slot).ty, Type::Number(_)))
@@ -264,7 +274,7 @@ impl Pass<'_> {
         };
         let (words, blanks): (Vec<_>, Vec<_>) = rest[..taken].iter().partition(|(_, entry)| kind(entry) == Kind::Word);
         blanks.into_iter().for_each(|(_, entry)| self.caption(entry));
-        levels.extend(words.into_iter().map(|(_, entry)| level(entry.clone())));
+        levels.extend(words.into_iter().map(|(_, entry)| Level::new(entry.clone())));
         let value = rest.get(taken).filter(|(column, next)| {
             // Right beside a label that takes words stands its value, even one that is a label elsewhere.
             let is_beside = takes_words
@@ -284,7 +294,7 @@ impl Pass<'_> {
                 && is_unit(unit)
                 && (rest.get(taken + 1).is_none_or(|(_, after)| !kind(after).is_figure()) || !self.is_label(unit))
         }) {
-            levels.push(level(unit.clone()));
+            levels.push(Level::new(unit.clone()));
             taken += 1;
         }
         self.label_and_value(&levels, place, value.map(|(_, value)| value));
@@ -296,10 +306,10 @@ impl Pass<'_> {
         let best = |levels: &[Level]| {
             self.labels(levels, &[]).into_iter().next().filter(Candidate::is_sure).map(|best| best.target)
         };
-        let both = [levels, &[level(word.clone())]].concat();
+        let both = [levels, &[Level::new(word.clone())]].concat();
         !is_unit(word)
             && self.is_label(word)
-            && best(&both).is_none_or(|both| Some(both) != best(&[level(word.clone())]))
+            && best(&both).is_none_or(|both| Some(both) != best(&[Level::new(word.clone())]))
             && best(levels).is_some()
     }
 
@@ -365,7 +375,7 @@ impl Pass<'_> {
         let parent = self.contexts.last().filter(|parent| {
             parent.brief && kind == Kind::Word && levels[0].entry.text().starts_with(char::is_lowercase)
         });
-        let parent = parent.and_then(|parent| self.labels(&[level(parent.entry.clone())], &[]).into_iter().next());
+        let parent = parent.and_then(|parent| self.labels(&[Level::new(parent.entry.clone())], &[]).into_iter().next());
         let takes_text = |parent: &Candidate| {
             parent.is_sure()
                 && parent.slot().is_some_and(|slot| matches!(self.lexicon.procedure().slot(slot).ty, Type::Text(None)))
@@ -384,7 +394,7 @@ impl Pass<'_> {
         let matters = kind == Kind::Number || (known && near.is_some_and(|near| near.slot().is_some()));
         levels.iter().filter(|_| known).for_each(|level| self.caption(&level.entry));
         let levels = match known {
-            true => vec![level(cell.part(&format!("{}: {text}", super::lexicon::spelling(levels))))],
+            true => vec![Level::new(cell.part(&format!("{}: {text}", super::lexicon::spelling(levels))))],
             false => levels.to_vec(),
         };
         self.unread(&levels, &cell.spot, vec![cell.spot.clone()], (false, matters), near.filter(|_| !known));

@@ -8,10 +8,12 @@ mod assemble;
 mod columns;
 mod lexicon;
 mod lines;
+mod matrix;
 mod prose;
 mod record;
 mod rows;
 mod sections;
+mod summaries;
 mod tables;
 mod totals;
 mod values;
@@ -19,6 +21,9 @@ mod values;
 pub use assemble::Draft;
 pub use lexicon::{Lexicon, Manner};
 pub use tables::read_known;
+
+use std::cell::RefCell;
+use std::collections::HashMap;
 
 use super::account::Taken;
 use super::raw::{Heading, RawTable, Remark};
@@ -101,6 +106,30 @@ struct Context {
     brief: bool,
 }
 
+/// Some labels have several meanings.
+#[derive(Clone, Default)]
+pub struct Fork {
+    /// The meanings of each such label. Labels that differ only in a number go together.
+    labels: Vec<Vec<String>>,
+    /// What to ask if no way proves better; nothing if the first will do.
+    pub question: Option<Problem>,
+}
+
+impl Fork {
+    /// How many ways there are to read them all; as many as are worth trying.
+    pub fn ways(&self) -> usize {
+        self.labels.iter().fold(1, |ways, meanings| (ways * meanings.len()).min(12))
+    }
+
+    /// Which of these meanings one way of reading takes.
+    fn meaning(&mut self, meanings: Vec<String>, way: usize) -> usize {
+        let count = meanings.len();
+        let at = self.labels.iter().position(|known| *known == meanings).unwrap_or(self.labels.len());
+        self.labels.extend((at == self.labels.len()).then_some(meanings));
+        self.labels[..at].iter().fold(way, |way, earlier| way / earlier.len()) % count
+    }
+}
+
 /// One reading of some sheets by one procedure.
 pub struct Pass<'a> {
     lexicon: Lexicon<'a>,
@@ -120,8 +149,9 @@ pub struct Pass<'a> {
     pub taken: Option<Vec<Taken>>,
     /// How much has been understood.
     pub score: f32,
-    /// The first label that has several meanings, and the most that any has.
-    pub fork: Option<(Problem, usize)>,
+    pub fork: Option<Fork>,
+    /// What labels were found to mean, since each is asked about several times.
+    known_labels: RefCell<HashMap<String, Vec<lexicon::Candidate>>>,
 }
 
 impl Fact {
@@ -145,6 +175,7 @@ impl<'a> Pass<'a> {
             taken: keeps_account.then(Vec::new),
             score: 0.0,
             fork: None,
+            known_labels: RefCell::default(),
         }
     }
 

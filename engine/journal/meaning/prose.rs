@@ -1,6 +1,6 @@
 //! Labels, values and facts that share one cell.
 
-use super::lexicon::{Candidate, MARGIN, Manner, Scope};
+use super::lexicon::{Candidate, MARGIN, Manner, Scope, TIE};
 use super::{Fact, Pass, Rank};
 use crate::expr::Type;
 use crate::lang::fold;
@@ -30,15 +30,24 @@ pub struct Prose<'e> {
     pub depth: usize,
 }
 
-pub fn level(entry: Entry) -> Level {
-    Level { entry, sure: true }
-}
 
 impl Pass<'_> {
     /// What a label with a value may mean, best first.
     pub(super) fn labels(&self, levels: &[Level], context: &[String]) -> Vec<Candidate> {
         let context: Vec<&str> = context.iter().map(String::as_str).collect();
-        let mut found = self.lexicon.candidates(Scope::Fact, levels, &context, 0, |_| true);
+        let look_up = || self.lexicon.candidates(Scope::Fact, levels, &context, 0, |_| true);
+        let key = context
+            .iter()
+            .copied()
+            .chain(["\n"])
+            .chain(levels.iter().map(|level| level.entry.text()))
+            .collect::<Vec<_>>()
+            .join("\t");
+        // A mapping may tell labels apart by their cells.
+        let mut found = match self.lexicon.names.mapping.has_labels() {
+            true => look_up(),
+            false => self.known_labels.borrow_mut().entry(key).or_insert_with(look_up).clone(),
+        };
         // An input and a result may share a label. It is the result only among the results.
         for candidate in found.iter_mut().filter(|candidate| matches!(candidate.target, Target::Claim(_))) {
             candidate.score += if self.in_results { 0.01 } else { -0.011 };
@@ -52,7 +61,14 @@ impl Pass<'_> {
             candidate.is_sure() && (candidate.target != Target::Caption || candidate.score > 1.0)
         };
         Kind::of(entry.text(), entry.form) == Kind::Word
-            && self.labels(&[level(entry.clone())], &[]).first().is_some_and(says)
+            && self.labels(&[Level::new(entry.clone())], &[]).first().is_some_and(says)
+    }
+
+    /// Whether a label is that of a field of free text.
+    pub(super) fn takes_text(&self, label: &Entry) -> bool {
+        let best = self.labels(&[Level::new(label.clone())], &[]).into_iter().next().filter(Candidate::is_sure);
+        best.and_then(|best| best.slot())
+            .is_some_and(|slot| matches!(self.lexicon.procedure().slot(slot).ty, Type::Text(None)))
     }
 
     /// Where the label that ends a text starts.
@@ -96,7 +112,9 @@ impl Pass<'_> {
             let has_value = |candidate: &&Candidate| {
                 (!read || candidate.slot().is_some()) && self.value(candidate, value, rest, whole).is_some()
             };
-            let fitting: Vec<&Candidate> = near.iter().copied().filter(has_value).collect();
+            let mut fitting: Vec<&Candidate> = near.iter().copied().filter(has_value).take(3).collect();
+            let first = fitting.first().copied();
+            fitting.retain(|one| first.is_some_and(|first| first.target == one.target || (first.slot().and(one.slot()).is_some() && first.score - one.score < TIE)));
             let Some(chosen) = self.choose(&fitting, levels) else { break };
             rest = trimmed(self.take(chosen, levels, prose, value, rest, whole));
             let is_date = |candidate: &Candidate| {
@@ -186,6 +204,17 @@ impl Pass<'_> {
 
     /// Reads a label and its value, and gives the text after them.
     fn joined<'t>(&mut self, prose: &mut Prose, head: &str, joint: Joint, tail: &'t str) -> &'t str {
+        // A signature's label may have its date in it.
+        let is_date = |at: &usize| {
+            *at > 0
+                && Kind::of(&head[*at..], Form::Text) == Kind::Date
+                && joint == Joint::Blank
+                && !tail.starts_with(|c: char| c.is_ascii_digit())
+        };
+        let head = prose::figure_starts(head)
+            .find(is_date)
+            .filter(|at| self.takes_text(&prose.entry.part(head[..*at].trim())))
+            .map_or(head, |at| head[..at].trim());
         // The label may be only the end of what comes before the joint.
         let after_stop =
             prose::stops(head).filter(|at| joint == Joint::Equals || !head[*at..].starts_with(',')).map(|at| at + 1);
@@ -198,7 +227,7 @@ impl Pass<'_> {
         starts.sort_unstable();
         let fit = |at: &usize| {
             let best =
-                self.labels(&[level(prose.entry.part(trimmed(&head[*at..])))], &prose.context).into_iter().next();
+                self.labels(&[Level::new(prose.entry.part(trimmed(&head[*at..])))], &prose.context).into_iter().next();
             best.is_some_and(|best| best.is_sure() && (best.slot().is_some() || joint != Joint::Equals))
         };
         let start =
@@ -208,7 +237,7 @@ impl Pass<'_> {
         if label.is_empty() {
             return tail;
         }
-        let levels = [level(prose.entry.part(label))];
+        let levels = [Level::new(prose.entry.part(label))];
         let (known, near) = match self.pair(&levels, prose, prose.entry, tail, false) {
             Paired::Read(rest) => return rest,
             Paired::NoValue(candidate) => (true, Some(candidate)),
@@ -250,9 +279,8 @@ impl Pass<'_> {
             start = (end + 1).min(text.len());
             let rest = self.mentions(prose, phrase);
             // The words of a mention may also be part of the label.
-            if !self.figures(prose, phrase) && rest != phrase {
-                self.figures(prose, &rest);
-            }
+            let after = rest.rfind("  ").map(|at| &rest[at..]);
+            let _ = self.figures(prose, phrase) || (rest != phrase && (self.figures(prose, &rest) || after.is_some_and(|after| self.figures(prose, after))));
         }
     }
 
@@ -270,6 +298,10 @@ impl Pass<'_> {
                 let (label, value) =
                     (prose.entry.spot.clone(), Entry::new(value, Form::Text, prose.entry.spot.clone()));
                 let score = 0.5 + 0.02 * words.len() as f32;
+                let vocabulary = self.lexicon.vocabulary();
+                let around = [phrase].into_iter().chain(prose.context.iter().rev().map(String::as_str));
+                let twin = around.into_iter().find_map(|text| vocabulary.twin(*slot, text));
+                let Some(slot) = twin.as_ref().or(Some(slot).filter(|slot| vocabulary.goes_without_saying(**slot))) else { continue };
                 self.fact(
                     Fact { target: Target::Input(*slot), unit: String::new(), label, value, rank: Rank::Prose, score },
                     &[],
@@ -344,7 +376,7 @@ impl Pass<'_> {
     fn figure<'t>(&mut self, prose: &Prose, label: &str, text: &'t str) -> Option<&'t str> {
         let (vocabulary, procedure) = (self.lexicon.vocabulary(), self.lexicon.procedure());
         let label = label.split_whitespace().collect::<Vec<_>>().join(" ");
-        let levels = [level(prose.entry.part(&label))];
+        let levels = [Level::new(prose.entry.part(&label))];
         let best =
             self.labels(&levels, &prose.context).into_iter().next().filter(|best| best.is_sure() && !label.is_empty());
         let Some(best) =
@@ -378,7 +410,9 @@ impl Pass<'_> {
             || vocabulary.is_idle(after)
             || prose::figure_starts(after).next().is_some()
             || after.starts_with('(');
-        if !goes_on || (is_name && best.slot().is_some_and(|slot| !vocabulary.keys.contains(&slot)) && prose.depth > 0)
+        if !goes_on
+            || (is_name && text.starts_with(['«', '"']))
+            || (is_name && best.slot().is_some_and(|slot| !vocabulary.keys.contains(&slot)) && prose.depth > 0)
         {
             return None;
         }

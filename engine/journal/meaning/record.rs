@@ -1,11 +1,11 @@
 //! Taking note of what has been read, for the journal and for the account.
 
-use super::lexicon::{Candidate, TIE, spelling};
+use super::lexicon::{Candidate, spelling};
 use super::{Fact, Item, Pass, Unread};
 use crate::journal::Weight;
 use crate::journal::account::{Role, Taken};
 use crate::journal::raw::Remark;
-use crate::lang::{Text, fold, say};
+use crate::lang::{Text, fold, say, tr};
 use crate::sheet::Entry;
 use crate::sheet::shape::{Level, Line};
 use crate::source::{Problem, Spot};
@@ -92,7 +92,7 @@ impl Pass<'_> {
             let (label, meaning, place) = (spelling(levels), self.label_of(candidate.target), at.location());
             self.items.push(Item::Note(Text::build(|lang| {
                 let (place, meaning) = (place.short(lang), meaning.get(lang));
-                crate::lang::tr!(
+                tr!(
                     lang,
                     "Taken for “{meaning}”: “{label}” ({place}).",
                     "Принято за «{meaning}»: «{label}» ({place})."
@@ -127,30 +127,25 @@ impl Pass<'_> {
     }
 
     /// The meaning to take among those that fit a label equally well.
-    pub(super) fn choose<'c>(&mut self, fitting: &[&'c Candidate], levels: &[Level]) -> Option<&'c Candidate> {
-        let best = *fitting.first()?;
-        let tied: Vec<&Candidate> = fitting
-            .iter()
-            .copied()
-            .filter(|other| other.slot().is_some() && best.score - other.score < TIE)
-            .take(3)
-            .collect();
-        let (Some(level), [_, _, ..], Some(_)) = (levels.last(), &tied[..], best.slot()) else { return Some(best) };
+    pub(super) fn choose<'c>(&mut self, meanings: &[&'c Candidate], levels: &[Level]) -> Option<&'c Candidate> {
+        let (Some(level), [_, _, ..]) = (levels.last(), meanings) else { return meanings.first().copied() };
+        let name = |one: &&Candidate| self.meaning(one.target).unwrap_or_default().0.replace(|c: char| c.is_ascii_digit(), "");
+        let names = meanings.iter().map(name).collect();
+        // An input that may also be a claim is a matter of which figures to work from, not of what they mean.
+        let inputs: Vec<&Candidate> = meanings.iter().copied().filter(|one| matches!(one.target, Target::Input(_))).collect();
+        let question = (inputs.len() != 1).then(|| self.question(if inputs.is_empty() { meanings } else { &inputs }, levels).at(&level.entry.spot));
+        let fork = self.fork.get_or_insert_default();
+        fork.question = fork.question.take().or(question);
+        Some(meanings[fork.meaning(names, self.way)])
+    }
+
+    fn question(&self, meanings: &[&Candidate], levels: &[Level]) -> Problem {
         let label = spelling(levels);
-        let meanings: Vec<Text> = tied.iter().map(|one| self.label_of(one.target)).collect();
         let message = Text::build(|lang| {
-            let quoted = |text: &Text| crate::lang::tr!(lang, "“{}”", "«{}»", text.get(lang));
+            let quoted = |one: &&Candidate| tr!(lang, "“{}”", "«{}»", self.label_of(one.target).get(lang));
             let meanings = meanings.iter().map(quoted).collect::<Vec<_>>().join(lang.pick(" or ", " или "));
-            crate::lang::tr!(
-                lang,
-                "Is “{label}” {meanings}? The results depend on it",
-                "«{label}» — это {meanings}? От этого зависят результаты"
-            )
+            tr!(lang, "Is “{label}” {meanings}? The results depend on it", "«{label}» — это {meanings}? От этого зависят результаты")
         });
-        let help = say!("Write the label in full.", "Напишите название полностью.");
-        let (_, ways) =
-            self.fork.get_or_insert_with(|| (Problem::new("ambiguous", message).at(&level.entry.spot).help(help), 0));
-        *ways = tied.len().max(*ways);
-        tied.get(self.way).or(tied.last()).copied()
+        Problem::new("ambiguous", message).help(say!("Write the label in full.", "Напишите название полностью."))
     }
 }

@@ -7,9 +7,9 @@ use indexmap::IndexMap;
 use super::across::{Across, end_of, figure_in, keys, start_of};
 use super::columns::{Assignment, Use};
 use super::lexicon::{Manner, Scope};
-use super::prose::level;
 use super::{Fact, Item, Part, Pass, Rank};
-use crate::expr::{SlotId, Type};
+use crate::sheet::shape::Level;
+use crate::expr::{SlotId, TableId, Type};
 use crate::journal::cell::{is_plain, spelled_out};
 use crate::journal::raw::{Heading, RawTable};
 use crate::lang::{Text, fold, say, tr};
@@ -175,7 +175,7 @@ impl Pass<'_> {
             return false;
         };
         let words = sheet.and_then(|sheet| sheet.footnote(label.text())).unwrap_or(label.text());
-        let levels = [level(label.part(words.trim_end_matches('.')))];
+        let levels = [Level::new(label.part(words.trim_end_matches('.')))];
         let is_extra = |slot: SlotId| {
             let own = self.lexicon.procedure().slot(slot);
             let is_ordinary = own.input().is_some_and(|input| !input.fill_down && !input.required)
@@ -296,7 +296,8 @@ impl Pass<'_> {
         let mut facts: HashMap<u32, Vec<Fact>> = HashMap::new();
         run.facts.into_iter().for_each(|(row, fact)| facts.entry(row).or_default().push(fact));
         let several = tests.len() > 1;
-        for (test, rows) in tests.into_values() {
+        let owned = tests.into_values().flat_map(|(test, rows)| self.by_owner(assignment, rows).into_iter().map(move |(twin, rows)| (test.clone(), twin, rows)));
+        for (test, twin, rows) in owned.collect::<Vec<_>>() {
             let rows = self.trim(assignment, rows);
             if rows.is_empty() {
                 continue;
@@ -305,6 +306,7 @@ impl Pass<'_> {
             let table = assignment.table.map(|table| {
                 let mut raw = RawTable::new(table, assignment.spot(), view.grid.clone(), Vec::new(), rows);
                 self.fill(&mut raw, assignment, &facts);
+                twin.into_iter().for_each(|twin| self.move_to(&mut raw, twin));
                 raw
             });
             let test = test.filter(|_| several || naming.is_some_and(|column| column.across));
@@ -312,11 +314,33 @@ impl Pass<'_> {
         }
     }
 
+    /// The rows of each of twin tables, where a column says which they belong to.
+    fn by_owner(&self, assignment: &Assignment, rows: Vec<u32>) -> IndexMap<Option<TableId>, Vec<u32>> {
+        let procedure = self.lexicon.procedure();
+        let (Some(column), Some(table)) = (self.owner_column(assignment), assignment.table) else { return IndexMap::from([(None, rows)]) };
+        let (mut groups, mut twin) = (IndexMap::<_, Vec<u32>>::new(), None);
+        for row in rows {
+            let named = self.lexicon.vocabulary().twin(procedure.table(table).row, assignment.view.text(row, column));
+            twin = named.and_then(|slot| procedure.as_table(slot)).or(twin);
+            groups.entry(twin).or_default().push(row);
+        }
+        groups
+    }
+
+    fn move_to(&self, raw: &mut RawTable, twin: TableId) {
+        let procedure = self.lexicon.procedure();
+        let columns = raw.columns.iter_mut().map(|(_, heading)| heading).chain(raw.claims.iter_mut().flat_map(|(_, headings)| headings));
+        for heading in columns.chain(raw.patches.iter_mut().map(|(_, heading, _)| heading)) {
+            heading.slot = procedure.table(twin).columns.get(&procedure.slot(heading.slot).about.name).copied().unwrap_or(heading.slot);
+        }
+        raw.table = twin;
+    }
+
     /// Whether each row of the sheet is a test: it has nothing of its own to tell it from the next reading.
     fn is_register(&self, assignment: &Assignment) -> bool {
         let view = &assignment.view;
-        let is_scale =
-            assignment.uses.iter().any(|used| matches!(used, Use::Across(across) if across.slot().is_some()));
+        let is_value = |slot: SlotId| !self.lexicon.vocabulary().keys.contains(&slot) && self.owner_column(assignment).is_none();
+        let is_scale = assignment.uses.iter().any(|used| matches!(used, Use::Across(across) if across.slot().is_some_and(is_value)));
         let has_fixed = assignment.columns().any(|(column, used)| {
             column.stacked == 1 && used.candidate().is_some_and(|own| self.lexicon.table_of(own.target).is_some())
         });
@@ -498,7 +522,7 @@ impl Pass<'_> {
                 || matches!(used, Use::Across(across) if across.slot().is_some_and(|slot| !self.lexicon.procedure().slot(slot).input().is_some_and(|input| input.fill_down)) && self.is_register(assignment))
         };
         // A gap in one series is a missing reading. Between the groups of a matrix it is only the shape of the page.
-        if view.groups > 1 && !is_blocks && !assignment.uses.iter().any(is_series) {
+        if view.groups > 1 && !is_blocks && !assignment.uses.iter().any(is_series) && self.owner_column(assignment).is_none() {
             rows.retain(is_filled);
             return rows;
         }
@@ -612,7 +636,7 @@ impl Pass<'_> {
                 }
                 Use::Across(Across::Values(target, _)) => *target,
                 Use::Across(Across::Grid(slot, _)) => Target::Input(*slot),
-                Use::Across(Across::Mentions) => Target::Description,
+                Use::Across(Across::Mentions | Across::Owners) => Target::Description,
                 Use::Tied(candidate, other) => {
                     self.ask_which_column(candidate.target, [&view.columns[*other], column], &first());
                     self.account(|_| crate::journal::account::Taken {
@@ -625,7 +649,8 @@ impl Pass<'_> {
                     });
                     continue;
                 }
-                Use::Unknown(_) if view.is_serial(column) || filled().next().is_none() => Target::Caption,
+                Use::Unknown(_) if self.owner_column(assignment).is_some_and(|owners| owners.index == column.index) => Target::Description,
+ Use::Unknown(_) if view.is_serial(column) || filled().next().is_none() => Target::Caption,
                 Use::Unknown(near) => {
                     self.unknown_column(assignment, column, filled().next(), cells, near.as_ref());
                     continue;
@@ -634,7 +659,7 @@ impl Pass<'_> {
             self.account(|pass| {
                 let mut levels = column.heading.clone();
                 levels.extend(
-                    filled().next().filter(|_| column.across && view.groups > 1).map(|key| level(key.part("…"))),
+                    filled().next().filter(|_| column.across && view.groups > 1).map(|key| Level::new(key.part("…"))),
                 );
                 let mut taken = pass.taken_as(target, &levels, &first());
                 taken.cells.extend(cells);
@@ -670,7 +695,7 @@ impl Pass<'_> {
                 let label = column.heading.iter().map(|level| level.entry.text()).collect::<Vec<_>>().join(" ");
                 self.items.push(Item::Problem(self.lexicon.names.unknown(assignment.table, &last.entry.part(&label))));
             }
-            None => self.unread(&[level(first.clone())], &first.spot, cells, (true, figures), None),
+            None => self.unread(&[Level::new(first.clone())], &first.spot, cells, (true, figures), None),
             Some(_) => self.unread(&column.heading, &first.spot, cells, (true, figures), near),
         }
     }

@@ -167,6 +167,11 @@ impl Pass<'_> {
         if earlier.table != later.table || earlier.rows.len() < 2 {
             return None;
         }
+        // With other columns it is a summary of the readings, or they are of it.
+        let differ = |a: &RawTable, b: &RawTable| a.headings().any(|heading| !b.has(heading.slot) && procedure.is_required(heading.slot) && !keys.contains(&heading.slot));
+        if differ(earlier, later) || differ(later, earlier) {
+            return Some(false);
+        }
         if let Some(&key) = keys.iter().find(|key| earlier.has(**key) && later.has(**key)) {
             let names = |table: &RawTable| {
                 (0..table.rows.len())

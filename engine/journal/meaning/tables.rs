@@ -3,16 +3,16 @@
 use std::sync::Arc;
 
 use super::columns::{Assignment, Meanings, Use};
-use super::lexicon::{Lexicon, Manner, TIE};
-use super::prose::level;
+use super::lexicon::{Candidate, Lexicon, Manner, TIE};
 use super::{Item, Pass};
-use crate::expr::TableId;
+use crate::expr::{SlotId, TableId};
 use crate::journal::raw::Raw;
 use crate::lang::{Text, say, suggest};
 use crate::quantity::Unit;
 use crate::sheet::Grid;
 use crate::sheet::shape::{Column, Kind, Level, Line, Region, Shaped, Table};
 use crate::source::Problem;
+use crate::spec::words::{Keyword, Strength, Target};
 
 /// Reads a grid that holds one known table and nothing else.
 pub fn read_known(lexicon: Lexicon, grid: Arc<Grid>, table: TableId, raw: &mut Raw) {
@@ -56,24 +56,16 @@ impl Pass<'_> {
             let entry = grid.entry(cell);
             let names = self.lexicon.names;
             let (slot, unit) = names.find(Some(table), entry.text()).filter(|_| !names.mapping.has_labels())?;
-            let target = crate::spec::words::Target::Input(slot);
-            uses.push(Use::Taken(vec![super::lexicon::Candidate {
-                target,
-                score: 1.0,
-                strength: crate::spec::words::Strength::Exact,
-                unit: unit.into(),
-            }]));
-            columns.push(Column::new(index, vec![level(entry)]));
+            let target = Target::Input(slot);
+            uses.push(Use::Taken(vec![Candidate { target, score: 1.0, strength: Strength::Exact, unit: unit.into() }]));
+            columns.push(Column::new(index, vec![Level::new(entry)]));
         }
         let all_headed = columns.last().is_some_and(|last| last.index + 1 == columns.len() && columns.len() >= width);
         let view = Table { grid: grid.clone(), rows, columns, groups: 1, turned: false };
         (all_headed && !is_numbering && !is_units).then_some(Assignment {
             view,
             table: Some(table),
-            uses,
-            share: 1.0,
-            score: 1.0,
-        })
+            uses, share: 1.0, score: 1.0, lacking: 0 })
     }
 
     /// With no table found, the first line of words was meant as its heading.
@@ -101,7 +93,7 @@ impl Pass<'_> {
 
     pub(super) fn region(&mut self, sheet: &Shaped, region: &Region) {
         let plain = region.table(*region.heights().end());
-        let best = self.best_view(region);
+        let best = (!self.is_pairs(&plain)).then(|| self.best_view(region)).flatten();
         let labelled = self.labelled_share(&plain);
         match best.filter(|(_, best)| {
             best.share >= labelled - 0.1 || (best.table.is_some() && !best.view.turned && best.is_complete())
@@ -114,7 +106,7 @@ impl Pass<'_> {
                 self.table(sheet, best);
             }
             None if self.goes_on(&plain, labelled) => self.continuation(sheet, region),
-            None if self.is_matrix(&plain, labelled) => self.matrix(region, &plain),
+            None if self.is_matrix(&plain) => self.matrix(region),
             None if labelled > 0.0
                 || plain.rows.len() < 3
                 || (!plain.labels().is_empty() && plain.columns.len() <= 4) =>
@@ -124,6 +116,18 @@ impl Pass<'_> {
             }
             None => self.unread_table(region, &plain),
         }
+    }
+
+    /// Whether labels stand both down the first column and down a later one, each with its values after it.
+    pub(super) fn is_pairs(&self, table: &Table) -> bool {
+        let are_labels = |column: &Column| {
+            let cells: Vec<_> = table.sample(column).take(20).map(|(cell, _)| table.grid.entry(cell)).collect();
+            let distinct: std::collections::HashSet<&str> = cells.iter().filter(|entry| self.is_label(entry)).map(|entry| entry.text()).collect();
+            !distinct.is_empty() && distinct.len() * 2 >= cells.len()
+        };
+        let later = table.columns.get(2..table.columns.len().saturating_sub(1)).unwrap_or_default();
+        let follows_values = |column: &&Column| table.columns[1..].iter().take_while(|own| own.index < column.index).any(|own| table.sample(own).any(|(_, kind)| kind.is_figure()));
+        self.only.is_none() && table.rows.len() < 200 && are_labels(&table.columns[0]) && later.iter().filter(follows_values).any(are_labels)
     }
 
     /// Cells of a heading that no column claims, such as a row of column numbers.
@@ -174,7 +178,8 @@ impl Pass<'_> {
             assignment.score += if goes_on { 0.01 } else { 0.0 };
         }
         all.sort_by(|a, b| b.score.total_cmp(&a.score));
-        let fields = self.assign(meanings, None).filter(|_| self.only.is_none());
+        let is_nameless = meanings.view.turned && meanings.view.columns.iter().all(|column| !column.across) && meanings.kinds.contains(&Kind::Word);
+        let fields = self.assign(meanings, None).filter(|_| self.only.is_none() && !is_nameless);
         let fields = fields.filter(|fields| all.first().is_none_or(|best| fields.share > best.share + 0.1));
         fields.into_iter().chain(all).collect()
     }
@@ -203,9 +208,11 @@ impl Pass<'_> {
                     && is_new(at)
             };
             // One table on the page may hold two of the procedure's.
-            if first.table.is_some() && other.uses.iter().enumerate().any(adds) {
+            if first.table.is_none() || self.owner_column(first).is_some() {
+                break;
+            } else if other.lacking == 0 && other.uses.iter().enumerate().any(adds) {
                 chosen.push(other);
-            } else if first.score - other.score < TIE && first.table.is_some() && chosen.len() == 1 {
+            } else if first.score - other.score < TIE && chosen.len() == 1 {
                 self.ask_which(first, &other);
             }
         }
@@ -258,9 +265,7 @@ impl Pass<'_> {
             for (index, one) in chosen.iter_mut().enumerate() {
                 let is_others = score(one).map_or(best > f32::MIN || index > 0, |own| own < best - 0.02);
                 let is_shared = matches!(one.uses[at], Use::Across(_))
-                    || one.uses[at].candidate().is_some_and(|own| {
-                        own.target == crate::spec::words::Target::Keyword(crate::spec::words::Keyword::Id)
-                    });
+                    || one.uses[at].candidate().is_some_and(|own| own.target == Target::Keyword(Keyword::Id));
                 if is_others && !is_shared {
                     one.uses[at] = Use::Empty;
                 }
@@ -270,12 +275,16 @@ impl Pass<'_> {
 
     /// Takes one meaning for each input column that has several.
     fn decide(&mut self, assignment: &mut Assignment) {
+        let given: Vec<SlotId> = assignment.uses.iter().filter_map(Use::input).collect();
         for (column, used) in assignment.view.columns.iter().zip(&mut assignment.uses) {
             let Use::Taken(meanings) = used else { continue };
-            if meanings.iter().any(|one| matches!(one.target, crate::spec::words::Target::Input(_))) {
-                let chosen = self.choose(&meanings.iter().collect::<Vec<_>>(), &column.heading).cloned();
-                *meanings = chosen.into_iter().collect();
+            let Some(at) = meanings.iter().position(|one| matches!(one.target, Target::Input(_))) else { continue };
+            let derived = |slot: &SlotId| self.lexicon.manner < Manner::Template && given.iter().any(|source| self.lexicon.vocabulary().derived.contains(&(*slot, *source)));
+            if let Some(slot) = meanings[at].slot().filter(derived) {
+                meanings.insert(at, Candidate { target: Target::Claim(slot), ..meanings[at].clone() });
             }
+            let chosen = self.choose(&meanings.iter().collect::<Vec<_>>(), &column.heading).cloned();
+            *meanings = chosen.into_iter().collect();
         }
     }
 
@@ -326,42 +335,6 @@ impl Pass<'_> {
         self.rows(Some(sheet), &last, false);
     }
 
-    /// Labels down the side and headings over several columns of values, as for before and after.
-    fn is_matrix(&self, table: &Table, labelled: f32) -> bool {
-        let values = table.columns[table.labels().end..].iter().filter(|column| table.kind(column) != Kind::Blank);
-        let numbers =
-            values.take_while(|column| table.kind(column) == Kind::Number && !column.heading.is_empty()).count();
-        labelled > 0.0 && numbers >= 2
-    }
-
-    fn matrix(&mut self, region: &Region, table: &Table) {
-        let height = region.heights().find(|&height| !region.is_bound_above(height)).unwrap_or(*region.heights().end());
-        self.lines(&region.above(height).collect::<Vec<_>>());
-        region.heading(height).for_each(|line| self.captions_of(&line));
-        let (table, labels) = (region.table(height), table.labels());
-        for column in &table.columns[labels.end.min(table.columns.len())..] {
-            let heading =
-                column.heading.iter().filter(|level| Kind::of(level.entry.text(), level.entry.form) == Kind::Word);
-            for &row in table.rows.iter().filter(|&&row| !table.text(row, column).is_empty()) {
-                let words = table.columns[labels.clone()].iter().map(|label| level(table.entry(row, label)));
-                let words: Vec<Level> =
-                    words.filter(|level| Kind::of(level.entry.text(), level.entry.form) != Kind::Blank).collect();
-                let levels: Vec<Level> = heading.clone().cloned().chain(words).collect();
-                let value = table.entry(row, column);
-                if levels.is_empty() || table.kind(column) == Kind::Word {
-                    self.caption(&value);
-                } else {
-                    self.label_and_value(&levels, (row as usize, column.index), Some(&value));
-                }
-            }
-        }
-        // Labels with no value at all, and the numbers of the rows.
-        for line in region.body().filter(|_| self.taken.is_some()).collect::<Vec<_>>() {
-            let first_value = table.columns.get(labels.end).map_or(usize::MAX, |column| column.index);
-            line.cells.iter().filter(|(index, _)| *index < first_value).for_each(|(_, entry)| self.caption(entry));
-        }
-    }
-
     fn unread_table(&mut self, region: &Region, table: &Table) {
         let height = region.heights().find(|&height| !region.is_bound_above(height)).unwrap_or(0);
         self.lines(&region.above(height).collect::<Vec<_>>());
@@ -375,7 +348,7 @@ impl Pass<'_> {
             .flat_map(|line| line.cells)
             .map(|(_, entry)| entry.spot)
             .collect();
-        self.unread(&[level(first.part(&texts.join(" | ")))], &first.spot, cells, (true, true), None);
+        self.unread(&[Level::new(first.part(&texts.join(" | ")))], &first.spot, cells, (true, true), None);
         let alike = |last: &Assignment| last.view.columns.len() == table.columns.len();
         if self.last.as_ref().is_some_and(alike) && self.only.is_none() {
             let message = say!(

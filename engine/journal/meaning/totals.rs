@@ -2,8 +2,8 @@
 
 use super::columns::{Assignment, Use};
 use super::lexicon::Manner;
-use super::prose::level;
 use super::{Item, Pass};
+use crate::sheet::shape::Level;
 use crate::journal::account::{Role, Taken};
 use crate::journal::{Remark, Weight};
 use crate::lang::{Lang, Text, say, tr};
@@ -33,7 +33,7 @@ impl Pass<'_> {
 
     pub(super) fn is_result(&self, label: &Entry) -> bool {
         let is_claim = |best: &super::lexicon::Candidate| best.is_sure() && matches!(best.target, Target::Claim(_));
-        self.only.is_none() && self.labels(&[level(label.clone())], &[]).iter().take(2).any(is_claim)
+        self.only.is_none() && self.labels(&[Level::new(label.clone())], &[]).iter().take(2).any(is_claim)
     }
 
     pub(super) fn is_signature(&self, entry: &Entry) -> bool {
@@ -44,7 +44,7 @@ impl Pass<'_> {
         let may_be = self.only.is_none()
             && entry.text().chars().count() > 6
             && !entry.text().contains(|c: char| c.is_ascii_digit());
-        may_be && self.labels(&[level(head.clone().unwrap_or(entry.clone()))], &[]).first().is_some_and(is_person)
+        may_be && self.labels(&[Level::new(head.clone().unwrap_or(entry.clone()))], &[]).first().is_some_and(is_person)
     }
 
     /// `above` holds the rows since the last total, and all the rows so far: it may sum up either.

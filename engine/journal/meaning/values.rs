@@ -54,7 +54,12 @@ impl Pass<'_> {
     ) -> Option<Found<'t>> {
         let Some(slot) = candidate.slot() else {
             let is_id = candidate.target == Target::Keyword(Keyword::Id);
-            return Some(self.words(text, whole, is_id));
+            // What holds nothing to check ends with its figure, since a label that matters may follow.
+            let figure = prose::leading_figure(text, |_, _| true)
+                .filter(|_| !whole && !is_id && candidate.target != Target::Description);
+            return Some(
+                figure.map_or_else(|| self.words(text, whole, is_id), |(figure, rest)| Found::new(figure, rest)),
+            );
         };
         let is_own = candidate.strength == Strength::Exact && self.lexicon.manner >= Manner::Template;
         let as_written =
@@ -97,9 +102,15 @@ impl Pass<'_> {
         };
         let (figure, rest) = spelled().or_else(|| prose::leading_figure(text, is_value))?;
         let unit = number::with_unit(figure).map(|(_, unit)| unit);
+        // A form prints the unit after the line that the number is written on.
+        let printed = rest.trim_start().strip_prefix('_').map(|rest| rest.trim_start_matches(['_', ' '])).filter(|_| unit == Some(""));
+        let printed = printed.map(|rest| rest.split_at(rest.find([' ', ',', ';', '_']).unwrap_or(rest.len())));
+        if let Some((unit, rest)) = printed.filter(|(unit, _)| !unit.is_empty() && self.lexicon.fits(candidate.target, unit)) {
+            return Some(Found { value: format!("{figure} {unit}"), ..Found::new(figure, rest) });
+        }
         // A word right after a bare number may be a unit that we do not know.
         let is_bare = unit == Some("") && candidate.unit.is_empty() && !ty.is(Dimension::PLAIN);
-        let runs_on = rest.trim_start().starts_with(char::is_alphabetic)
+        let runs_on = rest.trim_start_matches(['_', ' ']).starts_with(char::is_alphabetic)
             && prose::joint(rest).is_none()
             && !rest.starts_with(',');
         let value = unit.filter(|_| any_unit).and_then(|unit| figure.strip_suffix(unit)).unwrap_or(figure);
@@ -149,6 +160,9 @@ impl Pass<'_> {
                 .filter(|start| *start > 0 || closes.is_none() || !text[head.len()..].starts_with('_'))
                 .or(closes)
                 .unwrap_or(end);
+        }
+        if let Some((head, ..)) = prose::joint(text).filter(|_| text[..end].contains(';')) {
+            end = head.rfind(';').unwrap_or(end).min(end);
         }
         end = prose::stops(&text[..end]).next().filter(|_| is_name).unwrap_or(end);
         let written = text[..end].trim_matches(|c: char| c.is_whitespace() || "_;,".contains(c));

@@ -1,7 +1,6 @@
 //! What a cell looks like, whatever it may mean.
 
-use crate::quantity::date::{self, DateError};
-use crate::quantity::{Unit, number};
+use crate::quantity::{Unit, date, number};
 use crate::sheet::{Cell, Form, Grid};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,7 +41,7 @@ impl Kind {
         if date::clock(text).is_some() {
             return Kind::Clock;
         }
-        if !matches!(date::parse(text, ""), Err(DateError::NotADate)) {
+        if date::is_date(text) {
             return Kind::Date;
         }
         let bare = text.split_once('(').filter(|_| text.ends_with(')')).map_or(text, |(before, _)| before);

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::strips::Strip;
 use super::{Column, Kind, Level, Line, Table, unfold};
+use crate::quantity::Unit;
 use crate::sheet::{Cell, Grid};
 
 pub struct Region {
@@ -40,6 +41,13 @@ impl Region {
         let filled = (0..seen.len()).filter(|&column| seen[column]).collect();
         let numbering = numbers.into_iter().chain(repeated).collect();
         Region { rows: body.iter().map(|strip| strip.row).collect(), grid, heading, figured, numbering, body, filled }
+    }
+
+    /// The same with the lowest rows of its heading counted as rows of its body.
+    pub fn lowered(&self, rows: usize) -> Region {
+        let (heading, lowered) = self.heading.split_at(self.heading.len() - rows);
+        let region = Region::new(self.grid.clone(), heading.to_vec(), self.figured.saturating_sub(rows), None, &[lowered, &self.body].concat());
+        Region { numbering: self.numbering.clone(), ..region }
     }
 
     /// How many rows the heading may take.
@@ -121,10 +129,16 @@ impl Region {
             let Some((cell, sure)) = self.over(heading, at, column) else { continue };
             let repeated = levels.last().is_some_and(|above| above.entry.spot.span == cell.span);
             if !repeated && Kind::at(&self.grid, cell) != Kind::Blank {
-                levels.push(Level { entry: self.grid.entry(cell), sure });
+                levels.push(Level { entry: self.grid.entry(cell), sure, unit: at > 0 && self.is_units(heading[at]) });
             }
         }
         levels
+    }
+
+    fn is_units(&self, strip: Strip) -> bool {
+        let texts: Vec<&str> = strip.line_cells(&self.grid).map(|(_, cell)| self.grid.text(cell).trim_matches(['(', ')', '[', ']'])).take(40).collect();
+        let is_unit = |text: &&&str| text.chars().count() > 1 && !text.ends_with(|c: char| c.is_ascii_digit() && text.len() == 2) && Unit::parse(text).is_ok();
+        texts.iter().filter(is_unit).count() * 2 >= texts.len()
     }
 
     /// The cell of one heading row that stands over a column, and whether that is certain.

@@ -36,12 +36,15 @@ impl Strip {
         self.kinds(grid).filter(|(_, kind)| kind.is_figure()).map(|(column, _)| column)
     }
 
-    /// The lower cells of a merged range only repeat the top one, and are left out.
-    pub fn line(self, grid: &Grid) -> Option<Line> {
+    /// Its cells, less the lower ones of a merged range, which only repeat the top one.
+    pub fn line_cells(self, grid: &Grid) -> impl Iterator<Item = (usize, Cell)> {
         let row = self.row as usize;
-        let own = self.cells(grid).filter(|(column, cell)| row == 0 || grid.cell(row - 1, *column).span != cell.span);
-        let cells: Vec<_> = own.map(|(column, cell)| (column, grid.entry(cell))).collect();
-        (!cells.is_empty()).then_some(Line { row, cells })
+        self.cells(grid).filter(move |(column, cell)| row == 0 || grid.cell(row - 1, *column).span != cell.span)
+    }
+
+    pub fn line(self, grid: &Grid) -> Option<Line> {
+        let cells: Vec<_> = self.line_cells(grid).map(|(column, cell)| (column, grid.entry(cell))).collect();
+        (!cells.is_empty()).then_some(Line { row: self.row as usize, cells })
     }
 }
 

@@ -13,6 +13,8 @@ pub struct Level {
     pub entry: Entry,
     /// False where nothing but its place to the left says that it heads this column too.
     pub sure: bool,
+    /// It stands in a row of units.
+    pub unit: bool,
 }
 
 #[derive(Clone)]
@@ -35,6 +37,12 @@ pub struct Table {
     /// How many groups of columns were stacked. Each gave the same number of rows.
     pub groups: usize,
     pub turned: bool,
+}
+
+impl Level {
+    pub fn new(entry: Entry) -> Level {
+        Level { entry, sure: true, unit: false }
+    }
 }
 
 impl Column {
@@ -103,7 +111,7 @@ impl Table {
         let mut columns = self.columns.clone();
         for column in &mut columns {
             let entry = self.entry(first, column);
-            column.heading.extend((!entry.text().is_empty()).then_some(Level { entry, sure: true }));
+            column.heading.extend((!entry.text().is_empty()).then_some(Level::new(entry)));
         }
         Some(Table { rows: rest.into(), columns, ..self.clone() })
     }
@@ -118,7 +126,7 @@ impl Table {
         let levels = |row: u32| {
             let entries = self.columns[labels.clone()].iter().map(|column| self.entry(row, column));
             let filled = entries.filter(|entry| Kind::of(entry.text(), entry.form) != Kind::Blank);
-            filled.map(|entry| Level { entry, sure: true }).collect()
+            filled.map(Level::new).collect()
         };
         let mut columns: Vec<Column> =
             (1..).zip(self.rows.iter()).map(|(index, &row)| Column::new(index, levels(row))).collect();

@@ -1,6 +1,7 @@
 //! The words that a vocabulary knows, each under a number. Words that mean the same share one.
 
 use std::collections::{HashMap, HashSet};
+use std::sync::RwLock;
 
 use super::token::{self, Class, Token};
 use super::written::Words;
@@ -40,6 +41,8 @@ pub struct Dictionary {
     asides: HashSet<WordId>,
     /// Contrasts of three letters, which symbols take as a subscript: `max`.
     subscripts: HashSet<String>,
+    /// Finding what an unknown word may be takes a search of all the known ones, and journals repeat their words.
+    searched: RwLock<HashMap<(String, bool), [Vec<WordId>; 2]>>,
 }
 
 impl Dictionary {
@@ -134,6 +137,26 @@ impl Dictionary {
     }
 
     fn look_up(&self, token: Token) -> Word {
+        if let Some(&id) = self.spelled.get(&token.text).filter(|_| !token.dotted && token.ending.is_none()) {
+            return Word { token, ids: vec![id], near: Vec::new() };
+        }
+        if token.class == Class::Number {
+            return Word { ids: self.ids.get(&token.text).copied().into_iter().collect(), token, near: Vec::new() };
+        }
+        let key = (format!("{}-{}", token.text, token.ending.as_deref().unwrap_or_default()), token.dotted);
+        let known = self.searched.read().ok().and_then(|searched| searched.get(&key).cloned());
+        let [ids, near] = known.unwrap_or_else(|| {
+            let found = self.search(&token);
+            if let Some(mut searched) = self.searched.write().ok().filter(|searched| searched.len() < 20_000) {
+                searched.insert(key, found.clone());
+            }
+            found
+        });
+        Word { token, ids, near }
+    }
+
+    /// The words that a token may be, and those that it is a slip away from.
+    fn search(&self, token: &Token) -> [Vec<WordId>; 2] {
         let (key, length) = (token.key(), token.text.chars().count());
         let mut ids: Vec<WordId> = self.ids.get(&key).copied().into_iter().collect();
         let mut near = Vec::new();
@@ -154,11 +177,15 @@ impl Dictionary {
             }
             let is_slip = |word: &str| {
                 word.len().abs_diff(token.text.len()) <= 4
+                    && (word.chars().next() == token.text.chars().next()
+                        || word.chars().last() == token.text.chars().last()
+                            && word.len().abs_diff(token.text.len()) <= 2
+                            && word.contains(&token.text[token.text.ceil_char_boundary(token.text.len() / 2)..]))
                     && strsim::damerau_levenshtein(word, &token.text) <= 1 + usize::from(length > 9)
             };
             near.extend(spelled().filter(|(word, _)| ids.is_empty() && length > 4 && is_slip(word)).map(|(_, id)| id));
         }
-        Word { token, ids, near }
+        [ids, near]
     }
 
     /// A lone letter in the other case, where its own is not known.
@@ -178,8 +205,8 @@ impl Dictionary {
     }
 
     pub fn is_contrast(&self, word: &Word) -> bool {
-        // What a word is for certain comes first among its ids.
-        word.ids.first().is_some_and(|id| self.contrasts.contains(id)) && !self.is_neutral(word)
+        // A word that is cut short is a contrast only if it can be nothing else.
+        !word.ids.is_empty() && word.ids.iter().all(|id| self.contrasts.contains(id))
     }
 
     pub fn is_contrasting(&self, id: WordId) -> bool {
@@ -187,7 +214,7 @@ impl Dictionary {
     }
 
     pub fn is_aside(&self, word: &Word) -> bool {
-        word.ids.first().is_some_and(|id| self.asides.contains(id))
+        !word.ids.is_empty() && word.ids.iter().all(|id| self.asides.contains(id))
     }
 }
 

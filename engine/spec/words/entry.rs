@@ -2,8 +2,7 @@
 
 use crate::expr::SlotId;
 use crate::lang::fold;
-use crate::quantity::date::{self, DateError};
-use crate::quantity::{Unit, number};
+use crate::quantity::{Unit, date, number};
 
 #[derive(Clone, Debug)]
 enum Piece {
@@ -105,8 +104,7 @@ fn matches<'t>(pieces: &[Piece], text: &'t str, found: &mut Vec<(Option<SlotId>,
 
 fn is_value(text: &str) -> bool {
     let amount = number::with_unit(text).is_some_and(|(_, unit)| unit.is_empty() || Unit::parse(unit).is_ok());
-    (amount && text.starts_with(|c: char| c.is_ascii_digit()))
-        || !matches!(date::parse(text, ""), Err(DateError::NotADate))
+    (amount && text.starts_with(|c: char| c.is_ascii_digit())) || date::is_date(text)
 }
 
 #[cfg(test)]

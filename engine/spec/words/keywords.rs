@@ -24,17 +24,20 @@ pub enum Keyword {
     Signature,
     /// Says that a table goes on from the sheet before.
     Continued,
+    /// The words that open a range and that join its ends.
+    From,
+    To,
 }
 
 impl Keyword {
-    pub const ALL: [Keyword; 10] = {
+    pub const ALL: [Keyword; 12] = {
         use Keyword::*;
-        [Procedure, Id, Reported, Details, Number, Remarks, Total, Mean, Signature, Continued]
+        [Procedure, Id, Reported, Details, Number, Remarks, Total, Mean, Signature, Continued, From, To]
     };
 
     /// Its key in a vocabulary file.
     pub fn name(self) -> &'static str {
-        ["procedure", "id", "reported", "details", "number", "remarks", "total", "mean", "signature", "continued"]
+        ["procedure", "id", "reported", "details", "number", "remarks", "total", "mean", "signature", "continued", "from", "to"]
             [self as usize]
     }
 }

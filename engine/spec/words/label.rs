@@ -12,6 +12,8 @@ pub enum Place {
     Own,
     /// In a heading above.
     Parent,
+    /// It may be a unit as well as a symbol.
+    Unit,
     Brackets,
     /// In a caption, or a heading that may not be this column's.
     Context,
@@ -44,7 +46,7 @@ impl Label {
             let is_top = parts[at + 1..].iter().all(|(_, place)| *place == Place::Context);
             let place = if place == Place::Own && below { Place::Parent } else { place };
             label.add(dictionary, without_number(bare(text)), place, is_top && place != Place::Context);
-            below |= label.words.iter().any(|(word, _)| word.token.class == Class::Word);
+            below |= label.words.iter().any(|(word, place)| word.token.class == Class::Word && *place == Place::Own);
         }
         if label.has_unit() {
             for (word, _) in &mut label.words {
@@ -60,7 +62,11 @@ impl Label {
             let place = if bracketed { place.max(Place::Brackets) } else { place };
             let sure = place != Place::Context;
             let mut words = dictionary.words(segment);
-            let lone = |unit: &str| unit.chars().count() == 1 && !unit.starts_with(|c: char| "%°мгчл".contains(c));
+            // `N` and `m2` may be symbols too.
+            let lone = |unit: &str| {
+                unit.trim_end_matches(['2', '3']).chars().count() == 1
+                    && !unit.starts_with(|c: char| "%°мгчл".contains(c))
+            };
             match unit_in(segment, &words, dictionary) {
                 // What opens the top heading is its name, even if that is `t` or `N`.
                 Some((0, unit)) if at > 0 || !is_top || !lone(unit) => {
@@ -69,7 +75,8 @@ impl Label {
                         firm: sure && !lone(unit) && !is_word_too(&words, dictionary),
                     });
                     if lone(unit) || is_word_too(&words, dictionary) {
-                        self.words.extend(words.into_iter().map(|word| (word, place.max(Place::Brackets))));
+                        let place = if unit.ends_with(['2', '3']) { place } else { place.max(Place::Unit) };
+                        self.words.extend(words.into_iter().map(|word| (word, place)));
                     }
                     continue;
                 }
@@ -86,6 +93,9 @@ impl Label {
                     if !doubtful || divisions {
                         words.truncate(from);
                     }
+                }
+                _ if place == Place::Unit => {
+                    self.strange_unit = words.iter().any(|word| word.ids.is_empty()).then(|| segment.into());
                 }
                 _ if sure && at + 1 == segments.len() && (at > 0 || !is_top) && looks_like_unit(segment, &words) => {
                     self.strange_unit = Some(segment.into());
@@ -176,7 +186,7 @@ fn is_word_too(words: &[Word], dictionary: &Dictionary) -> bool {
 
 /// Short, in lower case, and unknown. Read in the wrong unit, a column would be misread without a sign.
 fn looks_like_unit(segment: &str, words: &[Word]) -> bool {
-    let unknown = words.iter().any(|word| word.ids.is_empty() && word.token.class == Class::Word);
+    let unknown = words.iter().any(|word| word.ids.is_empty() && word.token.class != Class::Number && word.token.text.chars().count() > 1 + usize::from(!word.token.text.starts_with(|c: char| matches!(c, 'а'..='я'))));
     let scaled = segment.contains("10") && segment.contains(['×', '^', '⁻', '·', '*']);
     scaled
         || (unknown

@@ -81,8 +81,11 @@ impl Sense {
 
     fn fit_by(&self, label: &Label, dictionary: &Dictionary, slips: bool) -> Option<Fit> {
         let is = |word: &Word, id: &WordId| word.ids.contains(id) || (slips && word.near.contains(id));
-        let has = |id: &WordId| label.words.iter().any(|(word, _)| is(word, id));
-        let in_label = |id: &WordId| label.words.iter().any(|(word, place)| *place <= Place::Parent && is(word, id));
+        let is_idle = matches!(self.target, Target::Caption | Target::Description);
+        let has = |id: &WordId| {
+            label.words.iter().any(|(word, place)| is(word, id) && !(is_idle && *place == Place::Context))
+        };
+        let in_label = |id: &WordId| label.words.iter().any(|(word, place)| *place <= Place::Unit && is(word, id));
         // A caption may complete a label, but cannot stand for one that says something else.
         let anchored = |phrase: &Phrase| phrase.needed.iter().any(in_label) || !label.says_anything(dictionary);
         let met: Vec<&Phrase> =
@@ -98,7 +101,8 @@ impl Sense {
             .filter(has)
             .collect();
         let worded = met.iter().any(|phrase| phrase.worded);
-        let mut score = 1.0 + COVERED * covered.len() as f32 - 0.03 * left_out as f32;
+        let supplied = covered.iter().filter(|id| label.words.iter().all(|(word, place)| *place == Place::Context || !is(word, id))).count();
+        let mut score = 1.0 + COVERED * (covered.len() as f32 - 0.4 * supplied as f32) - 0.03 * left_out as f32;
         let (mut unknown, mut unknown_above, mut known) = (0, 0, 0);
         for (word, place) in label.words.iter().filter(|(_, place)| *place != Place::Context) {
             let class = word.token.class;
@@ -109,13 +113,13 @@ impl Sense {
                 || (self.names_something && dictionary.is_number_sign(word.ids.first()))
             {
                 score -= 0.005;
-            } else if self.target == Target::Caption || self.target == Target::Description {
+            } else if is_idle {
                 unknown_above += usize::from(class == Class::Word && *place != Place::Brackets);
             } else if dictionary.is_contrast(word) || rival {
                 score -= self.allows_contrast(word, dictionary, has).then_some(0.06)?;
             } else if self.owns(word) {
                 known += usize::from(class == Class::Word);
-            } else if *place == Place::Brackets {
+            } else if *place >= Place::Unit {
                 score -= 0.005;
             } else if class == Class::Word {
                 *if *place == Place::Parent { &mut unknown_above } else { &mut unknown } += 1;

@@ -2,10 +2,11 @@
 
 mod build;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::ops::Range;
 
-use super::dictionary::{Dictionary, Phrase};
+use super::dictionary::{Dictionary, Phrase, WordId};
+use super::sense::Owner;
 use super::{EntryPattern, Fit, Label, Place, Sense, Target};
 use crate::expr::{SlotId, TableId};
 use crate::source::{Problem, Spot};
@@ -17,6 +18,8 @@ type Facts = Vec<(SlotId, String)>;
 pub struct Vocabulary {
     dictionary: Dictionary,
     senses: Vec<Sense>,
+    /// For each word, the senses that have a phrase which starts with it.
+    by_word: HashMap<WordId, Vec<usize>>,
     titles: Vec<Phrase>,
     values: HashMap<SlotId, Vec<(Phrase, String)>>,
     mentions: Vec<(Phrase, Facts)>,
@@ -29,6 +32,10 @@ pub struct Vocabulary {
     pub keys: Vec<SlotId>,
     pub may_differ: HashSet<SlotId>,
     pub splits: HashSet<SlotId>,
+    /// A column that is a claim, and one beside which it is.
+    pub derived: HashSet<(SlotId, SlotId)>,
+    /// Inputs and tables that differ only in their prefix, each with its owner.
+    twins: Vec<Vec<(SlotId, Owner)>>,
     pub summed: HashSet<SlotId>,
     pub any_unit: HashSet<SlotId>,
     /// Everything that the files name.
@@ -53,7 +60,9 @@ impl Vocabulary {
 
     /// All that a label may stand for, among the targets that `wanted` takes.
     pub fn fits(&self, label: &Label, wanted: impl Fn(Target) -> bool) -> Vec<(Target, Fit)> {
-        let senses = self.senses.iter().filter(|sense| wanted(sense.target));
+        let ids = label.words.iter().flat_map(|(word, _)| word.ids.iter().chain(&word.near));
+        let possible: BTreeSet<usize> = ids.filter_map(|id| self.by_word.get(id)).flatten().copied().collect();
+        let senses = possible.into_iter().map(|at| &self.senses[at]).filter(|sense| wanted(sense.target));
         senses.filter_map(|sense| Some((sense.target, sense.fit(label, &self.dictionary)?))).collect()
     }
 
@@ -90,6 +99,25 @@ impl Vocabulary {
         }
         named.sort_by_key(|(length, _)| std::cmp::Reverse(*length));
         named.first().filter(|(length, _)| named.get(1).is_none_or(|(next, _)| next < length)).map(|(_, table)| *table)
+    }
+
+    /// Whether an input is meant where nothing names its owner.
+    pub fn goes_without_saying(&self, slot: SlotId) -> bool {
+        let sense = self.senses.iter().find(|sense| sense.target == Target::Input(slot));
+        sense.and_then(|sense| sense.owner.as_ref()).is_none_or(|owner| owner.implied)
+    }
+
+    /// The twin of an input or a table whose owner a text names, as `after the test` does.
+    pub fn twin(&self, slot: SlotId, text: &str) -> Option<SlotId> {
+        let (twins, words) = (self.twins.iter().find(|twins| twins.iter().any(|(own, _)| *own == slot))?, self.dictionary.words(text));
+        let named = |(slot, owner): &(SlotId, Owner)| {
+            let found = owner.phrases.iter().filter(|phrase| phrase.find(&words, 6, false).is_some());
+            let weight = |phrase: &Phrase| 2 * phrase.needed.len() * usize::from(phrase.worded) + phrase.find(&words, 6, true).map_or(0, |_| 1 + phrase.optional.len());
+            Some((found.map(weight).max()?, *slot))
+        };
+        let mut named: Vec<(usize, SlotId)> = twins.iter().filter_map(named).collect();
+        named.sort_unstable_by(|a, b| b.cmp(a));
+        named.first().filter(|(weight, _)| named.get(1).is_none_or(|(next, _)| next < weight)).map(|(_, slot)| *slot)
     }
 
     /// Whether a text has nothing but neutral words.

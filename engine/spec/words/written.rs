@@ -40,6 +40,8 @@ pub struct Words {
     pub series: Option<Later<Series>>,
     /// Fields besides `id` whose column divides a table into journals.
     pub splits: Option<Several<String>>,
+    /// An input column that is checked as a claim, and not used, beside any of these columns.
+    pub derived: Option<Named<Several<String>>>,
     /// Columns whose total is checked.
     pub summed: Option<Several<String>>,
     /// For a column, the labels of a number that is added to all its cells.

@@ -40,7 +40,7 @@ names:
   consolidation.day: *day
   shear.day: *day
 entries:
-  date: ["{}-{end_date}", "с {} по {end_date}", "{} to {end_date}"]
+  date: ["{}-{end_date}"]
 splits: [location]
 descriptions:
   [location, instruments, условия испытания, условия проведения испытания, вид испытания, характеристика установки, исходные данные,

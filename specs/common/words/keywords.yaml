@@ -10,3 +10,5 @@ keywords:
   mean: [Average, Среднее, Mean, Среднее значение, Ср. знач., Ср., Avg]
   signature: [Signature, Подпись, Signed, М.П., Утверждаю, Согласовано]
   continued: [Continued, Продолжение, continuation, cont, contd, Окончание таблицы, Окончание журнала]
+  from: [from, от, с, between]
+  to: [to, до, по, and]

@@ -6,7 +6,7 @@ names:
   state: [состояние по влажности, влажностное состояние, состояние при испытании, moisture condition, specimen condition]
   instruments: [стабилометр, камера трёхосного сжатия, испытательная установка, пресс, triaxial cell, testing machine, load frame]
   frame_capacity: [максимальное усилие пресса, предельная нагрузка установки, мощность пресса, грузоподъёмность установки, frame capacity,
-    machine capacity, press capacity]
+    machine capacity, press capacity, предельное усилие пресса]
   platen_flatness: [неплоскостность штампов, плоскостность плит, platen flatness]
   platen_hardness: [твёрдость штампов, твёрдость плит, platen hardness]
   load_error: [погрешность силоизмерителя, погрешность датчика силы, точность измерения нагрузки, load cell accuracy, load error]

@@ -13,16 +13,17 @@ names:
     продолжительность водонасыщения, soaking time, soaking period, presoaking, saturation time, duration of soaking]
   final_height: [высота после испытания, конечная высота, height after test, final height]
   ring_and_soil_mass: [масса кольца с грунтом mкг, масса кольца с влажным грунтом, масса грунта с кольцом m1, вес кольца с грунтом,
-    масса кольца с грунтом в природном состоянии, mкг, mass of ring and wet soil, mass of ring plus soil, weight of ring with soil]
+    масса кольца с грунтом в природном состоянии, mкг, mass of ring and wet soil, mass of ring plus soil, weight of ring with soil,
+    ring and wet soil, ring and soil, кольцо с грунтом]
   tins: [определение влажности, moisture determination, water content determination]
   tins.wet: [масса бюксы с влажным грунтом m1, масса бюкса с сырым грунтом, вес бюксы с влажным грунтом, масса стаканчика с влажным грунтом,
     масса влажного грунта с тарой, бюкс с влажным грунтом, масса бюксы с влажным грунтом в природном состоянии,
-    mass of tin and wet soil, container with wet soil, can plus wet soil, wet mass with tare]
+    mass of tin and wet soil, container with wet soil, can plus wet soil, wet mass with tare, tin and wet soil]
   tins.dry: [масса бюксы с сухим грунтом m2, масса бюксы с сухим грунтом m0, масса бюкса с высушенным грунтом, вес бюксы с сухим грунтом,
     масса стаканчика с сухим грунтом, масса сухого грунта с тарой, бюкс с сухим грунтом, масса бюксы с сухим грунтом в природном состоянии,
-    mass of tin and dry soil, container with dry soil, can plus dry soil, dry mass with tare]
+    mass of tin and dry soil, container with dry soil, can plus dry soil, dry mass with tare, tin and dry soil]
   tins.empty: [масса пустой бюксы m3, масса бюксы, вес бюксы, масса стаканчика, масса тары, пустой бюкс, масса пустой бюксы в природном состоянии,
-    mass of tin, mass of container, empty container, mass of can, tare]
+    mass of tin, mass of container, empty container, mass of can, tare, бюкс, tin, container]
   density: [объёмная масса грунта γ0, объёмный вес γ0, объёмный вес, плотность грунта ρ0, плотность влажного грунта, природная плотность,
     объёмная масса γ0 в природном состоянии, начальная плотность, γ0, ρ, bulk density, wet density, natural density, initial density]
   moisture: [естественная влажность, влажность в природном состоянии, исходная влажность, начальная влажность w0, влажность W0, W, w,
@@ -38,6 +39,7 @@ names:
   plasticity_index: [число пластичности Wп, Wп, Ip, PI]
 prefixes:
   final_: [после, конечный, после сдвига, после среза, в конце, after, final, after shear]
+  "": [до, начальный, исходный, природное состояние, before, initial]
 values:
   origin:
     loess: [лёссовый, типичный лёсс, true loess]

@@ -77,13 +77,14 @@ impl Builder<'_> {
             Target::Input(slot) => matches!(self.procedure.slot(slot).ty, Type::Text(None)),
             other => other == Target::Keyword(Keyword::Id),
         };
-        let Vocabulary { senses, dictionary, .. } = &mut self.built;
+        let Vocabulary { senses, dictionary, by_word, .. } = &mut self.built;
         let at = *self.senses.entry(target).or_insert_with(|| {
             senses.push(Sense::new(target, names_something));
             senses.len() - 1
         });
         let phrase = dictionary.phrase(phrase);
         if !phrase.needed.is_empty() && !senses[at].phrases.contains(&phrase) {
+            by_word.entry(phrase.needed[0]).or_default().push(at);
             senses[at].phrases.push(phrase);
         }
     }
@@ -134,7 +135,7 @@ impl Builder<'_> {
                 labels(&own.about).for_each(|label| self.add(Target::Claim(slot), &label));
             }
         }
-        for keyword in Keyword::ALL {
+        for keyword in Keyword::ALL.into_iter().filter(|keyword| !matches!(keyword, Keyword::From | Keyword::To)) {
             procedure.keywords().spellings(keyword).for_each(|spelling| self.add(Target::Keyword(keyword), spelling));
         }
     }
@@ -251,7 +252,7 @@ impl Builder<'_> {
         }
     }
 
-    /// `path=value, path=value`. With no label to say otherwise, a path means the twin that needs no word.
+    /// `path=value, path=value`. Of twins it takes the one that needs no word; the text around a mention may say otherwise.
     fn facts(&mut self, key: &Node) -> Vec<(SlotId, String)> {
         let mut facts = Vec::new();
         for pair in key.str().split(", ") {
@@ -259,8 +260,8 @@ impl Builder<'_> {
                 self.reader.problems.push(wrong_shape(key, "`path=value`"));
                 continue;
             };
-            let implied = self.prefixes.iter().filter(|(_, owner)| owner.implied);
-            let slot = implied.into_iter().find_map(|(prefix, _)| self.slots.get(&format!("{prefix}{path}")).copied());
+            let (implied, others): (Vec<_>, Vec<_>) = self.prefixes.iter().partition(|(_, owner)| owner.implied);
+            let slot = implied.into_iter().chain(others).find_map(|(prefix, _)| self.slots.get(&format!("{prefix}{path}")).copied());
             let is_text = |slot: &SlotId| matches!(self.procedure.slot(*slot).ty, Type::Text(None));
             facts.extend(
                 slot.filter(|slot| self.takes(*slot, value) || is_text(slot)).map(|slot| (slot, value.to_string())),
@@ -283,12 +284,19 @@ impl Builder<'_> {
                 .copied(),
         };
         let parsed = EntryPattern::parse(pattern.str(), largest_first, beside);
+        // A range may be written in words too.
+        let keywords = procedure.keywords();
+        let worded = pattern.str().split_once("}-{").into_iter().flat_map(|(first, second)| {
+            let opened = keywords.spellings(Keyword::From).chain([""]);
+            opened.flat_map(move |from| keywords.spellings(Keyword::To).chain(["-"]).map(move |to| format!("{from} {first}}} {to} {{{second}")))
+        });
+        let worded: Vec<_> = worded.filter_map(|text| EntryPattern::parse(&text, largest_first, beside)).collect();
         if !pattern.str().contains('{') {
             let problem = Problem::new("shape", "this pattern has no place for a number").at(&pattern.0.spot);
             self.reader.problems.push(problem.help("Write `{}` where the number stands."));
         }
         self.built.paths.push((pattern.0.spot.clone(), parsed.is_some()));
-        self.built.entries.extend(parsed.map(|parsed| (slot, parsed)));
+        self.built.entries.extend(parsed.into_iter().chain(worded).map(|parsed| (slot, parsed)));
     }
 
     fn layouts(&mut self, words: &Words) {
@@ -302,6 +310,12 @@ impl Builder<'_> {
             _ => None,
         }));
         self.built.splits.extend(slots(splits));
+        for (key, sources) in written::phrases(&mut self.reader, &words.derived) {
+            for slot in self.slots(key) {
+                let columns = self.procedure.slot(slot).table.map(|table| &self.procedure.table(table).columns);
+                self.built.derived.extend(sources.iter().filter_map(|name| Some((slot, *columns?.get(name.str())?))));
+            }
+        }
         self.built.summed.extend(slots(summed));
         self.built.any_unit.extend(slots(any_unit));
         let Some(Series { key, may_differ }) = words.series.as_ref().and_then(|series| self.reader.read(&series.0))
@@ -322,6 +336,13 @@ impl Builder<'_> {
     /// Gives each prefixed input, and each that has prefixed twins, the words that tell them apart.
     fn owners(&mut self) {
         let procedure = self.procedure;
+        let mut twins: HashMap<String, Vec<(SlotId, Owner)>> = HashMap::new();
+        for slot in procedure.entries(None).filter(|_| self.prefixes.len() > 1) {
+            let name = &procedure.slot(slot).about.name;
+            let (prefix, owner) = &self.prefixes[self.prefix_of(name)];
+            twins.entry(name[prefix.len()..].into()).or_default().push((slot, owner.clone()));
+        }
+        self.built.twins = twins.into_values().filter(|twins| twins.len() > 1).collect();
         for at in 0..self.built.senses.len() {
             let path = match self.built.senses[at].target {
                 Target::Table(table) => procedure.table_about(table).name.clone(),

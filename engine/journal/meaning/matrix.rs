@@ -1,0 +1,58 @@
+//! Labels down the side, and a column of values under each of several headings, as for before and after.
+
+use super::Pass;
+use crate::sheet::Entry;
+use crate::sheet::shape::{Column, Kind, Level, Line, Region, Table};
+
+fn is_word(entry: &Entry) -> bool {
+    Kind::of(entry.text(), entry.form) == Kind::Word
+}
+
+impl Pass<'_> {
+    pub(super) fn is_matrix(&self, table: &Table) -> bool {
+        let labels = table.labels();
+        let values = table.columns[labels.end..].iter().filter(|column| !column.heading.is_empty() || table.kind(column) != Kind::Blank);
+        let headed: Vec<&Column> = values.take_while(|column| table.kind(column) != Kind::Word && !column.heading.is_empty()).collect();
+        let is_known = |row: &u32| headed.iter().any(|column| self.labels(&self.levels_at(table, *row, column), &[]).first().is_some_and(|best| best.is_sure() && best.slot().is_some()));
+        self.only.is_none() && !labels.is_empty() && headed.len() >= 2 && !self.is_pairs(table) && table.rows.iter().take(40).any(is_known)
+    }
+
+    /// The headings of a column, then the labels of a row.
+    fn levels_at(&self, table: &Table, row: u32, column: &Column) -> Vec<Level> {
+        let labels = table.columns[table.labels()].iter().map(|label| Level::new(table.entry(row, label)));
+        column.heading.iter().cloned().chain(labels).filter(|level| is_word(&level.entry)).collect()
+    }
+
+    pub(super) fn matrix(&mut self, region: &Region) {
+        // Rows of words right above the figures are rows of the matrix if they start with a label.
+        let rows = region.above(0).collect::<Vec<_>>();
+        let is_labelled = |line: &&Line| self.labels(&[Level::new(line.cells[0].1.clone())], &[]).first().is_some_and(|best| best.is_sure() && best.slot().is_some()) || self.is_labelled_under(&rows, line);
+        let worded = rows.iter().skip(1).rev().take_while(is_labelled).count();
+        let region = region.lowered(worded);
+        let height = region.heights().find(|&height| !region.is_bound_above(height)).unwrap_or(*region.heights().end());
+        self.lines(&region.above(height).collect::<Vec<_>>());
+        region.heading(height).for_each(|line| self.captions_of(&line));
+        let table = region.table(height);
+        let first_value = table.labels().end;
+        for column in &table.columns[first_value..] {
+            for &row in table.rows.iter().filter(|&&row| !table.text(row, column).is_empty()) {
+                let (levels, value) = (self.levels_at(&table, row, column), table.entry(row, column));
+                match levels.is_empty() || table.kind(column) == Kind::Word && self.is_label(&column.heading.last().map_or(value.clone(), |level| level.entry.clone())) {
+                    true => self.caption(&value),
+                    false => self.label_and_value(&levels, (row as usize, column.index), Some(&value)),
+                }
+            }
+        }
+        // Labels with no value at all, and the numbers of the rows.
+        let first_value = table.columns.get(first_value).map_or(usize::MAX, |column| column.index);
+        for line in region.body().filter(|_| self.taken.is_some()).collect::<Vec<_>>() {
+            line.cells.iter().filter(|(index, _)| *index < first_value).for_each(|(_, entry)| self.caption(entry));
+        }
+    }
+
+    /// Whether a line starts with a label once a heading of the top row says whose it is.
+    fn is_labelled_under(&self, rows: &[Line], line: &Line) -> bool {
+        let under = |(_, heading): &(usize, Entry)| [heading, &line.cells[0].1].map(|entry| Level::new(entry.clone()));
+        rows[0].cells.iter().skip(1).any(|heading| self.labels(&under(heading), &[]).first().is_some_and(|best| best.is_sure() && best.slot().is_some()))
+    }
+}
