@@ -207,10 +207,9 @@ fn clashing_labels(procedure: &Procedure) -> Vec<Problem> {
         {
             let own = &procedure.slot(id).about;
             let keyword = table.is_none()
-                && procedure
-                    .keywords()
-                    .of(spelling)
-                    .is_some_and(|keyword| matches!(keyword, Keyword::Procedure | Keyword::Id | Keyword::Reported | Keyword::Details));
+                && procedure.keywords().of(spelling).is_some_and(|keyword| {
+                    matches!(keyword, Keyword::Procedure | Keyword::Id | Keyword::Reported | Keyword::Details)
+                });
             let other =
                 seen.insert(fold(spelling), id).filter(|other| *other != id).map(|other| &procedure.slot(other).about);
             if keyword || other.is_some() {

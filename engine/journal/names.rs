@@ -8,7 +8,7 @@ use crate::quantity::Unit;
 use crate::sheet::Entry;
 use crate::source::Problem;
 use crate::spec::words::Keyword;
-use crate::spec::{Definition, Procedure, Published};
+use crate::spec::{Definition, Procedure};
 
 /// Splits `pressure [kPa]` or `Давление p, кПа` into what `find` recognises and the unit.
 pub fn split_unit<T>(label: &str, find: impl Fn(&str) -> Option<T>) -> Option<(T, &str)> {
@@ -45,11 +45,6 @@ pub fn split_unit<T>(label: &str, find: impl Fn(&str) -> Option<T>) -> Option<(T
     split.or_else(|| Some((without_symbol(label).or_else(numbered)?, "")))
 }
 
-fn has_alias(result: &Published, name: &str) -> bool {
-    let capital = |text: &str| text.chars().count() == 1 && text.starts_with(char::is_uppercase);
-    result.aliases.iter().any(|alias| capital(alias) == capital(name) && fold(alias) == fold(name))
-}
-
 /// A procedure's vocabulary, as widened by a laboratory's mapping.
 #[derive(Clone, Copy)]
 pub struct Names<'a> {
@@ -64,24 +59,17 @@ impl Names<'_> {
         let is_result = |name: &str| {
             table.is_none()
                 && name.chars().count() == 1
-                && self.procedure.results.iter().any(|result| has_alias(result, name))
+                && self
+                    .procedure
+                    .recognise_result(name)
+                    .is_some_and(|result| self.procedure.slot(result).about.name != name)
         };
         self.mapped(label, |name| self.procedure.recognise(table, name).filter(|_| !is_result(name)))
     }
 
     /// The same for a result.
     pub fn find_result<'s>(&'s self, label: &'s str) -> Option<(SlotId, &'s str)> {
-        self.mapped(label, |name| {
-            let folded = fold(name);
-            let named = |about: &crate::spec::About| {
-                [&about.name, &about.label.en].into_iter().chain(&about.label.ru).any(|own| fold(own) == folded)
-            };
-            self.procedure
-                .results
-                .iter()
-                .find(|result| named(&result.about) || has_alias(result, name))
-                .map(|result| result.slot)
-        })
+        self.mapped(label, |name| self.procedure.recognise_result(name))
     }
 
     fn mapped<'s>(&'s self, label: &'s str, find: impl Fn(&str) -> Option<SlotId>) -> Option<(SlotId, &'s str)> {

@@ -50,7 +50,17 @@ impl RawTable {
         columns: Vec<(usize, Heading)>,
         rows: Vec<u32>,
     ) -> RawTable {
-        RawTable { table, spot, columns, grid, rows, constants: Vec::new(), patches: Vec::new(), claims: Vec::new(), claimed: Vec::new() }
+        RawTable {
+            table,
+            spot,
+            columns,
+            grid,
+            rows,
+            constants: Vec::new(),
+            patches: Vec::new(),
+            claims: Vec::new(),
+            claimed: Vec::new(),
+        }
     }
 
     /// Whether it gives an input in any way.
@@ -62,7 +72,9 @@ impl RawTable {
     pub fn cells(&self, slot: SlotId) -> Vec<Option<(Heading, Entry)>> {
         let column = self.columns.iter().find(|(_, heading)| heading.slot == slot);
         let constant = self.constants.iter().find(|(heading, _)| heading.slot == slot);
-        let cell = |row: &u32| column.map(|(index, heading)| (heading.clone(), self.grid.entry(self.grid.cell(*row as usize, *index))));
+        let cell = |row: &u32| {
+            column.map(|(index, heading)| (heading.clone(), self.grid.entry(self.grid.cell(*row as usize, *index))))
+        };
         let mut cells: Vec<_> = self.rows.iter().map(|row| cell(row).or(constant.cloned())).collect();
         for (at, heading, entry) in self.patches.iter().filter(|(_, heading, _)| heading.slot == slot) {
             cells[*at] = Some((heading.clone(), entry.clone()));

@@ -41,6 +41,7 @@ pub struct Procedure {
     pub(super) words: SpecFiles,
     pub(super) keywords: OnceLock<Keywords>,
     pub(super) vocabulary: OnceLock<Vocabulary>,
+    pub(super) result_spellings: OnceLock<HashMap<(String, bool), SlotId>>,
     pub(super) spellings: OnceLock<HashMap<(Option<TableId>, String), SlotId>>,
 }
 
@@ -268,7 +269,9 @@ impl Procedure {
             next += 1;
             for formula in self.slot(slot).formulas().into_iter().filter(|_| slot == id || !self.is_required(slot)) {
                 formula.walk(&mut |expr| match expr.kind {
-                    Kind::Slot(other) | Kind::Stated(other) if self.slot(other).table == self.slot(id).table => _ = found.insert(other),
+                    Kind::Slot(other) | Kind::Stated(other) if self.slot(other).table == self.slot(id).table => {
+                        _ = found.insert(other)
+                    }
                     _ => {}
                 });
             }
@@ -336,6 +339,25 @@ impl Procedure {
         };
         let About { name, label, .. } = &slot.about;
         [name, &label.en].into_iter().chain(&label.ru).chain(aliases).map(String::as_str)
+    }
+
+    /// The result that a journal means by `name`. A single letter keeps its case.
+    pub fn recognise_result(&self, name: &str) -> Option<SlotId> {
+        let key = |name: &str| (fold(name), name.chars().count() == 1 && name.starts_with(char::is_uppercase));
+        let spellings = self.result_spellings.get_or_init(|| {
+            let mut spellings = HashMap::new();
+            for Published { about, aliases, slot, .. } in self.results.iter().rev() {
+                spellings.extend(
+                    [&about.name, &about.label.en]
+                        .into_iter()
+                        .chain(&about.label.ru)
+                        .chain(aliases)
+                        .map(|own| (key(own), *slot)),
+                );
+            }
+            spellings
+        });
+        spellings.get(&key(name)).copied()
     }
 
     /// The input or table that a journal means by `name`.

@@ -47,7 +47,10 @@ impl Binder<'_> {
                 }
             }
             for (row, headings, entry) in &part.claimed {
-                let readings = headings.iter().map(|heading| self.figures(heading, std::iter::once((first_row + row, entry.clone())))).collect();
+                let readings = headings
+                    .iter()
+                    .map(|heading| self.figures(heading, std::iter::once((first_row + row, entry.clone()))))
+                    .collect();
                 journal.computed.push(Computed { table: Some(part.table), readings });
             }
             first_row += part.rows.len();

@@ -6,7 +6,7 @@ use super::{Fact, Pass, Rank};
 use crate::expr::{SlotId, TableId};
 use crate::journal::cell::spelled_out;
 use crate::quantity::{compare, number};
-use crate::sheet::shape::{Column, Kind, Level, Table, ends_of_range, prose};
+use crate::sheet::shape::{Column, Kind, Level, Table, ends_of_range, is_scale, prose};
 use crate::sheet::{Entry, Form};
 use crate::spec::RangeEnd;
 use crate::spec::words::{Keyword, Strength, Target};
@@ -56,7 +56,10 @@ impl Pass<'_> {
             if view.groups > 1 && column.stacked == 0 {
                 self.imply_values(view, table?, uses);
                 uses[at] = Use::Across(self.across(view, column, table?, uses)?);
-            } else if table.is_some_and(|table| self.lexicon.manner < Manner::Template && self.names_owners(view, column, self.lexicon.procedure().table(table).row)) {
+            } else if table.is_some_and(|table| {
+                self.lexicon.manner < Manner::Template
+                    && self.names_owners(view, column, self.lexicon.procedure().table(table).row)
+            }) {
                 uses[at] = Use::Across(Across::Owners);
             } else if uses[at].candidate().is_none_or(|taken| self.meaning(taken.target).is_none()) {
                 let keys: Vec<Entry> = view.rows.iter().map(|&row| view.entry(row, column)).collect();
@@ -183,7 +186,8 @@ impl Pass<'_> {
         let second_half = |level: &Level| {
             halves(level.entry.text()).map(|(_, second)| Level { entry: level.entry.part(second), ..*level })
         };
-        let captions: Vec<Level> = self.captions.last().map(|caption| Level::new(caption.clone())).into_iter().collect();
+        let captions: Vec<Level> =
+            self.captions.last().map(|caption| Level::new(caption.clone())).into_iter().collect();
         let above = if column.heading.is_empty() { &captions } else { &column.heading };
         let own: Vec<Level> = above.iter().filter_map(second_half).collect();
         let corner = view
@@ -195,6 +199,14 @@ impl Pass<'_> {
             .iter()
             .flat_map(|levels| self.lexicon.candidates(Scope::Column, levels, &[], 0, |_| true))
             .collect();
+        let figures: Vec<&str> = keys.iter().filter_map(|key| figure_in(key.text())).collect();
+        if figures.len() < 2
+            || !is_scale(figures.iter().copied().filter(|figure| Kind::of(figure, Form::Text) == Kind::Number))
+                && figures.len() == keys.len()
+                && keys.iter().all(|key| Kind::of(key.text(), key.form) == Kind::Number)
+        {
+            return None;
+        }
         let has_ranges = keys.iter().any(|key| ends_of_range(key.text()).is_some());
         let takes = |slot: SlotId, key: &Entry| {
             let Some(figure) = figure_in(key.text()) else {
@@ -211,7 +223,11 @@ impl Pass<'_> {
             .iter()
             .filter_map(|target| if let Target::Input(slot) = target { Some(*slot) } else { None });
         let mut slots: Vec<SlotId> = possible
-            .filter(|slot| procedure.slot(*slot).table == Some(table) && !vocabulary.keys.contains(slot) && keys.iter().all(|key| takes(*slot, key)))
+            .filter(|slot| {
+                procedure.slot(*slot).table == Some(table)
+                    && !vocabulary.keys.contains(slot)
+                    && keys.iter().all(|key| takes(*slot, key))
+            })
             .collect();
         if let Some(grid) = slots.iter().find_map(|&slot| self.grid(view, keys, slot, uses)) {
             return Some(grid);

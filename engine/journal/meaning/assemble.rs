@@ -101,9 +101,9 @@ impl Pass<'_> {
         }
         self.settle_facts(facts, is_series, &mut raw);
         if self.lexicon.manner < Manner::Template {
- self.number_keys(&mut raw);
- self.fold_summaries(&mut raw);
- }
+            self.number_keys(&mut raw);
+            self.fold_summaries(&mut raw);
+        }
         self.report_unread(&mut raw, &unread);
         raw.notes.extend(passed_over_note(&passed_over));
         let main = sections.iter().find(|section| !section.is_cover).unwrap_or(&sections[0]);
@@ -188,16 +188,38 @@ impl Pass<'_> {
     /// Specimens go by names such as `412/1` or `Specimen 2`. Where the spec counts them, they are numbered as they come.
     fn number_keys(&self, raw: &mut Raw) {
         let keys = &self.lexicon.vocabulary().keys;
-        let written = |table: &RawTable| keys.iter().filter(|key| table.has(**key)).flat_map(|key| table.cells(*key)).enumerate().filter_map(|(at, cell)| Some((at, cell.filter(|(_, entry)| !entry.text().is_empty())?))).collect::<Vec<_>>();
+        let written = |table: &RawTable| {
+            keys.iter()
+                .filter(|key| table.has(**key))
+                .flat_map(|key| table.cells(*key))
+                .enumerate()
+                .filter_map(|(at, cell)| Some((at, cell.filter(|(_, entry)| !entry.text().is_empty())?)))
+                .collect::<Vec<_>>()
+        };
         let all: Vec<_> = raw.tables.iter().map(written).collect();
         // `Specimen 2` above one table is `2` in another.
-        let number = |entry: &Entry| entry.text().rsplit([' ', '№', '#', '.']).next().filter(|last| last.parse::<usize>().is_ok()).unwrap_or(entry.text()).to_string();
+        let number = |entry: &Entry| {
+            entry
+                .text()
+                .rsplit([' ', '№', '#', '.'])
+                .next()
+                .filter(|last| last.parse::<usize>().is_ok())
+                .unwrap_or(entry.text())
+                .to_string()
+        };
         let names: IndexSet<String> = all.iter().flatten().map(|(_, (_, entry))| number(entry)).collect();
-        let is_counted = keys.iter().any(|slot| self.lexicon.procedure().slot(*slot).input().is_some_and(|input| input.kind == InputType::Integer));
-        let are_counts = names.iter().all(|name| name.parse::<usize>().is_ok_and(|number| number <= names.len().max(9)));
+        let is_counted = keys.iter().any(|slot| {
+            self.lexicon.procedure().slot(*slot).input().is_some_and(|input| input.kind == InputType::Integer)
+        });
+        let are_counts =
+            names.iter().all(|name| name.parse::<usize>().is_ok_and(|number| number <= names.len().max(9)));
         for (table, cells) in raw.tables.iter_mut().zip(all) {
             for (at, (heading, entry)) in cells {
-                let name = if are_counts || !is_counted { number(&entry) } else { (names.get_index_of(&number(&entry)).unwrap_or(0) + 1).to_string() };
+                let name = if are_counts || !is_counted {
+                    number(&entry)
+                } else {
+                    (names.get_index_of(&number(&entry)).unwrap_or(0) + 1).to_string()
+                };
                 table.patches.extend((name != entry.text()).then(|| (at, heading, entry.part(&name))));
             }
         }

@@ -2,7 +2,7 @@
 
 use super::Pass;
 use super::across::Across;
-use super::lexicon::{Candidate, MARGIN, Manner, Scope, TIE};
+use super::lexicon::{Candidate, MARGIN, Manner, Scope, TIE, spelling};
 use crate::expr::{SlotId, TableId, Type};
 use crate::quantity::{Dimension, Unit, date, number};
 use crate::sheet::Form;
@@ -80,6 +80,12 @@ pub fn halves(text: &str) -> Option<(&str, &str)> {
     second.contains(char::is_alphabetic).then(|| (first, second.trim_start_matches([',', ' '])))
 }
 
+/// The same heading as that of the values alone. The words after its first unit may still be about them.
+fn without_scale(text: &str) -> String {
+    let Some((first, second)) = halves(text) else { return text.into() };
+    format!("{first} ({})", second.split([',', '(']).next().unwrap_or_default().trim())
+}
+
 /// A heading without its figure and the word before that: `Travel after 2 min, mm` is `Travel, mm`.
 fn without_key(text: &str) -> String {
     let Some(figure) = super::across::figure_in(text) else { return text.replace(|c: char| c.is_ascii_digit(), "") };
@@ -88,65 +94,58 @@ fn without_key(text: &str) -> String {
 }
 
 impl Pass<'_> {
-    pub(super) fn table_context(&self) -> Vec<&str> {
-        let recent = self
-            .captions
-            .iter()
-            .rev()
-            .filter(|caption| self.lexicon.manner == Manner::Strict || !self.is_title(caption.text()))
-            .take(2);
-        recent.map(|caption| caption.text()).collect::<Vec<_>>().into_iter().rev().collect()
+    /// The lines above a table that may complete its headings. One that says whose table it is stands alone.
+    fn table_context(&self) -> Vec<&str> {
+        let mut recent = self.captions.iter().rev().map(|caption| caption.text()).filter(|text| !self.is_title(text));
+        let last = recent.next();
+        let is_alone = self.lexicon.manner >= Manner::Template
+            || last.is_some_and(|last| self.lexicon.vocabulary().names_owner(last));
+        recent.next().filter(|_| !is_alone).into_iter().chain(last).collect()
     }
 
     pub(super) fn meanings(&self, view: Table) -> Meanings {
         let kinds: Vec<Kind> = view.columns.iter().map(|column| view.kind(column)).collect();
-        let context = if self.lexicon.manner >= Manner::Template {
-            self.captions.last().map(|last| last.text()).into_iter().collect()
-        } else {
-            self.table_context()
-        };
+        let own = |text: &str| if view.groups > 1 { without_scale(text) } else { text.into() };
+        let context: Vec<String> = self.table_context().into_iter().map(own).collect();
+        let context: Vec<&str> = context.iter().map(String::as_str).collect();
         let of_column = |(column, &kind): (&Column, &Kind)| {
-            if kind == Kind::Blank || (column.across && view.groups > 1) {
-                return Vec::new();
+            let is_keys = column.across && column.stacked == 0;
+            if kind == Kind::Blank || is_keys {
+                Vec::new()
+            } else {
+                self.column_meanings(&view, column, kind, &context)
             }
-            let first_half = |level: &Level| Level {
-                entry: level.entry.part(
-                    halves(level.entry.text())
-                        .filter(|_| view.groups > 1)
-                        .map_or(level.entry.text(), |(first, _)| first),
-                ),
-                ..*level
-            };
-            let levels: Vec<Level> = column.heading.iter().map(first_half).collect();
-            let context: Vec<&str> = context
-                .iter()
-                .map(|text| halves(text).filter(|_| view.groups > 1).map_or(*text, |(first, _)| first))
-                .collect();
-            let is_headed = (!levels.is_empty() || view.columns.len() == 1) && !column.across;
-            let suits = |candidate: &Candidate| self.suits(&view, column, kind, candidate);
-            let mut found = self.lexicon.candidates(
-                Scope::Column,
-                &levels,
-                if is_headed { &context } else { &[] },
-                column.index,
-                suits,
-            );
-            if let [Level { entry, sure: false, .. }] = &levels[..]
-                && view.groups > 1
-            {
-                // Each heading had the quantity's name in it, beside what told it apart.
-                let named = self.lexicon.candidates(Scope::Column, &[Level::new(entry.part(&without_key(entry.text())))], &context, column.index, suits);
-                found = if named.iter().any(|one| self.lexicon.table_of(one.target).is_some()) { named } else { found };
-            }
-            // A caption may say what is measured, but not which specimen a column names.
-            let is_idle = || self.lexicon.manner < Manner::Template && levels.iter().all(|level| self.lexicon.vocabulary().is_idle(level.entry.text()));
-            found.retain(|one| one.strength == Strength::Exact || one.slot().is_none_or(|slot| !self.lexicon.vocabulary().keys.contains(&slot)) || !is_idle() || self.lexicon.vocabulary().speaks_of(&super::lexicon::spelling(&levels), one.target));
-            found.iter_mut().for_each(|candidate| candidate.score -= self.unlikeness(&view, column, kind, candidate));
-            found.sort_by(|a, b| b.score.total_cmp(&a.score));
-            found
         };
         let candidates = view.columns.iter().zip(&kinds).map(of_column).collect();
         Meanings { view, kinds, candidates }
+    }
+
+    fn column_meanings(&self, view: &Table, column: &Column, kind: Kind, context: &[&str]) -> Vec<Candidate> {
+        let own = |level: &Level| Level { entry: level.entry.part(&without_scale(level.entry.text())), ..*level };
+        let levels: Vec<Level> =
+            if column.stacked > 1 { column.heading.iter().map(own).collect() } else { column.heading.clone() };
+        let context = if (levels.is_empty() && view.columns.len() > 1) || column.across { &[] } else { context };
+        let look_up = |levels: &[Level]| {
+            let suits = |candidate: &Candidate| self.suits(view, column, kind, candidate);
+            self.lexicon.candidates(Scope::Column, levels, context, column.index, suits)
+        };
+        let mut found = look_up(&levels);
+        if let ([Level { entry, sure: false, .. }], 2..) = (&levels[..], column.stacked) {
+            // Each heading had the quantity's name in it, beside what told it apart.
+            let named = look_up(&[Level::new(entry.part(&without_key(entry.text())))]);
+            found = if named.iter().any(|one| self.lexicon.table_of(one.target).is_some()) { named } else { found };
+        }
+        // A caption may say what is measured, but not that a column names the specimens.
+        let is_unspoken_key = |one: &Candidate| {
+            let vocabulary = self.lexicon.vocabulary();
+            one.slot().is_some_and(|slot| vocabulary.keys.contains(&slot))
+                && vocabulary.is_idle(&spelling(&levels))
+                && !vocabulary.speaks_of(&spelling(&levels), one.target)
+        };
+        found.retain(|one| one.strength == Strength::Exact || !is_unspoken_key(one));
+        found.iter_mut().for_each(|candidate| candidate.score -= self.unlikeness(view, column, kind, candidate));
+        found.sort_by(|a, b| b.score.total_cmp(&a.score));
+        found
     }
 
     /// Whether the cells of a column could be values of a candidate.
@@ -231,14 +230,14 @@ impl Pass<'_> {
                     || self.lexicon.table_of(candidate.target).is_some()
                     || candidate.slot().is_none())
         };
-        let usable: Vec<Vec<&Candidate>> = (meanings.candidates.iter())
-            .map(|all| {
+        let usable: Vec<Vec<&Candidate>> = (meanings.candidates.iter().zip(&meanings.kinds))
+            .map(|(all, kind)| {
                 // A column that is plainly another table's is not weakly this one's.
                 let elsewhere = all.first().filter(|best| best.is_sure()).map_or(0.0, |best| best.score - 0.2);
                 let own: Vec<&Candidate> = all
                     .iter()
                     .filter(belongs)
-                    .filter(|one| self.lexicon.accepts(one, false) && one.score > elsewhere)
+                    .filter(|one| self.lexicon.accepts(one, *kind == Kind::Number, false) && one.score > elsewhere)
                     .collect();
                 let best = own.first().map_or(0.0, |best| best.score);
                 own.into_iter().filter(|other| best - other.score < MARGIN).collect()
@@ -285,7 +284,10 @@ impl Pass<'_> {
                 let equals = own.iter().filter(|other| {
                     best.slot().is_some()
                         && other.slot().is_some()
-                        && (best.score - other.score).abs() < if is_input(&best) == is_input(other) { TIE } else { 0.03 } && self.lexicon.table_of(other.target).is_some() && !taken.contains(&other.target)
+                        && (best.score - other.score).abs()
+                            < if is_input(&best) == is_input(other) { TIE } else { 0.03 }
+                        && self.lexicon.table_of(other.target).is_some()
+                        && !taken.contains(&other.target)
                 });
                 meanings.extend(equals.map(|other| (*other).clone()));
             }
@@ -298,24 +300,45 @@ impl Pass<'_> {
     /// A column whose values may be of any kind has no telling heading. It is the only one of numbers that is left.
     fn assign_sole(&self, meanings: &Meanings, table: Option<TableId>, uses: &mut [Use]) {
         let (procedure, view) = (self.lexicon.procedure(), &meanings.view);
-        let is_open = |slot: &SlotId| self.lexicon.vocabulary().any_unit.contains(slot) && uses.iter().all(|used| used.input() != Some(*slot));
-        let slot = procedure.inputs(table).filter(|_| table.is_some() && self.lexicon.manner < Manner::Template).find(is_open);
-        let mut numbers = (0..uses.len()).filter(|&at| meanings.kinds[at] == Kind::Number && !view.is_serial(&view.columns[at]) && uses[at].candidate().is_none_or(|taken| taken.target == Target::Description));
-        if let (Some(slot), Some(at), None, true) = (slot, numbers.next(), numbers.next(), view.rows.len() >= 3 && uses.len() <= 5 && view.groups == 1) {
-            uses[at] = Use::Taken(vec![Candidate { target: Target::Input(slot), score: 0.6, strength: Strength::Weak, unit: String::new() }]);
+        let is_open = |slot: &SlotId| {
+            self.lexicon.vocabulary().any_unit.contains(slot) && uses.iter().all(|used| used.input() != Some(*slot))
+        };
+        let slot =
+            procedure.inputs(table).filter(|_| table.is_some() && self.lexicon.manner < Manner::Template).find(is_open);
+        let mut numbers = (0..uses.len()).filter(|&at| {
+            meanings.kinds[at] == Kind::Number
+                && !view.is_serial(&view.columns[at])
+                && uses[at].candidate().is_none_or(|taken| self.meaning(taken.target).is_none())
+        });
+        if let (Some(slot), Some(at), None, true) =
+            (slot, numbers.next(), numbers.next(), view.rows.len() >= 3 && uses.len() <= 5 && view.groups == 1)
+        {
+            uses[at] = Use::Taken(vec![Candidate {
+                target: Target::Input(slot),
+                score: 0.6,
+                strength: Strength::Weak,
+                unit: String::new(),
+            }]);
         }
     }
 
     /// The column whose cells say which of twin tables each row belongs to.
     pub(super) fn owner_column<'v>(&self, assignment: &'v Assignment) -> Option<&'v Column> {
-        let row = self.lexicon.procedure().table(assignment.table.filter(|_| self.lexicon.manner < Manner::Template)?).row;
-        let says = |(column, used): &(&Column, &Use)| used.input().is_none_or(|slot| self.lexicon.procedure().slot(slot).table.is_none()) && self.names_owners(&assignment.view, column, row);
+        let row =
+            self.lexicon.procedure().table(assignment.table.filter(|_| self.lexicon.manner < Manner::Template)?).row;
+        let says = |(column, used): &(&Column, &Use)| {
+            used.input().is_none_or(|slot| self.lexicon.procedure().slot(slot).table.is_none())
+                && self.names_owners(&assignment.view, column, row)
+        };
         assignment.columns().find(says).map(|(column, _)| column)
     }
 
     pub(super) fn names_owners(&self, view: &Table, column: &Column, table: SlotId) -> bool {
-        let texts: std::collections::HashSet<&str> = view.sample(column).filter(|(_, kind)| *kind == Kind::Word).map(|(cell, _)| view.grid.text(cell)).collect();
-        !texts.is_empty() && texts.len() <= 8 && texts.iter().all(|text| self.lexicon.vocabulary().twin(table, text).is_some())
+        let texts: std::collections::HashSet<&str> =
+            view.sample(column).filter(|(_, kind)| *kind == Kind::Word).map(|(cell, _)| view.grid.text(cell)).collect();
+        !texts.is_empty()
+            && texts.len() <= 8
+            && texts.iter().all(|text| self.lexicon.vocabulary().twin(table, text).is_some())
     }
 
     /// A column that means what an earlier one was taken for.
@@ -369,7 +392,12 @@ impl Pass<'_> {
             if let Use::Across(across) = used {
                 inputs += usize::from(across.slot().is_some());
             }
-            if matches!(used, Use::Unknown(_)) && assignment.table.is_some_and(|table| self.lexicon.manner < Manner::Template && self.names_owners(&assignment.view, column, procedure.table(table).row)) {
+            if matches!(used, Use::Unknown(_))
+                && assignment.table.is_some_and(|table| {
+                    self.lexicon.manner < Manner::Template
+                        && self.names_owners(&assignment.view, column, procedure.table(table).row)
+                })
+            {
                 explained += column.stacked as f32;
             }
             let Some(candidate) = used.candidate() else { continue };
@@ -399,9 +427,15 @@ impl Pass<'_> {
             })
         };
         let is_lacking = |slot: &SlotId| {
-            let is_needed = procedure.slot(*slot).input().is_some_and(|input| input.required && !input.fill_down && input.default.is_none());
+            let is_needed = procedure
+                .slot(*slot)
+                .input()
+                .is_some_and(|input| input.required && !input.fill_down && input.default.is_none());
             let sources = procedure.sources(*slot);
-            is_needed && !given(*slot) && (procedure.slot(*slot).formulas().is_empty() || !sources.is_empty()) && !sources.into_iter().any(given)
+            is_needed
+                && !given(*slot)
+                && (procedure.slot(*slot).formulas().is_empty() || !sources.is_empty())
+                && !sources.into_iter().any(given)
         };
         let lacking = procedure.inputs(Some(table)).filter(is_lacking).count();
         assignment.lacking = lacking;

@@ -6,7 +6,7 @@ use crate::lang::{bare, fold};
 use crate::quantity::{Dimension, Unit, date};
 use crate::sheet::shape::Level;
 use crate::source::cell_name;
-use crate::spec::words::{Keyword, Label, Place, Strength, Target, Vocabulary};
+use crate::spec::words::{Fit, Keyword, Label, Place, Strength, Target, Vocabulary};
 use crate::spec::{InputType, Procedure};
 
 /// How much is known of a journal before it is read.
@@ -169,7 +169,8 @@ impl<'a> Lexicon<'a> {
         let (targets, unit) =
             split_unit(name, |name| Some(self.named(scope, name)).filter(|targets| !targets.is_empty()))
                 .unwrap_or_default();
-        let label = (label_unit.is_empty() && unit.is_empty()).then(|| self.label(levels, &[]));
+        let label = (label_unit.is_empty() && unit.is_empty())
+            .then(|| self.vocabulary().label(Lexicon::parts(levels, &[]).into_iter()));
         let candidate = |(target, rank): (Target, f32)| {
             let found = label.as_ref().map(|label| self.unit(target, label).unwrap_or(label.any_unit()));
             let unit = found.unwrap_or(if label_unit.is_empty() { unit } else { label_unit });
@@ -278,31 +279,25 @@ impl<'a> Lexicon<'a> {
         found
     }
 
-    fn label(&self, levels: &[Level], context: &[&str]) -> Label {
-        let levels =
-            levels.iter().map(|level| (level.entry.text(), match level { Level { sure: false, .. } => Place::Context, Level { unit: true, .. } => Place::Unit, _ => Place::Own }));
-        self.vocabulary().label(context.iter().map(|text| (*text, Place::Context)).chain(levels))
+    /// The headings, after what stands around them.
+    fn parts<'t>(levels: &'t [Level], context: &[&'t str]) -> Vec<(&'t str, Place)> {
+        let place = |level: &Level| match level {
+            Level { sure: false, .. } => Place::Context,
+            Level { unit: true, .. } => Place::Unit,
+            _ => Place::Own,
+        };
+        let levels = levels.iter().map(|level| (level.entry.text(), place(level)));
+        context.iter().map(|text| (*text, Place::Context)).chain(levels).collect()
     }
 
     fn by_vocabulary(&self, scope: Scope, levels: &[Level], context: &[&str]) -> Vec<Candidate> {
-        let (label, vocabulary) = (self.label(levels, context), self.vocabulary());
-        let candidate = |(target, fit): (Target, crate::spec::words::Fit)| {
-            let is_column = matches!(target, Target::Input(slot) | Target::Claim(slot) if self.procedure().slot(slot).table.is_some());
-            if fit.ownerless && !(is_column && scope == Scope::Column) {
-                return None;
-            }
-            Some(Candidate::new(
-                target,
-                fit.score - self.remoteness(scope, target)?,
-                fit.strength,
-                self.unit(target, &label)?,
-            ))
+        let fits = self.vocabulary().fits(&Lexicon::parts(levels, context));
+        let candidate = |&(target, fit): &(Target, Fit)| {
+            let is_column = self.table_of(target).is_some() && scope == Scope::Column;
+            let score = fit.score - self.remoteness(scope, target).filter(|_| is_column || !fit.ownerless)?;
+            Some(Candidate::new(target, score, fit.strength, self.unit(target, &fits.label)?))
         };
-        vocabulary
-            .fits(&label, |target| self.remoteness(scope, target).is_some())
-            .into_iter()
-            .filter_map(candidate)
-            .collect()
+        fits.targets.iter().filter_map(candidate).collect()
     }
 
     /// How unusual it is to find a target in this place; `None` if it cannot stand there.
@@ -347,27 +342,24 @@ impl<'a> Lexicon<'a> {
             _ if self.vocabulary().any_unit.contains(&slot) => Some(""),
             Type::Number(_) => label.unit(|unit| self.fits(target, unit)),
             Type::Date if label.has_unit() => label.unit(|unit| self.fits(target, unit)).map(|_| ""),
-            _ => (!label.has_unit()).then_some(""),
+            _ => (!label.may_have_unit()).then_some(""),
         }
     }
 
-    /// Whether a weak match is good enough to use.
-    pub fn accepts(&self, candidate: &Candidate, has_unit: bool) -> bool {
-        let Target::Input(slot) = candidate.target else {
-            return candidate.is_sure()
-                || (candidate.strength == Strength::Weak
-                    && matches!(
-                        candidate.target,
-                        Target::Keyword(Keyword::Signature | Keyword::Total | Keyword::Mean)
-                    ));
-        };
-        let own = self.procedure().slot(slot);
-        let weakly = match &own.ty {
-            Type::Number(unit) => {
-                self.procedure().is_required(slot)
-                    && (has_unit || !candidate.unit.is_empty() || unit.dimension == Dimension::PLAIN)
-            }
-            Type::Text(_) => own.table.is_none(),
+    /// Whether a match is good enough to use. `figures` says that the values are numbers; `has_unit`, that they give a unit.
+    pub fn accepts(&self, candidate: &Candidate, figures: bool, has_unit: bool) -> bool {
+        let weakly = match candidate.target {
+            Target::Input(slot) => match &self.procedure().slot(slot).ty {
+                Type::Number(unit) => {
+                    self.procedure().is_required(slot)
+                        && (has_unit || !candidate.unit.is_empty() || unit.dimension == Dimension::PLAIN)
+                }
+                Type::Text(_) => self.procedure().slot(slot).table.is_none() && !figures,
+                _ => false,
+            },
+            Target::Keyword(Keyword::Signature | Keyword::Total | Keyword::Mean) => true,
+            // Figures are not waved through on the strength of one word.
+            Target::Caption | Target::Description => !figures,
             _ => false,
         };
         candidate.is_sure() || (candidate.strength == Strength::Weak && weakly)

@@ -65,7 +65,15 @@ impl Pass<'_> {
         {
             return false;
         }
-        if known() < line.cells.len() - (line.cells.len() - 1) / 4 {
+        let is_field = |entry: &Entry| {
+            self.is_label(entry)
+                && self.labels(&[Level::new(entry.clone())], &[])[0]
+                    .slot()
+                    .is_some_and(|slot| matches!(self.lexicon.procedure().slot(slot).ty, Type::Number(_)))
+        };
+        if below.cells.iter().any(|(_, entry)| entry.text().chars().count() > 3 && is_field(entry))
+            || known() < line.cells.len() - (line.cells.len() - 1) / 4
+        {
             return false;
         }
         for (column, label) in &line.cells {
@@ -100,13 +108,25 @@ impl Pass<'_> {
                 }
                 Kind::Word => {
                     // `to` goes on from the label that said `from`.
-                    let goes_on = opening.filter(|_| self.lexicon.manner < Manner::Template && entry.text().split([' ', ',']).next().and_then(|word| self.lexicon.names.keyword(word)) == Some(Keyword::To));
-                    goes_on.into_iter().for_each(|opening| self.set_context((line.row, *column), opening.clone(), true));
+                    let goes_on = opening.filter(|_| {
+                        self.lexicon.manner < Manner::Template
+                            && entry.text().split([' ', ',']).next().and_then(|word| self.lexicon.names.keyword(word))
+                                == Some(Keyword::To)
+                    });
+                    goes_on
+                        .into_iter()
+                        .for_each(|opening| self.set_context((line.row, *column), opening.clone(), true));
                     opening = Some(entry);
                     self.cell((line.row, *column), entry, rest)
                 }
                 other => {
-                    self.unread(&[Level::new(entry.clone())], &entry.spot, Vec::new(), (false, other == Kind::Number), None);
+                    self.unread(
+                        &[Level::new(entry.clone())],
+                        &entry.spot,
+                        Vec::new(),
+                        (false, other == Kind::Number),
+                        None,
+                    );
                     0
                 }
             };
@@ -200,6 +220,7 @@ impl Pass<'_> {
                 context: self.context(place.1),
                 rank: Rank::Labelled,
                 heads_rows: !has_joint && text.len() < 120 && !self.is_title(text),
+                is_data: !self.is_title(text),
                 depth: 0,
             };
             let open = self.text(&mut prose, text);
@@ -214,7 +235,11 @@ impl Pass<'_> {
         if !has_joint {
             self.prose_line(place, entry, before);
         } else {
-            self.captions.extend(rest.is_empty().then(|| entry.part(prose::joint(text).map_or(text, |(head, ..)| head))).filter(|_| place.1 == 0 && !text.contains(|c: char| c.is_ascii_digit())));
+            self.captions.extend(
+                rest.is_empty()
+                    .then(|| entry.part(prose::joint(text).map_or(text, |(head, ..)| head)))
+                    .filter(|_| place.1 == 0 && !text.contains(|c: char| c.is_ascii_digit())),
+            );
             if self.items.len() == before {
                 self.caption(entry);
             }
@@ -240,7 +265,7 @@ impl Pass<'_> {
             self.set_context(place, entry.clone(), false);
         }
         self.captions.push(entry.clone());
-        if !self.has_facts_since(first_item) {
+        if self.items.len() == first_item {
             self.caption(entry);
             self.items.push(Item::PassedOver(entry.clone()));
         }
@@ -249,6 +274,17 @@ impl Pass<'_> {
     /// Reads a label whose value, if it has one, is in the cells after it. Gives how many of those it took.
     fn open_label(&mut self, place: (usize, usize), label: Entry, rest: &[(usize, Entry)]) -> usize {
         let mut levels = vec![Level::new(label.clone())];
+        let series = rest.iter().take_while(|(_, entry)| kind(entry) == Kind::Number).count();
+        if series > 2 {
+            self.unread(
+                &levels,
+                &label.spot,
+                rest[..series].iter().map(|(_, entry)| entry.spot.clone()).collect(),
+                (true, true),
+                None,
+            );
+            return series;
+        }
         let takes_words = self.labels(&levels, &[]).first().is_some_and(|best| {
             best.is_sure()
                 && best.slot().is_none_or(|slot| !matches!(self.lexicon.procedure().slot(slot).ty, Type::Number(_)))
@@ -326,8 +362,14 @@ impl Pass<'_> {
             value.iter().for_each(|value| self.caption(value));
             return self.blank(levels, place, value.is_none());
         };
-        let mut prose =
-            Prose { entry: value, context: self.context(place.1), rank: Rank::Labelled, heads_rows: false, depth: 0 };
+        let mut prose = Prose {
+            entry: value,
+            context: self.context(place.1),
+            rank: Rank::Labelled,
+            heads_rows: false,
+            is_data: false,
+            depth: 0,
+        };
         let (known, near) = match self.pair(levels, &prose, value, value.text(), true) {
             Paired::Read(rest) => {
                 prose.depth = 1;
@@ -356,7 +398,14 @@ impl Pass<'_> {
             self.captions.push(label.clone());
         }
         if !is_known {
-            let prose = Prose { entry: label, context: Vec::new(), rank: Rank::Prose, heads_rows: false, depth: 0 };
+            let prose = Prose {
+                entry: label,
+                context: Vec::new(),
+                rank: Rank::Prose,
+                heads_rows: false,
+                is_data: false,
+                depth: 0,
+            };
             self.describe(label, label.text(), &prose, &[]);
         }
     }
@@ -391,7 +440,9 @@ impl Pass<'_> {
             };
             return self.fact(fact, levels, text);
         }
-        let matters = kind == Kind::Number || (known && near.is_some_and(|near| near.slot().is_some()));
+        let matters = kind == Kind::Number
+            || prose::figure_starts(text).any(|at| super::prose::has_amount(&text[at..]))
+            || (known && near.is_some_and(|near| near.slot().is_some()));
         levels.iter().filter(|_| known).for_each(|level| self.caption(&level.entry));
         let levels = match known {
             true => vec![Level::new(cell.part(&format!("{}: {text}", super::lexicon::spelling(levels))))],

@@ -11,10 +11,23 @@ fn is_word(entry: &Entry) -> bool {
 impl Pass<'_> {
     pub(super) fn is_matrix(&self, table: &Table) -> bool {
         let labels = table.labels();
-        let values = table.columns[labels.end..].iter().filter(|column| !column.heading.is_empty() || table.kind(column) != Kind::Blank);
-        let headed: Vec<&Column> = values.take_while(|column| table.kind(column) != Kind::Word && !column.heading.is_empty()).collect();
-        let is_known = |row: &u32| headed.iter().any(|column| self.labels(&self.levels_at(table, *row, column), &[]).first().is_some_and(|best| best.is_sure() && best.slot().is_some()));
-        self.only.is_none() && !labels.is_empty() && headed.len() >= 2 && !self.is_pairs(table) && table.rows.iter().take(40).any(is_known)
+        let values = table.columns[labels.end..]
+            .iter()
+            .filter(|column| !column.heading.is_empty() || table.kind(column) != Kind::Blank);
+        let headed: Vec<&Column> =
+            values.take_while(|column| table.kind(column) != Kind::Word && !column.heading.is_empty()).collect();
+        let is_known = |row: &u32| {
+            headed.iter().any(|column| {
+                self.labels(&self.levels_at(table, *row, column), &[])
+                    .first()
+                    .is_some_and(|best| best.is_sure() && best.slot().is_some())
+            })
+        };
+        self.only.is_none()
+            && !labels.is_empty()
+            && headed.len() >= 2
+            && !self.is_pairs(table)
+            && table.rows.iter().take(40).any(is_known)
     }
 
     /// The headings of a column, then the labels of a row.
@@ -26,7 +39,12 @@ impl Pass<'_> {
     pub(super) fn matrix(&mut self, region: &Region) {
         // Rows of words right above the figures are rows of the matrix if they start with a label.
         let rows = region.above(0).collect::<Vec<_>>();
-        let is_labelled = |line: &&Line| self.labels(&[Level::new(line.cells[0].1.clone())], &[]).first().is_some_and(|best| best.is_sure() && best.slot().is_some()) || self.is_labelled_under(&rows, line);
+        let is_labelled = |line: &&Line| {
+            self.labels(&[Level::new(line.cells[0].1.clone())], &[])
+                .first()
+                .is_some_and(|best| best.is_sure() && best.slot().is_some())
+                || self.is_labelled_under(&rows, line)
+        };
         let worded = rows.iter().skip(1).rev().take_while(is_labelled).count();
         let region = region.lowered(worded);
         let height = region.heights().find(|&height| !region.is_bound_above(height)).unwrap_or(*region.heights().end());
@@ -37,7 +55,10 @@ impl Pass<'_> {
         for column in &table.columns[first_value..] {
             for &row in table.rows.iter().filter(|&&row| !table.text(row, column).is_empty()) {
                 let (levels, value) = (self.levels_at(&table, row, column), table.entry(row, column));
-                match levels.is_empty() || table.kind(column) == Kind::Word && self.is_label(&column.heading.last().map_or(value.clone(), |level| level.entry.clone())) {
+                match levels.is_empty()
+                    || table.kind(column) == Kind::Word
+                        && self.is_label(&column.heading.last().map_or(value.clone(), |level| level.entry.clone()))
+                {
                     true => self.caption(&value),
                     false => self.label_and_value(&levels, (row as usize, column.index), Some(&value)),
                 }
@@ -53,6 +74,8 @@ impl Pass<'_> {
     /// Whether a line starts with a label once a heading of the top row says whose it is.
     fn is_labelled_under(&self, rows: &[Line], line: &Line) -> bool {
         let under = |(_, heading): &(usize, Entry)| [heading, &line.cells[0].1].map(|entry| Level::new(entry.clone()));
-        rows[0].cells.iter().skip(1).any(|heading| self.labels(&under(heading), &[]).first().is_some_and(|best| best.is_sure() && best.slot().is_some()))
+        rows[0].cells.iter().skip(1).any(|heading| {
+            self.labels(&under(heading), &[]).first().is_some_and(|best| best.is_sure() && best.slot().is_some())
+        })
     }
 }

@@ -26,10 +26,20 @@ pub struct Prose<'e> {
     pub rank: Rank,
     /// It stands over rows of a table, and so may say something of them.
     pub heads_rows: bool,
+    /// A quantity in it that is not understood is worth a warning.
+    pub is_data: bool,
     /// Descriptions inside descriptions.
     pub depth: usize,
 }
 
+/// Whether a text starts with a number and its unit. The `г.` of a year is no gram.
+pub fn has_amount(text: &str) -> bool {
+    let has_unit = |figure: &str, kind| {
+        let unit = figure.trim_start_matches(|c: char| !c.is_alphabetic() && !"%°".contains(c));
+        kind == Kind::Number && (unit.chars().count() > 1 || matches!(unit, "м" | "m" | "%" | "°"))
+    };
+    prose::leading_figure(text, has_unit).is_some()
+}
 
 impl Pass<'_> {
     /// What a label with a value may mean, best first.
@@ -97,10 +107,14 @@ impl Pass<'_> {
         let all = self.labels(levels, &prose.context);
         let has_unit =
             prose::leading_figure(text, |figure, _| crate::quantity::number::parse(figure).is_none()).is_some();
+        let is_number = prose::leading_figure(text, |_, kind| kind == Kind::Number)
+            .is_some_and(|(_, rest)| has_unit || rest.is_empty())
+            || prose::figure_starts(text).any(|at| has_amount(&text[at..]));
         let is_fact =
             |candidate: &&Candidate| !matches!(candidate.target, Target::Table(_) | Target::Keyword(Keyword::Number));
         let usable = |candidate: &&Candidate| {
-            self.lexicon.accepts(candidate, has_unit) && (candidate.is_sure() || prose.rank == Rank::Labelled)
+            self.lexicon.accepts(candidate, is_number, has_unit)
+                && (candidate.is_sure() || prose.rank == Rank::Labelled)
         };
         let usable: Vec<&Candidate> = all.iter().filter(is_fact).filter(usable).collect();
         let Some(best) = usable.first().copied() else { return Paired::Unknown(all.first().cloned()) };
@@ -114,7 +128,18 @@ impl Pass<'_> {
             };
             let mut fitting: Vec<&Candidate> = near.iter().copied().filter(has_value).take(3).collect();
             let first = fitting.first().copied();
-            fitting.retain(|one| first.is_some_and(|first| first.target == one.target || (first.slot().and(one.slot()).is_some() && first.score - one.score < TIE)));
+            fitting.retain(|one| {
+                first.is_some_and(|first| {
+                    first.target == one.target
+                        || (first.slot().and(one.slot()).is_some() && first.score - one.score < TIE)
+                })
+            });
+            // One name serves all the tables that tell specimens apart by it.
+            let is_key = |one: &Candidate| {
+                self.lexicon.manner < Manner::Template
+                    && one.slot().is_some_and(|slot| self.lexicon.vocabulary().keys.contains(&slot))
+            };
+            fitting.truncate(if first.is_some_and(is_key) { 1 } else { fitting.len() });
             let Some(chosen) = self.choose(&fitting, levels) else { break };
             rest = trimmed(self.take(chosen, levels, prose, value, rest, whole));
             let is_date = |candidate: &Candidate| {
@@ -166,7 +191,8 @@ impl Pass<'_> {
             });
         }
         if is_described {
-            self.describe(cell, found.written, prose, levels);
+            let is_data = candidate.slot().is_none_or(|slot| self.lexicon.procedure().slot(slot).ty.choice().is_some());
+            self.describe(cell, found.written, &Prose { context: prose.context.clone(), is_data, ..*prose }, levels);
         }
         found.rest
     }
@@ -175,8 +201,14 @@ impl Pass<'_> {
     pub(super) fn describe(&mut self, entry: &Entry, text: &str, outer: &Prose, label: &[Level]) -> bool {
         let context =
             outer.context.iter().cloned().chain(label.iter().map(|level| level.entry.text().into())).collect();
-        let mut prose =
-            Prose { entry, context, rank: Rank::Prose, heads_rows: outer.heads_rows, depth: outer.depth + 1 };
+        let mut prose = Prose {
+            entry,
+            context,
+            rank: Rank::Prose,
+            heads_rows: outer.heads_rows,
+            is_data: outer.is_data,
+            depth: outer.depth + 1,
+        };
         let before = self.items.len();
         if prose.depth <= 3 && text.len() < 2000 {
             self.text(&mut prose, &text.replace(['(', ')'], "; "));
@@ -280,7 +312,18 @@ impl Pass<'_> {
             let rest = self.mentions(prose, phrase);
             // The words of a mention may also be part of the label.
             let after = rest.rfind("  ").map(|at| &rest[at..]);
-            let _ = self.figures(prose, phrase) || (rest != phrase && (self.figures(prose, &rest) || after.is_some_and(|after| self.figures(prose, after))));
+            let is_read = self.figures(prose, phrase)
+                || (rest != phrase
+                    && (self.figures(prose, &rest) || after.is_some_and(|after| self.figures(prose, after))));
+            if !is_read && prose.is_data && prose::figure_starts(&rest).any(|at| has_amount(&rest[at..])) {
+                self.unread(
+                    &[Level::new(prose.entry.part(phrase))],
+                    &prose.entry.spot,
+                    Vec::new(),
+                    (false, true),
+                    None,
+                );
+            }
         }
     }
 
@@ -301,7 +344,10 @@ impl Pass<'_> {
                 let vocabulary = self.lexicon.vocabulary();
                 let around = [phrase].into_iter().chain(prose.context.iter().rev().map(String::as_str));
                 let twin = around.into_iter().find_map(|text| vocabulary.twin(*slot, text));
-                let Some(slot) = twin.as_ref().or(Some(slot).filter(|slot| vocabulary.goes_without_saying(**slot))) else { continue };
+                let Some(slot) = twin.as_ref().or(Some(slot).filter(|slot| vocabulary.goes_without_saying(**slot)))
+                else {
+                    continue;
+                };
                 self.fact(
                     Fact { target: Target::Input(*slot), unit: String::new(), label, value, rank: Rank::Prose, score },
                     &[],

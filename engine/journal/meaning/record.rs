@@ -92,11 +92,7 @@ impl Pass<'_> {
             let (label, meaning, place) = (spelling(levels), self.label_of(candidate.target), at.location());
             self.items.push(Item::Note(Text::build(|lang| {
                 let (place, meaning) = (place.short(lang), meaning.get(lang));
-                tr!(
-                    lang,
-                    "Taken for “{meaning}”: “{label}” ({place}).",
-                    "Принято за «{meaning}»: «{label}» ({place})."
-                )
+                tr!(lang, "Taken for “{meaning}”: “{label}” ({place}).", "Принято за «{meaning}»: «{label}» ({place}).")
             })));
         }
     }
@@ -129,11 +125,14 @@ impl Pass<'_> {
     /// The meaning to take among those that fit a label equally well.
     pub(super) fn choose<'c>(&mut self, meanings: &[&'c Candidate], levels: &[Level]) -> Option<&'c Candidate> {
         let (Some(level), [_, _, ..]) = (levels.last(), meanings) else { return meanings.first().copied() };
-        let name = |one: &&Candidate| self.meaning(one.target).unwrap_or_default().0.replace(|c: char| c.is_ascii_digit(), "");
+        let name =
+            |one: &&Candidate| self.meaning(one.target).unwrap_or_default().0.replace(|c: char| c.is_ascii_digit(), "");
         let names = meanings.iter().map(name).collect();
         // An input that may also be a claim is a matter of which figures to work from, not of what they mean.
-        let inputs: Vec<&Candidate> = meanings.iter().copied().filter(|one| matches!(one.target, Target::Input(_))).collect();
-        let question = (inputs.len() != 1).then(|| self.question(if inputs.is_empty() { meanings } else { &inputs }, levels).at(&level.entry.spot));
+        let inputs: Vec<&Candidate> =
+            meanings.iter().copied().filter(|one| matches!(one.target, Target::Input(_))).collect();
+        let question = (inputs.len() != 1)
+            .then(|| self.question(if inputs.is_empty() { meanings } else { &inputs }, levels).at(&level.entry.spot));
         let fork = self.fork.get_or_insert_default();
         fork.question = fork.question.take().or(question);
         Some(meanings[fork.meaning(names, self.way)])
@@ -144,7 +143,11 @@ impl Pass<'_> {
         let message = Text::build(|lang| {
             let quoted = |one: &&Candidate| tr!(lang, "“{}”", "«{}»", self.label_of(one.target).get(lang));
             let meanings = meanings.iter().map(quoted).collect::<Vec<_>>().join(lang.pick(" or ", " или "));
-            tr!(lang, "Is “{label}” {meanings}? The results depend on it", "«{label}» — это {meanings}? От этого зависят результаты")
+            tr!(
+                lang,
+                "Is “{label}” {meanings}? The results depend on it",
+                "«{label}» — это {meanings}? От этого зависят результаты"
+            )
         });
         Problem::new("ambiguous", message).help(say!("Write the label in full.", "Напишите название полностью."))
     }

@@ -8,12 +8,12 @@ use super::across::{Across, end_of, figure_in, keys, start_of};
 use super::columns::{Assignment, Use};
 use super::lexicon::{Manner, Scope};
 use super::{Fact, Item, Part, Pass, Rank};
-use crate::sheet::shape::Level;
 use crate::expr::{SlotId, TableId, Type};
 use crate::journal::cell::{is_plain, spelled_out};
 use crate::journal::raw::{Heading, RawTable};
 use crate::lang::{Text, fold, say, tr};
 use crate::quantity::number;
+use crate::sheet::shape::Level;
 use crate::sheet::shape::{Column, Kind, Line, Shaped, Table};
 use crate::sheet::{Entry, Form};
 use crate::source::Problem;
@@ -296,7 +296,9 @@ impl Pass<'_> {
         let mut facts: HashMap<u32, Vec<Fact>> = HashMap::new();
         run.facts.into_iter().for_each(|(row, fact)| facts.entry(row).or_default().push(fact));
         let several = tests.len() > 1;
-        let owned = tests.into_values().flat_map(|(test, rows)| self.by_owner(assignment, rows).into_iter().map(move |(twin, rows)| (test.clone(), twin, rows)));
+        let owned = tests.into_values().flat_map(|(test, rows)| {
+            self.by_owner(assignment, rows).into_iter().map(move |(twin, rows)| (test.clone(), twin, rows))
+        });
         for (test, twin, rows) in owned.collect::<Vec<_>>() {
             let rows = self.trim(assignment, rows);
             if rows.is_empty() {
@@ -317,7 +319,9 @@ impl Pass<'_> {
     /// The rows of each of twin tables, where a column says which they belong to.
     fn by_owner(&self, assignment: &Assignment, rows: Vec<u32>) -> IndexMap<Option<TableId>, Vec<u32>> {
         let procedure = self.lexicon.procedure();
-        let (Some(column), Some(table)) = (self.owner_column(assignment), assignment.table) else { return IndexMap::from([(None, rows)]) };
+        let (Some(column), Some(table)) = (self.owner_column(assignment), assignment.table) else {
+            return IndexMap::from([(None, rows)]);
+        };
         let (mut groups, mut twin) = (IndexMap::<_, Vec<u32>>::new(), None);
         for row in rows {
             let named = self.lexicon.vocabulary().twin(procedure.table(table).row, assignment.view.text(row, column));
@@ -329,9 +333,18 @@ impl Pass<'_> {
 
     fn move_to(&self, raw: &mut RawTable, twin: TableId) {
         let procedure = self.lexicon.procedure();
-        let columns = raw.columns.iter_mut().map(|(_, heading)| heading).chain(raw.claims.iter_mut().flat_map(|(_, headings)| headings));
+        let columns = raw
+            .columns
+            .iter_mut()
+            .map(|(_, heading)| heading)
+            .chain(raw.claims.iter_mut().flat_map(|(_, headings)| headings));
         for heading in columns.chain(raw.patches.iter_mut().map(|(_, heading, _)| heading)) {
-            heading.slot = procedure.table(twin).columns.get(&procedure.slot(heading.slot).about.name).copied().unwrap_or(heading.slot);
+            heading.slot = procedure
+                .table(twin)
+                .columns
+                .get(&procedure.slot(heading.slot).about.name)
+                .copied()
+                .unwrap_or(heading.slot);
         }
         raw.table = twin;
     }
@@ -339,8 +352,12 @@ impl Pass<'_> {
     /// Whether each row of the sheet is a test: it has nothing of its own to tell it from the next reading.
     fn is_register(&self, assignment: &Assignment) -> bool {
         let view = &assignment.view;
-        let is_value = |slot: SlotId| !self.lexicon.vocabulary().keys.contains(&slot) && self.owner_column(assignment).is_none();
-        let is_scale = assignment.uses.iter().any(|used| matches!(used, Use::Across(across) if across.slot().is_some_and(is_value)));
+        let is_value =
+            |slot: SlotId| !self.lexicon.vocabulary().keys.contains(&slot) && self.owner_column(assignment).is_none();
+        let is_scale = assignment
+            .uses
+            .iter()
+            .any(|used| matches!(used, Use::Across(across) if across.slot().is_some_and(is_value)));
         let has_fixed = assignment.columns().any(|(column, used)| {
             column.stacked == 1 && used.candidate().is_some_and(|own| self.lexicon.table_of(own.target).is_some())
         });
@@ -522,7 +539,11 @@ impl Pass<'_> {
                 || matches!(used, Use::Across(across) if across.slot().is_some_and(|slot| !self.lexicon.procedure().slot(slot).input().is_some_and(|input| input.fill_down)) && self.is_register(assignment))
         };
         // A gap in one series is a missing reading. Between the groups of a matrix it is only the shape of the page.
-        if view.groups > 1 && !is_blocks && !assignment.uses.iter().any(is_series) && self.owner_column(assignment).is_none() {
+        if view.groups > 1
+            && !is_blocks
+            && !assignment.uses.iter().any(is_series)
+            && self.owner_column(assignment).is_none()
+        {
             rows.retain(is_filled);
             return rows;
         }
@@ -604,7 +625,14 @@ impl Pass<'_> {
                     } else {
                         Rank::Labelled
                     };
-                    let prose = super::prose::Prose { entry, context: Vec::new(), rank, heads_rows: false, depth: 0 };
+                    let prose = super::prose::Prose {
+                        entry,
+                        context: Vec::new(),
+                        rank,
+                        heads_rows: false,
+                        is_data: false,
+                        depth: 0,
+                    };
                     self.take(candidate, &column.heading, &prose, entry, entry.text(), true);
                 }
                 None => {}
@@ -649,8 +677,10 @@ impl Pass<'_> {
                     });
                     continue;
                 }
-                Use::Unknown(_) if self.owner_column(assignment).is_some_and(|owners| owners.index == column.index) => Target::Description,
- Use::Unknown(_) if view.is_serial(column) || filled().next().is_none() => Target::Caption,
+                Use::Unknown(_) if self.owner_column(assignment).is_some_and(|owners| owners.index == column.index) => {
+                    Target::Description
+                }
+                Use::Unknown(_) if view.is_serial(column) || filled().next().is_none() => Target::Caption,
                 Use::Unknown(near) => {
                     self.unknown_column(assignment, column, filled().next(), cells, near.as_ref());
                     continue;

@@ -168,7 +168,11 @@ impl Pass<'_> {
             return None;
         }
         // With other columns it is a summary of the readings, or they are of it.
-        let differ = |a: &RawTable, b: &RawTable| a.headings().any(|heading| !b.has(heading.slot) && procedure.is_required(heading.slot) && !keys.contains(&heading.slot));
+        let differ = |a: &RawTable, b: &RawTable| {
+            a.headings().any(|heading| {
+                !b.has(heading.slot) && procedure.is_required(heading.slot) && !keys.contains(&heading.slot)
+            })
+        };
         if differ(earlier, later) || differ(later, earlier) {
             return Some(false);
         }

@@ -8,7 +8,7 @@ use super::{Item, Pass};
 use crate::expr::{SlotId, TableId};
 use crate::journal::raw::Raw;
 use crate::lang::{Text, say, suggest};
-use crate::quantity::Unit;
+use crate::quantity::{Dimension, Unit};
 use crate::sheet::Grid;
 use crate::sheet::shape::{Column, Kind, Level, Line, Region, Shaped, Table};
 use crate::source::Problem;
@@ -65,7 +65,11 @@ impl Pass<'_> {
         (all_headed && !is_numbering && !is_units).then_some(Assignment {
             view,
             table: Some(table),
-            uses, share: 1.0, score: 1.0, lacking: 0 })
+            uses,
+            share: 1.0,
+            score: 1.0,
+            lacking: 0,
+        })
     }
 
     /// With no table found, the first line of words was meant as its heading.
@@ -95,9 +99,12 @@ impl Pass<'_> {
         let plain = region.table(*region.heights().end());
         let best = (!self.is_pairs(&plain)).then(|| self.best_view(region)).flatten();
         let labelled = self.labelled_share(&plain);
-        match best.filter(|(_, best)| {
-            best.share >= labelled - 0.1 || (best.table.is_some() && !best.view.turned && best.is_complete())
-        }) {
+        let is_matrix = self.is_matrix(&plain);
+        let beats_labels = |(_, best): &(usize, Assignment)| {
+            let is_whole = best.table.is_some() && best.is_complete();
+            (best.share >= labelled - 0.1 && (!is_matrix || best.share > 0.7)) || (is_whole && !best.view.turned)
+        };
+        match best.filter(beats_labels) {
             Some((height, best)) => {
                 self.lines(&region.above(height).collect::<Vec<_>>());
                 // The lines above may have named the table.
@@ -106,7 +113,7 @@ impl Pass<'_> {
                 self.table(sheet, best);
             }
             None if self.goes_on(&plain, labelled) => self.continuation(sheet, region),
-            None if self.is_matrix(&plain) => self.matrix(region),
+            None if is_matrix => self.matrix(region),
             None if labelled > 0.0
                 || plain.rows.len() < 3
                 || (!plain.labels().is_empty() && plain.columns.len() <= 4) =>
@@ -122,12 +129,21 @@ impl Pass<'_> {
     pub(super) fn is_pairs(&self, table: &Table) -> bool {
         let are_labels = |column: &Column| {
             let cells: Vec<_> = table.sample(column).take(20).map(|(cell, _)| table.grid.entry(cell)).collect();
-            let distinct: std::collections::HashSet<&str> = cells.iter().filter(|entry| self.is_label(entry)).map(|entry| entry.text()).collect();
+            let distinct: std::collections::HashSet<&str> =
+                cells.iter().filter(|entry| self.is_label(entry)).map(|entry| entry.text()).collect();
             !distinct.is_empty() && distinct.len() * 2 >= cells.len()
         };
         let later = table.columns.get(2..table.columns.len().saturating_sub(1)).unwrap_or_default();
-        let follows_values = |column: &&Column| table.columns[1..].iter().take_while(|own| own.index < column.index).any(|own| table.sample(own).any(|(_, kind)| kind.is_figure()));
-        self.only.is_none() && table.rows.len() < 200 && are_labels(&table.columns[0]) && later.iter().filter(follows_values).any(are_labels)
+        let follows_values = |column: &&Column| {
+            table.columns[1..]
+                .iter()
+                .take_while(|own| own.index < column.index)
+                .any(|own| table.sample(own).any(|(_, kind)| kind.is_figure()))
+        };
+        self.only.is_none()
+            && table.rows.len() < 200
+            && are_labels(&table.columns[0])
+            && later.iter().filter(follows_values).any(are_labels)
     }
 
     /// Cells of a heading that no column claims, such as a row of column numbers.
@@ -178,7 +194,9 @@ impl Pass<'_> {
             assignment.score += if goes_on { 0.01 } else { 0.0 };
         }
         all.sort_by(|a, b| b.score.total_cmp(&a.score));
-        let is_nameless = meanings.view.turned && meanings.view.columns.iter().all(|column| !column.across) && meanings.kinds.contains(&Kind::Word);
+        let is_nameless = meanings.view.turned
+            && meanings.view.columns.iter().all(|column| !column.across)
+            && meanings.kinds.contains(&Kind::Word);
         let fields = self.assign(meanings, None).filter(|_| self.only.is_none() && !is_nameless);
         let fields = fields.filter(|fields| all.first().is_none_or(|best| fields.share > best.share + 0.1));
         fields.into_iter().chain(all).collect()
@@ -275,16 +293,66 @@ impl Pass<'_> {
 
     /// Takes one meaning for each input column that has several.
     fn decide(&mut self, assignment: &mut Assignment) {
+        self.notice_running(assignment);
         let given: Vec<SlotId> = assignment.uses.iter().filter_map(Use::input).collect();
         for (column, used) in assignment.view.columns.iter().zip(&mut assignment.uses) {
             let Use::Taken(meanings) = used else { continue };
             let Some(at) = meanings.iter().position(|one| matches!(one.target, Target::Input(_))) else { continue };
-            let derived = |slot: &SlotId| self.lexicon.manner < Manner::Template && given.iter().any(|source| self.lexicon.vocabulary().derived.contains(&(*slot, *source)));
+            let derived = |slot: &SlotId| {
+                self.lexicon.manner < Manner::Template
+                    && given.iter().any(|source| self.lexicon.vocabulary().derived.contains(&(*slot, *source)))
+            };
             if let Some(slot) = meanings[at].slot().filter(derived) {
                 meanings.insert(at, Candidate { target: Target::Claim(slot), ..meanings[at].clone() });
             }
             let chosen = self.choose(&meanings.iter().collect::<Vec<_>>(), &column.heading).cloned();
             *meanings = chosen.into_iter().collect();
+        }
+    }
+
+    /// A column such as the time may count from the start of the test, and not of each step, with no word to say so.
+    fn notice_running(&self, assignment: &mut Assignment) {
+        let (view, procedure) = (&assignment.view, self.lexicon.procedure());
+        let number = |row: u32, column: &Column| {
+            crate::quantity::number::parse(view.text(row, column)).map(|number| number.value)
+        };
+        let is_step = |(_, used): &(&Column, &Use)| {
+            used.input().is_some_and(|slot| {
+                procedure.slot(slot).input().is_some_and(|input| input.fill_down)
+                    && procedure.slot(slot).ty.unit().dimension != Dimension::PLAIN
+            })
+        };
+        let Some((steps, _)) =
+            assignment.columns().find(is_step).filter(|_| self.lexicon.manner < Manner::Template && view.groups == 1)
+        else {
+            return;
+        };
+        let mut level = None;
+        let starts: Vec<usize> = (0..view.rows.len())
+            .filter(|&at| {
+                number(view.rows[at], steps).is_some_and(|own| {
+                    level.replace(own).is_some_and(|before: f64| (own - before).abs() > 0.05 * own.abs())
+                })
+            })
+            .collect();
+        for (at, column) in view.columns.iter().enumerate() {
+            let Some(other) = assignment.uses[at].input().and_then(|slot| self.lexicon.vocabulary().running.get(&slot))
+            else {
+                continue;
+            };
+            let goes_on = |start: &usize| {
+                number(view.rows[*start], column)
+                    .zip(number(view.rows[start - 1], column))
+                    .is_some_and(|(own, before)| own >= before)
+            };
+            let is_free = assignment.uses.iter().all(|used| used.input() != Some(*other));
+            if let (Use::Taken(meanings), true) = (
+                &mut assignment.uses[at],
+                is_free && starts.len() >= 2 && view.rows.len() >= 3 * starts.len() && starts.iter().all(goes_on),
+            ) {
+                meanings.truncate(1);
+                meanings[0].target = Target::Input(*other);
+            }
         }
     }
 

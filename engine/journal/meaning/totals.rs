@@ -3,7 +3,6 @@
 use super::columns::{Assignment, Use};
 use super::lexicon::Manner;
 use super::{Item, Pass};
-use crate::sheet::shape::Level;
 use crate::journal::account::{Role, Taken};
 use crate::journal::{Remark, Weight};
 use crate::lang::{Lang, Text, say, tr};
@@ -11,6 +10,7 @@ use crate::quantity::format::{self, Precision};
 use crate::quantity::{compare, number};
 use crate::sheet::Entry;
 use crate::sheet::shape::Column;
+use crate::sheet::shape::Level;
 use crate::source::Problem;
 use crate::spec::words::{Keyword, Target};
 

@@ -103,9 +103,15 @@ impl Pass<'_> {
         let (figure, rest) = spelled().or_else(|| prose::leading_figure(text, is_value))?;
         let unit = number::with_unit(figure).map(|(_, unit)| unit);
         // A form prints the unit after the line that the number is written on.
-        let printed = rest.trim_start().strip_prefix('_').map(|rest| rest.trim_start_matches(['_', ' '])).filter(|_| unit == Some(""));
+        let printed = rest
+            .trim_start()
+            .strip_prefix('_')
+            .map(|rest| rest.trim_start_matches(['_', ' ']))
+            .filter(|_| unit == Some(""));
         let printed = printed.map(|rest| rest.split_at(rest.find([' ', ',', ';', '_']).unwrap_or(rest.len())));
-        if let Some((unit, rest)) = printed.filter(|(unit, _)| !unit.is_empty() && self.lexicon.fits(candidate.target, unit)) {
+        if let Some((unit, rest)) =
+            printed.filter(|(unit, _)| !unit.is_empty() && self.lexicon.fits(candidate.target, unit))
+        {
             return Some(Found { value: format!("{figure} {unit}"), ..Found::new(figure, rest) });
         }
         // A word right after a bare number may be a unit that we do not know.

@@ -209,8 +209,21 @@ impl Finder<'_> {
                     figures.iter().filter(|column| covered.contains(column)).count() * 2 >= figures.len()
                 };
                 match covered {
-                    _ if labelled && !self.is_series(first) && self.is_series(at) && self.count(at) > self.count(end - 1) + 1 => false,
-                    Some(covered) => inside(covered) && (adjoins || (labelled && figures.len() > 1 && gap <= 1 && self.strips[end - 1].figures(self.grid).eq(figures.iter().copied()))),
+                    _ if labelled
+                        && !self.is_series(first)
+                        && self.is_series(at)
+                        && self.count(at) > self.count(end - 1) + 1 =>
+                    {
+                        false
+                    }
+                    Some(covered) => {
+                        inside(covered)
+                            && (adjoins
+                                || (labelled
+                                    && figures.len() > 1
+                                    && gap <= 1
+                                    && self.strips[end - 1].figures(self.grid).eq(figures.iter().copied())))
+                    }
                     None => adjoins,
                 }
             };

@@ -46,7 +46,13 @@ impl Region {
     /// The same with the lowest rows of its heading counted as rows of its body.
     pub fn lowered(&self, rows: usize) -> Region {
         let (heading, lowered) = self.heading.split_at(self.heading.len() - rows);
-        let region = Region::new(self.grid.clone(), heading.to_vec(), self.figured.saturating_sub(rows), None, &[lowered, &self.body].concat());
+        let region = Region::new(
+            self.grid.clone(),
+            heading.to_vec(),
+            self.figured.saturating_sub(rows),
+            None,
+            &[lowered, &self.body].concat(),
+        );
         Region { numbering: self.numbering.clone(), ..region }
     }
 
@@ -69,7 +75,8 @@ impl Region {
 
     /// Whether the lower of two rows leaves a filled column without a heading, or repeats one.
     fn covers_gaps(&self, above: Strip, top: Strip) -> bool {
-        let texts: Vec<&str> = top.cells(&self.grid).map(|(_, cell)| self.grid.text(cell)).collect();
+        let texts: Vec<String> =
+            top.cells(&self.grid).map(|(_, cell)| crate::lang::fold(self.grid.text(cell))).collect();
         let repeats = texts.iter().enumerate().any(|(at, text)| texts[..at].contains(text));
         repeats
             || above.cells(&self.grid).any(|(column, _)| {
@@ -136,8 +143,16 @@ impl Region {
     }
 
     fn is_units(&self, strip: Strip) -> bool {
-        let texts: Vec<&str> = strip.line_cells(&self.grid).map(|(_, cell)| self.grid.text(cell).trim_matches(['(', ')', '[', ']'])).take(40).collect();
-        let is_unit = |text: &&&str| text.chars().count() > 1 && !text.ends_with(|c: char| c.is_ascii_digit() && text.len() == 2) && Unit::parse(text).is_ok();
+        let texts: Vec<&str> = strip
+            .line_cells(&self.grid)
+            .map(|(_, cell)| self.grid.text(cell).trim_matches(['(', ')', '[', ']']))
+            .take(40)
+            .collect();
+        let is_unit = |text: &&&str| {
+            text.chars().count() > 1
+                && !text.ends_with(|c: char| c.is_ascii_digit() && text.len() == 2)
+                && Unit::parse(text).is_ok()
+        };
         texts.iter().filter(is_unit).count() * 2 >= texts.len()
     }
 

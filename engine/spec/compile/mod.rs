@@ -135,6 +135,7 @@ pub fn procedure(files: &SpecFiles, id: &str, path: &str) -> Result<Procedure, V
         words: files.only(|path| super::words::written::standard_of(path).is_some()),
         keywords: OnceLock::new(),
         vocabulary: OnceLock::new(),
+        result_spellings: OnceLock::new(),
         spellings: OnceLock::new(),
     })
 }

@@ -126,8 +126,9 @@ impl Dictionary {
             let list = if is_optional { &mut phrase.optional } else { &mut phrase.needed };
             list.extend((!list.contains(&id)).then_some(id));
         }
-        if phrase.needed.is_empty() {
-            phrase.needed = std::mem::take(&mut phrase.optional);
+        // `No.` alone is the number of nothing in particular.
+        if phrase.needed.iter().all(|id| self.is_number_sign(Some(id))) {
+            phrase.needed.append(&mut phrase.optional);
         }
         phrase
     }

@@ -37,8 +37,20 @@ impl Keyword {
 
     /// Its key in a vocabulary file.
     pub fn name(self) -> &'static str {
-        ["procedure", "id", "reported", "details", "number", "remarks", "total", "mean", "signature", "continued", "from", "to"]
-            [self as usize]
+        [
+            "procedure",
+            "id",
+            "reported",
+            "details",
+            "number",
+            "remarks",
+            "total",
+            "mean",
+            "signature",
+            "continued",
+            "from",
+            "to",
+        ][self as usize]
     }
 }
 

@@ -45,8 +45,11 @@ impl Label {
         for (at, &(text, place)) in parts.iter().enumerate() {
             let is_top = parts[at + 1..].iter().all(|(_, place)| *place == Place::Context);
             let place = if place == Place::Own && below { Place::Parent } else { place };
+            let self_named = place == Place::Own && text.chars().count() == 1;
             label.add(dictionary, without_number(bare(text)), place, is_top && place != Place::Context);
-            below |= label.words.iter().any(|(word, place)| word.token.class == Class::Word && *place == Place::Own);
+            below |= label.words.iter().any(|(word, place)| {
+                word.token.class != Class::Number && *place <= Place::Unit && (*place == Place::Own || self_named)
+            });
         }
         if label.has_unit() {
             for (word, _) in &mut label.words {
@@ -105,6 +108,12 @@ impl Label {
             }
             self.words.extend(words.into_iter().map(|word| (word, place)));
         }
+    }
+
+    /// Whether it has anything that may be a unit.
+    pub fn may_have_unit(&self) -> bool {
+        self.words.iter().any(|(word, place)| *place == Place::Brackets && Unit::parse(&word.token.text).is_ok())
+            || self.has_unit()
     }
 
     pub fn has_unit(&self) -> bool {
@@ -186,7 +195,12 @@ fn is_word_too(words: &[Word], dictionary: &Dictionary) -> bool {
 
 /// Short, in lower case, and unknown. Read in the wrong unit, a column would be misread without a sign.
 fn looks_like_unit(segment: &str, words: &[Word]) -> bool {
-    let unknown = words.iter().any(|word| word.ids.is_empty() && word.token.class != Class::Number && word.token.text.chars().count() > 1 + usize::from(!word.token.text.starts_with(|c: char| matches!(c, 'а'..='я'))));
+    let unknown = words.iter().any(|word| {
+        word.ids.is_empty()
+            && word.token.class != Class::Number
+            && word.token.text.chars().count()
+                > 1 + usize::from(!word.token.text.starts_with(|c: char| matches!(c, 'а'..='я')))
+    });
     let scaled = segment.contains("10") && segment.contains(['×', '^', '⁻', '·', '*']);
     scaled
         || (unknown

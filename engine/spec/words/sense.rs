@@ -65,6 +65,29 @@ pub struct Sense {
 /// For each word that a phrase accounts for.
 const COVERED: f32 = 0.02;
 
+/// How many of a label's words a sense accounts for, and how many it does not.
+#[derive(Default)]
+struct Leftovers {
+    known: usize,
+    unknown: usize,
+    unknown_above: usize,
+    /// The lowest heading has words of its own, and does not lean on those above.
+    speaks_for_itself: bool,
+}
+
+impl Leftovers {
+    /// How strong the fit is, and what that takes off its score. What holds nothing to check fits any words weakly.
+    fn weigh(&self, is_idle: bool) -> Option<(Strength, f32)> {
+        let unknown = self.unknown + if self.speaks_for_itself { 0 } else { self.unknown_above };
+        let doubt = 0.04 * (self.unknown + self.unknown_above) as f32;
+        match unknown {
+            0 => Some((Strength::Strong, doubt)),
+            _ => (is_idle || unknown <= self.known + usize::from(self.unknown == 0))
+                .then_some((Strength::Weak, doubt + 0.25)),
+        }
+    }
+}
+
 impl Sense {
     pub(super) fn new(target: Target, names_something: bool) -> Sense {
         Sense { target, phrases: Vec::new(), owner: None, names_something }
@@ -101,45 +124,42 @@ impl Sense {
             .filter(has)
             .collect();
         let worded = met.iter().any(|phrase| phrase.worded);
-        let supplied = covered.iter().filter(|id| label.words.iter().all(|(word, place)| *place == Place::Context || !is(word, id))).count();
+        let supplied = covered
+            .iter()
+            .filter(|id| label.words.iter().all(|(word, place)| *place == Place::Context || !is(word, id)))
+            .count();
         let mut score = 1.0 + COVERED * (covered.len() as f32 - 0.4 * supplied as f32) - 0.03 * left_out as f32;
-        let (mut unknown, mut unknown_above, mut known) = (0, 0, 0);
+        let mut rest = Leftovers::default();
         for (word, place) in label.words.iter().filter(|(_, place)| *place != Place::Context) {
-            let class = word.token.class;
-            let rival = self.owner.iter().any(|owner| word.ids.first().is_some_and(|id| owner.rivals.contains(id)));
+            let is_word = word.token.class == Class::Word;
+            let is_rival = self.owner.iter().any(|owner| word.ids.first().is_some_and(|id| owner.rivals.contains(id)));
             if covered.iter().any(|id| is(word, id)) {
-                known += usize::from(class == Class::Word && !dictionary.is_neutral(word));
+                let says = is_word && !dictionary.is_neutral(word);
+                rest.known += usize::from(says);
+                rest.speaks_for_itself |= says && *place == Place::Own;
             } else if dictionary.is_neutral(word)
                 || (self.names_something && dictionary.is_number_sign(word.ids.first()))
             {
                 score -= 0.005;
-            } else if is_idle {
-                unknown_above += usize::from(class == Class::Word && *place != Place::Brackets);
-            } else if dictionary.is_contrast(word) || rival {
+            } else if !is_idle && (dictionary.is_contrast(word) || is_rival) {
                 score -= self.allows_contrast(word, dictionary, has).then_some(0.06)?;
-            } else if self.owns(word) {
-                known += usize::from(class == Class::Word);
+            } else if !is_idle && self.owns(word) {
+                rest.known += usize::from(is_word);
             } else if *place >= Place::Unit {
                 score -= 0.005;
-            } else if class == Class::Word {
-                *if *place == Place::Parent { &mut unknown_above } else { &mut unknown } += 1;
-            } else if class == Class::Symbol {
+            } else if is_word {
+                *if *place == Place::Parent { &mut rest.unknown_above } else { &mut rest.unknown } += 1;
+            } else if word.token.class == Class::Symbol {
                 // A symbol that the vocabulary has for something else is a sign against.
                 score -= if word.ids.is_empty() { 0.03 } else { 0.06 };
-                unknown += usize::from(!worded && known == 0 && *place == Place::Own && !self.names_words(label));
-            } else if !(word.token.glued && worded) {
-                unknown += self.is_amount(label, word).then_some(1)?;
+                rest.unknown += usize::from(!worded && *place == Place::Own && !self.names_words(label));
+            } else if !is_idle && !(word.token.glued && worded) {
+                rest.unknown += self.is_amount(label, word).then_some(1)?;
             }
         }
         let ownerless = owned.is_empty() && self.owner.as_ref().is_some_and(|owner| !owner.implied);
-        score -= 0.04 * unknown_above as f32 + if ownerless { 0.03 } else { 0.0 };
-        let strength = match unknown {
-            0 if worded || known > 0 || unknown_above == 0 => Strength::Strong,
-            _ if unknown <= known => Strength::Weak,
-            _ => return None,
-        };
-        let doubt = if strength == Strength::Weak { 0.25 + 0.04 * unknown as f32 } else { 0.0 };
-        Some(Fit { score: score - doubt, strength, ownerless })
+        let (strength, doubt) = rest.weigh(is_idle)?;
+        Some(Fit { score: score - doubt - if ownerless { 0.03 } else { 0.0 }, strength, ownerless })
     }
 
     fn owns(&self, word: &Word) -> bool {

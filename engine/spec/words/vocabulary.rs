@@ -4,6 +4,7 @@ mod build;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::ops::Range;
+use std::sync::{Arc, RwLock};
 
 use super::dictionary::{Dictionary, Phrase, WordId};
 use super::sense::Owner;
@@ -20,6 +21,7 @@ pub struct Vocabulary {
     senses: Vec<Sense>,
     /// For each word, the senses that have a phrase which starts with it.
     by_word: HashMap<WordId, Vec<usize>>,
+    fitted: RwLock<HashMap<String, Arc<Fits>>>,
     titles: Vec<Phrase>,
     values: HashMap<SlotId, Vec<(Phrase, String)>>,
     mentions: Vec<(Phrase, Facts)>,
@@ -36,6 +38,8 @@ pub struct Vocabulary {
     pub derived: HashSet<(SlotId, SlotId)>,
     /// Inputs and tables that differ only in their prefix, each with its owner.
     twins: Vec<Vec<(SlotId, Owner)>>,
+    /// A column that counts from the start of each step, and the one that it is if it never starts again.
+    pub running: HashMap<SlotId, SlotId>,
     pub summed: HashSet<SlotId>,
     pub any_unit: HashSet<SlotId>,
     /// Everything that the files name.
@@ -43,6 +47,11 @@ pub struct Vocabulary {
     /// Each path in the files, and whether this procedure has it.
     pub paths: Vec<(Spot, bool)>,
     pub problems: Vec<Problem>,
+}
+
+pub struct Fits {
+    pub label: Label,
+    pub targets: Vec<(Target, Fit)>,
 }
 
 /// A phrase found in a text.
@@ -58,12 +67,30 @@ impl Vocabulary {
         Label::new(&self.dictionary, parts)
     }
 
-    /// All that a label may stand for, among the targets that `wanted` takes.
-    pub fn fits(&self, label: &Label, wanted: impl Fn(Target) -> bool) -> Vec<(Target, Fit)> {
+    /// A label, and all that it may stand for. A laboratory's files repeat their labels, so the answers are kept.
+    pub fn fits(&self, parts: &[(&str, Place)]) -> Arc<Fits> {
+        let key: String = parts.iter().map(|(text, place)| format!("{}{text}\n", *place as u8)).collect();
+        if let Some(known) = self.fitted.read().ok().and_then(|fitted| fitted.get(&key).cloned()) {
+            return known;
+        }
+        let label = self.label(parts.iter().copied());
         let ids = label.words.iter().flat_map(|(word, _)| word.ids.iter().chain(&word.near));
         let possible: BTreeSet<usize> = ids.filter_map(|id| self.by_word.get(id)).flatten().copied().collect();
-        let senses = possible.into_iter().map(|at| &self.senses[at]).filter(|sense| wanted(sense.target));
-        senses.filter_map(|sense| Some((sense.target, sense.fit(label, &self.dictionary)?))).collect()
+        let senses = possible.into_iter().map(|at| &self.senses[at]);
+        let targets = senses.filter_map(|sense| Some((sense.target, sense.fit(&label, &self.dictionary)?))).collect();
+        let fits = Arc::new(Fits { label, targets });
+        if let Ok(mut fitted) = self.fitted.write() {
+            if fitted.len() >= 2000 {
+                fitted.clear();
+            }
+            fitted.insert(key, fits.clone());
+        }
+        fits
+    }
+
+    /// Whether a text says whose inputs are meant, as `Filter` does.
+    pub fn names_owner(&self, text: &str) -> bool {
+        self.twins.first().is_some_and(|twins| self.twin(twins[0].0, text).is_some())
     }
 
     /// Whether a text holds a phrase for the target, among whatever else.
@@ -109,10 +136,14 @@ impl Vocabulary {
 
     /// The twin of an input or a table whose owner a text names, as `after the test` does.
     pub fn twin(&self, slot: SlotId, text: &str) -> Option<SlotId> {
-        let (twins, words) = (self.twins.iter().find(|twins| twins.iter().any(|(own, _)| *own == slot))?, self.dictionary.words(text));
+        let (twins, words) =
+            (self.twins.iter().find(|twins| twins.iter().any(|(own, _)| *own == slot))?, self.dictionary.words(text));
         let named = |(slot, owner): &(SlotId, Owner)| {
             let found = owner.phrases.iter().filter(|phrase| phrase.find(&words, 6, false).is_some());
-            let weight = |phrase: &Phrase| 2 * phrase.needed.len() * usize::from(phrase.worded) + phrase.find(&words, 6, true).map_or(0, |_| 1 + phrase.optional.len());
+            let weight = |phrase: &Phrase| {
+                2 * phrase.needed.len() * usize::from(phrase.worded)
+                    + phrase.find(&words, 6, true).map_or(0, |_| 1 + phrase.optional.len())
+            };
             Some((found.map(weight).max()?, *slot))
         };
         let mut named: Vec<(usize, SlotId)> = twins.iter().filter_map(named).collect();
@@ -148,9 +179,16 @@ impl Vocabulary {
         let Some(phrases) = self.values.get(&slot) else { return Vec::new() };
         let mut words = self.dictionary.words(text);
         let find = |words: &[_]| {
-            let found =
-                phrases.iter().filter_map(|(phrase, value)| Some((phrase.find(words, 80, false)?, value.as_str())));
-            let mut values: Vec<&str> = outermost(found.collect()).into_iter().map(|(_, value)| value).collect();
+            let whole = |phrase: &Phrase| phrase.find(words, 80, true);
+            let found = phrases
+                .iter()
+                .filter_map(|(phrase, value)| Some((phrase.find(words, 80, false)?, (whole(phrase), value.as_str()))));
+            let found: Vec<_> = outermost(found.collect());
+            // Neutral words decide between `with water` and `before water`.
+            let length = |(_, (whole, _)): &(_, (Option<Vec<usize>>, _))| whole.as_ref().map_or(0, Vec::len);
+            let is_best =
+                |one: &&(Vec<usize>, _)| found.iter().all(|other| other.0 != one.0 || length(other) <= length(one));
+            let mut values: Vec<&str> = found.iter().filter(is_best).map(|(_, (_, value))| *value).collect();
             values.sort_unstable();
             values.dedup();
             values

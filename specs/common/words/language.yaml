@@ -34,7 +34,7 @@ neutral:
   [грунт, испытание, образец, значение, величина, данные, сведения, измеренный, замеренный, фактический, принятый, полученный,
    определённый, вычисленный, рассчитанный, производство, проведение, равен, равный, составил, составляет, до, в, во, на, по, от,
    при, для, из, за, под, к, у, о, об, и, или, с, со, через, soil, value, data, measured, actual, observed, recorded, applied,
-   calculated, computed, determined, used, of, the, at, "on", in, for, from, by, to, per, under, and, or, is, was, with]
+   calculated, computed, determined, used, of, the, a, an, at, "on", in, for, from, by, to, per, under, and, or, is, was, with]
 contrasts:
   [№, Σ, Δ, max, min, не, без, not, without, non, после, начальный, конечный, нулевой, исходный, предыдущий, initial, final, zero,
    previous, средний, исправленный, поправка, correction, погрешность, ошибка, точность, допуск, error, accuracy, tolerance,

@@ -21,8 +21,10 @@ names:
   layout.probe: [номер зонда, ярус, probe number]
   layout.depth: [глубина установки, глубина испытания, depth, probe depth]
   layout.zero_reading: [нулевой отсчёт, initial reading]
-  layout.linear_from: [p0, начало прямолинейного участка, start of linear range]
-  layout.linear_to: [pn, конец прямолинейного участка, предел пропорциональности, end of linear range]
+  layout.linear_from: [p0, начало прямолинейного участка, start of linear range,
+    линейный участок от, прямолинейный участок от, linear range from]
+  layout.linear_to: [pn, конец прямолинейного участка, предел пропорциональности, end of linear range,
+    линейный участок до, прямолинейный участок до, linear range to]
   layout.reported_modulus: [модуль деформации, E, deformation modulus, modulus]
   loading_rate: [скорость нагружения, скорость повышения давления, loading rate, rate of pressure increase]
 values:

@@ -26,9 +26,12 @@ names:
   displacement_range: [диапазон измерения перемещений, ход датчика, gauge range, gauge travel]
   zero_reading: [начальное показание прибора, нулевое показание датчика, initial reading, initial gauge reading]
   linear_from: [начало прямолинейного участка, начальная точка осреднения, нижняя граница линейного участка, P0,
-    start of linear range]
+    start of linear range,
+    линейный участок, прямолинейный участок, линейный участок от, прямолинейный участок от, линейный участок графика,
+    расчётный интервал давлений, интервал давлений, участок осреднения, linear range, linear range from, linear part, pressure range,
+    pseudo-elastic range]
   linear_to: [конец прямолинейного участка, конечная точка осреднения, верхняя граница линейного участка, Pn,
-    end of linear range]
+    end of linear range, линейный участок до, прямолинейный участок до, интервал давлений до, linear range to, pressure range to]
   contact_pressure: [давление обжатия стенок, давление прилегания оболочки, давление при касании стенок, seating pressure]
   free_calibration: [тарировка оболочки на воздухе, градуировка оболочки, калибровка мембраны, сопротивление оболочки,
     pressure loss calibration, calibration in free air]
@@ -54,3 +57,5 @@ mentions:
   responsibility_level=III: [III уровень ответственности, responsibility level III]
 captions: [тип прессиометра, марка прессиометра, тип оболочки, предельное давление, давление ползучести, pressuremeter type,
   membrane type, limit pressure, creep pressure]
+entries:
+  linear_from: ["{}-{linear_to}"]

@@ -26,7 +26,7 @@ names:
     время на ступени, продолжительность ступени, продолжительность выдержки, длительность ступени, время с начала ступени,
     время от приложения нагрузки, время с момента приложения ступени, время после нагружения, время под нагрузкой,
     время наблюдения, суммарное время, holding time, hold time, time on step, time in stage, stage time, step duration,
-    time from start of step, time since loading, time after load application, stage elapsed time, duration]
+    time from start of step, time since loading, time after load application, stage elapsed time, duration, elapsed time, time elapsed]
   consolidation.timestamp: [время, время замера, time, time of day]
   consolidation.elapsed: [время с начала опыта, время от начала опыта, общее время от начала опыта,
     суммарное время с начала опыта, время нарастающим итогом от начала опыта, time from start of test, time since start,
@@ -58,7 +58,7 @@ names:
     сдвигающее давление, напряжение сдвига, τ, shearing stress, tangential stress]
   shear.displacement: [деформация сдвига, горизонтальное перемещение, горизонтальная деформация, перемещение целика,
     смещение кольца, суммарная деформация среза, средняя деформация среза, деформация среза ΣΔl, деформация среза ΣΔS, ΣΔl,
-    деформация среза Δl, Δl, l, δ, horizontal displacement, total shear displacement, shear deformation]
+    деформация среза Δl, Δl, l, δ, horizontal displacement, total shear displacement, shear deformation, travel]
   shear.increment: [приращение деформации среза, приращение деформации сдвига, приращение перемещения,
     деформация среза за интервал, деформация среза за ступень, деформация среза ΔS, деформация среза Δl, Δl,
     displacement increment, incremental shear displacement]
@@ -67,7 +67,7 @@ names:
     время от приложения нагрузки, время с момента приложения ступени, время после нагружения, время под нагрузкой,
     время наблюдения, суммарное время, holding time, hold time, time on step, time in stage, stage time, step duration,
     time from start of step, time since loading, time after load application, stage elapsed time, duration,
-    время от начала среза, время с начала опыта, time from start of shear]
+    время от начала среза, время с начала опыта, time from start of shear, elapsed time, time elapsed]
   shear.timestamp: [время, время замера, time, time of day]
   shear.interval: [интервал времени Δt, Δt, интервал, интервал между отсчётами, промежуток времени, время между отсчётами,
     интервал наблюдений, время от предыдущего отсчёта, interval, time between readings, reading interval,

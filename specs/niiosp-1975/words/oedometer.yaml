@@ -11,7 +11,7 @@ names:
     поправки на деформацию прибора, apparatus calibration, oedometer calibration, calibration table, machine deflection]
   calibration.pressure: [давление на образец, ступень давления, нагрузка, p, P, applied pressure, stress]
   calibration.deformation: [поправка на деформацию прибора, тарировочная поправка, собственная деформация прибора, деформация, r,
-    correction, apparatus correction, deformation, deflection]
+    correction, apparatus correction, deformation, deflection, machine deflection, apparatus deflection]
   readings: [результаты компрессионных испытаний, результаты наблюдений, журнал наблюдений, ход испытания, данные опыта, test results,
     test readings, observations, test data]
   readings.specimen: [лабораторный номер испытания, номер опыта, номер кольца, шифр образца, specimen number, test number, ring number]

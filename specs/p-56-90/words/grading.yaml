@@ -20,7 +20,8 @@ names:
      cumulative percent finer, passing by mass, passing by weight, finer by mass, finer by weight, percent smaller, undersize,
      проход через сито, прошло через сито, полный проход через сито, просев, суммарное содержание частиц,
      суммарное содержание фракций, содержание частиц менее, содержание частиц меньше данного диаметра,
-     содержание частиц мельче данного размера, процент частиц мельче, содержание по совокупности, нарастающий итог прохода]
+     содержание частиц мельче данного размера, процент частиц мельче, содержание по совокупности, нарастающий итог прохода,
+    содержание частиц мельче, мельче, меньше данного размера, содержание частиц меньше]
   grading.retained: &retained
     [retained, percentage retained, individual percent retained, individual retained, retained on each sieve, retained on sieve,
      retained by mass, retained by weight, fraction content, content of fractions, percent of fraction, share of fraction,

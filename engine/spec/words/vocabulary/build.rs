@@ -58,7 +58,7 @@ impl Vocabulary {
 impl Builder<'_> {
     fn prefixes(&mut self, words: &Words) {
         for (key, phrases) in written::phrases(&mut self.reader, &words.prefixes) {
-            if !self.procedure.outline.items.iter().any(|item| *item.prefix == *key.str()) {
+            if !self.procedure.outline.items.iter().any(|item| item.name.starts_with(key.str())) {
                 continue;
             }
             let known = self.prefixes.iter().position(|(prefix, _)| prefix == key.str());
@@ -89,10 +89,9 @@ impl Builder<'_> {
         }
     }
 
-    /// The prefix of the part that defines a slot, if the vocabulary has words for it.
+    /// The prefix that a name starts with, if the vocabulary has words for it.
     fn prefix_of(&self, name: &str) -> usize {
-        let item = self.procedure.outline.items.iter().find(|item| item.name == name.split('.').next().unwrap_or(name));
-        item.and_then(|item| self.prefixes.iter().position(|(prefix, _)| *prefix == *item.prefix)).unwrap_or(0)
+        self.prefixes.iter().rposition(|(prefix, _)| name.starts_with(prefix)).unwrap_or(0)
     }
 
     /// A spec's own name for something. The words of its owner are matched apart.
@@ -261,7 +260,10 @@ impl Builder<'_> {
                 continue;
             };
             let (implied, others): (Vec<_>, Vec<_>) = self.prefixes.iter().partition(|(_, owner)| owner.implied);
-            let slot = implied.into_iter().chain(others).find_map(|(prefix, _)| self.slots.get(&format!("{prefix}{path}")).copied());
+            let slot = implied
+                .into_iter()
+                .chain(others)
+                .find_map(|(prefix, _)| self.slots.get(&format!("{prefix}{path}")).copied());
             let is_text = |slot: &SlotId| matches!(self.procedure.slot(*slot).ty, Type::Text(None));
             facts.extend(
                 slot.filter(|slot| self.takes(*slot, value) || is_text(slot)).map(|slot| (slot, value.to_string())),
@@ -288,7 +290,9 @@ impl Builder<'_> {
         let keywords = procedure.keywords();
         let worded = pattern.str().split_once("}-{").into_iter().flat_map(|(first, second)| {
             let opened = keywords.spellings(Keyword::From).chain([""]);
-            opened.flat_map(move |from| keywords.spellings(Keyword::To).chain(["-"]).map(move |to| format!("{from} {first}}} {to} {{{second}")))
+            opened.flat_map(move |from| {
+                keywords.spellings(Keyword::To).chain(["-"]).map(move |to| format!("{from} {first}}} {to} {{{second}"))
+            })
         });
         let worded: Vec<_> = worded.filter_map(|text| EntryPattern::parse(&text, largest_first, beside)).collect();
         if !pattern.str().contains('{') {
@@ -314,6 +318,14 @@ impl Builder<'_> {
             for slot in self.slots(key) {
                 let columns = self.procedure.slot(slot).table.map(|table| &self.procedure.table(table).columns);
                 self.built.derived.extend(sources.iter().filter_map(|name| Some((slot, *columns?.get(name.str())?))));
+            }
+        }
+        for (key, name) in self.reader.entries(&words.running) {
+            for slot in self.slots(key) {
+                let columns = self.procedure.slot(slot).table.map(|table| &self.procedure.table(table).columns);
+                self.built
+                    .running
+                    .extend(columns.and_then(|columns| columns.get(name.str())).map(|other| (slot, *other)));
             }
         }
         self.built.summed.extend(slots(summed));
