@@ -1,28 +1,41 @@
 //! Choosing among readings of a journal whose labels may mean several things.
 
-use super::{Audit, Finding, Outcome};
+use super::{Audit, Finding, Outcome, Verdict};
 use crate::journal::{Journal, Remark, Weight};
 use crate::lang::Lang;
 
 /// The reading that agrees best with the laboratory's own figures. If another is as good and gives other results, it asks.
 pub fn audit(mut journal: Journal, lang: Lang) -> Audit {
-    let Some(rivals) = journal.rivals.take() else { return Audit::of_one(journal, lang) };
-    let (others, question) = *rivals;
-    let mut best = Audit::of_one(journal, lang);
-    let mut in_doubt = false;
+    let (others, question) = journal.rivals.take().map(|rivals| *rivals).unwrap_or_default();
+    let plain = Audit::of_one(journal, lang);
+    let is_unchecked = doubts_claims(&plain);
+    let (mut best, mut in_doubt) = (plain, false);
     for other in others.into_iter().map(|other| Audit::of_one(other, lang)) {
+        // No journal fails on a guess.
+        let is_borne_out = is_unchecked && !doubts_claims(&other);
+        if !other.journal.guesses.is_empty() && !is_borne_out && other.verdict() == Verdict::Fail {
+            continue;
+        }
         match discord(&other).cmp(&discord(&best)) {
             std::cmp::Ordering::Less => (best, in_doubt) = (other, false),
-            std::cmp::Ordering::Equal => in_doubt |= !are_alike(&best, &other),
+            std::cmp::Ordering::Equal => in_doubt |= other.journal.guesses.is_empty() && !are_alike(&best, &other),
             std::cmp::Ordering::Greater => {}
         }
     }
-    if let Some(question) = question.filter(|_| in_doubt) {
-        let finding = best.run().remark(&Remark { rule: "unread".into(), weight: Weight::Doubt, problem: question });
-        best.findings.push(finding);
-        best.findings.sort_by_key(Finding::gravity);
-    }
+    let guessed = if is_unchecked && !doubts_claims(&best) { Weight::Warning } else { Weight::Doubt };
+    let guesses = best.journal.guesses.iter().map(|guess| (guess.clone(), guessed));
+    let remarks = guesses.chain(question.filter(|_| in_doubt).map(|question| (question, Weight::Doubt)));
+    let findings: Vec<Finding> = remarks
+        .map(|(problem, weight)| best.run().remark(&Remark { rule: "unread".into(), weight, problem }))
+        .collect();
+    best.findings.extend(findings);
+    best.findings.sort_by_key(Finding::gravity);
     best
+}
+
+/// Whether a result that the laboratory reports is wrong, or cannot be checked.
+fn doubts_claims(audit: &Audit) -> bool {
+    audit.findings.iter().any(|finding| finding.rule.starts_with("reported:"))
 }
 
 /// How many results cannot be worked out; then how many of the journal's figures disagree with the others.

@@ -46,6 +46,8 @@ pub struct Journal {
     pub remarks: Vec<Remark>,
     /// What the reader passed over in the file.
     pub notes: Vec<Text>,
+    /// What to ask about each label that was taken for an input by its unit alone.
+    pub guesses: Vec<Problem>,
     /// Other readings of a label that may mean several things, and the question to ask if none proves better.
     pub rivals: Option<Box<(Vec<Journal>, Option<Problem>)>>,
 }

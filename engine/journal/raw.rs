@@ -127,6 +127,8 @@ pub struct Raw {
     pub attached: Vec<String>,
     pub notes: Vec<Text>,
     pub remarks: Vec<Remark>,
+    /// What to ask about each label that was taken for an input by its unit alone.
+    pub guesses: Vec<Problem>,
     /// Plain numbers are dates counted from 1904, not 1900.
     pub counts_from_1904: bool,
     pub problems: Vec<Problem>,

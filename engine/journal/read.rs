@@ -192,6 +192,7 @@ impl<'a> Reading<'a> {
             texts: Default::default(),
             claims: Vec::new(),
             computed: Vec::new(),
+            guesses: std::mem::take(&mut raw.guesses),
             rivals: None,
             remarks: Vec::new(),
             notes: Vec::new(),

@@ -99,8 +99,10 @@ pub fn recognise(
                 } else {
                     5.0
                 };
-        let for_title = title.map_or(0.0, |title| 1.5 + 0.75 * title.length as f32);
-        let lacking = 0.3 * pass.lacking() as f32 + if needs_rows && !pass.has_rows() { 3.0 } else { 0.0 };
+        let for_title = title.map_or(0.0, |title| if title.is_prose { 3.0 } else { 1.0 } + 0.75 * title.length as f32);
+        let lacking = 0.3 * pass.lacking() as f32
+            + 1.5 * pass.lacking_tables() as f32
+            + 0.4 * pass.unread_figures().min(8) as f32;
         let (score, has_rows, unread) = (pass.score + for_title - lacking, pass.has_rows(), pass.unread_figures());
         is_possible.then(|| Trial { procedure: procedure.clone(), title, score, has_rows, unread })
     };

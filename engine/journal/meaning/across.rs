@@ -2,7 +2,8 @@
 
 use super::columns::{Meanings, Use, halves};
 use super::lexicon::{Candidate, Manner, Scope};
-use super::{Fact, Pass, Rank};
+use super::prose::Prose;
+use super::{Fact, Item, Pass, Rank};
 use crate::expr::{SlotId, TableId};
 use crate::journal::cell::spelled_out;
 use crate::quantity::{compare, number};
@@ -132,7 +133,11 @@ impl Pass<'_> {
         if self.names_owners(view, column, self.lexicon.procedure().table(table).row) {
             return Some(Across::Owners);
         }
-        let mentions = || keys.iter().all(|key| !self.row_mentions(key, table).is_empty()).then_some(Across::Mentions);
+        let mentions = || {
+            keys.iter()
+                .all(|key| self.heading_facts(key, table).iter().any(|fact| self.says_more_than_name(fact)))
+                .then_some(Across::Mentions)
+        };
         let is_free =
             |across: &Across| across.slot().is_none_or(|slot| uses.iter().all(|used| used.input() != Some(slot)));
         let is_named = uses.iter().filter_map(Use::candidate).any(|taken| taken.target == Target::Keyword(Keyword::Id));
@@ -144,15 +149,25 @@ impl Pass<'_> {
             keys.iter().filter(|key| Kind::of(key.text(), key.form) == Kind::Number).count() * 2 > keys.len();
         match are_figures {
             true => self.scale(view, column, &keys, table, uses).or_else(by_name),
-            false => mentions().or_else(|| self.scale(view, column, &keys, table, uses)).or_else(by_name),
+            false => self
+                .scale(view, column, &keys, table, uses)
+                .filter(|_| {
+                    keys.iter().all(|key| {
+                        key.text().matches(|c: char| c == ' ').count() <= 6 && self.heading_facts(key, table).len() < 2
+                    })
+                })
+                .or_else(mentions)
+                .or_else(by_name),
         }
     }
 
     /// Headings such as `Specimen 1` or `DP-2`.
     fn names_of_tests(&self, keys: &[Entry], column: &Column, table: Option<TableId>) -> Option<Across> {
         let vocabulary = (self.lexicon.manner < Manner::Strict).then(|| self.lexicon.vocabulary())?;
-        let is_name =
-            |key: &Entry| key.text().chars().count() <= 30 && key.text().contains(|c: char| c.is_ascii_digit());
+        let is_name = |key: &Entry| {
+            key.text().chars().count() <= 30
+                && (key.text().contains(|c: char| c.is_ascii_digit()) || vocabulary.ordinal(key.text()).is_some())
+        };
         let spoken = |target: Target| {
             let texts = column.heading.iter().map(|level| level.entry.text()).chain([keys[0].text()]);
             texts.into_iter().any(|text| vocabulary.speaks_of(text, target))
@@ -266,7 +281,35 @@ impl Pass<'_> {
             .then_some(Across::Grid(slot, at))
     }
 
-    /// What a group's heading, or a note in a row, says of the rows of a table.
+    /// All that a group's heading says of its rows, the surest last: `Block 2, normal load 25 kN`.
+    pub(super) fn heading_facts(&self, key: &Entry, table: TableId) -> Vec<Fact> {
+        let mut aside = Pass::new(self.lexicon, 0, false);
+        let mut prose =
+            Prose { entry: key, context: Vec::new(), rank: Rank::Labelled, heads_rows: true, is_data: false, depth: 0 };
+        aside.text(&mut prose, &key.text().replace(['(', ')'], "; ").replace(" – ", "; ").replace(" — ", "; "));
+        let vocabulary = self.lexicon.vocabulary();
+        let own_key = vocabulary
+            .keys
+            .iter()
+            .map(|slot| Target::Input(*slot))
+            .find(|key| self.lexicon.table_of(*key) == Some(table));
+        let of_rows = |item: Item| {
+            let Item::Fact(fact) = item else { return None };
+            let is_name = !self.says_more_than_name(&fact);
+            let target = if is_name { own_key? } else { fact.target };
+            (self.lexicon.table_of(target) == Some(table)).then_some(Fact { target, ..fact })
+        };
+        let mut facts: Vec<Fact> = aside.items.into_iter().filter_map(of_rows).collect();
+        facts.sort_by_key(|fact| fact.rank);
+        facts
+    }
+
+    fn says_more_than_name(&self, fact: &Fact) -> bool {
+        let is_key = matches!(fact.target, Target::Input(slot) if self.lexicon.vocabulary().keys.contains(&slot));
+        (!is_key || fact.rank < Rank::Labelled) && fact.target != Target::Keyword(Keyword::Id)
+    }
+
+    /// What a note in a row says of the rows of a table.
     pub(super) fn row_mentions(&self, entry: &Entry, table: TableId) -> Vec<Fact> {
         let mapped = self.mentioned_by_mapping(entry);
         if !mapped.is_empty() || self.lexicon.manner == Manner::Strict {

@@ -299,6 +299,7 @@ fn collect(item: &Item, raw: &mut Raw, unread: &mut Vec<Unread>, passed_over: &m
     match item {
         Item::Unread(one) => unread.push(one.clone()),
         Item::Remark(remark) => raw.remarks.push(remark.clone()),
+        Item::Guess(question) => raw.guesses.push(question.clone()),
         Item::Problem(problem) => raw.problems.push(problem.clone()),
         Item::Note(note) if !raw.notes.contains(note) => raw.notes.push(note.clone()),
         Item::PassedOver(entry) => passed_over.push(entry.clone()),

@@ -31,8 +31,8 @@ pub struct Assignment {
     /// The share of the sheet's columns that it explains.
     pub share: f32,
     pub score: f32,
-    /// How many required columns it neither has nor can derive.
-    pub lacking: usize,
+    /// The required columns that it neither has nor can derive.
+    pub lacking: Vec<SlotId>,
 }
 
 /// What each column of a view may mean, whatever the table.
@@ -135,6 +135,30 @@ impl Pass<'_> {
             let named = look_up(&[Level::new(entry.part(&without_key(entry.text())))]);
             found = if named.iter().any(|one| self.lexicon.table_of(one.target).is_some()) { named } else { found };
         }
+        let is_values = |one: &Candidate| {
+            self.lexicon.table_of(one.target).is_some() && !self.lexicon.vocabulary().across.contains(&one.target)
+        };
+        let is_keyed = view.columns.iter().any(|column| column.stacked == 0);
+        if column.stacked > 1 && is_keyed && !found.iter().take(1).any(is_values) {
+            // The heading may run on into the keys, as `after` does; or be theirs, with the values named in the caption.
+            let clipped = |level: &Level| Level {
+                entry: level.entry.part(level.entry.text().rsplit_once(' ').map_or("", |(kept, _)| kept)),
+                ..*level
+            };
+            let caption = self.captions.last().map(|caption| Level::new(caption.part(&without_scale(caption.text()))));
+            let others = [levels.iter().map(clipped).collect::<Vec<_>>(), caption.into_iter().collect()];
+            found = others
+                .iter()
+                .map(|levels| look_up(levels))
+                .find(|found| found.iter().take(1).any(is_values))
+                .unwrap_or(found);
+        }
+        // Stacked columns must all mean the same.
+        found.retain(|one| {
+            column.others.iter().all(|heading| {
+                look_up(heading).iter().take(2).any(|other| other.target == one.target && other.unit == one.unit)
+            })
+        });
         // A caption may say what is measured, but not that a column names the specimens.
         let is_unspoken_key = |one: &Candidate| {
             let vocabulary = self.lexicon.vocabulary();
@@ -294,7 +318,10 @@ impl Pass<'_> {
         }
         self.assign_across(meanings, table, &mut uses)?;
         self.assign_sole(meanings, table, &mut uses);
-        self.scored(Assignment { view: view.clone(), table, uses, share: 0.0, score: 0.0, lacking: 0 }, meanings)
+        self.scored(
+            Assignment { view: view.clone(), table, uses, share: 0.0, score: 0.0, lacking: Vec::new() },
+            meanings,
+        )
     }
 
     /// A column whose values may be of any kind has no telling heading. It is the only one of numbers that is left.
@@ -310,9 +337,12 @@ impl Pass<'_> {
                 && !view.is_serial(&view.columns[at])
                 && uses[at].candidate().is_none_or(|taken| self.meaning(taken.target).is_none())
         });
-        if let (Some(slot), Some(at), None, true) =
-            (slot, numbers.next(), numbers.next(), view.rows.len() >= 3 && uses.len() <= 5 && view.groups == 1)
-        {
+        if let (Some(slot), Some(at), None, true) = (
+            slot,
+            numbers.next(),
+            numbers.next(),
+            view.rows.len() >= 3 && uses.len() <= 5 && view.columns.iter().all(|column| column.stacked > 0),
+        ) {
             uses[at] = Use::Taken(vec![Candidate {
                 target: Target::Input(slot),
                 score: 0.6,
@@ -417,7 +447,7 @@ impl Pass<'_> {
             fields += usize::from(!is_own && suits && candidate.is_sure() && self.meaning(candidate.target).is_some());
         }
         assignment.share = explained / all;
-        assignment.score = explained / assignment.view.groups as f32;
+        assignment.score = explained / (assignment.view.groups as f32 / 2.0).max(1.0);
         let Some(table) = assignment.table else {
             return (fields >= 2 && assignment.share > 0.4).then_some(assignment);
         };
@@ -437,8 +467,8 @@ impl Pass<'_> {
                 && (procedure.slot(*slot).formulas().is_empty() || !sources.is_empty())
                 && !sources.into_iter().any(given)
         };
-        let lacking = procedure.inputs(Some(table)).filter(is_lacking).count();
-        assignment.lacking = lacking;
+        assignment.lacking = procedure.inputs(Some(table)).filter(is_lacking).collect();
+        let lacking = assignment.lacking.len();
         let is_named = self.names_table(table);
         assignment.score += if is_named { 1.5 } else { 0.0 } - 0.3 * lacking as f32
             + if procedure.is_required(procedure.table(table).row) { 0.02 } else { 0.0 };

@@ -94,6 +94,15 @@ impl Pass<'_> {
             self.captions_of(line);
             return self.items.push(Item::PassedOver(first.clone()));
         }
+        let names_owner = |(_, entry): &(usize, Entry)| {
+            self.lexicon.vocabulary().names_owner(entry.text())
+                && !self.names_value(entry)
+                && prose::joint(entry.text()).is_none()
+        };
+        if self.lexicon.manner < Manner::Template && line.cells.len() > 1 && line.cells.iter().all(names_owner) {
+            line.cells.iter().for_each(|(column, entry)| self.set_context((line.row, *column), entry.clone(), false));
+            return self.captions_of(line);
+        }
         let counts_lines = line.cells.len() > 1
             && number::parse(first.text().trim_end_matches([')', '.'])).is_some()
             && kind(&line.cells[1].1) == Kind::Word;
@@ -107,15 +116,13 @@ impl Pass<'_> {
                     0
                 }
                 Kind::Word => {
-                    // `to` goes on from the label that said `from`.
-                    let goes_on = opening.filter(|_| {
-                        self.lexicon.manner < Manner::Template
-                            && entry.text().split([' ', ',']).next().and_then(|word| self.lexicon.names.keyword(word))
-                                == Some(Keyword::To)
-                    });
-                    goes_on
-                        .into_iter()
-                        .for_each(|opening| self.set_context((line.row, *column), opening.clone(), true));
+                    // A label in small letters goes on from the one before, as `to` does from `from`.
+                    let word = entry.text().split([' ', ',']).next().unwrap_or_default();
+                    let goes_on = self.lexicon.names.keyword(word) == Some(Keyword::To)
+                        || word.chars().count() > 3 && word.chars().all(char::is_lowercase);
+                    if let Some(opening) = opening.filter(|_| goes_on && self.lexicon.manner < Manner::Template) {
+                        self.set_context((line.row, *column), opening.clone(), true);
+                    }
                     opening = Some(entry);
                     self.cell((line.row, *column), entry, rest)
                 }
@@ -236,9 +243,13 @@ impl Pass<'_> {
             self.prose_line(place, entry, before);
         } else {
             self.captions.extend(
-                rest.is_empty()
-                    .then(|| entry.part(prose::joint(text).map_or(text, |(head, ..)| head)))
-                    .filter(|_| place.1 == 0 && !text.contains(|c: char| c.is_ascii_digit())),
+                rest.is_empty().then(|| entry.part(prose::joint(text).map_or(text, |(head, ..)| head))).filter(
+                    |head| {
+                        self.lexicon.manner < Manner::Template
+                            && (self.lexicon.vocabulary().names_owner(head.text())
+                                || self.lexicon.vocabulary().table_in(head.text()).is_some())
+                    },
+                ),
             );
             if self.items.len() == before {
                 self.caption(entry);
@@ -367,7 +378,7 @@ impl Pass<'_> {
             context: self.context(place.1),
             rank: Rank::Labelled,
             heads_rows: false,
-            is_data: false,
+            is_data: true,
             depth: 0,
         };
         let (known, near) = match self.pair(levels, &prose, value, value.text(), true) {
@@ -439,6 +450,9 @@ impl Pass<'_> {
                 score: 0.5,
             };
             return self.fact(fact, levels, text);
+        }
+        if kind == Kind::Number && !known {
+            return self.unread_number(levels, &cell.part(text), near);
         }
         let matters = kind == Kind::Number
             || prose::figure_starts(text).any(|at| super::prose::has_amount(&text[at..]))

@@ -33,7 +33,15 @@ impl Pass<'_> {
     /// The headings of a column, then the labels of a row.
     fn levels_at(&self, table: &Table, row: u32, column: &Column) -> Vec<Level> {
         let labels = table.columns[table.labels()].iter().map(|label| Level::new(table.entry(row, label)));
-        column.heading.iter().cloned().chain(labels).filter(|level| is_word(&level.entry)).collect()
+        // Under `Before`, the headings `tin 1` and `tin 2` only count.
+        let counts = |level: &Level| level.entry.text().contains(|c: char| c.is_ascii_digit());
+        let headings = column
+            .heading
+            .iter()
+            .enumerate()
+            .filter(|(at, level)| *at == 0 || !counts(level))
+            .map(|(_, level)| level.clone());
+        headings.chain(labels).filter(|level| is_word(&level.entry)).collect()
     }
 
     pub(super) fn matrix(&mut self, region: &Region) {

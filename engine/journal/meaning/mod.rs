@@ -6,12 +6,14 @@
 mod across;
 mod assemble;
 mod columns;
+mod guesses;
 mod lexicon;
 mod lines;
 mod matrix;
 mod prose;
 mod record;
 mod rows;
+mod running;
 mod sections;
 mod summaries;
 mod tables;
@@ -91,6 +93,8 @@ enum Item {
     Remark(Remark),
     Problem(Problem),
     Note(Text),
+    /// A label was taken for an input on the strength of its unit alone.
+    Guess(Problem),
     /// A line that was taken for a title, a total or a note.
     PassedOver(Entry),
 }
@@ -142,6 +146,7 @@ pub struct Pass<'a> {
     /// The lines of prose since the last table, and first the sheet's name.
     captions: Vec<Entry>,
     in_results: bool,
+    spares: Vec<guesses::Spare>,
     /// How the last table was read, for rows that go on with no heading.
     last: Option<columns::Assignment>,
     /// The layout of dates such as `03/04/2026`, if others on the sheets show it.
@@ -170,6 +175,7 @@ impl<'a> Pass<'a> {
             contexts: Vec::new(),
             captions: Vec::new(),
             in_results: false,
+            spares: Vec::new(),
             last: None,
             dates: "",
             taken: keeps_account.then(Vec::new),
@@ -201,6 +207,7 @@ impl<'a> Pass<'a> {
                 }
             }
         }
+        self.guess_fields();
         self
     }
 
@@ -218,6 +225,39 @@ impl<'a> Pass<'a> {
     /// Whether any table was read.
     pub fn has_rows(&self) -> bool {
         self.items.iter().any(|item| matches!(item, Item::Part(part) if part.rows.is_some()))
+    }
+
+    /// How many required tables were not found.
+    pub fn lacking_tables(&self) -> usize {
+        let procedure = self.lexicon.procedure();
+        let is_found = |table: TableId| {
+            self.items
+                .iter()
+                .any(|item| matches!(item, Item::Part(Part { rows: Some(rows), .. }) if rows.table == table))
+        };
+        procedure
+            .journal_tables()
+            .filter(|table| procedure.is_required(procedure.table(*table).row) && !is_found(*table))
+            .count()
+    }
+
+    /// Makes what has been found since an item belong to one of several tests.
+    fn give_to_test(&mut self, first_item: usize, test: &Entry) {
+        for item in &mut self.items[first_item..] {
+            match item {
+                Item::Part(part) => part.test = Some(test.clone()),
+                Item::Fact(fact) if self.lexicon.table_of(fact.target).is_none() => {
+                    *item = Item::Part(Part {
+                        rows: None,
+                        facts: vec![fact.clone()],
+                        test: Some(test.clone()),
+                        caption: None,
+                        goes_on: true,
+                    });
+                }
+                _ => {}
+            }
+        }
     }
 
     /// How many required fields were not found.

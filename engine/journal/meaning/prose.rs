@@ -2,7 +2,7 @@
 
 use super::lexicon::{Candidate, MARGIN, Manner, Scope, TIE};
 use super::{Fact, Pass, Rank};
-use crate::expr::Type;
+use crate::expr::{SlotId, Type};
 use crate::lang::fold;
 use crate::sheet::shape::prose::{self, Joint, trimmed};
 use crate::sheet::shape::{Kind, Level};
@@ -72,6 +72,16 @@ impl Pass<'_> {
         };
         Kind::of(entry.text(), entry.form) == Kind::Word
             && self.labels(&[Level::new(entry.clone())], &[]).first().is_some_and(says)
+    }
+
+    /// Whether a label is that of an input or a result.
+    pub(super) fn names_value(&self, entry: &Entry) -> bool {
+        self.is_label(entry)
+            && self
+                .labels(&[Level::new(entry.clone())], &[])
+                .iter()
+                .take(2)
+                .any(|best| best.is_sure() && best.slot().is_some())
     }
 
     /// Whether a label is that of a field of free text.
@@ -279,9 +289,9 @@ impl Pass<'_> {
         if !known {
             self.sentence(prose, label);
         }
-        if let Some((_, rest)) = figure {
-            if prose.rank == Rank::Labelled {
-                self.unread(&levels, &prose.entry.spot, Vec::new(), (false, true), near.as_ref());
+        if let Some((figure, rest)) = figure {
+            if prose.rank == Rank::Labelled || prose.is_data {
+                self.unread_number(&levels, &prose.entry.part(figure), near.as_ref());
             }
             return trimmed(rest);
         }
@@ -305,26 +315,83 @@ impl Pass<'_> {
             return;
         }
         self.mapped_mentions(prose, text);
-        let mut start = 0;
+        let (mut start, mut prose) = (0, Prose { context: prose.context.clone(), ..*prose });
         for end in prose::stops(text).chain([text.len()]).take(40) {
             let phrase = trimmed(&text[start..end]);
             start = (end + 1).min(text.len());
-            let rest = self.mentions(prose, phrase);
-            // The words of a mention may also be part of the label.
-            let after = rest.rfind("  ").map(|at| &rest[at..]);
-            let is_read = self.figures(prose, phrase)
-                || (rest != phrase
-                    && (self.figures(prose, &rest) || after.is_some_and(|after| self.figures(prose, after))));
-            if !is_read && prose.is_data && prose::figure_starts(&rest).any(|at| has_amount(&rest[at..])) {
-                self.unread(
-                    &[Level::new(prose.entry.part(phrase))],
-                    &prose.entry.spot,
-                    Vec::new(),
-                    (false, true),
-                    None,
-                );
+            self.phrase(&prose, phrase);
+            // `A ring 400 mm across, 220 mm high`: the first phrase says what the others are about.
+            prose.context.extend(
+                (prose.depth > 0 && start == end + 1 && !text[..end].contains([',', ';'])).then(|| phrase.into()),
+            );
+        }
+    }
+
+    fn phrase(&mut self, prose: &Prose, phrase: &str) {
+        let first_item = self.items.len();
+        let rest = self.mentions(prose, phrase);
+        // The words of a mention may be part of the next label, or stand before it.
+        let after = rest.rfind("  ").map(|at| &rest[at..]);
+        let others = [Some(rest.as_str()), after].into_iter().flatten().filter(|_| rest != phrase);
+        if [phrase].into_iter().chain(others).any(|text| self.figures(prose, text)) {
+            return;
+        }
+        let amount = prose::figure_starts(&rest).find(|at| has_amount(&rest[*at..]));
+        match amount.and_then(|at| prose::leading_figure(&rest[at..], |_, _| true)) {
+            Some((figure, _)) if prose.is_data => {
+                self.unread_number(&[Level::new(prose.entry.part(phrase))], &prose.entry.part(figure), None)
+            }
+            None if self.items.len() == first_item && phrase.len() < 120 => {
+                _ = self.labelled_choice(prose, phrase) || self.bare_choice(prose, phrase)
+            }
+            _ => {}
+        }
+    }
+
+    /// `class II`, or `II class`.
+    fn labelled_choice(&mut self, prose: &Prose, phrase: &str) -> bool {
+        let cuts = [
+            phrase.rsplit_once(' '),
+            phrase.split_once(' ').map(|(value, label)| (label, value)),
+            phrase.split_once(' '),
+        ];
+        for (label, value) in cuts.into_iter().flatten().filter(|_| prose.depth > 0) {
+            let levels = [Level::new(prose.entry.part(label))];
+            let best = self.labels(&levels, &prose.context).into_iter().next().filter(Candidate::is_sure);
+            let takes = |slot: &SlotId| {
+                self.lexicon.procedure().slot(*slot).ty.choice().is_some_and(|choice| choice.recognise(value).is_some())
+            };
+            if best.and_then(|best| best.slot()).as_ref().is_some_and(takes) {
+                return matches!(self.pair(&levels, prose, prose.entry, value, false), Paired::Read(_));
             }
         }
+        false
+    }
+
+    /// A phrase that is a choice of just one field needs no label. It counts only where nothing else says.
+    fn bare_choice(&mut self, prose: &Prose, phrase: &str) -> bool {
+        let (vocabulary, procedure) = (self.lexicon.vocabulary(), self.lexicon.procedure());
+        let mut named = vocabulary.choices_named(phrase);
+        named.retain(|(slot, _)| {
+            procedure.slot(*slot).table.is_none()
+                && procedure.slot(*slot).ty.choice().is_some()
+                && self.owned(prose, phrase, *slot) == Some(*slot)
+        });
+        let [(slot, value)] = named[..] else { return false };
+        let (label, value) = (prose.entry.spot.clone(), Entry::new(value, Form::Text, prose.entry.spot.clone()));
+        self.fact(
+            Fact { target: Target::Input(slot), unit: String::new(), label, value, rank: Rank::Hint, score: 0.3 },
+            &[],
+            phrase,
+        );
+        true
+    }
+
+    /// The twin of an input that a phrase speaks of, by its own words or those before it.
+    fn owned(&self, prose: &Prose, phrase: &str, slot: SlotId) -> Option<SlotId> {
+        let vocabulary = self.lexicon.vocabulary();
+        let mut around = [phrase].into_iter().chain(prose.context.iter().rev().map(String::as_str));
+        around.find_map(|text| vocabulary.twin(slot, text)).or(vocabulary.goes_without_saying(slot).then_some(slot))
     }
 
     /// Takes note of the facts that a phrase mentions, and gives it back without their words.
@@ -341,13 +408,7 @@ impl Pass<'_> {
                 let (label, value) =
                     (prose.entry.spot.clone(), Entry::new(value, Form::Text, prose.entry.spot.clone()));
                 let score = 0.5 + 0.02 * words.len() as f32;
-                let vocabulary = self.lexicon.vocabulary();
-                let around = [phrase].into_iter().chain(prose.context.iter().rev().map(String::as_str));
-                let twin = around.into_iter().find_map(|text| vocabulary.twin(*slot, text));
-                let Some(slot) = twin.as_ref().or(Some(slot).filter(|slot| vocabulary.goes_without_saying(**slot)))
-                else {
-                    continue;
-                };
+                let Some(slot) = &self.owned(prose, phrase, *slot) else { continue };
                 self.fact(
                     Fact { target: Target::Input(*slot), unit: String::new(), label, value, rank: Rank::Prose, score },
                     &[],

@@ -117,6 +117,11 @@ impl Pass<'_> {
         self.items.push(Item::Unread(Unread { label, spot, column, figures, near }));
     }
 
+    pub(super) fn unread_number(&mut self, label: &[Level], value: &Entry, near: Option<&Candidate>) {
+        self.spares.push(super::guesses::Spare { item: self.items.len(), label: label.to_vec(), value: value.clone() });
+        self.unread(label, &value.spot, vec![value.spot.clone()], (false, true), near);
+    }
+
     /// Something that may hold readings could not be used, so the journal cannot pass.
     pub(super) fn doubt(&mut self, problem: Problem) {
         self.items.push(Item::Remark(Remark { rule: "unread".into(), weight: Weight::Doubt, problem }));

@@ -43,6 +43,11 @@ impl Pass<'_> {
         for (at, &row) in view.rows.iter().enumerate() {
             if view.groups > 1 && at % (view.rows.len() / view.groups) == 0 {
                 since_total = all.len() + run.rows.len();
+                // A block beside another may go on from it, or be another test.
+                if view.columns.iter().all(|column| !column.across) && !run.rows.is_empty() {
+                    all.extend(&run.rows);
+                    self.parts(assignment, std::mem::take(&mut run), self.captions.last().cloned(), false);
+                }
             }
             match self.row(assignment, &numeric, at) {
                 Row::Reading => run.rows.push(row),
@@ -71,7 +76,15 @@ impl Pass<'_> {
                             std::mem::replace(&mut goes_on, true),
                         );
                     }
+                    let first_item = self.items.len();
                     self.items.extend(said);
+                    let is_id = |(_, used): &(&Column, &Use)| {
+                        matches!(used, Use::Across(Across::Values(Target::Keyword(_), _)))
+                    };
+                    assignment
+                        .columns()
+                        .filter(is_id)
+                        .for_each(|(column, _)| self.give_to_test(first_item, &view.entry(row, column)));
                 }
             }
         }
@@ -255,7 +268,9 @@ impl Pass<'_> {
     /// Turns readings into a part for each test that they belong to.
     fn parts(&mut self, assignment: &Assignment, mut run: Run, caption: Option<Entry>, goes_on: bool) {
         let view = &assignment.view;
-        self.order(assignment, &mut run);
+        if self.is_by_row(assignment) {
+            run.rows.sort_by_key(|row| row % (view.rows.len() / view.groups).max(1) as u32);
+        }
         self.from_headings(assignment, &mut run);
         self.from_words(assignment, &mut run);
         let dividing: Vec<(&Column, Target)> = assignment.columns().filter_map(|(column, used)| {
@@ -308,11 +323,39 @@ impl Pass<'_> {
             let table = assignment.table.map(|table| {
                 let mut raw = RawTable::new(table, assignment.spot(), view.grid.clone(), Vec::new(), rows);
                 self.fill(&mut raw, assignment, &facts);
+                self.keep_to_last(&mut raw, assignment);
                 twin.into_iter().for_each(|twin| self.move_to(&mut raw, twin));
                 raw
             });
             let test = test.filter(|_| several || naming.is_some_and(|column| column.across));
             self.items.push(Item::Part(Part { rows: table, facts: own, test, caption: caption.clone(), goes_on }));
+        }
+    }
+
+    /// Beside a row that was unfolded into several, a torque or a laboratory's own figure belongs to the last of them.
+    fn keep_to_last(&self, raw: &mut RawTable, assignment: &Assignment) {
+        let view = &assignment.view;
+        if !self.is_by_row(assignment) || self.is_register(assignment) {
+            return;
+        }
+        let per_group = (view.rows.len() / view.groups).max(1) as u32;
+        let is_last = |at: usize| raw.rows.get(at + 1).is_none_or(|next| next % per_group != raw.rows[at] % per_group);
+        let is_fixed = |index: usize| view.columns.iter().any(|column| column.index == index && column.stacked == 1);
+        let is_single = |heading: &Heading| {
+            self.lexicon.procedure().slot(heading.slot).input().is_some_and(|input| !input.fill_down && !input.required)
+        };
+        let entry = |at: usize, index: usize| view.grid.entry(view.grid.cell(raw.rows[at] as usize, index));
+        for (index, heading) in raw.columns.iter().filter(|(index, heading)| is_fixed(*index) && is_single(heading)) {
+            raw.patches.extend(
+                (0..raw.rows.len())
+                    .filter(|at| !is_last(*at))
+                    .map(|at| (at, heading.clone(), entry(at, *index).part(""))),
+            );
+        }
+        for (index, headings) in raw.claims.extract_if(.., |(index, _)| is_fixed(*index)) {
+            raw.claimed.extend(
+                (0..raw.rows.len()).filter(|at| is_last(*at)).map(|at| (at, headings.clone(), entry(at, index))),
+            );
         }
     }
 
@@ -365,18 +408,17 @@ impl Pass<'_> {
     }
 
     /// Stacked columns come group by group. Where the headings count within a row, the rows come first.
-    fn order(&self, assignment: &Assignment, run: &mut Run) {
-        let fills_down =
-            |slot: SlotId| self.lexicon.procedure().slot(slot).input().is_some_and(|input| input.fill_down);
-        let by_row = assignment.uses.iter().any(|used| match used {
+    fn is_by_row(&self, assignment: &Assignment) -> bool {
+        let fills_down = |slot: SlotId| {
+            self.lexicon.procedure().slot(slot).input().is_some_and(|input| input.fill_down)
+                || self.lexicon.vocabulary().keys.contains(&slot)
+        };
+        let counts = |used: &Use| match used {
             Use::Across(Across::Grid(..)) => true,
             Use::Across(across) => across.slot().is_some_and(|slot| !fills_down(slot)),
             _ => false,
-        });
-        let per_group = (assignment.view.rows.len() / assignment.view.groups).max(1) as u32;
-        if by_row && assignment.view.groups > 1 {
-            run.rows.sort_by_key(|row| row % per_group);
-        }
+        };
+        assignment.view.groups > 1 && assignment.uses.iter().any(counts)
     }
 
     /// Gives each row what the heading of its group says.
@@ -401,18 +443,23 @@ impl Pass<'_> {
                             || spelled_out(self.lexicon.procedure(), *slot, key.text(), key.form).is_some();
                         let value =
                             figure_in(key.text()).filter(|_| !is_whole).map_or(key.clone(), |figure| key.part(figure));
+                        let counted = (!key.text().contains(|c: char| c.is_ascii_digit()))
+                            .then(|| self.lexicon.vocabulary().ordinal(key.text()))
+                            .flatten();
+                        let value = counted.map_or(value, |number| key.part(&number.to_string()));
                         run.facts.push((row, fact(*target, unit, value)));
                     }
                 }
                 (Across::Mentions, Some(table)) => {
-                    let said: Vec<_> = run
-                        .rows
+                    let said: HashMap<String, Vec<Fact>> = keys(view, column)
                         .iter()
-                        .flat_map(|&row| {
-                            self.row_mentions(&view.entry(row, column), table).into_iter().map(move |fact| (row, fact))
-                        })
+                        .map(|key| (key.text().into(), self.heading_facts(key, table)))
                         .collect();
-                    run.facts.extend(said);
+                    for &row in &run.rows {
+                        run.facts.extend(
+                            said.get(view.text(row, column)).into_iter().flatten().map(|fact| (row, fact.clone())),
+                        );
+                    }
                 }
                 (Across::Grid(slot, at), _) => {
                     let unit = assignment.uses[*at].candidate().map_or("", |candidate| &candidate.unit);

@@ -8,9 +8,9 @@ use super::{Item, Pass};
 use crate::expr::{SlotId, TableId};
 use crate::journal::raw::Raw;
 use crate::lang::{Text, say, suggest};
-use crate::quantity::{Dimension, Unit};
-use crate::sheet::Grid;
+use crate::quantity::Unit;
 use crate::sheet::shape::{Column, Kind, Level, Line, Region, Shaped, Table};
+use crate::sheet::{Entry, Grid};
 use crate::source::Problem;
 use crate::spec::words::{Keyword, Strength, Target};
 
@@ -68,7 +68,7 @@ impl Pass<'_> {
             uses,
             share: 1.0,
             score: 1.0,
-            lacking: 0,
+            lacking: Vec::new(),
         })
     }
 
@@ -102,7 +102,9 @@ impl Pass<'_> {
         let is_matrix = self.is_matrix(&plain);
         let beats_labels = |(_, best): &(usize, Assignment)| {
             let is_whole = best.table.is_some() && best.is_complete();
-            (best.share >= labelled - 0.1 && (!is_matrix || best.share > 0.7)) || (is_whole && !best.view.turned)
+            let by_owners = best.view.turned && self.owner_column(best).is_some();
+            (best.share >= labelled - 0.1 && (!is_matrix || (best.share > 0.7 && !by_owners)))
+                || (is_whole && !best.view.turned)
         };
         match best.filter(beats_labels) {
             Some((height, best)) => {
@@ -228,7 +230,7 @@ impl Pass<'_> {
             // One table on the page may hold two of the procedure's.
             if first.table.is_none() || self.owner_column(first).is_some() {
                 break;
-            } else if other.lacking == 0 && other.uses.iter().enumerate().any(adds) {
+            } else if other.lacking.is_empty() && other.uses.iter().enumerate().any(adds) {
                 chosen.push(other);
             } else if first.score - other.score < TIE && chosen.len() == 1 {
                 self.ask_which(first, &other);
@@ -260,6 +262,31 @@ impl Pass<'_> {
 
     fn table(&mut self, sheet: &Shaped, mut chosen: Vec<Assignment>) {
         self.share_columns(&mut chosen);
+        let apart = self.one_to_a_column(&chosen[0]);
+        for (test, assignment) in &apart {
+            let first_item = self.items.len();
+            let prose = super::prose::Prose {
+                entry: test,
+                context: Vec::new(),
+                rank: super::Rank::Prose,
+                heads_rows: false,
+                is_data: false,
+                depth: 0,
+            };
+            let heading = assignment
+                .view
+                .columns
+                .iter()
+                .filter(|column| assignment.view.kind(column) == Kind::Number)
+                .flat_map(|column| &column.heading);
+            heading.for_each(|level| _ = self.describe(&level.entry, level.entry.text(), &prose, &[]));
+            self.score += assignment.score / apart.len() as f32;
+            self.rows(Some(sheet), assignment, false);
+            self.give_to_test(first_item, test);
+        }
+        if !apart.is_empty() {
+            return;
+        }
         for (at, assignment) in chosen.iter_mut().enumerate() {
             self.decide(assignment);
             self.score += assignment.score;
@@ -271,6 +298,33 @@ impl Pass<'_> {
             self.contexts.clear();
             self.in_results = false;
         }
+    }
+
+    /// Where values may be of any kind, each column of them is a journal of its own, and goes by its heading.
+    fn one_to_a_column(&self, assignment: &Assignment) -> Vec<(Entry, Assignment)> {
+        let (view, manner) = (&assignment.view, self.lexicon.manner);
+        let is_open = |slot: &SlotId| manner < Manner::Template && self.lexicon.vocabulary().any_unit.contains(slot);
+        let Some(taken) = assignment.uses.iter().find(|used| used.input().as_ref().is_some_and(is_open)) else {
+            return Vec::new();
+        };
+        let is_values = |(column, used): &(&Column, &Use)| {
+            let is_spare =
+                matches!(used, Use::Tied(..)) || (matches!(used, Use::Unknown(_)) && !view.is_serial(column));
+            (is_spare || used.input() == taken.input())
+                && view.kind(column) == Kind::Number
+                && !column.heading.is_empty()
+        };
+        let values: Vec<usize> = assignment.columns().filter(is_values).map(|(column, _)| column.index).collect();
+        let alone = |&index: &usize| {
+            let kept =
+                assignment.columns().filter(|(column, _)| column.index == index || !values.contains(&column.index));
+            let (columns, uses): (Vec<Column>, _) = kept
+                .map(|(column, used)| (column.clone(), if column.index == index { taken } else { used }.clone()))
+                .unzip();
+            let name = columns.iter().find(|column| column.index == index)?.heading[0].entry.clone();
+            Some((name, Assignment { view: Table { columns, ..view.clone() }, uses, ..assignment.clone() }))
+        };
+        values.iter().filter(|_| values.len() > 1).filter_map(alone).collect()
     }
 
     /// Where several tables share the columns, none reports those that another explains.
@@ -293,7 +347,8 @@ impl Pass<'_> {
 
     /// Takes one meaning for each input column that has several.
     fn decide(&mut self, assignment: &mut Assignment) {
-        self.notice_running(assignment);
+        self.settle_running(assignment);
+        self.guess_columns(assignment);
         let given: Vec<SlotId> = assignment.uses.iter().filter_map(Use::input).collect();
         for (column, used) in assignment.view.columns.iter().zip(&mut assignment.uses) {
             let Use::Taken(meanings) = used else { continue };
@@ -310,52 +365,6 @@ impl Pass<'_> {
         }
     }
 
-    /// A column such as the time may count from the start of the test, and not of each step, with no word to say so.
-    fn notice_running(&self, assignment: &mut Assignment) {
-        let (view, procedure) = (&assignment.view, self.lexicon.procedure());
-        let number = |row: u32, column: &Column| {
-            crate::quantity::number::parse(view.text(row, column)).map(|number| number.value)
-        };
-        let is_step = |(_, used): &(&Column, &Use)| {
-            used.input().is_some_and(|slot| {
-                procedure.slot(slot).input().is_some_and(|input| input.fill_down)
-                    && procedure.slot(slot).ty.unit().dimension != Dimension::PLAIN
-            })
-        };
-        let Some((steps, _)) =
-            assignment.columns().find(is_step).filter(|_| self.lexicon.manner < Manner::Template && view.groups == 1)
-        else {
-            return;
-        };
-        let mut level = None;
-        let starts: Vec<usize> = (0..view.rows.len())
-            .filter(|&at| {
-                number(view.rows[at], steps).is_some_and(|own| {
-                    level.replace(own).is_some_and(|before: f64| (own - before).abs() > 0.05 * own.abs())
-                })
-            })
-            .collect();
-        for (at, column) in view.columns.iter().enumerate() {
-            let Some(other) = assignment.uses[at].input().and_then(|slot| self.lexicon.vocabulary().running.get(&slot))
-            else {
-                continue;
-            };
-            let goes_on = |start: &usize| {
-                number(view.rows[*start], column)
-                    .zip(number(view.rows[start - 1], column))
-                    .is_some_and(|(own, before)| own >= before)
-            };
-            let is_free = assignment.uses.iter().all(|used| used.input() != Some(*other));
-            if let (Use::Taken(meanings), true) = (
-                &mut assignment.uses[at],
-                is_free && starts.len() >= 2 && view.rows.len() >= 3 * starts.len() && starts.iter().all(goes_on),
-            ) {
-                meanings.truncate(1);
-                meanings[0].target = Target::Input(*other);
-            }
-        }
-    }
-
     /// The share of a region's rows that start with a label that is understood.
     fn labelled_share(&self, table: &Table) -> f32 {
         let Some(first) =
@@ -367,7 +376,7 @@ impl Pass<'_> {
         let is_known = |row: &&u32| {
             let entry = table.entry(**row, first);
             let head = crate::sheet::shape::prose::joint(entry.text()).map(|(head, ..)| entry.part(head));
-            self.is_label(&entry) || head.is_some_and(|head| self.is_label(&head))
+            self.names_value(&entry) || head.is_some_and(|head| self.names_value(&head))
         };
         rows.iter().filter(is_known).count() as f32 / rows.len() as f32
     }

@@ -72,7 +72,7 @@ impl Finder<'_> {
             }
             body += 1;
         }
-        if !self.has_figure(body) {
+        if !self.has_figure(body) || (body > at && self.gap(body) != Some(0) && !self.starts_with_figure(body)) {
             // A heading with nothing under it yet, as on a blank form.
             (body, numbering) = (at, None);
         }
@@ -170,6 +170,8 @@ impl Finder<'_> {
         let tells_apart = |group: &[usize]| {
             parent(&group[0]) > 0
                 && group.len() > 1
+                && strip.kinds(grid).filter(|(column, _)| (group[0]..=group[group.len() - 1]).contains(column)).count()
+                    == group.len()
                 && is_scale(group.iter().map(|column| grid.text(grid.cell(row, *column))))
         };
         let grouped = !figures.is_empty() && figures.chunk_by(|a, b| parent(a) == parent(b)).all(tells_apart);

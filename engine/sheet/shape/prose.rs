@@ -90,7 +90,7 @@ pub fn leading_figure(text: &str, accept: impl Fn(&str, Kind) -> bool) -> Option
     ends.into_iter().rev().find_map(|end| {
         let figure = text[..end].trim_end_matches(['.', ',', ' ', '_']);
         let kind = Kind::of(figure, Form::Text);
-        (kind.is_figure() && !figure.contains('(') && accept(figure, kind)).then(|| (figure, &text[end..]))
+        (kind.is_figure() && !figure.contains('(') && accept(figure, kind)).then(|| (figure, &text[figure.len()..]))
     })
 }
 
@@ -119,7 +119,7 @@ mod tests {
     #[test]
     fn figures_end_where_the_words_start() {
         let leading = |text| leading_figure(text, |_, _| true);
-        assert_eq!(leading("4,0 м, 28.05.2024"), Some(("4,0 м", " 28.05.2024")));
+        assert_eq!(leading("4,0 м, 28.05.2024"), Some(("4,0 м", ", 28.05.2024")));
         assert_eq!(leading("5 000 cm2 in all"), Some(("5 000 cm2", " in all")));
         assert_eq!(leading("about 5"), None);
     }

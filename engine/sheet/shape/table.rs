@@ -26,6 +26,8 @@ pub struct Column {
     pub across: bool,
     /// How many columns of the sheet were stacked to make it.
     pub stacked: usize,
+    /// The headings of those, where they are in other words than the first one's.
+    pub others: Vec<Vec<Level>>,
 }
 
 #[derive(Clone)]
@@ -47,7 +49,7 @@ impl Level {
 
 impl Column {
     pub fn new(index: usize, heading: Vec<Level>) -> Column {
-        Column { index, heading, across: false, stacked: 1 }
+        Column { index, heading, across: false, stacked: 1, others: Vec::new() }
     }
 }
 

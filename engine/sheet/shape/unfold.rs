@@ -17,7 +17,7 @@ struct Group {
 pub fn ways(table: &Table) -> Vec<Table> {
     let depth = table.columns.iter().map(|column| column.heading.len()).max().unwrap_or(0);
     let keyed = (0..depth).flat_map(|level| runs(table, level).into_iter().map(move |groups| (groups, Some(level))));
-    let all = blocks(table).map(|groups| (groups, None)).into_iter().chain(keyed);
+    let all = keyed.chain(blocks(table).or_else(|| halves(table)).map(|groups| (groups, None)));
     all.take(8).map(|(groups, level)| stack(table, &groups, level)).collect()
 }
 
@@ -32,6 +32,16 @@ fn blocks(table: &Table) -> Option<Vec<Group>> {
     let count = headings.chunks_exact(period).take_while(|block| *block == &headings[..period]).count();
     let group = |number: usize| Group { columns: (number * period..(number + 1) * period).collect(), key: None };
     (count > 1).then(|| (0..count).map(group).collect())
+}
+
+/// Two blocks that share only some headings.
+fn halves(table: &Table) -> Option<Vec<Group>> {
+    let (half, leaf) =
+        (table.columns.len() / 2, |at: usize| words(table.columns[at].heading.last().cloned().as_slice()));
+    let is_shared = half > 1
+        && table.columns.len() % 2 == 0
+        && (0..half).any(|at| !leaf(at).is_empty() && leaf(at) == leaf(at + half));
+    is_shared.then(|| [0, half].map(|start| Group { columns: (start..start + half).collect(), key: None }).into())
 }
 
 /// Runs of groups that differ only in their heading at one level.
@@ -89,8 +99,11 @@ fn stack(table: &Table, groups: &[Group], level: Option<usize>) -> Table {
         let heading = table.columns[first.columns[0]].heading[..level].to_vec();
         columns.push(Column { across: true, stacked: 0, ..Column::new(0, heading) });
     }
-    for &at in &first.columns {
+    for (position, &at) in first.columns.iter().enumerate() {
         let mut column = Column { stacked: groups.len(), ..table.columns[at].clone() };
+        let headings = groups.iter().map(|group| &table.columns[group.columns[position]].heading);
+        column.others =
+            headings.filter(|heading| level.is_none() && words(heading) != words(&column.heading)).cloned().collect();
         if let Some(level) = level {
             let key = column.heading.remove(level);
             column.heading.extend(column.heading.is_empty().then_some(Level { sure: false, ..key }));

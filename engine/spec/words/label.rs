@@ -30,6 +30,8 @@ struct WrittenUnit {
 #[derive(Clone, Debug, Default)]
 pub struct Label {
     pub(super) words: Vec<(Word, Place)>,
+    /// It has no words of its own, so its caption stands for it.
+    pub(super) is_headless: bool,
     /// From the lowest heading up.
     units: Vec<WrittenUnit>,
     /// What stands where a unit would, and is no known word.
@@ -51,6 +53,7 @@ impl Label {
                 word.token.class != Class::Number && *place <= Place::Unit && (*place == Place::Own || self_named)
             });
         }
+        label.is_headless = !label.says_anything(dictionary);
         if label.has_unit() {
             for (word, _) in &mut label.words {
                 word.ids.extend(dictionary.other_case(word));
@@ -135,7 +138,7 @@ impl Label {
     }
 
     /// Whether it has any word that says something.
-    pub(super) fn says_anything(&self, dictionary: &Dictionary) -> bool {
+    fn says_anything(&self, dictionary: &Dictionary) -> bool {
         self.words.iter().any(|(word, place)| *place <= Place::Parent && !dictionary.is_neutral(word))
     }
 }

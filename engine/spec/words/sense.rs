@@ -106,11 +106,15 @@ impl Sense {
         let is = |word: &Word, id: &WordId| word.ids.contains(id) || (slips && word.near.contains(id));
         let is_idle = matches!(self.target, Target::Caption | Target::Description);
         let has = |id: &WordId| {
-            label.words.iter().any(|(word, place)| is(word, id) && !(is_idle && *place == Place::Context))
+            label.words.iter().any(|(word, place)| {
+                is(word, id)
+                    && (*place != Place::Context
+                        || (!is_idle && (word.token.class == Class::Word || label.is_headless)))
+            })
         };
         let in_label = |id: &WordId| label.words.iter().any(|(word, place)| *place <= Place::Unit && is(word, id));
         // A caption may complete a label, but cannot stand for one that says something else.
-        let anchored = |phrase: &Phrase| phrase.needed.iter().any(in_label) || !label.says_anything(dictionary);
+        let anchored = |phrase: &Phrase| phrase.needed.iter().any(in_label) || label.is_headless;
         let met: Vec<&Phrase> =
             self.phrases.iter().filter(|phrase| phrase.needed.iter().all(has) && anchored(phrase)).collect();
         let left_out = met.iter().map(|phrase| phrase.optional.iter().filter(|id| !has(id)).count()).min()?;
@@ -134,7 +138,7 @@ impl Sense {
             let is_word = word.token.class == Class::Word;
             let is_rival = self.owner.iter().any(|owner| word.ids.first().is_some_and(|id| owner.rivals.contains(id)));
             if covered.iter().any(|id| is(word, id)) {
-                let says = is_word && !dictionary.is_neutral(word);
+                let says = is_word && (!dictionary.is_neutral(word) || !worded);
                 rest.known += usize::from(says);
                 rest.speaks_for_itself |= says && *place == Place::Own;
             } else if dictionary.is_neutral(word)
@@ -162,7 +166,7 @@ impl Sense {
         Some(Fit { score: score - doubt - if ownerless { 0.03 } else { 0.0 }, strength, ownerless })
     }
 
-    fn owns(&self, word: &Word) -> bool {
+    pub(super) fn owns(&self, word: &Word) -> bool {
         let phrases = self.phrases.iter().chain(self.owner.iter().flat_map(|owner| &owner.phrases));
         phrases.flat_map(|phrase| &phrase.needed).any(|id| word.ids.contains(id))
     }

@@ -39,7 +39,7 @@ pub struct Vocabulary {
     /// Inputs and tables that differ only in their prefix, each with its owner.
     twins: Vec<Vec<(SlotId, Owner)>>,
     /// A column that counts from the start of each step, and the one that it is if it never starts again.
-    pub running: HashMap<SlotId, SlotId>,
+    pub running: Vec<(SlotId, SlotId)>,
     pub summed: HashSet<SlotId>,
     pub any_unit: HashSet<SlotId>,
     /// Everything that the files name.
@@ -149,6 +149,44 @@ impl Vocabulary {
         let mut named: Vec<(usize, SlotId)> = twins.iter().filter_map(named).collect();
         named.sort_unstable_by(|a, b| b.cmp(a));
         named.first().filter(|(weight, _)| named.get(1).is_none_or(|(next, _)| next < weight)).map(|(_, slot)| *slot)
+    }
+
+    /// Whether a label has a contrast that no phrase for the target has.
+    pub fn speaks_against(&self, label: &Label, target: Target) -> bool {
+        let sense = self.senses.iter().find(|sense| sense.target == target);
+        label
+            .words
+            .iter()
+            .any(|(word, _)| self.dictionary.is_contrast(word) && !sense.is_some_and(|sense| sense.owns(word)))
+    }
+
+    /// The number that a text holds as a word: 2 for `second`.
+    pub fn ordinal(&self, text: &str) -> Option<usize> {
+        let words = self.dictionary.words(text);
+        (1..=6).find(|number| {
+            self.dictionary
+                .words(&number.to_string())
+                .iter()
+                .flat_map(|digit| &digit.ids)
+                .any(|id| words.iter().any(|word| word.ids == [*id]))
+        })
+    }
+
+    /// The choices of fields that a whole text is a phrase for, with no label to say whose.
+    pub fn choices_named(&self, text: &str) -> Vec<(SlotId, &str)> {
+        let words = self.dictionary.words(text);
+        let needed = words.iter().filter(|word| !self.dictionary.is_neutral(word)).count();
+        let is_whole = |phrase: &Phrase| {
+            phrase.worded && phrase.find(&words, 80, false).is_some_and(|found| found.len() >= needed)
+        };
+        let slots = self.values.iter().filter(|(_, phrases)| phrases.iter().any(|(phrase, _)| is_whole(phrase)));
+        let mut named: Vec<_> = slots
+            .filter_map(|(slot, _)| {
+                Some((*slot, *self.values(*slot, text).first().filter(|_| self.values(*slot, text).len() == 1)?))
+            })
+            .collect();
+        named.sort_unstable();
+        named
     }
 
     /// Whether a text has nothing but neutral words.

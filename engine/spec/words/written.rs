@@ -43,7 +43,7 @@ pub struct Words {
     /// An input column that is checked as a claim, and not used, beside any of these columns.
     pub derived: Option<Named<Several<String>>>,
     /// A column that counts from the start of each step, and the column that it is if it never starts again.
-    pub running: Option<Named<Scalar>>,
+    pub running: Option<Named<Several<String>>>,
     /// Columns whose total is checked.
     pub summed: Option<Several<String>>,
     /// For a column, the labels of a number that is added to all its cells.

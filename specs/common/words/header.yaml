@@ -45,7 +45,7 @@ splits: [location]
 descriptions:
   [location, instruments, условия испытания, условия проведения испытания, вид испытания, характеристика установки, исходные данные,
    вывод, заключение, результат, результаты испытания, результаты расчёта, test conditions, test details, conclusion, result,
-   test results, summary]
+   test results, summary, structure_name]
 captions:
   [примечание, замечания, комментарий, особые отметки, пояснения, remarks, notes, comments, observations, заказчик, client, customer,
    адрес, address, телефон, тел, факс, phone, telephone, tel, fax, e-mail, email, сайт, www, ИНН, ОГРН, аттестат аккредитации,

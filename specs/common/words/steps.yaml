@@ -18,4 +18,9 @@ values:
       [без замачивания, до замачивания, не замочен, природная влажность, естественная влажность, природное состояние, сухой,
        natural, natural moisture, as received, dry, unsoaked, not soaked, before soaking, before flooding]
   consolidation.soaked: *soaked
-running: {readings.time: elapsed, consolidation.time: elapsed}
+running:
+  readings.time: elapsed
+  consolidation.time: elapsed
+  readings.increment: [settlement, displacement]
+  consolidation.increment: settlement
+  shear.increment: displacement

@@ -7,7 +7,7 @@ use crate::expr::{SlotId, Type};
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::outline::standard_of;
-use crate::spec::strict::{Reader, Several, wrong_shape};
+use crate::spec::strict::{Named, Reader, Several, wrong_shape};
 use crate::spec::words::dictionary::Dictionary;
 use crate::spec::words::sense::Owner;
 use crate::spec::words::written::{self, Pattern, Series, Words};
@@ -303,6 +303,18 @@ impl Builder<'_> {
         self.built.entries.extend(parsed.into_iter().chain(worded).map(|parsed| (slot, parsed)));
     }
 
+    /// Columns, each with others of its own table.
+    fn pairs(&mut self, named: &Option<Named<Several<String>>>) -> Vec<(SlotId, SlotId)> {
+        let mut pairs = Vec::new();
+        for (key, others) in written::phrases(&mut self.reader, named) {
+            for slot in self.slots(key) {
+                let columns = self.procedure.slot(slot).table.map(|table| &self.procedure.table(table).columns);
+                pairs.extend(others.iter().filter_map(|name| Some((slot, *columns?.get(name.str())?))));
+            }
+        }
+        pairs
+    }
+
     fn layouts(&mut self, words: &Words) {
         let slots = |targets: Vec<Target>| targets.into_iter().filter_map(slot_of);
         let [across, by_labels, splits, summed, any_unit] =
@@ -314,20 +326,9 @@ impl Builder<'_> {
             _ => None,
         }));
         self.built.splits.extend(slots(splits));
-        for (key, sources) in written::phrases(&mut self.reader, &words.derived) {
-            for slot in self.slots(key) {
-                let columns = self.procedure.slot(slot).table.map(|table| &self.procedure.table(table).columns);
-                self.built.derived.extend(sources.iter().filter_map(|name| Some((slot, *columns?.get(name.str())?))));
-            }
-        }
-        for (key, name) in self.reader.entries(&words.running) {
-            for slot in self.slots(key) {
-                let columns = self.procedure.slot(slot).table.map(|table| &self.procedure.table(table).columns);
-                self.built
-                    .running
-                    .extend(columns.and_then(|columns| columns.get(name.str())).map(|other| (slot, *other)));
-            }
-        }
+        let (derived, running) = (self.pairs(&words.derived), self.pairs(&words.running));
+        self.built.derived.extend(derived);
+        self.built.running.extend(running);
         self.built.summed.extend(slots(summed));
         self.built.any_unit.extend(slots(any_unit));
         let Some(Series { key, may_differ }) = words.series.as_ref().and_then(|series| self.reader.read(&series.0))
