@@ -2,8 +2,11 @@
 for: [block-shear]
 names:
   shear_area: [площадь поперечного сечения целика, площадь сдвига, площадь кольца, площадь плоскости среза, площадь штампа,
-    площадь, A, F, block area, area of shear plane, cross-sectional area]
-  ring_diameter: [диаметр кольца, диаметр целика, диаметр обоймы, кольцо диаметром, D, ring diameter, block diameter]
+    площадь, A, F, block area, area of shear plane, cross-sectional area, площадь целика, площадь сечения целика, площадь обоймы,
+    площадь образца, площадь поверхности сдвига, shear box area, ring area, plan area, specimen area, sheared area,
+    shear surface area]
+  ring_diameter: [диаметр кольца, диаметр целика, диаметр обоймы, кольцо диаметром, D, ring diameter, block diameter,
+    внутренний диаметр обоймы, диаметр образца, specimen diameter, internal ring diameter]
   ring_height: [высота целика, высота обоймы, block height]
   load_height: [высота приложения сдвигающей нагрузки, плечо касательной нагрузки, height of shear load]
   sand_bed: [песчаная подушка, выравнивающий слой песка, sand bed]
@@ -13,11 +16,13 @@ names:
   water_used: [объём залитой воды, расход воды, water added]
   final_saturation: [Sr после опыта, коэффициент водонасыщения после испытания, saturation after test]
   consolidation.load: [вертикальная нагрузка, нагрузка на штамп, нагрузка на целик, нормальное усилие, P, N, vertical load,
-    normal force]
+    normal force, нормальная нагрузка, вертикальная сила, нормальная сила, прижимающее усилие, normal load, vertical force]
   shear.normal_load: [вертикальная нагрузка, нагрузка на штамп, нормальное усилие, вертикальное усилие, P, N, vertical load,
-    normal force]
+    normal force, нормальная нагрузка, вертикальная сила, нормальная сила, прижимающее усилие, normal load, vertical force]
   shear.shear_load: [горизонтальная нагрузка, срезающая нагрузка, сдвигающее усилие, срезающее усилие, касательное усилие,
-    горизонтальное усилие, Q, T, shear force, horizontal load, horizontal force]
+    горизонтальное усилие, Q, T, shear force, horizontal load, horizontal force, сдвигающая нагрузка, сдвигающая сила,
+    горизонтальная сила, касательная сила, усилие сдвига, усилие среза, shearing force, shearing load, lateral load,
+    tangential force]
   strengths.at_displacement: [деформация при разрушении, перемещение при максимальном напряжении, displacement at peak,
     displacement at failure]
 values:

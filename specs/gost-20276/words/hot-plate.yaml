@@ -3,7 +3,8 @@ for: [hot-plate]
 titles:
   hot-plate: [горячим штампом, методом горячего штампа, мёрзлого грунта штампом, мёрзлого грунта методом штампа,
     оттаивающего грунта штампом, штампом с обогревом, штамповые испытания мёрзлых грунтов, hot plate, hot plate test,
-    hot plate load, heated plate load, heated plate, plate load on frozen soil, thaw settlement plate]
+    hot plate load, heated plate load, heated plate, plate load on frozen soil, thaw settlement plate, штампом с оттаиванием,
+    оттаивания и сжимаемости, тёплым штампом, thaw plate, warm plate, thawing soil plate]
 names:
   pit_width: [сечение выработки, сечение выработки диаметр скважины]
   seasonal_thaw: [глубина сезонного оттаивания, глубина сезонного протаивания, мощность деятельного слоя,
@@ -20,12 +21,15 @@ names:
   sensor_spacing: [шаг термодатчиков, расстояние между термодатчиками, thermistor spacing]
   readings.thaw_depth: [глубина оттаивания под штампом, средняя глубина оттаивания под штампом, глубина протаивания,
     толщина оттаявшего слоя, мощность оттаявшего слоя, H, h, Hi, thawed depth, mean thaw depth, thaw penetration,
-    thawed layer thickness]
+    thawed layer thickness, глубина оттаявшей зоны, оттаивание, протаивание, глубина чаши оттаивания, depth of thaw,
+    depth of thawing, thaw front depth, thaw below plate]
   steps.strain: [относительная осадка штампа, относительная деформация, суммарная относительная осадка, δ, ε, Σδ, ΣΔδ,
     relative settlement, strain]
   steps.strain_increment: [приращение относительной деформации, Δδ, Δε, strain increment]
-  thaw_coefficient: [коэффициент оттаивания A, Ath, A, thaw strain coefficient, thaw settlement coefficient]
-  compressibility: [коэффициент сжимаемости при оттаивании, сжимаемость, коэффициент уплотнения, a, m, mth, compressibility]
+  thaw_coefficient: [коэффициент оттаивания A, Ath, A, thaw strain coefficient, thaw settlement coefficient,
+    коэффициент оттаивания грунта, thawing coefficient, thaw factor]
+  compressibility: [коэффициент сжимаемости при оттаивании, сжимаемость, коэффициент уплотнения, a, m, mth, compressibility,
+    коэффициент сжимаемости оттаивающего грунта, mf, compressibility coefficient, coefficient of compressibility on thawing]
 values:
   setting:
     adit: [подземная выработка, adit, tunnel, gallery]

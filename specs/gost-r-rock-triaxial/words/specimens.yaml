@@ -1,8 +1,10 @@
 # The header, the rig and the specimens.
 names:
-  sample: [номер образца, номер керна, шифр пробы, номер монолита, laboratory number, lab number, core number, sample reference]
+  sample: [номер образца, номер керна, шифр пробы, номер монолита, laboratory number, lab number, core number, sample reference,
+    керн, core id, core run, sample id]
   depth: [интервал отбора, глубина отбора керна, core depth]
-  rock: [наименование породы, горная порода, тип породы, вид грунта, литология, rock name, lithology, material]
+  rock: [наименование породы, горная порода, тип породы, вид грунта, литология, rock name, lithology, material, порода,
+    описание породы, петрографическое наименование, rock type, rock description, lithological description]
   state: [состояние по влажности, влажностное состояние, состояние при испытании, moisture condition, specimen condition]
   instruments: [стабилометр, камера трёхосного сжатия, испытательная установка, пресс, triaxial cell, testing machine, load frame]
   frame_capacity: [максимальное усилие пресса, предельная нагрузка установки, мощность пресса, грузоподъёмность установки, frame capacity,
@@ -15,9 +17,12 @@ names:
   pressure_error: [погрешность манометра, погрешность датчика давления, точность измерения давления, pressure accuracy, pressure error]
   specimens: [характеристики образцов, размеры образцов, параметры образцов, сводная таблица, результаты испытаний, specimen data,
     specimen dimensions, summary of results]
-  specimens.specimen: [лабораторный номер образца, номер опыта, шифр образца, маркировка, specimen number, specimen id, test number]
-  specimens.diameter: [средний диаметр, начальный диаметр d0, диаметр керна, d, D, mean diameter, average diameter, initial diameter D0]
-  specimens.height: [средняя высота, начальная высота h0, длина, h, H, L, length, mean height, average length, initial height H0]
+  specimens.specimen: [лабораторный номер образца, номер опыта, шифр образца, маркировка, specimen number, specimen id, test number,
+    обозначение образца, specimen ref, specimen reference, specimen mark, core specimen]
+  specimens.diameter: [средний диаметр, начальный диаметр d0, диаметр керна, d, D, mean diameter, average diameter, initial diameter D0,
+    диаметр цилиндра, диаметр до опыта, core diameter, diameter before test]
+  specimens.height: [средняя высота, начальная высота h0, длина, h, H, L, length, mean height, average length, initial height H0,
+    высота цилиндра, высота керна, длина керна, высота до опыта, core length, initial length, length before test]
   specimens.mass: [вес, начальная масса, m, weight, initial mass]
   specimens.density: [объёмная масса, объёмная плотность, объёмный вес, плотность породы, ρ, bulk density]
   specimens.moisture_before: [влажность, исходная влажность, начальная влажность w0, природная влажность, W, w, moisture, water content,
@@ -43,4 +48,6 @@ by_labels: [specimens]
 captions: [сложение грунта, физические характеристики грунта, характеристика, плотность после опыта, масса после опыта, высота после опыта,
   диаметр после опыта, плотность частиц, плотность сухого грунта, пористость, коэффициент пористости, характер разрушения,
   схема разрушения, угол плоскости разрушения, фотография образца, ориентировка слоистости, трещиноватость, physical properties,
-  density after test, mass after test, particle density, dry density, porosity, failure mode, failure plane angle, photograph, bedding]
+  density after test, mass after test, particle density, dry density, porosity, failure mode, failure plane angle, photograph, bedding,
+  способ подготовки образцов, параллельность торцов, тип оболочки, угол напластования, end preparation, end flatness, jacket type,
+  membrane type, mode of failure, core box, RQD]

@@ -8,7 +8,8 @@ titles:
      динамическое зондирование, журнал динамического зондирования, протокол динамического зондирования,
      паспорт динамического зондирования, ведомость динамического зондирования, результаты динамического зондирования,
      испытание динамическим зондированием, испытание грунтов методом динамического зондирования, ударное зондирование,
-     забивное зондирование, динамическая пенетрация, динамический зонд]
+     забивное зондирование, динамическая пенетрация, динамический зонд, dynamic cone penetration, dynamic cone sounding,
+     ram sounding, heavy probing, blow count record, динамического зондирования грунтов, динамическим зондом]
 
 names:
   id:
@@ -16,7 +17,8 @@ names:
      dynamic probing test number, DP No, sounding, sounding number, test point, point, point number,
      точка зондирования, номер точки зондирования, точка динамического зондирования, точка, номер точки, ТДЗ, ДЗ, номер ДЗ,
      номер зондирования, пункт зондирования, испытание динамическим зондированием №]
-  location: [probe location, probe position, nearest borehole, место зондирования, ближайшая скважина, ближайшая выработка, пикет]
+  location: [probe location, probe position, nearest borehole, место зондирования, ближайшая скважина, ближайшая выработка, пикет,
+    test position, position]
   date: [date probed, probing date, date driven, дата зондирования, дата начала зондирования]
   end_date: [probing finished, дата окончания зондирования]
   operator: [equipment operator, rig operator, driller, probed by, crew, name and signature of the operator in charge,
@@ -42,7 +44,8 @@ names:
   stickup: [stickup, stick-up, rod stick-up, rod length above ground, длина штанг над землёй, превышение штанг над поверхностью, вылет штанг]
   blow_rate:
     [blow rate, driving rate, strike rate, blow frequency, blow count frequency, blows per minute, частота ударов, темп забивки,
-     частота забивки, число ударов в минуту, ударов в минуту]
+     частота забивки, число ударов в минуту, ударов в минуту, rate of driving, rate of blows, hammer rate, striking rate,
+     скорость забивки, темп ударов]
   water_table_depth: [groundwater, groundwater below starting point, грунтовая вода, подземные воды]
   uniformity: [uniformity coefficient, coefficient of uniformity, Cu, U, коэффициент неоднородности, степень неоднородности]
   planned_depth:
@@ -51,7 +54,8 @@ names:
   stop_reason:
     [reason for stopping, reason for termination, termination reason, termination, reason for early end of test, reason for refusal,
      причина прекращения, причина прекращения зондирования, причина остановки, причина остановки зондирования,
-     причина окончания, причина досрочного прекращения, причина завершения, причина отказа]
+     причина окончания, причина досрочного прекращения, причина завершения, причина отказа, reason stopped, terminated because,
+     termination criterion, критерий остановки, основание прекращения]
 
   readings: [readings, blow counts, probe results, probing data, результаты зондирования, данные зондирования, результаты измерений]
   readings.depth:
@@ -60,7 +64,8 @@ names:
      total penetration, cumulative penetration, z, h, H,
      глубина, глубина до, до, низ, низ интервала, конец интервала, подошва, интервал, интервал глубин, интервал зондирования,
      глубина зондирования, глубина погружения, глубина погружения зонда, глубина погружения конуса, глубина погружения наконечника,
-     глубина забивки, глубина от поверхности, глубина в конце залога, общая глубина погружения, суммарное погружение]
+     глубина забивки, глубина от поверхности, глубина в конце залога, общая глубина погружения, суммарное погружение,
+    depth below surface, depth below grade, глубина конуса, глубина острия, глубина низа интервала]
   readings.top:
     [depth from, from, top, top depth, start depth, depth to top of increment, depth to start of increment,
      глубина от, от, верх, верх интервала, начало интервала, кровля, глубина в начале залога]
@@ -70,7 +75,8 @@ names:
      удары, число ударов, количество ударов, кол-во ударов, число ударов молота, число ударов в залоге, количество ударов в залоге,
      число ударов за залог, число ударов на залог, число ударов на интервал, число ударов на 10 см, число ударов на 100 мм,
      число ударов на 20 см, число ударов на 200 мм, ударов на 10 см, ударов на 20 см, число ударов на 10 см погружения,
-     число ударов на 20 см погружения, уд/10 см, уд/20 см, уд/дм]
+     число ударов на 20 см погружения, уд/10 см, уд/20 см, уд/дм, hammer blows, blows counted, strikes, number of strikes,
+     number of drops, blow number per increment, число ударов на дециметр, ударов за залог, ударов в залоге]
   readings.cumulative:
     [cumulative blows, cumulative blow count, running total, running total of blows, accumulated blows, ΣN, Σn,
      нарастающий итог, ударов нарастающим итогом, число ударов нарастающим итогом, суммарное число ударов,
@@ -78,14 +84,17 @@ names:
   readings.penetration:
     [penetration, increment, increment length, penetration increment, penetration per increment, advance, Δh, Δz,
      погружение, погружение за залог, погружение зонда за залог, глубина погружения за залог, глубина погружения зонда за залог,
-     осадка за залог, осадка зонда за залог, величина залога, длина интервала, приращение глубины]
+     осадка за залог, осадка зонда за залог, величина залога, длина интервала, приращение глубины, penetration per set,
+     distance driven, length driven, погружение за серию ударов, заглубление за залог]
   readings.torque:
     [torque, rod torque, maximum torque, measured torque, torque reading, torque to turn rods, T, M, Mv,
      момент, крутящий момент, момент кручения, измеренный момент кручения, максимальный момент кручения,
-     максимальный крутящий момент, момент вращения, вращающий момент, момент вращения штанг, крутящий момент на штангах, Мкр]
+     максимальный крутящий момент, момент вращения, вращающий момент, момент вращения штанг, крутящий момент на штангах, Мкр,
+     turning torque, torque wrench reading, rod friction torque, момент проворачивания, момент при повороте штанг]
   readings.pause:
     [pause, delay, interruption, break, stoppage, standing time, duration of interruption,
-     перерыв, пауза, простой, остановка, продолжительность перерыва, длительность перерыва, время простоя]
+     перерыв, пауза, простой, остановка, продолжительность перерыва, длительность перерыва, время простоя, stoppage min, downtime,
+     stop duration, waiting time, rest period, перерыв в забивке, время остановки]
   readings.remark: [remark, comment, note, observations, events, примечание, замечания, комментарий, наблюдения, особые отметки]
   readings.n10:
     [equivalent N10, N10 equivalent, normalised blows, normalized blows, приведённое число ударов, приведённое N10,
@@ -103,7 +112,9 @@ names:
   final_depth:
     [final depth, total depth, termination depth, depth reached, depth achieved, end of probe, refusal depth, probe depth,
      конечная глубина, глубина зондирования, конечная глубина зондирования, фактическая глубина, достигнутая глубина,
-     итоговая глубина, общая глубина, глубина отказа]
+     итоговая глубина, общая глубина, глубина отказа, terminated at, probe terminated at, end depth of probe, completion depth,
+     depth at refusal, end of test at, зондирование закончено на глубине, зондирование остановлено на глубине, глубина остановки,
+     глубина окончания зондирования]
   total_blows: [total blows, total number of blows, total blow count, всего ударов, итого ударов, общее число ударов, общее количество ударов, сумма ударов]
 
 values:
@@ -117,9 +128,10 @@ mentions:
 entries:
   readings.blows:
     ["{}/{penetration}", "{} for {penetration}", "{} blows for {penetration}", "{} на {penetration}", "{} за {penetration}",
+     "{} in {penetration}", "{} blows/{penetration}", "{} ударов на {penetration}", "{} уд. на {penetration}",
      ">{more_than}", "{more_than}+", "over {more_than}", "более {more_than}", "≥{}",
      "{} refusal", "{} (refusal)", "{} отказ", "{} (отказ)"]
-  water_table_depth: ["{} below starting point", "{} bgl", "{} ниже исходной точки", "{} от поверхности"]
+  water_table_depth: ["{} below starting point", "{} bgl", "{} below ground level", "{} ниже исходной точки", "{} от поверхности"]
 
 across: [readings.depth, id]
 splits: [location]

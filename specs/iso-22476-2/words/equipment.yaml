@@ -4,7 +4,9 @@ for: [dynamic-probing]
 names:
   anvil_mass:
     [anvil mass, anvil weight, mass of anvil and guide rod, масса наковальни, вес наковальни, масса наковальни с направляющей,
-     масса наковальни и направляющей штанги, масса подбабка, масса наголовника]
+     масса наковальни и направляющей штанги, масса подбабка, масса наголовника, anvil and guide rod, anvil and guide, anvil,
+     anvil with guide rod, drive head mass, anvil assembly mass, наковальня, наковальня с направляющей,
+     наковальня и направляющая штанга, масса ударного устройства без молота]
   anvil_diameter: [anvil diameter, anvil dia, диаметр наковальни, диаметр подбабка]
   anvil_type: [anvil type, anvil, тип наковальни, наковальня, крепление наковальни]
   damper: [damper, damper type, anvil damper, cushion, shims, демпфер, тип демпфера, прокладка, амортизатор, применение демпферов или прокладок]
@@ -15,12 +17,13 @@ names:
      угол заострения, угол заострения конуса, угол раскрытия конуса, угол наконечника]
   cone_diameter:
     [cone diameter, cone dia, cone base diameter, base diameter, cone size, tip diameter, point diameter, диаметр конуса,
-     диаметр основания конуса, диаметр наконечника, диаметр основания наконечника, диаметр зонда]
+     диаметр основания конуса, диаметр наконечника, диаметр основания наконечника, диаметр зонда, cone, конус, наконечник]
   mantle_length: [mantle length, cone mantle length, длина кожуха, длина кожуха конуса, длина цилиндрической части, высота цилиндрической части конуса]
   tip_length: [tip length, cone tip length, длина острия, длина острия конуса, высота острия, высота конической части]
   rod_mass:
     [rod mass, rod weight, rod mass per metre, rod weight per metre, масса штанг, вес штанг, погонная масса штанг,
-     масса погонного метра штанги, масса метра штанги, масса 1 м штанги, масса 1 п. м. штанги]
+     масса погонного метра штанги, масса метра штанги, масса 1 м штанги, масса 1 п. м. штанги, rod linear mass, rod unit weight,
+     масса погонная]
   rod_length: [rod length, length of each rod, длина штанги, длина одной штанги, длина звена]
   rod_bend: [rod bend, rod deflection, rod straightness, прогиб штанги, искривление штанг, кривизна штанг, отклонение штанг от прямолинейности]
   deviation_lower: [deviation of the lowest 5 m, отклонение нижних 5 м штанг]
@@ -33,7 +36,8 @@ names:
      цена деления динамометрического ключа, цена деления измерителя момента]
   calibrated_on:
     [calibration date, calibrated, last calibration, date of last calibration, equipment checked on, equipment check date,
-     дата поверки, дата калибровки, дата последней поверки, дата последней калибровки, дата проверки оборудования, дата тарировки]
+     дата поверки, дата калибровки, дата последней поверки, дата последней калибровки, дата проверки оборудования, дата тарировки,
+     date calibrated, rig calibrated, date of equipment check, поверка]
   tests_since_rod_check: [tests since rod check, tests since straightness check, испытаний после проверки штанг]
   pneumatic: [pneumatic, pneumatic rig, pneumatic hammer, пневматическая установка, пневматический молот, пневмомолот]
   measured_energy:

@@ -12,7 +12,8 @@ names:
   rod_area:
     [rod area, rod section, cross-section, cross-sectional area, rod cross-sectional area, area of instrumented rod,
      instrumented rod cross-sectional area, A, Aa, площадь сечения, площадь сечения штанги, площадь поперечного сечения,
-     площадь поперечного сечения штанги, площадь поперечного сечения измерительной штанги, сечение штанги]
+     площадь поперечного сечения штанги, площадь поперечного сечения измерительной штанги, сечение штанги, rod cross section,
+     section area, steel area, площадь штанги]
   rod_modulus:
     [Young's modulus, rod modulus, elastic modulus, modulus of elasticity, assumed modulus, steel modulus, Ea,
      модуль Юнга, модуль упругости, модуль упругости штанги, модуль упругости стали, модуль упругости измерительной штанги]
@@ -31,12 +32,14 @@ names:
     [accelerometer error, accelerometer accuracy, погрешность акселерометра, точность акселерометра, погрешность измерения ускорения]
 
   signals: [signals, records, waveforms, traces, time history, сигналы, записи сигналов, осциллограммы, показания датчиков]
-  signals.blow: [blow, blow number, blow No, impact, impact number, strike, удар, номер удара, № удара]
+  signals.blow: [blow, blow number, blow No, impact, impact number, strike, удар, номер удара, № удара, hit, drop number,
+    record number, номер записи]
   signals.time: [time, sample time, time from impact, elapsed time, t, время, время от начала удара, момент времени, время отсчёта]
   signals.strain:
     [strain, axial strain, rod strain, measured strain, ε, εm, деформация, осевая деформация, относительная деформация,
-     деформация штанги, измеренная деформация]
-  signals.acceleration: [acceleration, rod acceleration, measured acceleration, accel, a, ускорение, ускорение штанги, измеренное ускорение]
+     деформация штанги, измеренная деформация, microstrain, strain gauge reading, показание тензодатчика, продольная деформация]
+  signals.acceleration: [acceleration, rod acceleration, measured acceleration, accel, a, ускорение, ускорение штанги, измеренное ускорение,
+    accelerometer reading, показание акселерометра]
   samples.force: [force, rod force, axial force, F, сила, усилие, сила в штанге, усилие в штанге, осевая сила]
   samples.velocity: [velocity, rod velocity, particle velocity, v, скорость, скорость штанги, скорость частиц]
   samples.work: [energy passed so far, cumulative energy, E(t), переданная энергия, накопленная энергия]
