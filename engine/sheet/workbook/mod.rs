@@ -11,7 +11,9 @@ mod tests;
 mod unseen;
 mod xls;
 mod xls_records;
+mod xls_runs;
 mod xlsx;
+mod xlsx_runs;
 mod xml;
 mod xml_2003;
 

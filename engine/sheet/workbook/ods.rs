@@ -1,10 +1,12 @@
 //! .ods. calamine's reader drops what an audit needs here: merged ranges, percentages, error
 //! cells and formulas without a value. So the XML is read directly.
 
+use std::collections::HashMap;
 use std::io::BufRead;
 
 use quick_xml::events::{BytesStart, Event};
 
+use super::document::letters::{self, Script};
 use super::merges::Merge;
 use super::number_format::{as_shown, like_shown};
 use super::sheet::{Budget, Sheet};
@@ -16,6 +18,8 @@ use crate::source::Problem;
 struct Xml<'a, R> {
     file: &'a str,
     reader: quick_xml::Reader<R>,
+    /// The styles that say whether text is raised or lowered.
+    scripts: HashMap<String, Script>,
 }
 
 /// A cell that may stand for several in a row.
@@ -29,7 +33,7 @@ struct Cell {
 }
 
 pub fn read(file: &str, content: impl BufRead) -> Result<Workbook, Problem> {
-    let mut xml = Xml { file, reader: quick_xml::Reader::from_reader(content) };
+    let mut xml = Xml { file, reader: quick_xml::Reader::from_reader(content), scripts: HashMap::new() };
     xml.reader.config_mut().expand_empty_elements = true;
     let (mut workbook, mut budget) = (Workbook::default(), Budget::default());
     let (mut buffer, mut style, mut hidden_styles) = (Vec::new(), None, Vec::new());
@@ -42,6 +46,7 @@ pub fn read(file: &str, content: impl BufRead) -> Result<Workbook, Problem> {
                     from_1904 = attribute(&tag, "table:date-value").is_some_and(|day| day.starts_with("1904-01-01"))
                 }
                 "style:style" => style = attribute(&tag, "style:name"),
+                "style:text-properties" => xml.scripts.extend(style.clone().zip(script(&tag))),
                 "style:table-properties" if attribute(&tag, "table:display").as_deref() == Some("false") => {
                     hidden_styles.push(style.take())
                 }
@@ -55,6 +60,7 @@ pub fn read(file: &str, content: impl BufRead) -> Result<Workbook, Problem> {
                 }
                 _ => {}
             },
+            Event::End(tag) if tag.name().as_ref() == "style:style" => style = None,
             _ => {}
         }
     }
@@ -67,6 +73,17 @@ fn attribute(tag: &BytesStart, name: &str) -> Option<String> {
 
 fn count(tag: &BytesStart, name: &str) -> usize {
     attribute(tag, name).and_then(|count| count.parse::<u32>().ok()).unwrap_or(1).max(1) as usize
+}
+
+/// A position is `super`, `sub` or a height such as `-33%`, and then the size of the letters.
+fn script(properties: &BytesStart) -> Option<Script> {
+    let position = attribute(properties, "style:text-position")?;
+    let height = position.split_whitespace().next()?;
+    Some(match (height, height.trim_end_matches('%').parse::<f64>().unwrap_or(0.0)) {
+        ("super", _) | (_, 1.0..) => Script::Raised,
+        ("sub", _) | (_, ..=-1.0) => Script::Lowered,
+        _ => Script::Normal,
+    })
 }
 
 fn is_hidden(tag: &BytesStart) -> bool {
@@ -179,10 +196,14 @@ impl<R: BufRead> Xml<'_, R> {
     fn shown_text(&mut self) -> Result<Option<String>, Problem> {
         let (mut buffer, mut text) = (Vec::new(), None::<String>);
         let (mut depth, mut paragraph) = (0, false);
+        // For each open element that sets one, its depth and its script.
+        let mut scripts = Vec::new();
         loop {
             let piece: String = match self.next(&mut buffer)? {
                 Event::Start(tag) => {
                     depth += 1;
+                    let style = attribute(&tag, "text:style-name");
+                    scripts.extend(style.and_then(|style| self.scripts.get(&style)).map(|&script| (depth, script)));
                     paragraph = if depth == 1 { tag.name().as_ref() == "text:p" } else { paragraph };
                     if matches!(tag.name().as_ref(), "text:p" | "text:s" | "text:tab" | "text:line-break") {
                         " "
@@ -193,6 +214,7 @@ impl<R: BufRead> Xml<'_, R> {
                 }
                 Event::End(_) if depth == 0 => return Ok(text.map(|text| text.trim().into())),
                 Event::End(_) => {
+                    scripts.pop_if(|(opened, _)| *opened == depth);
                     depth -= 1;
                     continue;
                 }
@@ -204,7 +226,11 @@ impl<R: BufRead> Xml<'_, R> {
                 _ => continue,
             };
             if paragraph {
-                text.get_or_insert_default().push_str(&piece);
+                let line = text.get_or_insert_default();
+                match scripts.last() {
+                    Some(&(_, script)) => letters::append(line, &piece, script),
+                    None => line.push_str(&piece),
+                }
             }
         }
     }

@@ -3,7 +3,7 @@
 use std::io::{Cursor, Write};
 
 use encoding_rs::{IBM866, KOI8_R, WINDOWS_1251, WINDOWS_1252};
-use rust_xlsxwriter::Format;
+use rust_xlsxwriter::{Format, FormatScript};
 
 use super::{Workbook, is_workbook, read};
 use crate::lang::Lang;
@@ -334,4 +334,91 @@ fn the_epoch_is_known() {
     let parts: Vec<_> = (0..zip::ZipArchive::new(Cursor::new(&files[0])).unwrap().len()).map(part).collect();
     let parts: Vec<_> = parts.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
     assert!(open(zipped(&parts)).sheets[0].counts_from_1904());
+}
+
+/// Texts whose second run is raised (1) or lowered (2), and how they are to be read.
+const RUNS: [(&str, u16, &str, &str); 5] =
+    [("10", 1, "3", " Pa"), ("5*10", 1, "-3", " m"), ("g/cm", 1, "3", "."), ("d", 2, "10", ", mm"), ("5", 2, "2", "!")];
+const RUNS_READ: &str = "10³ Pa|5*10⁻³ m|g/cm³.|d10, mm|5₂!|103 Pa";
+
+#[test]
+fn powers_in_xlsx() {
+    let mut xlsx = rust_xlsxwriter::Workbook::new();
+    let (sheet, plain) = (xlsx.add_worksheet(), Format::new());
+    let mut inline = String::new();
+    for (column, (before, script, run, after)) in (0..).zip(RUNS) {
+        let (set, name) = if script == 1 {
+            (FormatScript::Superscript, "superscript")
+        } else {
+            (FormatScript::Subscript, "subscript")
+        };
+        let set = Format::new().set_font_script(set);
+        sheet.write_rich_string(1, column, &[(&plain, before), (&set, run), (&plain, after)]).unwrap();
+        inline += &format!(
+            "<c t='inlineStr'><is><r><t>{before}</t></r><r><rPr><vertAlign val='{name}'/></rPr><t>{run}</t></r>\
+             <r><t xml:space='preserve'>{after}</t></r><rPh><t>no</t></rPh></is></c>"
+        );
+    }
+    sheet.write(1, 5, "103 Pa").unwrap();
+    let bytes = xlsx.save_to_buffer().unwrap();
+    assert_eq!(rows(&open(bytes.clone())), ["", RUNS_READ]);
+
+    let inline = format!(
+        "<worksheet><sheetData><row/><row>{inline}<c t='inlineStr'><is><t>103 Pa</t></is></c></row></sheetData></worksheet>"
+    );
+    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).unwrap();
+    let names = ["_rels/.rels", "xl/workbook.xml", "xl/_rels/workbook.xml.rels"];
+    let texts = names.map(|name| std::io::read_to_string(archive.by_name(name).unwrap()).unwrap());
+    let mut parts: Vec<_> = names.into_iter().zip(texts.iter().map(String::as_str)).collect();
+    parts.push(("xl/worksheets/sheet1.xml", &inline));
+    assert_eq!(rows(&open(zipped(&parts))), ["", RUNS_READ]);
+}
+
+#[test]
+fn powers_in_ods() {
+    for (up, down) in [("super 58%", "sub 58%"), ("33% 58%", "-33%")] {
+        let style = |(name, position)| {
+            format!(
+                "<style:style style:name='T{name}'><style:text-properties style:text-position='{position}'/></style:style>"
+            )
+        };
+        let cell = |(before, script, run, after)| {
+            format!(
+                "<table:table-cell><text:p><text:span text:style-name='T0'>{before}</text:span>\
+                 <text:span text:style-name='T{script}'><text:span>{run}</text:span></text:span>{after}</text:p></table:table-cell>"
+            )
+        };
+        let content = format!(
+            "<x>{}<table:table><table:table-row>{}{}</table:table-row></table:table></x>",
+            [(0, "0% 100%"), (1, up), (2, down)].map(style).concat(),
+            RUNS.map(cell).concat(),
+            cell(("10", 0, "3", " Pa"))
+        );
+        assert_eq!(rows(&open(zipped(&[("content.xml", &content)]))), [RUNS_READ]);
+    }
+}
+
+#[test]
+fn powers_in_xls() {
+    // Fonts 5 and 6 are the fifth and the sixth.
+    let fonts = [0, 0, 0, 0, 1, 2].map(|script| record(0x31, &[200, 0, 0, 400, script, 0, 0, 0], &[])).concat();
+    let mut old = vec![fonts.clone()];
+    for (column, (before, script, run, after)) in (0..).zip(RUNS) {
+        let text = [before, run, after].concat();
+        let runs = [2, before.len() as u8, 4 + script as u8, (before.len() + run.len()) as u8, 0];
+        old.push(record(0xd6, &[0, column, 0, text.len() as u16], &[text.as_bytes(), &runs].concat()));
+    }
+    old.push(label(0, 5, b"103 Pa"));
+    assert_eq!(rows(&open(bare_xls(0x500, &old))), [RUNS_READ]);
+
+    // The second string turns wide in a new record, and its runs stand in a third.
+    let strings = [
+        record(0xfc, &[2, 0, 2, 0], b"\x03\0\x00103\x03\0\x08\x01\x001"),
+        record(0x3c, &[], b"\x010\x003\0"),
+        record(0x3c, &[2, 5], &[]),
+    ];
+    let head = [record(0x809, &[0x600, 5, 0, 0], &[]), fonts, strings.concat()].concat();
+    let sheet = record(0x85, &[head.len() as u16 + 17, 0, 0], b"\x01\0S");
+    let cells = [0, 1].map(|number| record(0xfd, &[0, number, 0, number, 0], &[]));
+    assert_eq!(rows(&open([head, sheet, record(0x0a, &[], &[]), bare_xls(0x600, &cells)].concat())), ["103|10³"]);
 }

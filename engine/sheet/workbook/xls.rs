@@ -9,6 +9,7 @@ use encoding_rs::{Encoding, WINDOWS_1252};
 use super::kind::Foreign;
 use super::sheet::{Budget, Sheet};
 use super::xls_records::Records;
+use super::xls_runs::Scripts;
 use super::{Workbook, damaged};
 use crate::source::{Problem, encoding, limits};
 
@@ -29,6 +30,7 @@ pub fn read(file: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
     let mut records = Records::read(&mut compound, bytes.len()).map_err(|error| damaged(file, error))?;
     let encoding = narrow_encoding(&mut xls, &records);
     records.respell_formats(|code| respelled(code, encoding).into_owned());
+    let scripts = Scripts::read(&records);
     for (index, about) in xls.sheets_metadata().to_vec().into_iter().enumerate() {
         let name = respelled(&about.name, encoding);
         if about.typ != SheetType::WorkSheet || !workbook.wants(&name, about.visible == SheetVisible::Visible) {
@@ -41,18 +43,22 @@ pub fn read(file: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
         records.hide(index, &mut sheet);
         let range = xls.worksheet_range(&about.name).map_err(broken)?;
         let ((top, left), formats) = (range.start().unwrap_or_default(), records.formats(index));
+        let runs = scripts.of_sheet(&records, index);
         for (row, column, value) in range.used_cells() {
+            let at = (top + row as u32, left + column as u32);
             let value = match value {
                 Data::Int(number) => DataRef::Int(*number),
                 Data::Float(number) => DataRef::Float(*number),
-                Data::String(text) => DataRef::String(respelled(text, encoding).into_owned()),
+                Data::String(text) => {
+                    let text = respelled(text, encoding);
+                    DataRef::String(runs.get(&at).map_or_else(|| text.to_string(), |runs| runs.apply(&text)))
+                }
                 Data::DateTimeIso(text) | Data::DurationIso(text) => DataRef::SharedString(text),
                 Data::Bool(flag) => DataRef::Bool(*flag),
                 Data::DateTime(moment) => DataRef::DateTime(*moment),
                 Data::Error(error) => DataRef::Error(error.clone()),
                 Data::Empty => DataRef::Empty,
             };
-            let at = (top + row as u32, left + column as u32);
             sheet.put_value(at, &value, formats.get(&at).copied().unwrap_or_default())?;
         }
         sheet.finish(&mut workbook)?;

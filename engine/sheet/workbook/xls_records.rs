@@ -9,6 +9,7 @@ use super::sheet::Sheet;
 // Record types, from the specification MS-XLS.
 const BEGIN: u16 = 0x0809;
 const END: u16 = 0x000a;
+pub const FONT: u16 = 0x0031;
 const FORMAT: u16 = 0x041e;
 const STYLE: u16 = 0x00e0;
 const SHEET: u16 = 0x0085;
@@ -58,7 +59,11 @@ impl Records {
         self.codes.values_mut().for_each(|code| *code = respell(code));
     }
 
-    fn of_sheet(&self, sheet: usize) -> impl Iterator<Item = (u16, &[u8])> {
+    pub fn of_workbook(&self) -> impl Iterator<Item = (u16, &[u8])> {
+        records(&self.stream)
+    }
+
+    pub fn of_sheet(&self, sheet: usize) -> impl Iterator<Item = (u16, &[u8])> {
         records(self.sheets.get(sheet).and_then(|&at| self.stream.get(at..)).unwrap_or_default())
     }
 
@@ -99,7 +104,7 @@ pub fn wrapped(bare: &[u8]) -> std::io::Result<Vec<u8>> {
     if word(bare, 6) != WHOLE_WORKBOOK {
         let excel_97 = word(bare, 4) == EXCEL_97;
         head = record(BEGIN, &[0, if excel_97 { 6 } else { 5 }, 5, 0, 0, 0, 0, 0]);
-        for (kind, data) in records(bare).filter(|(kind, _)| [CODE_PAGE, EPOCH, FORMAT, STYLE].contains(kind)) {
+        for (kind, data) in records(bare).filter(|(kind, _)| [CODE_PAGE, EPOCH, FONT, FORMAT, STYLE].contains(kind)) {
             head.extend(record(kind, data));
         }
         let name: &[u8] = if excel_97 { b"\x06\0Sheet1" } else { b"\x06Sheet1" };
@@ -116,7 +121,7 @@ pub fn wrapped(bare: &[u8]) -> std::io::Result<Vec<u8>> {
     Ok(file.into_inner().into_inner())
 }
 
-fn word(data: &[u8], at: usize) -> u16 {
+pub fn word(data: &[u8], at: usize) -> u16 {
     data.get(at..at + 2).map_or(0, |bytes| u16::from_le_bytes([bytes[0], bytes[1]]))
 }
 

@@ -6,6 +6,7 @@ use std::io::{BufRead, Cursor};
 use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::sheet::{Budget, Sheet};
+use super::xlsx_runs::{Runs, Shared};
 use super::xml::{Tag, Xml, relations};
 use super::{Archive, Workbook, damaged};
 use crate::sheet::Form;
@@ -16,6 +17,9 @@ pub fn read(file: &str, bytes: &[u8], archive: &mut Archive) -> Result<Workbook,
     let mut xlsx = Xlsx::new(Cursor::new(bytes)).map_err(broken)?;
     let (mut workbook, mut budget) = (Workbook::default(), Budget::default());
     let parts = sheet_parts(file, archive).unwrap_or_default();
+    let strings = archive.file_names().flatten().find(|part| part.to_lowercase().ends_with("sharedstrings.xml"));
+    let strings = strings.unwrap_or_default().into_owned();
+    let shared = Shared::read(file, archive, &strings)?;
     for about in xlsx.sheets_metadata().to_vec() {
         if about.typ != SheetType::WorkSheet || !workbook.wants(&about.name, about.visible == SheetVisible::Visible) {
             continue;
@@ -32,19 +36,28 @@ pub fn read(file: &str, bytes: &[u8], archive: &mut Archive) -> Result<Workbook,
         // The reader gives a cell's formula or its format, not both, so the sheet is read twice.
         let mut valueless = HashSet::new();
         let mut cells = xlsx.worksheet_cells_reader(&about.name).map_err(broken)?;
-        let mut count = 0;
+        let (mut count, mut has_inline) = (0, false);
         while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(broken)? {
             let empty = cell.value == DataRef::Empty;
             if !empty || cell.formula.is_some() {
                 count += 1;
                 sheet.check((cell.pos.0 as usize, cell.pos.1 as usize), count, 0)?;
             }
+            has_inline |= matches!(cell.value, DataRef::String(_)) && cell.formula.is_none();
             valueless.extend((empty && cell.formula.is_some()).then_some(cell.pos));
         }
         drop(cells);
+        let runs = match parts.get(&about.name) {
+            Some(part) => Runs::read(file, archive, part, &shared, has_inline)?,
+            None => Runs::default(),
+        };
         let mut cells = xlsx.worksheet_cells_reader(&about.name).map_err(broken)?;
         while let Some((cell, style)) = cells.next_cell_with_style_id().map_err(broken)? {
             let (row, column) = cell.get_position();
+            if let Some(text) = runs.text((row, column), &shared) {
+                sheet.put((row as usize, column as usize), text, Form::Text)?;
+                continue;
+            }
             let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
             match !valueless.is_empty() && valueless.contains(&(row, column)) {
                 true => sheet.put((row as usize, column as usize), "=…", Form::NoValue)?,
@@ -103,12 +116,14 @@ fn read_outline(xml: &mut Xml<impl BufRead>, sheet: &mut Sheet) -> Result<(), Pr
 
 /// Reads `B2:C4`.
 fn range(text: &str) -> Option<Dimensions> {
-    let corner = |name: &str| {
-        let (letters, digits) = name.split_at(name.find(|c: char| c.is_ascii_digit())?);
-        let add = |sum: u32, letter: char| sum.checked_mul(26)?.checked_add(letter.to_digit(36)? - 9);
-        let column = letters.chars().filter(|&c| c != '$').try_fold(0, add)?;
-        Some((digits.parse::<u32>().ok()?.checked_sub(1)?, column.checked_sub(1)?))
-    };
     let (start, end) = text.split_once(':')?;
-    Some(Dimensions { start: corner(start)?, end: corner(end)? })
+    Some(Dimensions { start: position(start)?, end: position(end)? })
+}
+
+/// The row and the column of `B2`, from 0.
+pub fn position(name: &str) -> Option<(u32, u32)> {
+    let (letters, digits) = name.split_at(name.find(|c: char| c.is_ascii_digit())?);
+    let add = |sum: u32, letter: char| sum.checked_mul(26)?.checked_add(letter.to_digit(36)? - 9);
+    let column = letters.chars().filter(|&c| c != '$').try_fold(0, add)?;
+    Some((digits.parse::<u32>().ok()?.checked_sub(1)?, column.checked_sub(1)?))
 }

@@ -30,8 +30,8 @@ pub fn append(line: &mut String, text: &str, script: Script) {
     if script == Script::Raised && matches!(text, "o" | "о") {
         return line.push('°');
     }
+    let after_digit = line.ends_with(|last: char| last.is_ascii_digit() || LOWERED_DIGITS.contains(last));
     for c in text.chars() {
-        let after_digit = || line.ends_with(|last: char| last.is_ascii_digit() || LOWERED_DIGITS.contains(last));
         let c = match c {
             '\u{2010}' | '\u{2011}' => '-',
             '\u{a0}' => ' ',
@@ -41,7 +41,7 @@ pub fn append(line: &mut String, text: &str, script: Script) {
         };
         let set = match script {
             Script::Raised => translate(c, "0123456789+-−–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻"),
-            Script::Lowered if after_digit() => translate(c, "0123456789", LOWERED_DIGITS),
+            Script::Lowered if after_digit => translate(c, "0123456789", LOWERED_DIGITS),
             _ => None,
         };
         line.push(set.unwrap_or(c));
