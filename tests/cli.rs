@@ -146,6 +146,22 @@ fn a_folder_accounts_for_every_file() {
 }
 
 #[test]
+fn a_folder_gives_its_web_pages_but_not_our_passports() {
+    let scratch = Scratch::new();
+    scratch.write(
+        "probe.htm",
+        "<html><p>Procedure: iso-22476-2/dynamic-probing<p>Probe: DPH\
+         <table><tr><td>depth<td>blows<tr><td>0.1<td>5<tr><td>0.2<td>6</table>",
+    );
+    scratch.write("junit.xml", "<?xml version='1.0'?><testsuites/>");
+    run(&["report", scratch.root(), "-o", &format!("{}/out", scratch.root())]);
+    let ran = run(&["check", scratch.root()]);
+    assert_eq!(ran.status, 0, "{}", ran.out);
+    assert_has(&ran.out, "Total blows 11");
+    assert_has(&ran.out, "Files passed over as no journals: 3");
+}
+
+#[test]
 fn completions_name_the_commands() {
     assert_has(&run(&["completions", "bash"]).out, "explain");
 }

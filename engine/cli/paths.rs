@@ -1,13 +1,14 @@
 //! From the paths on the command line to the files to audit, in a stable order.
 
 use std::collections::HashSet;
-use std::io::BufRead;
+use std::io::{BufRead, Read};
 use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
 use crate::journal::{EXTENSIONS, Unreadable, referenced_files};
 use crate::lang::say;
+use crate::sheet::workbook::is_workbook;
 use crate::source::Problem;
 
 pub enum Found {
@@ -43,6 +44,20 @@ fn extension(path: &Path) -> String {
     path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }
 
+/// Folders also hold our own passports, and XML of every kind. A file that cannot be opened is left to be reported.
+fn may_be_journal(path: &Path) -> bool {
+    const OWN_PAGE: &str = "\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'";
+    let head = || {
+        let mut head = Vec::new();
+        std::fs::File::open(path)?.take(16 << 10).read_to_end(&mut head).map(|_| head)
+    };
+    match extension(path).as_str() {
+        "html" | "htm" => !head().is_ok_and(|head| String::from_utf8_lossy(&head).contains(OWN_PAGE)),
+        "xml" => head().map_or(true, |head| is_workbook(&head)),
+        other => EXTENSIONS.contains(&other),
+    }
+}
+
 fn folder(root: PathBuf, own: &[PathBuf]) -> impl Iterator<Item = Found> {
     let own: Vec<PathBuf> = own.iter().filter_map(|path| path.canonicalize().ok()).collect();
     let wanted = move |entry: &walkdir::DirEntry| {
@@ -63,7 +78,7 @@ fn folder(root: PathBuf, own: &[PathBuf]) -> impl Iterator<Item = Found> {
     let mut found = entries
         .filter_map(move |entry| match entry {
             Ok(entry) if entry.file_type().is_dir() => None,
-            Ok(entry) if !entry.file_type().is_file() || !EXTENSIONS.contains(&extension(entry.path()).as_str()) => {
+            Ok(entry) if !entry.file_type().is_file() || !may_be_journal(entry.path()) => {
                 Some(Found::Other(entry.into_path()))
             }
             Ok(entry) => (!tables.holds(entry.path(), entry.depth())).then(|| Found::File(entry.into_path())),

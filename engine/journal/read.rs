@@ -14,7 +14,8 @@ use crate::source::{Problem, Spot, digest, encoding};
 use crate::spec::{Catalog, Procedure};
 
 /// The endings of the files that a folder is searched for.
-pub const EXTENSIONS: [&str; 11] = ["yaml", "yml", "json", "ags", "csv", "tsv", "xlsx", "xlsm", "xls", "ods", "docx"];
+pub const EXTENSIONS: [&str; 15] =
+    ["yaml", "yml", "json", "ags", "csv", "tsv", "xlsx", "xlsm", "xls", "ods", "fods", "docx", "html", "htm", "xml"];
 
 /// What the auditor adds to every journal.
 #[derive(Default)]

@@ -86,7 +86,7 @@ const procedureOptions = () => procedures.map(({ id, title }) => element("option
 
 /** @type {(upload: Upload) => HTMLElement} */
 function fileRow(upload) {
-  const own = element("option", { value: "" }, say("The procedure that the file names", "Методика, указанная в файле"));
+  const own = element("option", { value: "" }, say("Tell the procedure from the file", "Определить методику по файлу"));
   const choice = /** @type {HTMLSelectElement} */ (element("select", { ariaLabel: say("Procedure", "Методика") }, own, ...procedureOptions()));
   choice.value = upload.procedure;
   choice.onchange = () => {
