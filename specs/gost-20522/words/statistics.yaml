@@ -3,17 +3,21 @@ titles:
     [statistical processing, statistical analysis, statistical treatment, statistical evaluation, statistics, characteristic value,
      normative and design values, standard and design values, outlier test, статистическая обработка, статобработка,
      статистический анализ, нормативные и расчётные значения, нормативные и расчётные характеристики,
-     расчётные значения характеристик, ведомость частных значений, ГОСТ 20522, GOST 20522]
+     расчётные значения характеристик, ведомость частных значений, ГОСТ 20522, GOST 20522,
+     derivation of design values, statistical summary, обработка результатов определений,
+     нормативное значение характеристики]
 
 names:
-  layer: [geological element, engineering-geological element, geotechnical unit, soil unit, EGE, номер ИГЭ, номер слоя, элемент, РГЭ]
+  layer: [geological element, engineering-geological element, geotechnical unit, soil unit, EGE, номер ИГЭ, номер слоя, элемент, РГЭ,
+    geological unit, soil layer, soil stratum, инженерно-геологический слой, расчётный грунтовый элемент]
   characteristic:
     [characteristic, property, parameter, soil property, показатель, параметр, свойство, наименование характеристики,
      наименование показателя, определяемая характеристика]
   kind: [kind, type of characteristic, type of property, property group, тип характеристики, вид показателя, группа свойств]
   safe_side:
     [conservative side, unfavourable side, unfavorable direction, direction of safety, направление запаса, неблагоприятное отклонение,
-     невыгодная сторона, доверительная граница]
+     невыгодная сторона, доверительная граница, side, bound used, adverse side, governing bound, confidence bound,
+     граница доверительного интервала, сторона отклонения, запас принят, неблагоприятная сторона]
   values: [individual values, test results, determinations, data, выборка, результаты определений, результаты испытаний]
   values.sample:
     [sample number, specimen, lab number, laboratory number, test number, sample id, лабораторный номер, номер образца, номер опыта,
@@ -48,25 +52,31 @@ names:
 
   used:
     [number of values used, number accepted, number retained, number after rejection, число учтённых значений,
-     число принятых значений, число определений после исключения, число значений после отбраковки]
+     число принятых значений, число определений после исключения, число значений после отбраковки, values retained]
   rejected:
-    [number rejected, number of outliers, number excluded, число исключённых значений, число выбросов, число отбракованных значений]
+    [number rejected, number of outliers, number excluded, число исключённых значений, число выбросов, число отбракованных значений,
+     outliers excluded, outliers rejected, outliers removed, values excluded, results rejected, исключено выбросов,
+     отбраковано значений, исключено грубых ошибок]
   criterion: [outlier criterion, Grubbs critical value, ν, статистический критерий, критерий ν, табличный критерий]
   normative_value:
     [mean, mean value, average, arithmetic mean, standard value, Xn, среднее, среднее значение, среднее арифметическое, нормативное,
-     норматив, Xн, Xср]
+     норматив, Xн, Xср, characteristic (mean) value, normative (mean) value, sample mean, нормативное (среднее) значение,
+     среднее арифметическое значение]
   deviation:
     [standard deviation, std dev, SD, S, σ, среднеквадратическое отклонение, среднеквадратичное отклонение,
-     среднее квадратическое отклонение, среднее квадратичное отклонение, стандартное отклонение, СКО]
+     среднее квадратическое отклонение, среднее квадратичное отклонение, стандартное отклонение, СКО, sample standard deviation,
+     st dev, stdev, ср. кв. отклонение, стандарт отклонения]
   variation: [coefficient of variation, variation, CV, COV, V, коэффициент вариации, коэффициент изменчивости, вариация]
   design_value_85:
     [design value 0.85, design value 85 %, design value at confidence level 0.85, design value for deformation,
      design value for serviceability, X 0.85, XII, расчётное 0.85, расчётное при доверительной вероятности 0.85,
-     расчётное по деформациям, расчётное по второй группе предельных состояний, расчётное по II группе предельных состояний]
+     расчётное по деформациям, расчётное по второй группе предельных состояний, расчётное по II группе предельных состояний,
+     "design value 85 % confidence", design value SLS, расчётное значение α = 0.85, расчётное при обеспеченности 0.85]
   design_value_95:
     [design value 0.95, design value 95 %, design value at confidence level 0.95, design value for bearing capacity,
      design value for strength, X 0.95, XI, расчётное 0.95, расчётное при доверительной вероятности 0.95,
-     расчётное по несущей способности, расчётное по первой группе предельных состояний, расчётное по I группе предельных состояний]
+     расчётное по несущей способности, расчётное по первой группе предельных состояний, расчётное по I группе предельных состояний,
+     "design value 95 % confidence", design value ULS, расчётное значение α = 0.95, расчётное при обеспеченности 0.95]
 
 values:
   kind:
@@ -75,8 +85,10 @@ values:
       [strength, deformation, stiffness, mechanical property, прочностная, деформационная, механические свойства,
        механическая характеристика]
   safe_side:
-    lower: [low, lower bound, lower side, below the mean, downward, minus, уменьшение, занижение, нижняя граница, вниз, минус]
-    upper: [high, upper bound, upper side, above the mean, upward, plus, увеличение, завышение, верхняя граница, вверх, плюс]
+    lower: [low, lower bound, lower side, below the mean, downward, minus, уменьшение, занижение, нижняя граница, вниз, минус,
+      smaller, lower values are unfavourable, lower limit, меньшее значение, в сторону уменьшения, нижний предел]
+    upper: [high, upper bound, upper side, above the mean, upward, plus, увеличение, завышение, верхняя граница, вверх, плюс, larger,
+      higher, upper limit, большее значение, в сторону увеличения, верхний предел]
   values.kept:
     "yes": [kept, accepted, принято, учтено]
     "no": [rejected, excluded, outlier, исключено, отбраковано, выброс]
@@ -87,7 +99,8 @@ mentions:
     [deformation modulus, Young's modulus, elastic modulus, oedometer modulus, constrained modulus, cohesion, friction angle,
      shear strength, compressive strength, tensile strength, модуль деформации, модуль упругости, компрессионный модуль,
      одометрический модуль, сцепление, угол внутреннего трения, сопротивление срезу, сопротивление сдвигу, предел прочности,
-     прочность на сжатие]
+     прочность на сжатие, angle of shearing resistance, stiffness modulus, pressuremeter modulus, модуль общей деформации,
+     сопротивление недренированному сдвигу, прочность на растяжение]
   kind=mechanical:
     [mechanical characteristic, cone resistance, compressibility, relative collapse, механическая характеристика,
      сопротивление конусу, коэффициент сжимаемости, относительная просадочность, начальное просадочное давление]
@@ -95,7 +108,14 @@ mentions:
     [physical characteristic, water content, moisture content, bulk density, dry density, particle density, unit weight, void ratio,
      porosity, liquid limit, plastic limit, plasticity index, liquidity index, degree of saturation, физическая характеристика,
      влажность, плотность грунта, плотность частиц, удельный вес, объёмный вес, пористость, число пластичности,
-     показатель текучести, коэффициент водонасыщения]
+     показатель текучести, коэффициент водонасыщения, wet density, natural density, specific gravity, voids ratio,
+     плотность сухого грунта, плотность скелета, объёмная масса, коэффициент пористости, граница текучести, граница раскатывания]
+  safe_side=lower: [нижняя граница доверительного интервала, нижняя доверительная граница, запас в меньшую сторону,
+    расчётные значения в меньшую сторону, lower confidence limit, lower confidence bound, lower bound of confidence interval,
+    lower-bound design values, lower side is safe]
+  safe_side=upper: [верхняя граница доверительного интервала, верхняя доверительная граница, запас в большую сторону,
+    расчётные значения в большую сторону, upper confidence limit, upper confidence bound, upper bound of confidence interval,
+    upper-bound design values, upper side is safe]
 
 descriptions: [characteristic]
 across: [values.sample, id]

@@ -3,9 +3,12 @@ titles:
   collapse: [испытаний просадочного грунта в компрессионном приборе, компрессионных испытаний, компрессионное сжатие, просадочность,
     определение относительной просадочности, определение характеристик просадочности, испытание на просадку, просадочные свойства,
     метод двух кривых, метод одной кривой, collapse test, collapsibility, collapse potential, oedometer test, double oedometer,
-    collapsible soil oedometer, loess compression test]
+    collapsible soil oedometer, loess compression test, hydrocollapse, hydroconsolidation, wetting-induced collapse,
+    one-dimensional collapse, collapse on wetting, single oedometer, компрессионные испытания с замачиванием,
+    испытание на просадочность, просадочность лёссового грунта]
 names:
-  method: [схема испытания, методика, способ испытания, test method, test scheme]
+  method: [схема испытания, методика, способ испытания, test method, test scheme, схема опыта,
+    схема компрессионного испытания, метод определения просадочности]
   dry_density_1: [плотность скелета образца 1, плотность сухого грунта кольцо 1, ρd1, γс1, dry density ring 1]
   dry_density_2: [плотность скелета образца 2, плотность сухого грунта кольцо 2, плотность сухого грунта второго образца, ρd2, γс2,
     dry density ring 2, dry density of second specimen]
@@ -15,9 +18,11 @@ names:
   extrapolated: [экстраполяция просадки, extrapolation]
   post_collapse: [длительное замачивание, длительная фильтрация, long soaking, prolonged soaking]
   curve.plain_collapse: [относительная просадочность, относительная деформация просадочности, коэффициент относительной просадочности,
-    просадочность, δпр, εsl, relative collapse, collapse strain, collapse potential, collapsibility]
+    просадочность, δпр, εsl, relative collapse, collapse strain, collapse potential, collapsibility, coefficient of collapsibility,
+    относительная просадка, коэффициент просадочности]
   collapse: [относительная деформация просадочности, коэффициент относительной просадочности, просадочность, δпр, εsl, collapse strain,
-    collapse potential, collapsibility]
+    collapse potential, collapsibility, collapse coefficient, coefficient of collapsibility, относительная просадка,
+    коэффициент просадочности]
   collapse_pressure: [давление при замачивании, давление замачивания, soaking pressure, inundation pressure]
   collapse_on_soaking: [просадочность по одной кривой, collapse by one curve]
   post_collapse_compaction: [послепросадочное уплотнение, послепросадочная деформация, δпп, post-collapse strain]
@@ -34,12 +39,14 @@ names:
   variability: [степень изменчивости сжимаемости, коэффициент изменчивости, α, variability]
 values:
   method:
-    one_curve: [1 кривой, single curve, single oedometer, single specimen]
-    two_curves: [2 кривых, double curve, double oedometer, two-curve]
+    one_curve: [1 кривой, single curve, single oedometer, single specimen, single point, одного образца]
+    two_curves: [2 кривых, double curve, double oedometer, two-curve, paired specimens, twin specimens, two specimens, двух образцов,
+      двойной кривой]
     simplified: [ускоренный, комбинированный, accelerated, combined]
 mentions:
   method=one_curve: [одной кривой, одна кривая, one curve, single curve, single oedometer]
-  method=two_curves: [двух кривых, две кривые, two curves, double curve, double oedometer]
+  method=two_curves: [двух кривых, две кривые, two curves, double curve, double oedometer, схема 2 кривых, метод 2 кривых,
+    double-oedometer, twin oedometer]
   method=simplified: [упрощённый метод, упрощённая схема, упрощённый способ, ускоренный метод, simplified method]
   extrapolated=yes: [просадка экстраполирована, экстраполяция просадки, collapse extrapolated]
   post_collapse=yes: [длительное замачивание, prolonged soaking]

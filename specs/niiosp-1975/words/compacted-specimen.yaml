@@ -3,17 +3,24 @@ for: [compacted-specimen]
 titles:
   compacted-specimen: [приготовление образцов уплотнённого грунта, подготовка образцов уплотнённого грунта, изготовление уплотнённых образцов,
     образцы с заданной плотностью и влажностью, формование образцов, preparation of compacted specimens, compacted loess specimens,
-    remoulded specimen preparation]
+    remoulded specimen preparation, recompacted specimens, remolded specimen preparation, specimen compaction record,
+    приготовление образцов нарушенного сложения]
 names:
   soil: [наименование грунта, вид грунта, soil type, material]
-  soil_mass: [масса увлажняемого воздушно-сухого грунта, масса навески, навеска, масса исходного грунта, mгс, air-dried soil mass, batch mass]
+  soil_mass: [масса увлажняемого воздушно-сухого грунта, масса навески, навеска, масса исходного грунта, mгс, air-dried soil mass, batch mass,
+    mass of air-dried soil, dry batch mass, масса грунта для увлажнения, масса воздушно-сухой навески,
+    масса пробы воздушно-сухого грунта]
   moisture: [исходная влажность, начальная влажность, гигроскопическая влажность, W, w, initial moisture, initial water content,
-    air-dry water content, hygroscopic moisture]
-  target_moisture: [требуемая влажность, проектная влажность, Wз, target moisture, target water content, required moisture, specified moisture]
+    air-dry water content, hygroscopic moisture, air-dried moisture content, hygroscopic water content, влажность исходного грунта,
+    влажность в воздушно-сухом состоянии]
+  target_moisture: [требуемая влажность, проектная влажность, Wз, target moisture, target water content, required moisture, specified moisture,
+    target moisture content, moulding water content, molding water content, required water content, specified water content,
+    влажность по заданию, необходимая влажность, влажность уплотнения]
   prepared_moisture: [влажность после увлажнения, фактическая влажность, контрольное определение влажности, полученная влажность,
     actual moisture, check moisture, achieved water content]
   target_dry_density: [заданная плотность скелета, требуемая плотность сухого грунта, проектная плотность сухого грунта,
-    заданный объёмный вес скелета, γсз, required dry density, specified dry density]
+    заданный объёмный вес скелета, γсз, required dry density, specified dry density, design dry density, target ρd,
+    заданная плотность в сухом состоянии, требуемая плотность скелета, плотность сухого грунта по заданию, заданная ρd]
   largest_lump: [размер комков, крупность комков, максимальный размер агрегатов, lump size, maximum aggregate size]
   desiccator_time: [время выдерживания в эксикаторе, выдержка после увлажнения, curing time, desiccator time]
   compaction: [метод уплотнения, compaction method]
@@ -21,7 +28,8 @@ names:
   specimens: [контрольное взвешивание, результаты уплотнения, приготовленные образцы, prepared specimens, check weighing]
   specimens.specimen: [номер кольца, лабораторный номер, specimen number, ring number]
   specimens.dry_density: [плотность скелета, объёмный вес скелета, полученная плотность сухого грунта, фактическая плотность сухого грунта,
-    полученная объёмная масса скелета, γс, ρd, achieved dry density, actual dry density]
+    полученная объёмная масса скелета, γс, ρd, achieved dry density, actual dry density, as-compacted dry density,
+    dry density obtained, достигнутая плотность сухого грунта, плотность в сухом состоянии]
   specimens.density: [объёмная масса γ0, объёмный вес, плотность влажного грунта, ρ, bulk density, wet density]
   specimens.ring_and_soil_mass: [вес кольца с грунтом, масса кольца с уплотнённым грунтом, mкг, mass of ring and soil, mass of ring plus soil]
   specimens.empty_mass: [масса пустого кольца, вес кольца, mк, mass of empty ring]

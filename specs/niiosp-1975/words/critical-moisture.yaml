@@ -3,7 +3,8 @@ titles:
   critical-moisture: [начальная просадочная влажность, начальная влажность просадочного грунта, критическая влажность,
     определение начальной критической влажности просадочного грунта в компрессионном приборе, просадочность при различной влажности,
     определение начальной просадочной влажности в компрессионном приборе, critical moisture, critical water content,
-    initial collapse moisture, collapse at different moistures, oedometer test for critical moisture]
+    initial collapse moisture, collapse at different moistures, oedometer test for critical moisture, threshold moisture for collapse,
+    collapse onset water content, initial collapse water content, начальная критическая влажность]
 names:
   design_pressure: [заданное давление, расчётное давление, проектное давление, design pressure, specified pressure]
   wetting: [метод увлажнения, увлажнение образцов, wetting method]
@@ -13,7 +14,8 @@ names:
   steaming_time: [продолжительность пропаривания, время пропускания пара, steaming time]
   specimens: [характеристики образцов, подготовка образцов, данные об образцах, specimen data, specimen preparation]
   specimens.specimen: [лабораторный номер испытания, номер кольца, specimen number, ring number]
-  specimens.moisture: [заданная влажность, влажность после увлажнения, W, w, moisture, water content, moisture content, target moisture]
+  specimens.moisture: [заданная влажность, влажность после увлажнения, W, w, moisture, water content, moisture content, target moisture,
+    moisture after wetting, prepared water content, test moisture, влажность образца при испытании, достигнутая влажность]
   specimens.density: [плотность, объёмная масса γ0, объёмная масса, ρ, density, bulk density, wet density]
   specimens.dry_density: [плотность скелета, объёмный вес скелета, γс, ρd]
   readings.moisture: [заданная влажность, влажность после увлажнения, W, w, moisture, water content, moisture content]

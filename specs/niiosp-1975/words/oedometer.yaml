@@ -2,22 +2,28 @@
 for: [collapse, critical-moisture]
 names:
   natural_pressure: [давление от собственного веса грунта, природное напряжение, напряжение от собственного веса, Pб, Pбыт, σzg,
-    overburden stress, in-situ stress, in-situ pressure, self-weight pressure, geostatic pressure]
+    overburden stress, in-situ stress, in-situ pressure, self-weight pressure, geostatic pressure, effective overburden pressure,
+    overburden, in-situ vertical stress, existing overburden, σv0, давление от собственного веса, бытовое напряжение,
+    давление вышележащей толщи, природное давление на глубине отбора, σбыт, Pzg]
   lever_ratio: [передаточное число системы рычагов компрессионного прибора, отношение плеч рычага, кратность рычага, передаточное отношение,
     lever arm ratio, beam ratio]
   hydraulic_gradient: [гидравлический градиент, напорный градиент, градиент напора при замачивании, head gradient]
   natural_height: [высота образца при природном давлении h0, высота при бытовом давлении, height at overburden pressure]
   calibration: [тарировочная таблица, тарировка компрессионного прибора, данные тарировки, градуировка прибора, калибровка прибора,
-    поправки на деформацию прибора, apparatus calibration, oedometer calibration, calibration table, machine deflection]
+    поправки на деформацию прибора, apparatus calibration, oedometer calibration, calibration table, machine deflection,
+    compliance calibration, apparatus deformation, calibration of frame, тарировочные данные, тарировочная кривая, тарировка одометра]
   calibration.pressure: [давление на образец, ступень давления, нагрузка, p, P, applied pressure, stress]
   calibration.deformation: [поправка на деформацию прибора, тарировочная поправка, собственная деформация прибора, деформация, r,
-    correction, apparatus correction, deformation, deflection, machine deflection, apparatus deflection]
+    correction, apparatus correction, deformation, deflection, machine deflection, apparatus deflection, apparatus compliance,
+    frame deflection, system deformation, equipment deformation, упругая деформация прибора, деформация одометра,
+    деформация прибора и фильтров]
   readings: [результаты компрессионных испытаний, результаты наблюдений, журнал наблюдений, ход испытания, данные опыта, test results,
     test readings, observations, test data]
   readings.specimen: [лабораторный номер испытания, номер опыта, номер кольца, шифр образца, specimen number, test number, ring number]
   readings.pressure: [вертикальное давление, нормальное давление, удельное давление, ступень давления, ступень нагрузки, нагрузка на образец,
     вертикальное напряжение, давление уплотнения, уплотняющее давление, p, P, σ, applied pressure, vertical pressure, vertical stress,
-    applied stress, load step, consolidation pressure]
+    applied stress, load step, consolidation pressure, normal stress, axial stress, effective vertical stress, stage pressure, σv,
+    вертикальная нагрузка, нормальное напряжение, давление на ступени]
   readings.load: [нагрузка на образец, вертикальная нагрузка, усилие на штамп, applied load, vertical load, force]
   readings.hanger_load: [груз на подвеске, вес гирь, нагрузка на рычаг, нагрузка на подвеске, вес груза, hanger load, hanger weight, weight on lever]
   readings.hanger_mass: [масса груза на подвеске рычага, вес груза на подвеске рычага, масса гирь, груз на подвеске, вес гирь, hanger mass,
@@ -33,7 +39,9 @@ names:
   readings.day: [дата испытания, дата отсчёта, date of reading]
   readings.compression: [деформация образца Δh, вертикальная деформация, абсолютная деформация, суммарная деформация, суммарная осадка,
     осадка штампа, сжатие образца, средняя деформация, измеренная деформация, Δh, deformation, vertical deformation, vertical displacement,
-    total settlement, total compression, mean deformation, change in height]
+    total settlement, total compression, mean deformation, change in height, axial deformation, cumulative settlement,
+    cumulative compression, specimen settlement, ΔH, абсолютное сжатие, абсолютная осадка, общая деформация,
+    вертикальное перемещение штампа]
   readings.gauge_1: [осадка по индикатору 1, перемещение по индикатору 1, деформация по датчику 1, deformation by gauge 1, settlement gauge 1]
   readings.gauge_2: [осадка по индикатору 2, перемещение по индикатору 2, деформация по датчику 2, deformation by gauge 2, settlement gauge 2]
   readings.dial_1: [показания индикаторов измеряющих вертикальные деформации образца № 1, показания индикаторов № 1, показание индикатора,
@@ -61,13 +69,15 @@ names:
   readings.voids: [коэффициент пористости, e, void ratio, voids ratio]
   readings.voids_lost: [Δe, Δε, приращение коэффициента пористости, change in void ratio]
   initial_collapse_pressure: [начальное давление просадки, давление начала просадки, Pпр, pпр, Psl, psl, collapse onset pressure,
-    threshold collapse pressure, initial subsidence pressure]
+    threshold collapse pressure, initial subsidence pressure, collapse threshold, начальное давление просадочности, Pнач, Рпр]
 values:
   readings.soaked:
     "yes": [замочен, замачивание, после замачивания, с замачиванием, залит водой, подана вода, под водой, водонасыщен, вода, soaked, soaking,
-      wetted, inundated, flooded, saturated, submerged, water added, wet]
+      wetted, inundated, flooded, saturated, submerged, water added, wet, замочено, залит, заливка, залита вода, с водой, насыщен,
+      ponded, after flooding, under water]
     "no": [без замачивания, не замочен, незамоченный, без воды, природная влажность, естественная влажность, природное, сухой,
-      not soaked, unsoaked, no water, natural moisture, natural, dry]
+      not soaked, unsoaked, no water, natural moisture, natural, dry, до замачивания, before soaking, before flooding,
+      before inundation, as received, as sampled, in-situ moisture]
 mentions:
   readings.soaked=yes: [замачивание, замочен, после замачивания, soaking, soaked, inundation, flooded]
   readings.soaked=no: [без замачивания, не замочен, not soaked, unsoaked]
@@ -79,4 +89,6 @@ entries:
 across: [readings.specimen, readings.pressure, readings.time, calibration.pressure]
 captions: [номер ступени, приращение деформации, приращение осадки, деформация за ступень, приращение давления, скорость деформации,
   приращение относительной деформации, модуль осадки, график зависимости относительного сжатия от давления, компрессионная кривая,
-  step number, deformation increment, settlement increment, pressure increment, strain increment, rate of settlement, compression curve]
+  step number, deformation increment, settlement increment, pressure increment, strain increment, rate of settlement, compression curve,
+  coefficient of consolidation, коэффициент консолидации, seating load, seating pressure, porous stones, filter paper,
+  фильтровальная бумага]

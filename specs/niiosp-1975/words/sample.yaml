@@ -5,8 +5,9 @@ names:
     depth and date of sampling]
   depth: [глубина и дата отбора образца, глубина отбора монолита, глубина опробования, depth and date of sampling]
   laboratory_number: [лабораторный номер испытаний, номер монолита, номер образца, шифр образца, laboratory test number, lab number,
-    sample number, sample reference]
-  origin: [разновидность грунта, генезис, тип лёссового грунта, genesis, origin, type of loess]
+    sample number, sample reference, specimen reference, номер пробы, полевой номер образца]
+  origin: [разновидность грунта, генезис, тип лёссового грунта, genesis, origin, type of loess, soil origin, geological origin,
+    deposit type, генетический тип, происхождение грунта]
   uniform: [однородность грунта, homogeneous soil, uniformity of soil]
   gauge_resolution: [цена деления, точность индикаторов, точность отсчёта, gauge resolution, dial division, gauge graduation]
   soaking_time: [продолжительность замачивания, длительность замачивания, время предварительного замачивания, время водонасыщения,
@@ -25,9 +26,11 @@ names:
   tins.empty: [масса пустой бюксы m3, масса бюксы, вес бюксы, масса стаканчика, масса тары, пустой бюкс, масса пустой бюксы в природном состоянии,
     mass of tin, mass of container, empty container, mass of can, tare, бюкс, tin, container]
   density: [объёмная масса грунта γ0, объёмный вес γ0, объёмный вес, плотность грунта ρ0, плотность влажного грунта, природная плотность,
-    объёмная масса γ0 в природном состоянии, начальная плотность, γ0, ρ, bulk density, wet density, natural density, initial density]
+    объёмная масса γ0 в природном состоянии, начальная плотность, γ0, ρ, bulk density, wet density, natural density, initial density,
+    bulk mass density, moist density, плотность в природном сложении, плотность при природной влажности, объёмный вес влажного грунта]
   moisture: [естественная влажность, влажность в природном состоянии, исходная влажность, начальная влажность w0, влажность W0, W, w,
-    water content, moisture content, natural moisture, initial water content w0]
+    water content, moisture content, natural moisture, initial water content w0, natural water content, natural moisture content,
+    as-received moisture, in-situ moisture content, весовая влажность, We]
   stated_dry_density: [объёмная масса скелета грунта γс, объёмный вес скелета, плотность скелета, плотность грунта ρd,
     плотность в сухом состоянии, объёмная масса скелета в природном состоянии, γс, γск, ρd, initial dry density, skeleton density]
   stated_void_ratio: [коэффициент пористости ε0, начальный коэффициент пористости e0, коэффициент пористости в природном состоянии,
@@ -42,8 +45,8 @@ prefixes:
   "": [до, начальный, исходный, природное состояние, before, initial]
 values:
   origin:
-    loess: [лёссовый, типичный лёсс, true loess]
-    loess_like: [лёссовидный суглинок, лёссовидная супесь, loessial, loessic]
+    loess: [лёссовый, типичный лёсс, true loess, aeolian loess, wind-blown silt, эоловый лёсс]
+    loess_like: [лёссовидный суглинок, лёссовидная супесь, loessial, loessic, loess-like, loess-derived, reworked loess, лёссовидный]
     compacted: [искусственно уплотнённый, укатанный, утрамбованный, compacted, recompacted]
   uniform: {"yes": [однородный, uniform, homogeneous], "no": [неоднородный, heterogeneous]}
 mentions:
@@ -64,4 +67,6 @@ series:
 captions: [определение физических характеристик грунта, физические характеристики, физические свойства, показатели, характеристики грунта,
   пористость, показатель текучести, показатель консистенции, масса грунта, масса сухого грунта, масса воды, масса испарившейся воды,
   даты производства испытаний, температура воздуха, структура грунта, вскипание с HCl, содержание солей,
-  physical properties, index properties, porosity, liquidity index, mass of soil, mass of dry soil, mass of water, room temperature, salt content]
+  physical properties, index properties, porosity, liquidity index, mass of soil, mass of dry soil, mass of water, room temperature, salt content,
+  colour, color, цвет, sample type, вид образца, sampling method, способ отбора, carbonate content, карбонатность, макропористость,
+  organic content, содержание органики]

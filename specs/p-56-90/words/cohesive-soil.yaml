@@ -1,12 +1,16 @@
 for: [cohesive-filter, slope-bedding]
 names:
   cohesive: [cohesive, cohesive soil, связный, связность грунта]
-  plasticity_index: [index of plasticity, PI, Jp, показатель пластичности]
-  liquid_limit: [LL, WL, предел текучести, влажность на пределе текучести, Wт]
-  plastic_limit: [PL, Wp, предел раскатывания, предел пластичности, влажность на пределе раскатывания]
-  water_content: [natural water content, natural moisture content, w, W, природная влажность, естественная влажность]
-  silt_content: [silt content, silt fraction, содержание пылеватых частиц, пылеватая фракция, пыль]
-  clay_content: [clay content, clay fraction, содержание глинистых частиц, глинистая фракция, содержание частиц менее 0.005]
+  plasticity_index: [index of plasticity, PI, Jp, показатель пластичности, Iр, Wп]
+  liquid_limit: [LL, WL, предел текучести, влажность на пределе текучести, Wт, верхняя граница пластичности, Wl]
+  plastic_limit: [PL, Wp, предел раскатывания, предел пластичности, влажность на пределе раскатывания, нижняя граница пластичности,
+    Wр]
+  water_content: [natural water content, natural moisture content, w, W, природная влажность, естественная влажность,
+    placement moisture content, placement water content, влажность при укладке]
+  silt_content: [silt content, silt fraction, содержание пылеватых частиц, пылеватая фракция, пыль, percent silt, silt size fraction,
+    содержание пыли, фракция 0.05-0.005, содержание частиц 0.05-0.005]
+  clay_content: [clay content, clay fraction, содержание глинистых частиц, глинистая фракция, содержание частиц менее 0.005,
+    percent clay, clay size fraction, содержание глины, фракция менее 0.005]
   medium_sand_content: [medium sand, medium sand content, фракция 0.5-0.25, средний песок]
   fine_sand_content: [fine sand, fine sand content, фракция 0.25-0.05, мелкий песок]
   viscosity: [kinematic viscosity, viscosity, ν, вязкость воды, коэффициент кинематической вязкости]

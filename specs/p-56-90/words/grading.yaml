@@ -7,7 +7,9 @@ names:
     [sieve opening, opening size, sieve aperture, aperture size, aperture, mesh size, mesh opening, screen size, test sieve,
      sieve diameter, IS sieve, BS sieve, grain size, grain diameter, particle size, particle diameter, diameter, size, d,
      размер отверстий сита, диаметр отверстий сита, размер отверстий, диаметр отверстий, размер ячейки сита, ячейка сита,
-     диаметр сита, номер сита, контрольное сито, размер частиц, размер зёрен, диаметр зёрен, крупность, диаметр, размер]
+     диаметр сита, номер сита, контрольное сито, размер частиц, размер зёрен, диаметр зёрен, крупность, диаметр, размер, sieve mesh,
+     nominal aperture, nominal sieve size, ISO sieve, BS test sieve, square mesh, отверстие сита, размер ячеек, размер сит,
+     крупность частиц]
   grading.fraction: &fraction # The last few also head single sizes; the cells tell which.
     [size range, size fraction, size class, size interval, particle size range, grain size range, fraction limits,
      диаметр фракций, крупность фракций, интервал размеров, класс крупности, границы фракций,
@@ -21,7 +23,9 @@ names:
      проход через сито, прошло через сито, полный проход через сито, просев, суммарное содержание частиц,
      суммарное содержание фракций, содержание частиц менее, содержание частиц меньше данного диаметра,
      содержание частиц мельче данного размера, процент частиц мельче, содержание по совокупности, нарастающий итог прохода,
-    содержание частиц мельче, мельче, меньше данного размера, содержание частиц меньше]
+    содержание частиц мельче, мельче, меньше данного размера, содержание частиц меньше, percent by mass passing, total passing,
+    summation percentage, percent finer than, прошло, проходит через сито, полные проходы, суммарный проход, содержание зёрен мельче,
+    содержание фракций мельче]
   grading.retained: &retained
     [retained, percentage retained, individual percent retained, individual retained, retained on each sieve, retained on sieve,
      retained by mass, retained by weight, fraction content, content of fractions, percent of fraction, share of fraction,
@@ -47,7 +51,8 @@ names:
     [mass of sample, weight of sample, total mass, total weight, total dry mass, total dry weight, dry mass, dry weight,
      oven-dry mass, initial mass, initial weight, initial dry mass, original mass, dry mass before washing, weight before washing,
      mass before sieving, навеска, масса навески, вес навески, масса пробы, вес пробы, общая масса пробы, масса сухой навески,
-     масса воздушно-сухой пробы, исходная масса, начальная масса, масса до промывки, масса до рассева]
+     масса воздушно-сухой пробы, исходная масса, начальная масса, масса до промывки, масса до рассева, test portion,
+     mass of test portion, dry sample weight, масса аналитической пробы, масса средней пробы]
   washed_mass: &washed_mass
     [mass after washing, weight after washing, dry weight after wash, washed mass, washed dry mass, масса после промывки,
      вес после промывки, масса после отмывки, масса промытой пробы, масса сухой пробы после промывки]

@@ -1,14 +1,17 @@
 # A granular material. Each procedure's own file says which words tell the soil from the filter.
 names:
   shape:
-    [particle shape, shape of grains, shape, angularity, roundness, форма зёрен, окатанность, окатанность частиц, характер зёрен]
+    [particle shape, shape of grains, shape, angularity, roundness, форма зёрен, окатанность, окатанность частиц, характер зёрен,
+     grain form, particle form, particle angularity, форма зерна, степень окатанности, характер частиц, тип частиц]
   shape_factor: [shape factor, shape coefficient, particle shape factor, коэффициент формы, коэффициент формы и шероховатости, φ1]
   particle_density:
     [density of solids, density of solid particles, grain density, specific gravity, specific gravity of solids, Gs, ρs,
-     плотность твёрдых частиц, плотность минеральных частиц, плотность зёрен, истинная плотность, удельный вес частиц]
+     плотность твёрдых частиц, плотность минеральных частиц, плотность зёрен, истинная плотность, удельный вес частиц, solid density,
+     specific gravity of soil particles, particle specific gravity, SG, плотность частиц материала, γs, γч]
   dry_density: &dry_density
     [dry bulk density, dry density in place, ρd, плотность сухого грунта, плотность скелета, объёмный вес скелета,
-     объёмная масса скелета, ρск, γск]
+     объёмная масса скелета, ρск, γск, in-situ dry density, placed dry density, dry density as placed, плотность сухого материала,
+     плотность скелета грунта]
   d3: [d3, D3]
   d5: [d5, D5]
   d10: &d10 [d10, D10, effective size, effective diameter, действующий диаметр, эффективный диаметр]
@@ -22,7 +25,8 @@ names:
      степень неоднородности, разнозернистость, неоднородность, η, "K60,10", "k60,10"]
   porosity: &porosity [porosity, n, пористость, пустотность]
   permeability:
-    [coefficient of permeability, hydraulic conductivity, filtration coefficient, k, коэффициент фильтрации, водопроницаемость, Кф]
+    [coefficient of permeability, hydraulic conductivity, filtration coefficient, k, коэффициент фильтрации, водопроницаемость, Кф,
+     permeability coefficient, Darcy permeability, saturated hydraulic conductivity, kф, Kф, коэффициент водопроницаемости]
   points.dry_density: *dry_density
   points.d10: *d10
   points.d60: *d60
@@ -49,16 +53,21 @@ values:
   shape:
     rounded:
       [round, well rounded, subrounded, sub-rounded, natural gravel, river gravel, sand and gravel, pebbles, окатанные,
-       хорошо окатанные, округлая, галька, галечник, гравийный, песчано-гравийный, ПГС]
+       хорошо окатанные, округлая, галька, галечник, гравийный, песчано-гравийный, ПГС, water-worn, alluvial gravel, river sand,
+       окатанный, речной песок, гравийно-галечниковый, гравийно-песчаная смесь]
     crushed:
-      [angular, crushed stone, crushed rock, broken stone, неокатанная, угловатая, остроугольная, дроблёная, щебенистый, дресва]
+      [angular, crushed stone, crushed rock, broken stone, неокатанная, угловатая, остроугольная, дроблёная, щебенистый, дресва,
+       sharp, crusher run, crushed aggregate, crushed gravel, manufactured sand, рваный камень, отсев дробления, щебёночный,
+       щебень из гравия]
   suffusive:
     "yes": [suffusive, internally unstable, суффозионный]
     "no": [non-suffusive, not suffusive, internally stable, несуффозионный, не суффозионный, практически несуффозионный]
 
 mentions:
-  shape=rounded: [rounded grains, rounded particles, rounded gravel, окатанные частицы, окатанные зёрна, окатанный гравий]
-  shape=crushed: [crushed stone, crushed rock, angular grains, angular particles, дроблёный камень, неокатанные частицы]
+  shape=rounded: [rounded grains, rounded particles, rounded gravel, окатанные частицы, окатанные зёрна, окатанный гравий,
+    rounded sand, well rounded, окатанный песок, окатанная галька, окатанная форма]
+  shape=crushed: [crushed stone, crushed rock, angular grains, angular particles, дроблёный камень, неокатанные частицы,
+    crushed aggregate, crushed gravel, angular gravel, угловатые частицы, остроугольные частицы, неокатанные зёрна]
 
 captions:
   [void ratio, коэффициент пористости, e, bulk density, wet density, natural density, плотность, плотность влажного грунта,
