@@ -114,7 +114,11 @@ tables:
           ru: Отклонения считаются от неокруглённого среднего. При выбросе среднее берут и до, и после исключения, поэтому они не вычисляются.
       below_mean: {value: -above_mean, label: {en: Mean less the value, ru: Недостаток до среднего}}
       from_mean: {value: abs(above_mean), label: {en: Absolute deviation, ru: Абсолютное отклонение}}
-      square: {value: above_mean^2, label: {en: Squared deviation, ru: Квадрат отклонения}}
+      square:
+        label: {en: Squared deviation, ru: Квадрат отклонения}
+        value: above_mean^2
+        # A rounded mean turns a deviation of 1.5 last digits into 2, and its square from 2.25 into 4. S is checked closely.
+        relative_tolerance: 80 %
     show: [sample, value, kept]
 
 rules:

@@ -135,7 +135,12 @@ tables:
           en: Where the soaked curve lies above the natural one, the collapse is shown as negative and not as zero.
           ru: Там, где кривая водонасыщенного грунта выше кривой природной влажности, просадочность отрицательна, а не нуль.
       # A laboratory's column may or may not have the correction factor in it.
-      plain_collapse: {value: difference, when: not scaled, label: {en: Collapse from the two curves, ru: Просадочность по разности кривых}}
+      plain_collapse:
+        label: {en: Collapse from the two curves, ru: Просадочность по разности кривых}
+        when: not scaled
+        value: difference
+        tolerance: 0.001 # The difference of two strains, each rounded to 0.001.
+        relative_tolerance: 6 % # The last row may hold the collapse by one curve, and strains may be over the ring's height.
       collapse:
         clause: "2.32"
         label: {en: Relative collapse, ru: Относительная просадочность}

@@ -79,11 +79,13 @@ tables:
         when: 0 < achieved < particle_density
         value: void_ratio_at(achieved)
         round: 0.001
+        tolerance: 0.02 # The density, the moisture and the dry density are each rounded to 0.01.
       saturation:
         clause: "2.12"
         label: {en: Degree of saturation, ru: Степень влажности}
         value: saturation_at(prepared_moisture, void_ratio)
         round: 0.01
+        tolerance: 0.03 # It is worked out from a rounded moisture and void ratio.
     show: [specimen, achieved, void_ratio, saturation]
 
 rules:

@@ -110,6 +110,8 @@ tables:
         label: {en: Relative collapse, ru: Относительная просадочность}
         value: strain - natural_net(pressure) / natural_height
         round: 0.001
+        tolerance: 0.001 # The difference of two strains, each rounded to 0.001.
+        relative_tolerance: 4 % # The strains may be taken over the ring's height.
         interpretation:
           en: The strains of all specimens are taken over the height of the natural one at the natural pressure.
           ru: Сжатие всех образцов отнесено к высоте образца природной влажности при природном давлении.

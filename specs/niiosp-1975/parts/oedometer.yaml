@@ -199,18 +199,32 @@ tables:
       net:
         label: {en: Compression less the correction, ru: Деформация за вычетом поправки}
         unit: mm
+        tolerance: 0.015 mm # The mean of the gauges, the correction and their difference are each rounded to 0.01 mm.
         value: >-
           if known(step_correction) or corrections_listed then compression - step_correction
           else if net_listed then stated(net_compression)
           else if taken_as_net then compression
           else compression - step_correction
-      strain: {value: net / natural_height, label: {en: Strain, ru: Относительное сжатие}}
-      height: {value: ring_height - net, unit: mm, label: {en: Height under load, ru: Высота образца под нагрузкой}}
+      strain:
+        label: {en: Strain, ru: Относительное сжатие}
+        value: net / natural_height
+        tolerance: 0.0006 # The rounding of the net compression, over a ring of 25 mm.
+        relative_tolerance: 4 % # A running column is often taken over the ring's height, before h0 is known.
+      height:
+        label: {en: Height under load, ru: Высота образца под нагрузкой}
+        unit: mm
+        value: ring_height - net
+        tolerance: 0.015 mm # As for the net compression.
       voids_lost:
         label: {en: Fall of the void ratio, ru: Изменение коэффициента пористости}
         when: specimen == natural_specimen # The index properties are those of this specimen.
         value: net / ring_height * (1 + written_void_ratio)
-      voids: {value: written_void_ratio - voids_lost, label: {en: Void ratio under load, ru: Коэффициент пористости под нагрузкой}}
+        tolerance: 0.001 # A strain rounded to 0.001, times 1 + e.
+        relative_tolerance: 2 % # The initial void ratio comes from rounded densities.
+      voids:
+        label: {en: Void ratio under load, ru: Коэффициент пористости под нагрузкой}
+        value: written_void_ratio - voids_lost
+        tolerance: 0.01 # A dry density rounded to 0.01 g/cm3 moves the initial void ratio almost so far.
       elapsed_before:
         when: not known(previous(row, run))
         value: step_start(elapsed, compression, specimen)
