@@ -444,3 +444,11 @@ cases:
   - name: depths written as ranges
     set: {readings: [{depth: 0-0.1, blows: 5}, {depth: 0.1–0.2, blows: 6}]}
     expect: {readings.depth: [0.1, 0.2], depths-rise: pass}
+  - name: a refusal within the last increment
+    vary: [readings]
+    check: [final_depth, no-gaps]
+    rows:
+      - [[{depth: 0.1, blows: 5}, {depth: 0.2, blows: 50, penetration: 30}], 0.13, pass]
+      - [[{depth: 0.1, blows: 5}, {depth: 0.13, blows: 50, penetration: 30}], 0.13, pass]
+      - [[{depth: 0.1, blows: 5}, {depth: 0.3, blows: 50, penetration: 30}], 0.3, fail]
+      - [[{depth: 0.1, blows: 5}, {depth: 0.2, blows: 9, penetration: 30}, {depth: 0.3, blows: 5}], 0.3, fail]

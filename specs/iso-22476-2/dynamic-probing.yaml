@@ -127,6 +127,7 @@ values:
         Глубины, записанные как начало интервала, считаются его концом, если интервал другой длины согласуется только с
         таким прочтением, а обратных случаев нет.
   start_depth: first(readings.start where readings.driven)
+  last_row_depth: max(readings.depth where readings.driven)
   first_blows_at: first(readings.start where readings.struck > 0) otherwise start_depth
   left_out_at_first: first(readings.left_out_so_far where readings.depth > first_blows_at)
   # Unknown, rather than false, where the journal has no torque at all.
@@ -149,7 +150,22 @@ tables:
         known(step) and (within(step, length, rounding)
         or row == count(readings) and not known(stated(penetration)) and known(stated(blows)) and 0 < step < length)
       spacing: if tops_are_bottoms then (step where step > 0) else (next(top) - top where next(top) > top)
-      start: {value: depth - penetration, unit: m}
+      # A printed form has the depth of a whole increment even where the cone stopped within it.
+      cut_short: >-
+        known(stated(depth)) and known(stated(penetration)) and known(previous(depth)) and penetration < increment
+        and within(depth - previous(depth), increment, rounding) and depth == last_row_depth
+      reached:
+        clause: "7.1.2"
+        unit: m
+        value: if cut_short then previous(depth) + penetration else depth
+        interpretation:
+          en: >-
+            If the last row lies a whole increment below the one before but gives a shorter penetration, the cone stopped
+            after that penetration.
+          ru: >-
+            Если последняя строка на целый интервал глубже предыдущей, а погружение в ней меньше интервала, конус
+            остановился после этого погружения.
+      start: {value: reached - penetration, unit: m}
       # Many forms open with a row of no blows at the surface.
       opening: row == 1 and depth == 0 and known(blows) and blows == 0
       struck: recorded(blows) where not opening
@@ -185,7 +201,7 @@ tables:
         label: {en: Dynamic point resistance qd, ru: Динамическое сопротивление qd}
         unit: MPa
         round: 0.1
-        value: rd * hammer_used / (hammer_used + anvil_used + rod_used * (depth + stickup))
+        value: rd * hammer_used / (hammer_used + anvil_used + rod_used * (reached + stickup))
     show: [depth, blows, n10, corrected_n10, rd, qd]
 
   stretches:
@@ -194,7 +210,7 @@ tables:
 
   torque_checks:
     from: readings
-    where: torque_recorded and depth > first_blows_at and (known(torque) or depth == final_depth)
+    where: torque_recorded and depth > first_blows_at and (known(torque) or depth == last_row_depth)
     columns:
       above: previous(depth) otherwise first_blows_at
       unrecorded: left_out_so_far - (previous(left_out_so_far) otherwise left_out_at_first)
@@ -275,7 +291,7 @@ rules:
     severity: warning
     title: {en: Driving stops beyond twice the upper limit, ru: Забивка прекращена при двукратном превышении предела}
     each: stretches
-    require: all(not readings.past_refusal or readings.depth == final_depth)
+    require: all(not readings.past_refusal or readings.depth == last_row_depth)
     message:
       en: >-
         Driving went on after {first(readings.count where readings.past_refusal)} blows per
@@ -291,7 +307,7 @@ rules:
     title: {en: Driving stops after a metre above the upper limit, ru: Забивка прекращена после метра с превышением предела}
     each: stretches
     when: resistance == 'high'
-    require: all(readings.depth - first(readings.start) < 1 m or readings.depth == final_depth)
+    require: all(readings.depth - first(readings.start) < 1 m or readings.depth == last_row_depth)
     message:
       en: >-
         From {first(readings.start)} to {last(readings.depth)} the blows stay above {normal_range.most} per
@@ -341,7 +357,7 @@ rules:
     severity: warning
     title: {en: Every increment has its blows, ru: Для каждого интервала записано число ударов}
     each: readings
-    when: start_depth < depth <= final_depth
+    when: start_depth < depth <= last_row_depth
     require: known(blows)
     message:
       en: No blows are recorded from {start} to {depth}.
@@ -383,7 +399,7 @@ rules:
       ru: Зондирование прекращено на {final_depth} при проектной глубине {planned_depth}; причина не указана.
 
 results:
-  final_depth: {value: max(readings.depth where readings.driven), clause: "7.1.2", unit: m, round: 0.01, label: {en: Final depth, ru: Конечная глубина}}
+  final_depth: {value: max(readings.reached where readings.driven), clause: "7.1.2", unit: m, round: 0.01, label: {en: Final depth, ru: Конечная глубина}}
   total_blows: {value: sum(recorded(readings.blows)), clause: "7.1.2", tolerance: 0.1, label: {en: Total blows, ru: Всего ударов}}
 
 charts:
