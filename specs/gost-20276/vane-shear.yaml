@@ -152,6 +152,8 @@ tables:
           ru: "На глубине {depth} максимальный момент не больше момента трения."
         unit: MPa
         round: 0.0001
+        # Laboratories work from a rounded vane constant.
+        relative_tolerance: 1 %
         label: {en: Shear strength, ru: Сопротивление срезу}
       residual_strength:
         value: (steady_torque - friction) / vane_constant
@@ -161,6 +163,7 @@ tables:
           ru: "На глубине {depth} установившийся момент меньше момента трения."
         unit: MPa
         round: 0.0001
+        relative_tolerance: 1 %
         label: {en: Residual strength, ru: Остаточное сопротивление срезу}
         interpretation:
           en: The residual strength is formula 12.5 with the steady torque in place of the peak.

@@ -121,13 +121,13 @@ tables:
         first(readings.row where readings.row == peak_row
         or beyond(readings.stress, target) and (row == 1 or not readings.raising or readings.cell_pressure >= 0.98 * target))
       step: change(target)
-      peak_stress: {value: peak / specimen_area, clause: "8.1", unit: MPa, round: 0.1, label: {en: Peak stress σ1, ru: Напряжение при разрушении σ1}}
+      peak_stress: {value: peak / specimen_area, clause: "8.1", unit: MPa, round: 0.1, relative_tolerance: 2 %, label: {en: Peak stress σ1, ru: Напряжение при разрушении σ1}}
 
   stages:
     label: {en: Stages, ru: Стадии}
     from: records
     columns:
-      deviator: {value: peak_stress - target, clause: В.13, unit: MPa, round: 0.1, label: {en: Peak deviator, ru: Разрушающий девиатор}}
+      deviator: {value: peak_stress - target, clause: В.13, unit: MPa, round: 0.1, relative_tolerance: 2 %, label: {en: Peak deviator, ru: Разрушающий девиатор}}
       confining_pressure: {value: target, label: {en: Confining pressure, ru: Давление обжатия}}
       peak_load: {value: peak, label: {en: Peak load, ru: Разрушающая нагрузка}}
     show: [stage, confining_pressure, peak_load, peak_stress, deviator]
