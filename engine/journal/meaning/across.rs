@@ -142,8 +142,9 @@ impl Pass<'_> {
             |across: &Across| across.slot().is_none_or(|slot| uses.iter().all(|used| used.input() != Some(slot)));
         let is_named = uses.iter().filter_map(Use::candidate).any(|taken| taken.target == Target::Keyword(Keyword::Id));
         let by_name = || {
-            self.names_of_tests(&keys, column, Some(table))
-                .filter(|across| is_free(across) && (across.slot().is_some() || !is_named))
+            self.names_of_tests(&keys, column, Some(table)).filter(|across| {
+                is_free(across) && (across.slot().is_some() || !is_named && view.rows.len() > view.groups)
+            })
         };
         let are_figures =
             keys.iter().filter(|key| Kind::of(key.text(), key.form) == Kind::Number).count() * 2 > keys.len();

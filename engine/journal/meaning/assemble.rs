@@ -1,21 +1,20 @@
 //! From the sections of one journal to its raw form.
 
-use std::sync::Arc;
-
 use indexmap::{IndexMap, IndexSet};
 
+use super::column_facts::ColumnFacts;
 use super::lexicon::{Manner, TIE};
 use super::sections::{ID, Section, same_value};
+use super::unread::passed_over_note;
 use super::{Fact, Item, Part, Pass, Rank, Unread};
-use crate::expr::{SlotId, Type};
-use crate::journal::raw::{Heading, Raw, RawTable, given_twice};
+use crate::expr::Type;
+use crate::journal::raw::{Raw, RawTable, given_twice};
 use crate::journal::{Remark, Weight};
 use crate::lang::{Text, say, tr};
-use crate::quantity::number;
-use crate::sheet::{Cells, Entry, Form};
-use crate::source::{Problem, Spot, limits};
+use crate::sheet::Entry;
+use crate::source::{Problem, Spot};
 use crate::spec::InputType;
-use crate::spec::words::{Strength, Target};
+use crate::spec::words::Target;
 
 /// One journal as it was found in the sheets.
 pub struct Draft {
@@ -199,9 +198,8 @@ impl Pass<'_> {
         let all: Vec<_> = raw.tables.iter().map(written).collect();
         // `Specimen 2` above one table is `2` in another.
         let number = |entry: &Entry| {
-            entry
-                .text()
-                .rsplit([' ', '№', '#', '.'])
+            let name = entry.text().split([',', '(']).next().unwrap_or_default().trim();
+            name.rsplit([' ', '№', '#', '.'])
                 .next()
                 .filter(|last| last.parse::<usize>().is_ok())
                 .unwrap_or(entry.text())
@@ -224,78 +222,9 @@ impl Pass<'_> {
             }
         }
     }
-
-    /// What was not understood is a warning. It blocks a pass if it may be a missing input misspelt.
-    fn report_unread(&self, raw: &mut Raw, unread: &[Unread]) {
-        let procedure = self.lexicon.procedure();
-        let is_given = |slot: SlotId| {
-            raw.fields.iter().any(|(heading, value)| heading.slot == slot && !value.text().is_empty())
-                || raw.tables.iter().any(|table| table.has(slot))
-        };
-        let mut remarks = Vec::new();
-        let (matter, idle): (Vec<&Unread>, Vec<&Unread>) = unread
-            .iter()
-            .partition(|one| one.figures || one.near.is_some_and(|(_, strength)| strength == Strength::Misspelt));
-        for one in matter {
-            let label: String = one.label.chars().take(80).collect();
-            let message = match one.column {
-                true => say!(
-                    "The column “{label}” was not understood, and is not checked",
-                    "Столбец «{label}» не распознан и не проверен"
-                ),
-                false => say!(
-                    "“{label}” was not understood, and is not checked",
-                    "Запись «{label}» не распознана и не проверена"
-                ),
-            };
-            let near = one.near.filter(|(slot, strength)| *strength == Strength::Misspelt || !is_given(*slot));
-            let help = near.map(|(slot, _)| {
-                Text::build(|lang| {
-                    tr!(
-                        lang,
-                        "If it is “{}”, write it so.",
-                        "Если это «{}», так и напишите.",
-                        procedure.label(slot, lang)
-                    )
-                })
-            });
-            let is_slip = near.is_some_and(|(slot, strength)| {
-                strength == Strength::Misspelt
-                    && procedure.slot(slot).input().is_some()
-                    && !matches!(procedure.slot(slot).ty, Type::Text(None))
-            });
-            let problem = help.into_iter().fold(Problem::new("unread", message).at(&one.spot), Problem::help);
-            remarks.push(Remark {
-                rule: "unread".into(),
-                weight: if is_slip { Weight::Doubt } else { Weight::Warning },
-                problem,
-            });
-        }
-        remarks.sort_by_key(|remark| remark.weight != Weight::Doubt);
-        remarks.truncate(limits::FINDINGS_PER_RULE);
-        raw.remarks.extend(remarks);
-        if !idle.is_empty() {
-            let listed = |lang| {
-                idle.iter()
-                    .take(12)
-                    .map(|one| format!("{} ({})", shortened(&one.label), one.spot.location().short(lang)))
-                    .collect::<Vec<_>>()
-                    .join(", ")
-            };
-            let more = if idle.len() > 12 { ", …" } else { "" };
-            raw.notes.push(Text::build(|lang| {
-                tr!(
-                    lang,
-                    "Not understood, and holding no numbers: {}{more}.",
-                    "Не распознано, чисел не содержит: {}{more}.",
-                    listed(lang)
-                )
-            }));
-        }
-    }
 }
 
-fn collect(item: &Item, raw: &mut Raw, unread: &mut Vec<Unread>, passed_over: &mut Vec<Entry>) {
+pub(super) fn collect(item: &Item, raw: &mut Raw, unread: &mut Vec<Unread>, passed_over: &mut Vec<Entry>) {
     match item {
         Item::Unread(one) => unread.push(one.clone()),
         Item::Remark(remark) => raw.remarks.push(remark.clone()),
@@ -304,164 +233,5 @@ fn collect(item: &Item, raw: &mut Raw, unread: &mut Vec<Unread>, passed_over: &m
         Item::Note(note) if !raw.notes.contains(note) => raw.notes.push(note.clone()),
         Item::PassedOver(entry) => passed_over.push(entry.clone()),
         _ => {}
-    }
-}
-
-fn shortened(text: &str) -> String {
-    let mut letters = text.chars();
-    let start: String = letters.by_ref().take(30).collect();
-    format!("`{start}{}`", letters.next().map_or("", |_| "…"))
-}
-
-fn passed_over_note(entries: &[Entry]) -> Vec<Text> {
-    let note = |entries: &[Entry]| {
-        let mut lines: Vec<String> = entries
-            .iter()
-            .take(30)
-            .map(|entry| format!("{} ({})", entry.spot.line() + 1, shortened(entry.text())))
-            .collect();
-        lines.extend((entries.len() > 30).then(|| format!("… ({})", entries.len())));
-        let source = &entries[0].spot.source;
-        let place = source.sheet.as_ref().unwrap_or(&source.name);
-        say!(
-            "Passed over as titles, totals or notes in {place}: rows {}.",
-            "Пропущены как заголовки, итоги или примечания в {place}: строки {}.",
-            lines.join(", ")
-        )
-    };
-    entries.chunk_by(|a, b| a.spot.same_source(&b.spot)).map(note).collect()
-}
-
-/// The labels of one section that give values to columns: for the rows below them, or as a row of their own.
-struct ColumnFacts<'p> {
-    pass: &'p Pass<'p>,
-    key: Option<Fact>,
-    /// Those that hold for the rows below.
-    standing: Vec<Fact>,
-    /// The rows that labels alone make.
-    rows: Vec<Vec<Fact>>,
-    /// The tables that the section has as tables.
-    tables: Vec<crate::expr::TableId>,
-}
-
-impl<'p> ColumnFacts<'p> {
-    fn new(pass: &'p Pass<'p>, section: &Section) -> ColumnFacts<'p> {
-        let is_key =
-            |fact: &&Fact| matches!(fact.target, Target::Input(slot) if pass.lexicon.vocabulary().keys.contains(&slot));
-        let named = section.key.as_ref().map(|name| Fact {
-            target: ID,
-            unit: String::new(),
-            label: name.spot.clone(),
-            value: name.clone(),
-            rank: Rank::Labelled,
-            score: 1.0,
-        });
-        let tables = section.parts().filter_map(|part| part.rows.as_ref()).map(|rows| rows.table).collect();
-        let mut column_facts = section.facts().filter(|fact| pass.lexicon.table_of(fact.target).is_some());
-        ColumnFacts {
-            pass,
-            key: column_facts.find(is_key).cloned().or(named),
-            standing: Vec::new(),
-            rows: Vec::new(),
-            tables,
-        }
-    }
-
-    fn add(&mut self, fact: &Fact) {
-        let (lexicon, table) = (self.pass.lexicon, self.pass.lexicon.table_of(fact.target));
-        if fact.value.text().is_empty() {
-            return;
-        }
-        if matches!(fact.target, Target::Input(slot) if lexicon.vocabulary().keys.contains(&slot)) {
-            self.key = Some(fact.clone());
-        } else if table
-            .is_some_and(|table| lexicon.vocabulary().by_labels.contains(&table) && !self.tables.contains(&table))
-        {
-            let open = self.rows.iter().rposition(|row| lexicon.table_of(row[0].target) == table);
-            let known = open.and_then(|at| self.rows[at].iter().find(|known| known.target == fact.target));
-            match (open, known) {
-                (_, Some(known))
-                    if same_value(known, fact) && (known.rank != fact.rank || known.score != fact.score) => {}
-                (Some(at), None) => self.rows[at].push(fact.clone()),
-                _ => self.rows.push(vec![fact.clone()]),
-            }
-        } else {
-            self.standing.retain(|known| known.target != fact.target);
-            self.standing.push(fact.clone());
-        }
-    }
-
-    fn key_for(&self, table: &RawTable) -> Option<(Heading, Entry)> {
-        let (key, lexicon) = (self.key.as_ref()?, self.pass.lexicon);
-        let slot = lexicon
-            .vocabulary()
-            .keys
-            .iter()
-            .find(|slot| lexicon.procedure().slot(**slot).table == Some(table.table) && !table.has(**slot))?;
-        Some((key.heading(*slot), key.value.clone()))
-    }
-
-    fn apply(&self, mut table: RawTable) -> RawTable {
-        table.constants.extend(self.key_for(&table));
-        for fact in &self.standing {
-            match fact.target {
-                Target::Input(slot)
-                    if self.pass.lexicon.table_of(fact.target) == Some(table.table) && !table.has(slot) =>
-                {
-                    table.constants.push((fact.heading(slot), fact.value.clone()))
-                }
-                Target::Offset(slot) => self.shift(&mut table, slot, fact),
-                _ => {}
-            }
-        }
-        table
-    }
-
-    /// Adds a number to every cell of a column.
-    fn shift(&self, table: &mut RawTable, slot: SlotId, fact: &Fact) {
-        let unit = self.pass.lexicon.procedure().slot(slot).ty.unit();
-        let scale = |name: &str| if name.is_empty() { Some(unit.scale) } else { unit.scale_of(name) };
-        let Some((index, heading)) = table.columns.iter().find(|(_, heading)| heading.slot == slot).cloned() else {
-            return;
-        };
-        let offset = number::with_unit(fact.value.text()).and_then(|(number, own)| {
-            Some(number.value * scale(if own.is_empty() { &fact.unit } else { own })? / scale(&heading.unit)?)
-        });
-        for (at, &row) in table.rows.iter().enumerate().filter(|_| offset != Some(0.0)) {
-            let entry = table.grid.entry(table.grid.cell(row as usize, index));
-            let shifted = number::parse(entry.text())
-                .zip(offset)
-                .map(|(number, offset)| ((number.value + offset) * 1e9).round() / 1e9);
-            table.patches.extend(
-                shifted.map(|value| (at, heading.clone(), Entry::new(&value.to_string(), Form::Number, entry.spot))),
-            );
-        }
-    }
-
-    fn finish(self, raw: &mut Raw) {
-        for row in &self.rows {
-            let Some(table) = self.pass.lexicon.table_of(row[0].target) else { continue };
-            let mut cells = Cells::default();
-            let mut claims = Vec::new();
-            let mut constants = Vec::new();
-            for fact in row {
-                match fact.target {
-                    Target::Claim(slot) if fact.value.spot.same_source(&row[0].label) => {
-                        claims.push((cells.width(), vec![fact.heading(slot)]));
-                        cells.push(fact.value.spot.span, fact.value.form, Some(fact.value.text()));
-                    }
-                    Target::Input(slot) => constants.push((fact.heading(slot), fact.value.clone())),
-                    _ => {}
-                }
-            }
-            cells.end_row();
-            let grid = Arc::new(cells.into_grid(row[0].label.source.clone()));
-            let mut rows =
-                RawTable { claims, constants, ..RawTable::new(table, row[0].label.clone(), grid, Vec::new(), vec![0]) };
-            if !rows.constants.is_empty() {
-                rows.constants.extend(self.key_for(&rows));
-                raw.add_table(rows);
-            }
-        }
     }
 }

@@ -5,24 +5,33 @@
 
 mod across;
 mod assemble;
+mod assign;
+mod column_account;
+mod column_facts;
 mod columns;
 mod guesses;
+mod known;
+mod labels;
 mod lexicon;
 mod lines;
 mod matrix;
+mod pairs;
+mod parts;
 mod prose;
 mod record;
+mod row_facts;
 mod rows;
 mod running;
 mod sections;
 mod summaries;
 mod tables;
 mod totals;
+mod unread;
 mod values;
 
 pub use assemble::Draft;
+pub use known::read_known;
 pub use lexicon::{Lexicon, Manner};
-pub use tables::read_known;
 
 use std::cell::RefCell;
 use std::collections::HashMap;

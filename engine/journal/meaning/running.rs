@@ -20,7 +20,7 @@ impl Pass<'_> {
             let Some(&(short, long)) = pairs.find(|(short, long)| is_free(*short) && is_free(*long)) else { continue };
             let is_named = |slot| matches!(&assignment.uses[at], Use::Taken(meanings) if meanings.iter().any(|one| one.target == Target::Input(slot)));
             let is_duration = self.lexicon.procedure().slot(slot).ty.is(Dimension::TIME);
-            let meant = match self.runs_on(assignment, &assignment.view.columns[at]) {
+            let meant = match self.runs_on(assignment, &assignment.view.columns[at], is_duration) {
                 Some(true) => long,
                 // Readings that go back are a fault to be found, unless the heading itself may mean increments.
                 Some(false) if is_duration || is_named(short) => short,
@@ -39,7 +39,7 @@ impl Pass<'_> {
     }
 
     /// True if a column goes on growing from step to step, and false if it falls back with every one.
-    fn runs_on(&self, assignment: &Assignment, column: &Column) -> Option<bool> {
+    fn runs_on(&self, assignment: &Assignment, column: &Column, is_duration: bool) -> Option<bool> {
         let (view, procedure) = (&assignment.view, self.lexicon.procedure());
         let value = |row: u32, column: &Column| number::parse(view.text(row, column)).map(|number| number.value);
         let is_load = |slot: SlotId| {
@@ -63,7 +63,9 @@ impl Pass<'_> {
                 };
                 (rises, drops) = (rises || now > before * 1.05, drops || now < before * 0.95);
             }
-            let fell = last.replace(own).is_some_and(|before| own < before * 0.97);
+            // A time that is the same on the next step has started again.
+            let least = if rises && is_duration { 1.001 } else { 0.97 };
+            let fell = last.replace(own).is_some_and(|before| own < before * least);
             (rows, steps, falls) =
                 (rows + 1, steps + usize::from(rises && !drops), falls + usize::from(fell && !drops));
         }

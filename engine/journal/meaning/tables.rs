@@ -3,105 +3,22 @@
 use std::sync::Arc;
 
 use super::columns::{Assignment, Meanings, Use};
-use super::lexicon::{Candidate, Lexicon, Manner, TIE};
+use super::lexicon::{Candidate, Manner, TIE};
 use super::{Item, Pass};
-use crate::expr::{SlotId, TableId};
-use crate::journal::raw::Raw;
-use crate::lang::{Text, say, suggest};
-use crate::quantity::Unit;
+use crate::expr::SlotId;
+use crate::lang::{Text, say};
+use crate::sheet::Entry;
 use crate::sheet::shape::{Column, Kind, Level, Line, Region, Shaped, Table};
-use crate::sheet::{Entry, Grid};
 use crate::source::Problem;
-use crate::spec::words::{Keyword, Strength, Target};
-
-/// Reads a grid that holds one known table and nothing else.
-pub fn read_known(lexicon: Lexicon, grid: Arc<Grid>, table: TableId, raw: &mut Raw) {
-    let mut pass = Pass { only: Some(table), ..Pass::new(lexicon, 0, false) };
-    match pass.plain_table(&grid, table) {
-        Some(assignment) => pass.rows(None, &assignment, false),
-        None => {
-            let sheet = Shaped::new(grid);
-            pass = pass.read(&[&sheet], &[]);
-            pass.check_found(&sheet, table);
-        }
-    }
-    pass.add_to(raw);
-}
+use crate::spec::words::{Keyword, Target};
 
 impl Pass<'_> {
-    /// The usual table in YAML: one row of the spec's own names, with readings right below.
-    fn plain_table(&self, grid: &Arc<Grid>, table: TableId) -> Option<Assignment> {
-        let mut rows = (0..grid.rows() as u32).filter(|&row| grid.filled(row as usize).next().is_some());
-        let top = rows.next()? as usize;
-        let rows: Arc<[u32]> = rows.collect();
-        let second: Vec<&str> = rows
-            .first()
-            .into_iter()
-            .flat_map(|&row| grid.filled(row as usize))
-            .map(|(_, cell)| grid.text(cell))
-            .collect();
-        let is_numbering = second.len() >= 3 && second.iter().zip(1..).all(|(text, count)| text.parse() == Ok(count));
-        let is_units = second.iter().any(|text| {
-            !text.starts_with(|c: char| c.is_ascii_digit() || c == '-')
-                && (Unit::parse(text.trim_matches(['[', ']', '(', ')'])).is_ok() || text.contains(":m"))
-        });
-        let width = rows
-            .iter()
-            .filter_map(|&row| grid.filled(row as usize).last())
-            .map(|(index, _)| index + 1)
-            .max()
-            .unwrap_or(0);
-        let (mut columns, mut uses) = (Vec::new(), Vec::new());
-        for (index, cell) in grid.filled(top) {
-            let entry = grid.entry(cell);
-            let names = self.lexicon.names;
-            let (slot, unit) = names.find(Some(table), entry.text()).filter(|_| !names.mapping.has_labels())?;
-            let target = Target::Input(slot);
-            uses.push(Use::Taken(vec![Candidate { target, score: 1.0, strength: Strength::Exact, unit: unit.into() }]));
-            columns.push(Column::new(index, vec![Level::new(entry)]));
-        }
-        let all_headed = columns.last().is_some_and(|last| last.index + 1 == columns.len() && columns.len() >= width);
-        let view = Table { grid: grid.clone(), rows, columns, groups: 1, turned: false };
-        (all_headed && !is_numbering && !is_units).then_some(Assignment {
-            view,
-            table: Some(table),
-            uses,
-            share: 1.0,
-            score: 1.0,
-            lacking: Vec::new(),
-        })
-    }
-
-    /// With no table found, the first line of words was meant as its heading.
-    fn check_found(&mut self, sheet: &Shaped, table: TableId) {
-        let is_settled = self.has_rows() || self.items.iter().any(|item| matches!(item, Item::Problem(_)));
-        let names = self.lexicon.names;
-        let grid = &sheet.grid;
-        let first_row = (0..grid.rows())
-            .find(|&row| grid.filled(row).next().is_some())
-            .into_iter()
-            .flat_map(|row| grid.filled(row));
-        let unknown =
-            first_row.map(|(_, cell)| grid.entry(cell)).find(|entry| names.find(Some(table), entry.text()).is_none());
-        let Some(entry) = unknown.filter(|_| !is_settled) else { return };
-        self.items.push(Item::Problem(match Kind::of(entry.text(), entry.form) {
-            Kind::Word => names.unknown(Some(table), &entry),
-            _ => {
-                let columns =
-                    names.procedure.inputs(Some(table)).map(|slot| names.procedure.slot(slot).about.name.as_str());
-                let message = say!("the table has no header row", "у таблицы нет строки заголовков");
-                Problem::new("layout", message).at(&entry.spot).help(suggest("", columns))
-            }
-        }));
-    }
-
     pub(super) fn region(&mut self, sheet: &Shaped, region: &Region) {
         let plain = region.table(*region.heights().end());
-        let best = (!self.is_pairs(&plain)).then(|| self.best_view(region)).flatten();
-        let labelled = self.labelled_share(&plain);
-        let is_matrix = self.is_matrix(&plain);
+        let (labelled, is_matrix) = (self.labelled_share(&plain), self.is_matrix(&plain));
+        let best = (!self.is_pairs(&plain)).then(|| self.best_view(region, is_matrix)).flatten();
         let beats_labels = |(_, best): &(usize, Assignment)| {
-            let is_whole = best.table.is_some() && best.is_complete();
+            let is_whole = best.table.is_some() && best.is_complete() && (best.view.groups == 1 || labelled < 0.7);
             let by_owners = best.view.turned && self.owner_column(best).is_some();
             (best.share >= labelled - 0.1 && (!is_matrix || (best.share > 0.7 && !by_owners)))
                 || (is_whole && !best.view.turned)
@@ -156,7 +73,7 @@ impl Pass<'_> {
     }
 
     /// The best way to see a region as a table, and how many rows its heading takes.
-    fn best_view(&self, region: &Region) -> Option<(usize, Assignment)> {
+    fn best_view(&self, region: &Region, is_matrix: bool) -> Option<(usize, Assignment)> {
         let mut best: Option<(usize, Assignment)> = None;
         let consider = |best: &mut Option<(usize, Assignment)>, height: usize, view: Table| {
             // A plainer view is kept unless another is clearly better.
@@ -174,10 +91,9 @@ impl Pass<'_> {
         };
         let heights = || region.heights().filter(|&height| !region.is_bound_above(height));
         heights().for_each(|height| consider(&mut best, height, region.table(height)));
-        if best.as_ref().is_none_or(|(_, best)| !best.is_complete() || best.table.is_none())
-            && self.lexicon.manner < Manner::Strict
-        {
-            let headless = (*region.heights().start() == 1).then_some(0);
+        let is_settled = |(_, best): &(usize, Assignment)| best.is_complete() && best.table.is_some();
+        if !best.as_ref().is_some_and(is_settled) && self.lexicon.manner < Manner::Strict {
+            let headless = (*region.heights().start() == 1 && !is_matrix).then_some(0);
             for height in heights().chain(headless) {
                 region.rearranged(&region.table(height)).into_iter().for_each(|view| consider(&mut best, height, view));
             }
@@ -324,7 +240,7 @@ impl Pass<'_> {
             let name = columns.iter().find(|column| column.index == index)?.heading[0].entry.clone();
             Some((name, Assignment { view: Table { columns, ..view.clone() }, uses, ..assignment.clone() }))
         };
-        values.iter().filter(|_| values.len() > 1).filter_map(alone).collect()
+        values.iter().filter(|_| values.len() > 1 && view.rows.len() > 1).filter_map(alone).collect()
     }
 
     /// Where several tables share the columns, none reports those that another explains.

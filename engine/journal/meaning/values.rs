@@ -43,6 +43,17 @@ pub fn order_of_dates(sheets: &[&Shaped]) -> &'static str {
     }
 }
 
+/// A text with the numbers that have units blanked out.
+fn without_amounts(text: &str) -> String {
+    let mut rest = text.to_string();
+    for at in prose::figure_starts(text).filter(|at| super::prose::has_amount(&text[*at..])) {
+        let length =
+            prose::leading_figure(&text[at..], |_, kind| kind == Kind::Number).map_or(0, |(figure, _)| figure.len());
+        rest.replace_range(at..at + length, &" ".repeat(length));
+    }
+    rest
+}
+
 impl Pass<'_> {
     /// `whole` says that the text is a cell of its own.
     pub(super) fn value<'t>(
@@ -178,11 +189,11 @@ impl Pass<'_> {
     /// The choice, or `yes` or `no`, that a text means for an input.
     pub(super) fn choice(&self, slot: SlotId, text: &str) -> Option<String> {
         let text = self.lexicon.names.mapping.value(text);
-        let is_known = match &self.lexicon.procedure().slot(slot).ty {
+        let is_known = |text: &str| match &self.lexicon.procedure().slot(slot).ty {
             Type::Text(Some(choice)) => choice.recognise(text).is_some(),
             _ => flag_of(text).is_some(),
         };
-        if is_known || Kind::of(text, Form::Text) == Kind::Blank {
+        if is_known(text) || Kind::of(text, Form::Text) == Kind::Blank {
             return Some(text.into());
         }
         let vocabulary = (self.lexicon.manner < Manner::Strict).then(|| self.lexicon.vocabulary())?;
@@ -194,7 +205,12 @@ impl Pass<'_> {
             mention.spans.iter().for_each(|span| rest.replace_range(span.clone(), &" ".repeat(span.len())));
         }
         let first = &rest[..prose::stops(&rest).next().unwrap_or(rest.len())];
-        let meant = [first, &rest, text]
+        if first.len() < rest.len() && is_known(first.trim()) {
+            return Some(first.trim().into());
+        }
+        // The `2` of `cm²` is no type 2.
+        let [first, rest, text] = [first, &rest, text].map(without_amounts);
+        let meant = [&first, &rest, &text]
             .into_iter()
             .map(|text| vocabulary.values(slot, text))
             .find(|values| !values.is_empty())?;

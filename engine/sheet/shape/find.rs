@@ -214,7 +214,8 @@ impl Finder<'_> {
                     _ if labelled
                         && !self.is_series(first)
                         && self.is_series(at)
-                        && self.count(at) > self.count(end - 1) + 1 =>
+                        && self.count(at) > self.count(end - 1) + 1
+                        && !covered.is_some_and(|covered| figures.iter().all(|column| covered.contains(column))) =>
                     {
                         false
                     }

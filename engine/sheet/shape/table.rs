@@ -132,16 +132,25 @@ impl Table {
         };
         let mut columns: Vec<Column> =
             (1..).zip(self.rows.iter()).map(|(index, &row)| Column::new(index, levels(row))).collect();
+        // The levels that head all the columns alike say what those are. The rest tell them apart.
+        let text = |column: &Column, at: usize| column.heading.get(at).map(|level| level.entry.text().to_string());
+        let is_shared = |at: &usize| {
+            values.iter().all(|column| column.heading.len() <= at + 1 || text(column, *at) == text(&values[0], *at))
+        };
+        let shared = (0..values[0].heading.len().saturating_sub(1)).take_while(is_shared).count();
         if values.iter().any(|column| !column.heading.is_empty()) {
-            let shared = &values[0].heading[..values[0].heading.len().saturating_sub(1)];
-            let heading = if shared.is_empty() { &self.columns[labels.start].heading } else { shared };
+            let heading = if shared == 0 { &self.columns[labels.start].heading } else { &values[0].heading[..shared] };
             columns.insert(0, Column { across: true, ..Column::new(0, heading.to_vec()) });
         }
         let mut cells = crate::sheet::Cells::default();
         for (position, column) in values.iter().enumerate() {
-            match column.heading.last() {
-                Some(Level { entry, .. }) => cells.push(entry.spot.span, entry.form, Some(entry.text())),
-                None => cells.push(Default::default(), Form::Text, None),
+            match &column.heading[shared.min(column.heading.len().saturating_sub(1))..] {
+                [] => cells.push(Default::default(), Form::Text, None),
+                [Level { entry, .. }] => cells.push(entry.spot.span, entry.form, Some(entry.text())),
+                [.., last] => {
+                    let words: Vec<&str> = column.heading[shared..].iter().map(|level| level.entry.text()).collect();
+                    cells.push(last.entry.spot.span, Form::Text, Some(&words.join(" ")));
+                }
             }
             for &row in self.rows.iter() {
                 // A value merged along its row holds for each column under it.

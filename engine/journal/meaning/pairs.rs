@@ -1,0 +1,195 @@
+//! A label in one cell and its value in another.
+
+use super::labels::Paired;
+use super::lexicon::{Candidate, Manner};
+use super::lines::{is_unit, kind};
+use super::prose::Prose;
+use super::{Fact, Pass, Rank};
+use crate::expr::Type;
+use crate::sheet::Entry;
+use crate::sheet::shape::{Kind, Level, prose};
+
+impl Pass<'_> {
+    /// Reads a label whose value, if it has one, is in the cells after it. Gives how many of those it took.
+    pub(super) fn open_label(&mut self, place: (usize, usize), label: Entry, rest: &[(usize, Entry)]) -> usize {
+        let mut levels = vec![Level::new(label.clone())];
+        let series = rest.iter().take_while(|(_, entry)| kind(entry) == Kind::Number).count();
+        if series > 2 {
+            self.unread(
+                &levels,
+                &label.spot,
+                rest[..series].iter().map(|(_, entry)| entry.spot.clone()).collect(),
+                (true, true),
+                None,
+            );
+            return series;
+        }
+        let takes_words = self.labels(&levels, &[]).first().is_some_and(|best| {
+            best.is_sure()
+                && best.slot().is_none_or(|slot| !matches!(self.lexicon.procedure().slot(slot).ty, Type::Number(_)))
+        });
+        // A symbol and a unit may stand in columns of their own.
+        let is_filler = |entry: &Entry| {
+            kind(entry) == Kind::Blank
+                || is_unit(entry)
+                || (kind(entry) == Kind::Word && entry.text().chars().count() <= 6)
+        };
+        let fillers = rest.iter().take(3).take_while(|(_, entry)| is_filler(entry)).count();
+        let before_figure = rest.get(fillers).is_some_and(|(_, entry)| kind(entry).is_figure());
+        let is_own_pair = fillers > 0 && before_figure && self.is_other_label(&levels, &rest[fillers - 1].1);
+        let mut taken = match (takes_words, before_figure && !is_own_pair) {
+            (false, true) => fillers,
+            (false, false) => rest.iter().take_while(|(_, entry)| is_unit(entry) && !self.is_label(entry)).count(),
+            (true, _) => rest
+                .iter()
+                .take(fillers)
+                .take_while(|(_, entry)| kind(entry) == Kind::Blank)
+                .count()
+                .min(rest.len().saturating_sub(1)),
+        };
+        let (words, blanks): (Vec<_>, Vec<_>) = rest[..taken].iter().partition(|(_, entry)| kind(entry) == Kind::Word);
+        blanks.into_iter().for_each(|(_, entry)| self.caption(entry));
+        levels.extend(words.into_iter().map(|(_, entry)| Level::new(entry.clone())));
+        let value = rest.get(taken).filter(|(column, next)| {
+            // Right beside a label that takes words stands its value, even one that is a label elsewhere.
+            let is_beside = takes_words
+                && *column == place.1 + 1
+                && (rest.get(taken + 1).is_none_or(|(_, after)| !kind(after).is_figure()) || !self.is_label(next));
+            let opens_pair = || {
+                prose::joint(next.text()).is_some_and(|(head, joint, tail)| {
+                    tail.is_empty() || (joint != prose::Joint::Equals && self.is_label(&next.part(head)))
+                })
+            };
+            kind(next) != Kind::Word
+                || (!opens_pair() && (is_beside || !self.is_label(next) || self.is_value_for(&levels, next)))
+        });
+        taken += usize::from(value.is_some());
+        if let Some((_, unit)) = rest.get(taken).filter(|(_, unit)| {
+            value.is_some_and(|(_, value)| kind(value) != Kind::Word)
+                && is_unit(unit)
+                && (rest.get(taken + 1).is_none_or(|(_, after)| !kind(after).is_figure()) || !self.is_label(unit))
+        }) {
+            levels.push(Level::new(unit.clone()));
+            taken += 1;
+        }
+        self.label_and_value(&levels, place, value.map(|(_, value)| value));
+        taken
+    }
+
+    /// Whether a short word is a label of its own, and not the symbol of the one before.
+    fn is_other_label(&self, levels: &[Level], word: &Entry) -> bool {
+        let best = |levels: &[Level]| {
+            self.labels(levels, &[]).into_iter().next().filter(Candidate::is_sure).map(|best| best.target)
+        };
+        let both = [levels, &[Level::new(word.clone())]].concat();
+        !is_unit(word)
+            && self.is_label(word)
+            && best(&both).is_none_or(|both| Some(both) != best(&[Level::new(word.clone())]))
+            && best(levels).is_some()
+    }
+
+    fn is_value_for(&self, levels: &[Level], entry: &Entry) -> bool {
+        let best = self.labels(levels, &[]).into_iter().next().and_then(|best| best.slot());
+        best.is_some_and(|slot| {
+            self.lexicon.procedure().slot(slot).ty.choice().is_some() && self.choice(slot, entry.text()).is_some()
+        })
+    }
+
+    pub(super) fn label_and_value(&mut self, levels: &[Level], place: (usize, usize), value: Option<&Entry>) {
+        let label = &levels[0].entry;
+        let Some(value) = value.filter(|value| kind(value) != Kind::Blank) else {
+            value.iter().for_each(|value| self.caption(value));
+            return self.blank(levels, place, value.is_none());
+        };
+        let mut prose = Prose {
+            entry: value,
+            context: self.context(place.1),
+            rank: Rank::Labelled,
+            heads_rows: false,
+            is_data: true,
+            depth: 0,
+        };
+        let (known, near) = match self.pair(levels, &prose, value, value.text(), true) {
+            Paired::Read(rest) => {
+                prose.depth = 1;
+                self.text(&mut prose, rest);
+                return;
+            }
+            Paired::NoValue(candidate) => (true, Some(candidate)),
+            Paired::Unknown(near) => (false, near),
+        };
+        if kind(value) == Kind::Word && self.describe(value, value.text(), &prose, levels) {
+            return levels.iter().for_each(|level| self.caption(&level.entry));
+        }
+        if !known && kind(value) == Kind::Word {
+            self.describe(label, label.text(), &prose, &[]);
+        }
+        self.no_value(levels, value, value.text(), near.as_ref(), known);
+    }
+
+    /// A label with nothing beside it. It may head the lines below.
+    fn blank(&mut self, levels: &[Level], place: (usize, usize), may_head: bool) {
+        let label = &levels[0].entry;
+        levels.iter().for_each(|level| self.caption(&level.entry));
+        let is_known = self.is_label(label);
+        if may_head && (self.lexicon.manner < Manner::Template || !is_known) {
+            self.set_context(place, label.clone(), true);
+            self.captions.push(label.clone());
+        }
+        if !is_known {
+            let prose = Prose {
+                entry: label,
+                context: Vec::new(),
+                rank: Rank::Prose,
+                heads_rows: false,
+                is_data: false,
+                depth: 0,
+            };
+            self.describe(label, label.text(), &prose, &[]);
+        }
+    }
+
+    /// A label that is not understood, or whose value is not.
+    pub(super) fn no_value(
+        &mut self,
+        levels: &[Level],
+        cell: &Entry,
+        text: &str,
+        near: Option<&Candidate>,
+        known: bool,
+    ) {
+        let kind = Kind::of(text, cell.form);
+        // Under `Instruments:`, the lines that follow in small letters name them.
+        let parent = self.contexts.last().filter(|parent| {
+            parent.brief && kind == Kind::Word && levels[0].entry.text().starts_with(char::is_lowercase)
+        });
+        let parent = parent.and_then(|parent| self.labels(&[Level::new(parent.entry.clone())], &[]).into_iter().next());
+        let takes_text = |parent: &Candidate| {
+            parent.is_sure()
+                && parent.slot().is_some_and(|slot| matches!(self.lexicon.procedure().slot(slot).ty, Type::Text(None)))
+        };
+        if let Some(parent) = parent.filter(takes_text) {
+            let fact = Fact {
+                target: parent.target,
+                unit: String::new(),
+                label: levels[0].entry.spot.clone(),
+                value: cell.part(text),
+                rank: Rank::Hint,
+                score: 0.5,
+            };
+            return self.fact(fact, levels, text);
+        }
+        if kind == Kind::Number && !known {
+            return self.unread_number(levels, &cell.part(text), near);
+        }
+        let matters = kind == Kind::Number
+            || prose::figure_starts(text).any(|at| super::prose::has_amount(&text[at..]))
+            || (known && near.is_some_and(|near| near.slot().is_some()));
+        levels.iter().filter(|_| known).for_each(|level| self.caption(&level.entry));
+        let levels = match known {
+            true => vec![Level::new(cell.part(&format!("{}: {text}", super::lexicon::spelling(levels))))],
+            false => levels.to_vec(),
+        };
+        self.unread(&levels, &cell.spot, vec![cell.spot.clone()], (false, matters), near.filter(|_| !known));
+    }
+}

@@ -1,0 +1,106 @@
+//! Telling of what was not understood, or was passed over.
+
+use super::{Pass, Unread};
+use crate::expr::{SlotId, Type};
+use crate::journal::raw::Raw;
+use crate::journal::{Remark, Weight};
+use crate::lang::{Text, say, tr};
+use crate::sheet::Entry;
+use crate::source::{Problem, limits};
+use crate::spec::words::Strength;
+
+fn shortened(text: &str) -> String {
+    let mut letters = text.chars();
+    let start: String = letters.by_ref().take(30).collect();
+    format!("`{start}{}`", letters.next().map_or("", |_| "…"))
+}
+
+pub(super) fn passed_over_note(entries: &[Entry]) -> Vec<Text> {
+    let note = |entries: &[Entry]| {
+        let mut lines: Vec<String> = entries
+            .iter()
+            .take(30)
+            .map(|entry| format!("{} ({})", entry.spot.line() + 1, shortened(entry.text())))
+            .collect();
+        lines.extend((entries.len() > 30).then(|| format!("… ({})", entries.len())));
+        let source = &entries[0].spot.source;
+        let place = source.sheet.as_ref().unwrap_or(&source.name);
+        say!(
+            "Passed over as titles, totals or notes in {place}: rows {}.",
+            "Пропущены как заголовки, итоги или примечания в {place}: строки {}.",
+            lines.join(", ")
+        )
+    };
+    entries.chunk_by(|a, b| a.spot.same_source(&b.spot)).map(note).collect()
+}
+
+impl Pass<'_> {
+    /// What was not understood is a warning. It blocks a pass if it may be a missing input misspelt.
+    pub(super) fn report_unread(&self, raw: &mut Raw, unread: &[Unread]) {
+        let procedure = self.lexicon.procedure();
+        let is_given = |slot: SlotId| {
+            raw.fields.iter().any(|(heading, value)| heading.slot == slot && !value.text().is_empty())
+                || raw.tables.iter().any(|table| table.has(slot))
+        };
+        let mut remarks = Vec::new();
+        let (matter, idle): (Vec<&Unread>, Vec<&Unread>) = unread
+            .iter()
+            .partition(|one| one.figures || one.near.is_some_and(|(_, strength)| strength == Strength::Misspelt));
+        for one in matter {
+            let label: String = one.label.chars().take(80).collect();
+            let message = match one.column {
+                true => say!(
+                    "The column “{label}” was not understood, and is not checked",
+                    "Столбец «{label}» не распознан и не проверен"
+                ),
+                false => say!(
+                    "“{label}” was not understood, and is not checked",
+                    "Запись «{label}» не распознана и не проверена"
+                ),
+            };
+            let near = one.near.filter(|(slot, strength)| *strength == Strength::Misspelt || !is_given(*slot));
+            let help = near.map(|(slot, _)| {
+                Text::build(|lang| {
+                    tr!(
+                        lang,
+                        "If it is “{}”, write it so.",
+                        "Если это «{}», так и напишите.",
+                        procedure.label(slot, lang)
+                    )
+                })
+            });
+            let is_slip = near.is_some_and(|(slot, strength)| {
+                strength == Strength::Misspelt
+                    && procedure.slot(slot).input().is_some()
+                    && !matches!(procedure.slot(slot).ty, Type::Text(None))
+            });
+            let problem = help.into_iter().fold(Problem::new("unread", message).at(&one.spot), Problem::help);
+            remarks.push(Remark {
+                rule: "unread".into(),
+                weight: if is_slip { Weight::Doubt } else { Weight::Warning },
+                problem,
+            });
+        }
+        remarks.sort_by_key(|remark| remark.weight != Weight::Doubt);
+        remarks.truncate(limits::FINDINGS_PER_RULE);
+        raw.remarks.extend(remarks);
+        if !idle.is_empty() {
+            let listed = |lang| {
+                idle.iter()
+                    .take(12)
+                    .map(|one| format!("{} ({})", shortened(&one.label), one.spot.location().short(lang)))
+                    .collect::<Vec<_>>()
+                    .join(", ")
+            };
+            let more = if idle.len() > 12 { ", …" } else { "" };
+            raw.notes.push(Text::build(|lang| {
+                tr!(
+                    lang,
+                    "Not understood, and holding no numbers: {}{more}.",
+                    "Не распознано, чисел не содержит: {}{more}.",
+                    listed(lang)
+                )
+            }));
+        }
+    }
+}
