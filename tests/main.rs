@@ -13,6 +13,7 @@ mod library;
 mod licences;
 mod limits;
 mod properties;
+mod reader;
 mod serve;
 mod sheets;
 mod specs;

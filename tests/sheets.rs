@@ -152,13 +152,12 @@ fn no_row_is_dropped_silently() {
     let report = csv(&format!("A title\n{HEAD}{TABLE}\nTotal | | 8\nSigned"));
     assert_eq!(
         report["notes"],
-        json!(["Passed over as titles, totals or notes in j.csv: rows 1 (`A title`), 13 (`Total`), 14 (`Signed`)."])
+        json!(["Passed over as titles, totals or notes in j.csv: rows 1 (`A title`), 13 (`Total`)."])
     );
-    for (row, cause) in [
-        ("Later | | 8", "`Later` is not a number"),
-        ("0.1 | 180 | 3 | wet", "stands under no heading"),
-        ("Soill: loam", "Soill"),
-    ] {
+    let report = csv(&format!("{HEAD}{TABLE}\nSoill: loam"));
+    assert_has(finding(&report, "unread")["message"].as_str().unwrap(), "taken as fine sand, and not as loam");
+    for (row, cause) in [("Later | | 8", "`Later` is not a number"), ("0.1 | 180 | 3 | wet", "stands under no heading")]
+    {
         assert_has(csv(&format!("{HEAD}{TABLE}\n{row}"))["error"].as_str().unwrap_or("read"), cause);
     }
 }
@@ -192,8 +191,11 @@ fn a_blank_cell_cannot_hide_a_failure() {
 
 #[test]
 fn half_a_table_is_not_judged_alone() {
-    let report = audit("j.xlsx", workbook(&[("A", &format!("{HEAD}{TABLE}")), ("Continued", TABLE)], |_| {}));
-    assert_has(report["error"].as_str().unwrap(), "starts on an earlier sheet");
+    let (first, rest) = TABLE.split_at(TABLE.find("\n0.1 | 30").unwrap());
+    let (first, rest) = (format!("{HEAD}{first}"), format!("Pressure | Time | Settlement{rest}"));
+    assert_clean(&audit("j.xlsx", workbook(&[("A", &first), ("Continued", &rest)], |_| {})));
+    let repeated = AUDITOR.check_bytes("j.xlsx", workbook(&[("A", &first), ("Continued", TABLE)], |_| {}));
+    assert_has(&repeated.last().unwrap().to_text(), "these rows start the test over again");
 }
 
 #[test]
@@ -211,8 +213,8 @@ fn several_journals_share_a_workbook() {
     let reports = check(&[&path]);
     assert_clean(&reports[0]);
     assert_eq!(
-        json!([reports[1]["id"], reports[1]["tables"] == reports[0]["tables"], reports[2]["verdict"]]),
-        json!(["B", true, "unreadable"])
+        json!([reports[1]["id"], reports[1]["tables"] == reports[0]["tables"], reports[2]["procedure"]]),
+        json!(["B", true, "gost-20276/plate-load"])
     );
     assert_has(reports[0]["notes"][0].as_str().unwrap(), "Passed over the sheet `Cover`");
     assert_eq!(check(&[&path, "-p", "plate-load"])[2]["tables"], reports[0]["tables"]);
