@@ -121,7 +121,7 @@ fn a_grading_in_any_layout() {
     try_layouts(&grading());
 }
 
-/// The cells that `read` gives a role, as `Sheet1!A1`.
+/// The cells that `read` gives a role, as `Sheet1!A1`. A text file has lines in their place: `Sheet1!1`.
 fn accounted(path: &str) -> HashSet<String> {
     let mut cells = HashSet::new();
     for line in run(&["read", path, "-f", "json"]).out.lines() {
@@ -146,7 +146,8 @@ fn every_filled_cell_has_a_role() {
         for (sheet, rows) in SHEETS.iter().zip(&layout.sheets) {
             for (number, row) in (1..).zip(rows) {
                 for (letter, _) in ('A'..='Z').zip(row).filter(|(_, text)| !text.is_empty()) {
-                    let cell = format!("{sheet}!{letter}{number}");
+                    let cell =
+                        if layout.is_csv { format!("{sheet}!{number}") } else { format!("{sheet}!{letter}{number}") };
                     assert!(cells.contains(&cell), "seed {seed}, {name}: {cell} in\n{}", layout.texts().join("\n\n"));
                 }
             }
