@@ -36,6 +36,9 @@ struct Trial<'a> {
     has_rows: bool,
     /// How many figures it leaves unread.
     unread: usize,
+    /// The score for what it understood, whatever it lacks.
+    understood: f32,
+    is_whole: bool,
 }
 
 /// The titles on a sheet. Labels and values count only where no line of prose does.
@@ -53,8 +56,10 @@ pub fn titles(catalog: &Catalog, sheet: &Shaped) -> Vec<Title> {
         .take(80)
         .partition(|(is_prose, entry)| {
             *is_prose
-                && prose::joint(entry.text())
-                    .is_none_or(|(head, ..)| head.split(' ').count() > 2 && !entry.text().contains("__"))
+                && prose::joint(entry.text()).is_none_or(|(head, _, tail)| {
+                    (head.split(' ').count() > 2 || entry.spot.line() < 2 && tail.split(' ').count() > 3)
+                        && !entry.text().contains("__")
+                })
         });
     let source = &sheet.grid.source;
     let name = source.sheet.as_ref().map(|name| (false, Entry::new(name, Default::default(), source.spot(0..0))));
@@ -90,7 +95,7 @@ pub fn recognise(
         // Of equally long phrases, the first on the page counts.
         let title = titles.iter().rev().filter(|title| title.procedure == id).max_by_key(|title| title.length);
         let needs_rows = procedure.journal_tables().any(|table| procedure.is_required(procedure.table(table).row));
-        let is_possible = pass.has_rows()
+        let is_possible = pass.has_rows() && (title.is_some() || pass.known_columns > 1)
             || pass.score
                 >= if title.is_some() {
                     1.5
@@ -104,7 +109,15 @@ pub fn recognise(
             + 1.5 * pass.lacking_tables() as f32
             + 0.4 * pass.unread_figures().min(8) as f32;
         let (score, has_rows, unread) = (pass.score + for_title - lacking, pass.has_rows(), pass.unread_figures());
-        is_possible.then(|| Trial { procedure: procedure.clone(), title, score, has_rows, unread })
+        is_possible.then(|| Trial {
+            procedure: procedure.clone(),
+            title,
+            score,
+            has_rows,
+            unread,
+            understood: pass.score,
+            is_whole: pass.lacking() + pass.lacking_tables() == 0,
+        })
     };
     let is_titled = |id: &&str| titles.iter().any(|title| title.procedure == *id);
     let mut trials: Vec<Trial> = catalog.ids().filter(is_titled).filter_map(trial).collect();
@@ -122,8 +135,16 @@ pub fn recognise(
         trials.sort_by(|a, b| b.score.total_cmp(&a.score));
     }
     let Some(best) = trials.first() else { return Err(unknown(at)) };
-    let tied: Vec<&Procedure> =
-        trials.iter().filter(|other| best.score - other.score < TIE).map(|other| &*other.procedure).collect();
+    // With no title, a procedure is not the right one merely because it asks for less.
+    let is_vague = !best.title.is_some_and(Title::is_prose) && !(best.is_whole && best.understood > 6.0);
+    let is_tied = |other: &&Trial| {
+        best.score - other.score < TIE
+            || is_vague
+                && other.title.is_some() >= best.title.is_some()
+                && other.has_rows
+                && best.understood - other.understood < TIE
+    };
+    let tied: Vec<&Procedure> = trials.iter().filter(is_tied).map(|other| &*other.procedure).collect();
     if tied.len() > 1 {
         return Err(which(&tied, at));
     }

@@ -181,8 +181,10 @@ impl Pass<'_> {
         let id = Target::Keyword(Keyword::Id);
         let are_words = || {
             keys.iter().all(|key| {
+                // Bare numbers name tests only under a heading. With none, they may be the first readings.
                 key.text().contains(char::is_alphabetic)
-                    || key.text().bytes().all(|byte| byte.is_ascii_digit() || byte == b'/')
+                    || !column.heading.is_empty()
+                        && key.text().bytes().all(|byte| byte.is_ascii_digit() || byte == b'/')
             })
         };
         let is_listed = table.is_some_and(|table| vocabulary.by_labels.contains(&table));

@@ -5,7 +5,7 @@ use super::columns::{Assignment, Meanings, Use};
 use super::lexicon::{Candidate, MARGIN, Manner, TIE, spelling};
 use crate::expr::{SlotId, TableId, Type};
 use crate::sheet::shape::{Kind, Table};
-use crate::spec::words::{Keyword, Strength, Target};
+use crate::spec::words::{Keyword, Place, Strength, Target};
 
 /// A column headed like an input's is no caption, whatever else its words may mean.
 fn reject_twin_captions(view: &Table, uses: &mut [Use]) {
@@ -119,8 +119,15 @@ impl Pass<'_> {
         }
         for (column, used) in meanings.view.columns.iter().zip(uses).filter(|(_, used)| matches!(used, Use::Unknown(_)))
         {
-            let with_unit =
-                |slot: &SlotId| Some((*slot, self.unit_for(*slot, &column.heading).filter(|unit| !unit.is_empty())?));
+            let with_unit = |slot: &SlotId| {
+                let label = self
+                    .lexicon
+                    .vocabulary()
+                    .label(column.heading.iter().map(|level| (level.entry.text(), Place::Own)));
+                let unit =
+                    label.unit(|unit| self.lexicon.fits(Target::Input(*slot), unit)).filter(|unit| !unit.is_empty())?;
+                Some((*slot, unit.to_string()))
+            };
             if let [(slot, unit)] = &inputs.iter().filter_map(with_unit).collect::<Vec<_>>()[..] {
                 *used = Use::Taken(vec![Candidate {
                     target: Target::Input(*slot),

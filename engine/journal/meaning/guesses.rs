@@ -28,7 +28,7 @@ impl Pass<'_> {
     }
 
     /// The unit that a label gives an input, unless it has a word that speaks against it.
-    pub(super) fn unit_for(&self, slot: SlotId, label: &[Level]) -> Option<String> {
+    fn unit_for(&self, slot: SlotId, label: &[Level]) -> Option<String> {
         let vocabulary = self.lexicon.vocabulary();
         let label = vocabulary.label(label.iter().map(|level| (level.entry.text(), Place::Own)));
         let unit = label.unit(|unit| self.lexicon.fits(Target::Input(slot), unit))?;

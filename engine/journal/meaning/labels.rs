@@ -79,7 +79,14 @@ impl Pass<'_> {
                 || text[*at..].starts_with(char::is_uppercase)
                 || text[..*at].trim_end().ends_with(|c: char| c.is_ascii_digit() || ",;.".contains(c))
         };
-        starts[starts.len().saturating_sub(8)..].iter().copied().filter(opens).find(is_label)
+        let starts = starts[starts.len().saturating_sub(8)..].iter().copied().filter(opens);
+        let ends_name = |at: &usize| {
+            text[..*at]
+                .trim_end()
+                .strip_suffix(['.', ',', ';'])
+                .is_some_and(|name| name.ends_with(|c: char| c.is_ascii_digit()))
+        };
+        starts.clone().filter(ends_name).chain(starts).find(is_label)
     }
 
     /// Reads a label and the value at the start of `text`, which is in the cell `value`.

@@ -121,6 +121,11 @@ impl<'a> Lexicon<'a> {
             candidate.score -= if fits { 0.0 } else { 0.4 };
             fits || (candidate.strength == Strength::Exact && self.manner > Manner::Found)
         });
+        // A label that is one slip away from an input's is not weakly something else.
+        let is_slip = |one: &Candidate| one.strength == Strength::Misspelt && matches!(one.target, Target::Input(_));
+        if found.iter().any(is_slip) && !found.iter().any(Candidate::is_sure) {
+            found.retain(is_slip);
+        }
         found.sort_by(|a, b| b.score.total_cmp(&a.score));
         found
     }
@@ -153,17 +158,21 @@ impl<'a> Lexicon<'a> {
             Some(place) => place.cell.unwrap_or_else(|| cell_name(place.line - 1, column)),
             None => cell_name(0, column).trim_end_matches('1').into(),
         };
-        let labels: Vec<String> = [format!("{whole} @{address}"), format!("@{address}"), whole]
-            .into_iter()
-            .chain(Lexicon::spellings(levels))
-            .collect();
+        // An address is no part of a unit, so a label that has one is looked up whole.
+        let addressed = [format!("{whole} @{address}"), format!("@{address}")].into_iter().find_map(|label| {
+            match mapping.ignores(&label) {
+                true => Some(None),
+                false => mapping.name(&label).map(|name| Some((name, ""))),
+            }
+        });
+        let labels: Vec<String> = std::iter::once(whole).chain(Lexicon::spellings(levels)).collect();
         let ignored = |label: &str| split_unit(label, |name| mapping.ignores(name).then_some(())).is_some();
         let named = labels.iter().find_map(|label| match ignored(label) {
             true => Some(None),
             false => split_unit(label, |name| mapping.name(name)).map(Some),
         });
         let under_ignored = || levels.iter().any(|level| ignored(level.entry.text())).then_some(None);
-        let Some((name, label_unit)) = named.or_else(under_ignored)? else {
+        let Some((name, label_unit)) = addressed.or(named).or_else(under_ignored)? else {
             return Some(vec![Candidate::new(Target::Caption, MAPPED, Strength::Exact, "")]);
         };
         let (targets, unit) =

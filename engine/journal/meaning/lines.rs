@@ -275,6 +275,10 @@ impl Pass<'_> {
     /// A title, a caption or a remark.
     fn prose_line(&mut self, place: (usize, usize), entry: &Entry, first_item: usize) {
         let text = entry.text();
+        if self.is_title(text) {
+            // A letterhead says nothing of the labels under the title.
+            self.contexts.clear();
+        }
         if text.split_whitespace().count() <= 9 && !self.is_title(text) && !text.starts_with('(') {
             self.set_context(place, entry.clone(), false);
         }

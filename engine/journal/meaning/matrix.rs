@@ -26,6 +26,8 @@ impl Pass<'_> {
         self.only.is_none()
             && !labels.is_empty()
             && headed.len() >= 2
+            && !(table.rows.len() == 1
+                && table.columns[labels.start].heading.last().is_some_and(|level| self.names_value(&level.entry)))
             && !self.is_pairs(table)
             && table.rows.iter().take(40).any(is_known)
     }

@@ -155,6 +155,10 @@ pub struct Pass<'a> {
     /// The lines of prose since the last table, and first the sheet's name.
     captions: Vec<Entry>,
     in_results: bool,
+    /// The last table had a row of column numbers.
+    numbers_columns: bool,
+    /// The most columns of one table that were known by their headings.
+    pub known_columns: usize,
     spares: Vec<guesses::Spare>,
     /// How the last table was read, for rows that go on with no heading.
     last: Option<columns::Assignment>,
@@ -184,6 +188,8 @@ impl<'a> Pass<'a> {
             contexts: Vec::new(),
             captions: Vec::new(),
             in_results: false,
+            numbers_columns: false,
+            known_columns: 0,
             spares: Vec::new(),
             last: None,
             dates: "",

@@ -160,9 +160,11 @@ impl Pass<'_> {
         let first_item = self.items.len();
         let rest = self.mentions(prose, phrase);
         // The words of a mention may be part of the next label, or stand before it.
-        let after = rest.rfind("  ").map(|at| &rest[at..]);
-        let others = [Some(rest.as_str()), after].into_iter().flatten().filter(|_| rest != phrase);
-        if [phrase].into_iter().chain(others).any(|text| self.figures(prose, text)) {
+        if self.figures(prose, phrase) || rest != phrase && self.figures(prose, &rest) {
+            return;
+        }
+        let between = rest.split("  ").skip(1).filter(|part| rest != phrase && !part.trim().is_empty());
+        if between.filter(|part| self.figures(prose, part)).count() > 0 {
             return;
         }
         let amount = prose::figure_starts(&rest).find(|at| has_amount(&rest[*at..]));

@@ -22,6 +22,12 @@ enum Row {
     Other(Line),
 }
 
+/// Words, and not a number with a slip in it.
+fn is_wording(text: &str) -> bool {
+    let longest = text.split(|c: char| !c.is_alphabetic()).map(|word| word.chars().count()).max();
+    longest > Some(2) && !text.starts_with(|c: char| c.is_ascii_digit())
+}
+
 impl Pass<'_> {
     /// `shared` says that another table has been read from the same columns.
     pub(super) fn rows(&mut self, sheet: Option<&Shaped>, assignment: &Assignment, shared: bool) {
@@ -105,6 +111,11 @@ impl Pass<'_> {
             return Row::Nothing;
         };
         let text = view.grid.text(lead);
+        // Two column numbers look like a reading, but the table before had them too.
+        let counts = || view.columns.iter().zip(1..).all(|(column, count)| view.text(row, column).parse() == Ok(count));
+        if at == 0 && self.numbers_columns && view.columns.len() == 2 && counts() {
+            return Row::Nothing;
+        }
         if is_plain(text, lead.form) && self.lexicon.manner >= Manner::Template {
             return if assignment
                 .columns()
@@ -164,7 +175,13 @@ impl Pass<'_> {
                 }
             }
             // A word among the last numbers may be a signature's, or say why the test stopped.
-            (false, false) if !is_own && at + 1 == view.rows.len() => line(),
+            (false, false)
+                if !is_own
+                    && at + 1 == view.rows.len()
+                    && numeric.iter().all(|own| is_value(own) || is_wording(view.text(row, own.0))) =>
+            {
+                line()
+            }
             (false, false) => Row::Reading,
         }
     }

@@ -19,7 +19,8 @@ impl Pass<'_> {
         let best = (!self.is_pairs(&plain)).then(|| self.best_view(region, is_matrix)).flatten();
         let beats_labels = |(_, best): &(usize, Assignment)| {
             let is_whole = best.table.is_some() && best.is_complete() && (best.view.groups == 1 || labelled < 0.7);
-            let by_owners = best.view.turned && self.owner_column(best).is_some();
+            let by_owners = best.view.turned
+                && (self.owner_column(best).is_some() || best.table.is_none() && self.is_by_owners(&plain));
             (best.share >= labelled - 0.1 && (!is_matrix || (best.share > 0.7 && !by_owners)))
                 || (is_whole && !best.view.turned)
         };
@@ -30,6 +31,7 @@ impl Pass<'_> {
                 let best = self.settle(best);
                 region.heading(height).for_each(|line| self.heading_cells(&line));
                 self.table(sheet, best);
+                self.numbers_columns = region.numbering().next().is_some();
             }
             None if self.goes_on(&plain, labelled) => self.continuation(sheet, region),
             None if is_matrix => self.matrix(region),
@@ -65,6 +67,13 @@ impl Pass<'_> {
             && later.iter().filter(follows_values).any(are_labels)
     }
 
+    /// Whether the headings say whose the values below are.
+    fn is_by_owners(&self, table: &Table) -> bool {
+        let levels = table.columns[table.labels().end..].iter().flat_map(|column| &column.heading);
+        self.lexicon.manner < Manner::Template
+            && levels.filter(|level| self.lexicon.vocabulary().names_owner(level.entry.text())).count() > 1
+    }
+
     /// Cells of a heading that no column claims, such as a row of column numbers.
     fn heading_cells(&mut self, line: &Line) {
         if self.taken.is_some() {
@@ -89,7 +98,12 @@ impl Pass<'_> {
                 *best = Some((height, found));
             }
         };
-        let heights = || region.heights().filter(|&height| !region.is_bound_above(height));
+        let names_procedure =
+            |line: Line| self.lexicon.names.keyword(line.cells[0].1.text()) == Some(Keyword::Procedure);
+        let is_heading = |&height: &usize| {
+            !region.is_bound_above(height) && (height < 2 || !region.heading(height).any(names_procedure))
+        };
+        let heights = || region.heights().filter(is_heading);
         heights().for_each(|height| consider(&mut best, height, region.table(height)));
         let is_settled = |(_, best): &(usize, Assignment)| best.is_complete() && best.table.is_some();
         if !best.as_ref().is_some_and(is_settled) && self.lexicon.manner < Manner::Strict {
@@ -206,6 +220,11 @@ impl Pass<'_> {
         for (at, assignment) in chosen.iter_mut().enumerate() {
             self.decide(assignment);
             self.score += assignment.score;
+            let is_known = |used: &&Use| {
+                matches!(used, Use::Across(_))
+                    || used.input().is_some() && used.candidate().is_some_and(Candidate::is_sure)
+            };
+            self.known_columns = self.known_columns.max(assignment.uses.iter().filter(is_known).count());
             self.rows(Some(sheet), assignment, at > 0);
         }
         if chosen[0].table.is_some() {

@@ -101,8 +101,12 @@ impl Finder<'_> {
         let columns: Vec<usize> = self.strips[at].kinds(self.grid).map(|(column, _)| column).collect();
         let is_title = |above: usize| {
             let mut cells = self.strips[above].cells(self.grid);
-            let (Some((column, _)), None) = (cells.next(), cells.next()) else { return false };
-            column <= columns[0] && columns.len() > 1
+            let (Some((column, cell)), None) = (cells.next(), cells.next()) else { return false };
+            // A row of units may have only one.
+            let unit = self.grid.text(cell).trim_matches(['(', ')', '[', ']']);
+            let is_unit =
+                self.gap(above) == Some(0) && self.count(above - 1) > 1 && crate::quantity::Unit::parse(unit).is_ok();
+            column <= columns[0] && columns.len() > 1 && !is_unit
         };
         let mut start = at;
         while start > free && at - start < HEADING_ROWS && !self.has_figure(start - 1) && !is_title(start - 1) {
@@ -135,15 +139,8 @@ impl Finder<'_> {
             numbers.windows(2).all(|pair| pair[1] == pair[0].saturating_add(1) || (pair[1] == 1 && pair[0] > 1));
         // Under a title over some of the columns, `1 2 3` tells those columns apart.
         let whole = self.has_figure(at + 1) && self.count(at) >= self.count(at + 1) || !self.has_figure(at + 1);
-        let first = |at: usize| {
-            let (_, cell) = self.strips.get(at)?.cells(self.grid).next()?;
-            crate::quantity::number::parse(self.grid.text(cell)).map(|number| number.value)
-        };
         // `1 2` may as well be a reading, unless the rows below do not go on from it.
-        let breaks_off = || match (first(at + 1), first(at + 2)) {
-            (Some(second), Some(third)) => (second <= 1.0) == (second < third) && second != third,
-            (second, _) => second.is_none(),
-        };
+        let breaks_off = || self.breaks_off(at);
         counts
             && whole
             && match (numbers.first(), numbers.len()) {
@@ -152,6 +149,24 @@ impl Finder<'_> {
                 (_, 5..) => headed && !self.is_subheading(at - 1, at),
                 _ => false,
             }
+    }
+
+    /// Whether the rows below go another way than from this one, in the column that goes by even steps or else the first.
+    fn breaks_off(&self, at: usize) -> bool {
+        let number = |at: usize, position: usize| {
+            let (_, cell) = self.strips.get(at)?.cells(self.grid).nth(position)?;
+            crate::quantity::number::parse(self.grid.text(cell)).map(|number| number.value)
+        };
+        let is_even = |position: &usize| {
+            let below: Vec<f64> = (at + 1..at + 6).map_while(|at| number(at, *position)).collect();
+            let steps: Vec<f64> = below.windows(2).map(|pair| pair[1] - pair[0]).collect();
+            steps.len() > 1 && steps[0] != 0.0 && steps.iter().all(|step| (step - steps[0]).abs() < 1e-6)
+        };
+        let position = (0..2).find(is_even).unwrap_or(0);
+        match [at, at + 1, at + 2].map(|at| number(at, position)) {
+            [Some(own), Some(second), Some(third)] => (second <= own) == (second < third) && second != third,
+            [_, second, _] => second.is_none(),
+        }
     }
 
     /// Whether the figures of a row tell apart the columns under the headings above: `1 2 3`, or `>10 10–5`.

@@ -184,7 +184,13 @@ impl Dictionary {
                             && word.contains(&token.text[token.text.ceil_char_boundary(token.text.len() / 2)..]))
                     && strsim::damerau_levenshtein(word, &token.text) <= 1 + usize::from(length > 9)
             };
-            near.extend(spelled().filter(|(word, _)| ids.is_empty() && length > 4 && is_slip(word)).map(|(_, id)| id));
+            near.extend(
+                spelled()
+                    .filter(|(word, _)| {
+                        ids.is_empty() && (length > 4 || word.chars().count() > length) && is_slip(word)
+                    })
+                    .map(|(_, id)| id),
+            );
         }
         [ids, near]
     }

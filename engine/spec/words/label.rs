@@ -179,8 +179,15 @@ fn unit_in<'t>(segment: &'t str, words: &[Word], dictionary: &Dictionary) -> Opt
     };
     let after_marks = segment.match_indices([' ', '_', '/', '\u{a0}']).map(|(at, mark)| at + mark.len());
     let starts = std::iter::once(0).chain(after_marks).filter(|at| segment.len() - at <= 40);
+    // In `D × H` the `H` is a height, and no newton.
+    let is_factor = |at: usize| {
+        segment[at..].starts_with('×') && !segment[at..].contains(|c: char| c.is_ascii_digit())
+            || segment[..at].trim_end().ends_with('×') && segment[at..].chars().count() == 1
+    };
     let start = starts.into_iter().find(|&at| {
-        !segment[at..].trim().is_empty() && is_unit(segment[at..].trim_start_matches(['×', 'x', 'х', ' ']))
+        !segment[at..].trim().is_empty()
+            && !is_factor(at)
+            && is_unit(segment[at..].trim_start_matches(['×', 'x', 'х', ' ']))
     })?;
     let before = words.iter().take_while(|word| word.token.span.start < start).count();
     let prefaced = before == 1 && dictionary.is_neutral(&words[0]) && words[0].token.class == Class::Symbol;

@@ -99,7 +99,8 @@ impl Sense {
             let fit = possible.then(|| self.fit_by(label, dictionary, true)).flatten()?;
             (fit.strength == Strength::Strong).then_some(Fit { score: 0.5, strength: Strength::Misspelt, ..fit })
         };
-        self.fit_by(label, dictionary, false).or_else(misspelt)
+        let fit = self.fit_by(label, dictionary, false);
+        fit.filter(|fit| fit.strength == Strength::Strong).or_else(misspelt).or(fit)
     }
 
     fn fit_by(&self, label: &Label, dictionary: &Dictionary, slips: bool) -> Option<Fit> {
