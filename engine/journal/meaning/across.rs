@@ -98,7 +98,10 @@ impl Pass<'_> {
         let is_taken = uses.iter().any(|used| used.input() == Some(slot));
         let unheaded =
             view.columns.iter().position(|column| column.stacked > 1 && column.heading.iter().all(|level| !level.sure));
-        if let Some(at) = unheaded.filter(|at| !is_taken && matches!(uses[*at], Use::Unknown(_))) {
+        // With no word understood, any block of figures would do.
+        let is_understood = |taken: &Candidate| taken.is_sure() && self.meaning(taken.target).is_some();
+        let has_words = self.names_table(table) || uses.iter().filter_map(Use::candidate).any(is_understood);
+        if let Some(at) = unheaded.filter(|at| has_words && !is_taken && matches!(uses[*at], Use::Unknown(_))) {
             uses[at] = Use::Taken(vec![Candidate {
                 target: Target::Input(slot),
                 score: 0.7,

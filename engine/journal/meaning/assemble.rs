@@ -198,7 +198,7 @@ impl Pass<'_> {
         let all: Vec<_> = raw.tables.iter().map(written).collect();
         // `Specimen 2` above one table is `2` in another.
         let number = |entry: &Entry| {
-            let name = entry.text().split([',', '(']).next().unwrap_or_default().trim();
+            let name = entry.text().split([',', '(', ';', '–', '—']).next().unwrap_or_default().trim();
             name.rsplit([' ', '№', '#', '.'])
                 .next()
                 .filter(|last| last.parse::<usize>().is_ok())

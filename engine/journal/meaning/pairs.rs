@@ -132,7 +132,7 @@ impl Pass<'_> {
         let label = &levels[0].entry;
         levels.iter().for_each(|level| self.caption(&level.entry));
         let is_known = self.is_label(label);
-        if may_head && (self.lexicon.manner < Manner::Template || !is_known) {
+        if may_head && !self.is_column_title(label) && (self.lexicon.manner < Manner::Template || !is_known) {
             self.set_context(place, label.clone(), true);
             self.captions.push(label.clone());
         }
@@ -147,6 +147,11 @@ impl Pass<'_> {
             };
             self.describe(label, label.text(), &prose, &[]);
         }
+    }
+
+    /// `Name` or `Value` over a list of labels adds nothing to them.
+    fn is_column_title(&self, label: &Entry) -> bool {
+        self.lexicon.manner < Manner::Template && self.lexicon.vocabulary().is_idle(label.text())
     }
 
     /// A label that is not understood, or whose value is not.

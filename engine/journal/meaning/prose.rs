@@ -148,11 +148,14 @@ impl Pass<'_> {
         for end in prose::stops(text).chain([text.len()]).take(40) {
             let phrase = trimmed(&text[start..end]);
             start = (end + 1).min(text.len());
+            let first_item = self.items.len();
             self.phrase(&prose, phrase);
+            let is_subject =
+                prose.depth > 0 || self.has_facts_since(first_item) && !prose.entry.text().contains(['=', ':']);
             // `A ring 400 mm across, 220 mm high`: the first phrase says what the others are about.
-            prose.context.extend(
-                (prose.depth > 0 && start == end + 1 && !text[..end].contains([',', ';'])).then(|| phrase.into()),
-            );
+            prose
+                .context
+                .extend((is_subject && start == end + 1 && !text[..end].contains([',', ';'])).then(|| phrase.into()));
         }
     }
 
@@ -160,7 +163,10 @@ impl Pass<'_> {
         let first_item = self.items.len();
         let rest = self.mentions(prose, phrase);
         // The words of a mention may be part of the next label, or stand before it.
-        if self.figures(prose, phrase) || rest != phrase && self.figures(prose, &rest) {
+        let is_of_rows = |item: &super::Item| matches!(item, super::Item::Fact(fact) if self.lexicon.table_of(fact.target).is_some());
+        let [first, second] =
+            if self.items[first_item..].iter().any(is_of_rows) { [&rest, phrase] } else { [phrase, &rest] };
+        if self.figures(prose, first) || rest != phrase && self.figures(prose, second) {
             return;
         }
         let between = rest.split("  ").skip(1).filter(|part| rest != phrase && !part.trim().is_empty());
@@ -226,7 +232,7 @@ impl Pass<'_> {
     }
 
     /// Takes note of the facts that a phrase mentions, and gives it back without their words.
-    fn mentions(&mut self, prose: &Prose, phrase: &str) -> String {
+    pub(super) fn mentions(&mut self, prose: &Prose, phrase: &str) -> String {
         let mut rest = phrase.to_string();
         for mention in self.lexicon.vocabulary().mentions(phrase) {
             let words: Vec<&str> = mention.spans.iter().map(|span| &phrase[span.clone()]).collect();

@@ -32,6 +32,7 @@ impl Pass<'_> {
             run.rows.retain(|&row| !self.is_total(view.text(row, column)));
             match (across, assignment.table) {
                 (Across::Values(target @ Target::Input(slot), unit), _) => {
+                    let mut said: HashMap<String, Vec<Fact>> = HashMap::new();
                     for &row in &run.rows {
                         let key = view.entry(row, column);
                         let is_key = self.lexicon.vocabulary().keys.contains(slot);
@@ -45,10 +46,11 @@ impl Pass<'_> {
                         let value = counted.map_or(value, |number| key.part(&number.to_string()));
                         run.facts.push((row, fact(*target, unit, value)));
                         // `Specimen 1, soaked` says more than a name.
-                        if let Some(table) = assignment.table.filter(|_| is_key && key.text().contains([',', '('])) {
-                            let said =
-                                self.heading_facts(&key, table).into_iter().filter(|said| said.target != *target);
-                            run.facts.extend(said.map(|said| (row, said)));
+                        if let Some(table) = assignment.table.filter(|_| is_key) {
+                            let said = said.entry(key.text().into()).or_insert_with(|| self.heading_facts(&key, table));
+                            run.facts.extend(
+                                said.iter().filter(|said| said.target != *target).map(|said| (row, said.clone())),
+                            );
                         }
                     }
                 }

@@ -69,7 +69,7 @@ impl Pass<'_> {
             (rows, steps, falls) =
                 (rows + 1, steps + usize::from(rises && !drops), falls + usize::from(fell && !drops));
         }
-        let is_shown = rows >= 6 && (loads.is_empty() || (steps >= 2 && rows >= 2 * (steps + 1)));
+        let is_shown = rows >= 6 && (loads.is_empty() && !is_duration || (steps >= 2 && rows >= 2 * (steps + 1)));
         is_shown.then_some(falls * 10 <= steps).filter(|runs_on| *runs_on || falls * 10 >= steps.max(2) * 8)
     }
 }

@@ -18,7 +18,7 @@ impl Pass<'_> {
         let (labelled, is_matrix) = (self.labelled_share(&plain), self.is_matrix(&plain));
         let best = (!self.is_pairs(&plain)).then(|| self.best_view(region, is_matrix)).flatten();
         let beats_labels = |(_, best): &(usize, Assignment)| {
-            let is_whole = best.table.is_some() && best.is_complete() && (best.view.groups == 1 || labelled < 0.7);
+            let is_whole = best.table.is_some() && best.is_complete() && labelled < 0.7;
             let by_owners = best.view.turned
                 && (self.owner_column(best).is_some() || best.table.is_none() && self.is_by_owners(&plain));
             (best.share >= labelled - 0.1 && (!is_matrix || (best.share > 0.7 && !by_owners)))
@@ -107,7 +107,9 @@ impl Pass<'_> {
         heights().for_each(|height| consider(&mut best, height, region.table(height)));
         let is_settled = |(_, best): &(usize, Assignment)| best.is_complete() && best.table.is_some();
         if !best.as_ref().is_some_and(is_settled) && self.lexicon.manner < Manner::Strict {
-            let headless = (*region.heights().start() == 1 && !is_matrix).then_some(0);
+            let is_headed =
+                is_matrix || best.as_ref().is_some_and(|(_, best)| best.table.is_some() && best.share > 0.5);
+            let headless = (*region.heights().start() == 1 && !is_headed).then_some(0);
             for height in heights().chain(headless) {
                 region.rearranged(&region.table(height)).into_iter().for_each(|view| consider(&mut best, height, view));
             }
@@ -217,6 +219,7 @@ impl Pass<'_> {
         if !apart.is_empty() {
             return;
         }
+        self.mentions_in_headings(&chosen[0]);
         for (at, assignment) in chosen.iter_mut().enumerate() {
             self.decide(assignment);
             self.score += assignment.score;
@@ -232,6 +235,31 @@ impl Pass<'_> {
             self.captions.truncate(1);
             self.contexts.clear();
             self.in_results = false;
+        }
+    }
+
+    /// `Blows per 200 mm` says what the increment is.
+    fn mentions_in_headings(&mut self, assignment: &Assignment) {
+        let is_reading =
+            |used: &Use| used.input().is_some_and(|slot| self.lexicon.procedure().slot(slot).table.is_some());
+        let headings =
+            assignment.columns().filter(|(_, used)| self.lexicon.manner < Manner::Template && is_reading(used));
+        for level in headings.flat_map(|(column, _)| &column.heading).collect::<Vec<_>>() {
+            let prose = super::prose::Prose {
+                entry: &level.entry,
+                context: Vec::new(),
+                rank: super::Rank::Prose,
+                heads_rows: false,
+                is_data: false,
+                depth: 0,
+            };
+            let mentioned = self.lexicon.vocabulary().mentions(level.entry.text());
+            let is_number = |(slot, _): &(SlotId, String)| {
+                matches!(self.lexicon.procedure().slot(*slot).ty, crate::expr::Type::Number(_))
+            };
+            if mentioned.iter().any(|mention| mention.facts.iter().all(is_number)) {
+                self.mentions(&prose, level.entry.text());
+            }
         }
     }
 

@@ -15,10 +15,27 @@ struct Group {
 
 /// Every way in which the table's columns repeat.
 pub fn ways(table: &Table) -> Vec<Table> {
+    let table = &with_joined_keys(table).unwrap_or_else(|| table.clone());
     let depth = table.columns.iter().map(|column| column.heading.len()).max().unwrap_or(0);
     let keyed = (0..depth).flat_map(|level| runs(table, level).into_iter().map(move |groups| (groups, Some(level))));
     let all = keyed.chain(blocks(table).or_else(|| halves(table)).map(|groups| (groups, None)));
     all.take(8).map(|(groups, level)| stack(table, &groups, level)).collect()
+}
+
+/// Two rows of headings over the same groups of columns, as `Block 1` over `Load 5 kN`, tell them apart together.
+fn with_joined_keys(table: &Table) -> Option<Table> {
+    let span = |column: &Column, level: usize| column.heading.get(level).map(|level| level.entry.spot.span);
+    let grouped: Vec<&Column> = table.columns.iter().filter(|column| column.heading.len() > 2).collect();
+    let agree =
+        grouped.windows(2).all(|pair| (span(pair[0], 0) == span(pair[1], 0)) == (span(pair[0], 1) == span(pair[1], 1)));
+    let groups = grouped.chunk_by(|a, b| span(a, 0) == span(b, 0)).count();
+    let mut joined = (agree && groups > 1 && grouped.len() >= 2 * groups).then(|| table.clone())?;
+    for column in joined.columns.iter_mut().filter(|column| column.heading.len() > 2) {
+        let lower = column.heading.remove(1);
+        let upper = &mut column.heading[0].entry;
+        *upper = upper.part(&format!("{}; {}", upper.text(), lower.entry.text()));
+    }
+    Some(joined)
 }
 
 fn words(levels: &[Level]) -> Vec<String> {

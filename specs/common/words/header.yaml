@@ -19,7 +19,7 @@ names:
      место проведения работ, титул объекта]
   structure_name: [здание, здание сооружение, наименование сооружения, конструкция, building, structure name]
   location:
-    [номер выработки, шурф скважина, горная выработка, опытная скважина, разведочная выработка, буровая скважина, дудка, место отбора,
+    [точка, номер выработки, шурф скважина, горная выработка, опытная скважина, разведочная выработка, буровая скважина, дудка, место отбора,
      пикет, trial pit, test pit, pit, hole, exploratory hole, borehole ref, borehole id, hole id, location id, BH, TP, boring,
      разведочная скважина, наименование выработки, привязка, местоположение, drillhole, drill hole, bore, boring id, pit ref,
      hole ref, test location, exploratory hole ref, chainage]

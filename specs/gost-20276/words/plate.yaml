@@ -72,21 +72,21 @@ names:
     settlement in interval, осадка от ступени, разность осадок, settlement difference, stage settlement,
     settlement since last reading, deflection increment]
   # These may be raw readings too: the spec takes their zero readings off.
-  readings.gauge_1: [показание прогибомера S1, показание прогибомера 1, показание индикатора 1, показание прибора 1,
+  readings.gauge_1: [dial gauge movement DG1, показание прогибомера S1, показание прогибомера 1, показание индикатора 1, показание прибора 1,
     показание датчика 1, прогибомер номер 1, осадка по прогибомеру 1, осадка по индикатору 1, осадка штампа S1, осадка 1,
     датчик 1, датчик перемещения 1, прибор 1, ИЧ 1, П1, s1, прогибомер I, dial gauge 1, dial gauge reading 1, gauge reading 1,
     settlement gauge 1, transducer 1, displacement transducer 1, LVDT 1, sensor 1, DG1, G1, dial 1, gauge 1, dial A, gauge A,
     dial gauge A, dial gauge travel A, dial gauge reading A, settlement gauge A, transducer A, LVDT A, sensor A, dial indicator 1,
     indicator 1, deflection gauge 1, deflectometer 1, settlement 1, deflection 1, displacement 1, channel 1, индикатор 1,
     индикатор часового типа 1, прогибомер 1, мессура 1, ПАО 1, перемещение по датчику 1]
-  readings.gauge_2: [показание прогибомера S2, показание прогибомера 2, показание индикатора 2, показание прибора 2,
+  readings.gauge_2: [dial gauge movement DG2, показание прогибомера S2, показание прогибомера 2, показание индикатора 2, показание прибора 2,
     показание датчика 2, прогибомер номер 2, осадка по прогибомеру 2, осадка по индикатору 2, осадка штампа S2, осадка 2,
     датчик 2, датчик перемещения 2, прибор 2, ИЧ 2, П2, s2, прогибомер II, dial gauge 2, dial gauge reading 2, gauge reading 2,
     settlement gauge 2, transducer 2, displacement transducer 2, LVDT 2, sensor 2, DG2, G2, dial 2, gauge 2, dial B, gauge B,
     dial gauge B, dial gauge travel B, dial gauge reading B, settlement gauge B, transducer B, LVDT B, sensor B, dial indicator 2,
     indicator 2, deflection gauge 2, deflectometer 2, settlement 2, deflection 2, displacement 2, channel 2, индикатор 2,
     индикатор часового типа 2, прогибомер 2, мессура 2, ПАО 2, перемещение по датчику 2]
-  readings.gauge_3: [показание прогибомера S3, показание прогибомера 3, показание индикатора 3, показание прибора 3,
+  readings.gauge_3: [dial gauge movement DG3, показание прогибомера S3, показание прогибомера 3, показание индикатора 3, показание прибора 3,
     показание датчика 3, прогибомер номер 3, осадка по прогибомеру 3, осадка по индикатору 3, осадка штампа S3, осадка 3,
     датчик 3, датчик перемещения 3, прибор 3, ИЧ 3, П3, s3, прогибомер III, dial gauge 3, dial gauge reading 3, gauge reading 3,
     settlement gauge 3, transducer 3, displacement transducer 3, LVDT 3, sensor 3, DG3, G3, dial 3, gauge 3, dial C, gauge C,

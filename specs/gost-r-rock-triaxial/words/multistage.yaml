@@ -8,7 +8,7 @@ titles:
 names:
   readings.stage: [номер стадии, номер ступени, номер этапа, стадия нагружения, этап нагружения, stage number, loading stage, step,
     стадия, ступень, этап, ступень обжатия, stage, confining stage, phase]
-  readings.confining_pressure: [заданное боковое давление σ3, заданное давление, давление по программе, давление стадии, target pressure,
+  readings.confining_pressure: [заданное σ3, target σ3, заданное боковое давление σ3, заданное давление, давление по программе, давление стадии, target pressure,
     target confining pressure, set cell pressure, nominal confining pressure]
   stages.peak_load: [пиковая нагрузка, максимальная нагрузка, нагрузка при разрушении, maximum load, failure load,
     разрушающая нагрузка, предельная нагрузка, peak axial load, peak force, load at failure]

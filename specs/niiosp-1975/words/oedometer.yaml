@@ -30,7 +30,7 @@ names:
     hanger load, mass of weights]
   readings.soaked: [сведения о замачивании образца, отметка о замачивании, состояние образца, условия увлажнения, водонасыщение, подача воды, вода,
     soaking, wetting, inundation, inundated, flooded, water added, specimen condition, specimen state]
-  readings.time: [время выдержки, время от приложения нагрузки, время с начала ступени, время наблюдения, время отсчёта, продолжительность ступени,
+  readings.time: [время от начала замачивания, time since soaking, время выдержки, время от приложения нагрузки, время с начала ступени, время наблюдения, время отсчёта, продолжительность ступени,
     длительность ступени, t, time since loading, time under load, time in step, stage time, duration]
   readings.elapsed: [время от начала опыта, время с начала испытания, суммарное время, time from start of test, time since test start, total time,
     total elapsed time]

@@ -4,7 +4,7 @@ names:
     [gradation, grain size distribution, particle size distribution, sieve data, sieve results, granulometric composition,
      грансостав, ситовой анализ, механический состав, результаты рассева, кривая зернового состава]
   grading.size: &size
-    [sieve opening, opening size, sieve aperture, aperture size, aperture, mesh size, mesh opening, screen size, test sieve,
+    [D, sieve opening, opening size, sieve aperture, aperture size, aperture, mesh size, mesh opening, screen size, test sieve,
      sieve diameter, IS sieve, BS sieve, grain size, grain diameter, particle size, particle diameter, diameter, size, d,
      размер отверстий сита, диаметр отверстий сита, размер отверстий, диаметр отверстий, размер ячейки сита, ячейка сита,
      диаметр сита, номер сита, контрольное сито, размер частиц, размер зёрен, диаметр зёрен, крупность, диаметр, размер, sieve mesh,
