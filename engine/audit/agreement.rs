@@ -4,7 +4,7 @@ use super::{Finding, Outcome, Run};
 use crate::expr::{At, SlotId};
 use crate::lang::tr;
 use crate::quantity::format::Precision;
-use crate::spec::Severity;
+use crate::spec::{Ours, Severity};
 
 impl Run<'_> {
     /// There is no telling which of two values is right, so a journal that contradicts itself cannot pass.
@@ -49,6 +49,7 @@ impl Run<'_> {
                 "В расчёт принято записанное значение. Уточните у лаборатории, какое верно."
             )),
             labels: written.into_iter().chain(self.cells_behind(&self.evaluator().trace(formula, at))).collect(),
+            ours: Some(Ours::Consistency),
             vital: true,
             cause: Some(message.clone()),
             ..Finding::new(rule, slot.about.clause(), Severity::Error, Outcome::Unknown, message)

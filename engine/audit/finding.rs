@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::expr::SlotId;
 use crate::lang::Lang;
 use crate::source::{Level, Location, Problem, Spot};
-use crate::spec::{About, Severity};
+use crate::spec::{About, Ours, Severity};
 
 /// How a rule ended, from the gravest way to the mildest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -107,6 +107,8 @@ pub struct Finding {
     pub interpretation: Option<String>,
     /// Why a failure is excused, and who agreed.
     pub waiver: Option<String>,
+    /// The kind of check, if it is our own and not the standard's.
+    pub(crate) ours: Option<Ours>,
     /// The cells behind it, the chief one first.
     pub(crate) labels: Vec<(Spot, String)>,
     /// The inputs it lacks.
@@ -132,6 +134,7 @@ impl Finding {
             help: None,
             interpretation: None,
             waiver: None,
+            ours: None,
             labels: Vec::new(),
             missing: Vec::new(),
             vital: false,
@@ -157,11 +160,19 @@ impl Finding {
     }
 
     pub(crate) fn fails_journal(&self) -> bool {
-        self.outcome == Outcome::Fail && self.severity == Severity::Error
+        self.outcome == Outcome::Fail && self.severity == Severity::Error && self.ours.is_none()
+    }
+
+    /// The record cannot be true, so nothing that rests on it can be relied on.
+    pub(crate) fn is_conflict(&self) -> bool {
+        self.severity == Severity::Error
+            && self.ours.is_some()
+            && matches!(self.outcome, Outcome::Fail | Outcome::Unknown)
     }
 
     pub(crate) fn counts_as_failure(&self, strict: bool) -> bool {
-        self.fails_journal() || (strict && self.outcome == Outcome::Unknown && self.severity == Severity::Error)
+        self.fails_journal()
+            || (strict && (self.is_conflict() || self.outcome == Outcome::Unknown && self.severity == Severity::Error))
     }
 
     /// Whether a cell is among those it points at.
@@ -176,7 +187,9 @@ impl Finding {
 
     pub(crate) fn blocks_pass(&self) -> bool {
         self.severity == Severity::Error
-            && (self.outcome == Outcome::Error || (self.outcome == Outcome::Unknown && self.vital))
+            && (self.is_conflict()
+                || self.outcome == Outcome::Error
+                || (self.outcome == Outcome::Unknown && self.vital))
     }
 
     /// Unknown only for want of inputs, which reports list together.

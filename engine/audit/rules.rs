@@ -28,7 +28,12 @@ impl Run<'_> {
                 Outcome::Manual
             }
         };
-        findings[before..].iter().map(|finding| finding.outcome).min().unwrap_or(otherwise)
+        let outcome = findings[before..].iter().map(|finding| finding.outcome).min().unwrap_or(otherwise);
+        if rule.ours.is_some() {
+            // The standard does not ask for what only our own checks would need.
+            findings.extract_if(before.., |finding| finding.outcome == Outcome::Unknown).for_each(drop);
+        }
+        outcome
     }
 
     /// Adds a finding for each row that fails, and one for all those that cannot be judged.
@@ -103,6 +108,7 @@ impl Run<'_> {
 
     fn finding(&self, rule: &Rule, outcome: Outcome, message: String, at: At) -> Finding {
         let mut finding = Finding::new(rule.about.name.clone(), rule.about.clause(), rule.severity, outcome, message);
+        finding.ours = rule.ours;
         if outcome != Outcome::Unknown {
             finding.help = rule.help.as_ref().map(|help| self.wording(help, at, &[], ""));
             finding.interpretation = rule.about.interpretation.as_ref().map(|text| text.get(self.lang).into());

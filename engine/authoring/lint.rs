@@ -166,7 +166,10 @@ fn undescribed(procedure: &Procedure) -> Vec<Problem> {
     let mut problems = Vec::new();
     for item in procedure.outline.items.iter().filter(|item| item.section == Section::Rules) {
         for (key, example) in [("clause", "5.4.2"), ("title", "{en: ..., ru: ...}")] {
-            problems.extend(item.node.get(key).is_none().then(|| lacks(&item.key.spot, item.key.str(), key, example)));
+            let is_ours = key == "clause" && item.node.get("ours").is_some();
+            problems.extend(
+                (!is_ours && item.node.get(key).is_none()).then(|| lacks(&item.key.spot, item.key.str(), key, example)),
+            );
         }
     }
     let inputs = procedure.slot_ids().filter(|id| procedure.slot(*id).input().is_some());

@@ -136,7 +136,7 @@ pub fn recognise(
     }
     let Some(best) = trials.first() else { return Err(unknown(at)) };
     // With no title, a procedure is not the right one merely because it asks for less.
-    let is_vague = !best.title.is_some_and(Title::is_prose) && !(best.is_whole && best.understood > 6.0);
+    let is_vague = !(best.title.is_some_and(Title::is_prose) || best.is_whole && best.understood > 6.0);
     let is_tied = |other: &&Trial| {
         best.score - other.score < TIE
             || is_vague

@@ -6,7 +6,7 @@ use std::sync::{Arc, OnceLock};
 use indexmap::{IndexMap, IndexSet};
 
 use super::words::{Keywords, Vocabulary};
-pub use super::written::{Draw, InputType, RangeEnd, Severity};
+pub use super::written::{Draw, InputType, Ours, RangeEnd, Severity};
 use super::{Chart, Lookup, Message, Outline, SpecFiles};
 use crate::expr::{Expr, Kind, SlotId, TableId, Type, Value};
 use crate::lang::{Lang, Text, fold};
@@ -130,6 +130,8 @@ pub struct Rule {
     /// The label is the rule's title.
     pub about: About,
     pub severity: Severity,
+    /// None for a rule of the standard.
+    pub ours: Option<Ours>,
     pub each: Option<TableId>,
     pub when: Option<Expr>,
     pub check: Check,

@@ -295,6 +295,16 @@ pub enum Severity {
     Note,
 }
 
+/// The kind of a check that is our own, and not the standard's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, serde::Serialize, JsonSchema)]
+#[serde(rename_all = "snake_case")]
+pub enum Ours {
+    /// A record that breaks it cannot be true, so the journal is `incomplete`.
+    Consistency,
+    /// A record that breaks it could be true but would be rare, so it gets a warning.
+    Plausibility,
+}
+
 /// A requirement. It has one of `require`, `recorded` and `manual`.
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -303,6 +313,10 @@ pub struct Rule {
     pub clause: Option<Scalar>,
     /// What is required, in one line.
     pub title: Option<Words>,
+    /// The rule is our own and has no clause: `consistency` if a record that breaks it cannot be true, `plausibility` if it would be rare.
+    #[serde(default, deserialize_with = "word")]
+    #[schemars(with = "Option<Ours>")]
+    pub ours: Option<Ours>,
     /// How much a failure matters; `error` unless given.
     #[serde(default, deserialize_with = "word")]
     #[schemars(with = "Option<Severity>")]

@@ -156,9 +156,8 @@ impl Pass<'_> {
             false => self
                 .scale(view, column, &keys, table, uses)
                 .filter(|_| {
-                    keys.iter().all(|key| {
-                        key.text().matches(|c: char| c == ' ').count() <= 6 && self.heading_facts(key, table).len() < 2
-                    })
+                    keys.iter()
+                        .all(|key| key.text().matches(' ').count() <= 6 && self.heading_facts(key, table).len() < 2)
                 })
                 .or_else(mentions)
                 .or_else(by_name),
@@ -257,6 +256,10 @@ impl Pass<'_> {
             |slot: &SlotId| procedure.slot(*slot).input().is_some_and(|input| input.of_range != RangeEnd::Neither);
         let is_named = |slot: &SlotId| named.iter().any(|one| one.target == Target::Input(*slot) && one.is_sure());
         slots.retain(|slot| uses.iter().all(|used| used.input() != Some(*slot)) && (takes_ranges(slot) || !has_ranges));
+        let label = vocabulary.label(own.iter().map(|level| (level.entry.text(), crate::spec::words::Place::Own)));
+        slots.retain(|slot| {
+            !label.has_unit() || label.unit(|unit| self.lexicon.fits(Target::Input(*slot), unit)).is_some()
+        });
         slots.sort_by_key(|slot| (takes_ranges(slot) != has_ranges, !is_named(slot)));
         let slot = *slots.first()?;
         let is_counting = keys.iter().zip(1..).all(|(key, count)| key.text().parse() == Ok(count));
@@ -289,7 +292,7 @@ impl Pass<'_> {
 
     /// All that a group's heading says of its rows, the surest last: `Block 2, normal load 25 kN`.
     pub(super) fn heading_facts(&self, key: &Entry, table: TableId) -> Vec<Fact> {
-        let mut aside = Pass::new(self.lexicon, 0, false);
+        let mut aside = Pass { rows_of: Some(table), ..Pass::new(self.lexicon, 0, false) };
         let mut prose =
             Prose { entry: key, context: Vec::new(), rank: Rank::Labelled, heads_rows: true, is_data: false, depth: 0 };
         aside.text(&mut prose, &key.text().replace(['(', ')'], "; ").replace(" – ", "; ").replace(" — ", "; "));

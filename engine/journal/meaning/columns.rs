@@ -213,7 +213,10 @@ impl Pass<'_> {
 
     /// How much the cells speak against a candidate that they suit.
     fn unlikeness(&self, view: &Table, column: &Column, kind: Kind, candidate: &Candidate) -> f32 {
-        let Target::Input(slot) = candidate.target else { return 0.0 };
+        let Target::Input(slot) = candidate.target else {
+            // A single row of a table is as good as labels and values.
+            return if view.rows.len() == 1 && kind == Kind::Word && candidate.slot().is_none() { 0.07 } else { 0.0 };
+        };
         let own = self.lexicon.procedure().slot(slot);
         let has_ranges = || view.sample(column).any(|(cell, _)| ends_of_range(view.grid.text(cell)).is_some());
         let is_duration = || {

@@ -35,6 +35,9 @@ impl Pass<'_> {
             true => look_up(),
             false => self.known_labels.borrow_mut().entry(key).or_insert_with(look_up).clone(),
         };
+        if let Some(table) = self.rows_of {
+            found.retain(|one| self.lexicon.table_of(one.target).is_none_or(|own| own == table));
+        }
         // An input and a result may share a label. It is the result only among the results.
         for candidate in found.iter_mut().filter(|candidate| matches!(candidate.target, Target::Claim(_))) {
             candidate.score += if self.in_results { 0.01 } else { -0.011 };

@@ -105,6 +105,10 @@ impl<'a> Lexicon<'a> {
         let mut found = self.exact(scope, levels);
         let settled =
             self.manner >= Manner::Template && found.iter().any(|own| own.strength == Strength::Exact && suits(own));
+        // A name such as `Specimen` says so little that the lines above would speak for it.
+        let is_named =
+            || found.iter().any(|own| own.strength == Strength::Exact) && self.vocabulary().is_idle(&spelling(levels));
+        let context = if self.manner < Manner::Strict && is_named() { &[] } else { context };
         if !settled && self.manner < Manner::Strict {
             for candidate in self.by_vocabulary(scope, levels, context) {
                 match found.iter_mut().find(|own| own.target == candidate.target) {
@@ -276,6 +280,12 @@ impl<'a> Lexicon<'a> {
                         .into_iter()
                         .for_each(|(slot, unit)| add(Target::Claim(slot), unit, is_plain(slot, unit))),
                 }
+            }
+            let field = names.find(None, label).filter(|(slot, _)| procedure.as_table(*slot).is_none());
+            if let Some((slot, unit)) =
+                field.filter(|_| scope == Scope::Column && self.manner > Manner::Found && self.manner < Manner::Strict)
+            {
+                add(Target::Input(slot), unit, false);
             }
             if let Some((slot, unit)) = names.find_result(label).filter(|_| scope == Scope::Fact) {
                 add(Target::Claim(slot), unit, is_plain(slot, unit));

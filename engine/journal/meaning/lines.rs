@@ -61,6 +61,7 @@ impl Pass<'_> {
         let possible = self.only.is_none() && line.cells.len() > 1 && aligned && !self.is_empty_heading(line);
         if !possible
             || line.cells.iter().any(|(_, entry)| kind(entry) != Kind::Word)
+            || self.is_pair(line)
             || self.is_label(&below.cells[0].1)
         {
             return false;

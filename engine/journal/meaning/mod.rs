@@ -150,6 +150,8 @@ pub struct Pass<'a> {
     way: usize,
     /// Set when the sheet is known to hold this table and nothing else.
     only: Option<TableId>,
+    /// Set when the text is known to head rows of this table.
+    rows_of: Option<TableId>,
     items: Vec<Item>,
     contexts: Vec<Context>,
     /// The lines of prose since the last table, and first the sheet's name.
@@ -184,6 +186,7 @@ impl<'a> Pass<'a> {
             lexicon,
             way,
             only: None,
+            rows_of: None,
             items: Vec::new(),
             contexts: Vec::new(),
             captions: Vec::new(),

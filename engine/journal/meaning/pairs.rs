@@ -7,7 +7,8 @@ use super::prose::Prose;
 use super::{Fact, Pass, Rank};
 use crate::expr::Type;
 use crate::sheet::Entry;
-use crate::sheet::shape::{Kind, Level, prose};
+use crate::sheet::shape::{Kind, Level, Line, prose};
+use crate::spec::words::Keyword;
 
 impl Pass<'_> {
     /// Reads a label whose value, if it has one, is in the cells after it. Gives how many of those it took.
@@ -39,6 +40,14 @@ impl Pass<'_> {
         let is_own_pair = fillers > 0 && before_figure && self.is_other_label(&levels, &rest[fillers - 1].1);
         let mut taken = match (takes_words, before_figure && !is_own_pair) {
             (false, true) => fillers,
+            // A class or a type may be a number in letters, after dashes for its symbol and unit.
+            (false, false)
+                if fillers == rest.len()
+                    && rest.iter().rev().skip(1).all(|(_, entry)| kind(entry) == Kind::Blank)
+                    && fillers > 1 =>
+            {
+                fillers - 1
+            }
             (false, false) => rest.iter().take_while(|(_, entry)| is_unit(entry) && !self.is_label(entry)).count(),
             (true, _) => rest
                 .iter()
@@ -86,6 +95,23 @@ impl Pass<'_> {
             && self.is_label(word)
             && best(&both).is_none_or(|both| Some(both) != best(&[Level::new(word.clone())]))
             && best(levels).is_some()
+    }
+
+    /// Whether a line right above a table is a label with its value, and so no part of the heading.
+    pub(super) fn is_pair(&self, line: &Line) -> bool {
+        let has_blank = |(_, entry): &(usize, Entry)| {
+            entry.text().split_once("___").is_some_and(|(_, value)| value.contains(char::is_alphanumeric))
+        };
+        match &line.cells[..] {
+            _ if self.only.is_some() => false,
+            [(_, label), (_, value)]
+                if self.lexicon.names.keyword(label.text()) == Some(Keyword::Procedure)
+                    || self.names_value(label) && self.is_value_for(&[Level::new(label.clone())], value) =>
+            {
+                true
+            }
+            cells => cells.iter().any(has_blank),
+        }
     }
 
     fn is_value_for(&self, levels: &[Level], entry: &Entry) -> bool {

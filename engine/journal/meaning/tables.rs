@@ -98,17 +98,13 @@ impl Pass<'_> {
                 *best = Some((height, found));
             }
         };
-        let names_procedure =
-            |line: Line| self.lexicon.names.keyword(line.cells[0].1.text()) == Some(Keyword::Procedure);
-        let is_heading = |&height: &usize| {
-            !region.is_bound_above(height) && (height < 2 || !region.heading(height).any(names_procedure))
-        };
-        let heights = || region.heights().filter(is_heading);
+        let is_heading = |height: usize| !region.heading(height).any(|line| self.is_pair(&line));
+        let heights = || region.heights().filter(|&height| !region.is_bound_above(height) && is_heading(height));
         heights().for_each(|height| consider(&mut best, height, region.table(height)));
         let is_settled = |(_, best): &(usize, Assignment)| best.is_complete() && best.table.is_some();
         if !best.as_ref().is_some_and(is_settled) && self.lexicon.manner < Manner::Strict {
-            let is_headed =
-                is_matrix || best.as_ref().is_some_and(|(_, best)| best.table.is_some() && best.share > 0.5);
+            let is_headed = is_matrix && is_heading(*region.heights().start())
+                || best.as_ref().is_some_and(|(_, best)| best.table.is_some() && best.share > 0.5);
             let headless = (*region.heights().start() == 1 && !is_headed).then_some(0);
             for height in heights().chain(headless) {
                 region.rearranged(&region.table(height)).into_iter().for_each(|view| consider(&mut best, height, view));

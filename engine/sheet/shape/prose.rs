@@ -28,7 +28,7 @@ pub fn joint(text: &str) -> Option<(&str, Joint, &str)> {
                 continue;
             }
             _ if depth > 0 => continue,
-            ':' if !(before.ends_with(digit) && rest[1..].starts_with(digit)) && !is_clock_unit(before, rest) => {
+            ':' if !(is_clock_unit(before, rest) || before.ends_with(digit) && rest[1..].starts_with(digit)) => {
                 Joint::Colon
             }
             '=' | '≈' => Joint::Equals,

@@ -65,6 +65,15 @@ impl Region {
     pub fn is_bound_above(&self, height: usize) -> bool {
         let Some(at) = (self.heading.len() - height).checked_sub(1).filter(|_| height > 0) else { return false };
         let (above, top) = (self.heading[at], self.heading[at + 1]);
+        let merges = |strip: Strip| {
+            strip
+                .cells(&self.grid)
+                .map(|(column, cell)| (column, self.grid.width(cell)))
+                .filter(|(_, width)| *width > 1)
+        };
+        if merges(above).nth(1).is_some() && merges(above).eq(merges(top)) && at + 2 < self.heading.len() {
+            return true;
+        }
         above.cells(&self.grid).any(|(column, cell)| {
             let under = top.cells(&self.grid).filter(|(own, _)| (column..column + self.grid.width(cell)).contains(own));
             let is_pair = above.cells(&self.grid).next().is_some_and(|(_, first)| self.grid.text(first).ends_with(':'));

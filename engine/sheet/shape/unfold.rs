@@ -56,7 +56,7 @@ fn halves(table: &Table) -> Option<Vec<Group>> {
     let (half, leaf) =
         (table.columns.len() / 2, |at: usize| words(table.columns[at].heading.last().cloned().as_slice()));
     let is_shared = half > 1
-        && table.columns.len() % 2 == 0
+        && table.columns.len().is_multiple_of(2)
         && (0..half).any(|at| !leaf(at).is_empty() && leaf(at) == leaf(at + half));
     is_shared.then(|| [0, half].map(|start| Group { columns: (start..start + half).collect(), key: None }).into())
 }

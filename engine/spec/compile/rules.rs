@@ -6,7 +6,7 @@ use crate::lang::Lang;
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::{Later, wrong_shape};
-use crate::spec::{Check, Item, Message, Piece, Rule, written};
+use crate::spec::{Check, Item, Message, Ours, Piece, Rule, Severity, written};
 
 impl Compiler {
     /// Tests, waivers and `explain` name rules and values alike, so no name may be both.
@@ -33,6 +33,13 @@ impl Compiler {
         let each = written.each.as_ref().map(|table| self.table_named(&table.0, &item.context(None))).transpose()?;
         each.map(|table| self.complete(Task::Table(table), None)).transpose()?;
         let context = item.context(each);
+        if written.ours.is_some() {
+            self.refuse(
+                &item.node,
+                &["clause", "manual", "recorded"],
+                "A rule of our own has a `require`, and borrows no clause.",
+            );
+        }
         let when = self.optional_condition(&written.when, &context);
         let check = match (&written.require, &written.recorded, written.manual) {
             (Some(condition), None, false) => self.condition(&condition.0, &context).map(Check::Require),
@@ -71,7 +78,12 @@ impl Compiler {
         }
         Ok(Rule {
             about,
-            severity: written.severity,
+            severity: if written.ours == Some(Ours::Plausibility) {
+                written.severity.max(Severity::Warning)
+            } else {
+                written.severity
+            },
+            ours: written.ours,
             each,
             when: when?,
             check: check?,

@@ -30,6 +30,9 @@ pub struct Word {
     pub near: Vec<WordId>,
 }
 
+/// The words that a token may be, and those that it is a slip away from.
+type Searched = [Vec<WordId>; 2];
+
 #[derive(Default)]
 pub struct Dictionary {
     ids: HashMap<String, WordId>,
@@ -42,7 +45,7 @@ pub struct Dictionary {
     /// Contrasts of three letters, which symbols take as a subscript: `max`.
     subscripts: HashSet<String>,
     /// Finding what an unknown word may be takes a search of all the known ones, and journals repeat their words.
-    searched: RwLock<HashMap<(String, bool), [Vec<WordId>; 2]>>,
+    searched: RwLock<HashMap<(String, bool), Searched>>,
 }
 
 impl Dictionary {
@@ -156,8 +159,7 @@ impl Dictionary {
         Word { token, ids, near }
     }
 
-    /// The words that a token may be, and those that it is a slip away from.
-    fn search(&self, token: &Token) -> [Vec<WordId>; 2] {
+    fn search(&self, token: &Token) -> Searched {
         let (key, length) = (token.key(), token.text.chars().count());
         let mut ids: Vec<WordId> = self.ids.get(&key).copied().into_iter().collect();
         let mut near = Vec::new();
@@ -184,13 +186,9 @@ impl Dictionary {
                             && word.contains(&token.text[token.text.ceil_char_boundary(token.text.len() / 2)..]))
                     && strsim::damerau_levenshtein(word, &token.text) <= 1 + usize::from(length > 9)
             };
-            near.extend(
-                spelled()
-                    .filter(|(word, _)| {
-                        ids.is_empty() && (length > 4 || word.chars().count() > length) && is_slip(word)
-                    })
-                    .map(|(_, id)| id),
-            );
+            near.extend(spelled().filter(|(word, _)| ids.is_empty() && is_slip(word)).map(|(_, id)| id));
+        } else if ids.is_empty() && length == 3 && token.text.chars().all(char::is_lowercase) {
+            near.extend(starting().filter(|(word, _)| word.chars().count() == 4).map(|(_, id)| id));
         }
         [ids, near]
     }

@@ -126,7 +126,9 @@ impl Label {
     /// The unit it gives to a quantity for which `fits` holds; empty if none; `None` if it gives one that cannot be.
     pub fn unit(&self, fits: impl Fn(&str) -> bool) -> Option<&str> {
         let firm = self.units.iter().filter(|unit| unit.firm);
-        let fitting = firm.chain(self.units.iter().filter(|_| !self.has_unit())).find(|unit| fits(&unit.text));
+        let fitting = firm
+            .chain(self.units.iter().filter(|unit| !self.has_unit() || unit.text == "min"))
+            .find(|unit| fits(&unit.text));
         let lacking = self.has_unit() || self.strange_unit.is_some();
         fitting.map(|unit| unit.text.as_str()).or((!lacking).then_some(""))
     }
@@ -180,13 +182,10 @@ fn unit_in<'t>(segment: &'t str, words: &[Word], dictionary: &Dictionary) -> Opt
     let after_marks = segment.match_indices([' ', '_', '/', '\u{a0}']).map(|(at, mark)| at + mark.len());
     let starts = std::iter::once(0).chain(after_marks).filter(|at| segment.len() - at <= 40);
     // In `D × H` the `H` is a height, and no newton.
-    let is_factor = |at: usize| {
-        segment[at..].starts_with('×') && !segment[at..].contains(|c: char| c.is_ascii_digit())
-            || segment[..at].trim_end().ends_with('×') && segment[at..].chars().count() == 1
-    };
+    let is_factor = segment.contains('×') && !segment.contains(|c: char| c.is_ascii_digit());
     let start = starts.into_iter().find(|&at| {
         !segment[at..].trim().is_empty()
-            && !is_factor(at)
+            && !is_factor
             && is_unit(segment[at..].trim_start_matches(['×', 'x', 'х', ' ']))
     })?;
     let before = words.iter().take_while(|word| word.token.span.start < start).count();

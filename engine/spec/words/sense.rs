@@ -158,7 +158,7 @@ impl Sense {
                 // A symbol that the vocabulary has for something else is a sign against.
                 score -= if word.ids.is_empty() { 0.03 } else { 0.06 };
                 rest.unknown += usize::from(!worded && *place == Place::Own && !self.names_words(label));
-            } else if !is_idle && !(word.token.glued && worded) {
+            } else if !(is_idle || word.token.glued && worded) {
                 rest.unknown += self.is_amount(label, word).then_some(1)?;
             }
         }

@@ -1,7 +1,7 @@
 # The soil, its index properties, and the levels of a test.
 names:
   soil:
-    [тип грунта, название грунта, разновидность грунта, описание грунта, характеристика грунта, характеристика испытываемого грунта,
+    [вид грунта, type of soil, kind of soil, тип грунта, название грунта, разновидность грунта, описание грунта, характеристика грунта, характеристика испытываемого грунта,
      испытываемый грунт, испытуемый грунт, исследуемый грунт, грунт основания, номенклатура грунта, литология, литологическое описание,
      краткое описание грунта, soil description, soil name, description, description of stratum, stratum, strata, ground, material,
      material description, soil classification, lithology, formation, subgrade, soil tested, состав грунта,

@@ -16,7 +16,7 @@ names:
     rigid circular steel plate diameter, size of plate]
   plate_type: [штамп, штамп типа, вид штампа, конструкция штампа, plate, kind of plate, тип штампа по ГОСТ, исполнение штампа,
     plate kind, bearing plate type, loading plate type]
-  setting: [положение штампа, место установки штампа, условия установки штампа, вид выработки, тип выработки,
+  setting: [test made in, положение штампа, место установки штампа, условия установки штампа, вид выработки, тип выработки,
     место проведения испытания, plate position, test setting, type of excavation, установка штампа, штамп установлен,
     расположение штампа, способ установки штампа, место опыта, испытание проведено, plate seated, plate seating, plate placed,
     plate set, plate installed, plate location, test position, tested in, excavation type]
