@@ -123,7 +123,7 @@ values:
     well_graded_sand: [well-graded sand and gravel, well-graded sand, well-graded gravel, неоднородный песчано-гравийный грунт]
 
 mentions:
-  increment=200: [N20, N200, blow count per 200 mm, blows per 200 mm, blows per 20 cm, ударов на 200 мм, ударов на 20 см]
+  increment=200: [blow count per 200 mm, blows per 200 mm, blows per 20 cm, ударов на 200 мм, ударов на 20 см]
 
 entries:
   readings.blows:
