@@ -22,7 +22,6 @@ amend:
         unloaded_row: pressure == 0 or known(stated(time)) and stated(time) == 0
   rules:
     times-in-order: {clause: "10.4.6"}
-    readings-grow: {clause: "10.4.6"}
     pressure-steady: {clause: "10.2.2"}
     step-held: {clause: "10.4.6"}
     step-stabilized: {clause: "10.4.6"}

@@ -93,7 +93,6 @@ amend:
     pressure-rises: {clause: "6.4.1"}
     step-size: {clause: "6.4.1"}
     times-in-order: {clause: "6.4.2"}
-    readings-grow: {clause: "6.4.2"}
     pressure-steady: {clause: "6.2.2"}
     step-held: {clause: "6.4.2"}
     step-stabilized: {clause: "6.4.2"}

@@ -2,7 +2,7 @@
 #   readings.movement      the displacement that is watched
 #   readings.longest_gap   the longest wait that the reading schedule allows, `since` into the step
 #   creep_limit, stabilization_time
-use: [common/increments]
+use: [common/increments, common/gauge]
 
 inputs:
   readings:
@@ -47,6 +47,7 @@ values:
   by_interval: timed_by_intervals(stated(readings.interval), readings.timestamp, readings.pressure)
   by_increment: any(known(stated(readings.increment)))
   numbered: any(known(readings.stage))
+  gauge_noise: creep_limit
 
 tables:
   readings:
@@ -90,7 +91,11 @@ tables:
       summed_movement: running_sum(or_unmoved(stated(increment), pressure), series)
       since: previous(time, step) otherwise 0
       gap: time - since
-      fall: -change(movement)
+
+  gauge_rows:
+    from: readings
+    where: loading
+    columns: {gauge_reading: movement, gauge_load: level, gauge_time: time, gauge_series: series}
 
   all_steps:
     from: readings
@@ -98,7 +103,6 @@ tables:
     columns:
       pressure: {value: if numbered then median(readings.pressure) else level, unit: MPa, label: {en: Pressure, ru: Давление}}
       drift: max(max(readings.pressure) - pressure, pressure - min(readings.pressure)) where numbered
-      raised: change(pressure) >= 0 otherwise true
       held: {value: last(readings.time), label: {en: Held for, ru: Время выдержки}}
       reached: {value: last(readings.movement), label: {en: Displacement, ru: Перемещение}}
       earlier:
@@ -129,22 +133,6 @@ rules:
     message:
       en: At {pressure} the time goes back from {since} to {time}, so stabilization cannot be judged.
       ru: При {pressure} время убывает с {since} до {time}, поэтому оценить стабилизацию нельзя.
-
-  readings-grow:
-    severity: warning
-    title: {en: The readings do not go back under load, ru: Под нагрузкой отсчёты не убывают}
-    each: readings
-    when: loading and find(all_steps.step, all_steps.raised, step)
-    require: fall <= creep_limit
-    message:
-      en: At {pressure} the reading goes back from {previous(movement)} to {movement}.
-      ru: При {pressure} отсчёт убывает с {previous(movement)} до {movement}.
-    help:
-      en: Look for a slip or a gauge that was reset. Readings count from the start of the test, not of the step.
-      ru: Возможна описка или перестановка прибора. Отсчёты ведут от начала испытания, а не ступени.
-    interpretation:
-      en: The standard has no such rule. A fall within the stabilization limit is taken for the scatter of the gauges.
-      ru: В стандарте такого правила нет. Убыль в пределах критерия стабилизации считается разбросом отсчётов.
 
   pressure-steady:
     severity: warning

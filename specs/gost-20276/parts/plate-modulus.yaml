@@ -5,7 +5,6 @@ use: [plate, poisson, schedule]
 amend:
   rules:
     times-in-order: {clause: "5.4.2"}
-    readings-grow: {clause: "5.4.2"}
     pressure-steady: {clause: "5.2.2"}
     step-held: {clause: "5.4.2"}
     step-stabilized: {clause: "5.4.2"}

@@ -35,7 +35,6 @@ amend:
     pressure-rises: {clause: "7.4.1"}
     step-size: {clause: "7.4.1"}
     times-in-order: {clause: "7.4.2"}
-    readings-grow: {clause: "7.4.2"}
     step-held: {clause: "7.4.2"}
     step-stabilized: {clause: "7.4.2"}
     mode-suits-level: {clause: "7.4.3"}

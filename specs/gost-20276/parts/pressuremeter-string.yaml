@@ -40,7 +40,6 @@ tables:
         when: not known(previous(row, own_step))
         value: (previous(elapsed, probe) where previous(elapsed, probe) <= elapsed) otherwise 0
       own_began: step_began otherwise previous(step_began)
-      own_fall: -change(movement, probe)
       own_time: running_sum(written_interval, own_step)
       own_interval: interval_by(change(written_time, own_step), change(elapsed, own_step), change(timestamp, own_step))
       step_from: {when: "not known(previous(row, own_step))", value: "previous(movement, probe) otherwise 0"}
@@ -133,10 +132,12 @@ amend:
         began: {when: null, value: "of_reading(by_probe.own_began, line)"}
         summed_time: "of_reading(by_probe.own_time, line)"
         summed_movement: "of_reading(by_probe.own_movement, line)"
-        fall: "of_reading(by_probe.own_fall, line) otherwise none"
         since: "of_reading(by_probe.own_since, line)"
         loaded_at: {when: null, value: "of_reading(by_probe.own_loaded_at, line)"}
         loading: {value: "pressure > 0 and step <= find(peaks.probe, peaks.peak_step, probe)"}
+    gauge_rows:
+      from: by_probe
+      columns: {gauge_series: first_line}
     all_steps:
       from: by_probe
       runs_of: [probe, step, level, loading]
@@ -148,10 +149,8 @@ amend:
   rules:
     times-in-order: &names_probe
       help: {en: "This is probe {probe}.", ru: "Это прессиометр {probe}."}
-    readings-grow:
-      message:
-        en: At {pressure} the reading goes back from {movement + fall} to {movement}.
-        ru: При {pressure} отсчёт убывает с {movement + fall} до {movement}.
+    readings-grow: *names_probe
+    gauge-not-knocked: *names_probe
     step-held: *names_probe
     step-stabilized:
       message:
