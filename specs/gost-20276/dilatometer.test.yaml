@@ -31,6 +31,18 @@ changes:
       33 s,0.03,0.16
 
 cases:
+  - name: the overburden pressure against the depth
+    set: {depth: 10}
+    vary: [soil, water_table_depth, overburden]
+    check: [overburden-fits-depth]
+    rows:
+      - [loam,    12, 0.27, pass]
+      - [loam,    12, 0.29, fail]
+      - [loam,    12, 0.1,  pass]
+      - [loam,    12, 0.08, fail]
+      - [loam,    1,  0.05, pass]
+      - [loam,    ~,  0.03, fail]
+      - [organic, 1,  0.01, pass]
   - name: a sound journal
     expect:
       verdict: pass

@@ -1,6 +1,6 @@
 procedure: dilatometer
 title: {en: Flat dilatometer test, ru: Испытание плоским дилатометром}
-use: [pressuremeter-probe, poisson, linear-fit]
+use: [pressuremeter-probe, poisson, linear-fit, overburden]
 
 inputs:
   overburden:

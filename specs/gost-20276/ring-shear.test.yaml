@@ -574,3 +574,57 @@ cases:
         1,0.02,2,0.5
         2,0.01,2,0.2
     expect: {shear.displacement: [0.3, 0.4, 0.9, 0.2], shear.under_load: [2, 4, 2, 2]}
+  - name: the dates against each other
+    vary: [date, end_date]
+    check: [dates-in-order, dates-close]
+    rows:
+      - [2024-06-03, 2024-06-03, pass,    pass]
+      - [2024-06-03, 2024-06-02, fail,    pass]
+      - [2024-06-03, 2025-06-02, pass,    pass]
+      - [2024-06-03, 2025-06-03, pass,    fail]
+      - [2024-06-03, ~,          unknown, unknown]
+  - name: the readings against the dates # Five steps of 5 min come before the last.
+    set: {date: 2024-06-03}
+    vary: [end_date, consolidation.last.time]
+    check: [readings-fit-dates]
+    rows:
+      - [2024-06-03, 1415, pass]
+      - [2024-06-03, 1425, fail]
+      - [2024-06-04, 1425, pass]
+  - name: phase relations # 2.7 × 1.2 / 1.8 − 1 = 0.8, and 0.2 × 2.7 / 0.8 = 0.675.
+    set: {particle_density: 2.7, moisture: 20}
+    vary: [density, void_ratio, saturation]
+    check: [water-fits-pores, void-ratio-agrees, saturation-agrees]
+    rows:
+      - [1.8,  0.8,  0.68, pass,    pass,    pass]
+      - [1.8,  0.88, 0.61, pass,    pass,    pass]
+      - [1.8,  0.91, 0.59, pass,    fail,    pass]
+      - [1.8,  0.8,  0.8,  pass,    pass,    pass]
+      - [1.8,  0.8,  0.84, pass,    pass,    fail]
+      - [2.2,  0.5,  1,    pass,    pass,    pass]
+      - [2.25, 0.5,  1,    fail,    pass,    pass]
+      - [~,    0.8,  0.68, unknown, unknown, pass]
+  - name: the name against the plasticity index
+    vary: [soil, plasticity_index]
+    check: [name-fits-plasticity]
+    rows:
+      - [fine_sand,  2,  pass]
+      - [fine_sand,  3,  fail]
+      - [sandy_loam, 8,  pass]
+      - [sandy_loam, 9,  fail]
+      - [loam,       5,  fail]
+      - [loam,       6,  pass]
+      - [loam,       18, pass]
+      - [loam,       19, fail]
+      - [clay,       15, fail]
+      - [clay,       60, pass]
+      - [organic,    60, not_applicable]
+  - name: impossible and unlikely envelopes # A torque of 1 kN·cm is 5.261 kPa.
+    vary: [tests.1.peak_torque, tests.2.peak_torque, tests.3.peak_torque]
+    check: [cohesion-possible, friction-angle-likely, cohesion-likely, strength-likely]
+    rows:
+      - [8.5, 24,  39.5, pass, pass, pass, pass] # c = −7 kN·cm; scatter explains 7.33.
+      - [8,   24,  40,   fail, pass, pass, pass]
+      - [30,  58,  86,   pass, fail, pass, pass] # 55.8°
+      - [100, 104, 108,  pass, pass, fail, pass] # 0.505 MPa
+      - [1,   1.4, 1.8,  pass, pass, pass, fail] # 3.7 %

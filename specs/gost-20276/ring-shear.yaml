@@ -69,8 +69,6 @@ amend:
     quick-step-interval: {clause: "12.4.3.3"}
     quick-rate: {clause: "12.4.3.3"}
     three-stresses: {clause: "12.4.4.3"}
-    cohesion-not-negative: {clause: "12.4.4.3"}
-    envelope-not-falling: {clause: "12.4.4.3"}
   results:
     cohesion: {clause: "12.4.4.3"}
     friction_angle: {clause: "12.4.4.3"}

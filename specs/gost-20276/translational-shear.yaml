@@ -72,8 +72,6 @@ amend:
     quick-step-interval: {clause: "12.3.3.2"}
     quick-rate: {clause: "12.3.3.2"}
     three-stresses: {clause: "12.3.4.2"}
-    cohesion-not-negative: {clause: "12.3.4.2"}
-    envelope-not-falling: {clause: "12.3.4.2"}
   results:
     cohesion: {clause: "12.3.4.2"}
     friction_angle: {clause: "12.3.4.2"}

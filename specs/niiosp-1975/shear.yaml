@@ -113,8 +113,6 @@ amend:
     three-stresses: {clause: "3.2"}
     gauges-fine-enough: {clause: "3.10"}
     ring-wide-enough: {clause: "3.11"}
-    cohesion-not-negative: {clause: "3.31"}
-    envelope-not-falling: {clause: "3.31"}
   results:
     cohesion: {clause: "3.31"}
     friction_angle: {clause: "3.31"}

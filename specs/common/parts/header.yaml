@@ -18,3 +18,19 @@ rules:
     message:
       en: "The header leaves empty: {blank}."
       ru: "В титульной части не заполнено: {blank}."
+
+  dates-in-order:
+    ours: consistency
+    title: {en: The test does not end before it starts, ru: Дата окончания не раньше даты начала}
+    require: end_date >= date
+    message:
+      en: The test ends on {end_date}, before it starts on {date}; the dates may be swapped, or a day taken for a month.
+      ru: Дата окончания {end_date} раньше даты начала {date}; возможно, перепутаны даты либо число и месяц.
+
+  dates-close:
+    ours: plausibility
+    title: {en: The test ends within a year of its start, ru: Испытание закончено в течение года}
+    require: end_date <= add_months(date, 12) - 1 day
+    message:
+      en: The test runs from {date} to {end_date}, a year or more; check the years.
+      ru: Испытание длится с {date} по {end_date}, год или дольше; проверьте год в датах.

@@ -2,7 +2,8 @@
 # The procedure defines the table `strengths`, a row per test, with the columns `normal_stress` and `strength`.
 # It gives clauses, by `amend`, to:
 #   results   cohesion, friction_angle
-#   rules     three-stresses (error); cohesion-not-negative, envelope-not-falling (warnings)
+#   rules     three-stresses
+# It may narrow `steepest_likely` and `most_likely_cohesion` to its soil.
 # It may use the values distinct_stresses, envelope_slope and envelope_intercept. The chart is `envelope`.
 values:
   distinct_stresses:
@@ -24,6 +25,18 @@ values:
     value: intercept(strengths.normal_stress, strengths.strength)
     provided: distinct_stresses >= 3
     cause: *too-few
+  intercept_scatter:
+    label: {en: What scatter can take off the cohesion, ru: Возможное занижение сцепления из-за разброса}
+    unit: MPa
+    when: distinct_stresses >= 3
+    value: >-
+      20 % * mean(strengths.strength)
+      * sqrt((1 + (mean(strengths.normal_stress) / stdev_population(strengths.normal_stress))^2) / count(strengths))
+    interpretation:
+      en: This is twice the standard error of the intercept, for strengths that scatter by 10 % of their mean.
+      ru: Это удвоенная стандартная ошибка сцепления при разбросе сопротивлений срезу в 10 % от среднего.
+  steepest_likely: 55 deg
+  most_likely_cohesion: 0.5 MPa
 
 rules:
   three-stresses:
@@ -34,7 +47,7 @@ rules:
       ru: Число различных нормальных напряжений — {distinct_stresses}; нужно не менее 3.
 
   cohesion-not-negative:
-    severity: warning
+    ours: plausibility
     title: {en: The cohesion is not negative, ru: Удельное сцепление не отрицательно}
     when: distinct_stresses >= 3
     # The intercept against zero, written as two like terms so that a line through the origin passes despite rounding.
@@ -47,7 +60,7 @@ rules:
       ru: Отрицательное сцепление приводится как есть; прямая не проводится принудительно через начало координат.
 
   envelope-not-falling:
-    severity: warning
+    ours: consistency
     title: {en: The strength does not fall with the normal stress, ru: Сопротивление срезу не убывает с ростом нормального напряжения}
     when: distinct_stresses >= 3
     # The slope against zero, written likewise, so that a level line passes.
@@ -56,8 +69,60 @@ rules:
       en: The strength falls as the normal stress rises; the friction angle of {friction_angle} has no physical meaning.
       ru: Сопротивление срезу убывает с ростом нормального напряжения; угол трения {friction_angle} не имеет физического смысла.
     interpretation:
-      en: A falling line is reported as it is, with a warning. A level one is a friction angle of zero.
-      ru: Убывающая прямая приводится как есть, с предупреждением. Горизонтальная означает нулевой угол трения.
+      en: A falling line is reported as it is, but cannot be relied on. A level one is a friction angle of zero.
+      ru: Убывающая прямая приводится как есть, но полагаться на неё нельзя. Горизонтальная означает нулевой угол трения.
+
+  cohesion-possible:
+    ours: consistency
+    title: {en: The cohesion is below zero by no more than scatter explains, ru: Сцепление ниже нуля не более чем на разброс опытов}
+    when: distinct_stresses >= 3
+    require: envelope_intercept >= -intercept_scatter
+    message:
+      en: >-
+        A cohesion of {envelope_intercept} cannot be true: scatter explains {intercept_scatter} below zero at most. Check the
+        strengths at the lowest and highest normal stress.
+      ru: >-
+        Сцепление {envelope_intercept} невозможно: разбросом объяснимо не более {intercept_scatter} ниже нуля. Проверьте
+        сопротивления срезу при наименьшем и наибольшем давлении.
+
+  friction-angle-likely:
+    ours: plausibility
+    title: {en: The friction angle is one that such soil has, ru: Угол внутреннего трения правдоподобен}
+    when: distinct_stresses >= 3
+    require: atan(envelope_slope) <= steepest_likely
+    message:
+      en: >-
+        A friction angle of {friction_angle} is rare: such soil seldom exceeds {steepest_likely}. Check the sheared area, and
+        whether kgf/cm2 were taken for MPa.
+      ru: >-
+        Угол трения {friction_angle} маловероятен: у такого грунта он редко больше {steepest_likely}. Проверьте площадь среза и не
+        приняты ли кгс/см² за МПа.
+
+  cohesion-likely:
+    ours: plausibility
+    title: {en: The cohesion is one that such soil has, ru: Удельное сцепление правдоподобно}
+    when: distinct_stresses >= 3
+    require: envelope_intercept <= most_likely_cohesion
+    message:
+      en: >-
+        A cohesion of {envelope_intercept} is rare: such soil seldom exceeds {most_likely_cohesion}. Check the strength at the
+        lowest normal stress, and whether kgf/cm2 were taken for MPa.
+      ru: >-
+        Сцепление {envelope_intercept} маловероятно: у такого грунта оно редко больше {most_likely_cohesion}. Проверьте сопротивление
+        срезу при наименьшем давлении и не приняты ли кгс/см² за МПа.
+
+  strength-likely:
+    ours: plausibility
+    title: {en: The strength is not negligible beside the normal stress, ru: Сопротивление срезу соизмеримо с нормальным напряжением}
+    when: distinct_stresses >= 3
+    require: mean(strengths.strength) >= 4 % * mean(strengths.normal_stress)
+    message:
+      en: >-
+        The strengths average {mean(strengths.strength):MPa} under {mean(strengths.normal_stress):MPa}, which is less than 4 %.
+        Check the units of the loads and the sheared area.
+      ru: >-
+        Среднее сопротивление срезу {mean(strengths.strength):MPa} при давлении {mean(strengths.normal_stress):MPa} — менее 4 %.
+        Проверьте единицы нагрузок и площади среза.
 
 results:
   cohesion:

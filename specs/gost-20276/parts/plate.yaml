@@ -1,5 +1,5 @@
 # A plate and how its settlement is read (5.2.5, 5.2.6).
-use: [common/steps, plate-mean]
+use: [common/steps, plate-mean, overburden]
 
 inputs:
   plate_area:

@@ -1,7 +1,7 @@
 # Consolidation before each shear test (11.4.1 to 11.4.3; section 12 amends the clauses). The procedure defines:
 #   stabilization                      a lookup that gives the time for `compression`
 #   consolidation_steps.largest_rise   the tabled step of pressure
-use: [shear-series, schedule, raw-gauges, common/increments]
+use: [shear-series, schedule, raw-gauges, common/increments, common/duration]
 
 inputs:
   consolidation:
@@ -71,6 +71,8 @@ values:
     label: {en: Stabilization time in compression, ru: Время условной стабилизации сжатия}
     value: stabilization.compression
   least_hold: if cohesive then 30 min else 5 min
+  # Several rigs may work side by side, so only the longest test counts.
+  least_duration: if quick then max(curves.duration) else max(consolidations.lasted)
 
 tables:
   consolidation:
@@ -115,6 +117,7 @@ tables:
       top:
         label: {en: Highest consolidation pressure, ru: Наибольшее давление уплотнения}
         value: max(consolidation.pressure)
+      lasted: sum(consolidation.gap)
 
   consolidation_steps:
     label: {en: Consolidation steps, ru: Ступени уплотнения}

@@ -8,8 +8,6 @@ use: [soil, common/shear-fit]
 amend:
   rules:
     three-stresses: {clause: "11.1.3"}
-    cohesion-not-negative: {clause: "11.7.2"}
-    envelope-not-falling: {clause: "11.7.2"}
   results:
     cohesion: {clause: "11.7.2"}
     friction_angle: {clause: "11.7.2"}
