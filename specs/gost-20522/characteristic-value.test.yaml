@@ -129,7 +129,7 @@ cases:
     expect: {errors: [enough-values], normative_value: 18, variation: absent, design_value_85: absent}
   - name: more values than the table of ν holds
     with: many
-    expect: {verdict: incomplete, normative_value: absent, says: ends at 50 values}
+    expect: {verdict: pass, criterion: 3.167, normative_value: 20, design_value_95: 18.6011}
   - name: the header
     set: {layer: ~}
     expect: {verdict: pass, warnings: [header-filled]}
@@ -165,3 +165,24 @@ cases:
   - name: no deviations beside an outlier
     set: {values.last.value: 60}
     expect: {rejected: 1, values.1.square: absent}
+
+  - name: a hundred values and an outlier # t is interpolated between 60 and 120 degrees of freedom.
+    set:
+      values: "value\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n60"
+    expect: {rejected: 1, criterion: 3.4, design_value_85: 19.8517, design_value_95: 19.7636}
+  - name: a design value below zero # The mean is 26, and t·S/√n is 1.94 × 42.70 / √7 = 31.3.
+    vary: [kind, values.value]
+    check: [design-value-possible]
+    rows:
+      - [mechanical, [1, 1, 1, 1, 1, 88, 89],      fail]
+      - [mechanical, [-7, -8, -9, -7, -8, -9, -8], fail]
+      - [physical,   [-7, -8, -9, -7, -8, -9, -8], not_applicable]
+      - [physical,   [7, 8, 9, 7, 8, 9, 8],        pass]
+  - name: a value copied down
+    vary: [values.value]
+    check: [values-scatter, value-not-repeated]
+    rows:
+      - [[5, 5, 5, 5, 5, 5, 5],                      fail, not_applicable]
+      - [[17.8, 21.4, 17.6, 19, 19, 19, 19],         pass, fail]
+      - [[17.8, 21.4, 17.6, 20.3, 19, 19, 19],       pass, pass]
+      - [[1.93, 1.94, 1.95, 1.95, 1.95, 1.95, 1.97], pass, not_applicable]

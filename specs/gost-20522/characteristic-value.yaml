@@ -35,6 +35,9 @@ inputs:
 lookups:
   criteria:
     clause: table of ν
+    interpretation:
+      en: The table of ν ends at 50 values. Beyond that the figures are ours, from the Grubbs distribution (two-sided, 0.05) that it follows.
+      ru: Таблица ν кончается на 50 значениях. Дальше числа наши, по распределению Граббса (двусторонний уровень 0,05), которому она следует.
     gives: {size: number, nu: number}
     rows:
       - [3,  1.41]
@@ -52,15 +55,30 @@ lookups:
       - [30, 2.96]
       - [40, 3.07]
       - [50, 3.16]
+      # Ours, from the Grubbs distribution.
+      - [60, 3.23]
+      - [80, 3.33]
+      - [100, 3.40]
+      - [150, 3.53]
+      - [200, 3.61]
+      - [300, 3.73]
+      - [500, 3.87]
+      - [1000, 4.04]
+      - [2000, 4.21]
+      - [5000, 4.41]
+      - [10000, 4.56]
 
   student:
     clause: table of t
-    across: {degrees: [3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 30, 60]}
+    interpretation:
+      en: The table of t ends at 60 degrees of freedom. Beyond that the figures are ours, from Student's distribution.
+      ru: Таблица t кончается на 60 степенях свободы. Дальше числа наши, по распределению Стьюдента.
+    across: {degrees: [3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 30, 60, 120, 500, 10000]}
     gives: {t_85: number, t_95: number}
     interpolate: true
     rows:
-      - t_85: [1.25, 1.19, 1.16, 1.13, 1.12, 1.11, 1.10, 1.10, 1.08, 1.07, 1.06, 1.05, 1.05]
-        t_95: [2.35, 2.13, 2.01, 1.94, 1.90, 1.86, 1.83, 1.81, 1.78, 1.75, 1.72, 1.70, 1.67]
+      - t_85: [1.25, 1.19, 1.16, 1.13, 1.12, 1.11, 1.10, 1.10, 1.08, 1.07, 1.06, 1.05, 1.05, 1.04, 1.04, 1.04]
+        t_95: [2.35, 2.13, 2.01, 1.94, 1.90, 1.86, 1.83, 1.81, 1.78, 1.75, 1.72, 1.70, 1.67, 1.66, 1.65, 1.65]
 
   variation_limit:
     clause: limits of V
@@ -85,6 +103,9 @@ values:
     cause:
       en: The table of t starts at four values, and there are {used}.
       ru: Таблица t начинается с четырёх значений, а их {used}.
+  all_values: count(values)
+  span: max(values.value) - min(values.value)
+  finest_difference: min(ladder.rung)
 
 tables:
   values:
@@ -95,14 +116,14 @@ tables:
         value: inliers(value, criteria.size, criteria.nu, lost_degrees)
         provided: count(values) <= max(criteria.size)
         cause:
-          en: The table of ν ends at {max(criteria.size)} values, and there are {count(values)}, so outliers cannot be judged.
-          ru: Таблица ν доходит до {max(criteria.size)} значений, а их {count(values)}, поэтому проверить выбросы нельзя.
+          en: The figures for ν end at {max(criteria.size)} values, and there are {count(values)}, so outliers cannot be judged.
+          ru: Критерий ν задан до {max(criteria.size)} значений, а их {count(values)}, поэтому проверить выбросы нельзя.
         interpretation:
           en: >-
-            The tables of ν and t are interpolated linearly and never extended. Of two values equally far from the mean,
+            The tables of ν and t are interpolated linearly. Of two values equally far from the mean,
             the larger is dropped first.
           ru: >-
-            Таблицы ν и t интерполируются линейно и не экстраполируются. Из двух значений, равно удалённых от среднего,
+            Таблицы ν и t интерполируются линейно. Из двух значений, равно удалённых от среднего,
             первым исключается большее.
       # What a laboratory works out on the way to S. Sheets subtract in either order, or drop the sign.
       above_mean:
@@ -120,6 +141,16 @@ tables:
         # A rounded mean turns a deviation of 1.5 last digits into 2, and its square from 2.25 into 4. S is checked closely.
         relative_tolerance: 80 %
     show: [sample, value, kept]
+  repeats:
+    from: values
+    runs_of: [value]
+    columns:
+      length: count(values.value)
+  ladder:
+    from: values
+    sort_by: value
+    columns:
+      rung: change(value) where change(value) > 0
 
 rules:
   enough-values:
@@ -159,6 +190,40 @@ rules:
       en: The values may come from more than one layer.
       ru: Возможно, значения относятся к разным элементам.
     point: [min(values.value where values.kept), max(values.value where values.kept)]
+
+  design-value-possible:
+    ours: consistency
+    title: {en: A positive characteristic has no negative design value, ru: Расчётное значение положительной характеристики не отрицательно}
+    require: min(normative_value, design_value_95) >= 0 where kind == mechanical or min(values.value) > 0
+    message:
+      en: The normative value is {normative_value} and the design value {design_value_95}; this characteristic cannot be negative.
+      ru: Нормативное значение {normative_value}, расчётное — {design_value_95}; такая характеристика не может быть отрицательной.
+    help:
+      en: Look for a wrong sign, values in different units, or values from more than one layer.
+      ru: Проверьте знаки, единицы измерения и принадлежность значений одному элементу.
+    point: [min(values.value), max(values.value)]
+
+  values-scatter:
+    ours: plausibility
+    title: {en: The values show some scatter, ru: У частных значений есть разброс}
+    when: used >= 6
+    require: max(values.value where values.kept) > min(values.value where values.kept)
+    message:
+      en: All {used} values used are {normative_value}, which separate tests rarely give. One value may have been copied down.
+      ru: Все учтённые значения ({used}) равны {normative_value}, что редко для отдельных опытов. Возможно, одно значение скопировано.
+    point: [last(values.value)]
+
+  value-not-repeated:
+    ours: plausibility
+    title: {en: No value is repeated down the column, ru: Одно значение не повторяется много раз подряд}
+    each: repeats
+    # Coarsely rounded values repeat by chance, and so do those of a long sorted list.
+    when: span > 0 and span >= 12 * finest_difference
+    require: length < max(4, all_values / 4)
+    message:
+      en: The value {value} stands in {length} rows running, though the others differ finely. It may have been copied down.
+      ru: "Значение {value} повторяется подряд (строк: {length}), хотя остальные различаются. Возможно, оно скопировано."
+    point: [value]
 
 results:
   used: {value: count(values where values.kept), clause: table of ν, tolerance: 0.1, label: {en: Values used, ru: Учтено значений}}
