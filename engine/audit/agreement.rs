@@ -52,7 +52,7 @@ impl Run<'_> {
             ours: Some(Ours::Consistency),
             vital: true,
             cause: Some(message.clone()),
-            ..Finding::new(rule, slot.about.clause(), Severity::Error, Outcome::Unknown, message)
+            ..Finding::new(rule, "", Severity::Error, Outcome::Unknown, message)
         })
     }
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::expr::SlotId;
 use crate::lang::Lang;
 use crate::source::{Level, Location, Problem, Spot};
-use crate::spec::{About, Ours, Severity};
+use crate::spec::{About, Ours, Rule, Severity};
 
 /// How a rule ended, from the gravest way to the mildest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -71,7 +71,7 @@ impl Verdict {
     }
 
     pub(crate) fn word(self, lang: Lang) -> &'static str {
-        let ru = ["НЕ СООТВЕТСТВУЕТ", "НЕ ПРОЧИТАН", "НЕПОЛНЫЙ", "СООТВЕТСТВУЕТ"];
+        let ru = ["НЕ СООТВЕТСТВУЕТ", "НЕ ПРОЧИТАН", "НЕПОЛНЫЙ", "НАРУШЕНИЙ НЕ НАЙДЕНО"];
         lang.pick(["FAIL", "UNREADABLE", "INCOMPLETE", "PASS"], ru)[self as usize]
     }
 }
@@ -84,6 +84,19 @@ impl Severity {
 
     pub(crate) fn word(self, lang: Lang) -> &'static str {
         lang.pick(self.name(), ["ошибка", "предупреждение", "примечание"][self as usize])
+    }
+}
+
+impl Ours {
+    /// What stands where a clause would.
+    pub(crate) fn word(lang: Lang) -> &'static str {
+        lang.pick("our check", "наша проверка")
+    }
+}
+
+impl Rule {
+    pub(crate) fn basis(&self, lang: Lang) -> &str {
+        self.ours.map_or(self.about.clause(), |_| Ours::word(lang))
     }
 }
 
@@ -182,7 +195,11 @@ impl Finding {
 
     /// One word for it: its severity if it failed, else its outcome.
     pub(crate) fn kind(&self, lang: Lang) -> &'static str {
-        if self.outcome == Outcome::Fail { self.severity.word(lang) } else { self.outcome.word(lang) }
+        match self.outcome {
+            _ if self.is_conflict() => lang.pick("conflict", "противоречие"),
+            Outcome::Fail => self.severity.word(lang),
+            outcome => outcome.word(lang),
+        }
     }
 
     pub(crate) fn blocks_pass(&self) -> bool {
@@ -202,6 +219,19 @@ impl Finding {
         format!("{} {}", self.clause, self.message).trim_start().into()
     }
 
+    /// Its clause; or, for a check of our own, words that say so.
+    pub(crate) fn basis(&self, lang: Lang) -> &str {
+        self.ours.map_or(&self.clause, |_| Ours::word(lang))
+    }
+
+    /// The same for people, who must see whose check it is.
+    pub(crate) fn cited(&self, lang: Lang) -> String {
+        match self.ours {
+            Some(_) => format!("({}) {}", Ours::word(lang), self.message),
+            None => self.headline(),
+        }
+    }
+
     pub(crate) fn problem(&self, lang: Lang) -> Problem {
         let level = match (self.outcome, self.severity) {
             (Outcome::Fail, Severity::Error) | (Outcome::Error, _) => Level::Error,
@@ -214,7 +244,7 @@ impl Finding {
             self.waiver.iter().chain(&self.help).cloned().chain(interpretation).reduce(|a, b| format!("{a} {b}"));
         let problem =
             self.labels.iter().fold(
-                Problem::new("finding", format!("{} [{}]", self.headline(), self.rule)),
+                Problem::new("finding", format!("{} [{}]", self.cited(lang), self.rule)),
                 |problem, (spot, text)| problem.label(spot, text),
             );
         help.into_iter().fold(problem.level(level), Problem::help)

@@ -2,6 +2,7 @@
 
 mod agreement;
 mod computed;
+mod conflicts;
 mod finding;
 mod grouping;
 mod pointing;
@@ -16,6 +17,7 @@ mod substitute;
 pub mod waivers;
 mod wording;
 
+pub use conflicts::Shortfall;
 pub use finding::{Finding, Outcome, Verdict};
 pub use run::Run;
 
@@ -84,8 +86,15 @@ impl Audit {
         }
     }
 
+    /// The standard's rules.
     pub fn tally(&self) -> Tally {
-        let count = |outcome| self.outcomes.iter().filter(|own| **own == outcome).count();
+        self.tally_of(false)
+    }
+
+    pub fn tally_of(&self, ours: bool) -> Tally {
+        let outcomes =
+            self.procedure().rules.iter().zip(&self.outcomes).filter(|(rule, _)| rule.ours.is_some() == ours);
+        let count = |outcome| outcomes.clone().filter(|(_, own)| **own == outcome).count();
         Tally {
             passed: count(Outcome::Pass),
             failed: count(Outcome::Fail),

@@ -5,7 +5,7 @@ use crate::expr::{At, Data, Expr, Gap, SlotId, Store, Value};
 use crate::journal::{Remark, Weight};
 use crate::lang::tr;
 use crate::source::limits;
-use crate::spec::{Check, Rule, Severity};
+use crate::spec::{Check, Ours, Rule, Severity};
 
 impl Run<'_> {
     /// A rule's outcome. Its findings are added to `findings`.
@@ -129,6 +129,7 @@ impl Run<'_> {
         Finding {
             help: problem.help.as_ref().map(|help| help.get(lang).into()),
             labels: problem.labels.iter().map(|(spot, text)| (spot.clone(), text.get(lang).into())).collect(),
+            ours: (problem.code == "implausible").then_some(Ours::Plausibility),
             vital: true,
             cause: Some(message.clone()),
             ..Finding::new(remark.rule.clone(), "", severity, outcome, message)

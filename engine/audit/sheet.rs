@@ -46,14 +46,20 @@ struct Writer<'a> {
     pending: VecDeque<Origin>,
     /// A column's formula is worked through for one row; its other rows only show their values.
     seen: HashSet<crate::expr::SlotId>,
+    suspects: super::conflicts::Suspects<'a>,
 }
 
 impl Audit {
     /// The sheet for a rule, a value, `table.column` or `table.3.column`; without a name, for every failed rule and result.
     pub fn sheet(&self, name: Option<&str>) -> Result<Sheet, Problem> {
         let procedure = self.procedure();
-        let mut writer =
-            Writer { run: self.run(), sheet: Sheet::default(), pending: VecDeque::new(), seen: HashSet::new() };
+        let mut writer = Writer {
+            run: self.run(),
+            sheet: Sheet::default(),
+            pending: VecDeque::new(),
+            seen: HashSet::new(),
+            suspects: self.suspects(),
+        };
         let wanted = |rule: &Rule, outcome| {
             name.map_or(
                 matches!(outcome, Outcome::Fail | Outcome::Waived) && matches!(rule.check, Check::Require(_)),
@@ -149,6 +155,7 @@ impl Writer<'_> {
             let at = At { table: rule.each, row: finding.and_then(|finding| finding.row).or(example) };
             let word = finding.map_or(outcome, |finding| finding.outcome).word(self.run.lang);
             let mut entry = self.entry(&rule.about, rule.about.name.clone(), at.row, word.into());
+            entry.clause = crate::lang::clause_in(rule.basis(self.run.lang), self.run.lang);
             entry.notes.extend(
                 finding.iter().flat_map(|finding| [Some(&finding.message), finding.waiver.as_ref()]).flatten().cloned(),
             );
@@ -184,6 +191,7 @@ impl Writer<'_> {
                 .filter(|rounded| !rounded.starts_with(&shown))
                 .map(|rounded| format!(" ≈ {rounded}")),
         );
+        shown.extend(result.and_then(|result| self.suspects.mark(result.slot)).map(|mark| format!(" ({mark})")));
         let mut entry = self.entry(
             result.map_or(&slot.about, |result| &result.about),
             procedure.path(origin.slot),

@@ -4,13 +4,13 @@ use std::collections::{HashMap, HashSet};
 
 use indexmap::IndexMap;
 
-use super::reach::Reach;
 use super::testing::Tests;
 use super::{Workspace, gaps, place};
 use crate::expr::SlotId;
 use crate::lang::fold;
 use crate::source::yaml::Node;
 use crate::source::{Level, Problem, Spot};
+use crate::spec::Reach;
 use crate::spec::words::Keyword;
 use crate::spec::{Definition, InputType, Procedure, Section};
 

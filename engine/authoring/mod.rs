@@ -7,7 +7,6 @@ mod expectation;
 mod gaps;
 pub mod lint;
 pub mod mutate;
-mod reach;
 pub mod reference;
 pub mod schema;
 mod sites;

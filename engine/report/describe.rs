@@ -102,14 +102,16 @@ fn sections(procedure: &Procedure, lang: Lang) -> Vec<Section> {
         sections.push(inputs(tr!(lang, "Table {name}: {}", "Таблица {name}: {}", label.get(lang)), Some(table)));
     }
     let mut rules: Vec<_> = procedure.rules.iter().collect();
-    rules.sort_by_cached_key(|rule| clause_order(rule.about.clause()));
+    rules.sort_by_cached_key(|rule| (rule.ours.is_some(), clause_order(rule.about.clause())));
     let rule_row = |rule: &&crate::spec::Rule| {
         let kind = if matches!(rule.check, Check::Manual) {
             lang.pick("by hand", "вручную")
+        } else if rule.ours.is_some() && rule.severity == crate::spec::Severity::Error {
+            lang.pick("conflict", "противоречие")
         } else {
             rule.severity.word(lang)
         };
-        [rule.about.clause(), &rule.about.name, kind, rule.about.label.get(lang)].map(String::from).to_vec()
+        [rule.basis(lang), &rule.about.name, kind, rule.about.label.get(lang)].map(String::from).to_vec()
     };
     sections.push(Section {
         title: tr!(lang, "Rules", "Правила"),

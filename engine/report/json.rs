@@ -4,12 +4,12 @@ use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
 use super::{Body, Report};
-use crate::audit::{Audit, Finding, Outcome, Tally, Verdict};
+use crate::audit::{Audit, Finding, Outcome, Shortfall, Tally, Verdict};
 use crate::expr::{Type, Value};
 use crate::journal::Journal;
 use crate::lang::Lang;
 use crate::source::{Location, Problem};
-use crate::spec::Severity;
+use crate::spec::{Ours, Severity};
 
 const FORMAT: u32 = 1;
 
@@ -129,9 +129,14 @@ struct AuditedLine<'a, R, T, A, F> {
     spec_digest: &'a str,
     source_digest: &'a str,
     verdict: Verdict,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cause: Option<Shortfall>,
     rules: Tally,
+    own_checks: Tally,
     results: R,
     tables: T,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    unreliable_columns: Vec<String>,
     assumed: A,
     findings: F,
     notes: Vec<&'a str>,
@@ -141,6 +146,8 @@ struct AuditedLine<'a, R, T, A, F> {
 struct FindingEntry<'a> {
     rule: &'a str,
     clause: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ours: Option<Ours>,
     severity: Severity,
     outcome: Outcome,
     message: &'a str,
@@ -161,6 +168,7 @@ fn finding<'a>(audit: &Audit, finding: &'a Finding) -> FindingEntry<'a> {
     FindingEntry {
         rule: &finding.rule,
         clause: &finding.clause,
+        ours: finding.ours,
         severity: finding.severity,
         outcome: finding.outcome,
         message: &finding.message,
@@ -198,10 +206,14 @@ fn audited(audit: &Audit) -> impl Serialize {
                     value: journal.json(value, &slot.ty),
                     unit: slot.ty.unit().symbol(Lang::En).into(),
                     display,
+                    unreliable: false,
                 },
             )
         })
     };
+    let (suspects, shown) =
+        (audit.suspects(), audit.tables.iter().flat_map(|(table, _)| &procedure.table(*table).show));
+    let unreliable_columns = shown.filter(|slot| suspects.spoil(**slot)).map(|slot| procedure.path(*slot)).collect();
     AuditedLine {
         format: FORMAT,
         source: &journal.source,
@@ -211,7 +223,10 @@ fn audited(audit: &Audit) -> impl Serialize {
         spec_digest: &procedure.digest,
         source_digest: &journal.digest,
         verdict: audit.verdict(),
+        cause: audit.shortfall(),
         rules: audit.tally(),
+        own_checks: audit.tally_of(true),
+        unreliable_columns,
         results: Map(move || audit.named_results()),
         tables: Map(tables),
         assumed: Map(assumed),

@@ -24,12 +24,9 @@ pub fn suite(report: &Report, strict: bool) -> String {
             Some(("error", unreadable.problems.iter().map(|problem| problem.line(report.lang)).collect())),
         )),
         Body::Audited(audit) => {
-            let rules = audit
-                .procedure()
-                .rules
-                .iter()
-                .zip(&audit.outcomes)
-                .filter(|(_, outcome)| **outcome != Outcome::NotApplicable);
+            let rules = audit.procedure().rules.iter().zip(&audit.outcomes).filter(|(rule, outcome)| {
+                **outcome != Outcome::NotApplicable && (rule.ours.is_none() || **outcome != Outcome::Unknown)
+            });
             let mut names: indexmap::IndexMap<&str, &str> =
                 rules.map(|(rule, _)| (rule.about.name.as_str(), rule.about.clause())).collect();
             names.extend(audit.findings.iter().map(|finding| (finding.rule.as_str(), finding.clause.as_str())));

@@ -7,6 +7,7 @@ mod chart;
 pub mod describe;
 pub mod dossier;
 pub mod form;
+mod headline;
 pub mod html;
 pub mod json;
 pub mod junit;

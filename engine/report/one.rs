@@ -26,6 +26,9 @@ pub struct ResultValue {
     pub unit: String,
     /// The value as reports show it.
     pub display: String,
+    /// It rests on a record that cannot be true.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub unreliable: bool,
 }
 
 impl Report {
@@ -101,12 +104,14 @@ impl Report {
 
 impl Audit {
     pub fn named_results(&self) -> impl Iterator<Item = (&str, ResultValue)> {
-        self.results.iter().map(|&(index, value)| {
+        let suspects = self.suspects();
+        self.results.iter().map(move |&(index, value)| {
             let result = &self.procedure().results[index];
             let value = ResultValue {
                 value: self.journal.json(value, &result.ty),
                 unit: result.ty.unit().symbol(Lang::En).into(),
                 display: self.journal.show(value, &result.ty, result.precision, self.lang),
+                unreliable: suspects.spoil(result.slot),
             };
             (result.about.name.as_str(), value)
         })

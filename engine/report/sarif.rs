@@ -36,6 +36,7 @@ pub fn results(report: &Report) -> Vec<String> {
     let procedure = audit.procedure();
     let result = |finding: &Finding| {
         let (kind, level) = match (finding.outcome, finding.severity) {
+            _ if finding.is_conflict() => ("fail", "warning"),
             (Outcome::Error, _) | (Outcome::Fail | Outcome::Waived, Severity::Error) => ("fail", "error"),
             (Outcome::Fail | Outcome::Waived, severity) => ("fail", severity.name()),
             // Viewers hide results that did not fail, and an incomplete journal must not look clean.
@@ -47,9 +48,9 @@ pub fn results(report: &Report) -> Vec<String> {
             "ruleId": format!("{}/{}", procedure.id, finding.rule),
             "kind": kind,
             "level": level,
-            "message": message(&finding.headline()),
+            "message": message(&finding.cited(lang)),
             "locations": [location(&finding.location().unwrap_or_else(|| audit.journal.anchor.location()))],
-            "properties": {"journal": audit.journal.id, "edition": procedure.edition, "clause": finding.clause, "outcome": finding.outcome},
+            "properties": {"journal": audit.journal.id, "edition": procedure.edition, "clause": finding.clause, "ours": finding.ours, "outcome": finding.outcome},
         });
         if finding.labels.len() > 1 {
             result["relatedLocations"] =

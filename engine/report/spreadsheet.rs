@@ -98,15 +98,16 @@ pub fn rows(report: &Report) -> Vec<u8> {
             let required = audit.wanted().0;
             let missing = (!required.is_empty())
                 .then(|| tr!(lang, "; missing: {}", "; не хватает: {}", audit.run().list_of(&required)));
-            rows.push(row(
-                ["", "", "", "", &(super::terminal::tally_line(audit) + &missing.unwrap_or_default())],
-                None,
-            ));
+            rows.push(row(["", "", "", "", &(audit.tally_line() + &missing.unwrap_or_default())], None));
             for finding in
                 audit.findings.iter().filter(|finding| !finding.is_folded() && finding.outcome != Outcome::Manual)
             {
                 // With the sign, 5.10 does not become 5.1 or the fifth of October.
-                let clause = if finding.clause.is_empty() { String::new() } else { format!("§{}", finding.clause) };
+                let clause = if finding.clause.is_empty() {
+                    finding.basis(lang).into()
+                } else {
+                    format!("§{}", finding.clause)
+                };
                 let outcome = lang.pick(finding.outcome.name(), finding.outcome.word(lang));
                 let message = finding
                     .waiver

@@ -52,15 +52,15 @@ impl Brief {
                 || (verdict == Verdict::Incomplete
                     && finding.blocks_pass()
                     && !finding.is_folded()
-                    && causes.insert(&finding.cause))
+                    && (finding.is_conflict() || causes.insert(&finding.cause)))
             {
                 let more = if run.len() > 1 { format!(" (+{})", run.len() - 1) } else { String::new() };
-                brief.reasons.push(placed(finding.location(), &(finding.headline() + &more), lang));
+                brief.reasons.push(placed(finding.location(), &(finding.cited(lang) + &more), lang));
             }
             if finding.outcome == Outcome::Fail && finding.severity != Severity::Note {
                 brief.failures.push((
                     audit.procedure().id.clone(),
-                    finding.clause.clone(),
+                    finding.basis(lang).into(),
                     finding.severity,
                     title(audit.procedure(), &finding.rule, lang),
                 ));
@@ -82,6 +82,7 @@ fn title(procedure: &Procedure, rule: &str, lang: Lang) -> String {
             tr!(lang, "{}: reported as the readings give it", "{}: заявленное совпадает с расчётным", label(name))
         }
         Some(("input", name)) => tr!(lang, "{}: the value is plausible", "{}: значение правдоподобно", label(name)),
+        None if rule == "unread" => tr!(lang, "Every label is understood", "Все записи распознаны"),
         Some(_) => tr!(lang, "The readings repeat no other journal", "Отсчёты не повторяют другой журнал"),
         None => procedure
             .rules
@@ -161,7 +162,7 @@ impl Summary {
                 counted(self.journals(), "journal")
             ),
             Lang::Ru => format!(
-                "Журналов: {}; соответствуют: {pass}, не соответствуют: {fail}, неполных: {incomplete}, не прочитано: {unreadable}",
+                "Журналов: {}; нарушений не найдено: {pass}, не соответствуют: {fail}, неполных: {incomplete}, не прочитано: {unreadable}",
                 self.journals()
             ),
         }

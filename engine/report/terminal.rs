@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::{Body, Report};
 use crate::audit::{Audit, Finding, Outcome, Verdict};
 use crate::expr::{Cause, SlotId};
-use crate::lang::{Lang, counted, tr};
+use crate::lang::{Lang, tr};
 use crate::source::{Style, printable};
 
 const WIDTH: usize = 100;
@@ -80,11 +80,16 @@ pub fn report(report: &Report, style: Style) -> Printed {
             findings(audit, style, &mut printed);
             printed.main += &results(audit);
             printed.standing.extend(standing(audit).iter().map(|line| paragraph(line, 2)));
-            tally_line(audit)
+            audit.tally_line()
         }
     };
     let name = printable(report.id().unwrap_or(report.source()));
-    printed.verdict = format!("{} {name}: {summary}\n", verdict_word(report.verdict(), style));
+    // Green is for a journal in which every rule could be checked.
+    let word = match report.audit().filter(|audit| audit.verdict() == Verdict::Pass && !audit.is_thorough()) {
+        Some(_) => paint(Verdict::Pass.word(style.lang), "1", style),
+        None => verdict_word(report.verdict(), style),
+    };
+    printed.verdict = format!("{word} {name}: {summary}\n");
     printed
 }
 
@@ -137,12 +142,15 @@ fn findings(audit: &Audit, style: Style, printed: &mut Printed) {
             if places.len() > 12 {
                 places.splice(11..places.len() - 1, ["…".into()]);
             }
-            let (count, clause, places) = (rest.len(), &first.clause, places.join(", "));
+            let (count, places) = (rest.len(), places.join(", "));
+            let under = (!first.clause.is_empty())
+                .then(|| tr!(style.lang, " under {}", " по п. {}", first.clause))
+                .unwrap_or_default();
             printed.main += &paragraph(
                 &tr!(
                     style.lang,
-                    "… and {count} more like these under {clause}, at: {places}.",
-                    "… и ещё таких по п. {clause}: {count}; строки: {places}."
+                    "… and {count} more like these{under}, at: {places}.",
+                    "… и ещё таких{under}: {count}; строки: {places}."
                 ),
                 4,
             );
@@ -152,7 +160,7 @@ fn findings(audit: &Audit, style: Style, printed: &mut Printed) {
 
 fn results(audit: &Audit) -> String {
     let (procedure, lang) = (audit.procedure(), audit.lang);
-    let mut rows: Vec<(&str, String)> = Vec::new();
+    let (mut rows, suspects) = (Vec::<(&str, String)>::new(), audit.suspects());
     for &(index, value) in &audit.results {
         let result = &procedure.results[index];
         let mut shown = audit.journal.show(value, &result.ty, result.precision, lang);
@@ -169,6 +177,7 @@ fn results(audit: &Audit) -> String {
                 ),
             };
         }
+        shown.extend(suspects.mark(result.slot).map(|mark| format!(" ({mark})")));
         rows.push((result.about.label.get(lang), shown));
     }
     let width = rows.iter().map(|(label, _)| label.chars().count()).max().unwrap_or(0);
@@ -181,7 +190,11 @@ fn results(audit: &Audit) -> String {
         audit.tables.iter().filter(|(_, columns)| audit.results.is_empty() && (1..=20).contains(&columns[0].len()))
     {
         let slots = || procedure.table(*table).show.iter().map(|slot| procedure.slot(*slot)).zip(columns);
-        let header = slots().map(|(slot, _)| slot.about.label.get(lang).to_string()).collect();
+        let header = procedure.table(*table).show.iter().map(|slot| {
+            let label = procedure.slot(*slot).about.label.get(lang);
+            suspects.mark(*slot).map_or(label.into(), |mark| format!("{label} ({mark})"))
+        });
+        let header = header.collect();
         let cells = |row: usize| {
             slots().map(|(slot, values)| audit.journal.show(values[row], &slot.ty, slot.precision, lang)).collect()
         };
@@ -286,34 +299,4 @@ fn standing(audit: &Audit) -> Vec<String> {
     }
     lines.extend(audit.journal.notes.iter().map(|note| note.get(lang).into()));
     lines
-}
-
-/// How many rules were checked, and how many were not.
-pub fn tally_line(audit: &Audit) -> String {
-    let (tally, lang) = (audit.tally(), audit.lang);
-    let rules = |test: &dyn Fn(&Finding) -> bool| {
-        let mut names: Vec<&str> =
-            audit.findings.iter().filter(|finding| test(finding)).map(|finding| &finding.rule[..]).collect();
-        names.dedup();
-        names.len()
-    };
-    let errors = rules(&Finding::fails_journal);
-    let warnings =
-        rules(&|finding| finding.outcome == Outcome::Fail && finding.severity == crate::spec::Severity::Warning);
-    let waived = rules(&|finding| finding.outcome == Outcome::Waived);
-    let (checked, unchecked, manual) =
-        (tally.passed + tally.failed + tally.waived, tally.unknown + tally.broken, tally.manual);
-    let mut text = match lang {
-        Lang::En => format!("{}, {}", counted(errors, "error"), counted(warnings, "warning")),
-        Lang::Ru => format!("ошибок: {errors}, предупреждений: {warnings}"),
-    };
-    if waived > 0 {
-        text += &tr!(lang, ", {waived} waived", ", согласовано: {waived}");
-    }
-    text + &match lang {
-        Lang::En => {
-            format!("; {} checked, {unchecked} not checked, {manual} to check by hand", counted(checked, "rule"))
-        }
-        Lang::Ru => format!("; правил проверено: {checked}, не проверено: {unchecked}, вручную: {manual}"),
-    }
 }

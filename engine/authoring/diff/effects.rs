@@ -4,11 +4,11 @@ use serde::Serialize;
 
 use super::Change;
 use crate::audit::{Audit, Outcome, Verdict};
-use crate::authoring::reach::Reach;
 use crate::expr::Value;
 use crate::quantity::compare::equal;
 use crate::quantity::format::{Precision, digits_apart};
 use crate::report::{Body, Report};
+use crate::spec::Reach;
 use crate::spec::{Procedure, Section};
 
 #[derive(Serialize)]

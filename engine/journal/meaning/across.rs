@@ -249,6 +249,10 @@ impl Pass<'_> {
                     && keys.iter().all(|key| takes(*slot, key))
             })
             .collect();
+        let label = vocabulary.label(own.iter().map(|level| (level.entry.text(), crate::spec::words::Place::Own)));
+        slots.retain(|slot| {
+            !label.has_unit() || label.unit(|unit| self.lexicon.fits(Target::Input(*slot), unit)).is_some()
+        });
         if let Some(grid) = slots.iter().find_map(|&slot| self.grid(view, keys, slot, uses)) {
             return Some(grid);
         }
@@ -256,10 +260,6 @@ impl Pass<'_> {
             |slot: &SlotId| procedure.slot(*slot).input().is_some_and(|input| input.of_range != RangeEnd::Neither);
         let is_named = |slot: &SlotId| named.iter().any(|one| one.target == Target::Input(*slot) && one.is_sure());
         slots.retain(|slot| uses.iter().all(|used| used.input() != Some(*slot)) && (takes_ranges(slot) || !has_ranges));
-        let label = vocabulary.label(own.iter().map(|level| (level.entry.text(), crate::spec::words::Place::Own)));
-        slots.retain(|slot| {
-            !label.has_unit() || label.unit(|unit| self.lexicon.fits(Target::Input(*slot), unit)).is_some()
-        });
         slots.sort_by_key(|slot| (takes_ranges(slot) != has_ranges, !is_named(slot)));
         let slot = *slots.first()?;
         let is_counting = keys.iter().zip(1..).all(|(key, count)| key.text().parse() == Ok(count));

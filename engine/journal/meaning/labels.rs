@@ -169,7 +169,10 @@ impl Pass<'_> {
                 Type::Text(Some(_)) | Type::Flag => found.value != found.written,
                 _ => false,
             },
-            other => matches!(other, Target::Description | Target::Keyword(Keyword::Reported | Keyword::Details)),
+            other => matches!(
+                other,
+                Target::Description | Target::Keyword(Keyword::Reported | Keyword::Details | Keyword::Procedure)
+            ),
         };
         if self.meaning(candidate.target).is_some() {
             let (target, unit, score) = (candidate.target, candidate.unit.clone(), candidate.score);

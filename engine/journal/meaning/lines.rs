@@ -235,7 +235,8 @@ impl Pass<'_> {
                 depth: 0,
             };
             let open = self.text(&mut prose, text);
-            if !self.has_facts_since(before) && text.contains('(') && text.contains('=') {
+            let is_labelled = |item: &Item| matches!(item, Item::Fact(fact) if fact.rank == Rank::Labelled);
+            if !self.items[before..].iter().any(is_labelled) && text.contains('(') && text.contains('=') {
                 self.describe(entry, text, &prose, &[]);
             }
             open
@@ -255,6 +256,14 @@ impl Pass<'_> {
                     },
                 ),
             );
+            // `Grading: percent passing` may head the table below.
+            if rest.is_empty()
+                && self.lexicon.manner < Manner::Template
+                && !self.has_facts_since(before)
+                && text.contains([',', '%'])
+            {
+                self.captions.push(entry.clone());
+            }
             if self.items.len() == before {
                 self.caption(entry);
             }

@@ -14,6 +14,11 @@ use crate::spec::words::{Keyword, Target};
 
 impl Pass<'_> {
     pub(super) fn region(&mut self, sheet: &Shaped, region: &Region) {
+        let above: Vec<Line> = region.above(0).collect();
+        if let Some(last_pair) = above.iter().rposition(|line| self.is_pair(line)) {
+            self.lines(&above[..=last_pair]);
+            return self.region(sheet, &region.without_top(last_pair + 1));
+        }
         let plain = region.table(*region.heights().end());
         let (labelled, is_matrix) = (self.labelled_share(&plain), self.is_matrix(&plain));
         let best = (!self.is_pairs(&plain)).then(|| self.best_view(region, is_matrix)).flatten();
@@ -98,13 +103,12 @@ impl Pass<'_> {
                 *best = Some((height, found));
             }
         };
-        let is_heading = |height: usize| !region.heading(height).any(|line| self.is_pair(&line));
-        let heights = || region.heights().filter(|&height| !region.is_bound_above(height) && is_heading(height));
+        let heights = || region.heights().filter(|&height| !region.is_bound_above(height));
         heights().for_each(|height| consider(&mut best, height, region.table(height)));
         let is_settled = |(_, best): &(usize, Assignment)| best.is_complete() && best.table.is_some();
         if !best.as_ref().is_some_and(is_settled) && self.lexicon.manner < Manner::Strict {
-            let is_headed = is_matrix && is_heading(*region.heights().start())
-                || best.as_ref().is_some_and(|(_, best)| best.table.is_some() && best.share > 0.5);
+            let is_headed =
+                is_matrix || best.as_ref().is_some_and(|(_, best)| best.table.is_some() && best.share > 0.5);
             let headless = (*region.heights().start() == 1 && !is_headed).then_some(0);
             for height in heights().chain(headless) {
                 region.rearranged(&region.table(height)).into_iter().for_each(|view| consider(&mut best, height, view));

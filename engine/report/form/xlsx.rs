@@ -175,7 +175,7 @@ impl Writer<'_> {
             if comments.is_empty() {
                 format = format.set_background_color(if finding.fails_journal() { ERROR } else { WARNING });
             }
-            comments.push(finding.headline());
+            comments.push(finding.cited(self.form.lang));
             if place.is_none() || spot.is_some_and(|spot| finding.labels[0].0 == *spot) {
                 *place = Some(format!("{}!{}", sheet.name(), cell_name(row as usize, column.into())));
             }
@@ -228,7 +228,7 @@ impl Writer<'_> {
     fn remarks_sheet(&self, audit: &Audit) -> Written<Worksheet> {
         let lang: Lang = self.form.lang;
         let mut sheet = sheet(self.form.keyword(Keyword::Remarks), &[])?;
-        let title = format!("{} · {} · {}", self.form.id, audit.procedure().full_id(), audit.verdict().word(lang));
+        let title = format!("{} · {} · {}", self.form.id, audit.procedure().full_id(), audit.conclusion());
         sheet.set_landscape().write_string_with_format(
             0,
             0,
@@ -254,7 +254,7 @@ impl Writer<'_> {
                 .join(" ");
             let original = finding.location().map(|location| location.short(lang));
             rows.push([
-                finding.clause.clone(),
+                finding.basis(lang).into(),
                 finding.kind(lang).into(),
                 text,
                 place.clone().unwrap_or_default(),

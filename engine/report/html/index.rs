@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, HashSet};
 use serde::Serialize;
 use serde_json::json;
 
-use crate::audit::{Outcome, Verdict};
+use crate::audit::{Audit, Outcome, Verdict};
 use crate::lang::Lang;
 use crate::report::Report;
 use crate::report::describe::clause_order;
@@ -20,7 +20,7 @@ pub struct Listed {
     pub source: String,
     pub procedure: String,
     pub verdict: Verdict,
-    pub word: &'static str,
+    pub word: String,
     /// The clauses with a failed error rule, and with a failed warning.
     pub errors: Vec<String>,
     pub warnings: Vec<String>,
@@ -61,7 +61,7 @@ impl Index {
             source: report.source().into(),
             procedure: report.procedure().map(|(id, edition)| format!("{id}@{edition}")).unwrap_or_default(),
             verdict: report.verdict(),
-            word: report.verdict().word(report.lang),
+            word: report.audit().map_or(report.verdict().word(report.lang).into(), Audit::conclusion),
             errors: clauses(Severity::Error),
             warnings: clauses(Severity::Warning),
             stem: stem.unwrap_or(base),
@@ -72,7 +72,8 @@ impl Index {
 
     /// `notes` are about the submission as a whole.
     pub fn page(&self, lang: Lang, notes: &[String]) -> Result<String, Problem> {
-        let verdicts: BTreeMap<Verdict, &str> = self.listed.iter().map(|one| (one.verdict, one.word)).collect();
+        let verdicts: BTreeMap<Verdict, &str> =
+            self.listed.iter().map(|one| (one.verdict, one.verdict.word(lang))).collect();
         let procedures: BTreeSet<&str> =
             self.listed.iter().map(|one| one.procedure.as_str()).filter(|id| !id.is_empty()).collect();
         let mut clauses: Vec<&String> = self

@@ -3,10 +3,10 @@
 use serde_json::{Value, json};
 
 use super::readings::Readings;
-use crate::audit::{Audit, Finding, Outcome};
+use crate::audit::{Audit, Finding, Outcome, Verdict};
 use crate::lang::clause_in;
 use crate::report::describe::{self, clause_order};
-use crate::report::{Body, Report, calculation, chart, terminal};
+use crate::report::{Body, Report, calculation, chart};
 use crate::source::{Problem, Style};
 
 /// Findings of one rule that a passport lists.
@@ -23,7 +23,11 @@ pub fn passport(report: &Report) -> Result<(String, Option<Problem>), Problem> {
         ),
     };
     let id = report.id().unwrap_or(report.source());
-    let page = json!({"lang": lang.pick("en", "ru"), "id": id, "source": report.source(), "verdict": verdict, "verdict_word": verdict.word(lang), "audit": body});
+    let word = match (verdict, report.audit()) {
+        (Verdict::Pass, _) => lang.pick("NO BREACH FOUND", verdict.word(lang)).into(),
+        (_, audit) => audit.map_or(verdict.word(lang).into(), Audit::conclusion),
+    };
+    let page = json!({"lang": lang.pick("en", "ru"), "id": id, "source": report.source(), "verdict": verdict, "verdict_word": word, "partial": report.audit().is_some_and(|audit| !audit.is_thorough()), "audit": body});
     Ok((super::render("passport", page)?, fault))
 }
 
@@ -37,27 +41,31 @@ fn audited(audit: &Audit) -> Result<(Value, Option<Problem>), Problem> {
         let before = index.checked_sub(1).map(|before| numbered[before]);
         let fresh = |own: &Option<String>, earlier: Option<&Option<String>>| own.clone().filter(|_| earlier != Some(own));
         json!({
-            "mark": if finding.fails_journal() || finding.outcome == Outcome::Error { "error" } else { "warning" },
-            "kind": finding.kind(lang), "clause": finding.clause, "rule": finding.rule, "message": finding.message, "waiver": finding.waiver,
+            "mark": if finding.fails_journal() || finding.is_conflict() || finding.outcome == Outcome::Error { "error" } else { "warning" },
+            "kind": finding.kind(lang), "clause": finding.basis(lang), "rule": finding.rule, "message": finding.message, "waiver": finding.waiver,
             "help": fresh(&finding.help, before.map(|before| &before.help)),
             "interpretation": fresh(&finding.interpretation, before.map(|before| &before.interpretation)),
             "place": finding.location().map(|location| location.short(lang)),
         })
     });
+    let suspects = audit.suspects();
     let results = audit.results.iter().map(|&(index, value)| {
         let result = &procedure.results[index];
         let claim = journal.claims.iter().find(|claim| claim.result == index);
         json!({
             "label": result.about.label.get(lang), "clause": clause_in(result.about.clause(), lang), "value": run.show(value, &result.ty, result.precision),
             "reported": claim.map(|claim| run.show(claim.value, &result.ty, crate::quantity::format::Precision::Digits(8))),
+            "unreliable": suspects.mark(result.slot),
             "disputed": claim.is_some_and(|claim| numbered.iter().any(|finding| finding.marks(&claim.spot))),
         })
     });
     let mut rules: Vec<_> = procedure.rules.iter().zip(&audit.outcomes).collect();
     rules.sort_by_cached_key(|(rule, _)| clause_order(rule.about.clause()));
     let rules_that = |wanted: &dyn Fn(Outcome) -> bool| {
-        let chosen = rules.iter().filter(|(_, outcome)| wanted(**outcome));
-        chosen.map(|(rule, outcome)| json!({"clause": clause_in(rule.about.clause(), lang), "title": rule.about.label.get(lang), "outcome": outcome, "word": outcome.word(lang)})).collect::<Vec<_>>()
+        let chosen = rules
+            .iter()
+            .filter(|(rule, outcome)| wanted(**outcome) && (rule.ours.is_none() || **outcome != Outcome::Unknown));
+        chosen.map(|(rule, outcome)| json!({"clause": clause_in(rule.basis(lang), lang), "title": rule.about.label.get(lang), "outcome": outcome, "word": outcome.word(lang)})).collect::<Vec<_>>()
     };
     let (required, optional) = audit.wanted();
     let (sheet, readings) = (audit.sheet(None)?, Readings { audit, numbered: &numbered });
@@ -65,7 +73,7 @@ fn audited(audit: &Audit) -> Result<(Value, Option<Problem>), Problem> {
         "title": procedure.title.get(lang), "standard": procedure.outline.standard.as_ref().map(|title| title.get(lang)),
         "note": procedure.outline.note.as_ref().map(|note| note.get(lang)),
         "procedure": procedure.id, "edition": procedure.edition, "spec_digest": procedure.digest, "source_digest": journal.digest,
-        "tally": terminal::tally_line(audit),
+        "tally": audit.tally_line(),
         "findings": findings.collect::<Vec<_>>(), "more_findings": listed.len() - numbered.len(),
         "results": results.collect::<Vec<_>>(), "has_claims": !journal.claims.is_empty(),
         "required": run.list_of(&required), "optional": run.list_of(&optional), "assumed": audit.assumptions(),

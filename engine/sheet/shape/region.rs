@@ -56,6 +56,12 @@ impl Region {
         Region { numbering: self.numbering.clone(), ..region }
     }
 
+    /// The same without the highest rows of its heading. Figures with no words left above them are readings.
+    pub fn without_top(&self, rows: usize) -> Region {
+        let rest = Region { heading: self.heading[rows..].to_vec(), ..self.lowered(0) };
+        if rest.heading.len() > self.figured { rest } else { rest.lowered(rest.heading.len()) }
+    }
+
     /// How many rows the heading may take.
     pub fn heights(&self) -> RangeInclusive<usize> {
         (self.figured + 1).min(self.heading.len())..=self.heading.len()

@@ -61,6 +61,15 @@ values:
   density_state:
     medium: [среднеплотный, medium density, ср плотности, moderately dense]
 mentions:
+  # A report in prose names the soil with no label. A labelled name counts before these.
+  soil=sandy_loam: [супесь, sandy loam]
+  soil=loam: [суглинок, loam]
+  soil=clay: [глина]
+  soil=gravelly_sand: [песок гравелистый]
+  soil=coarse_sand: [песок крупный, coarse sand]
+  soil=medium_sand: [песок средней крупности]
+  soil=fine_sand: [песок мелкий, fine sand]
+  soil=silty_sand: [песок пылеватый]
   density_state=dense: [плотный, плотного сложения, dense]
   density_state=medium: [средней плотности, среднеплотный, medium dense]
   density_state=loose: [рыхлый, рыхлого сложения, loose]

@@ -4,7 +4,7 @@ names:
     исходная высота, высота, hк, hн, h, H, height, initial height, initial height h0, initial height H0, specimen thickness, height of cutting ring,
     sample height, sample thickness, initial thickness, ring depth, original height, первоначальная высота образца,
     высота образца до опыта, высота грунтового образца]
-  ring_diameter: [внутренний диаметр рабочего кольца, диаметр режущего кольца, внутренний диаметр dк, диаметр образца d0, диаметр, dк, d0, d, D,
+  ring_diameter: [размеры кольца, размеры кольца d h, размеры образца d h, ring size, ring size d h, внутренний диаметр рабочего кольца, диаметр режущего кольца, внутренний диаметр dк, диаметр образца d0, диаметр, dк, d0, d, D,
     diameter, inner diameter of ring, internal diameter, inside diameter, diameter of cutting ring, sample diameter, ring bore,
     ring inside diameter, диаметр грунтового образца, диаметр обоймы]
   ring_mass: [масса пустого кольца, масса рабочего кольца, масса режущего кольца, вес кольца, масса кольца mк, масса кольца m0, mк,

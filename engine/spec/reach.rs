@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
+use super::{Check, Definition, Procedure, Rule};
 use crate::expr::{Expr, Kind, SlotId};
-use crate::spec::{Check, Definition, Procedure, Rule};
 
 pub struct Reach<'a> {
     procedure: &'a Procedure,
