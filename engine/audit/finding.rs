@@ -238,8 +238,10 @@ impl Finding {
             (Outcome::Waived | Outcome::Manual, _) | (_, Severity::Note) => Level::Note,
             _ => Level::Warning,
         };
-        let interpretation =
-            self.interpretation.iter().map(|text| format!("{}: {text}", lang.pick("Interpretation", "Толкование")));
+        let interpretation = self.interpretation.iter().map(|text| match self.ours {
+            Some(_) => text.clone(),
+            None => format!("{}: {text}", lang.pick("Interpretation", "Толкование")),
+        });
         let help =
             self.waiver.iter().chain(&self.help).cloned().chain(interpretation).reduce(|a, b| format!("{a} {b}"));
         let problem =

@@ -13,8 +13,8 @@ use crate::spec::{Procedure, Severity};
 /// Journals named one by one. The count is kept small so that a batch of any size fits in memory.
 const NAMED: usize = 40;
 
-/// The procedure, the clause, the severity and the title of a failed rule.
-type Failure = (String, String, Severity, String);
+/// The procedure, the clause, the severity with its word, and the title of a failed rule.
+type Failure = (String, String, (Severity, &'static str), String);
 
 /// What the summary needs of one report.
 pub struct Brief {
@@ -61,7 +61,7 @@ impl Brief {
                 brief.failures.push((
                     audit.procedure().id.clone(),
                     finding.basis(lang).into(),
-                    finding.severity,
+                    (finding.severity, finding.kind(lang)),
                     title(audit.procedure(), &finding.rule, lang),
                 ));
             }
@@ -145,8 +145,8 @@ impl Summary {
         failures.sort_by_cached_key(|((procedure, clause, severity, _), _)| {
             (procedure.clone(), *severity, clause_order(clause))
         });
-        let row = |((_, clause, severity, title), count): &(&Failure, &usize)| {
-            vec![count.to_string(), clause.clone(), severity.word(lang).into(), title.clone()]
+        let row = |((_, clause, (_, kind), title), count): &(&Failure, &usize)| {
+            vec![count.to_string(), clause.clone(), kind.to_string(), title.clone()]
         };
         failures
             .chunk_by(|a, b| a.0.0 == b.0.0)

@@ -42,7 +42,7 @@ fn audited(audit: &Audit) -> Result<(Value, Option<Problem>), Problem> {
         let fresh = |own: &Option<String>, earlier: Option<&Option<String>>| own.clone().filter(|_| earlier != Some(own));
         json!({
             "mark": if finding.fails_journal() || finding.is_conflict() || finding.outcome == Outcome::Error { "error" } else { "warning" },
-            "kind": finding.kind(lang), "clause": finding.basis(lang), "rule": finding.rule, "message": finding.message, "waiver": finding.waiver,
+            "ours": finding.ours, "kind": finding.kind(lang), "clause": finding.basis(lang), "rule": finding.rule, "message": finding.message, "waiver": finding.waiver,
             "help": fresh(&finding.help, before.map(|before| &before.help)),
             "interpretation": fresh(&finding.interpretation, before.map(|before| &before.interpretation)),
             "place": finding.location().map(|location| location.short(lang)),
@@ -96,11 +96,10 @@ fn interpretations(audit: &Audit) -> Vec<Vec<String>> {
         run.was_used(*slot) && crate::expr::Store::load(&run, *slot).values().iter().any(|value| value.is_known())
     };
     let slots = procedure.slot_ids().filter(known).map(|slot| &procedure.slot(slot).about);
-    let judged = procedure
-        .rules
-        .iter()
-        .zip(&audit.outcomes)
-        .filter(|(_, outcome)| !matches!(outcome, Outcome::NotApplicable | Outcome::Unknown));
+    let judged =
+        procedure.rules.iter().zip(&audit.outcomes).filter(|(rule, outcome)| {
+            rule.ours.is_none() && !matches!(outcome, Outcome::NotApplicable | Outcome::Unknown)
+        });
     let abouts = slots
         .chain(hits.iter().map(|(lookup, _)| &procedure.lookups[lookup.0].about))
         .chain(judged.map(|(rule, _)| &rule.about));
