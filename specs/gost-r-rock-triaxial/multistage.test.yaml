@@ -200,3 +200,92 @@ cases:
   - name: a stress and a strain in place of the load and the displacement
     set: {readings.3.load: ~, readings.3.displacement: ~, readings.3.axial_stress: 60, readings.3.axial_strain: 0.006}
     expect: {verdict: pass, readings.3.load: 120, readings.3.displacement: 0.6}
+  - name: deviators in place of every load
+    set:
+      readings.load: ~
+      readings.stress_difference: [0, 5, 55, 95, 105, 105, 103, 105, 125, 124.5, 125, 140, 105, 85, 85.5, 85, 65, 43, 0]
+    expect: {verdict: pass, friction_angle: 39.5212, cohesion: 20.8204, residual_friction_angle: 42.6423}
+  - name: stresses in place of every load
+    set:
+      readings.load: ~
+      readings.axial_stress: [5, 10, 60, 100, 110, 110, 110, 115, 135, 134.5, 140, 155, 120, 100, 100.5, 100, 75, 48, 0]
+    expect: {verdict: pass, friction_angle: 39.5212, cohesion: 20.8204, residual_friction_angle: 42.6423}
+
+  - name: the cell pressure is held to the residual point
+    vary: [readings.14.cell_pressure]
+    check: [pressure-held]
+    rows:
+      - [15.3, pass]
+      - [16,   fail]
+      - [14,   fail]
+  - name: a plateau ends a stage
+    set: {readings.10.load: 270.3}
+    expect: {verdict: pass, stage-peaks: pass}
+  - name: a rest of ten minutes at the new pressure is no part of the rate
+    set:
+      readings.7.cell_pressure: 10
+      readings.7.time: 111
+      readings.8.load: 220
+      readings.8.displacement: 2.801
+      readings.8-19.time: [711, 753, 759, 771, 801, 831, 891, 903, 921, 931, 941, 951]
+    expect: {verdict: pass, records.2.rate_from: 8, records.2.early_strain_rate: 0.998571}
+
+  # Our own checks.
+  - name: the mass of 200 cm3 of rock
+    vary: [specimens.1.mass]
+    check: [mass-of-rock]
+    rows:
+      - [201,  pass]
+      - [199,  fail]
+      - [1099, pass]
+      - [1101, fail]
+  - name: the moisture before and after
+    vary: [state, specimens.1.moisture_before, specimens.1.moisture_after]
+    check: [moisture-kept]
+    rows:
+      - [air_dry,   0.8, 5.6, pass]
+      - [air_dry,   0.8, 5.7, fail]
+      - [natural,   8,   0.7, fail]
+      - [saturated, 0.8, 8,   not_applicable]
+  - name: the load holds only the deviator's share
+    set: {readings.1.load: 0}
+    expect: {verdict: incomplete, load-includes-confinement: fail}
+  - name: the displacement gauge is set to zero again
+    set: {readings.4.displacement: 0}
+    expect: {shortens-under-load: fail}
+  - name: a load ten times too small
+    set: {readings.13.load: 24}
+    expect: {load-on-its-curve: fail}
+  - name: a load gauge that sticks
+    vary: [readings.3-4.load]
+    check: [load-gauge-moves]
+    rows:
+      - [[120, 220], fail]
+      - [[215, 220], pass]
+  - name: envelopes that rock does not give
+    vary: [readings.7-12.load]
+    check: [cohesion-possible, circles-near-envelope, strength-of-rock]
+    rows:
+      - [[220, 230, 600, 599, 600, 980],  fail, pass, fail] # σ1 = 38·σ3 − 80; φ = 71.6°
+      - [[220, 230, 600, 599, 280, 310],  pass, fail, pass]
+  - name: residual envelopes that rock does not give
+    vary: [readings.17-18.load]
+    check: [residual-cohesion-possible, residual-circles-near-envelope, residual-strength-of-rock]
+    rows:
+      - [[120, 40],  fail, pass, pass] # σ1 = 8·σ3 − 20
+      - [[70, 96],   pass, fail, pass]
+      - [[188, 176], pass, pass, fail] # φ = 5.2°
+  - name: the load follows the release
+    vary: [readings.17.load, readings.17.cell_pressure]
+    check: [release-followed]
+    rows:
+      - [150, 10,  pass]
+      - [200, 10,  fail]
+      - [150, 5.5, fail]
+  - name: the dates
+    vary: [end_date]
+    check: [dates-in-order, dates-close]
+    rows:
+      - [2025-08-20, pass, pass]
+      - [2025-08-19, fail, pass]
+      - [2026-08-20, pass, fail]

@@ -4,6 +4,7 @@ use:
   - specimens
   - rig
   - loading
+  - curve
   - envelope
   - {part: envelope, prefix: residual_, label: {en: Residual strength, ru: Остаточная прочность}}
 
@@ -42,6 +43,9 @@ amend:
       message:
         en: At stage {name} the cell pressure strays {drift} from {target}; at most {2 % * target:MPa} is allowed.
         ru: На стадии {name} давление в камере отклоняется от {target} на {drift}; допускается не более {2 % * target:MPa}.
+      interpretation:
+        en: The pressure is judged from the start of axial loading to the peak, and in the last stage on to the residual point (В.11).
+        ru: Давление проверяется от начала осевого нагружения до пика, а на последней стадии — до остаточной точки (В.11).
     strain-rate-in-range:
       message:
         en: At stage {name} the strain rate is {early_strain_rate}, then {late_strain_rate}; it must be 0.5 to 2 % a minute.
@@ -57,7 +61,8 @@ amend:
       message:
         en: The last stage is not recorded past its highest load of {peak}, so the specimen is not shown to fail.
         ru: Запись последней стадии не продолжена за наибольшую нагрузку {peak}, поэтому разрушение образца не подтверждено.
-    residual-cohesion-not-negative: {clause: В.16}
+    load-includes-confinement: # The specimen may be unloaded between stages.
+      when: row == 1 and all_round_load > 2 % * peak and any(readings.row <= peak_row and readings.cell_pressure >= 0.9 * target)
   results:
     friction_angle: {clause: В.14}
     cohesion: {clause: В.14}
@@ -97,6 +102,7 @@ values:
 tables:
   readings:
     columns:
+      record: stage
       area: specimen_area
       height: first(specimens.height)
       all_round: cell_pressure
@@ -105,6 +111,8 @@ tables:
       strain: displacement / height
       deviator: stress - cell_pressure
       raising: change(cell_pressure) > 0 otherwise true
+      moving_on: >-
+        next(strain) - strain > 0.1 %/min * (next(time) - time) or next(deviator) - deviator > 2 % * stress otherwise false
 
   records:
     from: readings
@@ -120,6 +128,17 @@ tables:
       start: >-
         first(readings.row where readings.row == peak_row
         or beyond(readings.stress, target) and (row == 1 or not readings.raising or readings.cell_pressure >= 0.98 * target))
+      rate_from:
+        clause: "7.4"
+        value: first(readings.row where start <= readings.row < peak_row and readings.moving_on) otherwise start
+        interpretation:
+          en: >-
+            A rest or an unloading at the start of a stage is no part of its rate. It lasts while the strain grows by at most
+            0.1 % a minute, and the deviator by at most 2 % of σ1 between readings.
+          ru: >-
+            Выдержка или разгрузка в начале стадии в скорость не входит. Она длится, пока деформация растёт не быстрее 0,1 % в
+            минуту, а девиатор — не более чем на 2 % от σ1 между отсчётами.
+      held_to: if row == count(records) then residual_row else peak_row
       step: change(target)
       peak_stress: {value: peak / specimen_area, clause: "8.1", unit: MPa, round: 0.1, relative_tolerance: 2 %, label: {en: Peak stress σ1, ru: Напряжение при разрушении σ1}}
 
@@ -144,7 +163,11 @@ tables:
     clause: В.16
     from: readings
     where: row >= residual_row and deviator > 0
-    columns: {sigma_3: cell_pressure, sigma_1: stress}
+    columns:
+      sigma_3: cell_pressure
+      sigma_1: stress
+      sigma_3_fall: {value: -change(cell_pressure), unit: MPa}
+      sigma_1_fall: {value: -change(stress), unit: MPa}
     interpretation:
       en: >-
         One steady point cannot give both φ and c, so they are fitted to it and to the readings taken as the cell pressure is
@@ -241,6 +264,23 @@ rules:
       en: "Distinct cell pressures from the residual point on: {residual_pressures}; the residual φ and c need at least 3."
       ru: "Различных давлений в камере начиная с остаточной точки: {residual_pressures}; для остаточных φ и c нужно не менее 3."
     point: [last(readings.cell_pressure)]
+
+  release-followed:
+    ours: plausibility
+    title: {en: The load follows the cell pressure as it is released, ru: При снижении давления в камере нагрузка следует за ним}
+    each: residual_circles
+    when: residual_measured
+    require: >-
+      sigma_3_fall - 2 % * residual_highest_sigma_1 <= sigma_1_fall
+      and sigma_1_fall <= 4 * residual_fitted_slope * max(sigma_3_fall, 0) + 5 % * residual_highest_sigma_1
+    message:
+      en: >-
+        The cell pressure goes from {previous(sigma_3)} to {sigma_3}, but σ1 from {previous(sigma_1)} to {sigma_1}. A reading
+        is miswritten or a gauge is stuck, and the residual φ and c rest on it.
+      ru: >-
+        Давление в камере меняется с {previous(sigma_3)} до {sigma_3}, а σ1 — с {previous(sigma_1)} до {sigma_1}. Отсчёт записан
+        с ошибкой или датчик заклинило, а от этого зависят остаточные φ и c.
+    point: [load, cell_pressure]
 
 charts:
   strain-by-deviator:

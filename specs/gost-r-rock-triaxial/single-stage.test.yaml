@@ -265,3 +265,100 @@ cases:
     with: all_records
     set: {specimens.confining_pressure: ~}
     expect: {specimens.confining_pressure: [5, 10, 20], friction_angle: 38.4347}
+
+  # Our own checks.
+  - name: the mass of 200 cm3 of rock
+    vary: [specimens.1.mass]
+    check: [mass-of-rock]
+    rows:
+      - [201,  pass]
+      - [199,  fail]
+      - [1099, pass]
+      - [1101, fail]
+  - name: the moisture before and after
+    vary: [state, specimens.1.moisture_before, specimens.1.moisture_after]
+    check: [moisture-kept]
+    rows:
+      - [air_dry,   0.8, 5.6, pass]
+      - [air_dry,   0.8, 5.7, fail]
+      - [natural,   8,   0.7, fail]
+      - [saturated, 0.8, 8,   not_applicable]
+  - name: a stated peak against the curve, which gained 20 kN before its highest reading
+    with: one_record
+    vary: [specimens.1.peak_load]
+    check: [peak-on-curve, verdict]
+    rows:
+      - [213.5, pass, pass]
+      - [213,   fail, incomplete]
+      - [246.5, pass, pass]
+      - [247,   fail, incomplete]
+  - name: 5 MPa puts 10 kN on the specimen
+    with: one_record
+    vary: [readings.1.load, readings.1.cell_pressure]
+    check: [load-includes-confinement]
+    rows:
+      - [5.1, 5, pass]
+      - [4.9, 5, fail]
+      - [0,   0, pass]
+      - [0,   ~, unknown]
+  - name: a displacement that goes back
+    with: one_record
+    vary: [readings.4.displacement]
+    check: [shortens-under-load]
+    rows:
+      - [0.55, pass]
+      - [0.54, fail]
+      - [11,   fail]
+  - name: a load off its curve
+    with: one_record
+    vary: [readings.4.load, readings.5.load]
+    check: [load-on-its-curve]
+    rows:
+      - [200, 220, pass]
+      - [83,  220, fail]
+      - [200, 640, pass]
+      - [200, 660, fail]
+  - name: a load gauge that sticks
+    with: one_record
+    vary: [readings.3-6.load]
+    check: [load-gauge-moves]
+    rows:
+      - [[120, 220, 220, 220], fail]
+      - [[215, 220, 220, 220], pass]
+      - [[120, 200, 220, 220], not_applicable]
+  - name: a plateau is a peak
+    with: one_record
+    vary: [readings.last.load, readings.last.displacement]
+    check: [failure-shown]
+    rows:
+      - [220.5, 2.7,  pass]
+      - [220.5, 2.55, fail]
+  - name: envelopes that rock does not give
+    vary: [specimens.peak_load]
+    check: [cohesion-possible, circles-near-envelope, strength-of-rock]
+    rows:
+      - [[25, 65, 145],      fail, pass, pass] # σ1 = 4·σ3 − 7.5, against a tenth of 72.5
+      - [[26, 66, 146],      pass, pass, pass]
+      - [[220, 27, 350],     pass, fail, pass]
+      - [[210, 222, 246],    pass, pass, fail] # φ = 5.2°
+      - [[2200, 2700, 3500], pass, pass, fail] # φ = 72.6°
+  - name: four peaks on one line
+    set:
+      specimens: |
+        specimen,diameter,height,confining_pressure,peak_load
+        A,50,100,5,200
+        B,50,100,10,250
+        C,50,100,15,300
+        D,50,100,20,350
+    vary: [specimens.2.peak_load]
+    check: [peaks-scatter]
+    rows:
+      - [250, fail]
+      - [251, pass]
+  - name: the dates
+    vary: [end_date]
+    check: [dates-in-order, dates-close]
+    rows:
+      - [2025-08-20, pass, pass]
+      - [2025-08-19, fail, pass]
+      - [2026-08-20, pass, fail]

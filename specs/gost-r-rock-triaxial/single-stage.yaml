@@ -1,6 +1,6 @@
 procedure: single-stage
 title: {en: Triaxial compression of rock, ru: Трёхосное сжатие скального грунта}
-use: [specimens, rig, loading, envelope]
+use: [specimens, rig, loading, curve, envelope]
 
 amend:
   inputs:
@@ -27,6 +27,9 @@ amend:
             else if known(stated(failure_stress)) then stated(failure_stress) * area
             else if known(stated(failure_deviator)) then (stated(failure_deviator) + confining_pressure) * area
             else recorded_peak
+          interpretation:
+            en: 8.1 starts from the peak load. A stress or a deviator at failure is accepted in its place; formula 1 is then not checked.
+            ru: В п. 8.1 исходной служит нагрузка. Вместо неё принимается напряжение или девиатор при разрушении; формула 1 тогда не проверяется.
         # In place of the peak load, or worked out from it by the laboratory.
         failure_stress:
           unit: MPa
@@ -59,6 +62,7 @@ functions:
 
 values:
   usual_diameter: median(specimens.diameter)
+  numbered_once: count_distinct(specimens.specimen) == count(specimens)
   has_readings: any(known(readings.load))
   stress_rate_grace: if known(programmed_stress_rate) then 10 % else 0
 
@@ -68,6 +72,7 @@ tables:
       recorded_peak:
         label: {en: Highest load in the readings, ru: Наибольшая нагрузка по отсчётам}
         value: find(records.name, records.peak, specimen)
+      unseen_rise: find(records.name, records.unseen_rise, specimen)
       peak_stress: {value: peak_load / area, clause: "8.1", unit: MPa, round: 0.1, label: {en: Peak stress σ1, ru: Напряжение при разрушении σ1}}
       deviator: {value: peak_stress - confining_pressure, clause: "8.2", unit: MPa, round: 0.1, label: {en: Peak deviator, ru: Разрушающий девиатор}}
     show: [specimen, confining_pressure, peak_load, peak_stress, deviator]
@@ -78,6 +83,7 @@ tables:
 
   readings:
     columns:
+      record: specimen
       area: of_specimen(specimens.area, specimen)
       height: of_specimen(specimens.height, specimen)
       all_round: if known(cell_pressure) then cell_pressure else of_specimen(specimens.confining_pressure, specimen)
@@ -94,6 +100,10 @@ tables:
       usual_pressure: median(readings.cell_pressure)
       target: of_specimen(specimens.confining_pressure, specimen)
       start: first(readings.row where beyond(readings.stress, target) or readings.row == peak_row)
+      # A brittle specimen may go on rising after the highest reading, and break before the next.
+      unseen_rise: min(first_at_peak, 10 % * peak) otherwise 0
+      rate_from: start
+      held_to: peak_row
       early_stress_rate: {value: 50 % * rise / (half_time - start_time), unit: MPa/s, digits: 3}
       late_stress_rate: {value: (90 % - 50 %) * rise / (late_time - half_time), unit: MPa/s, digits: 3}
       slower: min(early_stress_rate, late_stress_rate)
@@ -101,16 +111,16 @@ tables:
 
 rules:
   specimens-named-once:
-    clause: "4.4"
+    ours: consistency
     title: {en: Each specimen with readings has a number of its own, ru: У каждого образца с отсчётами свой номер}
     when: has_readings
-    require: count_distinct(specimens.specimen) == count(specimens)
+    require: numbered_once
     message:
       en: The specimens are numbered {specimens.specimen}; with a number repeated, their readings cannot be told apart.
       ru: "Номера образцов: {specimens.specimen}; при повторе номера нельзя понять, к какому образцу относятся отсчёты."
 
   readings-of-listed:
-    clause: "4.4"
+    ours: consistency
     title: {en: The readings belong to listed specimens, ru: Отсчёты относятся к перечисленным образцам}
     each: records
     when: all(known(specimens.specimen))
@@ -188,8 +198,7 @@ rules:
       ru: Если указана заданная скорость, измеренная может выходить за пределы п. 7.4 на 10 %, допускаемые п. 6.3.
 
   peak-as-recorded:
-    clause: "8.1"
-    severity: warning
+    ours: plausibility
     title: {en: A stated peak load agrees with the readings, ru: Указанная разрушающая нагрузка согласуется с отсчётами}
     each: specimens
     when: known(recorded_peak) and known(stated(peak_load))
@@ -200,6 +209,27 @@ rules:
     interpretation:
       en: The stated peak is the one used. It may differ from the highest reading by the 2 % that 6.7 allows the load gauge.
       ru: В расчёт идёт указанная нагрузка. Она может отличаться от наибольшего отсчёта на 2 %, допускаемые п. 6.7.
+
+  peak-on-curve:
+    ours: consistency
+    title: {en: A stated peak load can lie on the recorded curve, ru: Указанная разрушающая нагрузка может лежать на записанной кривой}
+    each: specimens
+    when: known(recorded_peak) and known(stated(peak_load)) and numbered_once
+    require: 0.97 * recorded_peak <= peak_load <= 1.03 * recorded_peak + unseen_rise
+    message:
+      en: The stated peak of {peak_load} cannot lie on the curve of specimen {specimen}, which reaches {recorded_peak}. One of them is miswritten.
+      ru: Нагрузка {peak_load} не может лежать на кривой образца {specimen}, которая достигает {recorded_peak}. Одно из значений записано с ошибкой.
+    point: [peak_load, recorded_peak]
+
+  peaks-scatter:
+    ours: plausibility
+    title: {en: The specimens show some scatter, ru: У образцов есть разброс прочности}
+    when: pressures >= 4
+    require: scatter > 0.03 % * highest_sigma_1
+    message:
+      en: All the peaks lie within {scatter} of one straight line, which separate specimens seldom do. Check that they are measured, not fitted.
+      ru: Все пики лежат на одной прямой с точностью {scatter}, что для разных образцов редкость. Проверьте, не расчётные ли это значения.
+    point: [first(circles.sigma_1), last(circles.sigma_1)]
 
 charts:
   strain-by-deviator:

@@ -26,11 +26,44 @@ values:
       en: The standard draws the envelope by eye. Here σ1 = N·σ3 + M is fitted by least squares; tan φ = (N − 1)/(2√N), c = M/(2√N).
       ru: В стандарте огибающую строят графически. Здесь σ1 = N·σ3 + M находится наименьшими квадратами; tg φ = (N − 1)/(2√N), c = M/(2√N).
   m: {value: "intercept(circles.sigma_3, circles.sigma_1)", clause: "8.2", label: {en: Intercept M of σ1 on σ3, ru: Свободный член M зависимости σ1 от σ3}}
+  highest_sigma_1: max(circles.sigma_1)
+  scatter: {value: max(abs(circles.sigma_1 - m - n * circles.sigma_3)), unit: MPa}
+  furthest: {value: "at_max(abs(circles.sigma_1 - m - n * circles.sigma_3), circles.sigma_1)", unit: MPa}
 
 rules:
+  cohesion-possible:
+    ours: consistency
+    title: {en: The cohesion is below zero by no more than the scatter, ru: Сцепление ниже нуля не более чем на величину разброса}
+    require: m >= -(2 * scatter + 10 % * highest_sigma_1)
+    message:
+      en: The fit gives a cohesion of {cohesion}, further below zero than the scatter explains. Check the loads and the pressures.
+      ru: По расчёту сцепление равно {cohesion}; разбросом такое отрицательное значение не объяснить. Проверьте нагрузки и давления.
+    point: [first(circles.sigma_1), last(circles.sigma_1)]
+
+  circles-near-envelope:
+    ours: plausibility
+    title: {en: No circle lies far from the envelope, ru: Ни один круг не лежит далеко от огибающей}
+    require: scatter <= 15 % * highest_sigma_1
+    message:
+      en: σ1 = {furthest} lies {scatter} from the line through all the tests. Check its load and pressure, or whether it failed along a joint.
+      ru: σ1 = {furthest} отстоит от общей прямой на {scatter}. Проверьте нагрузку и давление и не прошло ли разрушение по трещине.
+    point: [furthest]
+
+  strength-of-rock:
+    ours: plausibility
+    title: {en: The friction angle and cohesion are those of a rock, ru: Угол трения и сцепление обычны для скального грунта}
+    require: 10 deg <= friction_angle <= 68 deg and cohesion <= 120 MPa
+    message:
+      en: >-
+        φ = {friction_angle} and c = {cohesion}; rock seldom leaves 10° to 68°, or passes 120 MPa. Check that the loads are in
+        kN, not tf, and the pressures in MPa, not kgf/cm2.
+      ru: >-
+        φ = {friction_angle}, c = {cohesion}; у скальных грунтов φ редко выходит за 10–68°, а c — за 120 МПа. Проверьте, что
+        нагрузки даны в кН, а не в тс, а давления — в МПа, а не в кгс/см2.
+    point: [last(circles.sigma_1), last(circles.sigma_3)]
+
   cohesion-not-negative:
-    clause: "8.2"
-    severity: warning
+    ours: plausibility
     title: {en: The cohesion is not negative, ru: Удельное сцепление не отрицательно}
     require: cohesion >= 0
     message:

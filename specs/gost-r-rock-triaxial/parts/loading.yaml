@@ -6,6 +6,8 @@
 #   records.name      the specimen or stage
 #   records.target    its confining pressure
 #   records.start     the row at which axial loading begins
+#   records.rate_from the row from which its rate counts
+#   records.held_to   the row up to which the cell pressure must be held
 inputs:
   loading:
     label: {en: Loading mode, ru: Режим нагружения}
@@ -33,6 +35,9 @@ inputs:
         otherwise: >-
           if known(stated(axial_stress)) then stated(axial_stress) * area
           else (stated(stress_difference) + all_round) * area where known(stated(stress_difference))
+        interpretation:
+          en: The standard records loads. A stress or a deviator is accepted in place of one, and turned back into it over the initial area.
+          ru: По стандарту записывают нагрузку. Вместо неё принимается напряжение или девиатор, пересчитываемые по начальной площади.
       displacement: {unit: mm, plausible: "[-5, 100]", label: {en: Displacement, ru: Перемещение}, aliases: [Вертикальное перемещение]}
       dial: {unit: mm, label: {en: Dial reading, ru: Отсчёт индикатора}}
       cell_pressure: {unit: MPa, plausible: "[-1, 500]", label: {en: Cell pressure, ru: Давление в камере}}
@@ -74,27 +79,33 @@ tables:
       peak: {value: max(readings.load), label: {en: Peak load, ru: Разрушающая нагрузка}}
       peak_row: at_max(readings.load, readings.row)
       at_peak: at_max(readings.load, readings.displacement)
+      travel: at_peak - first(readings.displacement)
+      plateau: at_peak - first(readings.displacement where readings.load >= 99.6 % * peak)
+      plateau_gain: peak - first(readings.load where readings.load >= 99.6 % * peak)
+      levelled: travel > 0 and plateau >= 5 % * travel and plateau_gain * travel < 10 % * (peak - min(readings.load)) * plateau
       failed:
         clause: "7.5"
         value: >-
-          any(readings.row > peak_row
+          levelled or any(readings.row > peak_row
           and (readings.displacement > at_peak or readings.displacement == at_peak and readings.load < peak))
         interpretation:
           en: >-
             A peak is shown by a later reading with more displacement, or with the same displacement and less load. A load
-            that falls as the displacement goes back is unloading.
+            that falls as the displacement goes back is unloading. A plateau is a peak too: over the last 5 % of the displacement
+            the load gains at most 0.4 %, at under a tenth of its mean slope.
           ru: >-
             Пик подтверждается более поздним отсчётом с большим перемещением либо с тем же перемещением и меньшей нагрузкой.
-            Падение нагрузки при обратном ходе перемещения считается разгрузкой.
-      drift: max(abs(readings.cell_pressure - target) where start <= readings.row <= peak_row)
+            Падение нагрузки при обратном ходе перемещения считается разгрузкой. Площадка тоже считается пиком: на последних
+            5 % перемещения нагрузка растёт не более чем на 0,4 %, а наклон кривой меньше десятой доли среднего.
+      drift: max(abs(readings.cell_pressure - target) where start <= readings.row <= held_to)
 
       # The rates, over the early and the late part of the rise to the peak.
-      start_stress: first(readings.stress where readings.row == start)
-      start_time: first(readings.time where readings.row == start)
+      start_stress: first(readings.stress where readings.row == rate_from)
+      start_time: first(readings.time where readings.row == rate_from)
       rise:
         clause: "7.4"
         value: max(readings.stress) - start_stress
-        provided: start < peak_row and all(change(readings.time) > 0)
+        provided: rate_from < peak_row and all(change(readings.time) > 0)
         cause:
           en: The record that peaks at {peak} gives no rate; it has no reading under axial load before that, or its times do not rise.
           ru: По записи с пиком {peak} скорость не найти; до пика нет отсчёта под осевой нагрузкой либо время не возрастает.
@@ -105,8 +116,8 @@ tables:
           ru: >-
             Осевое нагружение начинается с первого отсчёта, превышающего давление обжатия более чем на 2 %. Скорость осредняется
             на первой половине роста напряжения до пика и на участке от 50 до 90 %; ближе к пику она зависит от самого образца.
-      half_time: crossing(readings.time where readings.row >= start, readings.stress, start_stress + 50 % * rise)
-      late_time: crossing(readings.time where readings.row >= start, readings.stress, start_stress + 90 % * rise)
+      half_time: crossing(readings.time where readings.row >= rate_from, readings.stress, start_stress + 50 % * rise)
+      late_time: crossing(readings.time where readings.row >= rate_from, readings.stress, start_stress + 90 % * rise)
       half_strain: interpolate(readings.time, readings.strain, half_time)
       early_strain_rate:
         value: (half_strain - interpolate(readings.time, readings.strain, start_time)) / (half_time - start_time)

@@ -109,3 +109,24 @@ rules:
       en: The moisture of specimen[[ {specimen}]] after the test is not recorded.
       ru: Не указана влажность образца[[ {specimen}]] после испытания.
     point: [diameter]
+
+  mass-of-rock:
+    ours: plausibility
+    title: {en: The mass and size give the density of a rock, ru: Масса и размеры дают плотность скального грунта}
+    each: specimens
+    require: 1 g/cm3 <= mass / volume <= 5.5 g/cm3
+    message:
+      en: Specimen[[ {specimen}]] weighs {mass}, which is {mass / volume:0.01 g/cm3}. Check that the mass is in grams and the sizes in millimetres.
+      ru: Масса образца[[ {specimen}]] {mass}, то есть {mass / volume:0.01 g/cm3}. Проверьте, что масса дана в граммах, а размеры — в миллиметрах.
+    point: [mass]
+
+  moisture-kept:
+    ours: plausibility
+    title: {en: The moisture after the test is near that before it, ru: Влажность после опыта близка к исходной}
+    each: specimens
+    when: state != saturated # The moisture before may be that before soaking.
+    require: abs(moisture_after - moisture_before) <= 2 % + max(moisture_before, moisture_after) / 2
+    message:
+      en: The moisture of specimen[[ {specimen}]] goes from {moisture_before} to {moisture_after}. One is miswritten, or the jacket leaked.
+      ru: Влажность образца[[ {specimen}]] изменилась с {moisture_before} до {moisture_after}. Ошибка в записи либо протекла оболочка.
+    point: [moisture_before, moisture_after]

@@ -1,6 +1,6 @@
 # The record of loading, and the strength found from it.
 names:
-  loading: [способ нагружения, схема нагружения, режим испытания, control mode, loading method]
+  loading: [способ нагружения, схема нагружения, режим испытания, управление нагружением, режим управления, control mode, loading method]
   programmed_strain_rate: [скорость деформирования, скорость деформации, скорость нагружения, strain rate, loading rate]
   readings: [журнал нагружения, результаты наблюдений, ход испытания, данные опыта, loading record, test data, measurements]
   readings.specimen: [лабораторный номер образца, номер опыта, шифр образца, specimen number, specimen id, test number]
@@ -34,8 +34,10 @@ names:
   cohesion: [сцепление, cohesion intercept, сцепление породы, apparent cohesion, cohesive strength]
 values:
   loading:
-    strain_rate: [по деформации, по перемещению, с постоянной скоростью деформации, strain control, displacement control, constant strain rate]
-    stress_rate: [по нагрузке, по напряжению, силовой, статический, с постоянной скоростью роста напряжения, stress control, load control,
+    strain_rate: [по деформации, по скорости деформации, по скорости деформирования, по скорости перемещения,
+      по перемещению, с постоянной скоростью деформации, strain control, displacement control, constant strain rate]
+    stress_rate: [по нагрузке, по скорости роста нагрузки, по скорости роста напряжения,
+      по напряжению, силовой, статический, с постоянной скоростью роста напряжения, stress control, load control,
       constant stress rate]
 mentions:
   loading=strain_rate: [кинематический режим, с заданной скоростью деформирования, с постоянной скоростью деформации, strain-controlled,

@@ -26,9 +26,9 @@ names:
   specimens.mass: [вес, начальная масса, m, weight, initial mass]
   specimens.density: [объёмная масса, объёмная плотность, объёмный вес, плотность породы, ρ, bulk density]
   specimens.moisture_before: [влажность, исходная влажность, начальная влажность w0, природная влажность, W, w, moisture, water content,
-    moisture content, initial water content, initial moisture]
+    moisture content, initial water content, initial moisture, W до испытания, w до испытания, W до опыта, w до опыта, w before test]
   specimens.moisture_after: [конечная влажность, влажность после разрушения, water content after test, moisture content after test,
-    final water content, final moisture]
+    final water content, final moisture, W после испытания, w после испытания, W после опыта, w после опыта, w after test]
   specimens.zero_reading: [нулевой отсчёт, начальное показание, zero reading, initial dial reading]
   specimens.area: [площадь поперечного сечения, начальная площадь A0, площадь торца, A, cross-sectional area, initial area A0]
   specimens.volume: [объём, V, initial volume V0]
