@@ -372,10 +372,13 @@ cases:
     expect: {verdict: incomplete, final_depth: absent, total_blows: absent}
   - name: cumulative blows alone
     set: {readings.blows: ~, readings.cumulative: [4, 12, 24, 34]}
-    expect: {verdict: pass, readings.blows: [4, 8, 12, 10], blows-add-up: pass}
+    expect: {verdict: pass, readings.blows: [4, 8, 12, 10], blows-add-up: not_applicable}
   - name: cumulative blows that disagree
     set: {readings.cumulative: [4, 12, 25, 35]}
-    expect: {warnings: [blows-add-up]}
+    expect: {verdict: incomplete, blows-add-up: fail}
+  - name: cumulative blows that start afresh
+    set: {readings.cumulative: [4, 12, 12, 22]}
+    expect: {verdict: pass, blows-add-up: pass}
   - name: tops in place of depths give the increment
     with: deep
     set: {increment: ~, readings.depth: ~, readings.top: [0, 0.2, 0.4, 0.6, 0.8, 1.0, 1.2, 1.4]}
@@ -452,3 +455,114 @@ cases:
       - [[{depth: 0.1, blows: 5}, {depth: 0.13, blows: 50, penetration: 30}], 0.13, pass]
       - [[{depth: 0.1, blows: 5}, {depth: 0.3, blows: 50, penetration: 30}], 0.3, fail]
       - [[{depth: 0.1, blows: 5}, {depth: 0.2, blows: 9, penetration: 30}, {depth: 0.3, blows: 5}], 0.3, fail]
+
+  - name: no torque at all is no pass, once a metre is driven in whole increments
+    with: deep
+    set: {readings.torque: ~, readings.7-8: ~}
+    vary: [readings.6.depth, readings.6.penetration]
+    check: [torque-every-metre, verdict]
+    rows:
+      - [1.2,  200, unknown, incomplete]
+      - [1.04, 40,  unknown, pass]
+  - name: depths that go by 200 mm give the increment
+    with: deep
+    set: {increment: ~}
+    expect: {verdict: pass, warnings: [], increment: 200, readings.1.n10: 10, readings.1.rd: 23.3601}
+  - name: which only DPSH allows
+    with: deep
+    set: {increment: ~, probe: DPH, hammer_mass: 50, drop_height: 500}
+    expect: {errors: [counting-increment]}
+  - name: elevations in place of depths
+    with: deep
+    set: {increment: ~, readings.depth: ~, readings.elevation: [51.9, 51.7, 51.5, 51.3, 51.1, 50.9, 50.7, 50.5], water_elevation: 51}
+    expect: {verdict: pass, warnings: [], final_depth: 1.6, readings.1.rd: 23.3601, water_table_depth: 1.1}
+  - name: the mass of a metre of rod
+    set: {rod_mass: ~, metre_of_rod: 5.5}
+    expect: {readings.4.qd: 11.9927}
+
+  # Our own checks.
+  - name: a stated increment against the depths
+    with: deep
+    vary: [increment]
+    check: [increment-fits-depths, verdict]
+    rows:
+      - [200, pass, pass]
+      - [100, fail, incomplete]
+  - name: elevations beside depths
+    vary: [readings.4.elevation]
+    check: [elevations-fit-depths]
+    rows:
+      - [51.7, pass]
+      - [51.8, pass]
+      - [51.1, fail]
+      - [52.5, fail]
+  - name: torque against its gauge
+    vary: [torque_capacity, readings.4.torque]
+    check: [torque-within-gauge, verdict]
+    rows:
+      - [200, 210, pass,    pass]
+      - [200, 250, fail,    incomplete]
+      - [~,   250, unknown, pass]
+  - name: solid steel of 32 mm weighs 6.31 kg/m
+    set: {rod_diameter: 32}
+    vary: [rod_mass]
+    check: [rod-mass-of-steel]
+    rows:
+      - [1.6, pass]
+      - [0.6, fail]
+      - [10,  pass]
+      - [12,  fail]
+  - name: rods far above the ground
+    vary: [free_rods, stickup]
+    check: [stickup-usual]
+    rows:
+      - [no,  4, pass]
+      - [no,  8, fail]
+      - [yes, 8, not_applicable]
+  - name: a count with a zero added
+    set: {readings.blows: [4, 40, 5, 6]}
+    expect: {warnings: [no-stray-zero]}
+  - name: a stone
+    set: {readings.blows: [4, 43, 5, 6]}
+    expect: {warnings: [], no-stray-zero: pass}
+  - name: one count all the way down
+    set:
+      readings: |
+        depth,blows
+        0.1,7
+        0.2,7
+        0.3,7
+        0.4,7
+        0.5,7
+        0.6,7
+        0.7,7
+        0.8,7
+        0.9,7
+        1,7
+        1.1,7
+        1.2,7
+        1.3,7
+        1.4,7
+        1.5,7
+        1.6,7
+        1.7,7
+        1.8,7
+        1.9,7
+        2,7
+        2.1,7
+        2.2,7
+        2.3,7
+        2.4,7
+        2.5,7
+    vary: [readings.last.blows]
+    check: [counts-vary]
+    rows:
+      - [7, fail]
+      - [8, pass]
+  - name: the dates
+    vary: [end_date]
+    check: [dates-in-order, dates-close]
+    rows:
+      - [2025-08-20, pass, pass]
+      - [2025-08-19, fail, pass]
+      - [2026-08-20, pass, fail]

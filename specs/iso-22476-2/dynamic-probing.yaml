@@ -1,6 +1,6 @@
 procedure: dynamic-probing
 title: {en: Dynamic probing, ru: Динамическое зондирование}
-use: [equipment, common/soil]
+use: [equipment, log, common/soil]
 
 amend:
   inputs:
@@ -26,11 +26,19 @@ inputs:
     range: "> 0"
     label: {en: Increment, ru: Интервал счёта ударов}
     aliases: [Залог]
-    otherwise: mode(recorded(stated(readings.penetration) otherwise readings.spacing)) where any(known(readings.top))
+    otherwise: >-
+      if any(known(readings.top)) then mode(recorded(stated(readings.penetration) otherwise readings.spacing))
+      else (depth_step where depth_step != 100 mm)
     default: 100
   stickup: {unit: m, range: ">= 0", plausible: "<= 50", default: 0, label: {en: Rod length above ground, ru: Длина штанг над землёй}}
   blow_rate: {unit: 1/min, range: "> 0", label: {en: Blow rate, ru: Частота ударов}}
-  water_table_depth: {unit: m, label: {en: Depth of the water table, ru: Глубина уровня подземных вод}, aliases: [Water table, УПВ, УГВ]}
+  water_table_depth:
+    unit: m
+    label: {en: Depth of the water table, ru: Глубина уровня подземных вод}
+    aliases: [Water table, УПВ, УГВ]
+    otherwise: ground_level - water_elevation where known(water_elevation)
+    tolerance: 0.1
+  water_elevation: {unit: m, label: {en: Elevation of the water table, ru: Отметка уровня подземных вод}}
   uniformity: {range: ">= 1", label: {en: Uniformity coefficient, ru: Коэффициент неоднородности}}
   planned_depth: {unit: m, range: "> 0", label: {en: Planned depth, ru: Проектная глубина}}
   stop_reason: {type: text, label: {en: Reason for stopping, ru: Причина прекращения}}
@@ -45,7 +53,7 @@ inputs:
         label: {en: Depth, ru: Глубина}
         aliases: [Depth to, Bottom, Глубина до, Глубина погружения конуса]
         of_range: upper
-        otherwise: if tops_are_bottoms then top else top + penetration
+        otherwise: if known(elevation) and not known(top) then ground_level - elevation else if tops_are_bottoms then top else top + penetration
       blows:
         type: integer
         range: ">= 0"
@@ -68,6 +76,7 @@ inputs:
       pause: {unit: min, range: ">= 0", label: {en: Pause, ru: Перерыв}}
       remark: {type: text, label: {en: Remark, ru: Примечание}, aliases: [Remarks, Note, Примечания]}
       top: {unit: m, label: {en: Top of the increment, ru: Начало интервала}, aliases: [Depth from, Глубина от]}
+      elevation: {unit: m, label: {en: Elevation of the cone, ru: Отметка острия}}
       cumulative: {type: integer, range: ">= 0", label: {en: Cumulative blows, ru: Ударов нарастающим итогом}}
 
 lookups:
@@ -112,6 +121,17 @@ values:
   rod_used: {value: "assume(rod_mass, table_1.rod_mass)", label: {en: Rod mass, ru: Масса штанг}}
   anvil_used: {value: "assume(anvil_mass, table_1.anvil)", label: {en: Anvil mass, ru: Масса наковальни}}
   usual_step: mode(readings.step where known(readings.step)) otherwise 0
+  commonest_drop: mode(readings.drop) otherwise none
+  depth_step:
+    clause: "5.3"
+    label: {en: Step of the depths, ru: Шаг глубин}
+    unit: mm
+    value: >-
+      commonest_drop where known(commonest_drop) and commonest_drop <= 500 mm
+      and count(readings where readings.drop == commonest_drop) > max(1, count(readings.drop) / 2)
+    interpretation:
+      en: Where no increment is stated, it is the step by which most of the depths go, if that is at most 500 mm.
+      ru: Если интервал счёта не указан, им считается шаг большинства глубин, когда он не больше 500 мм.
   tops_are_bottoms:
     clause: "7.1.2"
     value: >-
@@ -130,8 +150,19 @@ values:
   last_row_depth: max(readings.depth where readings.driven)
   first_blows_at: first(readings.start where readings.struck > 0) otherwise start_depth
   left_out_at_first: first(readings.left_out_so_far where readings.depth > first_blows_at)
+  whole_increments_to: max(readings.depth where readings.driven and readings.penetration >= increment) otherwise first_blows_at
+  torque_due: whole_increments_to - first_blows_at > 1 m
   # Unknown, rather than false, where the journal has no torque at all.
-  torque_recorded: count(recorded(readings.torque)) > 0
+  torque_recorded:
+    clause: "5.3"
+    value: count(recorded(readings.torque)) > 0
+    provided: any(known(readings.torque)) or not torque_due
+    cause:
+      en: No torque is recorded from {first_blows_at} to {last_row_depth}; it is needed at least every 1 m.
+      ru: От {first_blows_at} до {last_row_depth} момент не записан ни разу; его измеряют не реже чем через 1 м.
+    interpretation:
+      en: A journal with no torque at all may have left it on another sheet. Past the first metre of whole increments it is incomplete.
+      ru: Если момента в журнале нет совсем, он мог остаться на другом листе. При забивке целыми интервалами более чем на метр журнал неполон.
   rounding:
     clause: "7.1.2"
     value: 5 mm
@@ -142,6 +173,9 @@ values:
 tables:
   readings:
     columns:
+      level: if known(stated(depth)) then stated(depth) else (-elevation where known(elevation))
+      level_above: previous(level) otherwise (0 m where row == 1 and known(stated(depth)))
+      drop: round(level - level_above, 1 mm) where level > level_above
       step: change(top)
       length: stated(penetration) otherwise usual_step
       follows_as_top: known(step) and within(step, previous(length), rounding)
@@ -152,7 +186,7 @@ tables:
       spacing: if tops_are_bottoms then (step where step > 0) else (next(top) - top where next(top) > top)
       # A printed form has the depth of a whole increment even where the cone stopped within it.
       cut_short: >-
-        known(stated(depth)) and known(stated(penetration)) and known(previous(depth)) and penetration < increment
+        known(level) and known(stated(penetration)) and known(previous(depth)) and penetration < increment
         and within(depth - previous(depth), increment, rounding) and depth == last_row_depth
       reached:
         clause: "7.1.2"
@@ -331,8 +365,7 @@ rules:
     point: [depth]
 
   tops-are-tops:
-    clause: "7.1.2"
-    severity: warning
+    ours: plausibility
     title: {en: Depths given as tops are not bottoms, ru: Начало интервала не перепутано с его концом}
     when: any(readings.follows_as_bottom != readings.follows_as_top)
     require: not tops_are_bottoms
@@ -367,12 +400,11 @@ rules:
       ru: Пустые строки выше первых и ниже последних ударов не зондировались и не учитываются.
 
   blows-add-up:
-    clause: "7.1.2"
-    severity: warning
+    ours: consistency
     title: {en: Cumulative blows agree with the blows, ru: Нарастающий итог согласуется с числом ударов}
     each: readings
-    when: known(change(cumulative)) and known(blows)
-    require: change(cumulative) == blows
+    when: known(change(cumulative)) and known(stated(blows)) and cumulative > 0
+    require: change(cumulative) == blows or cumulative == blows # The count may start afresh with each rod.
     message:
       en: At {depth} the cumulative count grows by {change(cumulative)}, but the blows are {blows}.
       ru: На глубине {depth} итог вырос на {change(cumulative)}, а число ударов — {blows}.

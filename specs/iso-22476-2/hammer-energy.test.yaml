@@ -1,4 +1,4 @@
-# A made-up journal, with blows far shorter than real ones. Energies come from a separate calculation.
+# A made-up journal, with blows shorter than real ones. Energies come from a separate calculation.
 journal:
   organization: Field crew 1
   site: Test site
@@ -6,72 +6,196 @@ journal:
   instruments: Rig 1
   operator: Technician 1
   checker: Engineer 1
-  probe: DPH
-  hammer_mass: 50
+  probe: DPL
+  hammer_mass: 10
   drop_height: 500
   rod_area: 400
   rod_modulus: 210
   signals: |
     blow,time,strain,acceleration
-    1,0,0,0
-    1,0.01,0.001,40000
-    1,0.02,0.001,-20000
-    1,0.03,0,0
-    2,0,0,0
-    2,0.01,0.0011,40000
-    2,0.02,0.0011,-20000
-    2,0.03,0,0
-    3,0,0,0
-    3,0.01,0.0009,40000
-    3,0.02,0.0009,-20000
-    3,0.03,0,0
-    4,0,0,0
-    4,0.01,0.0012,40000
-    4,0.02,0.0012,-20000
-    4,0.03,0,0
-    5,0,0,0
-    5,0.01,0.0013,40000
-    5,0.02,0.0013,-20000
-    5,0.03,0,0
+    1,0,0.000000,0
+    1,0.01,0.000044,45000
+    1,0.02,0.000131,45000
+    1,0.03,0.000218,45000
+    1,0.04,0.000305,45000
+    1,0.05,0.000392,45000
+    1,0.06,0.000479,45000
+    1,0.07,0.000566,45000
+    1,0.08,0.000653,45000
+    1,0.09,0.000740,45000
+    1,0.1,0.000783,0
+    1,0.11,0.000740,-45000
+    1,0.12,0.000653,-45000
+    1,0.13,0.000566,-45000
+    1,0.14,0.000479,-45000
+    1,0.15,0.000392,-45000
+    1,0.16,0.000305,-45000
+    1,0.17,0.000218,-45000
+    1,0.18,0.000131,-45000
+    1,0.19,0.000044,-45000
+    1,0.2,0.000000,0
+    2,0,0.000000,0
+    2,0.01,0.000045,46350
+    2,0.02,0.000134,46350
+    2,0.03,0.000224,46350
+    2,0.04,0.000314,46350
+    2,0.05,0.000403,46350
+    2,0.06,0.000493,46350
+    2,0.07,0.000583,46350
+    2,0.08,0.000672,46350
+    2,0.09,0.000762,46350
+    2,0.1,0.000807,0
+    2,0.11,0.000762,-46350
+    2,0.12,0.000672,-46350
+    2,0.13,0.000583,-46350
+    2,0.14,0.000493,-46350
+    2,0.15,0.000403,-46350
+    2,0.16,0.000314,-46350
+    2,0.17,0.000224,-46350
+    2,0.18,0.000134,-46350
+    2,0.19,0.000045,-46350
+    2,0.2,-0.000000,0
+    3,0,0.000000,0
+    3,0.01,0.000042,43650
+    3,0.02,0.000127,43650
+    3,0.03,0.000211,43650
+    3,0.04,0.000296,43650
+    3,0.05,0.000380,43650
+    3,0.06,0.000464,43650
+    3,0.07,0.000549,43650
+    3,0.08,0.000633,43650
+    3,0.09,0.000718,43650
+    3,0.1,0.000760,0
+    3,0.11,0.000718,-43650
+    3,0.12,0.000633,-43650
+    3,0.13,0.000549,-43650
+    3,0.14,0.000464,-43650
+    3,0.15,0.000380,-43650
+    3,0.16,0.000296,-43650
+    3,0.17,0.000211,-43650
+    3,0.18,0.000127,-43650
+    3,0.19,0.000042,-43650
+    3,0.2,0.000000,0
+    4,0,0.000000,0
+    4,0.01,0.000046,47250
+    4,0.02,0.000137,47250
+    4,0.03,0.000228,47250
+    4,0.04,0.000320,47250
+    4,0.05,0.000411,47250
+    4,0.06,0.000503,47250
+    4,0.07,0.000594,47250
+    4,0.08,0.000685,47250
+    4,0.09,0.000777,47250
+    4,0.1,0.000823,0
+    4,0.11,0.000777,-47250
+    4,0.12,0.000685,-47250
+    4,0.13,0.000594,-47250
+    4,0.14,0.000503,-47250
+    4,0.15,0.000411,-47250
+    4,0.16,0.000320,-47250
+    4,0.17,0.000228,-47250
+    4,0.18,0.000137,-47250
+    4,0.19,0.000046,-47250
+    4,0.2,0.000000,0
+    5,0,0.000000,0
+    5,0.01,0.000041,42750
+    5,0.02,0.000124,42750
+    5,0.03,0.000207,42750
+    5,0.04,0.000289,42750
+    5,0.05,0.000372,42750
+    5,0.06,0.000455,42750
+    5,0.07,0.000537,42750
+    5,0.08,0.000620,42750
+    5,0.09,0.000703,42750
+    5,0.1,0.000744,0
+    5,0.11,0.000703,-42750
+    5,0.12,0.000620,-42750
+    5,0.13,0.000537,-42750
+    5,0.14,0.000455,-42750
+    5,0.15,0.000372,-42750
+    5,0.16,0.000289,-42750
+    5,0.17,0.000207,-42750
+    5,0.18,0.000124,-42750
+    5,0.19,0.000041,-42750
+    5,0.2,0.000000,0
+
+changes:
+  short: # Too short to be real, but easy to work by hand.
+    probe: DPH
+    hammer_mass: 50
+    signals: |
+      blow,time,strain,acceleration
+      1,0,0,0
+      1,0.01,0.001,40000
+      1,0.02,0.001,-20000
+      1,0.03,0,0
+      2,0,0,0
+      2,0.01,0.0011,40000
+      2,0.02,0.0011,-20000
+      2,0.03,0,0
+      3,0,0,0
+      3,0.01,0.0009,40000
+      3,0.02,0.0009,-20000
+      3,0.03,0,0
+      4,0,0,0
+      4,0.01,0.0012,40000
+      4,0.02,0.0012,-20000
+      4,0.03,0,0
+      5,0,0,0
+      5,0.01,0.0013,40000
+      5,0.02,0.0013,-20000
+      5,0.03,0,0
 
 cases:
   - name: a sound journal
+    expect: {verdict: pass, errors: [], warnings: [], blows.energy: [18.6123, 19.736, 17.5087, 20.5126, 16.7886], energy_ratio: 37.9851}
+  - name: four samples a blow
+    with: short
     expect:
       verdict: pass
       errors: []
-      warnings: []
+      warnings: [ratio-usual, signals-agree]
       blows.energy: [0.42, 0.462, 0.378, 0.504, 0.546]
       measured_energy: 0.462
       theoretical_energy: 245.25
       energy_ratio: 0.188379
   - name: energy that comes back does not count
+    with: short
     set: {signals.3.strain: -0.0006}
     expect: {blows.1.energy: 0.0924}
   - name: the rows of two blows are mixed
+    with: short
     set: {signals.4.blow: 2, signals.4.time: 0, signals.5.blow: 1, signals.5.time: 0.03}
     expect: {verdict: pass, measured_energy: 0.462}
   - name: a signal of the wrong sign
+    with: short
     set: {signals.2-3.strain: -0.001}
     expect: {verdict: incomplete, measured_energy: absent, says: wrong sign}
   - name: the wrong sign, with noise at the start
+    with: short
     set: {signals.2-3.strain: [0.00001, -0.001]}
     expect: {verdict: incomplete, measured_energy: absent}
   - name: a dead gauge
+    with: short
     set: {signals.1-4.strain: 0}
-    expect: {verdict: incomplete, warnings: [], measured_energy: absent, says: flat}
+    expect: {verdict: incomplete, signals-at-zero: pass, measured_energy: absent, says: flat}
   - name: a blow of one sample
+    with: short
     set: {signals.2-4: ~}
     expect: {verdict: incomplete, measured_energy: absent}
   - name: a blank sample
+    with: short
     set: {signals.2.acceleration: ~}
     expect: {verdict: incomplete, measured_energy: absent, acceleration-in-range: unknown}
   - name: four blows
+    with: short
     set: {signals.17-20: ~}
     expect: {errors: [enough-blows], measured_energy: 0.441}
   - name: the header
     set: {operator: ~}
     expect: {warnings: [header-filled]}
   - name: the place of the gauges
+    with: short
     vary: [gauge_distance, rod_diameter]
     check: [gauges-below-anvil]
     rows:
@@ -79,6 +203,7 @@ cases:
       - [320, 32, fail]
       - [400, ~,  unknown]
   - name: sampling
+    with: short
     vary: [signals.4.time]
     check: [sampled-often, samples-in-order, measured_energy]
     rows:
@@ -87,6 +212,7 @@ cases:
       - [0.02,   pass, fail, absent]
       - [0.01,   pass, fail, absent]
   - name: acceleration
+    with: short
     vary: [signals.2.acceleration, signals.3.acceleration]
     check: [acceleration-in-range]
     rows:
@@ -94,6 +220,7 @@ cases:
       - [49100, -20000, fail]
       - [40000, -49100, fail]
   - name: the gauges
+    with: short
     vary: [accelerometer_range, strain_error, acceleration_error]
     check: [accelerometer-linear, strain-accurate, acceleration-accurate]
     rows:
@@ -101,6 +228,7 @@ cases:
       - [4990, 2.02, 2.02, fail,    fail,    fail]
       - [~,    ~,    ~,    unknown, unknown, unknown]
   - name: zero before and after
+    with: short
     vary: [signals.1.strain, signals.4.strain, signals.1.acceleration, signals.4.acceleration]
     check: [signals-at-zero]
     rows:
@@ -110,12 +238,14 @@ cases:
       - [0,          0,         804,  0,    fail]
       - [0,          0,         0,    -804, fail]
   - name: the ratio
+    with: short
     vary: [rod_modulus, rod_area]
     check: [ratio-possible, energy_ratio]
     rows:
       - [245.25, 181818.181818, pass, 100]
       - [246,    181818.181818, fail, 100.306]
   - name: a hammer outside its class is a warning
+    with: short
     vary: [probe, hammer_mass, drop_height]
     check: [verdict, hammer-of-class, fall-of-class, equipment-has-class, theoretical_energy]
     rows:
@@ -129,3 +259,36 @@ cases:
       - [~,      50,   500, pass,       not_applicable, not_applicable, pass,           245.25]
       - [DPH,    ~,    ~,   pass,       unknown,        unknown,        not_applicable, 245.25]
       - [~,      ~,    500, incomplete, not_applicable, not_applicable, unknown,        absent]
+
+  # Our own checks.
+  - name: a solid rod of 22.5 mm has 397.6 mm2
+    vary: [rod_diameter, rod_area]
+    check: [section-fits-rod, verdict]
+    rows:
+      - [22, 397, pass,    pass]
+      - [22, 420, fail,    incomplete]
+      - [~,  420, unknown, pass]
+  - name: the modulus
+    vary: [rod_modulus]
+    check: [rod-of-steel]
+    rows:
+      - [180, pass]
+      - [120, fail]
+      - [260, fail]
+  - name: a section far too small
+    set: {rod_area: 60}
+    expect: {warnings: [ratio-usual]}
+  - name: a sample ten times too large
+    set: {signals.11.strain: 0.00783}
+    expect: {warnings: [blows-alike]}
+  - name: one record for every blow
+    with: short
+    set: {signals.strain: [0, 0.001, 0.001, 0, 0, 0.001, 0.001, 0, 0, 0.001, 0.001, 0, 0, 0.001, 0.001, 0, 0, 0.001, 0.001, 0]}
+    expect: {blows-scatter: fail}
+  - name: the dates
+    vary: [end_date]
+    check: [dates-in-order, dates-close]
+    rows:
+      - [2025-08-20, pass, pass]
+      - [2025-08-19, fail, pass]
+      - [2026-08-20, pass, fail]

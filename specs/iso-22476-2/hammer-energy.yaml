@@ -1,6 +1,6 @@
 procedure: hammer-energy
 title: {en: Energy of a probe's hammer, ru: Измерение фактической энергии удара молота}
-use: [classes]
+use: [classes, signals]
 
 amend:
   rules:
@@ -107,7 +107,7 @@ rules:
       ru: Датчики стоят на {gauge_distance} ниже наковальни; нужно более {10 * rod_diameter}.
 
   samples-in-order:
-    clause: C.2
+    ours: consistency
     title: {en: Time runs forward within each blow, ru: Время в пределах удара возрастает}
     each: blows
     require: in_order

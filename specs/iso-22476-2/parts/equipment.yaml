@@ -19,7 +19,8 @@ inputs:
   cone_diameter: {unit: mm, range: "> 0", plausible: "[10, 200]", label: {en: Cone diameter, ru: Диаметр конуса}}
   mantle_length: {unit: mm, range: "> 0", label: {en: Mantle length, ru: Длина кожуха}}
   tip_length: {unit: mm, range: "> 0", label: {en: Tip length, ru: Длина острия}}
-  rod_mass: {unit: kg/m, range: "> 0", plausible: "[0.5, 50]", label: {en: Rod mass, ru: Масса штанг}}
+  rod_mass: {unit: kg/m, range: "> 0", plausible: "[0.5, 50]", otherwise: metre_of_rod / 1 m, relative_tolerance: 2 %, label: {en: Rod mass, ru: Масса штанг}}
+  metre_of_rod: {unit: kg, range: "> 0", plausible: "[0.5, 50]", label: {en: Mass of one metre of rod, ru: Масса одного метра штанги}}
   rod_diameter: {unit: mm, range: "> 0", plausible: "[10, 200]", label: {en: Rod diameter, ru: Диаметр штанг}}
   rod_length: {unit: m, range: "> 0", label: {en: Rod length, ru: Длина штанги}}
   rod_bend: {unit: mm/m, range: ">= 0", label: {en: Rod bend, ru: Прогиб штанги}}

@@ -47,6 +47,9 @@ names:
      частота забивки, число ударов в минуту, ударов в минуту, rate of driving, rate of blows, hammer rate, striking rate,
      скорость забивки, темп ударов]
   water_table_depth: [groundwater, groundwater below starting point, грунтовая вода, подземные воды]
+  water_elevation:
+    [water table elevation, groundwater elevation, отметка уровня воды, абсолютная отметка уровня воды, отметка уровня грунтовых вод,
+     абсолютная отметка уровня подземных вод, отметка УГВ, отметка УПВ]
   uniformity: [uniformity coefficient, coefficient of uniformity, Cu, U, коэффициент неоднородности, степень неоднородности]
   planned_depth:
     [planned depth, target depth, scheduled depth, specified depth, required depth, проектная глубина, заданная глубина,
@@ -69,6 +72,10 @@ names:
   readings.top:
     [depth from, from, top, top depth, start depth, depth to top of increment, depth to start of increment,
      глубина от, от, верх, верх интервала, начало интервала, кровля, глубина в начале залога]
+  readings.elevation:
+    [elevation, reduced level, cone elevation, tip elevation, cone level, tip level, отметка, абсолютная отметка, отметка конуса,
+     абсолютная отметка острия, абсолютная отметка конуса, отметка острия в конце залога, абсолютная отметка острия в конце залога,
+     абсолютная отметка конуса в конце залога, отметка наконечника, отметка низа интервала]
   readings.blows:
     [blows, blow count, number of blows, No of blows, blows per increment, blows per 100 mm, blows per 10 cm, blows per 200 mm,
      blows per 20 cm, blow count per 100 mm, blow count per 200 mm, N, n, N10, N20, N100, N200, N10/N20, N10L, N10M, N10H, n10, n20,
@@ -76,7 +83,8 @@ names:
      число ударов за залог, число ударов на залог, число ударов на интервал, число ударов на 10 см, число ударов на 100 мм,
      число ударов на 20 см, число ударов на 200 мм, ударов на 10 см, ударов на 20 см, число ударов на 10 см погружения,
      число ударов на 20 см погружения, уд/10 см, уд/20 см, уд/дм, hammer blows, blows counted, strikes, number of strikes,
-     number of drops, blow number per increment, число ударов на дециметр, ударов за залог, ударов в залоге]
+     number of drops, blow number per increment, число ударов на дециметр, ударов за залог, ударов в залоге,
+     ударов в залоге N10, ударов в залоге N20]
   readings.cumulative:
     [cumulative blows, cumulative blow count, running total, running total of blows, accumulated blows, ΣN, Σn,
      нарастающий итог, ударов нарастающим итогом, число ударов нарастающим итогом, суммарное число ударов,

@@ -23,7 +23,9 @@ names:
   rod_mass:
     [rod mass, rod weight, rod mass per metre, rod weight per metre, масса штанг, вес штанг, погонная масса штанг,
      масса погонного метра штанги, масса метра штанги, масса 1 м штанги, масса 1 п. м. штанги, rod linear mass, rod unit weight,
-     масса погонная]
+     масса погонная, масса 1 п.м штанги, масса 1 пог. м штанги, вес 1 п.м штанги]
+  metre_of_rod: # The same figure, where a form gives it in kg.
+    [mass of 1 m of rod, масса погонного метра штанги, масса 1 м штанги, масса 1 п.м штанги, масса 1 пог. м штанги, вес 1 п.м штанги]
   rod_length: [rod length, length of each rod, длина штанги, длина одной штанги, длина звена]
   rod_bend: [rod bend, rod deflection, rod straightness, прогиб штанги, искривление штанг, кривизна штанг, отклонение штанг от прямолинейности]
   deviation_lower: [deviation of the lowest 5 m, отклонение нижних 5 м штанг]

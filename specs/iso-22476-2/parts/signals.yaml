@@ -1,0 +1,75 @@
+# Our own checks of an energy measurement. The procedure defines the tables `samples` and `blows`.
+values:
+  # The diameter may have been rounded to a millimetre.
+  solid_area: {value: pi * (rod_diameter + 0.5 mm)^2 / 4, unit: mm2}
+  wave_speed: {value: sqrt(rod_modulus / 7850 kg/m3), unit: m/s}
+  usual_energy: {value: median(blows.energy), unit: J}
+  # In a wave that runs down a rod, the velocity is the strain times the speed of sound. A reflection may double either.
+  velocity_by_strain: {value: median(blows.peak_strain) * wave_speed, unit: m/s}
+  velocity_by_acceleration: {value: median(blows.peak_velocity), unit: m/s}
+
+tables:
+  blows:
+    columns:
+      peak_strain: max(abs(samples.strain))
+      peak_velocity: max(abs(samples.velocity))
+
+rules:
+  section-fits-rod:
+    ours: consistency
+    title: {en: The rod's section fits within its diameter, ru: Площадь сечения штанги соответствует её диаметру}
+    require: rod_area <= solid_area
+    message:
+      en: The section is given as {rod_area}, but a solid rod of {rod_diameter} has {pi * rod_diameter^2 / 4:1 mm2}. The energy grows with it.
+      ru: Указано сечение {rod_area}, а у сплошной штанги диаметром {rod_diameter} оно {pi * rod_diameter^2 / 4:1 mm2}. Энергия растёт вместе с ним.
+    point: [rod_area, rod_diameter]
+
+  rod-of-steel:
+    ours: plausibility
+    title: {en: The rod has the modulus of steel, ru: Модуль штанги соответствует стали}
+    require: 180 GPa <= rod_modulus <= 230 GPa
+    message:
+      en: The rod's modulus is {rod_modulus}; that of steel is 180 to 230 GPa. Check its digits and its unit.
+      ru: Модуль штанги {rod_modulus}; у стали он от 180 до 230 ГПа. Проверьте цифры и единицу измерения.
+
+  signals-agree:
+    ours: plausibility
+    title: {en: The strain and the acceleration show the same wave, ru: Деформация и ускорение описывают одну волну}
+    require: velocity_by_strain / 2.5 <= velocity_by_acceleration <= 2.5 * velocity_by_strain
+    message:
+      en: >-
+        The accelerations give the rod a peak velocity of {velocity_by_acceleration}, and the strains {velocity_by_strain}.
+        Check the units: ms for time, m/s2 and not g for acceleration, a plain ratio for strain.
+      ru: >-
+        По ускорениям наибольшая скорость штанги {velocity_by_acceleration}, а по деформациям — {velocity_by_strain}.
+        Проверьте единицы: время в мс, ускорение в м/с2, а не в g, деформация в долях единицы.
+    point: [max(signals.strain), max(signals.acceleration)]
+
+  blows-alike:
+    ours: plausibility
+    title: {en: Each blow has about the energy of the others, ru: Энергия каждого удара близка к остальным}
+    each: blows
+    require: within(energy, usual_energy, 30 % * usual_energy)
+    message:
+      en: Blow {blow} gives {energy} against a median of {usual_energy}, and is in the mean. The hammer caught, a gauge slipped, or a sample is miswritten.
+      ru: Удар {blow} даёт {energy} при медиане {usual_energy} и входит в среднее. Молот заело, датчик сбился либо отсчёт записан с ошибкой.
+    point: [max(samples.strain), max(samples.acceleration)]
+
+  blows-scatter:
+    ours: plausibility
+    title: {en: The blows show some scatter, ru: У энергии ударов есть разброс}
+    when: count(blows) >= 3
+    require: max(blows.energy) - min(blows.energy) > 0.01 % * usual_energy
+    message:
+      en: Every blow gives {usual_energy}, which separate blows hardly ever do. Check that one record was not entered for all.
+      ru: Все удары дают {usual_energy}, чего у разных ударов почти не бывает. Проверьте, не внесена ли одна запись вместо всех.
+    point: [last(samples.blow)]
+
+  ratio-usual:
+    ours: plausibility
+    title: {en: A usual share of the energy reaches the rods, ru: Штангам передаётся обычная доля энергии}
+    require: energy_ratio >= 25 %
+    message:
+      en: The rods receive {measured_energy} of the hammer's {theoretical_energy}; under 25 % is rare. Check the rod's section and the units of the signals.
+      ru: Штангам передано {measured_energy} из {theoretical_energy}; менее 25 % бывает редко. Проверьте сечение штанги и единицы сигналов.
+    point: [rod_area, rod_modulus]
