@@ -186,3 +186,14 @@ cases:
       - [[17.8, 21.4, 17.6, 19, 19, 19, 19],         pass, fail]
       - [[17.8, 21.4, 17.6, 20.3, 19, 19, 19],       pass, pass]
       - [[1.93, 1.94, 1.95, 1.95, 1.95, 1.95, 1.97], pass, not_applicable]
+  - name: 125 values
+    set:
+      values: "value\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22"
+    expect: {design_value_85: 19.8679, design_value_95: 19.7892}
+  - name: the dates
+    vary: [date, end_date]
+    check: [dates-in-order, dates-close]
+    rows:
+      - [2024-05-06, 2024-05-06, pass, pass]
+      - [2024-05-06, 2024-05-05, fail, pass]
+      - [2024-05-06, 2025-05-06, pass, fail]

@@ -24,6 +24,11 @@ inputs:
     required: true
     label: {en: Dry density of specimen 2, ru: Плотность сухого грунта образца 2}
     aliases: [Объёмная масса скелета образца 2]
+  actual_pressure:
+    unit: MPa
+    range: "> 0"
+    plausible: "<= 5"
+    label: {en: Actual pressure on the soil, ru: Фактическое давление на грунт}
 
 amend:
   inputs:
@@ -157,6 +162,25 @@ rules:
     title: {en: "Each layer is sampled, and at least every 2 m of depth", ru: Опробован каждый слой и не реже чем через 2 м по глубине}
     manual: true
 
+  loaded-to-actual-pressure:
+    clause: "1.12"
+    title: {en: The load reaches the actual pressure on the soil, ru: Нагрузка доведена до фактического давления на грунт}
+    when: known(actual_pressure)
+    require: first_top >= 95 % * actual_pressure
+    message:
+      en: The load ends at {first_top}, so the test gives no collapse at the actual pressure of {actual_pressure}.
+      ru: Нагрузка доведена до {first_top}, поэтому просадочность при фактическом давлении {actual_pressure} не определена.
+
+  curve-long-enough:
+    clause: "1.12"
+    severity: note
+    title: {en: "Where the actual pressure is not known, the curve reaches 0.3 MPa", ru: "Если фактическое давление неизвестно, кривая доведена до 0,3 МПа"}
+    when: method != one_curve and not known(actual_pressure)
+    require: first_top >= 95 % * 0.3 MPa
+    message:
+      en: The curve ends at {first_top}. Where the actual pressure is not known, the guide advises 0.3 to 0.4 MPa.
+      ru: Кривая доведена до {first_top}. Если фактическое давление неизвестно, руководство советует 0,3–0,4 МПа.
+
   soaked-at-last-pressure:
     clause: "2.2"
     title: {en: "Specimen 1 is loaded, then soaked at its last pressure", ru: Образец 1 нагружен и замочен при последнем давлении}
@@ -252,6 +276,25 @@ rules:
       en: Repeat the test. The two-curve values are reported uncorrected.
       ru: Повторите испытание. Значения по двум кривым приведены без поправки.
     point: [last(soak.compression), last(wet.reached)]
+
+  collapse-possible:
+    ours: consistency
+    title: {en: The collapse is not far below zero, ru: Просадочность не бывает заметно меньше нуля}
+    require: collapse >= -0.01
+    message:
+      en: A collapse of {collapse} cannot be true. The specimens may be swapped, or a gauge reset.
+      ru: Просадочность {collapse} невозможна. Возможно, перепутаны образцы или сбит индикатор.
+    point: [first_top]
+
+  collapse-likely:
+    ours: plausibility
+    title: {en: The collapse is one that loess has, ru: Просадочность правдоподобна}
+    when: collapse >= -0.01
+    require: -0.002 <= collapse <= 0.2
+    message:
+      en: "A collapse of {collapse} is rare: loess seldom swells under load or loses over 0.2 of its height. Check the readings and their unit."
+      ru: "Просадочность {collapse} маловероятна: лёсс редко набухает под нагрузкой или теряет более 0,2 высоты. Проверьте отсчёты и их единицы."
+    point: [first_top]
 
 results:
   collapse:

@@ -13,7 +13,7 @@ cases:
   - name: two specimens on target
     expect:
       verdict: pass
-      warnings: [header-filled]
+      warnings: [header-filled, moisture-checked]
       water_to_add: 130
       soil_per_ring: 287.075
       specimens.achieved: [1.65, 1.66]
@@ -29,6 +29,7 @@ cases:
       operator: Technician 1
       checker: Engineer 1
       soil: loess loam
+      prepared_moisture: 0.16
     expect: {warnings: []}
   - name: the moisture after wetting is used where it is known
     set: {prepared_moisture: 0.155}
@@ -86,3 +87,23 @@ cases:
       - [1, 0.16, 0.16, unreadable]
       - [0.03, 16, 0.16, unreadable]
       - [0.03, 0.16, 16, unreadable]
+  - name: the dates
+    vary: [date, end_date]
+    check: [dates-in-order, dates-close]
+    rows:
+      - [2024-05-06, 2024-05-06, pass, pass]
+      - [2024-05-06, 2024-05-05, fail, pass]
+      - [2024-05-06, 2025-05-06, pass, fail]
+  - name: the control moisture
+    vary: [prepared_moisture]
+    check: [moisture-checked, moisture-on-target]
+    rows:
+      - [0.14, pass, pass]
+      - [0.13, pass, fail]
+      - [~, fail, not_applicable]
+  - name: soil for two rings # They hold 2 × 1.65 × 150 = 495 g.
+    vary: [soil_mass]
+    check: [soil-is-enough]
+    rows:
+      - [510, pass]
+      - [103, fail]

@@ -105,6 +105,16 @@ rules:
       en: The wetted soil rested for {desiccator_time}; at least 4 h are needed.
       ru: Увлажнённый грунт выдержан {desiccator_time}; нужно не менее 4 ч.
 
+  moisture-checked:
+    clause: annex 3
+    severity: warning
+    title: {en: The moisture is checked after wetting, ru: После увлажнения выполнено контрольное определение влажности}
+    require: known(stated(prepared_moisture))
+    message:
+      en: The journal gives no moisture after wetting, so the dry densities rest on the target, {target_moisture}.
+      ru: В журнале нет контрольной влажности, поэтому плотности сухого грунта вычислены по заданной, {target_moisture}.
+    point: [target_moisture]
+
   density-on-target:
     clause: annex 3
     title: {en: Each dry density is within 0.02 g/cm3 of the target, ru: "Плотность сухого грунта отличается от заданной не более чем на 0,02 г/см³"}
@@ -125,8 +135,7 @@ rules:
       ru: Грунт обжимали {pressing_time}; по руководству нужно 1–2 мин.
 
   dry-density-agrees:
-    clause: "2.12"
-    severity: warning
+    ours: consistency
     title: {en: The stated dry density agrees with the masses, ru: Плотность сухого грунта в журнале отвечает массам}
     each: specimens
     when: known(dry_density) and known(weighed)
@@ -139,14 +148,43 @@ rules:
       ru: Расхождение до 0,02 г/см³ объясняется округлением. В расчёт идёт значение, вычисленное по массам.
 
   saturation-possible:
-    clause: "2.12"
-    severity: warning
+    ours: plausibility
     title: {en: The degree of saturation is at most 1, ru: Степень влажности не больше 1}
     each: specimens
     require: achieved < particle_density and saturation <= 1
     message:
       en: Specimen {specimen} has too few voids for its water at {achieved}[[; the degree of saturation is {saturation}, above 1]].
       ru: В образце {specimen} при {achieved} пор меньше, чем воды[[; степень влажности {saturation}, больше 1]].
+
+  moisture-on-target:
+    ours: consistency
+    title: {en: The wetted soil has about the target moisture, ru: Контрольная влажность близка к заданной}
+    when: known(stated(prepared_moisture))
+    require: within(prepared_moisture, target_moisture, 0.02)
+    message:
+      en: The soil was wetted for {target_moisture}, but its moisture is {prepared_moisture}. The water was measured wrongly, or one of the two is a slip.
+      ru: Грунт увлажняли до {target_moisture}, а контрольная влажность {prepared_moisture}. Неверно отмерена вода либо в одном из значений описка.
+    interpretation:
+      en: The guide sets no tolerance for the control moisture. Ours is 0.02, as far as parallel tins may differ.
+      ru: Руководство не задаёт допуск на контрольную влажность. Наш допуск 0,02 — как расхождение параллельных проб.
+
+  water-fits-pores:
+    ours: consistency
+    title: {en: The water fits in the pores, ru: Вода умещается в порах}
+    each: specimens
+    require: achieved < particle_density and saturation <= 1.1
+    message:
+      en: At {achieved}, specimen {specimen} has no room for a moisture of {prepared_moisture}; a mass, the moisture or the particle density is wrong.
+      ru: При {achieved} образец {specimen} не вмещает влажность {prepared_moisture}; неверна масса, влажность или плотность частиц.
+
+  soil-is-enough:
+    ours: plausibility
+    title: {en: The wetted soil is enough for the rings, ru: Увлажнённого грунта хватает на все кольца}
+    require: soil_mass / (1 + moisture) >= 95 % * count(specimens) * target_dry_density * ring_volume
+    message:
+      en: The rings need {count(specimens) * target_dry_density * ring_volume:g} of dry soil, more than is in the {soil_mass} wetted. Check that mass and its unit.
+      ru: На кольца нужно {count(specimens) * target_dry_density * ring_volume:g} сухого грунта — больше, чем в навеске {soil_mass}. Проверьте её массу и единицу.
+    point: [soil_mass]
 
 results:
   water_to_add:

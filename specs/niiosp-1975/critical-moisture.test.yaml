@@ -291,3 +291,186 @@ cases:
   - name: a reading goes back
     set: {readings.2.compression: -1}
     expect: {readings-grow: fail}
+
+  # The record against itself.
+  - name: the dates
+    vary: [date, end_date]
+    check: [dates-in-order, dates-close]
+    rows:
+      - [2024-05-06, 2024-05-06, pass, pass]
+      - [2024-05-06, 2024-05-05, fail, pass]
+      - [2024-05-06, 2025-05-06, pass, fail]
+  - name: the date of sampling
+    with: headed
+    vary: [sampled_on]
+    check: [sampled-before-test]
+    rows:
+      - [2024-05-06, pass]
+      - [2024-05-07, fail]
+  - name: readings that outlast the dates
+    set:
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,no,60,0.1
+      date: 2024-05-06
+      end_date: 2024-05-07
+    vary: [readings.time]
+    check: [readings-fit-dates]
+    rows:
+      - [2880, pass]
+      - [2940, fail]
+  - name: parallel tins # The first holds 0.10 before the test and 0.25 after it.
+    with: weighed
+    vary: [tins.2.wet, final_tins.2.wet]
+    check: [tins-close, tins-agree, final-tins-close, final-tins-agree]
+    rows:
+      - [48, 45.4, pass, pass, pass, pass]
+      - [48.25, 45.6, fail, pass, fail, pass]
+      - [48.75, 46, not_applicable, fail, not_applicable, fail]
+  - name: more water than pores # With e = 1, the saturation is 2.5 w.
+    set: {dry_density: 1.25, particle_density: 2.5}
+    vary: [moisture]
+    check: [water-fits-pores]
+    rows:
+      - [0.44, pass]
+      - [0.46, fail]
+  - name: the name of the soil
+    set: {plastic_limit: 0.18}
+    vary: [soil, liquid_limit]
+    check: [name-fits-plasticity]
+    rows:
+      - [loam, 0.36, pass]
+      - [loam, 0.38, fail]
+      - [sandy_loam, 0.24, pass]
+      - [sandy_loam, 0.29, fail]
+      - [clay, 0.4, pass]
+      - [clay, 0.29, fail]
+  - name: two gauges
+    set:
+      readings: |
+        specimen,pressure,soaked,time
+        1,0.05,no,180
+    vary: [readings.gauge_1, readings.gauge_2]
+    check: [gauges-close, gauges-agree]
+    rows:
+      - [0.9, 1.1, pass, pass]
+      - [0.6, 1.4, fail, pass]
+      - [0.1, 1.9, not_applicable, fail]
+  - name: a gauge that sticks or is knocked within a stage
+    set:
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,yes,5,0
+        1,0.05,yes,10,0
+        1,0.05,yes,15,0
+        1,0.05,yes,20,0
+        1,0.05,yes,25,0
+        1,0.05,yes,120,0
+    vary: [readings.compression]
+    check: [settlement-dies-down, compression-gauge-not-knocked]
+    rows:
+      - [[0.3, 0.4, 0.46, 0.48, 0.48, 0.48], pass, pass]
+      - [[0.3, 0.4, 0.46, 0.46, 0.46, 0.46], fail, pass]
+      - [[0.3, 0.31, 0.31, 0.9, 0.9, 0.9], fail, fail]
+  - name: a gauge that sticks or leaps between steps
+    set:
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,no,180,0
+        1,0.1,no,180,0
+        1,0.15,no,180,0
+        1,0.2,no,180,0
+        1,0.25,no,180,0
+    vary: [readings.compression]
+    check: [compression-gauge-not-stuck, compression-curve-unbroken]
+    rows:
+      - [[0.2, 0.4, 0.6, 0.8, 1], pass, pass]
+      - [[0.2, 0.4, 0.6, 0.6, 0.6], fail, not_applicable]
+      - [[0.2, 0.4, 1.6, 1.8, 2], pass, fail]
+  - name: no creep on any step
+    set:
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,no,2,0.2
+        1,0.05,no,60,0.2
+        1,0.05,no,240,0.2
+        1,0.1,no,2,0.4
+        1,0.1,no,60,0.4
+        1,0.1,no,240,0.4
+        1,0.15,no,2,0.6
+        1,0.15,no,60,0.6
+        1,0.15,no,240,0.6
+    vary: [readings.1.compression]
+    check: [compression-readings-scatter]
+    rows:
+      - [0.18, pass]
+      - [0.2, fail]
+  - name: the last reading of the swelling
+    set:
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0,yes,240,-0.03
+        1,0,yes,300,-0.04
+        1,0,yes,360,-0.04
+    vary: [readings.last.compression]
+    check: [swelling-dies-down]
+    rows:
+      - [-0.05, pass]
+      - [-0.4, fail]
+  - name: the calibration falls
+    vary: [calibration.2.deformation]
+    check: [calibration-grows]
+    rows:
+      - [0.02, pass]
+      - [0.003, fail]
+  - name: readings in centimetres
+    set: {calibration.1.deformation: 0.12}
+    vary: [readings.1-2.compression]
+    check: [compression-exceeds-correction]
+    rows:
+      - [0.12, pass]
+      - [0.012, fail]
+  - name: a gauge set to zero as the water goes in
+    vary: [readings.5.compression]
+    check: [no-heave-on-soaking]
+    rows:
+      - [0.5, pass]
+      - [0, fail]
+  - name: two records of the soaking # The readings span 6 h.
+    vary: [origin, soaking_time]
+    check: [soaking-records-agree, soaked-long-enough]
+    rows:
+      - [loess, 16, pass, pass]
+      - [loess, 4, fail, unknown]
+      - [loess_like, 16, fail, unknown]
+      - [loess_like, 4, pass, fail]
+  - name: the natural pressure
+    vary: [depth, natural_pressure]
+    check: [natural-pressure-fits-depth, loaded-to-natural-pressure]
+    rows:
+      - [4, 0.065, pass, pass]
+      - [4, 0.65, fail, fail]
+      - [20, 0.05, fail, pass]
+  - name: the steps of a wetter specimen
+    vary: [readings.7-8.pressure]
+    check: [same-steps]
+    rows:
+      - [0.05, pass]
+      - [0.075, fail]
+  - name: the wettest specimen # e = 0.875, so the saturation is 3.086 w.
+    set: {particle_density: 2.7}
+    vary: [specimens.4.moisture]
+    check: [moistures-reach-saturation, specimen-water-fits-pores]
+    rows:
+      - [0.28, pass, pass]
+      - [0.225, fail, pass]
+      - [0.6, pass, fail]
+  - name: the natural specimen against the sample
+    vary: [moisture, dry_density]
+    check: [natural-moisture-agrees, natural-density-agrees]
+    rows:
+      - [0.12, 1.45, pass, pass]
+      - [0.2, 1.55, fail, fail]
+  - name: weighing refines the moisture # 1.6731 / 1.43 − 1 = 0.17, where 0.16 is stated.
+    set: {specimens.2.density: 1.6731}
+    expect: {critical.moisture: [0.17, 0.22, 0.28], by_moisture.2.water_to_add: 12.8689}

@@ -65,6 +65,8 @@ values:
   saturated_specimen: last(by_moisture.specimen)
   presoaked: last(by_moisture.soaked_first)
   natural_moisture: first(by_moisture.moisture)
+  driest: min(series.moisture)
+  natural_top: max(natural.pressure)
   even_interval:
     when: count(series) > 1
     value: (last(by_moisture.moisture) - natural_moisture) / (count(series) - 1)
@@ -77,6 +79,14 @@ tables:
   series:
     columns:
       moisture: {value: first(log.moisture), label: {en: Moisture, ru: Влажность}}
+      weighed_moisture: find(specimens.specimen, specimens.density / specimens.dry_density - 1, specimen)
+      reached_moisture:
+        clause: "2.20"
+        label: {en: Moisture reached, ru: Полученная влажность}
+        value: if known(weighed_moisture) and not soaked_first and moisture > driest then weighed_moisture else moisture
+        interpretation:
+          en: Where a wetted specimen was weighed, the results take its moisture by formula (7). The spacing is judged as stated.
+          ru: Если увлажнённый образец взвешен, в результаты идёт влажность по формуле (7). Интервалы проверяются по записанной.
       soaked_throughout: all(log.soaked where log.used)
       soaked_first: first(log.soaked where log.used)
       soaked_last: last(log.soaked where log.used)
@@ -94,10 +104,26 @@ tables:
         round: 0.1
       listed_dry_density: find(specimens.specimen, specimens.dry_density, specimen)
       own_dry_density: if known(listed_dry_density) then listed_dry_density else dry_density
+      own_saturation:
+        label: {en: Degree of saturation, ru: Степень влажности}
+        when: own_dry_density < particle_density
+        value: saturation_at(moisture, void_ratio_at(own_dry_density))
     show: [specimen, moisture, water_to_add]
+  natural_steps:
+    from: natural
+    where: pressure > 0
+  loadings:
+    from: stages
+    where: specimen != natural_specimen and rise > 0
+    group_by: [specimen]
+    columns:
+      steps_due: floor(interpolate(natural_steps.pressure, natural_steps.row, min(max(stages.pressure), natural_top), 0, 0))
+      steps_shared: count(stages where stages.on_natural_step)
+      last_pressure: max(stages.pressure)
   stages:
     columns:
-      moisture: {value: "find(series.specimen, series.moisture, specimen)", label: {en: Moisture, ru: Влажность}}
+      on_natural_step: known(find(natural_steps.pressure, natural_steps.row, pressure))
+      moisture: {value: "find(series.specimen, series.reached_moisture, specimen)", label: {en: Moisture, ru: Влажность}}
   curve:
     label: {en: Collapse against moisture and pressure, ru: Относительная просадочность при различных влажности и давлении}
     from: stages
@@ -189,6 +215,32 @@ rules:
       en: Specimen {specimen} is loaded to {top_pressure}, and the natural one to {first(by_moisture.top_pressure)}.
       ru: Образец {specimen} нагружен до {top_pressure}, а образец природной влажности — до {first(by_moisture.top_pressure)}.
 
+  same-steps:
+    clause: "2.5"
+    title: {en: All specimens take the same load steps, ru: Все образцы испытаны при тех же ступенях нагрузки}
+    each: loadings
+    require: steps_shared >= steps_due
+    message:
+      en: Up to {last_pressure}, specimen {specimen} takes {steps_shared} of the {steps_due} steps of the natural one.
+      ru: "До {last_pressure} у образца {specimen} совпадает ступеней с образцом природной влажности: {steps_shared} из {steps_due}."
+    point: [last_pressure]
+    interpretation:
+      en: Further steps in between are allowed, as 2.13 allows halved ones.
+      ru: Дополнительные промежуточные ступени допускаются, так как п. 2.13 разрешает половинные.
+
+  moistures-reach-saturation:
+    clause: "2.5"
+    severity: warning
+    title: {en: The moistures go up to full saturation, ru: Влажности доходят до полного водонасыщения}
+    require: last(by_moisture.own_saturation) >= 0.7
+    message:
+      en: At {last(by_moisture.moisture)}, the wettest specimen has a degree of saturation of only {last(by_moisture.own_saturation)}.
+      ru: При влажности {last(by_moisture.moisture)} степень влажности самого влажного образца лишь {last(by_moisture.own_saturation)}.
+    point: [last(by_moisture.moisture)]
+    interpretation:
+      en: Soaking leaves air in the pores, so a degree of saturation from 0.7 counts as full.
+      ru: После замачивания в порах остаётся воздух, поэтому степень влажности от 0,7 считается полным водонасыщением.
+
   specimens-alike:
     clause: "2.12"
     title: {en: The dry densities differ by at most 0.03 g/cm3, ru: "Плотности сухого грунта различаются не более чем на 0,03 г/см³"}
@@ -269,6 +321,33 @@ rules:
     message:
       en: Collapse begins at {pressure} at a moisture of {moisture}, but at {previous(pressure)} in drier soil.
       ru: При влажности {moisture} просадка начинается с {pressure}, а у более сухого грунта — с {previous(pressure)}.
+    point: [moisture]
+
+  natural-moisture-agrees:
+    ours: consistency
+    title: {en: The driest specimen has the moisture of the sample, ru: Влажность самого сухого образца отвечает влажности пробы}
+    require: within(natural_moisture, water_content, 0.03)
+    message:
+      en: Specimen {natural_specimen} is the natural one and is listed at {natural_moisture}, but the moisture of the sample is {water_content}.
+      ru: Для образца природной влажности {natural_specimen} указано {natural_moisture}, а влажность пробы {water_content}.
+    point: [natural_moisture, water_content]
+
+  natural-density-agrees:
+    ours: consistency
+    title: {en: The driest specimen has the dry density of the sample, ru: Плотность самого сухого образца отвечает плотности пробы}
+    require: within(first(by_moisture.listed_dry_density), dry_density, 0.06 g/cm3)
+    message:
+      en: Specimen {natural_specimen} is listed with a dry density of {first(by_moisture.listed_dry_density)}, but that of the sample is {dry_density}.
+      ru: Для образца {natural_specimen} указана плотность сухого грунта {first(by_moisture.listed_dry_density)}, а у пробы она {dry_density}.
+
+  specimen-water-fits-pores:
+    ours: consistency
+    title: {en: Each specimen's water fits in its pores, ru: Вода каждого образца умещается в его порах}
+    each: by_moisture
+    require: moisture * own_dry_density / water_density <= 1.15 * (1 - own_dry_density / particle_density)
+    message:
+      en: "At a dry density of {own_dry_density}, specimen {specimen} has no room for a moisture of {moisture}[[: its degree of saturation would be {own_saturation}]]."
+      ru: "При плотности сухого грунта {own_dry_density} образец {specimen} не вмещает влажность {moisture}[[: степень влажности была бы {own_saturation}]]."
     point: [moisture]
 
 results:

@@ -445,3 +445,187 @@ cases:
         ,,15,0.36,0.38,
         ,40,30,0.72,0.74,0.03
     expect: {stages.pressure: [0.05, 0.1], stages.held: [30 min, 30 min], stages.reached: [0.35, 0.7], consolidation.last.strain: 0.02}
+
+  # The record against itself.
+  - name: the dates
+    vary: [date, end_date]
+    check: [dates-in-order, dates-close]
+    rows:
+      - [2024-05-06, 2024-05-06, pass, pass]
+      - [2024-05-06, 2024-05-05, fail, pass]
+      - [2024-05-06, 2025-05-06, pass, fail]
+  - name: the date of sampling
+    with: headed
+    vary: [sampled_on]
+    check: [sampled-before-test]
+    rows:
+      - [2024-05-06, pass]
+      - [2024-05-07, fail]
+  - name: readings that outlast the dates
+    set:
+      consolidation: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,no,60,0.1
+      date: 2024-05-06
+      end_date: 2024-05-07
+    vary: [consolidation.time]
+    check: [readings-fit-dates]
+    rows:
+      - [2880, pass]
+      - [2940, fail]
+  - name: parallel tins # The first holds 0.10 before the test and 0.25 after it.
+    with: weighed
+    vary: [tins.2.wet, final_tins.2.wet]
+    check: [tins-close, tins-agree, final-tins-close, final-tins-agree]
+    rows:
+      - [48, 45.4, pass, pass, pass, pass]
+      - [48.25, 45.6, fail, pass, fail, pass]
+      - [48.75, 46, not_applicable, fail, not_applicable, fail]
+  - name: more water than pores # With e = 1, the saturation is 2.5 w.
+    set: {dry_density: 1.25, particle_density: 2.5}
+    vary: [moisture]
+    check: [water-fits-pores]
+    rows:
+      - [0.44, pass]
+      - [0.46, fail]
+  - name: the name of the soil
+    set: {plastic_limit: 0.18}
+    vary: [soil, liquid_limit]
+    check: [name-fits-plasticity]
+    rows:
+      - [loam, 0.36, pass]
+      - [loam, 0.38, fail]
+      - [sandy_loam, 0.24, pass]
+      - [sandy_loam, 0.29, fail]
+      - [clay, 0.4, pass]
+      - [clay, 0.29, fail]
+  - name: two gauges
+    set:
+      consolidation: |
+        specimen,pressure,soaked,time
+        1,0.05,no,180
+    vary: [consolidation.gauge_1, consolidation.gauge_2]
+    check: [gauges-close, gauges-agree]
+    rows:
+      - [0.9, 1.1, pass, pass]
+      - [0.6, 1.4, fail, pass]
+      - [0.1, 1.9, not_applicable, fail]
+  - name: a gauge that sticks or is knocked within a stage
+    set:
+      consolidation: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,yes,5,0
+        1,0.05,yes,10,0
+        1,0.05,yes,15,0
+        1,0.05,yes,20,0
+        1,0.05,yes,25,0
+        1,0.05,yes,120,0
+    vary: [consolidation.compression]
+    check: [settlement-dies-down, compression-gauge-not-knocked]
+    rows:
+      - [[0.3, 0.4, 0.46, 0.48, 0.48, 0.48], pass, pass]
+      - [[0.3, 0.4, 0.46, 0.46, 0.46, 0.46], fail, pass]
+      - [[0.3, 0.31, 0.31, 0.9, 0.9, 0.9], fail, fail]
+  - name: a gauge that sticks or leaps between steps
+    set:
+      consolidation: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,no,180,0
+        1,0.1,no,180,0
+        1,0.15,no,180,0
+        1,0.2,no,180,0
+        1,0.25,no,180,0
+    vary: [consolidation.compression]
+    check: [compression-gauge-not-stuck, compression-curve-unbroken]
+    rows:
+      - [[0.2, 0.4, 0.6, 0.8, 1], pass, pass]
+      - [[0.2, 0.4, 0.6, 0.6, 0.6], fail, not_applicable]
+      - [[0.2, 0.4, 1.6, 1.8, 2], pass, fail]
+  - name: no creep on any step
+    set:
+      consolidation: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,no,2,0.2
+        1,0.05,no,60,0.2
+        1,0.05,no,240,0.2
+        1,0.1,no,2,0.4
+        1,0.1,no,60,0.4
+        1,0.1,no,240,0.4
+        1,0.15,no,2,0.6
+        1,0.15,no,60,0.6
+        1,0.15,no,240,0.6
+    vary: [consolidation.1.compression]
+    check: [compression-readings-scatter]
+    rows:
+      - [0.18, pass]
+      - [0.2, fail]
+  - name: the last reading of the swelling
+    set:
+      consolidation: |
+        specimen,pressure,soaked,time,compression
+        1,0,yes,240,-0.03
+        1,0,yes,300,-0.04
+        1,0,yes,360,-0.04
+    vary: [consolidation.last.compression]
+    check: [swelling-dies-down]
+    rows:
+      - [-0.05, pass]
+      - [-0.4, fail]
+  - name: two records of the soaking # Loess-like soil needs 12 h.
+    with: consolidated
+    vary: [soaking_time, consolidation.1.time]
+    check: [soaking-records-agree, soaked-before-consolidation]
+    rows:
+      - [16, 720, pass, pass]
+      - [16, 60, fail, unknown]
+      - [4, 720, fail, fail] # The other specimens have only the stated time.
+      - [4, 60, pass, fail]
+  - name: two records of the consolidation pressure
+    with: consolidated
+    vary: [shear.consolidation_pressure]
+    check: [consolidation-records-agree]
+    rows:
+      - [0.3, pass]
+      - [0.2, fail]
+  - name: the rest after wetting
+    set: {scheme: slow_natural}
+    vary: [desiccator_time]
+    check: [moisture-evened-out]
+    rows:
+      - [2, pass]
+      - [1, fail]
+  - name: the displacement goes back
+    set: {shear.2.shear_stress: 0.065}
+    vary: [shear.2.displacement]
+    check: [displacement-grows]
+    rows:
+      - [2.96, pass]
+      - [0.6, fail]
+  - name: the stress drops
+    set: {shear.2.displacement: 4}
+    vary: [shear.2.shear_stress]
+    check: [shear-stress-holds]
+    rows:
+      - [0.04, pass]
+      - [0.0058, fail]
+  - name: a shear stopped early # From 3 to 4 mm the stress gains 0.004 or 0.028, and would gain as much again.
+    set: {shear.2.displacement: 4}
+    vary: [shear.2.shear_stress]
+    check: [failure-reached]
+    rows:
+      - [0.066, pass]
+      - [0.09, fail]
+  - name: parallel specimens
+    vary: [shear.3.shear_stress]
+    check: [parallels-close]
+    rows:
+      - [0.08, pass]
+      - [0.104, fail]
+  - name: shear stresses in other units
+    with: quick
+    vary: [shear.shear_stress]
+    check: [friction-angle-likely, strength-likely]
+    rows:
+      - [[0.06, 0.06, 0.1, 0.1, 0.14, 0.14], pass, pass]
+      - [[0.6, 0.6, 1, 1, 1.4, 1.4], fail, pass]
+      - [[0.003, 0.003, 0.005, 0.005, 0.007, 0.007], pass, fail]

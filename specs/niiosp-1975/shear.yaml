@@ -1,6 +1,6 @@
 procedure: shear
 title: {en: Direct shear of collapsible soil, ru: Испытание просадочного грунта на сдвиг в срезном приборе}
-use: [consolidation, common/shear-fit]
+use: [consolidation, shear-record, common/shear-fit]
 
 inputs:
   scheme:
@@ -108,6 +108,9 @@ amend:
     origin: {required: false}
     ring_height: {required: false}
     ring_diameter: {required: false}
+  values:
+    steepest_likely: 45 deg
+    most_likely_cohesion: 0.2 MPa
   rules:
     header-filled: {clause: "annexes 5, 6"}
     three-stresses: {clause: "3.2"}
@@ -295,7 +298,7 @@ rules:
       ru: "Ступени выдерживают по 5 мин[[ (выдержано {normal_step_time})]], последнюю — 30 мин[[ (выдержано {last_step_time})]]."
 
   shear-times-in-order:
-    clause: "3.23"
+    ours: consistency
     title: {en: Times run forward within each shear step, ru: Время в пределах ступени сдвига не убывает}
     each: shear
     when: slow

@@ -6,10 +6,10 @@ note:
   en: The guide recommends more than it requires. What it words as advice is mostly a warning here.
   ru: Руководство носит рекомендательный характер. Положения, изложенные как совет, в основном дают предупреждение.
 not_encoded:
-  - clause: "1.2, 1.11, 1.13"
+  - clause: "1.2, 1.11, 1.12, 1.13"
     reason:
-      en: Sampling, the number of tests and design values belong to the survey programme, not to the journal of one test.
-      ru: Отбор монолитов, число испытаний и расчётные значения относятся к программе изысканий, а не к журналу одного опыта.
+      en: Sampling, the choice of layers, the number of tests and design values belong to the survey programme, not to the journal of one test.
+      ru: Отбор монолитов, выбор слоёв, число испытаний и расчётные значения относятся к программе изысканий, а не к журналу одного опыта.
   - clause: "2.7, 2.8, 3.10, 3.12, 3.13"
     reason:
       en: Of the design of the apparatus, only the ring and the gauges show in a journal.

@@ -6,6 +6,7 @@ inputs:
     range: "[0, 1)"
     label: {en: Moisture in the test as a fraction, ru: Влажность в заданном состоянии в долях единицы}
     aliases: [Влажность в заданном состоянии, Moisture in the test]
+  desiccator_time: {unit: d, range: ">= 0", label: {en: Time in the desiccator, ru: Выдержка в эксикаторе}}
   consolidation_lever_ratio:
     range: "> 0"
     label: {en: Lever ratio of the consolidation apparatus, ru: Передаточное число прибора предварительного уплотнения}
@@ -152,10 +153,19 @@ tables:
       consolidated_at:
         label: {en: Consolidation pressure, ru: Давление уплотнения}
         when: slow
-        value: if known(listed_pressure) then listed_pressure else first(shear.consolidation_pressure)
+        value: if known(listed_pressure) then listed_pressure else stated_pressure
+        provided: not known(listed_pressure) or not known(stated_pressure) or alike(listed_pressure, stated_pressure)
+        cause:
+          en: The two records of the consolidation pressure of specimen {specimen} disagree.
+          ru: Две записи о давлении уплотнения образца {specimen} расходятся.
+      stated_pressure: first(shear.consolidation_pressure)
       listed_pressure: find(series.specimen, series.top_pressure, specimen)
       listed_soaking: find(series.specimen, series.presoaked_for, specimen)
-      presoaking: {value: if known(listed_soaking) then listed_soaking else soaking_time, unit: h}
+      presoaking:
+        value: longer_record(listed_soaking)
+        unit: h
+        provided: not straddle(listed_soaking, soaking_time)
+        cause: {en: The two records of the soaking disagree., ru: Две записи о замачивании расходятся.}
       consolidated_void_ratio:
         clause: "3.20"
         label: {en: Void ratio after consolidation, ru: Коэффициент пористости после уплотнения}
@@ -175,8 +185,6 @@ tables:
 
 amend:
   rules:
-    times-in-order: {clause: "3.19"}
-    readings-grow: {clause: "3.19"}
     pressure-rises: {clause: "3.19"}
     step-size: {clause: "3.19"}
     step-stabilized: {clause: "3.19"}
@@ -245,3 +253,36 @@ rules:
     message:
       en: Specimen {specimen} was held at {pressure} for {held}; at least 30 min are needed.
       ru: Образец {specimen} выдержан при {pressure} в течение {held}; нужно не менее 30 мин.
+
+  moisture-evened-out:
+    clause: "3.17, 2.20"
+    title: {en: Specimens wetted with water rest for 2 days in a desiccator, ru: Увлажнённые водой образцы выдержаны 2 суток в эксикаторе}
+    when: scheme == slow_natural and known(desiccator_time)
+    require: desiccator_time >= 2 d
+    message:
+      en: The wetted specimens rested for {desiccator_time}; 2 days are needed.
+      ru: Увлажнённые образцы выдержаны {desiccator_time}; нужно 2 суток.
+    interpretation:
+      en: Steamed specimens need no rest, so the time is checked only where the journal gives it.
+      ru: После пропаривания выдержка не нужна, поэтому время проверяется, только если оно указано.
+
+  soaking-records-agree:
+    ours: consistency
+    title: {en: The two records of the soaking agree, ru: Две записи о замачивании согласуются}
+    each: strengths
+    when: scheme != slow_natural and known(listed_soaking) and known(soaking_time)
+    require: not straddle(listed_soaking, soaking_time)
+    message:
+      en: The soaking is stated as {soaking_time}, but the readings of specimen {specimen} span {listed_soaking:h}; only one of the two reaches {least_soaking}.
+      ru: Указано замачивание {soaking_time}, а по отсчётам образца {specimen} — {listed_soaking:h}; лишь одно из значений достигает {least_soaking}.
+    point: [soaking_time, listed_soaking]
+
+  consolidation-records-agree:
+    ours: consistency
+    title: {en: The two records of the consolidation pressure agree, ru: Две записи о давлении уплотнения согласуются}
+    each: strengths
+    when: known(listed_pressure) and known(stated_pressure)
+    require: alike(listed_pressure, stated_pressure)
+    message:
+      en: The consolidation readings of specimen {specimen} end at {listed_pressure}, but its shear readings state {stated_pressure}.
+      ru: Отсчёты уплотнения образца {specimen} доведены до {listed_pressure}, а в таблице сдвига указано {stated_pressure}.

@@ -43,6 +43,8 @@ values:
   weighed_moisture:
     label: {en: Moisture from the tins, ru: Влажность по бюксам}
     value: mean(tins.tin_moisture)
+  tin_spread: max(tins.tin_moisture) - min(tins.tin_moisture)
+  most_saturation: 1.1
   derived_dry_density:
     label: {en: Computed dry density, ru: Вычисленная плотность сухого грунта}
     value: bulk_density / (1 + water_content)
@@ -57,8 +59,7 @@ values:
 
 rules:
   ring-masses-possible:
-    clause: "2.12"
-    severity: warning
+    ours: consistency
     title: {en: The filled ring is heavier than the empty one, ru: Кольцо с грунтом тяжелее пустого}
     when: known(ring_and_soil_mass)
     require: ring_and_soil_mass > ring_mass
@@ -67,8 +68,7 @@ rules:
       ru: Масса кольца с грунтом {ring_and_soil_mass}, пустого — {ring_mass}; плотность по ним не вычислить.
 
   tin-masses-possible:
-    clause: "2.12"
-    severity: warning
+    ours: consistency
     title: {en: The masses of each tin are in order, ru: Массы каждой бюксы согласуются}
     each: tins
     require: wet >= dry > empty
@@ -86,8 +86,7 @@ rules:
       ru: Число проб на влажность — {count(tins)}; нужны две.
 
   density-agrees:
-    clause: "2.12"
-    severity: warning
+    ours: consistency
     title:
       en: The stated density agrees with the masses
       ru: Плотность в журнале отвечает массам
@@ -105,8 +104,7 @@ rules:
         плотностей, 0,01 для влажности, 0,02 для пористости, 0,03 для степени влажности. В расчёт идёт вычисленное.
 
   moisture-agrees:
-    clause: "2.12"
-    severity: warning
+    ours: consistency
     title:
       en: The stated moisture agrees with the tins
       ru: Влажность в журнале отвечает бюксам
@@ -117,8 +115,7 @@ rules:
       ru: В журнале влажность {moisture}, а по бюксам — {weighed_moisture}.
 
   dry-density-agrees:
-    clause: "2.12"
-    severity: warning
+    ours: consistency
     title:
       en: The stated dry density agrees with density and moisture
       ru: Плотность сухого грунта в журнале отвечает плотности и влажности
@@ -129,8 +126,7 @@ rules:
       ru: В журнале плотность сухого грунта {stated_dry_density}, а по плотности и влажности — {derived_dry_density}.
 
   void-ratio-agrees:
-    clause: "2.12"
-    severity: warning
+    ours: consistency
     title:
       en: The stated void ratio agrees with the densities
       ru: Коэффициент пористости в журнале отвечает плотностям
@@ -141,8 +137,7 @@ rules:
       ru: В журнале коэффициент пористости {stated_void_ratio}, а по плотностям — {derived_void_ratio}.
 
   saturation-agrees:
-    clause: "2.12"
-    severity: warning
+    ours: consistency
     title:
       en: The stated degree of saturation agrees with moisture and void ratio
       ru: Степень влажности в журнале отвечает влажности и пористости
@@ -153,8 +148,7 @@ rules:
       ru: В журнале степень влажности {stated_saturation}, а по влажности и пористости — {derived_saturation}.
 
   voids-exist:
-    clause: "2.12"
-    severity: warning
+    ours: consistency
     title: {en: The dry density is below the particle density, ru: Плотность сухого грунта меньше плотности частиц}
     require: particle_density > dry_density
     message:
@@ -162,13 +156,40 @@ rules:
       ru: Плотность сухого грунта {dry_density} не меньше плотности частиц {particle_density}.
 
   saturation-possible:
-    clause: "2.12"
-    severity: warning
+    ours: plausibility
     title: {en: The degree of saturation is at most 1, ru: Степень влажности не больше 1}
     require: saturation <= 1
     message:
       en: The degree of saturation is {saturation}; it cannot exceed 1.
       ru: Степень влажности равна {saturation}; она не может быть больше 1.
+    point: [water_content, particle_density]
+
+  tins-close:
+    ours: plausibility
+    title: {en: Parallel tins give nearly one moisture, ru: Параллельные бюксы дают близкую влажность}
+    when: tin_spread <= 0.04
+    require: tin_spread <= 0.02
+    message:
+      en: The tins give moistures of {min(tins.tin_moisture):0.001} and {max(tins.tin_moisture):0.001}; parallel tins seldom differ by over 0.02.
+      ru: Влажность по бюксам {min(tins.tin_moisture):0.001} и {max(tins.tin_moisture):0.001}; параллельные пробы редко расходятся более чем на 0,02.
+    point: ["at_max(tins.tin_moisture, tins.dry)", "at_min(tins.tin_moisture, tins.dry)"]
+
+  tins-agree:
+    ours: consistency
+    title: {en: Parallel tins are of one soil, ru: Параллельные бюксы не противоречат друг другу}
+    require: tin_spread <= 0.04
+    message:
+      en: The tins give moistures of {min(tins.tin_moisture):0.001} and {max(tins.tin_moisture):0.001}, too far apart for one sample. Look for a slip in a mass.
+      ru: "Влажность по бюксам {min(tins.tin_moisture):0.001} и {max(tins.tin_moisture):0.001}: для одной пробы расхождение слишком велико. Возможна описка в массе."
+    point: ["at_max(tins.tin_moisture, tins.dry)", "at_min(tins.tin_moisture, tins.dry)"]
+
+  water-fits-pores:
+    ours: consistency
+    title: {en: The water fits in the pores, ru: Вода умещается в порах}
+    require: saturation <= most_saturation
+    message:
+      en: A degree of saturation of {saturation} is beyond any error of weighing; the moisture or a density is wrong.
+      ru: Степень влажности {saturation} не объяснить погрешностью взвешивания; неверна влажность или одна из плотностей.
     point: [water_content, particle_density]
 
 results:

@@ -73,6 +73,15 @@ rules:
       en: The interval ends at {modulus_to}; for the variability it should end at 0.2 to 0.3 MPa.
       ru: Интервал кончается при {modulus_to}; для коэффициента изменчивости нужно от 0,2 до 0,3 МПа.
 
+  modulus-likely:
+    ours: plausibility
+    title: {en: The modulus is one that loess has, ru: Модуль деформации правдоподобен}
+    require: 0.3 MPa <= modulus <= 100 MPa
+    message:
+      en: A modulus of {modulus} is rare for loess. Check the units of the readings (mm or divisions) and of the pressures (MPa or kgf/cm2).
+      ru: Модуль {modulus} для лёсса маловероятен. Проверьте единицы отсчётов (мм или деления) и давлений (МПа или кгс/см²).
+    point: [modulus]
+
 results:
   compressibility:
     clause: "2.27"

@@ -1,7 +1,7 @@
 # The oedometer, its readings, and the strains they give (2.8 to 2.18, 2.23 to 2.25).
 # The procedure defines `natural_specimen` and `saturated_specimen`, `presoaked` (whether the latter soaks before
 # its first step), and `log.longest_gap`, which is `usual_gap` unless it has a schedule of its own.
-use: [sample, stages]
+use: [sample, stages, oedometer-record]
 
 inputs:
   natural_pressure:
@@ -176,9 +176,13 @@ values:
   # A laboratory goes on from the void ratio that it wrote down.
   written_void_ratio: if known(stated_void_ratio) then stated_void_ratio else void_ratio
   onset: {value: 0.01, clause: "1.7, 1.8", label: {en: Strain at which collapse begins, ru: Просадочность в начале просадки}}
+  listed_soaking: {value: first(stages.held where stages.specimen == saturated_specimen and stages.pressure == 0), unit: h}
   presoaking:
     unit: h
-    value: first(stages.held where stages.specimen == saturated_specimen and stages.pressure == 0) otherwise soaking_time
+    value: if any(stages.specimen == saturated_specimen and stages.pressure == 0) and not known(soaking_time) then listed_soaking else longer_record(listed_soaking)
+    provided: not straddle(listed_soaking, soaking_time)
+    cause: {en: The two records of the soaking disagree., ru: Две записи о замачивании расходятся.}
+  small_ring: ring_diameter < 7.1 cm and (uniform or origin == compacted)
 
 tables:
   readings:
@@ -276,8 +280,6 @@ amend:
     header-filled: {clause: annex 4}
     ring-wide-enough: {clause: "2.8"}
     gauges-fine-enough: {clause: "2.8"}
-    times-in-order: {clause: "2.13"}
-    readings-grow: {clause: "2.13"}
     pressure-rises: {clause: "2.13"}
     step-size: {clause: "2.13"}
     step-stabilized: {clause: "2.13"}
@@ -285,6 +287,18 @@ amend:
     soaking-schedule: {clause: "2.15"}
 
 rules:
+  loaded-to-natural-pressure:
+    clause: "1.12"
+    title: {en: The load reaches at least the natural pressure, ru: Нагрузка доведена хотя бы до природного давления}
+    require: max(stages.pressure) >= 95 % * natural_pressure
+    message:
+      en: The load ends at {max(stages.pressure)}, below the natural pressure of {natural_pressure}.
+      ru: Нагрузка доведена до {max(stages.pressure)}, что меньше природного давления {natural_pressure}.
+    point: [natural_pressure]
+    interpretation:
+      en: The actual pressure includes the ground's own weight, so it is at least the natural one. A load within 5 % of a pressure reaches it.
+      ru: Фактическое давление включает собственный вес грунта и потому не меньше природного. Недобор до 5 % допускается.
+
   ring-high-enough:
     clause: "2.8"
     title: {en: The ring is at least 2 cm high, ru: Высота кольца не менее 2 см}
@@ -296,10 +310,13 @@ rules:
   ring-proportions:
     clause: "2.8"
     title: {en: The ring is 3 to 5 times as wide as high, ru: Диаметр кольца в 3–5 раз больше высоты}
-    require: 3 <= ring_diameter / ring_height <= 5
+    require: 3 <= ring_diameter / ring_height <= 5 or small_ring and ring_diameter >= 5.6 cm and within(ring_height, 2 cm, 0.5 mm)
     message:
       en: The ring is {ring_diameter / ring_height} times as wide as high; it must be 3 to 5 times.
       ru: Отношение диаметра кольца к высоте равно {ring_diameter / ring_height}; должно быть от 3 до 5.
+    interpretation:
+      en: The ring of 5.6 cm that the note allows cannot be both 2 cm high and 3 times as wide, so at that height the ratio is waived.
+      ru: Кольцо 5,6 см из примечания не может быть высотой 2 см и втрое шире её, поэтому при такой высоте отношение не проверяется.
 
   calibrated-far-enough:
     clause: "2.9"

@@ -57,8 +57,25 @@ lookups:
       - [loess,      6]
       - [loess_like, 12]
       - [compacted,  24]
+  named_plasticity:
+    by: [soil]
+    gives: {least: number, most: number}
+    rows:
+      - [sandy_loam, 0.01, 0.07]
+      - [loam,       0.07, 0.17]
+      - [clay,       0.17, 2]
+    interpretation:
+      en: The bounds are those of GOST 25100, taken from public summaries and not from its text.
+      ru: Границы взяты по ГОСТ 25100 из общедоступных изложений, а не из его текста.
+
+functions:
+  # Of two records of the soaking, one is long enough and the other is not.
+  straddle: {of: [a, b], value: "known(a) and known(b) and min(a, b) < least_soaking <= max(a, b)"}
+  longer_record: {of: [listed], value: "if not known(listed) then soaking_time else if known(soaking_time) then max(listed, soaking_time) else listed"}
 
 values:
+  dry_mass: {value: (ring_and_soil_mass - ring_mass) / (1 + water_content), unit: g}
+  final_dry_mass: {value: (final_ring_and_soil_mass - ring_mass) / (1 + final_water_content), unit: g}
   volume: ring_volume
   final_volume:
     clause: "2.24"
@@ -67,6 +84,8 @@ values:
     cause: {en: The specimen is compressed by its whole height., ru: Сжатие образца не меньше его высоты.}
 
 amend:
+  values:
+    final_most_saturation: 1.25 # The specimen takes in water as it is unloaded, and its volume is the one under load.
   rules:
     header-filled:
       recorded:
@@ -112,13 +131,40 @@ rules:
         Зависящие от них результаты не вычислены.
 
   limits-in-order:
-    clause: "2.12"
-    severity: warning
+    ours: consistency
     title: {en: The liquid limit is above the plastic limit, ru: Граница текучести выше границы раскатывания}
     require: liquid_limit > plastic_limit
     message:
       en: The liquid limit of {liquid_limit} is not above the plastic limit of {plastic_limit}.
       ru: Граница текучести {liquid_limit} не выше границы раскатывания {plastic_limit}.
+
+  name-fits-plasticity:
+    ours: consistency
+    title: {en: The soil's name fits its plasticity index, ru: Наименование грунта отвечает числу пластичности}
+    when: plasticity_index > 0
+    require: named_plasticity.least - 0.01 <= plasticity_index <= named_plasticity.most + 0.01
+    message:
+      en: The soil is called {soil}, but its limits give a plasticity index of {plasticity_index}; the name or a limit is wrong.
+      ru: Грунт назван «{soil}», а число пластичности по границам равно {plasticity_index}; неверно наименование или одна из границ.
+    point: [soil, plasticity_index]
+
+  sampled-before-test:
+    ours: consistency
+    title: {en: The sample is taken before it is tested, ru: Образец отобран до испытания}
+    require: sampled_on <= date
+    message:
+      en: The sample was taken on {sampled_on}, after the test began on {date}; check both dates.
+      ru: Образец отобран {sampled_on}, позже начала испытания {date}; проверьте обе даты.
+
+  dry-mass-kept:
+    ours: plausibility
+    title: {en: The ring holds as much dry soil after the test as before, ru: Масса сухого грунта в кольце за опыт не меняется}
+    when: dry_mass > 0
+    require: within(final_dry_mass, dry_mass, 4 % * dry_mass)
+    message:
+      en: The ring holds {dry_mass} of dry soil before the test and {final_dry_mass} after it. Check the masses of the ring and the tins.
+      ru: Сухого грунта в кольце до опыта {dry_mass}, после — {final_dry_mass}. Проверьте массы кольца и бюкс.
+    point: [ring_and_soil_mass, final_ring_and_soil_mass]
 
 results:
   plasticity_index:

@@ -1,9 +1,11 @@
 # Specimens compressed in stages. A stage is a run of readings of one specimen at one pressure, soaked or not.
 # The procedure gives the rules their clauses, and defines:
-#   log               its readings sorted by specimen, with `specimen`, `pressure`, `soaked`, `time` and `compression`
+#   log               its readings sorted by specimen, with `specimen`, `pressure`, `soaked`, `time`, `compression`, `gauge_1` and `gauge_2`
 #   log.longest_gap   the longest wait that the reading schedule allows, `since` into the stage
 #   stages.settles    whether the stage must stabilize under its load
 #   largest_step
+use: [stage-gauges]
+
 functions:
   pressure_of: {of: [force], value: "round(force / ring_area, 0.001 MPa)"}
   weight_of: {of: [mass], value: mass * 9.81 m/s2}
@@ -69,6 +71,7 @@ tables:
 
 rules:
   times-in-order:
+    ours: consistency
     title: {en: Times run forward within each stage, ru: Время в пределах ступени не убывает}
     each: log
     when: used
@@ -78,7 +81,7 @@ rules:
       ru: "Образец {specimen} при {pressure}: время убывает с {since} до {time}, поэтому оценить стабилизацию нельзя."
 
   readings-grow:
-    severity: warning
+    ours: plausibility
     title: {en: A dry specimen does not rise under load, ru: Незамоченный образец под нагрузкой не поднимается}
     each: log
     when: used and not soaked
@@ -87,8 +90,8 @@ rules:
       en: "Specimen {specimen} at {pressure}: the reading goes back from {previous(compression, specimen)} to {compression}."
       ru: "Образец {specimen} при {pressure}: отсчёт убывает с {previous(compression, specimen)} до {compression}."
     interpretation:
-      en: The guide has no such rule. A fall within the stabilization limit is taken for scatter, and a soaked specimen may swell.
-      ru: В руководстве такого правила нет. Убыль в пределах критерия стабилизации считается разбросом, а замоченный образец может набухать.
+      en: A fall within the stabilization limit is taken for scatter, and a soaked specimen may swell.
+      ru: Убыль в пределах критерия стабилизации считается разбросом, а замоченный образец может набухать.
 
   pressure-rises:
     title: {en: The pressure does not fall before the highest step, ru: До наибольшей ступени давление не снижается}
