@@ -314,8 +314,11 @@ cases:
       - [clay,       30.1, 0.01]
       - [organic,    ~,    absent]
   - name: a soil that the tables leave out
-    set: {soil: coarse_fragment}
+    set: {soil: weathered_rock}
     expect: {verdict: incomplete, errors: [], last-step-held: unknown}
+  - name: coarse fragment soil is timed like gravelly sand
+    set: {soil: coarse_fragment}
+    expect: {verdict: pass, compression_time: 30, shear_time: 1, highest_rate: 0.5}
   - name: table 11.4
     with: quick
     vary: [liquidity_index]
@@ -623,3 +626,129 @@ cases:
         1,0.05,5,11,22
         1,0.1,15,12,23
     expect: {consolidation.time: [0, 5, 10], consolidation.settlement: [0, 1.5, 2.5], consolidation.2.mean_reading: 16.5}
+
+  # Our own checks
+  - name: the area against the ring # 1256.6 cm2, and 5 % more is 1319.5.
+    set: {ring_diameter: 400}
+    vary: [shear_area]
+    check: [area-fits-ring]
+    rows:
+      - [1310, pass]
+      - [1340, fail]
+  - name: signs of failure
+    with: stepped
+    vary: [shear.6-7.displacement, shear.7.slipped]
+    check: [failure-reached]
+    rows:
+      - [[0.8, 0.95], ~,   fail]
+      - [[0.8, 0.95], yes, pass]
+      - [[0.6, 1.62], ~,   pass] # Over 1 mm between readings.
+      - [[1.6, 1.7],  ~,   pass] # Three times 0.55 mm.
+      - [[1.4, 1.5],  ~,   fail]
+  - name: a curve that levels out # At 5 mm it has 0.043 or 0.042 of 0.05 MPa.
+    with: one_curve
+    set: {shear.1-2.displacement: [5, 10]}
+    vary: [shear.1.shear_stress]
+    check: [failure-reached]
+    rows:
+      - [0.043, pass]
+      - [0.042, fail]
+  - name: a load that dips
+    with: stepped
+    vary: [shear.2-7.shear_stress]
+    check: [load-builds-up, moves-under-load]
+    rows:
+      - [[0.01, 0.01, 0.02, 0.02, 0.03, 0.03],   pass, not_applicable]
+      - [[0.01, 0.01, 0.002, 0.002, 0.03, 0.03], fail, not_applicable]
+      - [[0.01, 0.01, 0.02, 0.02, 0, 0.01],      fail, not_applicable]
+      - [[0.01, 0.01, 0.02, 0.02, 0, 0],         pass, fail]
+  - name: a rebound after unloading
+    with: stepped
+    set: {shear.4-7.shear_stress: [0.02, 0.02, 0, 0], shear.4-7.displacement: [5, 12, 11.4, 11.3]}
+    expect: {moves-under-load: pass, displacement-readings-grow: pass, failure-reached: pass}
+  - name: a lone peak # 1.4 × 0.063 = 0.0882.
+    vary: [shear.2.shear_stress]
+    check: [peak-not-a-spike]
+    rows:
+      - [0.087, pass]
+      - [0.097, fail]
+  - name: the two records of the normal stress
+    vary: [shear.7-9.normal_stress]
+    check: [consolidated-near-test-stress]
+    rows:
+      - [0.37, pass]
+      - [0.39, fail]
+  - name: a shear gauge that goes back
+    vary: [shear.3.displacement]
+    check: [displacement-readings-grow]
+    rows:
+      - [1.5,  pass]
+      - [0.24, fail]
+  - name: a settlement gauge that goes back, and soaked clay that swells
+    set: {consolidation.4.settlement: 0.1}
+    vary: [soil, soaked]
+    check: [settlement-readings-grow]
+    rows:
+      - [loam, no,  fail]
+      - [loam, yes, not_applicable]
+  - name: a shear gauge on even steps
+    set:
+      loading: stepped
+      shear: |
+        test,shear_stress,time,displacement,normal_stress
+        1,0.01,1,1,0.1
+        1,0.01,2,1.03,0.1
+        1,0.01,3,1.05,0.1
+        1,0.02,1,2,0.1
+        1,0.03,1,3.1,0.1
+        1,0.04,1,4.3,0.1
+        1,0.05,1,5.6,0.1
+        1,0.06,1,50,0.1
+    vary: [shear.3-8.displacement]
+    check: [displacement-gauge-not-stuck, displacement-gauge-not-knocked, displacement-curve-unbroken]
+    rows:
+      - [[1.05, 2, 3.1, 4.3, 5.6, 50],   pass, pass, pass]
+      - [[1.05, 2, 3.1, 4.3, 4.3, 4.3],  fail, pass, pass]
+      - [[3.05, 4, 5.1, 6.3, 7.6, 50],   pass, fail, pass]
+      - [[1.05, 2, 3.1, 9.3, 10.6, 50],  pass, pass, fail]
+  - name: a jack that drifts in shear
+    with: stepped
+    set: {shear.2-5.shear_stress: [0.0095, 0.0105, 0.0204, 0.0196]}
+    expect: {shear_steps.shear_stress: [0, 0.01, 0.02, 0.03], shear-step-held: pass, shear-step-size: pass, load-builds-up: pass}
+  - name: a jack that drifts in consolidation
+    set: {consolidation.3-6.pressure: [0.1, 0.101, 0.099, 0.1]}
+    expect: {verdict: pass, consolidation_steps.2.pressure: 0.1, consolidation_steps.2.held: 40, last-step-stabilized: pass}
+  - name: the likely strength of each soil
+    vary: [soil]
+    check: [steepest_likely, most_likely_cohesion] # Scatter adds 0.2 × 0.13167 × √(7/3) = 0.04022 MPa.
+    rows:
+      - [weathered_rock,  65, ~1.040]
+      - [coarse_fragment, 60, ~0.1902]
+      - [fine_sand,       50, ~0.0802]
+      - [sandy_loam,      45, ~0.1402]
+      - [clay,            42, ~0.2902]
+  - name: sand with little friction # tan 18° = 0.325.
+    vary: [shear.7-9.shear_stress]
+    check: [grains-have-friction]
+    rows:
+      - [0.138, pass]
+      - [0.131, fail]
+  - name: the density of sand against its void ratio
+    vary: [soil, density_state, void_ratio]
+    check: [state-fits-void-ratio]
+    rows:
+      - [coarse_sand, dense,  0.62, pass]
+      - [coarse_sand, dense,  0.65, fail]
+      - [fine_sand,   medium, 0.5,  fail]
+      - [fine_sand,   medium, 0.82, pass]
+      - [fine_sand,   medium, 0.85, fail]
+      - [silty_sand,  loose,  0.73, pass]
+      - [silty_sand,  loose,  0.7,  fail]
+  - name: the liquidity index against the moisture
+    set: {soil: clay, plasticity_index: 20}
+    vary: [moisture, liquidity_index]
+    check: [liquidity-fits-moisture]
+    rows:
+      - [30,  0.5, pass]
+      - [30,  1.5, fail]
+      - [300, 0.5, fail]

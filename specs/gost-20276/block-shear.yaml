@@ -1,6 +1,6 @@
 procedure: block-shear
 title: {en: Shear of soil blocks, ru: Испытание на срез целиков грунта}
-use: [depth, shear-block-setup, shear-quick-stresses, shear-consolidation, shear-pace]
+use: [depth, shear-block-setup, shear-quick-stresses, shear-consolidation, shear-pace, shear-record, shear-likely]
 
 inputs:
   shear_area:
@@ -95,6 +95,7 @@ lookups:
     by: [soil, saturation, liquidity_index]
     gives: {compression: min, shear: min}
     rows:
+      - [coarse_fragment,              any,      any,            30,  1]
       - [[gravelly_sand, coarse_sand], any,      any,            30,  1]
       - [[medium_sand, fine_sand],     "<= 0.5", any,            30,  1]
       - [[medium_sand, fine_sand],     "> 0.5",  any,            60,  3]
@@ -103,26 +104,34 @@ lookups:
       - [silty_sand,                   "> 0.5",  any,            120, 5]
       - [clayey,                       any,      "(0.25, 0.75]", 120, 5]
     gaps:
-      - [[coarse_fragment, peaty, weathered_rock], any, any]
+      - [[peaty, weathered_rock], any, any]
       - [clayey, any, "> 0.75"]
+    interpretation:
+      en: The table leaves out coarse fragment soil, which 11.4.2 holds like sand. It takes the row of gravelly sand.
+      ru: Крупнообломочных грунтов в таблице нет, а п. 11.4.2 объединяет их с песками. Принята строка гравелистых песков.
 
   rates:
     clause: table 11.3
     by: [soil, plasticity_index]
     gives: {rate: mm/min}
     rows:
-      - [sand,       any,     0.5]
-      - [sandy_loam, any,     0.1]
-      - [loam,       any,     0.05]
-      - [clay,       "<= 30", 0.02]
-      - [clay,       "> 30",  0.01]
+      - [[sand, coarse_fragment], any,     0.5]
+      - [sandy_loam,              any,     0.1]
+      - [loam,                    any,     0.05]
+      - [clay,                    "<= 30", 0.02]
+      - [clay,                    "> 30",  0.01]
     gaps:
-      - [[coarse_fragment, peaty, weathered_rock], any]
+      - [[peaty, weathered_rock], any]
     interpretation:
-      en: For clay with Ip above 30 % the scan shows 0.1 mm/min; it is read as 0.01, since the rates fall down the table.
-      ru: Для глин с Ip более 30 % в скане стоит 0,1 мм/мин; принято 0,01, так как скорости в таблице убывают.
+      en: >-
+        For clay with Ip above 30 % the scan shows 0.1 mm/min; it is read as 0.01, since the rates fall down the table.
+        Coarse fragment soil, which the table leaves out, takes the rate of sand.
+      ru: >-
+        Для глин с Ip более 30 % в скане стоит 0,1 мм/мин; принято 0,01, так как скорости в таблице убывают.
+        Для крупнообломочных грунтов, которых в таблице нет, принята скорость песков.
 
 values:
+  may_swell: soil in [clayey, peaty] and known(soaked) and soaked
   scheme_suits:
     clause: "11.1.5"
     value: >-
@@ -198,6 +207,14 @@ rules:
     interpretation:
       en: The stress counts as steady while its values are not distinct, that is, within 5 % of the largest.
       ru: Давление считается постоянным, пока его значения не различаются более чем на 5 % от наибольшего.
+
+  area-fits-ring:
+    ours: consistency
+    title: {en: The shear area is that of the journal's ring, ru: Площадь среза отвечает указанному кольцу}
+    require: within(stated(shear_area) / (pi * ring_diameter^2 / 4), 1, 5 %)
+    message:
+      en: The shear area is {shear_area}, but a ring of {ring_diameter} has {pi * ring_diameter^2 / 4:1 cm2}; check both and their units.
+      ru: Площадь среза {shear_area}, а у кольца диаметром {ring_diameter} она {pi * ring_diameter^2 / 4:1 cm2}; проверьте значения и единицы.
 
   run-to-constant-resistance:
     clause: "11.6.4"

@@ -628,3 +628,45 @@ cases:
       - [30,  58,  86,   pass, fail, pass, pass] # 55.8°
       - [100, 104, 108,  pass, pass, fail, pass] # 0.505 MPa
       - [1,   1.4, 1.8,  pass, pass, pass, fail] # 3.7 %
+  - name: the stated peak against its curve # The curve reaches 0.19 MPa, or 36.1 kN·cm.
+    vary: [tests.3.peak_torque]
+    check: [peak-on-curve]
+    rows:
+      - [34.3, pass]
+      - [33.8, fail]
+      - [39.7, pass]
+      - [40.3, fail]
+  - name: a test number used twice
+    vary: [tests.test]
+    check: [tests-numbered-once]
+    rows:
+      - [[1, 2, 3], pass]
+      - [[1, 2, 2], fail]
+  - name: the range of the rig
+    vary: [torque_capacity, pressure_capacity]
+    check: [torque-within-capacity, pressure-within-capacity]
+    rows:
+      - [35, 0.29, pass, pass]
+      - [33, 0.27, fail, fail]
+  - name: sizes that must nest # The hole is 90 mm across after consolidation.
+    vary: [borehole_diameter, plate_width]
+    check: [probe-fits-borehole, hole-not-narrowed, hole-widening-likely]
+    rows:
+      - [89,  8.7,  pass,    pass, pass]
+      - [108, 8.7,  pass,    fail, pass]
+      - [89,  10.5, fail,    fail, pass]
+      - [~,   10.5, unknown, fail, unknown]
+      - [55,  5,    pass,    pass, fail]
+  - name: shear far slower than the table # 2.4 mm at a third of 1 mm/min take 7.2 min.
+    vary: [shear.3.time]
+    check: [shear-not-too-slow]
+    rows:
+      - [7.1, pass]
+      - [8.1, fail]
+  - name: a water table where no water was met
+    set: {no_groundwater: yes}
+    vary: [water_table_depth]
+    check: [groundwater-told-once]
+    rows:
+      - [8, pass]
+      - [3, fail]

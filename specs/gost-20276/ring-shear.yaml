@@ -1,6 +1,6 @@
 procedure: ring-shear
 title: {en: Ring shear in a borehole, ru: Испытание кольцевым срезом}
-use: [shear-borehole]
+use: [shear-borehole, shear-borehole-record]
 
 inputs:
   device_constant:
@@ -63,7 +63,6 @@ amend:
   rules:
     tabled-stresses: {when: null} # 12.4.3.2 sends unconsolidated ring shear to table 12.2 too.
     applied-at-once: {clause: "12.4.3.2"}
-    quick-times-in-order: {clause: "12.4.3.3"}
     sheared-quickly: {clause: "12.4.3.3"}
     quick-step-size: {clause: "12.4.3.3"}
     quick-step-interval: {clause: "12.4.3.3"}
@@ -149,6 +148,37 @@ rules:
     message:
       en: The torque is measured to {torque_error}; annex П recommends 0.4 kN·cm.
       ru: Погрешность измерения момента {torque_error}; приложение П рекомендует 0,4 кН·см.
+
+  torque-within-capacity:
+    ours: consistency
+    title: {en: The torque is within the rig's range, ru: Крутящий момент в пределах возможностей установки}
+    each: tests
+    require: peak_torque <= 105 % * torque_capacity
+    message:
+      en: The peak of test {test} is {peak_torque}, but the rig reaches only {torque_capacity}; N·m may have been taken for kN·cm.
+      ru: Максимум в опыте {test} — {peak_torque}, а установка создаёт лишь {torque_capacity}; возможно, Н·м приняты за кН·см.
+
+  hole-not-narrowed:
+    ours: consistency
+    title: {en: Consolidation does not narrow the hole, ru: После уплотнения скважина не уже пробуренной}
+    each: tests
+    require: hole_diameter >= borehole_diameter - 5 mm and hole_diameter >= plate_width - 5 mm
+    message:
+      en: >-
+        In test {test} the hole is {hole_diameter:mm} across after consolidation[[, though drilled to {borehole_diameter}]][[, around
+        a plate of {plate_width:mm}]]. Look for a slip, or a radius written for the diameter.
+      ru: >-
+        В опыте {test} диаметр скважины после уплотнения {hole_diameter:mm}[[ при диаметре бурения {borehole_diameter}]][[, диаметр
+        штампа {plate_width:mm}]]. Возможна описка, или вместо диаметра записан радиус.
+
+  hole-widening-likely:
+    ours: plausibility
+    title: {en: Consolidation widens the hole by half at most, ru: Уплотнение расширяет скважину не более чем в полтора раза}
+    each: tests
+    require: hole_diameter <= 1.5 * borehole_diameter
+    message:
+      en: In test {test} the hole grew from {borehole_diameter} to {hole_diameter:mm}; check both and their units.
+      ru: В опыте {test} скважина расширилась с {borehole_diameter} до {hole_diameter:mm}; проверьте значения и единицы.
 
 not_encoded:
   - clause: table 12.1

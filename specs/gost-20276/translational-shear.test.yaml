@@ -601,3 +601,19 @@ cases:
         1,0.02,2,0.5
         2,0.01,2,0.2
     expect: {shear.displacement: [0.3, 0.4, 0.9, 0.2], shear.under_load: [2, 4, 2, 2]}
+
+  # Our own checks
+  - name: the range of the rig # The highest strength is 0.19 MPa.
+    vary: [shear_capacity]
+    check: [shear-within-capacity]
+    rows:
+      - [0.19, pass]
+      - [0.17, fail]
+  - name: the force without normal stress
+    vary: [tests.friction_force]
+    check: [friction-measured, friction-alike]
+    rows:
+      - [[0.3, 0.2, 0.6],       pass, pass]
+      - [[0.3, 0.3, 3],         pass, fail]
+      - [[0.03, 0.3, 0.3],      pass, fail]
+      - [[0.003, 0.003, 0.003], fail, pass]

@@ -1,6 +1,6 @@
 procedure: translational-shear
 title: {en: Translational shear in a borehole, ru: Испытание поступательным срезом}
-use: [shear-borehole, shear-quick-stresses]
+use: [shear-borehole, shear-borehole-record, shear-quick-stresses]
 
 inputs:
   setting:
@@ -62,7 +62,6 @@ amend:
   rules:
     tabled-quick-stresses: {clause: "12.3.3.1"}
     applied-at-once: {clause: "12.3.3.1"}
-    quick-times-in-order: {clause: "12.3.3.2"}
     sheared-quickly: {clause: "12.3.3.2"}
     quick-step-size:
       clause: "12.3.3.2"
@@ -82,6 +81,7 @@ functions:
 
 values:
   in_borehole: setting != in_mass
+  usual_friction: median(tests.friction_force)
 
 tables:
   tests:
@@ -178,6 +178,34 @@ rules:
     message:
       en: The rig reaches a shear pressure of {shear_capacity}; annex П recommends 0.6 MPa.
       ru: Установка создаёт срезающее давление до {shear_capacity}; приложение П рекомендует 0,6 МПа.
+
+  shear-within-capacity:
+    ours: consistency
+    title: {en: The shear stress is within the rig's range, ru: Срезающее давление в пределах возможностей установки}
+    each: tests
+    require: strength <= 105 % * shear_capacity
+    message:
+      en: The strength of test {test} is {strength}, but the rig reaches only {shear_capacity}; check the force and the sheared area.
+      ru: Сопротивление срезу в опыте {test} — {strength}, а установка создаёт лишь {shear_capacity}; проверьте усилие и площадь среза.
+
+  friction-measured:
+    ours: plausibility
+    title: {en: The probe meets some resistance without normal stress, ru: Без нормального давления наконечник встречает сопротивление}
+    each: tests
+    require: friction_force >= 0.02 kN
+    message:
+      en: In test {test} the probe moved under {friction_force} without normal stress, which is next to nothing; check the unit and the zero.
+      ru: В опыте {test} сопротивление без нормального давления {friction_force} — почти нуль; проверьте единицу и нуль прибора.
+
+  friction-alike:
+    ours: plausibility
+    title: {en: The force without normal stress is alike in all tests, ru: Сопротивление без нормального давления близко во всех опытах}
+    each: tests
+    require: usual_friction / 2 - 0.05 kN <= friction_force <= 2 * usual_friction + 0.05 kN
+    message:
+      en: In test {test} the force without normal stress is {friction_force}, against a median of {usual_friction}; look for a misplaced point.
+      ru: В опыте {test} сопротивление без нормального давления {friction_force} при медиане {usual_friction}; проверьте запятую.
+    point: [friction_force]
 
 not_encoded:
   - clause: table 12.1

@@ -113,7 +113,7 @@ cases:
       - [loam,           0.5,   120, 60,  pass]
       - [loam,           0.75,  120, 60,  pass]
       - [loam,           0.751, 120, 60,  fail]
-      - [loam,           0.75,  150, 75,  fail]
+      - [loam,           0.4,   150, 75,  pass]
       - [loam,           0.751, 150, 75,  pass]
       - [loam,           1,     150, 75,  pass]
       - [loam,           1.001, 150, 75,  fail]
@@ -200,3 +200,48 @@ cases:
         117.5,4.5,2,0.5
         116.5,5,2,0
     expect: {tests.depth: [2.5, 3.5], tests.sensitivity: [2.66667, 2.5]}
+
+  # Our own checks
+  - name: the sizes of the vane
+    set: {rod_diameter: 33.5}
+    vary: [vane_type, vane_width]
+    check: [vane-is-its-type, vane-wider-than-rods]
+    rows:
+      - [II,  75, pass, pass]
+      - [III, 75, fail, pass]
+      - [II,  30, fail, fail]
+  - name: the strength against the soil # A reading of 1 cm above the friction is 3.234 kPa.
+    vary: [liquidity_index, tests.1.peak_reading]
+    check: [strength-likely]
+    rows:
+      - [0.9, 1.2, fail]
+      - [0.9, 1.4, pass]
+      - [0.9, 46,  pass]
+      - [0.9, 49,  fail]
+      - [0.6, 49,  pass]
+      - [0.6, 96,  fail]
+  - name: slips in a profile
+    set:
+      tests: |
+        depth,peak_reading,steady_reading,friction_reading
+        2,12,5,0
+        3,13,5,0
+        4,14,6,0
+        5,15,6,0
+    vary: [tests.peak_reading, tests.steady_reading]
+    check: [strength-fits-profile, sensitivity-likely, peaks-vary]
+    rows:
+      - [[40, 13, 14, 15],  [9, 5, 6, 6],             pass, pass, pass] # A crust.
+      - [[12, 130, 14, 15], [5, 50, 6, 6],            fail, pass, pass]
+      - [[12, 13, 14, 1.5], [5, 5, 6, 0.6],           fail, pass, pass]
+      - [[12, 13, 14, 15],  [5, 0.5, 6, 6],           pass, fail, pass]
+      - [[12, 13, 14, 15],  [0.05, 0.05, 0.06, 0.06], pass, fail, pass]
+      - [[12, 12, 12, 15],  [5, 5, 6, 6],             pass, pass, pass]
+      - [[12, 12, 12, 12],  [5, 5, 6, 6],             pass, pass, fail]
+  - name: a row written twice
+    vary: [tests.2.depth, tests.2.peak_reading]
+    check: [tests-written-once]
+    rows:
+      - [3, 12, pass]
+      - [2, 14, pass]
+      - [2, 12, fail]

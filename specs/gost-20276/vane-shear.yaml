@@ -1,6 +1,6 @@
 procedure: vane-shear
 title: {en: Vane shear test, ru: Испытание вращательным срезом}
-use: [shear-rods]
+use: [shear-rods, vane-record]
 
 amend:
   inputs:
@@ -121,7 +121,7 @@ lookups:
     by: [soil, liquidity_index, type_by_size]
     rows:
       - [clayey,         "[0.5, 0.75]", 1]
-      - [clayey,         "(0.75, 1]",   2]
+      - [clayey,         "<= 1",        2]
       - [clayey,         "> 1",         3]
       - [organo_mineral, any,           "[1, 3]"]
       - [organic,        any,           3]
@@ -264,7 +264,7 @@ rules:
     help: {en: Test below a borehole from this depth on., ru: С этой глубины испытания проводят в скважине.}
 
   peak-above-friction:
-    clause: "12.2.4.2"
+    ours: consistency
     title: {en: The peak torque exceeds the rod friction, ru: Максимальный момент больше момента трения штанг}
     each: tests
     require: peak_torque > friction
@@ -275,8 +275,7 @@ rules:
         определяется.
 
   steady-below-peak:
-    clause: "12.2.3.2"
-    severity: warning
+    ours: consistency
     title: {en: The steady torque does not exceed the peak, ru: Установившийся момент не больше максимального}
     each: tests
     require: residual_strength <= shear_strength

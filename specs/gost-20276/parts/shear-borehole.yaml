@@ -84,8 +84,12 @@ lookups:
     gaps:
       - [[coarse_fragment, organic, weathered_rock]]
     interpretation:
-      en: The rates are upper limits. Clay stands in both of the last rows; 0.1 mm/min is kept for peaty (organo-mineral) clay.
-      ru: Скорости понимаются как наибольшие. Глины стоят в двух последних строках; 0,1 мм/мин отнесено к заторфованным.
+      en: >-
+        A faster rate is an error, and a far slower one a warning.
+        Clay stands in both of the last rows; 0.1 mm/min is kept for peaty (organo-mineral) clay.
+      ru: >-
+        Превышение скорости — ошибка, намного меньшая скорость — предупреждение.
+        Глины стоят в двух последних строках; 0,1 мм/мин отнесено к заторфованным.
 
 values:
   least_layer:
@@ -115,6 +119,22 @@ tables:
         cause: {en: "Test {test} has no shear readings.", ru: "Для опыта {test} нет отсчётов при срезе."}
     show: [test, consolidated_at, normal_stress, strength, sheared_to, deviation]
 
+rules:
+  shear-not-too-slow:
+    clause: "12.3.3.8"
+    severity: warning
+    title: {en: Continuous shear is not far slower than the table sets, ru: Скорость непрерывного среза не намного ниже табличной}
+    each: curves
+    when: not quick and loading == continuous and duration > 0
+    require: rate >= highest_rate / 3
+    message:
+      en: Test {test} was sheared at {rate} on average; for {soil} the table sets {highest_rate}. Check the unit of time too.
+      ru: Средняя скорость среза в опыте {test} — {rate}; для этого грунта ({soil}) задано {highest_rate}. Проверьте и единицу времени.
+    point: [travel, last_time]
+    interpretation:
+      en: The table gives no tolerance. A rate under a third of the tabled one is questioned.
+      ru: Допуска в таблице нет. Под вопрос ставится скорость менее трети табличной.
+
 amend:
   inputs:
     depth: {required: true}
@@ -134,14 +154,12 @@ amend:
     tabled-stresses: {clause: "12.3.3.5"}
     consolidated-at-test-stress: {clause: "12.3.3.5"}
     consolidation-step-size: {clause: "12.3.3.5"}
-    consolidation-times-in-order: {clause: "12.3.3.6"}
     consolidation-step-held: {clause: "12.3.3.6"}
     last-step-held: {clause: "12.3.3.6"}
     last-step-stabilized: {clause: "12.3.3.6"}
     consolidation-schedule: {clause: "12.3.3.7"}
     read-at-both-ends: {clause: "12.3.3.7"}
     shear-schedule: {clause: "12.3.3.8", when: not quick and loading == stepped}
-    shear-times-in-order: {clause: "12.3.3.8"}
     shear-step-size: {clause: "12.3.3.8"}
     shear-step-held: {clause: "12.3.3.8"}
     shear-step-stabilized: {clause: "12.3.3.8"}

@@ -77,13 +77,18 @@ values:
 tables:
   consolidation:
     columns:
-      step: run_number(test, pressure)
+      step:
+        value: running_sum(if (abs(change(pressure, test)) > max(2 kPa, 2 % * pressure) otherwise true) then 1 else 0)
+        interpretation:
+          en: A pressure that drifts by up to 2 kPa or 2 % between readings stays on its step, whose pressure is the median.
+          ru: Уход давления между отсчётами до 2 кПа или 2 % не начинает новой ступени; давлением ступени считается медиана.
+      level: find(consolidation_levels.step, consolidation_levels.level, step)
       pressing:
-        value: pressure > 0 and pressure == running_max(pressure, test)
+        value: level > 0 and level == running_max(level, test)
         interpretation:
           en: A row at zero pressure, and unloading, take no part in the rules.
           ru: Строка без давления и разгрузка в проверках не участвуют.
-      final: pressure == find(consolidations.test, consolidations.top, test)
+      final: level == find(consolidations.test, consolidations.top, test)
       loaded_at:
         when: not known(previous(row, step))
         value: if known(change(settlement, test)) and change(settlement, test) != 0 then previous(timestamp) else timestamp
@@ -110,21 +115,28 @@ tables:
         value: if known(stated(gauge_1)) then mean(gauge_1, gauge_2) else mean(dial_1, dial_2)
       longest_gap: if final then scheduled_gap(since) else (10 min where cohesive)
 
+  consolidation_levels:
+    from: consolidation
+    runs_of: [step]
+    columns:
+      level: median(consolidation.pressure)
+
   consolidations:
     from: consolidation
     group_by: [test]
     columns:
       top:
         label: {en: Highest consolidation pressure, ru: Наибольшее давление уплотнения}
-        value: max(consolidation.pressure)
+        value: max(consolidation.level)
       lasted: sum(consolidation.gap)
 
   consolidation_steps:
     label: {en: Consolidation steps, ru: Ступени уплотнения}
     from: consolidation
     where: pressing
-    runs_of: [test, step, pressure, final]
+    runs_of: [test, step, final]
     columns:
+      pressure: {value: median(consolidation.pressure), unit: MPa, label: {en: Pressure, ru: Давление}}
       start: previous(pressure, test) otherwise 0
       readings_taken: count(consolidation)
       held: {value: last(consolidation.time), label: {en: Held for, ru: Время выдержки}}
@@ -183,7 +195,7 @@ rules:
       ru: Ступень может быть меньше табличной или больше неё на 5 %.
 
   consolidation-times-in-order:
-    clause: "11.4.2"
+    ours: consistency
     title: {en: Times run forward within each consolidation step, ru: Время в пределах ступени уплотнения не убывает}
     each: consolidation
     when: not quick and pressing

@@ -12,7 +12,7 @@ values:
 
 rules:
   shear-schedule:
-    clause: "11.4.3"
+    clause: "11.4.4"
     severity: warning
     title: {en: Shear is read every 2 min, ru: Отсчёты при срезе сняты через каждые 2 мин}
     each: shear
@@ -25,7 +25,7 @@ rules:
     interpretation: {en: A gap has 10 % grace., ru: Перерыв оценивается с допуском 10 %.}
 
   shear-times-in-order:
-    clause: "11.4.4"
+    ours: consistency
     title: {en: Times run forward during shear, ru: Время при срезе не убывает}
     each: shear
     when: not quick
@@ -104,7 +104,7 @@ rules:
       ru: Таблице должна отвечать средняя скорость опыта. Между двумя отсчётами сверх неё допускается погрешность приборов 0,1 мм.
 
   quick-times-in-order:
-    clause: "11.5.2"
+    ours: consistency
     title: {en: Times run forward during unconsolidated shear, ru: Время при неконсолидированном срезе не убывает}
     each: shear
     when: quick

@@ -66,7 +66,19 @@ values:
 tables:
   shear:
     columns:
-      step: run_number(test, shear_stress)
+      shift: abs(change(shear_stress, test))
+      clock_restarts: known(change(stated(time), test)) and change(stated(time), test) <= 0
+      drifts:
+        value: loading == stepped and not clock_restarts and shift <= 1.5 % * normal_stress
+        interpretation:
+          en: >-
+            A stepped load that drifts by up to 1.5 % of the normal stress between readings stays on its step, whose load is the
+            median.
+          ru: >-
+            Уход ступенчатой нагрузки между отсчётами до 1,5 % нормального давления не начинает новой ступени; нагрузкой ступени
+            считается медиана.
+      step: running_sum(if (shift > 0 and not drifts otherwise true) then 1 else 0)
+      level: find(shear_levels.step, shear_levels.level, step)
       loaded_at:
         when: not known(previous(row, test)) or loading == stepped and not known(previous(row, step))
         value: previous(timestamp, test) otherwise timestamp
@@ -84,14 +96,20 @@ tables:
       gives_way:
         when: advance > 0
         value: >-
-          shear_stress < running_max(shear_stress, test)
-          or change(shear_stress, test) == 0 and (advance > 0.1 mm or loading == continuous)
+          level < running_max(level, test)
+          or change(level, test) == 0 and (advance > 0.1 mm or loading == continuous)
+
+  shear_levels:
+    from: shear
+    runs_of: [step]
+    columns:
+      level: median(shear.shear_stress)
 
   curves:
     from: shear
     group_by: [test]
     columns:
-      peak_step: at_max(shear.shear_stress, shear.step)
+      peak_step: at_max(shear.level, shear.step)
       travel:
         label: {en: Final displacement, ru: Конечная деформация среза}
         value: last(shear.displacement)
@@ -106,8 +124,9 @@ tables:
 
   shear_steps:
     from: shear
-    runs_of: [test, step, shear_stress]
+    runs_of: [test, step]
     columns:
+      shear_stress: {value: median(shear.shear_stress), unit: MPa, label: {en: Shear stress, ru: Касательное напряжение}}
       pressed_by: last(shear.normal_stress)
       rise: shear_stress - (previous(shear_stress, test) otherwise 0)
       carried:

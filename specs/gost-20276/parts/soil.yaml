@@ -1,5 +1,5 @@
 # The header, the soil and its index properties (4.9 to 4.11).
-use: [common/header, common/soil, common/soil-name, common/phases]
+use: [common/header, common/soil, common/soil-name, common/phases, soil-state]
 
 amend:
   inputs:

@@ -24,3 +24,12 @@ rules:
     message:
       en: The uniform layer is {layer_thickness} thick; this test needs at least {least_layer:m}.
       ru: Толщина однородного слоя {layer_thickness}; для этого испытания нужно не менее {least_layer:m}.
+
+  groundwater-told-once:
+    ours: plausibility
+    title: {en: No water table lies above a test that met no water, ru: Запись об отсутствии воды не противоречит её уровню}
+    when: no_groundwater
+    require: water_table_depth >= depth
+    message:
+      en: No groundwater is said to have been met down to {depth}, yet the water table is given at {water_table_depth}.
+      ru: Указано, что до глубины {depth} подземные воды не вскрыты, но их уровень дан на глубине {water_table_depth}.

@@ -1,0 +1,146 @@
+# Our own checks of the readings of a shear test: its gauges, the run of its load, and whether it came to failure.
+# The procedure defines `may_swell`: whether the soil may rise or collapse under a steady pressure.
+use:
+  - shear-readings
+  - shear-consolidation
+  - {part: common/gauge, prefix: settlement_, label: {en: Consolidation, ru: Уплотнение}}
+  - {part: common/gauge, prefix: displacement_, label: {en: Shear, ru: Срез}}
+
+# A drive keeps the displacement even, so a lack of scatter says nothing.
+remove: [rules.displacement-readings-scatter]
+
+amend:
+  rules:
+    # Soil leaps as it fails, and under a drive the load follows the displacement.
+    displacement-gauge-not-knocked: {when: loading == stepped and not failing and gauge_wait > 0}
+    displacement-curve-unbroken:
+      when: >-
+        loading == stepped and gauge_gain > 0
+        and gauge_give_before > 0 and gauge_give_after > 0
+
+values:
+  settlement_gauge_noise: 0.2 mm # Twice the error that the standard allows.
+  displacement_gauge_noise: 0.2 mm
+
+tables:
+  shear:
+    columns:
+      top_so_far: running_max(level, test)
+      failing: step >= peak_step
+      share: level / top_so_far where top_so_far > 0
+      # Unloading after the peak lets the soil spring back.
+      driven: step <= peak_step or advance >= 0 or level >= 90 % * top_so_far
+      beyond_peak: >-
+        advance > 0 and (step > peak_step or failing and known(previous(row, step)) and (loading == continuous or advance > 1 mm))
+
+  settlement_gauge_rows:
+    from: consolidation
+    where: not quick and not may_swell and pressing
+    columns:
+      gauge_reading: settlement
+      gauge_load: level
+      gauge_time: time
+      gauge_series: run_number(test)
+
+  displacement_gauge_rows:
+    from: shear
+    where: driven
+    columns:
+      gauge_reading: displacement
+      gauge_load: top_so_far
+      gauge_time: under_load
+      gauge_series: run_number(test)
+
+  curves:
+    columns:
+      top: {value: max(shear.shear_stress), label: {en: Highest shear stress, ru: Наибольшее касательное напряжение}}
+      reach: max(shear.displacement)
+      levelled: reach > 0 and interpolate(shear.displacement, shear.shear_stress, reach / 2, 0, 0) >= 85 % * top
+      ran_away: >-
+        count(shear where shear.level > 0 and not shear.failing) >= 2
+        and reach >= 3 * max(shear.displacement where not shear.failing)
+      failed: reach >= 50 mm or any(known(shear.slipped) and shear.slipped) or any(shear.beyond_peak) or levelled or ran_away
+
+rules:
+  failure-reached:
+    ours: consistency
+    title: {en: Each test shows the soil failing, ru: В каждом опыте грунт доведён до среза}
+    each: curves
+    when: top > 0
+    require: failed
+    message:
+      en: >-
+        Test {test} stops at {top} and {reach} with its curve still rising, so this is not the soil's strength. The last
+        readings, or the note of a slip, may be missing.
+      ru: >-
+        Опыт {test} обрывается при {top} и {reach}, когда кривая ещё растёт, так что это не прочность грунта. Возможно, пропущены
+        последние отсчёты или отметка о срыве.
+    point: [travel]
+    interpretation:
+      en: >-
+        Failure shows as a noted slip, 50 mm of travel, movement past the peak, over 1 mm between readings at the top step, a
+        last step that trebles the travel, or a load that gains under 15 % in the second half of the travel.
+      ru: >-
+        Признаки среза: отметка о срыве, 50 мм деформации, смещение после максимума, более 1 мм между отсчётами на наибольшей
+        ступени, утроение деформации на последней ступени либо прирост нагрузки менее 15 % на второй половине деформации.
+
+  load-builds-up:
+    ours: plausibility
+    title: {en: The shear load does not dip on its way up, ru: Касательная нагрузка не проваливается по ходу опыта}
+    each: shear
+    when: top_so_far > 0
+    require: >-
+      if step < peak_step then share >= (if loading == stepped then 90 % else 75 %)
+      else share >= 50 % or (next(level, test) <= level + 15 % * top_so_far otherwise true)
+    message:
+      en: >-
+        In test {test} the shear stress drops from {top_so_far} to {shear_stress} and then rises again. Look for a slip, swapped
+        rows, or a gauge set to zero again.
+      ru: >-
+        В опыте {test} касательное напряжение падает с {top_so_far} до {shear_stress} и снова растёт. Возможны описка, перестановка
+        строк или повторная установка прибора на нуль.
+    point: [shear_stress]
+
+  moves-under-load:
+    ours: plausibility
+    title: {en: The soil does not go on shearing without load, ru: Без нагрузки срез не продолжается}
+    each: shear
+    when: previous(share, test) < 15 % and share < 15 %
+    require: advance <= 1 mm
+    message:
+      en: >-
+        In test {test} the displacement grows by {advance} under {shear_stress}, after a peak of {top_so_far}. The load gauge may
+        have been set to zero again.
+      ru: >-
+        В опыте {test} деформация растёт на {advance} при {shear_stress} после максимума {top_so_far}. Возможно, силоизмеритель
+        заново установлен на нуль.
+    point: [shear_stress]
+
+  peak-not-a-spike:
+    ours: plausibility
+    title: {en: The peak does not stand alone above its curve, ru: Максимум не выпадает из кривой}
+    each: shear
+    when: loading == continuous and step == peak_step and previous(level, test) > 0 and next(level, test) > 0
+    require: level <= 1.4 * max(previous(level, test), next(level, test))
+    message:
+      en: >-
+        In test {test} the peak of {shear_stress} stands between {previous(level, test)} and {next(level, test)}. Look for a
+        misplaced point or swapped digits.
+      ru: >-
+        В опыте {test} максимум {shear_stress} стоит между {previous(level, test)} и {next(level, test)}. Возможно, не на месте
+        запятая или переставлены цифры.
+    point: [shear_stress]
+
+  consolidated-near-test-stress:
+    ours: consistency
+    title: {en: The two records of the normal stress agree, ru: Давления при уплотнении и при срезе согласуются}
+    each: strengths
+    when: not quick and distinct_stresses >= 3
+    require: within(consolidated_at, normal_stress, 20 % * normal_stress)
+    message:
+      en: >-
+        Test {test} was consolidated at {consolidated_at} and sheared at {normal_stress}, so its strength belongs to neither. Look
+        for missing steps, mixed test numbers or another unit.
+      ru: >-
+        В опыте {test} грунт уплотнён при {consolidated_at}, а срезан при {normal_stress}; прочность не отвечает ни одному из них.
+        Возможно, пропущены ступени, перепутаны номера опытов или единицы.
