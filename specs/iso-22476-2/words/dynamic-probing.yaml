@@ -98,7 +98,8 @@ names:
     [torque, rod torque, maximum torque, measured torque, torque reading, torque to turn rods, T, M, Mv,
      момент, крутящий момент, момент кручения, измеренный момент кручения, максимальный момент кручения,
      максимальный крутящий момент, момент вращения, вращающий момент, момент вращения штанг, крутящий момент на штангах, Мкр,
-     turning torque, torque wrench reading, rod friction torque, момент проворачивания, момент при повороте штанг]
+     turning torque, torque wrench reading, rod friction torque, момент проворачивания, момент при повороте штанг,
+     крутящий момент в конце метра]
   readings.pause:
     [pause, delay, interruption, break, stoppage, standing time, duration of interruption,
      перерыв, пауза, простой, остановка, продолжительность перерыва, длительность перерыва, время простоя, stoppage min, downtime,
