@@ -221,6 +221,13 @@ cases:
   - name: a plateau ends a stage
     set: {readings.10.load: 270.3}
     expect: {verdict: pass, stage-peaks: pass}
+  - name: a last gain within the gauge's error is a plateau
+    set: {readings.10.load: 271}
+    vary: [load_error]
+    check: [stage-peaks]
+    rows:
+      - [0.5, pass]
+      - [0.1, fail]
   - name: a rest of ten minutes at the new pressure is no part of the rate
     set:
       readings.7.cell_pressure: 10

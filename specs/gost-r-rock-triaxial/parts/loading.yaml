@@ -80,8 +80,10 @@ tables:
       peak_row: at_max(readings.load, readings.row)
       at_peak: at_max(readings.load, readings.displacement)
       travel: at_peak - first(readings.displacement)
-      plateau: at_peak - first(readings.displacement where readings.load >= 99.6 % * peak)
-      plateau_gain: peak - first(readings.load where readings.load >= 99.6 % * peak)
+      load_noise: if known(load_error) then min(load_error, 0.5 % * peak) else 0
+      plateau_load: 99.6 % * peak - load_noise
+      plateau: at_peak - first(readings.displacement where readings.load >= plateau_load)
+      plateau_gain: peak - load_noise - first(readings.load where readings.load >= plateau_load)
       levelled: travel > 0 and plateau >= 5 % * travel and plateau_gain * travel < 10 % * (peak - min(readings.load)) * plateau
       failed:
         clause: "7.5"
@@ -92,11 +94,13 @@ tables:
           en: >-
             A peak is shown by a later reading with more displacement, or with the same displacement and less load. A load
             that falls as the displacement goes back is unloading. A plateau is a peak too: over the last 5 % of the displacement
-            the load gains at most 0.4 %, at under a tenth of its mean slope.
+            the load gains at most 0.4 %, at under a tenth of its mean slope. A stated error of the gauge, up to 0.5 %, is
+            allowed besides.
           ru: >-
             Пик подтверждается более поздним отсчётом с большим перемещением либо с тем же перемещением и меньшей нагрузкой.
             Падение нагрузки при обратном ходе перемещения считается разгрузкой. Площадка тоже считается пиком: на последних
             5 % перемещения нагрузка растёт не более чем на 0,4 %, а наклон кривой меньше десятой доли среднего.
+            Сверх того допускается указанная погрешность датчика, до 0,5 %.
       drift: max(abs(readings.cell_pressure - target) where start <= readings.row <= held_to)
 
       # The rates, over the early and the late part of the rise to the peak.
