@@ -127,7 +127,7 @@ impl Summary {
             text +=
                 &tr!(lang, "… and {unnamed} more that did not pass.\n", "… и ещё не прошедших проверку: {unnamed}.\n");
         }
-        for (procedure, rows) in self.by_clause(lang) {
+        for (procedure, rows) in self.by_clause() {
             text += &tr!(
                 lang,
                 "\nJournals that fail each clause of {}:\n",
@@ -140,7 +140,7 @@ impl Summary {
     }
 
     /// For each procedure, its failed rules: the number of journals, the clause, the severity and the title.
-    pub fn by_clause(&self, lang: Lang) -> Vec<(&str, Vec<Vec<String>>)> {
+    pub fn by_clause(&self) -> Vec<(&str, Vec<Vec<String>>)> {
         let mut failures: Vec<_> = self.failures.iter().collect();
         failures.sort_by_cached_key(|((procedure, clause, severity, _), _)| {
             (procedure.clone(), *severity, clause_order(clause))

@@ -234,12 +234,13 @@ impl Pass<'_> {
                 is_data: !self.is_title(text),
                 depth: 0,
             };
-            let open = self.text(&mut prose, text);
-            let is_labelled = |item: &Item| matches!(item, Item::Fact(fact) if fact.rank == Rank::Labelled);
-            if !self.items[before..].iter().any(is_labelled) && text.contains('(') && text.contains('=') {
-                self.describe(entry, text, &prose, &[]);
+            match !has_joint && text.contains('(') && text.contains('=') {
+                true => {
+                    self.describe(entry, text, &prose, &[]);
+                    None
+                }
+                false => self.text(&mut prose, text),
             }
-            open
         };
         if let Some(label) = label {
             return self.open_label(place, entry.part(label), rest);

@@ -86,7 +86,7 @@ impl Index {
         clauses.sort_by_cached_key(|clause| clause_order(clause));
         let page = json!({
             "lang": lang.pick("en", "ru"), "totals": self.summary.totals(lang), "journals": self.listed, "notes": notes,
-            "verdicts": Vec::from_iter(verdicts), "procedures": procedures, "clauses": clauses, "by_clause": self.summary.by_clause(lang),
+            "verdicts": Vec::from_iter(verdicts), "procedures": procedures, "clauses": clauses, "by_clause": self.summary.by_clause(),
         });
         super::render("index", page)
     }
