@@ -373,3 +373,106 @@ cases:
       - [0.195, [0.1, 0.2], pass]
       - [0.194, [0.1, 0.2], fail]
       - [0.206, [0.1, 0.2], fail]
+
+  # Our own checks of the record
+  - name: a gauge knocked under a steady load
+    set:
+      readings: |
+        pressure,time,displacement
+        0.05,1,1
+        0.05,2,1.05
+        0.05,3,1.08
+        0.05,4,3.1
+        0.05,5,3.11
+    expect: {gauge-not-knocked: fail, says: leaps from 1.08 mm to 3.1 mm}
+  - name: a gauge knocked between two steps
+    set:
+      readings: |
+        pressure,time,displacement
+        0.05,9,1
+        0.1,9,2
+        0.15,9,6
+        0.2,9,7
+    expect: {curve-unbroken: fail}
+  - name: no creep on any step
+    set:
+      readings: |
+        pressure,time,displacement
+        0.05,1,1
+        0.05,2,1
+        0.05,3,1
+        0.1,1,2
+        0.1,2,2
+        0.1,3,2
+        0.15,1,3
+        0.15,2,3
+        0.15,3,3
+    expect: {readings-scatter: fail}
+  - name: a pressure that wavers starts no new step
+    set:
+      readings: |
+        pressure,time,displacement
+        0.1,1,1
+        0.099,2,1.05
+        0.1,3,1.07
+        0.15,1,2
+    expect: {steps.pressure: [0.1, 0.15], steps.held: [3, 1]}
+  - name: a time that runs through the whole test
+    set:
+      readings: |
+        pressure,time,displacement
+        0.05,10,1
+        0.05,30,1.1
+        0.1,40,2
+        0.1,70,2.1
+        0.15,80,3
+        0.15,120,3.1
+    expect: {steps.held: [30, 40, 50]}
+  - name: displacements a hundred times too small
+    set:
+      readings: |
+        pressure,time,displacement
+        0.05,9,0.01
+        0.1,9,0.021
+        0.15,9,0.03
+        0.2,9,0.041
+    expect: {modulus-usual: fail}
+  - vary: [displacement_range]
+    check: [within-gauge-range]
+    rows:
+      - [6, pass]
+      - [4, fail]
+  - name: the last step is loaded to failure
+    set: {linear_to: 0.25, readings.13-16.displacement: [7, 8, 9.5, 11]}
+    expect: {errors: [], last-step-stands: fail}
+  - name: a step within the fit must stabilize
+    set: {readings.13-16.displacement: [7, 8, 9.5, 11]}
+    expect: {step-stabilized: fail, last-step-stands: pass}
+  - name: slips in the calibrations
+    set:
+      free_calibration: |
+        displacement,pressure
+        3,0.03
+        6,0.06
+      rigid_calibration: |
+        pressure,displacement
+        0.2,0.1
+        0.4,0.2
+    vary: [free_calibration.1.pressure, rigid_calibration.displacement]
+    check: [free-calibration-grows, rigid-calibration-grows, correction-is-small]
+    rows:
+      - [0.03, [0.1, 0.2],  pass, pass, pass]
+      - [0.07, [0.1, 0.02], fail, fail, pass]
+      - [0.03, [2, 4],      pass, pass, fail]
+  - name: a dial with no zero reading against the increments
+    set:
+      readings: |
+        pressure,time,dial,increment
+        0.05,1,12,2
+        0.05,2,12.1,0.1
+        0.1,1,13.1,1
+    vary: [readings.3.increment]
+    check: [dial-matches-displacement]
+    rows:
+      - [1,   pass]
+      - [0.1, fail]

@@ -70,6 +70,8 @@ lookups:
         скважины (300 или 600 см²; проверяется 300), стенки глубже 10 м или под водой и случаи, которых в таблице нет.
 
 values:
+  softest: modulus
+  stiffest: modulus
   in_borehole: setting != in_mass
   search_from: 0 MPa
   least_area: least_areas.area

@@ -230,3 +230,63 @@ cases:
         0,0,5
         1,0.02,5.1
     expect: {readings.displacement: [0, 0.1]}
+
+  # Our own checks of the record
+  - vary: [displacement_range]
+    check: [within-gauge-range]
+    rows:
+      - [3, pass]
+      - [0.3, fail]
+  - name: a gauge set to zero again
+    set: {readings.5-7.displacement: [0.05, 0.11, 0.24]}
+    expect: {verdict: incomplete, readings-grow: fail}
+  - name: a gauge knocked as the load rises
+    set: {readings.5-7.displacement: [0.71, 0.77, 0.9]}
+    expect: {curve-unbroken: fail}
+  - name: displacements in centimetres
+    set: {readings.displacement: [0, 0.005, 0.01, 0.016, 0.021, 0.027, 0.04]}
+    expect: {modulus-usual: fail}
+  - name: a gauge knocked in a pause
+    set:
+      readings: |
+        time,pressure,displacement
+        0.5,0.01,0.1
+        1,0.01,0.11
+        1.5,0.01,0.12
+        2,0.02,1
+    vary: [readings.3.displacement]
+    check: [gauge-not-knocked]
+    rows:
+      - [0.12, pass]
+      - [0.9,  fail]
+  - name: readings exactly on a line
+    set:
+      readings: |
+        time,pressure,displacement
+        0.5,0.01,0.3
+        1,0.02,0.6
+        1.5,0.03,0.9
+        2,0.04,1.2
+        2.5,0.05,1.5
+        3,0.06,1.8
+        3.5,0.07,2.1
+        4,0.08,2.4
+        4.5,0.09,2.7
+    vary: [readings.5.displacement]
+    check: [readings-scatter]
+    rows:
+      - [1.5,  fail]
+      - [1.51, pass]
+  - name: the mean rate is right but not that of the linear part
+    set: {readings.time: [0, 1.2, 2.4, 2.5, 2.6, 2.7, 3]}
+    expect: {loaded-at-rate: pass, fit-loaded-at-rate: fail}
+  - name: close points of a deep test are distinct
+    set:
+      linear_from: 0.6
+      linear_to: 0.62
+      readings: |
+        time,pressure,displacement
+        0,0.6,0.1
+        0.5,0.61,0.16
+        1,0.62,0.21
+    expect: {enough-points: pass, distinct_points: 3}

@@ -1,6 +1,6 @@
 procedure: dilatometer
 title: {en: Flat dilatometer test, ru: Испытание плоским дилатометром}
-use: [pressuremeter-probe, poisson, linear-fit, overburden]
+use: [pressuremeter-probe, poisson, linear-fit, common/gauge, overburden]
 
 inputs:
   overburden:
@@ -66,7 +66,6 @@ amend:
     displacement-gauge: {clause: "8.2.3"}
     gauge-range: {clause: "8.2.3"}
     enough-points: {clause: "8.5.1"}
-    linear-part-on-curve: {clause: "8.5.1"}
     # Successive readings differ by a few divisions of the gauge, so their increments scatter on a straight curve too.
     linear-part-straight: {clause: "8.5.1", severity: note}
     factor-compared: {clause: "8.5.2"}
@@ -85,7 +84,14 @@ lookups:
       - [[peaty, coarse_fragment, weathered_rock], none, none]
 
 values:
+  softest: modulus
+  stiffest: modulus
   in_borehole: setting == below_borehole
+  gauge_noise: 0.05 mm
+  fit_rate:
+    label: {en: Loading rate over the linear part, ru: Скорость нагружения на линейном участке}
+    unit: MPa/min
+    value: slope(points.time, points.pressure where points.in_fit)
   greatest_error: 0.01 mm
   least_range: 3 mm
   search_from:
@@ -108,6 +114,10 @@ tables:
           ru: Строка без нагрузки и отсчёты после наибольшего давления в проверках и расчётах не участвуют.
       since: previous(time) otherwise 0
       before: previous(pressure)
+  gauge_rows:
+    from: readings
+    where: loaded
+    columns: {gauge_reading: displacement, gauge_load: pressure, gauge_time: time, gauge_series: 1}
   points:
     label: {en: Points of the curve, ru: Точки графика}
     from: readings
@@ -174,7 +184,7 @@ rules:
     manual: true
 
   times-in-order:
-    clause: "8.4.1"
+    ours: consistency
     title: {en: Times run forward, ru: Время не убывает}
     each: points
     require: time >= since
@@ -192,6 +202,18 @@ rules:
     interpretation:
       en: The mean rate from the first reading to the highest pressure is judged, and may be off by 10 %.
       ru: Оценивается средняя скорость от первого отсчёта до наибольшего давления, с допуском 10 %.
+
+  fit-loaded-at-rate:
+    clause: "8.4.1"
+    title: {en: The linear part is loaded at the rate set for the soil, ru: Линейный участок пройден с заданной для грунта скоростью}
+    when: distinct_points >= 3 and within(loading_rate, loading.rate, 10 % * loading.rate)
+    require: within(fit_rate, loading.rate, 30 % * loading.rate)
+    message:
+      en: From {fit_from} to {fit_to} the pressure rose at {fit_rate}; {soil} needs {loading.rate}. Only the mean rate is right.
+      ru: От {fit_from} до {fit_to} давление росло со скоростью {fit_rate}, а нужно {loading.rate} ({soil}). Верна лишь средняя скорость.
+    interpretation:
+      en: The linear part is short, so its rate may be off by 30 %.
+      ru: Линейный участок короток, поэтому скорость на нём может отличаться на 30 %.
 
   loaded-continuously:
     clause: "8.4.1"

@@ -1,6 +1,6 @@
 procedure: hot-plate
 title: {en: Hot plate test of frozen soil, ru: Испытание мёрзлого грунта горячим штампом}
-use: [soil, test-level, plate, hot-plate-setup]
+use: [soil, test-level, plate, hot-plate-setup, modulus-range]
 
 amend:
   inputs:
@@ -21,7 +21,8 @@ amend:
       columns:
         unloaded_row: pressure == 0 or known(stated(time)) and stated(time) == 0
   rules:
-    times-in-order: {clause: "10.4.6"}
+    modulus-usual: # Thawed ground may be far softer than its indices suggest.
+      require: softest >= least_usual_modulus and stiffest <= greatest_usual_modulus / 2
     pressure-steady: {clause: "10.2.2"}
     step-held: {clause: "10.4.6"}
     step-stabilized: {clause: "10.4.6"}
@@ -74,6 +75,8 @@ functions:
   thawed_enough: {of: [thawed], value: "within(thawed, thaw_target, 10 % * thaw_target)"}
 
 values:
+  softest: modulus
+  stiffest: modulus
   seating_pressure: {clause: "10.3.4", unit: MPa, value: "max(overburden, 0.05 MPa)"}
   thaw_target: {clause: "10.4.1", unit: cm, value: 0.5 * diameter}
   last_point:
@@ -128,6 +131,7 @@ tables:
           en: Increments of settlement are compared as they are, from the second loading step on; that of the thaw stage is not.
           ru: Приращения осадки сравниваются как есть, начиная со второй ступени уплотнения; осадка оттаивания не сравнивается.
       in_fit: {value: row <= last_point, label: {en: In the fit, ru: В осреднении}}
+      beyond_fit: row > last_point
     show: [thawed, increment, strain, in_fit]
 
 rules:
@@ -212,8 +216,7 @@ rules:
       ru: Как и для обычного штампа, ступень может быть меньше заданной или больше на 5 %, допускаемые п. 5.2.5.
 
   settles-on-thawing:
-    clause: "10.5.4"
-    severity: warning
+    ours: plausibility
     title: {en: The thaw coefficient is not negative, ru: Коэффициент оттаивания не отрицателен}
     require: thaw_coefficient >= 0
     message:
@@ -221,6 +224,22 @@ rules:
       ru: Осредняющая прямая даёт коэффициент оттаивания {thaw_coefficient}, меньше нуля. Проверьте нулевые отсчёты и первый этап.
     point:
       first(steps.reached): {en: settlement on thawing, ru: осадка при оттаивании}
+
+  thaw-strain-possible:
+    ours: consistency
+    title: {en: The settlement on thawing is a possible one, ru: Осадка при оттаивании физически возможна}
+    require: thaw_coefficient >= -0.005 and max(steps.strain) < 1
+    message:
+      en: >-
+        The relative settlement runs from {thaw_coefficient} at no load to {max(steps.strain)}; it can only lie between 0 and 1.
+        Check the zero readings and the units of the thaw depth.
+      ru: >-
+        Относительная осадка меняется от {thaw_coefficient} без нагрузки до {max(steps.strain)}, а возможна только от 0 до 1.
+        Проверьте нулевые отсчёты и единицы глубины оттаивания.
+    point: [first(steps.reached), first(steps.thawed)]
+    interpretation:
+      en: The fitted line may fall short of zero by 0.005, through the scatter of its points.
+      ru: Из-за разброса точек прямая может пройти ниже нуля на 0,005.
 
 results:
   thaw_coefficient:
@@ -284,7 +303,7 @@ charts:
     x: {label: {en: Time under load, ru: Время выдержки}, unit: min}
     y: {label: {en: Settlement, ru: Осадка}, unit: mm, down: true}
     plots:
-      - {x: readings.time, y: readings.settlement where readings.loading, split_by: readings.level}
+      - {x: readings.step_time, y: readings.settlement where readings.loading, split_by: readings.level}
 
 not_encoded:
   - clause: "10.2.1, 10.2.2, 10.2.5, 10.3.1"

@@ -150,7 +150,8 @@ cases:
     vary: [plate_type, plate_area, setting, water_table_depth]
     check: [plate-suits-ground, plate-size]
     rows:
-      - [I,  5050, pit,             3,    pass, pass]
+      - [I,  5050, pit,             3.01, pass, pass]
+      - [I,  5000, pit,             3,    fail, pass]
       - [I,  5000, pit,             2.98, fail, pass]
       - [I,  2500, pit,             15,   fail, pass]
       - [II, 5000, pit,             15,   fail, fail]
@@ -280,7 +281,8 @@ cases:
       - [[15, 120], [0.1, 0.1],   pass, pass] # Pit 2 starts from zero, not from where pit 1 ended.
       - [[15, 120], [0.8, 0.8],   fail, pass]
       - [[15, 119], [0.1, 0.1],   fail, pass]
-      - [[15, 136], [0.8, 0.8],   pass, fail]
+      - [[15, 136], [0.8, 0.8],   pass, pass]
+      - [[15, 138], [0.8, 0.8],   pass, fail]
   - name: pit 2 loaded before it was soaked
     set: {readings.13-14.soaked: no}
     expect: {errors: [soaked-before-loading], soaked_steps.1.creep: 0.1}
@@ -421,3 +423,137 @@ cases:
         1,no,0.05,15,0.1
         2,yes,0.025,15,2
     expect: {readings.settlement: [1, 1.1, 2], readings.time: [15, 30, 15]}
+
+  # Our own checks of the record
+  - name: a gauge knocked under a steady load
+    set:
+      readings: |
+        pit,soaked,pressure,time,settlement
+        1,no,0.05,1,1
+        1,no,0.05,2,1.05
+        1,no,0.05,3,1.08
+        1,no,0.05,4,3.1
+        1,no,0.05,5,3.11
+    expect: {gauge-not-knocked: fail, says: leaps from 1.08 mm to 3.1 mm}
+  - name: a gauge knocked between two steps
+    set:
+      readings: |
+        pit,soaked,pressure,time,settlement
+        1,no,0.05,9,1
+        1,no,0.1,9,2
+        1,no,0.15,9,6
+        1,no,0.2,9,7
+    expect: {curve-unbroken: fail}
+  - name: no creep on any step
+    set:
+      readings: |
+        pit,soaked,pressure,time,settlement
+        1,no,0.05,1,1
+        1,no,0.05,2,1
+        1,no,0.05,3,1
+        1,no,0.1,1,2
+        1,no,0.1,2,2
+        1,no,0.1,3,2
+        1,no,0.15,1,3
+        1,no,0.15,2,3
+        1,no,0.15,3,3
+    expect: {readings-scatter: fail}
+  - name: a pressure that wavers starts no new step
+    set:
+      readings: |
+        pit,soaked,pressure,time,settlement
+        1,no,0.1,1,1
+        1,no,0.099,2,1.05
+        1,no,0.1,3,1.07
+        1,no,0.15,1,2
+    expect: {steps.pressure: [0.1, 0.15], steps.held: [3, 1]}
+  - name: a time that runs through the whole test
+    set:
+      readings: |
+        pit,soaked,pressure,time,settlement
+        1,no,0.05,10,1
+        1,no,0.05,30,1.1
+        1,no,0.1,40,2
+        1,no,0.1,70,2.1
+        1,no,0.15,80,3
+        1,no,0.15,120,3.1
+    expect: {steps.held: [30, 40, 50]}
+  - name: three gauges against one another
+    set:
+      readings: |
+        pit,soaked,pressure,time,gauge_1,gauge_2,gauge_3
+        1,no,0.05,10,2,2.2,1.8
+        1,no,0.05,20,2.1,2.3,1.9
+        1,no,0.1,10,4,4.4,3.6
+        1,no,0.1,20,4.1,4.5,3.7
+    vary: [readings.gauge_3]
+    check: [each-gauge-moves, gauges-move-together, gauges-agree]
+    rows:
+      - [[1.8, 1.9, 3.6, 3.7],     pass, pass, pass]
+      - [[1.8, 1.9, 1.9, 1.9],     fail, pass, pass]
+      - [[1.8, 1.9, 3.6, 7.3],     pass, fail, pass]
+      - [[0.18, 0.19, 0.36, 0.37], pass, pass, fail]
+      - [~,                        unknown, unknown, unknown]
+  - name: leaving out the gauge that goes back does not clear the record
+    set:
+      readings: |
+        pit,soaked,pressure,time,gauge_1,gauge_2,gauge_3
+        1,no,0.05,10,2,2,2
+        1,no,0.05,20,0.2,2.1,2.1
+    vary: [readings.gauge_1]
+    check: [readings-grow]
+    rows:
+      - [[2, 0.2], fail]
+      - [~,        unknown]
+  - name: settlements a hundred times too small
+    set:
+      readings: |
+        pit,soaked,pressure,time,settlement
+        1,no,0.05,9,0.01
+        1,no,0.1,9,0.021
+        1,no,0.15,9,0.03
+        1,no,0.2,9,0.041
+    expect: {modulus-usual: fail}
+  - name: the soaked area and the saturated moisture # Full pores hold 0.81 / 2.7 = 30 %.
+    set: {void_ratio: 0.81, particle_density: 2.7}
+    vary: [soaked_area, saturated_moisture]
+    check: [soaked-area-covers-plate, saturated-moisture-fills-pores]
+    rows:
+      - [0.5, 25, pass, pass]
+      - [0.3, 15, fail, fail]
+  - name: the collapse of pit 1 against that of pit 2 # 41.6 mm in pit 2.
+    with: curves
+    vary: [readings.6.settlement]
+    check: [soaking-moves-plate, both-pits-collapse, pits-alike]
+    rows:
+      - [35,  pass, pass, pass]
+      - [15,  pass, pass, fail]
+      - [5.4, fail, fail, fail]
+  - name: a stated break point # The relative collapse reaches 0.005 a little above 0.1 MPa.
+    vary: [break_pressure]
+    check: [break-near-threshold]
+    rows:
+      - [0.1, pass]
+      - [0.2, fail]
+  - name: ground that does not collapse
+    with: curves
+    set: {readings.6.settlement: 6, readings.7-16.settlement: [0.6, 1.2, 1.8, 2.4, 3, 3.6, 4.2, 4.8, 5.4, 6]}
+    expect: {initial_collapse_pressure: absent, collapse_modulus: absent, soaked_modulus: ~23.05, collapse-not-negative: pass}
+  - name: pit 2 in centimetres
+    with: curves
+    set: {readings.7-16.settlement: [0.08, 0.17, 0.25, 0.36, 0.75, 1.5, 2.3, 3.15, 3.9, 4.7]}
+    expect: {collapse-not-negative: fail}
+  - name: a set pressure that leaves no room for four steps
+    set:
+      readings: |
+        pit,soaked,pressure,time,settlement
+        1,no,0.05,75,1
+        1,no,0.1,75,2.1
+        1,no,0.15,75,3.1
+        1,no,0.2,75,4.2
+    vary: [readings.4.pressure]
+    check: [enough-steps]
+    rows:
+      - [0.2,  pass]
+      - [0.19, fail]
+      - [0.25, fail]

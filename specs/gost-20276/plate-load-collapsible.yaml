@@ -1,6 +1,6 @@
 procedure: plate-load-collapsible
 title: {en: Plate load test of collapsible soil with soaking, ru: Испытание просадочного грунта штампом с замачиванием}
-use: [plate-setup, soaking, pit-stages, plate-modulus, collapse]
+use: [plate-setup, soaking, pit-stages, plate-modulus, collapse, collapse-record]
 
 inputs:
   scheme:
@@ -26,6 +26,7 @@ values:
   second_pit: scheme == two_curves
   first_point: {value: nearest_to_overburden, clause: "5.5.1", label: {en: First step of the fit, ru: Первая ступень осреднения}}
   depth_factor: {value: 1, clause: "5.5.2", label: {en: Depth factor Kp, ru: Коэффициент заглубления Kp}}
+  above_water: dry and (not known(water_table_depth) or depth < water_table_depth)
   soaked_step: {value: collapsible_steps(true).step, unit: MPa}
   soaked_time: {value: collapsible_steps(true).hold, unit: h}
   final_pressure: {value: last(steps.pressure), clause: "5.4.5", label: {en: Set pressure, ru: Заданное давление}}
@@ -33,6 +34,22 @@ values:
 amend:
   inputs:
     liquidity_index: {required: false}
+  tables:
+    steps:
+      columns: {beyond_fit: false} # The collapse counts from the last step.
+  rules:
+    enough-steps:
+      require: >-
+        count(steps) - first_point >= 4
+        or set_pressure >= 0.2 MPa and count(steps) - first_point >= 2
+        and set_pressure - find(steps.row, steps.pressure, first_point) < 3.5 * pressure_step
+      interpretation:
+        en: >-
+          5.4.5 allows a set pressure from 0.2 MPa, which may leave no room for four steps of table 5.4 above the overburden
+          pressure. There 5.4.5 prevails, provided that the line still has its three points.
+        ru: >-
+          Пункт 5.4.5 допускает заданное давление от 0,2 МПа, и четыре ступени по таблице 5.4 сверх природного давления могут
+          не уместиться. Тогда действует 5.4.5, если для прямой остаются три точки.
   results:
     modulus: {label: {en: Deformation modulus at natural moisture, ru: Модуль деформации при природной влажности}}
   charts:
@@ -63,7 +80,7 @@ amend:
     settlement-by-time:
       title: {en: Settlement against time at natural moisture, ru: Осадка во времени при природной влажности}
       plots:
-        - {x: readings.time, y: readings.settlement where readings.loading and not readings.soaked, split_by: readings.level}
+        - {x: readings.step_time, y: readings.settlement where readings.loading and not readings.soaked, split_by: readings.level}
 
 rules:
   soil-is-clayey:
@@ -85,7 +102,7 @@ rules:
     title:
       en: A type I plate of 5000 cm2 stands in a pit above the water table
       ru: Штамп типа I площадью 5000 см² стоит в шурфе выше уровня подземных вод
-    require: plate_type == I and nominal_area == 5000 cm2 and setting == pit and dry
+    require: plate_type == I and nominal_area == 5000 cm2 and setting == pit and above_water
     message:
       en: >-
         For soaking, table 5.1 asks for a type I plate of 5000 cm2 in a pit above the water table. This is a plate[[ of type
@@ -94,8 +111,8 @@ rules:
         Для замачивания таблица 5.1 требует штамп типа I площадью 5000 см² в шурфе выше уровня подземных вод. Применён штамп[[ типа
         {plate_type}]][[ площадью {plate_area}]][[ {setting}]][[, глубина {depth}]][[, вода на глубине {water_table_depth}]].
     interpretation:
-      en: As in the other rows of table 5.1, a plate at the water table counts as above it.
-      ru: Как и в других строках таблицы 5.1, штамп на уровне подземных вод считается стоящим выше него.
+      en: Unlike the other rows of table 5.1, this one does not allow a plate at the water table.
+      ru: В отличие от других строк таблицы 5.1, эта не допускает штампа на уровне подземных вод.
 
   soaked-step-size:
     clause: "5.4.1"
@@ -124,7 +141,7 @@ rules:
     clause: "5.4.1"
     title: {en: In pit 2 no step is held for less time than the one before, ru: В шурфе 2 каждая ступень выдержана не меньше предыдущей}
     each: soaked_steps
-    require: held >= previous(held)
+    require: held_as_long(held, previous(held))
     message:
       en: In pit 2 the step at {pressure} was held for {held}, less than the {previous(held)} of the step before.
       ru: В шурфе 2 ступень {pressure} выдержана {held} — меньше, чем предыдущая ({previous(held)}).
@@ -147,8 +164,7 @@ rules:
       earlier: {en: "{soaked_time} earlier", ru: "на {soaked_time} раньше"}
 
   scheme-fits-readings:
-    clause: "5.4.4"
-    severity: warning
+    ours: plausibility
     title: {en: A test by one curve has one pit, ru: Испытание по схеме одной кривой выполнено в одном шурфе}
     when: not second_pit
     require: count(soaked_steps) == 0
@@ -255,10 +271,10 @@ charts:
     x: {label: {en: Time in the stage, ru: Время выдержки}, unit: min}
     y: {label: {en: Settlement, ru: Осадка}, unit: mm, down: true}
     plots:
-      - x: readings.time
+      - x: readings.step_time
         y: readings.settlement where readings.loading and readings.soaked and readings.pit == 1
         label: {en: Pit 1, ru: Шурф 1}
-      - {x: readings.time, y: readings.settlement where readings.loading and readings.pit == 2, split_by: readings.level}
+      - {x: readings.step_time, y: readings.settlement where readings.loading and readings.pit == 2, split_by: readings.level}
 
 not_encoded:
   - clause: "5.2.1, 5.2.2, 5.3.6 to 5.3.8"

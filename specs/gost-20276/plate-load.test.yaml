@@ -570,3 +570,115 @@ cases:
       - [[0, 0],  fail]
       - [[0, -2], fail]
       - [~,       not_applicable]
+
+  # Our own checks of the record
+  - name: a gauge knocked under a steady load
+    set:
+      readings: |
+        pressure,time,settlement
+        0.05,1,1
+        0.05,2,1.05
+        0.05,3,1.08
+        0.05,4,3.1
+        0.05,5,3.11
+    expect: {gauge-not-knocked: fail, says: leaps from 1.08 mm to 3.1 mm}
+  - name: a gauge knocked between two steps
+    set:
+      readings: |
+        pressure,time,settlement
+        0.05,9,1
+        0.1,9,2
+        0.15,9,6
+        0.2,9,7
+    expect: {curve-unbroken: fail}
+  - name: no creep on any step
+    set:
+      readings: |
+        pressure,time,settlement
+        0.05,1,1
+        0.05,2,1
+        0.05,3,1
+        0.1,1,2
+        0.1,2,2
+        0.1,3,2
+        0.15,1,3
+        0.15,2,3
+        0.15,3,3
+    expect: {readings-scatter: fail}
+  - name: a pressure that wavers starts no new step
+    set:
+      readings: |
+        pressure,time,settlement
+        0.1,1,1
+        0.099,2,1.05
+        0.1,3,1.07
+        0.15,1,2
+    expect: {steps.pressure: [0.1, 0.15], steps.held: [3, 1]}
+  - name: a time that runs through the whole test
+    set:
+      readings: |
+        pressure,time,settlement
+        0.05,10,1
+        0.05,30,1.1
+        0.1,40,2
+        0.1,70,2.1
+        0.15,80,3
+        0.15,120,3.1
+    expect: {steps.held: [30, 40, 50]}
+  - name: three gauges against one another
+    set:
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3
+        0.05,10,2,2.2,1.8
+        0.05,20,2.1,2.3,1.9
+        0.1,10,4,4.4,3.6
+        0.1,20,4.1,4.5,3.7
+    vary: [readings.gauge_3]
+    check: [each-gauge-moves, gauges-move-together, gauges-agree]
+    rows:
+      - [[1.8, 1.9, 3.6, 3.7],     pass, pass, pass]
+      - [[1.8, 1.9, 1.9, 1.9],     fail, pass, pass]
+      - [[1.8, 1.9, 3.6, 7.3],     pass, fail, pass]
+      - [[0.18, 0.19, 0.36, 0.37], pass, pass, fail]
+      - [~,                        unknown, unknown, unknown]
+  - name: leaving out the gauge that goes back does not clear the record
+    set:
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3
+        0.05,10,2,2,2
+        0.05,20,0.2,2.1,2.1
+    vary: [readings.gauge_1]
+    check: [readings-grow]
+    rows:
+      - [[2, 0.2], fail]
+      - [~,        unknown]
+  - name: settlements a hundred times too small
+    set:
+      readings: |
+        pressure,time,settlement
+        0.05,9,0.01
+        0.1,9,0.021
+        0.15,9,0.03
+        0.2,9,0.041
+    expect: {modulus-usual: fail}
+  - name: the last step is loaded to failure
+    set: {readings.17-20.settlement: [9, 12, 16, 21]}
+    expect: {errors: [], last-step-stands: fail, step-stabilized: pass}
+  - name: a last step that is merely unfinished
+    set: {readings.20.settlement: 6.7}
+    expect: {errors: [step-stabilized], last-step-stands: pass}
+  - name: a gauge that sticks
+    set: {readings.9-20.settlement: 2.5}
+    expect: {verdict: incomplete, gauge-not-stuck: fail}
+  - name: a gauge set to zero again
+    set: {readings.17-20.settlement: [1.5, 1.56, 1.59, 1.6]}
+    expect: {verdict: incomplete, says: set to zero again after 5 mm}
+  - name: a hold half a minute longer than the next
+    set: {readings.8.time: 40.5}
+    expect: {holds-do-not-shorten: pass}
+  - name: a jack that drifts by more than the load gauge may err
+    vary: [readings.6.pressure]
+    check: [steps.pressure, pressure-steady]
+    rows:
+      - [0.196, [0.1, 0.2, 0.3, 0.4, 0.5], pass]
+      - [0.193, [0.1, 0.2, 0.3, 0.4, 0.5], fail]

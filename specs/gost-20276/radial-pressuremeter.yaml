@@ -92,7 +92,6 @@ amend:
     contact-steps: {clause: "6.4.1"}
     pressure-rises: {clause: "6.4.1"}
     step-size: {clause: "6.4.1"}
-    times-in-order: {clause: "6.4.2"}
     pressure-steady: {clause: "6.2.2"}
     step-held: {clause: "6.4.2"}
     step-stabilized: {clause: "6.4.2"}
@@ -100,7 +99,6 @@ amend:
     reading-schedule: {clause: "6.4.4"}
     enough-points: {clause: "6.5.1"}
     fit-after-contact: {clause: "6.5.1"}
-    linear-part-on-curve: {clause: "6.5.1"}
     linear-part-straight: {clause: "6.5.1"}
     readings-corrected: {clause: "6.5.2"}
     factor-compared: {clause: "6.5.3", when: factor_measured}
@@ -169,6 +167,8 @@ lookups:
       ru: Для твёрдых глинистых грунтов на 10–20 м в скане стоит «17»; принято 1,75. Глубина 10 м отнесена к верхним строкам.
 
 values:
+  softest: modulus
+  stiffest: modulus
   in_borehole: true
   by_volume: any(known(readings.volume))
   head_in_rows: any(known(readings.head_correction))

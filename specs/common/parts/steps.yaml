@@ -1,7 +1,8 @@
 # Loading in steps, each held until it stabilizes. The procedure gives the rules their clauses, and defines:
 #   readings.movement      the displacement that is watched
 #   readings.longest_gap   the longest wait that the reading schedule allows, `since` into the step
-#   creep_limit, stabilization_time
+#   steps.beyond_fit       whether no result is taken from the step
+#   creep_limit, stabilization_time, pressure_step
 use: [common/increments, common/gauge]
 
 inputs:
@@ -43,29 +44,50 @@ inputs:
             Рядом с суммарной величиной приращение может отсчитываться от предыдущего отсчёта или от начала ступени. Если
             даны только приращения, каждое считается от предыдущего отсчёта.
 
+functions:
+  # Two readings of one step may be 5 % of a step off, one each way. Without a time that runs on, half that is allowed.
+  wavers:
+    of: [now, before, timed, runs_on]
+    value: >-
+      known(before) and known(pressure_step) and known(now)
+      and abs(now - before) <= (if not timed then 5 % else if runs_on then 10 % else 0) * min(now, pressure_step)
+  never_restarts:
+    of: [written, step_end, steps]
+    value: >-
+      all(known(written)) and count(step_end) >= 2 and count(written) >= 2 * steps and all(written >= step_end)
+
 values:
   by_interval: timed_by_intervals(stated(readings.interval), readings.timestamp, readings.pressure)
   by_increment: any(known(stated(readings.increment)))
   numbered: any(known(readings.stage))
-  gauge_noise: creep_limit
+  gauge_noise: max(creep_limit, 0.05 mm)
+  runs_through:
+    value: never_restarts(stated(readings.time), readings.time_before, max(readings.step))
+    interpretation:
+      en: A time that never starts afresh, over three steps or more, counts from the start of the test.
+      ru: Время, которое на трёх и более ступенях ни разу не начинается заново, отсчитывается от начала испытания.
 
 tables:
   readings:
     columns:
       drifts:
-        when: numbered and row > 1
+        when: row > 1
         value: >-
-          known(stage) and known(previous(stage))
+          if numbered then known(stage) and known(previous(stage))
           and within(pressure, previous(pressure), (if stage == previous(stage) then 5 % else 1 %) * pressure)
+          else wavers(pressure, previous(pressure), known(change(stated(time))), runs_on)
         interpretation:
           en: >-
             Where the journal numbers its steps, the pressure may drift by 5 % from one reading of a step to the next, and
-            the step's pressure is the median. A new number at the same pressure, within 1 %, continues the step.
+            the step's pressure is the median. A new number at the same pressure, within 1 %, continues the step. Without
+            numbers, a change within the error of the load gauge starts no new step while the time runs on.
           ru: >-
             Если ступени в журнале пронумерованы, давление между отсчётами ступени может меняться на 5 %, а за давление
             ступени принимается медиана. Новый номер при том же давлении (в пределах 1 %) продолжает ступень.
+            Без номеров изменение в пределах погрешности измерения нагрузки не начинает новой ступени, пока время растёт.
+      runs_on: change(stated(time)) > 0
       applied: pressure where not (drifts otherwise false)
-      level: if numbered then (applied otherwise previous(applied)) else pressure # The same all through a step.
+      level: applied otherwise previous(applied) # The same all through a step.
       step: run_number(level)
       loading:
         value: pressure > 0 and step <= at_max(readings.pressure, readings.step)
@@ -89,8 +111,10 @@ tables:
       moved_from: {when: "not known(previous(row, step))", value: "previous(movement, series) otherwise 0"}
       summed_time: running_sum(stated(interval), step)
       summed_movement: running_sum(or_unmoved(stated(increment), pressure), series)
-      since: previous(time, step) otherwise 0
-      gap: time - since
+      time_before: {when: "not known(previous(row, step))", value: "previous(stated(time), series)"}
+      step_time: if runs_through then time - (time_before otherwise previous(time_before, step) otherwise 0) else time
+      since: previous(step_time, step) otherwise 0
+      gap: step_time - since
 
   gauge_rows:
     from: readings
@@ -101,14 +125,15 @@ tables:
     from: readings
     runs_of: [step, level, loading]
     columns:
-      pressure: {value: if numbered then median(readings.pressure) else level, unit: MPa, label: {en: Pressure, ru: Давление}}
-      drift: max(max(readings.pressure) - pressure, pressure - min(readings.pressure)) where numbered
-      held: {value: last(readings.time), label: {en: Held for, ru: Время выдержки}}
+      pressure: {value: median(readings.pressure), unit: MPa, label: {en: Pressure, ru: Давление}}
+      drift: max(max(readings.pressure) - pressure, pressure - min(readings.pressure))
+      own_series: first(readings.series)
+      held: {value: last(readings.step_time), label: {en: Held for, ru: Время выдержки}}
       reached: {value: last(readings.movement), label: {en: Displacement, ru: Перемещение}}
       earlier:
         label: {en: Reading one stabilization time earlier, ru: Отсчёт за время стабилизации до последнего}
         when: held >= stabilization_time
-        value: interpolate(readings.time, readings.movement, held - stabilization_time, 0, previous(reached) otherwise 0)
+        value: interpolate(readings.step_time, readings.movement, held - stabilization_time, 0, previous(reached) otherwise 0)
         interpretation:
           en: >-
             The reading one stabilization time before the last is interpolated in time. Before a step's first
@@ -122,10 +147,25 @@ tables:
     label: {en: Load steps, ru: Ступени нагрузки}
     from: all_steps
     where: loading
+    columns:
+      give: change(reached, own_series) / change(pressure, own_series) where change(pressure, own_series) > 0
+      gave_way:
+        value: >-
+          not known(next(row, own_series)) and (give >= 2 * previous(give, own_series) and previous(give, own_series) > 0 otherwise false)
+          and (if held >= stabilization_time then creep > creep_limit else true) and beyond_fit
+        interpretation:
+          en: >-
+            A last step that does not stabilize, moves at least twice as far per unit of pressure as the one before, and gives
+            no result, is taken as loading to failure. The rules on holding a step do not apply to it.
+          ru: >-
+            Последняя ступень без стабилизации, на которой перемещение на единицу давления не менее чем вдвое больше
+            предыдущего и которая не входит в расчёт, считается нагружением до разрушения. Требования к выдержке к ней не применяются.
+      excused: known(gave_way) and gave_way
     show: [pressure, held, reached, creep]
 
 rules:
   times-in-order:
+    ours: consistency
     title: {en: Times run forward within each step, ru: Время в пределах ступени не убывает}
     each: readings
     when: loading
@@ -138,7 +178,7 @@ rules:
     severity: warning
     title: {en: The pressure is kept steady within a step, ru: Давление в пределах ступени постоянно}
     each: steps
-    when: numbered
+    when: numbered or drift > 0
     require: drift <= 5 % * abs(pressure - (previous(pressure) otherwise 0))
     message:
       en: On the step at {pressure} the pressure strays by {drift}, more than 5 % of the step.
@@ -150,6 +190,7 @@ rules:
   step-held:
     title: {en: Each step is held for the stabilization time, ru: Каждая ступень выдержана не менее времени стабилизации}
     each: steps
+    when: not excused
     require: held >= stabilization_time
     message:
       en: The step at {pressure} was held for {held}; stabilization is judged over {stabilization_time:min}.
@@ -158,6 +199,7 @@ rules:
   step-stabilized:
     title: {en: Each step is held until it stabilizes, ru: Каждая ступень выдержана до условной стабилизации}
     each: steps
+    when: not excused
     require: creep <= creep_limit
     message:
       en: At {pressure} the displacement still grew by {creep} in the last {stabilization_time}; the limit is {creep_limit}.
@@ -166,6 +208,17 @@ rules:
       reached: {en: last reading, ru: последний отсчёт}
       earlier: {en: "{stabilization_time} earlier", ru: "на {stabilization_time} раньше"}
 
+  last-step-stands:
+    ours: plausibility
+    title: {en: The ground bears the last step, ru: Грунт выдерживает последнюю ступень}
+    each: steps
+    when: not known(next(row, own_series))
+    require: not gave_way
+    message:
+      en: At {pressure} the ground seems to have failed, and the step did not stabilize. No result is taken from it.
+      ru: При {pressure} грунт, по-видимому, разрушился, и ступень не стабилизировалась. В расчёт она не входит.
+    point: [reached]
+
   reading-schedule:
     severity: warning
     title: {en: Readings follow the schedule, ru: Отсчёты сняты по расписанию}
@@ -173,8 +226,8 @@ rules:
     when: loading
     require: gap <= 1.1 * longest_gap
     message:
-      en: At {pressure} no reading was taken between {since} and {time}; the schedule asks for one every {longest_gap}.
-      ru: При {pressure} нет отсчётов между {since} и {time}; их снимают через каждые {longest_gap}.
+      en: At {pressure} no reading was taken between {since} and {step_time}; the schedule asks for one every {longest_gap}.
+      ru: При {pressure} нет отсчётов между {since} и {step_time}; их снимают через каждые {longest_gap}.
     help: {en: Time counts from the start of each step., ru: Время отсчитывают от начала каждой ступени.}
     interpretation:
       en: A gap is judged by the schedule at its start, with 10 % grace.

@@ -35,7 +35,7 @@ values:
   zone_pressure: if set_pressure <= 0.4 MPa then min(final_pressure, 0.4 MPa) else final_pressure
   soaked_last: >-
     count(steps) > 0 and count(soakings) > 0
-    and first(soakings.pressure) == final_pressure and first(soakings.step) > last(steps.step)
+    and first(soakings.level) == last(steps.level) and first(soakings.step) > last(steps.step)
   collapse_settlement:
     clause: Е.3
     label: {en: Collapse settlement, ru: Просадка}
@@ -44,6 +44,17 @@ values:
     cause:
       en: Pit 1 was not soaked under its last pressure at natural moisture.
       ru: Шурф 1 не замочен под последним давлением, достигнутым при природной влажности.
+  collapse_begins:
+    label: {en: Onset of collapse, ru: Начало просадки}
+    value: >-
+      known(break_pressure) or max(collapses.relative_collapse) >= 0.005 or last(collapses.pressure) < zone_pressure - soaked_step / 2
+    interpretation:
+      en: >-
+        Ground whose relative collapse stays below 0.005 up to the set pressure has no initial collapse pressure, and one
+        soaked modulus, fitted to all the steps.
+      ru: >-
+        Если до заданного давления относительная просадочность меньше 0,005, начального просадочного давления нет, а модуль
+        после замачивания один, по всем ступеням.
   threshold_pressure:
     clause: Е.2
     label: {en: Pressure at a relative collapse of 0.005, ru: "Давление при относительной просадочности 0,005"}
@@ -70,7 +81,7 @@ values:
   slope_after:
     label: {en: Slope in pit 2 during collapse, ru: Наклон прямой в шурфе 2 при просадке}
     clause: Е.1
-    when: second_pit
+    when: second_pit and collapse_begins
     value: soaked_slope(soaked_steps.in_collapse)
     provided: count(soaked_steps where soaked_steps.in_collapse) >= 3
     cause:
@@ -80,8 +91,8 @@ values:
 tables:
   soaked_steps:
     columns:
-      before_collapse: pressure <= initial_collapse_pressure
-      in_collapse: pressure >= initial_collapse_pressure
+      before_collapse: not collapse_begins or pressure <= initial_collapse_pressure
+      in_collapse: collapse_begins and pressure >= initial_collapse_pressure
   collapses:
     label: {en: Collapse by pressure, ru: Просадочность по ступеням давления}
     clause: Е.3
@@ -124,8 +135,7 @@ rules:
     point: [break_pressure]
 
   sinks-when-soaked:
-    clause: Е.3
-    severity: warning
+    ours: plausibility
     title: {en: The plate does not rise on soaking, ru: При замачивании штамп не поднимается}
     require: collapse_settlement >= 0
     message:
@@ -149,7 +159,7 @@ results:
     unit: MPa
     round: 0.001
     relative_tolerance: 2 %
-    when: second_pit
+    when: second_pit and collapse_begins
     value: break_pressure otherwise threshold_pressure
   soaked_modulus:
     clause: Е.1
@@ -171,7 +181,7 @@ results:
     round: 0.1
     tolerance: 0.05
     relative_tolerance: 2 %
-    when: second_pit
+    when: second_pit and collapse_begins
     value: modulus_at(slope_after)
     provided: slope_after > 0
     cause: *flat

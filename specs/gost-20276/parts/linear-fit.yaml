@@ -26,10 +26,10 @@ values:
   highest_pressure: max(points.pressure)
   distinct_points:
     label: {en: Distinct pressures in the fit, ru: Число различных давлений в осреднении}
-    value: count_distinct(points.soil_pressure where points.in_fit, 5 %)
+    value: distinct_pressures(points.soil_pressure where points.in_fit)
     interpretation:
-      en: Pressures are distinct if they differ by more than 5 % of the larger.
-      ru: Давления считаются разными, если отличаются более чем на 5 % большего из них.
+      en: Pressures are distinct if they differ by more than 5 % of the larger. A fit that starts above 0.1 MPa is judged as if it started there.
+      ru: Давления считаются разными, если отличаются более чем на 5 % большего из них. Участок, который начинается выше 0,1 МПа, оценивается так, как если бы он начинался с 0,1 МПа.
   fit_slope:
     label: {en: Slope of displacement on pressure, ru: Наклон осредняющей прямой}
     unit: mm/MPa

@@ -21,6 +21,10 @@ inputs:
     label: {en: End of the linear part, ru: Конец линейного участка}
     aliases: [pn, Limit of proportionality, Предел пропорциональности]
 
+functions:
+  # Above 0.1 MPa the share is not taken of the whole pressure, or the steps of a deep test would run together.
+  distinct_pressures: {of: [fitted], value: "count_distinct(fitted - max((min(fitted) otherwise 0) - 0.1 MPa, 0), 5 %)"}
+
 tables:
   points:
     columns:
@@ -54,7 +58,7 @@ rules:
     point: [fit_from, fit_to]
 
   linear-part-on-curve:
-    severity: warning
+    ours: plausibility
     title: {en: The linear part ends within the test, ru: Линейный участок не выходит за пределы опыта}
     require: fit_to <= highest_pressure
     message:

@@ -3,6 +3,8 @@
 # The procedure defines `scheme` and `soaked_time`.
 use: [plate]
 
+remove: [rules.last-step-stands]
+
 amend:
   inputs:
     readings:
@@ -33,6 +35,7 @@ amend:
     readings:
       columns:
         series: pit
+        runs_on: change(stated(time)) > 0 or known(soaked) and known(previous(soaked)) and soaked != previous(soaked)
         step: run_number(pit, level, soaked)
         loading: {value: "pressure > 0 and (level == peak or running_max(level, pit) < peak)"}
         loaded_at: {value: "if known(change(movement, pit)) and change(movement, pit) != 0 then previous(timestamp) else timestamp"}
@@ -41,10 +44,12 @@ amend:
       columns:
         earlier:
           when: held >= window
-          value: interpolate(readings.time, readings.movement, held - window, 0, previous(reached, pit) otherwise 0)
+          value: interpolate(readings.step_time, readings.movement, held - window, 0, previous(reached, pit) otherwise 0)
     steps:
       label: {en: Load steps at natural moisture, ru: Ступени при природной влажности}
       where: loading and pit == 1 and not soaked
+  rules:
+    gauge-not-knocked: {when: gauge_wait > 0 and step == previous(step)}
 
 functions:
   unloaded_in: # The zero reading of a dial: the pit's first row, if that carries no load.

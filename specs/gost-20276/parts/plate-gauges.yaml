@@ -1,5 +1,5 @@
 # The gauges of a plate and their reference frame (5.2.6, 5.2.7).
-use: [plate]
+use: [plate, plate-tilt]
 
 inputs:
   settlement_error: {unit: mm, range: ">= 0", label: {en: Settlement error, ru: Погрешность измерения осадки}}
@@ -21,7 +21,14 @@ values:
     is_read(readings.gauge_1, readings.dial_1) + is_read(readings.gauge_2, readings.dial_2)
     + is_read(readings.gauge_3, readings.dial_3) + is_read(readings.gauge_4, readings.gauge_4)
   working_gauges: if gauges_used > 0 then min(gauge_count, gauges_used) else gauge_count
+  gauge_unread: with_gauges and 0 < gauges_read < 3
+  gauges_all_read: not gauge_unread or abs(unread_offset) <= gauge_noise # True, or else not known.
   with_gauges: not (known(other_device) and other_device)
+
+amend:
+  rules:
+    readings-grow: # With a gauge unread, a mean that grows proves nothing.
+      require: (gauge_eased or gauge_move >= -gauge_noise) and gauges_all_read
 
 rules:
   settlement-accuracy:
@@ -42,8 +49,7 @@ rules:
       ru: Число прогибомеров — {working_gauges}; нужны три, если не применён другой прибор.
 
   gauges-follow:
-    clause: "5.2.6"
-    severity: warning
+    ours: plausibility
     title: {en: Each gauge shows a settlement, ru: Каждый прогибомер показывает осадку}
     when: gauges_read >= 3
     require: min(at_peak(readings.net_1), at_peak(readings.net_2), at_peak(readings.net_3)) > 0
@@ -54,9 +60,6 @@ rules:
       ru: >-
         При наибольшей осадке прогибомеры показывают {at_peak(readings.net_1)}; {at_peak(readings.net_2)} и
         {at_peak(readings.net_3)}. Заевший или идущий в другую сторону прибор искажает среднее.
-    interpretation:
-      en: The standard sets no limit on how far the gauges may differ, so only one that shows no settlement is pointed out.
-      ru: Допустимое расхождение прогибомеров в стандарте не задано, поэтому отмечается только прибор, не показавший осадки.
 
   gauge-wire:
     clause: "5.2.6"

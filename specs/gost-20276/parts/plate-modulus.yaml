@@ -1,19 +1,21 @@
 # The load steps of a plate test, the straight part of its curve, and the modulus (5.4.1 to 5.5.2).
 # The procedure defines `pressure_step`, `stabilization_time`, `first_point` and `depth_factor`.
-use: [plate, poisson, schedule]
+use: [plate, poisson, schedule, modulus-range]
 
 amend:
   rules:
-    times-in-order: {clause: "5.4.2"}
     pressure-steady: {clause: "5.2.2"}
     step-held: {clause: "5.4.2"}
     step-stabilized: {clause: "5.4.2"}
     reading-schedule: {clause: "5.4.3"}
 
 functions:
+  held_as_long: {of: [hold, before], value: hold >= 98 % * before}
   modulus_at: {of: [gradient], value: (1 - poisson^2) * depth_factor * 0.79 * diameter / gradient} # Formula 5.2.
 
 values:
+  softest: modulus
+  stiffest: modulus
   nearest_to_overburden:
     clause: "5.5.1"
     label: {en: Step nearest to the overburden pressure, ru: "Ступень, ближайшая к природному давлению"}
@@ -50,6 +52,7 @@ tables:
           ru: Приращения сравниваются на единицу давления и только после первой точки осреднения.
       yields: (increment >= 2 * previous(increment) otherwise false) and (next(increment) >= increment otherwise false)
       in_fit: {value: first_point <= row <= last_point, label: {en: In the fit, ru: В осреднении}}
+      beyond_fit: row > last_point
     show: [in_fit]
 
 rules:
@@ -93,10 +96,14 @@ rules:
     clause: "5.4.1"
     title: {en: No step is held for less time than the one before, ru: Каждая ступень выдержана не меньше предыдущей}
     each: steps
-    require: held >= previous(held)
+    when: not excused
+    require: held_as_long(held, previous(held))
     message:
       en: The step at {pressure} was held for {held}, less than the {previous(held)} of the step before.
       ru: Ступень {pressure} выдержана {held} — меньше, чем предыдущая ({previous(held)}).
+    interpretation:
+      en: A reading is never taken to the minute, so holds within 2 % of each other count as equal.
+      ru: Отсчёты не снимают минута в минуту, поэтому выдержки, различающиеся не более чем на 2 %, считаются равными.
 
   enough-points:
     clause: "5.5.1"
@@ -149,4 +156,4 @@ charts:
     x: {label: {en: Time under load, ru: Время выдержки}, unit: min}
     y: {label: {en: Settlement, ru: Осадка}, unit: mm, down: true}
     plots:
-      - {x: readings.time, y: readings.settlement where readings.loading, split_by: readings.level}
+      - {x: readings.step_time, y: readings.settlement where readings.loading, split_by: readings.level}

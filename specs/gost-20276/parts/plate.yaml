@@ -40,7 +40,7 @@ amend:
           tolerance: 0.05
           otherwise: >-
             if by_increment and gauges_used == 0 then summed_movement
-            else mean_gauge - (if has_control then net_control else assume(control, 0))
+            else mean_gauge + unread_share - (if has_control then net_control else assume(control, 0))
         load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}, aliases: [Нагрузка на штамп]}
         gauge_1: {unit: mm, label: {en: Gauge 1, ru: Прогибомер 1}, aliases: [S1], otherwise: "travel(dial_1, zero_1)"}
         gauge_2: {unit: mm, label: {en: Gauge 2, ru: Прогибомер 2}, aliases: [S2], otherwise: "travel(dial_2, zero_2)"}
@@ -66,6 +66,12 @@ functions:
   travel: {of: [dial, zero], value: (dial - zero) * dial_direction}
 
 values:
+  unread_offset:
+    label: {en: Difference between an unread gauge and the others, ru: Отличие отсутствующего прогибомера от остальных}
+    unit: mm
+    value: mean(mean(readings.net_1, readings.net_2, readings.net_3) - readings.mean_gauge)
+  # The mean of fewer than three gauges stands for that of three only by an assumption, which the report lists.
+  unread_share: if gauge_unread then assume(unread_offset, 0) else 0 mm
   diameter: {value: sqrt(4 * plate_area / pi), unit: cm, label: {en: Plate diameter, ru: Диаметр штампа}}
   creep_limit:
     label: {en: Stabilization limit, ru: Критерий условной стабилизации}

@@ -34,13 +34,11 @@ amend:
     gauge-range: {clause: "7.2.5"}
     pressure-rises: {clause: "7.4.1"}
     step-size: {clause: "7.4.1"}
-    times-in-order: {clause: "7.4.2"}
     step-held: {clause: "7.4.2"}
     step-stabilized: {clause: "7.4.2"}
     mode-suits-level: {clause: "7.4.3"}
     reading-schedule: {clause: "7.4.4"}
     enough-points: {clause: "7.5.1"}
-    linear-part-on-curve: {clause: "7.5.1"}
     linear-part-straight: {clause: "7.5.1"}
     readings-corrected: {clause: "7.5.2"}
     factor-compared: {clause: "7.5.3"}

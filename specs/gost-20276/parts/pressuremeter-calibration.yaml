@@ -26,6 +26,8 @@ values:
     label: {en: Displacement of the apparatus itself, ru: Собственная деформация прибора}
 
 tables:
+  free_curve: {from: free_calibration, sort_by: displacement}
+  rigid_curve: {from: rigid_calibration, sort_by: pressure}
   points:
     columns:
       own_displacement:
@@ -65,3 +67,36 @@ rules:
       ru: В отсчётах уже учтены результаты тарировки прибора
     when: not (has_free_calibration and has_rigid_calibration)
     manual: true
+
+  free-calibration-grows:
+    ours: plausibility
+    title: {en: In air a larger displacement takes no less pressure, ru: На воздухе большему перемещению отвечает не меньшее давление}
+    each: free_curve
+    require: change(pressure) >= -0.002 MPa
+    message:
+      en: In air {previous(displacement)} takes {previous(pressure)}, but {displacement} only {pressure}. Look for a slip in the calibration.
+      ru: На воздухе перемещению {previous(displacement)} отвечает {previous(pressure)}, а {displacement} — лишь {pressure}. Возможна описка в тарировке.
+
+  rigid-calibration-grows:
+    ours: plausibility
+    title: {en: Held rigidly the apparatus yields no less at a higher pressure, ru: В жёсткой трубе большему давлению отвечает не меньшее перемещение}
+    each: rigid_curve
+    require: change(displacement) >= -0.05 mm
+    message:
+      en: Held rigidly the apparatus yields {previous(displacement)} at {previous(pressure)}, but only {displacement} at {pressure}. Look for a slip in the calibration.
+      ru: В жёсткой трубе перемещение равно {previous(displacement)} при {previous(pressure)} и лишь {displacement} при {pressure}. Возможна описка в тарировке.
+
+  correction-is-small:
+    ours: plausibility
+    title: {en: The apparatus takes the lesser part of each step, ru: На долю прибора приходится меньшая часть ступени}
+    each: points
+    when: has_free_calibration and has_rigid_calibration and in_fit and previous(in_fit, curve)
+    require: change(own_displacement) <= change(reached) / 2 and change(own_pressure) <= change(pressure) / 2
+    message:
+      en: >-
+        Of the step to {pressure} the calibration gives the apparatus {change(own_pressure)}, and {change(own_displacement)} of
+        the {change(reached)} moved. Check the calibration and its units.
+      ru: >-
+        На ступени до {pressure} тарировка относит на прибор {change(own_pressure)} и {change(own_displacement)} из
+        {change(reached)} перемещения. Проверьте тарировку и её единицы.
+    point: [own_displacement, own_pressure]

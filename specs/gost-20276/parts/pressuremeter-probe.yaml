@@ -1,6 +1,6 @@
 # What the pressuremeters and the dilatometer have in common (sections 6 to 9): soils, gauges and the correction factor.
 # The procedure gives the rules their clauses, and defines `greatest_error` and `least_range` of the displacement gauge.
-use: [soil, site]
+use: [soil, modulus-range, site]
 
 inputs:
   probe_height: {unit: cm, range: "> 0", plausible: "[5, 500]", label: {en: Height of the probe, ru: Высота рабочего наконечника}}
@@ -75,3 +75,13 @@ rules:
     interpretation:
       en: An area within 1 % of the nominal one counts as it.
       ru: Площадь, отличающаяся от номинальной не более чем на 1 %, считается номинальной.
+
+  within-gauge-range:
+    ours: consistency
+    title: {en: No displacement is beyond the gauge's range, ru: Перемещения не выходят за предел измерения}
+    each: readings
+    require: displacement <= 1.05 * displacement_range
+    message:
+      en: At {pressure} the displacement is {displacement}, but the gauge reads only up to {displacement_range}. Look for a slip or other units.
+      ru: При {pressure} перемещение равно {displacement}, а предел измерения — {displacement_range}. Возможна описка или другие единицы.
+    point: [displacement]

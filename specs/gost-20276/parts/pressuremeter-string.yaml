@@ -2,7 +2,7 @@
 # The readings may go probe by probe, or take all the probes in turn at each time. The procedure defines `layout`.
 use: [pressuremeter, pressuremeter-contact]
 
-remove: [charts.displacement-by-time, rules.pressure-steady]
+remove: [charts.displacement-by-time, rules.pressure-steady, rules.dial-matches-displacement]
 
 functions:
   # What the layout gives for this probe, if anything. An entry that names no probe may be this one's, so it leaves it unknown.
@@ -30,8 +30,13 @@ tables:
     from: readings
     sort_by: first_line
     columns:
-      own_step: run_number(probe, pressure)
-      own_since: previous(time, own_step) otherwise 0
+      own_applied: >-
+        pressure where not wavers(pressure, previous(pressure, probe), known(change(written_time)), change(written_time) > 0)
+      own_level: own_applied otherwise previous(own_applied)
+      own_step: run_number(probe, own_level)
+      own_time_before: {when: "not known(previous(row, own_step))", value: "previous(written_time, probe)"}
+      own_origin: own_time_before otherwise previous(own_time_before, own_step) otherwise 0
+      own_since: previous(step_time, own_step) otherwise 0
       own_start:
         when: not known(previous(row, own_step))
         value: if known(change(movement, probe)) and change(movement, probe) != 0 then previous(timestamp) else timestamp
@@ -75,7 +80,7 @@ tables:
       highest_pressure: max(points.pressure)
       distinct_points:
         label: {en: Distinct pressures in the fit, ru: Число различных давлений в осреднении}
-        value: count_distinct(points.soil_pressure where points.in_fit, 5 %)
+        value: distinct_pressures(points.soil_pressure where points.in_fit)
       fit_slope:
         label: {en: Slope of displacement on pressure, ru: Наклон осредняющей прямой}
         unit: mm/MPa
@@ -124,10 +129,13 @@ amend:
           otherwise: >-
             if by_increment and not known(dial) then summed_movement
             else travel(dial, laid_out(layout.zero_reading, probe) otherwise own_zero otherwise zero_reading)
+  values:
+    runs_through: {value: "never_restarts(by_probe.written_time, by_probe.own_time_before, max(by_probe.own_step))"}
   tables:
     readings:
       columns:
-        level: pressure # Probes read in turn share a step's number, but not its pressure.
+        step_time: "if runs_through then time - of_reading(by_probe.own_origin, line) else time"
+        level: "of_reading(by_probe.own_level, line)" # Probes read in turn share a step's number, but not its pressure.
         step: "of_reading(by_probe.own_step, line)"
         began: {when: null, value: "of_reading(by_probe.own_began, line)"}
         summed_time: "of_reading(by_probe.own_time, line)"
@@ -142,8 +150,9 @@ amend:
       from: by_probe
       runs_of: [probe, step, level, loading]
       columns:
+        own_series: first(readings.first_line)
         earlier:
-          value: interpolate(readings.time, readings.movement, held - stabilization_time, 0, previous(reached, probe) otherwise 0)
+          value: interpolate(readings.step_time, readings.movement, held - stabilization_time, 0, previous(reached, probe) otherwise 0)
     steps:
       show: [probe, pressure, held, reached, creep]
   rules:
@@ -151,6 +160,8 @@ amend:
       help: {en: "This is probe {probe}.", ru: "Это прессиометр {probe}."}
     readings-grow: *names_probe
     gauge-not-knocked: *names_probe
+    within-gauge-range: *names_probe
+    last-step-stands: *names_probe
     step-held: *names_probe
     step-stabilized:
       message:
@@ -175,8 +186,7 @@ amend:
 
 rules:
   loaded-once:
-    clause: "9.4.4"
-    severity: warning
+    ours: plausibility
     title: {en: Each probe's readings hold one loading, ru: В отсчётах каждого прессиометра одно нагружение}
     each: all_steps
     when: not loading

@@ -96,6 +96,11 @@ tables:
   readings:
     columns:
       movement: displacement
+      # Without a zero reading the dial gives no displacement, but its changes must still be those written.
+      dial_beside: known(dial) and not known(zero_reading) and (by_increment or known(stated(displacement)))
+  steps:
+    columns:
+      beyond_fit: not find(points.step, points.in_fit, step)
   points:
     label: {en: Points of the curve, ru: Точки графика}
     from: steps
@@ -152,6 +157,17 @@ rules:
       en: The series mixes slow and fast tests, so this fast one needs a further factor from their comparison; none is given.
       ru: В серии есть медленные и быстрые испытания, поэтому для быстрого нужен дополнительный коэффициент; он не указан.
 
+  dial-matches-displacement:
+    ours: consistency
+    title: {en: The gauge readings change as the displacements do, ru: Отсчёты по прибору согласуются с перемещениями}
+    each: readings
+    when: dial_beside
+    require: within(abs(change(dial where dial_beside)), abs(change(movement where dial_beside)), 0.1 mm)
+    message:
+      en: At {pressure} the gauge reading changes by {abs(change(dial where dial_beside))}, but the displacement by {change(movement where dial_beside)}.
+      ru: При {pressure} отсчёт по прибору меняется на {abs(change(dial where dial_beside))}, а перемещение — на {change(movement where dial_beside)}.
+    point: [dial, movement]
+
 results:
   pressure_step: {value: table_step, unit: MPa, label: {en: Largest pressure step, ru: Наибольшая ступень давления}}
 
@@ -161,4 +177,4 @@ charts:
     x: {label: {en: Time under load, ru: Время выдержки}, unit: min}
     y: {label: {en: Displacement, ru: Перемещение}, unit: mm, down: true}
     plots:
-      - {x: readings.time, y: readings.displacement where readings.loading, split_by: readings.level}
+      - {x: readings.step_time, y: readings.displacement where readings.loading, split_by: readings.level}

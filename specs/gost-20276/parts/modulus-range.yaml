@@ -1,0 +1,25 @@
+# Our own check that a deformation modulus is one that such soil has. The limits are wide, and none is the standard's.
+# The procedure defines `softest` and `stiffest`: the least and the greatest modulus that the test gives.
+use: [soil]
+
+values:
+  least_usual_modulus: if soil in peaty then 0.05 MPa else if soil in clayey then 0.3 MPa else 2 MPa
+  greatest_usual_modulus: >-
+    if soil in peaty then 30 MPa else if soil in clayey then 150 MPa else if soil in sand then 200 MPa
+    else if soil == coarse_fragment then 500 MPa else 3000 MPa
+
+rules:
+  modulus-usual:
+    ours: plausibility
+    title: {en: The modulus is one that such soil has, ru: Модуль деформации обычен для такого грунта}
+    require: >-
+      softest >= least_usual_modulus and stiffest <= greatest_usual_modulus
+      and (soil not in clayey or (liquidity_index <= 0.25 or stiffest <= 80 MPa) and (liquidity_index > 0.5 or softest >= 2 MPa))
+    message:
+      en: >-
+        A modulus of {softest:0.1 MPa}[[ to {stiffest where stiffest > softest:0.1 MPa}]] is rare for {soil}[[ with IL
+        {liquidity_index where soil in clayey}]]. Check the units: centimetres read as millimetres, or kgf/cm2 as MPa, make it ten times too large.
+      ru: >-
+        Модуль {softest:0.1 MPa}[[ — {stiffest where stiffest > softest:0.1 MPa}]] редок для такого грунта ({soil}[[, IL
+        {liquidity_index where soil in clayey}]]). Проверьте единицы: сантиметры вместо миллиметров или кгс/см² вместо МПа завышают его в десять раз.
+    point: [soil]

@@ -1,0 +1,71 @@
+# Our own checks of a plate's gauges against one another. A plate may tilt, so they need not read alike.
+use: [plate]
+
+functions:
+  stands_still: {of: [gauge], value: max(gauge) == min(gauge)}
+
+tables:
+  readings:
+    columns: # A gauge that is not in use stands at the mean, where it disturbs nothing.
+      shown_1: if uses_1 then net_1 else mean_gauge
+      shown_2: if uses_2 then net_2 else mean_gauge
+      shown_3: if uses_3 then net_3 else mean_gauge
+      shown_4: if uses_4 then net_4 else mean_gauge
+      least_move: min(change(shown_1, series), change(shown_2, series), change(shown_3, series), change(shown_4, series))
+      greatest_move: max(change(shown_1, series), change(shown_2, series), change(shown_3, series), change(shown_4, series))
+      mean_move: change(mean_gauge, series)
+  gauge_steps:
+    from: readings
+    where: loading and gauges_used >= 2
+    runs_of: [series, step, level]
+    columns:
+      end_1: last(readings.shown_1)
+      end_2: last(readings.shown_2)
+      end_3: last(readings.shown_3)
+      end_4: last(readings.shown_4)
+      end_mean: last(readings.mean_gauge)
+      lowest: min(end_1, end_2, end_3, end_4)
+      highest: max(end_1, end_2, end_3, end_4)
+      still_gauge: >-
+        if stands_still(readings.shown_1) and change(end_1, series) == 0 then 1
+        else if stands_still(readings.shown_2) and change(end_2, series) == 0 then 2
+        else if stands_still(readings.shown_3) and change(end_3, series) == 0 then 3
+        else if stands_still(readings.shown_4) and change(end_4, series) == 0 then 4 else 0
+
+rules:
+  each-gauge-moves:
+    ours: consistency
+    title: {en: No gauge stands still while the plate sinks, ru: Ни один прогибомер не стоит при осадке штампа}
+    each: gauge_steps
+    when: change(end_mean, series) > 0.5 mm
+    require: still_gauge == 0 and gauges_all_read
+    message:
+      en: At {level} the plate sinks {change(end_mean, series)}, but gauge {still_gauge} does not move at all. It seems stuck, and spoils the mean.
+      ru: При {level} штамп оседает на {change(end_mean, series)}, а прогибомер {still_gauge} стоит. Похоже, его заело, и он искажает среднее.
+    point:
+      - end_1 where still_gauge == 1
+      - end_2 where still_gauge == 2
+      - end_3 where still_gauge == 3
+      - end_4 where still_gauge == 4
+
+  gauges-move-together:
+    ours: plausibility
+    title: {en: The gauges move together from one reading to the next, ru: От отсчёта к отсчёту прогибомеры идут согласованно}
+    each: readings
+    when: loading and gauges_used >= 2
+    require: greatest_move - least_move <= 0.5 mm + 1.5 * abs(mean_move) and gauges_all_read
+    message:
+      en: At {pressure} and {time} one gauge moves by {least_move} and another by {greatest_move}. Look for a slip, or a gauge that was knocked or reset.
+      ru: При {pressure} и {time} один прогибомер смещается на {least_move}, а другой на {greatest_move}. Возможна описка либо прибор сбит или переставлен.
+    point: [least_move]
+
+  gauges-agree:
+    ours: plausibility
+    title: {en: The gauges show settlements of one size, ru: Прогибомеры показывают осадки одного порядка}
+    each: gauge_steps
+    when: end_mean > 1 mm
+    require: highest <= 4 * lowest + 0.5 mm and gauges_all_read
+    message:
+      en: At {level} the gauges show from {lowest} to {highest}. The plate tilts badly, or one gauge slips or is in other units.
+      ru: При {level} прогибомеры показывают от {lowest} до {highest}. Штамп сильно перекошен либо один прибор проскальзывает или записан в других единицах.
+    point: [lowest]
