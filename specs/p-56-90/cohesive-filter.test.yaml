@@ -189,3 +189,70 @@ cases:
     rows:
       - [Engineer 2, pass]
       - [~, fail]
+
+  # Our checks of the filter. The stated sizes give U = 10, so n = 0.30 by (64) and k = 0.0093 cm/s by (5).
+  - name: slips in the filter's sizes
+    vary: [filter_grading]
+    check: [filter-one-share-per-sieve, filter-nothing-passes-pan, filter-sieves-close, filter-sizes-measurable]
+    rows:
+      - ["size,passing\n0,0\n0.1,5\n0.5,30\n0.5,32\n1,60\n2,100", pass, pass, pass, pass]
+      - ["size,passing\n0,9\n0.01,10\n0.5,30\n0.5,50\n1,60\n2,100", fail, fail, fail, pass]
+      - ["size,passing\n0.001,5\n0.005,30\n0.02,100", not_applicable, not_applicable, not_applicable, fail]
+  - name: slips in the filter's shares
+    vary: [filter_grading]
+    check: [filter-curve-unbroken, filter-curve-goes-on, filter-sizes-in-millimetres]
+    rows:
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,80\n4,100", pass, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,31\n2,80\n4,100", fail, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,55\n4,55", pass, fail, pass]
+      - ["size,passing\n4,95\n10,70\n40,30\n200,2", pass, pass, fail]
+  - name: the filter's masses
+    set: {filter_sample_mass: 200}
+    vary: [filter_grading]
+    check: [filter-columns-agree, filter-masses-add-up, filter-sieves-in-sequence]
+    rows:
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,25\n0.5,50,25\n0.1,40,20\n0,10,5", pass, pass, pass]
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,35\n0.5,50,15\n0.1,40,20\n0,10,5", fail, pass, pass]
+      - ["size,mass\n5,0\n0.2,50\n1,50\n0.5,5\n0.1,40\n0,10", not_applicable, fail, fail]
+  - name: the filter's stated figures
+    set: {filter_grading: ~, filter_shape: rounded, filter_d3: 0.01, filter_d17: 0.14, filter_uniformity: 10}
+    vary: [filter_d60, filter_porosity, filter_dry_density, filter_permeability]
+    check: [filter-uniformity-spans-sizes, filter-porosity-usual, filter-density-usual, filter-permeability-usual]
+    rows:
+      - [1, 0.30, 1.855, 0.009, pass, pass, pass, pass]
+      - [2, 0.15, 2.25,  0.9,   fail, fail, fail, fail]
+  - name: a filter of silt
+    vary: [filter_d17]
+    check: [filter-granular]
+    rows: [[0.05, pass], [0.03, fail]]
+  - name: limits against each other # The U-line allows an index of 26.7 % at this liquid limit.
+    vary: [plasticity_index, plastic_limit]
+    check: [limits-in-order, index-below-limit, plasticity-usual]
+    rows:
+      - [14, 21.5, pass,    pass, pass]
+      - [28, ~,    unknown, pass, fail]
+      - [40, 40,   fail,    fail, fail]
+  - name: water in the pores # Particles fill 0.63 of the volume, and water 0.34 or 0.51.
+    vary: [water_content]
+    check: [water-fits-pores]
+    rows: [[20, pass], [30, fail]]
+  - name: a stated saturation against the 0.918 of the densities
+    set: {water_content: 20}
+    vary: [saturation]
+    check: [saturation-agrees]
+    rows: [[0.9, pass], [0.6, fail], [~, not_applicable]]
+  - name: d17 against the share of clay
+    with: loam
+    vary: [clay_content, soil_d17]
+    check: [loam-d17-suits-fractions]
+    rows: [[15, 0.0065, pass], [30, 0.002, pass], [30, 0.02, fail], [8, 0.001, fail]]
+  # At D17 = 8 mm the largest pores are 3.93 mm, but 5.03 mm at the 0.332 of (64); the limit is 4.31 mm.
+  - name: a porosity on which the pass rests
+    vary: [filter_d17]
+    check: [pores-small-enough, filter-porosity-usual]
+    rows: [[3, pass, pass], [8, pass, fail]]
+  - name: the dates
+    set: {date: 2024-05-14}
+    vary: [end_date]
+    check: [dates-in-order, dates-close]
+    rows: [[2024-05-20, pass, pass], [2024-05-10, fail, pass], [2025-05-20, pass, fail]]

@@ -174,6 +174,10 @@ results:
 amend:
   inputs:
     filter_d17: {otherwise: "if offered then filter_size_at(17 %) else design_d17"}
+  values:
+    filter_porosity_decides: {value: pores_decide}
+  rules:
+    saturation-agrees: {when: known(stated(saturation))}
   results: # Section 6 asks nothing about suffusion within the filter.
     filter_suffusive: {optional: true}
 

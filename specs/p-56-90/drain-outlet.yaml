@@ -22,6 +22,11 @@ inputs:
 remove: [inputs.gradient]
 
 amend:
+  values:
+    soil_permeability_decides:
+      value: >- # By (33) the allowed gradient falls with the root of the permeability.
+        least_perimeter <= wetted_perimeter
+        < least_perimeter * (if soil_suffusive then sqrt(soil_permeability_excess) else soil_permeability_excess)
   rules:
     flow-laminar: {point: [flow, wetted_perimeter]}
   results: # Soil that does not suffuse needs none of these.

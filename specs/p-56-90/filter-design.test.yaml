@@ -297,3 +297,62 @@ cases:
   - name: the soil's curve stops at 10 %
     set: {soil_grading.1-2: ~}
     expect: {verdict: incomplete, errors: [], soil_suffusive: absent, says: gets down only to 10 %}
+
+  # Our checks of the soil. The stated sizes give U = 10, so n = 0.30 by (64) and k = 0.0093 cm/s by (5).
+  - name: slips in the soil's sizes
+    vary: [soil_grading]
+    check: [soil-one-share-per-sieve, soil-nothing-passes-pan, soil-sieves-close, soil-sizes-measurable]
+    rows:
+      - ["size,passing\n0,0\n0.1,5\n0.5,30\n0.5,32\n1,60\n2,100", pass, pass, pass, pass]
+      - ["size,passing\n0,9\n0.01,10\n0.5,30\n0.5,50\n1,60\n2,100", fail, fail, fail, pass]
+      - ["size,passing\n0.001,5\n0.005,30\n0.02,100", not_applicable, not_applicable, not_applicable, fail]
+  - name: slips in the soil's shares
+    vary: [soil_grading]
+    check: [soil-curve-unbroken, soil-curve-goes-on, soil-sizes-in-millimetres]
+    rows:
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,80\n4,100", pass, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,31\n2,80\n4,100", fail, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,55\n4,55", pass, fail, pass]
+      - ["size,passing\n4,95\n10,70\n40,30\n200,2", pass, pass, fail]
+  - name: the soil's masses
+    set: {soil_sample_mass: 200}
+    vary: [soil_grading]
+    check: [soil-columns-agree, soil-masses-add-up, soil-sieves-in-sequence]
+    rows:
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,25\n0.5,50,25\n0.1,40,20\n0,10,5", pass, pass, pass]
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,35\n0.5,50,15\n0.1,40,20\n0,10,5", fail, pass, pass]
+      - ["size,mass\n5,0\n0.2,50\n1,50\n0.5,5\n0.1,40\n0,10", not_applicable, fail, fail]
+  - name: the soil's stated figures
+    set: {soil_grading: ~, soil_shape: rounded, soil_d3: 0.01, soil_d17: 0.14, soil_uniformity: 10}
+    vary: [soil_d60, soil_porosity, soil_dry_density, soil_permeability]
+    check: [soil-uniformity-spans-sizes, soil-porosity-usual, soil-density-usual, soil-permeability-usual]
+    rows:
+      - [1, 0.30, 1.855, 0.009, pass, pass, pass, pass]
+      - [2, 0.15, 2.25,  0.9,   fail, fail, fail, fail]
+  - name: the porosity of a coarser layer against the 0.34 of (64)
+    set: {underlayer_d17: 20, underlayer_uniformity: 4}
+    vary: [underlayer_porosity]
+    check: [underlayer-porosity-usual]
+    rows: [[0.29, pass], [0.25, fail]]
+  - name: a stated arching size in a soil whose d60 is at most U·d17
+    set: {soil_grading: ~, soil_d3: 0.1, soil_d17: 0.14, soil_d60: ~, soil_uniformity: 4}
+    vary: [arching_size]
+    check: [arching-size-in-soil]
+    rows: [[0.5, pass], [0.7, fail]]
+  # Formula (51) gives 43.2 % and 0.254 mm; 60 % gives 0.4 mm. The filter needs an arching size of about D17 / 6.2.
+  - name: a stated share on which retention rests
+    vary: [arching_percent, filter_d17]
+    check: [soil-retained, arching-percent-usual, arching-percent-not-decisive, verdict]
+    rows:
+      - [45, 1,   pass, pass, pass, pass]
+      - [60, 1,   pass, fail, pass, pass]
+      - [60, 2.2, pass, fail, fail, incomplete]
+  - name: the filter's porosity against the 0.31 of (64), where D17 rests on it and where it does not
+    vary: [filter_porosity, filter_d17]
+    check: [filter-porosity-usual]
+    rows: [[0.30, ~, pass], [0.26, ~, fail], [0.26, 1, pass], [0.2, 1, fail]]
+  - name: the dates
+    set: {date: 2024-05-14}
+    vary: [end_date]
+    check: [dates-in-order, dates-close]
+    rows: [[2024-05-20, pass, pass], [2024-05-10, fail, pass], [2025-05-20, pass, fail]]

@@ -1,6 +1,11 @@
 procedure: filter-design
 title: {en: Design of a filter's grading (cases I and II), ru: Проектирование состава обратного фильтра (случаи I и II)}
-use: [header, filter-criteria, layer-thickness, filter-band]
+use:
+  - header
+  - {part: stated-porosity, prefix: filter_, label: {en: Filter, ru: Фильтр}}
+  - filter-criteria
+  - layer-thickness
+  - filter-band
 
 inputs:
   filter_uniformity:
@@ -68,6 +73,8 @@ values:
       en: Formula (64) gives no porosity at a uniformity of {filter_uniformity}.
       ru: При разнозернистости {filter_uniformity} формула (64) не даёт пористости.
   filter_d90: design_size(90 %)
+  rated_uniformity: filter_uniformity
+  retained_as_designed: "false" # The design is judged by its own figures.
   filter_measured: "false"
   filter_suffusive:
     clause: "3.26"

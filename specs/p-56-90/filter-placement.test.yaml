@@ -77,10 +77,10 @@ cases:
   - vary: [filter_shape, points.1.uniformity, points.1.porosity]
     check: [dense-enough, verdict]
     rows:
-      - [rounded, 10, 0.30,  pass,    pass]
-      - [rounded, 10, 0.302, fail,    fail]
-      - [crushed, 10, 0.35,  pass,    pass]
-      - [crushed, 10, 0.352, fail,    fail]
+      - [rounded, 10, 0.335, pass,    pass]
+      - [rounded, 10, 0.337, fail,    fail]
+      - [crushed, 10, 0.385, pass,    pass]
+      - [crushed, 10, 0.387, fail,    fail]
       - [crushed, ~,  0.30,  unknown, incomplete]
       - [crushed, 10, ~,     unknown, incomplete]
   - name: the porosity from the dry density
@@ -477,3 +477,71 @@ cases:
     with: sieved
     set: {samples.3.passing: ~}
     expect: {verdict: incomplete, within-band: unknown, sample-curve-rises: unknown}
+
+  - name: uniformity by the protected soil
+    set: {points.1.porosity: 0.2}
+    vary: [points.1.uniformity, on_suffusive_soil, on_cohesive_soil]
+    check: [uniform-for-filter, uniform-for-suffusion, verdict]
+    rows:
+      - [15, yes, ~,   pass,    pass,    pass]
+      - [16, yes, ~,   pass,    fail,    fail]
+      - [25, ~,   ~,   pass,    unknown, pass]
+      - [27, no,  no,  fail,    pass,    fail]
+      - [27, no,  ~,   unknown, pass,    incomplete]
+      - [50, no,  yes, pass,    pass,    pass]
+      - [52, ~,   ~,   fail,    unknown, fail]
+  - name: a sample from no listed point, with U = 10.14
+    with: sieved
+    set: {points.1.point: Z}
+    vary: [placement]
+    check: [sample-uniform-for-filter]
+    rows: [[by_machine, pass], [by_hand, fail]]
+  - name: the way of placing
+    vary: [placement, design_thickness, points.1.uniformity]
+    check: [thick-for-placing, uniform-for-hand]
+    rows:
+      - [by_hand,    10, 10, pass, pass]
+      - [by_hand,    9,  11, fail, fail]
+      - [by_machine, 20, 11, pass, not_applicable]
+      - [by_machine, 19, 11, fail, not_applicable]
+  - name: thickness against a D90 of 12.6 mm
+    with: sieved
+    vary: [points.1.thickness]
+    check: [thick-for-grains]
+    rows: [[6.4, pass], [6.1, fail]]
+  - name: a layer denser than any
+    vary: [points.1.porosity]
+    check: [porosity-usual]
+    rows: [[0.2, pass], [0.15, fail]]
+  - name: one thickness everywhere
+    set: {points: "thickness\n30\n30\n30\n30\n30\n30\n30\n30"}
+    vary: [points.3.thickness]
+    check: [thickness-scatters]
+    rows: [[31, pass], [30, fail]]
+  - name: a band that cannot be
+    with: sieved
+    vary: [band.2.least]
+    check: [band-possible]
+    rows: [[30, pass], [3, fail], [65, fail]]
+  - name: slips in a sample's curve
+    vary: [samples]
+    check: [sample-one-share-per-sieve, sample-curve-unbroken, sample-sizes-in-millimetres]
+    rows:
+      - ["point,size,passing\nA,0.25,5\nA,0.5,30\nA,0.5,31\nA,1,55\nA,2,80\nA,4,100", pass, pass, pass]
+      - ["point,size,passing\nA,0.25,5\nA,0.5,30\nA,1,31\nA,2,80\nA,2,100", fail, fail, pass]
+      - ["point,size,passing\nA,4,95\nA,10,70\nA,40,30\nA,200,2", not_applicable, pass, fail]
+  - name: a sample's masses against its fractions
+    set: {samples: "point,size,mass,retained,sample_mass\nA,2,0,0,200\nA,1,100,50,\nA,0.5,90,45,\nA,0,10,5,"}
+    vary: [samples.2.retained, samples.1.sample_mass]
+    check: [sample-columns-agree, sample-fractions-add-up, sample-masses-add-up]
+    rows: [[50, 200, pass, pass, pass], [5, 200, fail, fail, pass], [50, 250, pass, pass, fail]]
+  - name: one analysis entered twice
+    set: {samples: "point,size,passing\nA,0.5,5\n,1,15\n,2,30\n,5,50\n,10,70\nB,0.5,5\n,1,15\n,2,30\n,5,50\n,10,70"}
+    vary: [samples.8.passing]
+    check: [samples-differ]
+    rows: [[31, pass], [30, fail]]
+  - name: the dates
+    set: {date: 2024-05-14}
+    vary: [end_date]
+    check: [dates-in-order, dates-close]
+    rows: [[2024-05-20, pass, pass], [2024-05-10, fail, pass], [2025-05-20, pass, fail]]

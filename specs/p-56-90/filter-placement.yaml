@@ -1,7 +1,7 @@
 # The acceptance of one layer of one material: measurements at control points, and sieve analyses of samples taken there.
 procedure: filter-placement
 title: {en: Placing of a filter layer, ru: Укладка слоя обратного фильтра}
-use: [header, formulas, samples]
+use: [header, formulas, samples, sample-checks, placed-material]
 
 inputs:
   filter_shape:
@@ -64,7 +64,12 @@ inputs:
     columns:
       point: {type: text, label: {en: Point, ru: Точка}, aliases: [Station, Пикет, Номер точки]}
       thickness: {unit: cm, range: ">= 0", required: true, label: {en: Thickness, ru: Толщина слоя}, aliases: [Толщина]}
-      dry_density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.5]", label: {en: Dry density, ru: Плотность в сухом состоянии}}
+      dry_density:
+        unit: g/cm3
+        range: "> 0"
+        plausible: "[1, 2.5]"
+        measured: true
+        label: {en: Dry density, ru: Плотность в сухом состоянии}
       porosity:
         range: "(0, 1)"
         plausible: "[0.1, 0.6]"
@@ -72,8 +77,18 @@ inputs:
         tolerance: 0.02
         otherwise: 1 - dry_density / filter_particle_density
         label: {en: Porosity, ru: Пористость}
-      d10: {unit: mm, range: "> 0", otherwise: "find(sampled.point, sampled.d10, point)", label: {en: Size D10, ru: Диаметр D10}}
-      d60: {unit: mm, range: "> 0", otherwise: "find(sampled.point, sampled.d60, point)", label: {en: Size D60, ru: Диаметр D60}}
+      d10:
+        unit: mm
+        range: "> 0"
+        relative_tolerance: 15 %
+        otherwise: find(sampled.point, sampled.d10, point)
+        label: {en: Size D10, ru: Диаметр D10}
+      d60:
+        unit: mm
+        range: "> 0"
+        relative_tolerance: 15 %
+        otherwise: find(sampled.point, sampled.d60, point)
+        label: {en: Size D60, ru: Диаметр D60}
       uniformity:
         range: ">= 1"
         required: true
@@ -86,6 +101,7 @@ inputs:
         unit: g/cm3
         range: "> 0"
         plausible: "[1, 2.5]"
+        measured: true
         label: {en: Dry density of the base, ru: Плотность сухого грунта основания}
       at_break: {type: flag, label: {en: Whether work broke off here, ru: Был ли здесь перерыв в работе}}
       overlap: {unit: m, plausible: "<= 20", label: {en: Lower layer left bare at a break, ru: Выступ нижнего слоя при перерыве}}
@@ -175,10 +191,18 @@ tables:
         label: {en: Allowed porosity, ru: Допустимая пористость}
         value: porosity_of(filter_shape, uniformity)
         when: to_judge
+      greatest_porosity:
+        clause: "7.1"
+        label: {en: Upper edge of the zone of figure 9, ru: Верхняя граница зоны рис. 9}
+        value: allowed_porosity + 0.035
         interpretation:
-          en: Figure 9 is lost in the scan. Its mean line, formula (64), is taken as the upper limit; a denser layer is accepted.
-          ru: Рис. 9 в скане утрачен. За верхний предел принята его средняя линия — формула (64); более плотный слой допускается.
-    show: [point, thickness, deviation, uniformity, porosity, allowed_porosity]
+          en: >-
+            Figure 9 is lost in the scan; formula (64) is the mean line of its zone. The worked examples read porosities up to 0.03
+            above that line, to two decimals, so the zone is taken to end 0.035 above it. A denser layer is accepted.
+          ru: >-
+            Рис. 9 в скане утрачен; формула (64) — средняя линия его зоны. В примерах по нему приняты значения до 0,03 выше этой
+            линии, с точностью до сотых, поэтому граница зоны принята на 0,035 выше. Более плотный слой допускается.
+    show: [point, thickness, deviation, uniformity, porosity, allowed_porosity, greatest_porosity]
 
 rules:
   layer-even-throughout:
@@ -226,17 +250,8 @@ rules:
       en: The stone lost {frost_loss} of its mass in the frost test; the limit is 5 %.
       ru: При испытании на морозостойкость камень потерял {frost_loss} массы; допускается не более 5 %.
 
-  sample-curve-rises:
-    clause: "3.25"
-    title: {en: A sample's grading curve does not fall, ru: Кривая гранулометрического состава пробы не убывает}
-    each: curves
-    require: if passing >= finer_passing or numbers_for_sizes then record_sound else false # A record in doubt is not judged.
-    message:
-      en: At point {point}, {passing} passes {size}, less than the {finer_passing} that passes the next finer sieve.
-      ru: В точке {point} через {size} проходит {passing} — меньше, чем через соседнее мелкое сито ({finer_passing}).
-
   sizes-in-order:
-    clause: "3.25"
+    ours: consistency
     title: {en: D60 is no less than D10, ru: D60 не меньше D10}
     each: points
     when: known(d60 / d10)
@@ -337,17 +352,17 @@ rules:
 
   dense-enough:
     clause: "7.1"
-    title: {en: The porosity is no more than formula (64) gives, ru: Пористость не больше значения по формуле (64)}
+    title: {en: The porosity is not above the zone of figure 9, ru: Пористость не выше зоны рис. 9}
     each: points
     when: to_judge
-    require: porosity <= allowed_porosity
+    require: porosity <= greatest_porosity
     message:
-      en: The porosity[[ at point {point}]] is {porosity}; at a uniformity of {uniformity} the limit is {allowed_porosity}.
-      ru: Пористость[[ в точке {point}]] {porosity}; при разнозернистости {uniformity} допускается не более {allowed_porosity}.
+      en: The porosity[[ at point {point}]] is {porosity}; at a uniformity of {uniformity} the limit is {greatest_porosity}.
+      ru: Пористость[[ в точке {point}]] {porosity}; при разнозернистости {uniformity} допускается не более {greatest_porosity}.
     point: [porosity]
 
   density-possible:
-    clause: "7.1"
+    ours: consistency
     title: {en: The dry density is below the particle density, ru: Плотность в сухом состоянии меньше плотности частиц}
     each: points
     when: known(dry_density)
@@ -495,6 +510,10 @@ charts:
       - {draw: line, x: band.size, y: band.most, label: {en: Fine limit, ru: Верхний предел}}
 
 not_encoded:
+  - clause: "3.10"
+    reason:
+      en: The limits of table 2 depend on the type of structure, and are checked on the sheet that designs or selects the filter.
+      ru: Пределы таблицы 2 зависят от типа сооружения и проверяются в листе проектирования или подбора фильтра.
   - clause: "7.1"
     reason:
       en: The technical conditions that a designer writes for each site are not known here.

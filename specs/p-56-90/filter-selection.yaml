@@ -8,7 +8,9 @@ use:
   - arching
   - {part: material, prefix: filter_, label: {en: Filter, ru: Фильтр}}
   - {part: seepage, prefix: filter_, label: {en: Filter, ru: Фильтр}}
+  - filter-checks
   - filter-criteria
+  - own-curve
   - layer-thickness
   - screening
   - filter-band
@@ -19,6 +21,14 @@ inputs:
     plausible: "<= 1"
     label: {en: Gradient along the filter, ru: Продольный градиент в фильтре}
     aliases: [Slope of the drain, Продольный уклон дренажа]
+
+values:
+  retained_as_designed: as_designed and interlayer_ratio <= 1.01 * interlayer_limit_of(curve_uniformity, curve_porosity)
+
+amend:
+  values:
+    filter_permeability_decides:
+      value: permeability_ratio >= least_permeability_ratio > filter_usual_permeability / soil_permeability
 
 rules:
   filter-holds-its-fines:

@@ -156,3 +156,94 @@ cases:
     rows:
       - [Engineer 2, pass]
       - [~, fail]
+
+  # Our checks of the soil. The stated sizes give U = 10, so n = 0.30 by (64) and k = 0.0093 cm/s by (5).
+  - name: slips in the soil's sizes
+    vary: [soil_grading]
+    check: [soil-one-share-per-sieve, soil-nothing-passes-pan, soil-sieves-close, soil-sizes-measurable]
+    rows:
+      - ["size,passing\n0,0\n0.1,5\n0.5,30\n0.5,32\n1,60\n2,100", pass, pass, pass, pass]
+      - ["size,passing\n0,9\n0.01,10\n0.5,30\n0.5,50\n1,60\n2,100", fail, fail, fail, pass]
+      - ["size,passing\n0.001,5\n0.005,30\n0.02,100", not_applicable, not_applicable, not_applicable, fail]
+  - name: slips in the soil's shares
+    vary: [soil_grading]
+    check: [soil-curve-unbroken, soil-curve-goes-on, soil-sizes-in-millimetres]
+    rows:
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,80\n4,100", pass, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,31\n2,80\n4,100", fail, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,55\n4,55", pass, fail, pass]
+      - ["size,passing\n4,95\n10,70\n40,30\n200,2", pass, pass, fail]
+  - name: the soil's masses
+    set: {soil_sample_mass: 200}
+    vary: [soil_grading]
+    check: [soil-columns-agree, soil-masses-add-up, soil-sieves-in-sequence]
+    rows:
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,25\n0.5,50,25\n0.1,40,20\n0,10,5", pass, pass, pass]
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,35\n0.5,50,15\n0.1,40,20\n0,10,5", fail, pass, pass]
+      - ["size,mass\n5,0\n0.2,50\n1,50\n0.5,5\n0.1,40\n0,10", not_applicable, fail, fail]
+  - name: the soil's stated figures
+    set: {soil_grading: ~, soil_shape: rounded, soil_d3: 0.01, soil_d17: 0.14, soil_uniformity: 10}
+    vary: [soil_d60, soil_porosity, soil_dry_density, soil_permeability]
+    check: [soil-uniformity-spans-sizes, soil-porosity-usual, soil-density-usual, soil-permeability-usual]
+    rows:
+      - [1, 0.30, 1.855, 0.009, pass, pass, pass, pass]
+      - [2, 0.15, 2.25,  0.9,   fail, fail, fail, fail]
+
+  # Our checks of the filter. The stated sizes give U = 10, so n = 0.30 by (64) and k = 0.0028 cm/s by (75).
+  - name: slips in the filter's sizes
+    vary: [filter_grading]
+    check: [filter-one-share-per-sieve, filter-nothing-passes-pan, filter-sieves-close, filter-sizes-measurable]
+    rows:
+      - ["size,passing\n0,0\n0.1,5\n0.5,30\n0.5,32\n1,60\n2,100", pass, pass, pass, pass]
+      - ["size,passing\n0,9\n0.01,10\n0.5,30\n0.5,50\n1,60\n2,100", fail, fail, fail, pass]
+      - ["size,passing\n0.001,5\n0.005,30\n0.02,100", not_applicable, not_applicable, not_applicable, fail]
+  - name: slips in the filter's shares
+    vary: [filter_grading]
+    check: [filter-curve-unbroken, filter-curve-goes-on, filter-sizes-in-millimetres]
+    rows:
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,80\n4,100", pass, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,31\n2,80\n4,100", fail, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,55\n4,55", pass, fail, pass]
+      - ["size,passing\n4,95\n10,70\n40,30\n200,2", pass, pass, fail]
+  - name: the filter's masses
+    set: {filter_sample_mass: 200}
+    vary: [filter_grading]
+    check: [filter-columns-agree, filter-masses-add-up, filter-sieves-in-sequence]
+    rows:
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,25\n0.5,50,25\n0.1,40,20\n0,10,5", pass, pass, pass]
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,35\n0.5,50,15\n0.1,40,20\n0,10,5", fail, pass, pass]
+      - ["size,mass\n5,0\n0.2,50\n1,50\n0.5,5\n0.1,40\n0,10", not_applicable, fail, fail]
+  - name: the filter's stated figures
+    set: {filter_grading: ~, filter_shape: rounded, filter_d3: 0.01, filter_d17: 0.14, filter_uniformity: 10}
+    vary: [filter_d60, filter_porosity, filter_dry_density, filter_permeability]
+    check: [filter-uniformity-spans-sizes, filter-porosity-usual, filter-density-usual, filter-permeability-usual]
+    rows:
+      - [1, 0.30, 1.855, 0.003, pass, pass, pass, pass]
+      - [2, 0.15, 2.25,  0.9,   fail, fail, fail, fail]
+  - name: a filter of silt
+    vary: [filter_d17]
+    check: [filter-granular]
+    rows: [[0.05, pass], [0.03, fail]]
+  - name: a stated arching size in a soil whose d60 is at most U·d17
+    set: {soil_grading: ~, soil_d3: 0.1, soil_d17: 0.14, soil_d60: ~, soil_uniformity: 4}
+    vary: [arching_size]
+    check: [arching-size-in-soil]
+    rows: [[0.5, pass], [0.7, fail]]
+  # Formula (51) gives 43.2 % and 0.254 mm; 60 % gives 0.4 mm. Pores of 0.7 mm need an arching size of 0.389 mm.
+  - name: a stated share on which the pores rest
+    set: {soil_grading: "size,passing\n0.05,0\n0.08,3\n0.1,10\n0.125,17\n0.4,60\n1,100", soil_d3: ~, soil_d17: ~, soil_uniformity: ~}
+    vary: [arching_percent, filter_pore_size]
+    check: [pores-retain-soil, arching-percent-usual, arching-percent-not-decisive]
+    rows: [[45, 0.4, pass, pass, pass], [60, 0.7, pass, fail, fail]]
+  - name: a widely graded aggregate is admitted once it is tested
+    vary: [filter_uniformity, filter_permeability]
+    check: [aggregate-uniform-enough, wide-aggregate-tested]
+    rows:
+      - [13, ~,   fail,           not_applicable]
+      - [13, 0.4, not_applicable, manual]
+      - [12, 0.4, pass,           not_applicable]
+  - name: the dates
+    set: {date: 2024-05-14}
+    vary: [end_date]
+    check: [dates-in-order, dates-close]
+    rows: [[2024-05-20, pass, pass], [2024-05-10, fail, pass], [2025-05-20, pass, fail]]

@@ -2,7 +2,7 @@
 # filter_uniformity and gets the permeability to aim for, with the aggregates of table 3 that give it.
 procedure: porous-concrete
 title: {en: Filter of porous concrete, ru: Обратный фильтр из пористого бетона}
-use: [header, arching, offered-material, permeability, clogging, laminar]
+use: [header, stated-arching, offered-material, permeability, clogging, laminar]
 
 inputs:
   drain_type:
@@ -95,6 +95,11 @@ values:
     unit: cm/s
     value: >-
       concrete.by_grains * 1 cm/s * filter_uniformity^(1/3) * filter_porosity^3 / (1 - filter_porosity)^2 * (filter_d17 / 1 cm)^2
+  needed_arching_size: # The arching size at which the concrete's permeability is twice the required one, or the adopted pores fit.
+    unit: mm
+    value: >-
+      if known(stated(filter_pore_size)) or not (offered or filter_measured) then filter_pore_size / 1.8
+      else arching_size * sqrt(filter_permeability / (2 * required_permeability))
   concrete_reynolds: filter_permeability * gradient * filter_pore_size / water_viscosity
 
 tables:
@@ -164,11 +169,28 @@ rules:
 
   aggregate-uniform-enough:
     clause: "5.6"
-    title: {en: The aggregate's uniformity coefficient is at most 12, ru: Коэффициент разнозернистости заполнителя не более 12}
+    title:
+      en: The uniformity coefficient of an untested aggregate is at most 12
+      ru: Коэффициент разнозернистости заполнителя, не испытанного в лаборатории, не более 12
+    when: not filter_measured or filter_uniformity <= 12
     require: filter_uniformity <= 12 # (74)
     message:
       en: The aggregate's uniformity coefficient is {filter_uniformity}; without laboratory tests the limit is 12.
       ru: Коэффициент разнозернистости заполнителя {filter_uniformity}; без лабораторных исследований допускается не более 12.
+    help:
+      en: If the concrete was tested, state its permeability.
+      ru: Если бетон испытан, укажите его коэффициент фильтрации.
+
+  wide-aggregate-tested:
+    clause: "5.6"
+    title:
+      en: The stated permeability comes from laboratory tests of concrete with this aggregate, whose uniformity is over 12
+      ru: Указанный коэффициент фильтрации получен в лаборатории на бетоне с этим заполнителем, разнозернистость которого выше 12
+    when: filter_measured and filter_uniformity > 12
+    manual: true
+    interpretation:
+      en: The clause admits such an aggregate after laboratory tests. A stated permeability is taken as their result.
+      ru: Пункт допускает такой заполнитель после лабораторных исследований. Их результатом считается указанный коэффициент фильтрации.
 
   concrete-flow-laminar:
     clause: "5.6"
@@ -282,6 +304,16 @@ amend:
       default: if offered then aggregate_permeability else required_permeability
       label: {en: permeability of the concrete, ru: коэффициент фильтрации пористого бетона}
   values:
+    filter_usual_permeability: {value: aggregate_permeability}
+    filter_permeability_shortfall: {value: 15} # Table 3 has concretes 11 times slower than (75) gives.
+    filter_permeability_decides:
+      value: >-
+        required_permeability / 2 <= filter_permeability <= 2 * required_permeability
+        and not required_permeability / 2 <= aggregate_permeability <= 2 * required_permeability
+    filter_porosity_decides:
+      value: >-
+        not filter_measured and filter_permeability <= 2 * required_permeability
+        < filter_permeability * (filter_usual_porosity / filter_porosity)^3 * ((1 - filter_porosity) / (1 - filter_usual_porosity))^2
     curve_packing: {value: 3} # A larger B counts only in (53).
   rules:
     permeable-enough: {clause: "5.6"}

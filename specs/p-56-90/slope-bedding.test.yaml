@@ -126,7 +126,7 @@ cases:
     vary: [cohesive, plasticity_index, dry_density, water_content]
     check: [soil-plastic, soil-dense, densities-agree, soil-in-plastic-range, verdict]
     rows:
-      - [~,   14, 1.7, 25, pass, pass, pass, pass, pass]
+      - [~,   14, 1.7, 22, pass, pass, pass, pass, pass]
       - [~,   14, 1.3, 40, pass, fail, pass, fail, fail]
       - [yes, 2,  2.8, ~,  fail, pass, fail, unknown, fail]
       - [~,   2,  1.7, ~,  not_applicable, not_applicable, not_applicable, not_applicable, incomplete]
@@ -185,3 +185,112 @@ cases:
     rows:
       - [Engineer 2, pass]
       - [~, fail]
+
+  # Our checks of the soil. The stated sizes give U = 10, so n = 0.30 by (64) and k = 0.0093 cm/s by (5).
+  - name: slips in the soil's sizes
+    vary: [soil_grading]
+    check: [soil-one-share-per-sieve, soil-nothing-passes-pan, soil-sieves-close, soil-sizes-measurable]
+    rows:
+      - ["size,passing\n0,0\n0.1,5\n0.5,30\n0.5,32\n1,60\n2,100", pass, pass, pass, pass]
+      - ["size,passing\n0,9\n0.01,10\n0.5,30\n0.5,50\n1,60\n2,100", fail, fail, fail, pass]
+      - ["size,passing\n0.001,5\n0.005,30\n0.02,100", not_applicable, not_applicable, not_applicable, fail]
+  - name: slips in the soil's shares
+    vary: [soil_grading]
+    check: [soil-curve-unbroken, soil-curve-goes-on, soil-sizes-in-millimetres]
+    rows:
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,80\n4,100", pass, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,31\n2,80\n4,100", fail, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,55\n4,55", pass, fail, pass]
+      - ["size,passing\n4,95\n10,70\n40,30\n200,2", pass, pass, fail]
+  - name: the soil's masses
+    set: {soil_sample_mass: 200}
+    vary: [soil_grading]
+    check: [soil-columns-agree, soil-masses-add-up, soil-sieves-in-sequence]
+    rows:
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,25\n0.5,50,25\n0.1,40,20\n0,10,5", pass, pass, pass]
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,35\n0.5,50,15\n0.1,40,20\n0,10,5", fail, pass, pass]
+      - ["size,mass\n5,0\n0.2,50\n1,50\n0.5,5\n0.1,40\n0,10", not_applicable, fail, fail]
+  - name: the soil's stated figures
+    set: {soil_grading: ~, soil_shape: rounded, soil_d3: 0.01, soil_d17: 0.14, soil_uniformity: 10}
+    vary: [soil_d60, soil_porosity, soil_dry_density, soil_permeability]
+    check: [soil-uniformity-spans-sizes, soil-porosity-usual, soil-density-usual, soil-permeability-usual]
+    rows:
+      - [1, 0.30, 1.855, 0.009, pass, pass, pass, pass]
+      - [2, 0.15, 2.25,  0.9,   fail, fail, fail, fail]
+
+  # Our checks of the filter. The stated sizes give U = 10, so n = 0.30 by (64) and k = 0.0093 cm/s by (5).
+  - name: slips in the filter's sizes
+    vary: [filter_grading]
+    check: [filter-one-share-per-sieve, filter-nothing-passes-pan, filter-sieves-close, filter-sizes-measurable]
+    rows:
+      - ["size,passing\n0,0\n0.1,5\n0.5,30\n0.5,32\n1,60\n2,100", pass, pass, pass, pass]
+      - ["size,passing\n0,9\n0.01,10\n0.5,30\n0.5,50\n1,60\n2,100", fail, fail, fail, pass]
+      - ["size,passing\n0.001,5\n0.005,30\n0.02,100", not_applicable, not_applicable, not_applicable, fail]
+  - name: slips in the filter's shares
+    vary: [filter_grading]
+    check: [filter-curve-unbroken, filter-curve-goes-on, filter-sizes-in-millimetres]
+    rows:
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,80\n4,100", pass, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,31\n2,80\n4,100", fail, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,55\n4,55", pass, fail, pass]
+      - ["size,passing\n4,95\n10,70\n40,30\n200,2", pass, pass, fail]
+  - name: the filter's masses
+    set: {filter_sample_mass: 200}
+    vary: [filter_grading]
+    check: [filter-columns-agree, filter-masses-add-up, filter-sieves-in-sequence]
+    rows:
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,25\n0.5,50,25\n0.1,40,20\n0,10,5", pass, pass, pass]
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,35\n0.5,50,15\n0.1,40,20\n0,10,5", fail, pass, pass]
+      - ["size,mass\n5,0\n0.2,50\n1,50\n0.5,5\n0.1,40\n0,10", not_applicable, fail, fail]
+  - name: the filter's stated figures
+    set: {filter_grading: ~, filter_shape: rounded, filter_d3: 0.01, filter_d17: 0.14, filter_uniformity: 10}
+    vary: [filter_d60, filter_porosity, filter_dry_density, filter_permeability]
+    check: [filter-uniformity-spans-sizes, filter-porosity-usual, filter-density-usual, filter-permeability-usual]
+    rows:
+      - [1, 0.30, 1.855, 0.009, pass, pass, pass, pass]
+      - [2, 0.15, 2.25,  0.9,   fail, fail, fail, fail]
+  - name: a filter of silt
+    vary: [filter_d17]
+    check: [filter-granular]
+    rows: [[0.05, pass], [0.03, fail]]
+  - name: a stated arching size in a soil whose d60 is at most U·d17
+    set: {soil_grading: ~, soil_d3: 0.1, soil_d17: 0.14, soil_d60: ~, soil_uniformity: 4}
+    vary: [arching_size]
+    check: [arching-size-in-soil]
+    rows: [[0.5, pass], [0.7, fail]]
+  - name: limits against each other # The U-line allows an index of 26.7 % at this liquid limit.
+    with: clay
+    vary: [plasticity_index, plastic_limit]
+    check: [limits-in-order, index-below-limit, plasticity-usual]
+    rows:
+      - [14, 21.5, pass,    pass, pass]
+      - [28, ~,    unknown, pass, fail]
+      - [40, 40,   fail,    fail, fail]
+  - name: water in the pores # Particles fill 0.63 of the volume, and water 0.34 or 0.51.
+    with: clay
+    vary: [water_content]
+    check: [water-fits-pores]
+    rows: [[20, pass], [30, fail]]
+  # Formula (51) at B = 3 gives 43.2 % and 0.254 mm; 60 % gives 0.4 mm. The bedding needs an arching size of 0.155·D17.
+  - name: a stated share on which retention rests
+    set: {soil_grading: "size,passing\n0.05,0\n0.08,3\n0.1,10\n0.125,17\n0.4,60\n1,100", soil_d3: ~, soil_d5: ~, soil_d17: ~,
+          soil_d60: ~, soil_uniformity: ~, packing_factor: 3}
+    vary: [arching_percent, filter_d17]
+    check: [soil-retained, arching-percent-usual, arching-percent-not-decisive]
+    rows: [[45, 1, pass, pass, pass], [60, 2.2, pass, fail, fail]]
+  - name: a stated opening against the riprap's pores of 34.4 mm
+    set: {riprap_d17: 100, riprap_uniformity: 2, riprap_porosity: 0.4}
+    vary: [opening]
+    check: [opening-suits-riprap]
+    rows: [[32, pass], [3.5, fail]]
+  - name: the design curve, offered back # Formulas (67) and (3) for U = 20, to three digits.
+    with: design
+    set:
+      filter_uniformity: ~
+      filter_grading: "size,passing\n0.518,3\n0.53,5\n0.617,10\n0.936,17\n8.01,50\n12.7,60\n31.3,85\n36.4,90"
+    expect: {as_designed: yes, soil-retained: pass, bedding-uniform-enough: pass}
+  - name: the dates
+    set: {date: 2024-05-14}
+    vary: [end_date]
+    check: [dates-in-order, dates-close]
+    rows: [[2024-05-20, pass, pass], [2024-05-10, fail, pass], [2025-05-20, pass, fail]]

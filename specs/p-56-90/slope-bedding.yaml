@@ -2,7 +2,7 @@
 # offers a bedding, or gives only filter_uniformity and filter_shape and gets its design sizes.
 procedure: slope-bedding
 title: {en: Bedding under a slope's riprap or slabs, ru: Фильтровая подготовка под крепление откоса}
-use: [header, arching, bedding-on-clay]
+use: [header, stated-arching, bedding-on-clay, own-curve]
 
 inputs:
   slope_angle:
@@ -19,12 +19,12 @@ inputs:
     range: "> 0"
     plausible: "[2, 500]"
     required: true
-    otherwise: pore_size_of(riprap_uniformity, riprap_porosity, riprap_d17)
+    otherwise: riprap_pore_size
     label: {en: Joint width or pore size of the riprap, ru: Ширина шва или диаметр пор наброски}
     aliases: [Joint width, Riprap pore size, Ширина шва, Ширина щели, Диаметр пор наброски]
   riprap_d17: {unit: mm, range: "> 0", plausible: "[20, 2000]", label: {en: Size D17 of the riprap, ru: Диаметр D17 наброски}}
   riprap_uniformity: {range: ">= 1", label: {en: Uniformity coefficient of the riprap, ru: Коэффициент разнозернистости наброски}}
-  riprap_porosity: {range: "(0, 1)", plausible: "[0.1, 0.6]", label: {en: Porosity of the riprap, ru: Пористость наброски}}
+  riprap_porosity: {range: "(0, 1)", plausible: "[0.2, 0.6]", label: {en: Porosity of the riprap, ru: Пористость наброски}}
 
 lookups:
   uniformity_limit:
@@ -35,9 +35,16 @@ lookups:
       - [crushed, 25]
       - [rounded, 20]
 
+functions:
+  bedding_d17_of: {of: [u, n], value: 4 * (1 - n) * arching_size / (n * u^(1/6))} # (67) without B′
+
 values:
   cohesionless: not cohesive
-  bedding_d17: 4 * (1 - filter_porosity) * arching_size / (filter_porosity * filter_uniformity^(1/6)) # (67) without B′
+  bedding_d17: bedding_d17_of(filter_uniformity, filter_porosity)
+  needed_arching_size: {unit: mm, value: 0.55 * filter_pore_size, when: cohesionless}
+  retained_as_designed: as_designed and filter_d17 <= 1.01 * bedding_d17_of(curve_uniformity, curve_porosity)
+  usual_pore_size: pore_size_of(filter_uniformity, filter_usual_porosity, filter_d17)
+  riprap_pore_size: {unit: mm, value: "pore_size_of(riprap_uniformity, riprap_porosity, riprap_d17)"}
   bedding_d85: {unit: mm, value: if offered then filter_d85 else design_d85}
   fines_fit: soil_d3 / filter_pore_size < 0.7
 
@@ -71,7 +78,7 @@ rules:
       en: The bedding's uniformity coefficient is at most 25 if crushed, 20 if rounded
       ru: Коэффициент разнозернистости подготовки не более 25 для щебня и 20 для окатанного грунта
     when: cohesionless
-    require: filter_uniformity <= uniformity_limit
+    require: rated_uniformity <= uniformity_limit
     message:
       en: The bedding's uniformity coefficient is {filter_uniformity}; for {filter_shape} grains the limit is {uniformity_limit}.
       ru: Коэффициент разнозернистости подготовки {filter_uniformity}; допускается {uniformity_limit} (форма частиц {filter_shape}).
@@ -95,7 +102,7 @@ rules:
       en: The soil's arching size is at least 0.55 of the bedding's pore size
       ru: "Диаметр сводообразующих частиц грунта не менее 0,55 диаметра пор подготовки"
     when: cohesionless and offered
-    require: arching_size >= 0.55 * filter_pore_size # (12)
+    require: arching_size >= 0.55 * filter_pore_size or retained_as_designed # (12)
     message:
       en: The soil's arching size is {arching_size}; over the bedding's pores of {filter_pore_size} it must be {0.55 * filter_pore_size}.
       ru: >-
@@ -115,6 +122,16 @@ rules:
     interpretation:
       en: The standard allows d3 to d5. The check is made where d3 is under 0.7 of the pore size, and the limit is d5.
       ru: В рекомендациях указано от d3 до d5. Проверка выполняется, если d3 меньше 0,7 диаметра пор; пределом служит d5.
+
+  opening-suits-riprap:
+    ours: consistency
+    title: {en: A stated opening is no smaller than the riprap's pores, ru: Указанный диаметр пор не меньше расчётного для наброски}
+    when: known(stated(opening))
+    require: opening >= 0.9 * riprap_pore_size
+    message:
+      en: The opening is stated as {opening}, but formula (9) gives the riprap pores of {riprap_pore_size}. Is it in millimetres?
+      ru: Указан размер {opening}, а по формуле (9) диаметр пор наброски равен {riprap_pore_size}. Дан ли он в миллиметрах?
+    point: [opening]
 
 results:
   wave_gradient:
@@ -149,8 +166,8 @@ results:
 amend:
   inputs:
     filter_d17: {otherwise: "if offered then filter_size_at(17 %) else if cohesive then design_d17 else bedding_d17"}
-    dry_density: {otherwise: soil_dry_density}
-    particle_density: {otherwise: stated(soil_particle_density)}
+    dry_density: {otherwise: soil_dry_density, tolerance: 0.05}
+    particle_density: {otherwise: stated(soil_particle_density), tolerance: 0.05}
     gradient:
       relative_tolerance: 10 %
       otherwise: wave_gradient
@@ -162,6 +179,16 @@ amend:
       interpretation:
         en: Section 4 takes B from 5 to 8, so 5 is assumed. A smaller B errs on the safe side and is accepted.
         ru: В разделе 4 принято B от 5 до 8, поэтому по умолчанию берётся 5. Меньшее B идёт в запас и допускается.
+  values:
+    filter_porosity_decides:
+      value: >-
+        if cohesive then pores_decide
+        else 0.55 * filter_pore_size <= 1.02 * arching_size and arching_size < 0.55 * usual_pore_size
+  rules: # Formulas (5) and (64) are not for clay.
+    soil-porosity-usual: {when: cohesionless and known(stated(soil_porosity))}
+    soil-density-usual: {when: cohesionless and known(soil_dry_density)}
+    soil-permeability-usual: {when: cohesionless and soil_measured}
+    soil-sizes-measurable: {when: cohesionless}
   results:
     # The rules ask for these where they need them.
     filter_suffusive: {optional: true}
@@ -178,6 +205,8 @@ amend:
     soil_removable_size: *cohesionless
     soil_suffusion_limit: *cohesionless
     soil_suffusive: *cohesionless
+
+remove: [rules.saturation-agrees] # The sheet has no saturation.
 
 charts:
   grading:

@@ -529,3 +529,57 @@ cases:
         0.1,290
         0,
     expect: {verdict: incomplete, soil-curve-rises: unknown, says: Add the pan}
+
+  # Our checks of the soil. The stated sizes give U = 10, so n = 0.30 by (64) and k = 0.0093 cm/s by (5).
+  - name: slips in the soil's sizes
+    vary: [soil_grading]
+    check: [soil-one-share-per-sieve, soil-nothing-passes-pan, soil-sieves-close, soil-sizes-measurable]
+    rows:
+      - ["size,passing\n0,0\n0.1,5\n0.5,30\n0.5,32\n1,60\n2,100", pass, pass, pass, pass]
+      - ["size,passing\n0,9\n0.01,10\n0.5,30\n0.5,50\n1,60\n2,100", fail, fail, fail, pass]
+      - ["size,passing\n0.001,5\n0.005,30\n0.02,100", not_applicable, not_applicable, not_applicable, fail]
+  - name: slips in the soil's shares
+    vary: [soil_grading]
+    check: [soil-curve-unbroken, soil-curve-goes-on, soil-sizes-in-millimetres]
+    rows:
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,80\n4,100", pass, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,31\n2,80\n4,100", fail, pass, pass]
+      - ["size,passing\n0.25,5\n0.5,30\n1,55\n2,55\n4,55", pass, fail, pass]
+      - ["size,passing\n4,95\n10,70\n40,30\n200,2", pass, pass, fail]
+  - name: the soil's masses
+    set: {soil_sample_mass: 200}
+    vary: [soil_grading]
+    check: [soil-columns-agree, soil-masses-add-up, soil-sieves-in-sequence]
+    rows:
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,25\n0.5,50,25\n0.1,40,20\n0,10,5", pass, pass, pass]
+      - ["size,mass,retained\n5,0,0\n2,50,25\n1,50,35\n0.5,50,15\n0.1,40,20\n0,10,5", fail, pass, pass]
+      - ["size,mass\n5,0\n0.2,50\n1,50\n0.5,5\n0.1,40\n0,10", not_applicable, fail, fail]
+  - name: the soil's stated figures
+    set: {soil_grading: ~, soil_shape: rounded, soil_d3: 0.01, soil_d17: 0.14, soil_uniformity: 10}
+    vary: [soil_d60, soil_porosity, soil_dry_density, soil_permeability]
+    check: [soil-uniformity-spans-sizes, soil-porosity-usual, soil-density-usual, soil-permeability-usual]
+    rows:
+      - [1, 0.30, 1.855, 0.009, pass, pass, pass, pass]
+      - [2, 0.15, 2.25,  0.9,   fail, fail, fail, fail]
+  - name: a stated share against the 28.75 % of formula (51)
+    vary: [arching_percent]
+    check: [arching-percent-usual]
+    rows: [[20, pass], [33, pass], [35, fail]]
+  # N is 0.325 at the 0.30 of (64), and 0.253 at 0.25.
+  - name: a porosity on which the soil's stability rests
+    with: stated
+    set: {soil_porosity: 0.25}
+    vary: [soil_d3]
+    check: [soil_suffusive, soil-porosity-usual]
+    rows: [[0.05, no, pass], [0.04, no, fail], [0.03, yes, pass]]
+  # By (33) 0.003 cm/s allows a gradient of 0.523, and the 0.0093 cm/s of (5) one of 0.297.
+  - name: a permeability on which the pass rests
+    set: {soil_permeability: 0.003}
+    vary: [gradient]
+    check: [gradient-allowed, soil-permeability-usual]
+    rows: [[0.2, pass, pass], [0.4, pass, fail]]
+  - name: the dates
+    set: {date: 2024-05-14}
+    vary: [end_date]
+    check: [dates-in-order, dates-close]
+    rows: [[2024-05-20, pass, pass], [2024-05-10, fail, pass], [2025-05-20, pass, fail]]

@@ -5,6 +5,9 @@ use: [header, arching, allowed-gradient, soil-chart]
 # Here the arching size is a finding about the soil, so a sheet cannot state it.
 remove: [inputs.arching_size]
 amend:
+  values:
+    soil_permeability_decides: # By (33) the allowed gradient falls with the root of the permeability.
+      value: soil_suffusive and allowed_gradient >= gradient > allowed_gradient * sqrt(soil_permeability_excess)
   results:
     arching_size:
       value: soil_arching_size

@@ -4,6 +4,7 @@
 use:
   - {part: material, prefix: soil_, label: {en: Soil, ru: Грунт}}
   - {part: seepage, prefix: soil_, label: {en: Soil, ru: Грунт}}
+  - soil-checks
   - laminar
   - uniformity-range
 

@@ -7,6 +7,7 @@
 use:
   - {part: material, prefix: soil_, label: {en: Soil, ru: Грунт}}
   - {part: seepage, prefix: soil_, label: {en: Soil, ru: Грунт}}
+  - soil-checks
   - flow
   - non-suffusive-curve
 
@@ -52,6 +53,26 @@ values:
     value: >-
       if fines_move then packing_factor * soil_d3
       else if arching_percent == 60 % then soil_d60 else soil_size_at(arching_percent)
+  formula_arching_size:
+    unit: mm
+    value: if formula_percent == 60 % then soil_d60 else soil_size_at(formula_percent)
+  percent_adopted: known(stated(arching_percent)) and not fines_move
+
+rules:
+  arching-percent-usual:
+    ours: plausibility
+    title:
+      en: A stated share of arching grains is not far above that of formula (51)
+      ru: Указанное содержание сводообразующих частиц не намного выше значения по формуле (51)
+    when: percent_adopted
+    require: arching_percent <= formula_percent + 5 %
+    message:
+      en: The share finer than the arching size is stated as {arching_percent}, but formula (51) gives {formula_percent}.
+      ru: Содержание сводообразующих частиц указано равным {arching_percent}, а формула (51) даёт {formula_percent}.
+    point: [arching_percent]
+    interpretation:
+      en: A smaller share is safe. A larger one may be 5 % above, for reading figure 7.
+      ru: Меньшее содержание идёт в запас. Большее допускается на 5 %, на чтение рис. 7.
 
 results:
   mobile_size:

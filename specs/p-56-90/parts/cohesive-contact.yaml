@@ -37,6 +37,9 @@ values:
     interpretation:
       en: Figure 32 is lost in the scan. D10/D17 is that of the non-suffusive curve (3); it gives 0.64 where the example reads 0.63.
       ru: Рис. 32 в скане утрачен. Отношение D10/D17 взято по несуффозионной кривой (3); оно равно 0,64 там, где в примере 0,63.
+  pores_decide: >- # The pores are small enough at the sheet's porosity, but not at that of (64).
+    filter_max_pore_size <= design_pore_size
+    < filter_pore_spread * pore_size_of(filter_uniformity, filter_usual_porosity, filter_d17)
   curve_possible: filter_uniformity * d10_share > 1 # D60 comes out above D17
   curve_wanted: cohesive and (not offered or curve_possible)
 

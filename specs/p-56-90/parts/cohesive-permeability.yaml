@@ -39,14 +39,21 @@ values:
 
 rules:
   loam-fractions-possible:
-    clause: "6.16"
-    severity: warning
+    ours: consistency
     title: {en: The loam's fractions add up to no more than 100 %, ru: Сумма фракций суглинка не превышает 100 %}
     when: loam_described
     require: fractions_total <= 100 %
     message:
       en: The four fractions add up to {fractions_total}, more than 100 %, so formula (100) gives no permeability.
       ru: Сумма четырёх фракций {fractions_total} больше 100 %, поэтому коэффициент фильтрации по формуле (100) не определяется.
+
+  loam-d17-suits-fractions:
+    ours: consistency
+    title: {en: The loam's d17 agrees with its share of clay, ru: Диаметр d17 суглинка согласуется с содержанием глинистых частиц}
+    require: (clay_content <= 20 % or soil_d17 <= 0.006 mm) and (clay_content >= 14 % or soil_d17 >= 0.004 mm)
+    message:
+      en: With {clay_content} finer than 0.005 mm, d17 cannot be {soil_d17}. Check its decimal point.
+      ru: Если частиц мельче 0,005 мм {clay_content}, d17 не может быть равен {soil_d17}. Проверьте запятую.
 
   loam-has-open-pores:
     clause: "6.16"

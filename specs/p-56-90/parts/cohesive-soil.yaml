@@ -2,6 +2,20 @@
 # The procedure defines the flag `cohesive`: the rules apply where it holds.
 # Value    plastic_enough.
 # Result   least_dry_density.
+use: [common/phases]
+
+remove: [rules.void-ratio-agrees] # The sheet has no void ratio.
+amend:
+  rules:
+    water-fits-pores:
+      message:
+        en: >-
+          With particles of {particle_density}, soil of dry density {dry_density} has no room for a water content of
+          {water_content}. The density of moist soil may have been written instead.
+        ru: >-
+          При плотности частиц {particle_density} и плотности сухого грунта {dry_density} поры не вмещают влажность
+          {water_content}. Возможно, записана плотность влажного грунта.
+
 inputs:
   plasticity_index:
     unit: "%"
@@ -52,6 +66,9 @@ inputs:
     label: {en: Particle density, ru: Плотность частиц грунта}
 
 values:
+  moisture: water_content
+  density: dry_density * (1 + water_content)
+  void_ratio: particle_density / dry_density - 1
   plastic_enough:
     clause: "6.2"
     value: plasticity_index >= 5 % or plasticity_index >= 3 % and silt_content > 20 %
@@ -93,13 +110,41 @@ rules:
     point: [dry_density]
 
   densities-agree:
-    clause: "6.2"
+    ours: consistency
     title: {en: The dry density is below the particle density, ru: Плотность сухого грунта меньше плотности частиц}
     when: cohesive
     require: dry_density < particle_density
     message:
       en: The dry density, {dry_density}, is not below the particle density, {particle_density}; one of them is wrong.
       ru: Плотность сухого грунта {dry_density} не меньше плотности частиц {particle_density}; одно из значений ошибочно.
+
+  limits-in-order:
+    ours: consistency
+    title: {en: The plastic limit is not above the liquid limit, ru: Граница раскатывания не выше границы текучести}
+    require: plastic_limit <= liquid_limit
+    message:
+      en: The plastic limit, {plastic_limit}, is above the liquid limit, {liquid_limit}; they may be swapped.
+      ru: Граница раскатывания {plastic_limit} выше границы текучести {liquid_limit}; возможно, они переставлены.
+
+  index-below-limit:
+    ours: consistency
+    title: {en: The plasticity index is below the liquid limit, ru: Число пластичности меньше границы текучести}
+    when: known(stated(plasticity_index))
+    require: plasticity_index < liquid_limit
+    message:
+      en: The plasticity index, {plasticity_index}, is not below the liquid limit, {liquid_limit}; they may be swapped.
+      ru: Число пластичности {plasticity_index} не меньше границы текучести {liquid_limit}; возможно, они переставлены.
+
+  plasticity-usual:
+    ours: plausibility
+    title: {en: The plasticity index suits the liquid limit, ru: Число пластичности отвечает границе текучести}
+    require: plasticity_index <= 0.9 * (liquid_limit - 8 %) + 2 %
+    message:
+      en: A plasticity index of {plasticity_index} is higher than natural soils have at a liquid limit of {liquid_limit}. Check both limits.
+      ru: Число пластичности {plasticity_index} выше, чем у природных грунтов с границей текучести {liquid_limit}. Проверьте обе границы.
+    interpretation:
+      en: The bound is Casagrande's U-line, with 2 % for the error of the tests.
+      ru: Границей служит U-линия Казагранде с запасом 2 % на погрешность определений.
 
   soil-in-plastic-range:
     clause: "6.2"

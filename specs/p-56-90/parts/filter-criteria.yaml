@@ -1,7 +1,7 @@
 # What a filter on granular soil must meet, whether it is designed or selected (2.24, 2.31, 3.1, 3.9 to 3.14).
 # The procedure defines filter_shape, filter_uniformity, filter_porosity, filter_d17, filter_pore_size, filter_permeability,
-# filter_measured and filter_suffusive, as `material` does.
-use: [header, arching, laminar, uniformity-range, permeability, clogging]
+# filter_measured and filter_suffusive, as `material` does; and rated_uniformity and retained_as_designed (see `own-curve`).
+use: [header, stated-arching, laminar, uniformity-range, permeability, clogging]
 
 inputs:
   structure:
@@ -38,6 +38,11 @@ functions:
 amend:
   inputs:
     structure_name: {aliases: null} # Here `structure` is its type.
+  values:
+    filter_porosity_decides:
+      value: >-
+        interlayer_ratio <= 1.01 * allowed_interlayer_ratio
+        and interlayer_ratio > interlayer_limit_of(filter_uniformity, filter_usual_porosity)
   rules:
     permeable-enough:
       when: not transition_layer
@@ -51,6 +56,7 @@ amend:
     reliability: {optional: true}
 
 values:
+  needed_arching_size: {unit: mm, value: filter_d17 / allowed_interlayer_ratio}
   derived_arching_size: soil_arching_size
   filter_reynolds: # The filter carries the same flow as the soil.
     clause: "2.5"
@@ -103,8 +109,8 @@ rules:
       en: The arching size is stated as {arching_size}, but the soil's grading gives {derived_arching_size}.
       ru: Диаметр сводообразующих частиц указан равным {arching_size}, а по составу грунта он равен {derived_arching_size}.
     help:
-      en: To read figure 7 differently, state arching_percent; for densely packed soil, state packing_factor.
-      ru: Чтобы принять другое значение по рис. 7, укажите arching_percent; для плотного сложения укажите packing_factor.
+      en: For densely packed soil, state packing_factor.
+      ru: Для плотного сложения укажите packing_factor.
     point: [arching_size]
     interpretation:
       en: A stated size may be smaller, which is safe, or larger by the 10 % of reading a graph.
@@ -115,7 +121,7 @@ rules:
     title:
       en: The filter's uniformity is at most 25, or 15 with a suffusive material
       ru: Разнозернистость фильтра не выше 25, а при суффозионном грунте или фильтре — 15
-    require: uniformity_allowed(filter_uniformity, filter_suffusive)
+    require: uniformity_allowed(rated_uniformity, filter_suffusive)
     message:
       en: The filter's uniformity is {filter_uniformity}; the limit is 25, or 15 where the soil or the filter is suffusive.
       ru: Коэффициент разнозернистости фильтра равен {filter_uniformity}; предел — 25, а при суффозионном грунте или фильтре — 15.
@@ -132,7 +138,7 @@ rules:
   uniform-for-structure:
     clause: "3.10"
     title: {en: The filter's uniformity suits the structure, ru: Разнозернистость фильтра соответствует типу сооружения}
-    require: filter_uniformity <= structure_uniformity
+    require: rated_uniformity <= structure_uniformity
     message:
       en: The filter's uniformity is {filter_uniformity}; table 2 allows {structure_uniformity} ({structure}).
       ru: Коэффициент разнозернистости фильтра равен {filter_uniformity}; таблица 2 допускает {structure_uniformity} ({structure}).
@@ -154,7 +160,7 @@ rules:
   soil-retained:
     clause: "3.12"
     title: {en: The soil does not fall into the filter, ru: Грунт не просыпается в фильтр}
-    require: interlayer_ratio <= allowed_interlayer_ratio
+    require: interlayer_ratio <= allowed_interlayer_ratio or retained_as_designed
     message:
       en: >-
         The interlayer ratio is {interlayer_ratio} (D17 {filter_d17} over an arching size of {arching_size}); at most

@@ -1,5 +1,6 @@
 # The thickness of a filter layer (3.15 to 3.17).
-# The procedure defines filter_uniformity, filter_d90 and the function filter_share_finer, as `material` does.
+# The procedure defines filter_uniformity, filter_d90 and the function filter_share_finer, as `material` does,
+# and rated_uniformity.
 inputs:
   thickness:
     unit: cm
@@ -38,6 +39,7 @@ functions:
   suits_hand: {of: [u], value: u <= 10}
 
 values:
+  underlayer_usual_porosity: 0.40 - 0.1 * lg(underlayer_uniformity) # (64) for rounded grains, the denser kind
   over_coarser: known(underlayer_d17) or known(underlayer_uniformity) or known(underlayer_porosity)
   sinking_size: # (62)
     clause: "3.17"
@@ -70,7 +72,7 @@ rules:
     clause: "3.15"
     title: {en: A filter placed by hand has a uniformity of at most 10, ru: При ручной укладке разнозернистость не выше 10}
     when: placement == by_hand
-    require: suits_hand(filter_uniformity)
+    require: suits_hand(rated_uniformity)
     message:
       en: The filter's uniformity is {filter_uniformity}; placed by hand it may be at most 10.
       ru: Коэффициент разнозернистости фильтра равен {filter_uniformity}; при ручной укладке допускается не более 10.
@@ -88,6 +90,20 @@ rules:
         Частицы мельче {sinking_size} ({sinking_share} фильтра) просыпаются в подстилающий слой. Из {thickness} остаётся
         {thickness * (1 - sinking_share)}; должно остаться не менее {5 * filter_d90:cm}.
     point: [thickness]
+
+  underlayer-porosity-usual:
+    ours: plausibility
+    title: {en: The coarser layer is not far denser than formula (64) gives, ru: "Подстилающий слой не намного плотнее, чем по формуле (64)"}
+    when: over_coarser
+    require: underlayer_porosity >= underlayer_usual_porosity - 0.06
+    message:
+      en: >-
+        The layer below has a porosity of {underlayer_porosity}, while formula (64) gives at least
+        {underlayer_usual_porosity:0.01}. Too low a value understates what sinks into it.
+      ru: >-
+        Пористость подстилающего слоя {underlayer_porosity}, а формула (64) даёт не менее
+        {underlayer_usual_porosity:0.01}. Заниженное значение преуменьшает просыпание.
+    point: [underlayer_porosity]
 
 results:
   sinking_share:

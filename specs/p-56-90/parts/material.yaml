@@ -10,7 +10,8 @@
 # Values     estimated_porosity (64), estimated_permeability (5), pore_spread (χ), measured (the permeability is stated).
 # Results    uniformity, porosity, permeability, pore_size, max_pore_size, removable_size, suffusion_limit, suffusive;
 #            optional ones: d3, d10, d17, d60, rough_permeability, removable_percent, suffusive_by_pores.
-# Rules      curve-rises, fractions-add-up, stated-sizes-agree, stated-uniformity-agrees, sizes-in-order, shape-factor-allowed.
+# Rules      shape-factor-allowed. Ours are in `grading-checks`, `stated-sizes`, `stated-porosity` and `stated-permeability`;
+#            `soil-checks` and `filter-checks` bring them all in.
 # It needs nothing from the procedure.
 use: [formulas, sieving]
 
@@ -95,7 +96,7 @@ inputs:
   porosity:
     range: "(0, 1)"
     plausible: "[0.1, 0.6]"
-    tolerance: 0.05
+    tolerance: 0.03
     otherwise: porosity_by_density where known(dry_density)
     default: estimated_porosity
     label: {en: porosity, ru: пористость}
@@ -117,15 +118,17 @@ tables:
     columns:
       held: {unit: g, value: if known(cumulative_mass) then cumulative_mass else running_sum(mass)}
       through: if by_fractions then 100 % - running_sum(retained) else if by_mass then 100 % - held / whole_mass else passing
-      agrees:
-        value: true
-        provided: >-
+      matches:
+        value: >-
           shares_agree(passing, 100 % - total_retained, slack)
           and shares_agree(retained, (previous(passing) otherwise 100 %) - passing, slack)
           and (known(retained) or shares_agree(passing, 100 % - held / whole_mass, slack))
           and shares_agree(retained, (held - (previous(held) otherwise 0)) / whole_mass, slack)
           and (not known(mass - change(cumulative_mass)) or within(mass, change(cumulative_mass), slack * held))
           and (not known(us_aperture(sieve_number)) or same_sieve(size, sieve_number))
+      agrees:
+        value: true
+        provided: matches
         cause:
           en: The columns of the grading contradict each other at the sieve of {size}.
           ru: Графы гранулометрического состава противоречат друг другу на сите {size}.
@@ -169,9 +172,10 @@ values:
   with_pan: any(sieves.size == 0 and known(sieves.held))
   weighed: {unit: g, value: max(recorded(sieves.held))}
   sieved_mass: {unit: g, value: if known(washed_mass) then washed_mass else sample_mass}
+  masses_fit: masses_make(weighed, sieved_mass, with_pan) and (not known(sample_mass) or sieved_mass <= sample_mass)
   masses_whole:
     value: true
-    provided: masses_make(weighed, sieved_mass, with_pan) and (not known(sample_mass) or sieved_mass <= sample_mass)
+    provided: masses_fit
     cause:
       en: >-
         The masses retained add up to {weighed}, which does not fit the mass stated[[ for the sample, {sample_mass}]][[, after
@@ -276,67 +280,6 @@ values:
     value: pore_spread_of(uniformity)
 
 rules:
-  curve-rises:
-    clause: "3.25"
-    title: {en: the grading curve does not fall, ru: кривая гранулометрического состава не убывает}
-    each: curve
-    when: graded
-    require: if rises or numbers_for_sizes then record_sound else false # A record in doubt is neither passed nor failed.
-    message:
-      en: "{finer} passes {size}, less than the {previous(finer)} that passes {previous(size)}."
-      ru: Через {size} проходит {finer} — меньше, чем через {previous(size)} ({previous(finer)}).
-    point:
-      finer: {en: the curve falls here, ru: здесь кривая убывает}
-      previous(finer): {en: the next finer sieve, ru: соседнее мелкое сито}
-
-  fractions-add-up:
-    clause: "3.25"
-    title: {en: the fractions add up to 100 %, ru: сумма фракций равна 100 %}
-    require: fractions_whole
-    message:
-      en: the fractions add up to {sum(grading.retained)}, not to 100 %.
-      ru: сумма фракций равна {sum(grading.retained)}, а не 100 %.
-    interpretation:
-      en: >-
-        A fraction stands against the sieve that retains it, and the pan against size 0. Without a pan row, the rest has passed
-        the finest sieve. The sum may be off by 1 % for rounding.
-      ru: >-
-        Фракция записывается против сита, на котором она осталась, поддон — против размера 0. Если строки поддона нет, остаток
-        считается прошедшим через нижнее сито. На округление допускается 1 %.
-
-  stated-sizes-agree:
-    clause: "3.25"
-    title: {en: stated sizes agree with the curve, ru: указанные диаметры согласуются с кривой}
-    each: known_sizes
-    when: known(size_at(share))
-    require: within(size, size_at(share), 10 % * size_at(share))
-    message:
-      en: the size at {share} passing is stated as {size}, but the curve gives {size_at(share)}.
-      ru: диаметр при проходе {share} указан равным {size}, а по кривой он равен {size_at(share)}.
-    point: [size]
-    interpretation:
-      en: A stated size is used in place of the curve's. It may differ from it by 10 %, as sizes read off a graph do.
-      ru: Указанный диаметр принимается вместо найденного по кривой. Допускается расхождение 10 %, обычное при чтении графика.
-
-  stated-uniformity-agrees:
-    clause: "3.25"
-    title: {en: a stated uniformity agrees with d60/d10, ru: указанная разнозернистость согласуется с d60/d10}
-    when: known(stated(uniformity)) and known(d60 / d10)
-    require: within(uniformity, d60 / d10, 10 % * d60 / d10)
-    message:
-      en: the uniformity is stated as {uniformity}, but d60/d10 is {d60 / d10}.
-      ru: коэффициент разнозернистости указан равным {uniformity}, а d60/d10 = {d60 / d10}.
-    interpretation: {en: They may differ by 10 %., ru: Допускается расхождение 10 %.}
-
-  sizes-in-order:
-    clause: "3.25"
-    title: {en: the sizes grow with the share passing, ru: диаметры растут с ростом прохода}
-    each: known_sizes
-    require: size >= previous(size)
-    message:
-      en: the size at {share} passing is {size}, less than the {previous(size)} at {previous(share)}.
-      ru: диаметр при проходе {share} равен {size} — меньше, чем при {previous(share)} ({previous(size)}).
-
   shape-factor-allowed:
     clause: "2.5"
     title: {en: a stated shape factor suits the grains, ru: указанный коэффициент формы соответствует частицам}

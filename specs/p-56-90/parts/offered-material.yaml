@@ -2,6 +2,7 @@
 # It brings in `material` under `filter_`. Result: the flag `offered`.
 use:
   - {part: material, prefix: filter_, label: {en: Filter, ru: Фильтр}}
+  - filter-checks
 
 inputs:
   purpose:

@@ -4,6 +4,11 @@
 # Rule     permeable-enough: amend its clause where another section repeats the criterion.
 use: [formulas]
 
+amend:
+  values:
+    soil_permeability_decides:
+      value: permeability_ratio >= least_permeability_ratio > filter_permeability / soil_usual_permeability
+
 rules:
   permeable-enough:
     clause: "3.13"

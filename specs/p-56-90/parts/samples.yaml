@@ -62,15 +62,17 @@ tables:
           if known(retained) then max(0 %, 100 % - running_sum(retained, point))
           where find(analyses.point, analyses.fractions_whole, point)
           else 100 % - held / whole
-      agrees:
-        value: true
-        provided: >-
+      matches:
+        value: >-
           shares_agree(written, 100 % - total_retained, slack)
           and shares_agree(retained, (previous(written, point) otherwise 100 %) - written, slack)
           and (known(retained) or shares_agree(written, 100 % - held / whole, slack))
           and shares_agree(retained, (held - (previous(held, point) otherwise 0)) / whole, slack)
           and (not known(mass - change(cumulative_mass, point)) or within(mass, change(cumulative_mass, point), slack * held))
           and (not known(us_aperture(sieve_number)) or same_sieve(size, sieve_number))
+      agrees:
+        value: true
+        provided: matches
         cause:
           en: At point {point}, the columns of the grading contradict each other at the sieve of {size}.
           ru: В точке {point} графы гранулометрического состава противоречат друг другу на сите {size}.
@@ -83,15 +85,18 @@ tables:
       taken: {unit: g, value: max(recorded(stacks.sample_mass))}
       washed: {unit: g, value: max(recorded(stacks.washed_mass))}
       sieved: {unit: g, value: if known(washed) then washed else taken}
+      fractions_total: {unit: "%", value: sum(stacks.retained)}
+      fractions_fit: fractions_total <= 101 % and (min(stacks.size) > 0 or fractions_total >= 99 %)
+      masses_fit: masses_make(weighed, sieved, with_pan) and (not known(taken) or sieved <= taken)
       fractions_whole:
         value: true
-        provided: sum(stacks.retained) <= 101 % and (min(stacks.size) > 0 or sum(stacks.retained) >= 99 %)
+        provided: fractions_fit
         cause:
           en: At point {point}, the fractions add up to {sum(stacks.retained)}, not to 100 %.
           ru: В точке {point} сумма фракций равна {sum(stacks.retained)}, а не 100 %.
       masses_whole:
         value: true
-        provided: masses_make(weighed, sieved, with_pan) and (not known(taken) or sieved <= taken)
+        provided: masses_fit
         cause:
           en: >-
             At point {point}, the masses retained add up to {weighed}, which does not fit the mass stated[[ for the sample,

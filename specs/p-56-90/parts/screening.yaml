@@ -43,7 +43,8 @@ values:
   kept_share: {value: (if known(screen_above) then filter_share_on_curve(screen_above) else 100 %) - fines_removed, unit: "%"}
   by_hand_only: known(placement) and placement == by_hand
   accepted: >-
-    acceptable(filter_uniformity, filter_porosity, filter_d17, filter_permeability, filter_suffusive)
+    (acceptable(filter_uniformity, filter_porosity, filter_d17, filter_permeability, filter_suffusive)
+    or as_designed and acceptable(rated_uniformity, curve_porosity, filter_d17 / 1.01, filter_permeability, filter_suffusive))
     and (not filter_suffusive or not known(longitudinal_gradient) or filter_mobile_size <= filter_d3)
 
 tables:

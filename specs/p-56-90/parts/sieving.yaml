@@ -61,3 +61,9 @@ functions:
   # Three figures meet in a comparison, each rounded to 1 % or to 0.1 %.
   rounding_slack: {of: [whole], value: if whole then 1.1 % else 0.3 %}
   shares_agree: {of: [a, b, slack], value: not known(a - b) or abs(a - b) <= slack}
+  # A fraction between two of 10 % or more that, with 1 % for rounding, is five times thinner than both on the log chart.
+  is_dip:
+    of: [below, share, above, span_below, span, span_above]
+    value: >-
+      min(below, above) >= 10 % and 5 * (share + 1 %) * ln(span_below) < below * ln(span)
+      and 5 * (share + 1 %) * ln(span_above) < above * ln(span)

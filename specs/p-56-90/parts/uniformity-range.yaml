@@ -2,8 +2,7 @@
 # Rule  soil-within-range.
 rules:
   soil-within-range:
-    clause: "3.19"
-    severity: warning
+    ours: plausibility
     title: {en: The soil's uniformity is within the range of the formulas, ru: Разнозернистость грунта в пределах применимости формул}
     require: soil_uniformity <= 100
     message:
