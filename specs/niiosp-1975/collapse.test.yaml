@@ -959,3 +959,20 @@ cases:
     rows:
       - [0.6, pass]
       - [0.29, fail]
+  - name: the height after the test
+    vary: [final_height]
+    check: [final-height-possible]
+    rows:
+      - [24, pass]
+      - [2.4, fail]
+      - [240, fail]
+  - name: settlement without a load
+    set:
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0,yes,360,0
+    vary: [readings.compression]
+    check: [no-settlement-unloaded]
+    rows:
+      - [0.05, pass]
+      - [0.4, fail]

@@ -474,3 +474,26 @@ cases:
   - name: weighing refines the moisture # 1.6731 / 1.43 − 1 = 0.17, where 0.16 is stated.
     set: {specimens.2.density: 1.6731}
     expect: {critical.moisture: [0.17, 0.22, 0.28], by_moisture.2.water_to_add: 12.8689}
+  - name: the height after the test
+    vary: [final_height]
+    check: [final-height-possible]
+    rows:
+      - [24, pass]
+      - [2.4, fail]
+      - [240, fail]
+  - name: settlement without a load
+    set:
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0,yes,360,0
+    vary: [readings.compression]
+    check: [no-settlement-unloaded]
+    rows:
+      - [0.05, pass]
+      - [0.4, fail]
+  - name: two moistures swapped
+    vary: [specimens.1.moisture, specimens.2.moisture]
+    check: [wetter-is-softer]
+    rows:
+      - [0.1, 0.16, pass]
+      - [0.16, 0.1, fail]

@@ -104,10 +104,13 @@ tables:
         round: 0.1
       listed_dry_density: find(specimens.specimen, specimens.dry_density, specimen)
       own_dry_density: if known(listed_dry_density) then listed_dry_density else dry_density
+      # A rule takes the kinder of the two records, so that deleting one never clears a breach.
+      loosest: if known(dry_density) then min(own_dry_density, dry_density) else own_dry_density
+      densest: if known(dry_density) then max(own_dry_density, dry_density) else own_dry_density
       own_saturation:
         label: {en: Degree of saturation, ru: Степень влажности}
-        when: own_dry_density < particle_density
-        value: saturation_at(moisture, void_ratio_at(own_dry_density))
+        when: densest < particle_density
+        value: saturation_at(moisture, void_ratio_at(densest))
     show: [specimen, moisture, water_to_add]
   natural_steps:
     from: natural
@@ -148,6 +151,7 @@ tables:
     group_by: [specimen, moisture]
     columns:
       begins: any(curve.collapse >= onset)
+      last_collapse: last(curve.collapse)
       pressure:
         clause: "2.36"
         label: {en: Pressure at which collapse begins, ru: Давление начала просадки}
@@ -344,10 +348,20 @@ rules:
     ours: consistency
     title: {en: Each specimen's water fits in its pores, ru: Вода каждого образца умещается в его порах}
     each: by_moisture
-    require: moisture * own_dry_density / water_density <= 1.15 * (1 - own_dry_density / particle_density)
+    require: moisture * loosest / water_density <= 1.15 * (1 - loosest / particle_density)
     message:
-      en: "At a dry density of {own_dry_density}, specimen {specimen} has no room for a moisture of {moisture}[[: its degree of saturation would be {own_saturation}]]."
-      ru: "При плотности сухого грунта {own_dry_density} образец {specimen} не вмещает влажность {moisture}[[: степень влажности была бы {own_saturation}]]."
+      en: "At a dry density of {densest}, specimen {specimen} has no room for a moisture of {moisture}[[: its degree of saturation would be {own_saturation}]]."
+      ru: "При плотности сухого грунта {densest} образец {specimen} не вмещает влажность {moisture}[[: степень влажности была бы {own_saturation}]]."
+    point: [moisture]
+
+  wetter-is-softer:
+    ours: plausibility
+    title: {en: A wetter specimen compresses no less than the natural one, ru: Увлажнённый образец сжимается не меньше природного}
+    each: critical
+    require: last_collapse >= -0.005
+    message:
+      en: At a moisture of {moisture}, specimen {specimen} ends with a collapse of {last_collapse:0.001}. The numbers or moistures of two specimens may be swapped.
+      ru: При влажности {moisture} просадочность образца {specimen} в конце равна {last_collapse:0.001}. Возможно, перепутаны номера или влажности двух образцов.
     point: [moisture]
 
 results:

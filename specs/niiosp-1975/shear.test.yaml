@@ -629,3 +629,20 @@ cases:
       - [[0.06, 0.06, 0.1, 0.1, 0.14, 0.14], pass, pass]
       - [[0.6, 0.6, 1, 1, 1.4, 1.4], fail, pass]
       - [[0.003, 0.003, 0.005, 0.005, 0.007, 0.007], pass, fail]
+  - name: the height after the test
+    vary: [final_height]
+    check: [final-height-possible]
+    rows:
+      - [24, pass]
+      - [2.4, fail]
+      - [240, fail]
+  - name: settlement without a load
+    set:
+      consolidation: |
+        specimen,pressure,soaked,time,compression
+        1,0,yes,360,0
+    vary: [consolidation.compression]
+    check: [no-settlement-unloaded]
+    rows:
+      - [0.05, pass]
+      - [0.4, fail]

@@ -166,6 +166,14 @@ rules:
       ru: Сухого грунта в кольце до опыта {dry_mass}, после — {final_dry_mass}. Проверьте массы кольца и бюкс.
     point: [ring_and_soil_mass, final_ring_and_soil_mass]
 
+  final-height-possible:
+    ours: consistency
+    title: {en: The height after the test is near that of the ring, ru: Высота образца после опыта соизмерима с высотой кольца}
+    require: 0.5 * ring_height <= stated(final_height) <= 1.3 * ring_height
+    message:
+      en: A specimen cut to {ring_height} cannot end at {final_height}; check both heights and their units.
+      ru: Образец высотой {ring_height} не может после опыта иметь высоту {final_height}; проверьте обе высоты и их единицы.
+
 results:
   plasticity_index:
     clause: "2.12"

@@ -79,3 +79,13 @@ rules:
       en: The last reading of specimen {specimen} before loading leaps from {reached - last_change} to {reached}. Look for a slip or a reset gauge.
       ru: Последний отсчёт образца {specimen} до нагружения скачком меняется с {reached - last_change} до {reached}. Возможна описка или прибор сбит.
     point: [reached]
+
+  no-settlement-unloaded:
+    ours: plausibility
+    title: {en: A specimen hardly settles without a load, ru: Без нагрузки образец почти не сжимается}
+    each: stages
+    when: pressure == 0 and rise == 0
+    require: reached <= 0.3 mm
+    message:
+      en: Specimen {specimen} settles {reached} with no load on it. Check the zero of the gauge and the sign of the swelling.
+      ru: Образец {specimen} без нагрузки сжался на {reached}. Проверьте нуль индикатора и знак набухания.
