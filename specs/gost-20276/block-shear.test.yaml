@@ -98,6 +98,27 @@ changes:
       1,0.05,1,5,0.1
 
 cases:
+  - name: dates out of order, and far apart
+    set: {date: 2024-06-03}
+    vary: [end_date]
+    check: [dates-in-order, dates-close]
+    rows:
+      - [2024-06-01, fail, pass]
+      - [2025-06-04, pass, fail]
+  - name: indices that cannot all hold # At 1.8 g/cm3 the void ratio is 0.8 and the saturation 0.675.
+    set: {particle_density: 2.7, moisture: 20, void_ratio: 0.8}
+    vary: [density, saturation]
+    check: [water-fits-pores, void-ratio-agrees, saturation-agrees]
+    rows:
+      - [1.8,  0.68, pass, pass, pass]
+      - [2.45, 0.25, fail, fail, fail]
+  - name: plasticity that does not fit a loam
+    set: {soil: loam, moisture: 22, liquidity_index: 0.7}
+    vary: [plasticity_index]
+    check: [name-fits-plasticity, liquidity-fits-moisture]
+    rows:
+      - [12, pass, pass]
+      - [35, fail, fail]
   - name: a sound journal
     expect:
       verdict: pass
@@ -752,3 +773,40 @@ cases:
       - [30,  0.5, pass]
       - [30,  1.5, fail]
       - [300, 0.5, fail]
+  - name: the readings against the dates # Five steps of 5 min come before the last.
+    set: {date: 2024-06-03}
+    vary: [end_date, consolidation.last.time]
+    check: [readings-fit-dates]
+    rows:
+      - [2024-06-03, 1415, pass]
+      - [2024-06-03, 1425, fail]
+      - [2024-06-04, 1425, pass]
+  - name: the settlement gauge # Test 3 settles by 0.5 mm on each step.
+    vary: [consolidation.23-30.settlement]
+    check: [settlement-readings-grow, settlement-gauge-not-stuck, settlement-gauge-not-knocked, settlement-curve-unbroken]
+    rows:
+      - [[1.8, 2, 2.3, 2.5, 3, 3.02, 3.03, 3.04],    pass, pass, pass, pass]
+      - [[0.3, 0.5, 0.8, 1, 1.5, 1.52, 1.53, 1.54],  fail, pass, pass, pass]
+      - [[1.5, 1.5, 1.5, 1.5, 1.5, 1.5, 1.5, 1.5],   pass, fail, pass, pass]
+      - [[1.8, 2, 2.3, 2.5, 3, 3.02, 5.03, 5.04],    pass, pass, fail, pass]
+      - [[4.8, 5, 5.3, 5.5, 6, 6.02, 6.03, 6.04],    pass, pass, pass, fail]
+  - name: settlements without any creep
+    set:
+      consolidation: |
+        test,pressure,time,settlement
+        1,0.05,0,2
+        ,,5,2
+        ,,10,2
+        ,0.1,0,4
+        ,,5,4
+        ,,10,4
+        ,0.15,0,6
+        ,,5,6
+        ,,10,6
+    expect: {settlement-readings-scatter: fail}
+  - name: impossible and unlikely envelopes
+    vary: [shear.1-3.shear_stress, shear.4-6.shear_stress, shear.7-9.shear_stress]
+    check: [cohesion-possible, strength-likely]
+    rows:
+      - [0.02,  0.12,  0.22,  fail, pass] # c = −0.08 MPa; scatter explains 0.037.
+      - [0.002, 0.003, 0.004, pass, fail]

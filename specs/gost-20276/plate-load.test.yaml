@@ -52,6 +52,41 @@ changes:
       0.1,20,1
 
 cases:
+  - name: dates out of order, and far apart
+    set: {date: 2024-06-03}
+    vary: [end_date]
+    check: [dates-in-order, dates-close]
+    rows:
+      - [2024-06-01, fail, pass]
+      - [2025-06-04, pass, fail]
+  - name: indices that cannot all hold # At 1.8 g/cm3 the void ratio is 0.8 and the saturation 0.675.
+    set: {particle_density: 2.7, moisture: 20, void_ratio: 0.8}
+    vary: [density, saturation]
+    check: [water-fits-pores, void-ratio-agrees, saturation-agrees]
+    rows:
+      - [1.8,  0.68, pass, pass, pass]
+      - [2.45, 0.25, fail, fail, fail]
+  - name: plasticity that does not fit a loam
+    set: {soil: loam, moisture: 22, liquidity_index: 0.7}
+    vary: [plasticity_index]
+    check: [name-fits-plasticity, liquidity-fits-moisture]
+    rows:
+      - [12, pass, pass]
+      - [35, fail, fail]
+  - name: a loose sand called dense
+    set: {soil: fine_sand, density_state: dense}
+    vary: [void_ratio]
+    check: [state-fits-void-ratio]
+    rows:
+      - [0.55, pass]
+      - [0.85, fail]
+  - name: a water table where no water was met
+    set: {no_groundwater: yes, depth: 5}
+    vary: [water_table_depth]
+    check: [groundwater-told-once]
+    rows:
+      - [8, pass]
+      - [1, fail]
   - name: a sound journal
     expect:
       verdict: pass

@@ -105,6 +105,13 @@ changes:
       1,0.05,1,5
 
 cases:
+  - name: plasticity that does not fit a loam
+    set: {soil: loam, moisture: 22, liquidity_index: 0.7}
+    vary: [plasticity_index]
+    check: [name-fits-plasticity, liquidity-fits-moisture]
+    rows:
+      - [12, pass, pass]
+      - [35, fail, fail]
   - name: a sound journal
     expect:
       verdict: pass
@@ -670,3 +677,71 @@ cases:
     rows:
       - [8, pass]
       - [3, fail]
+  - name: a load that dips
+    with: stepped
+    vary: [shear.2-7.shear_stress]
+    check: [load-builds-up, moves-under-load]
+    rows:
+      - [[0.01, 0.01, 0.02, 0.02, 0.03, 0.03],   pass, not_applicable]
+      - [[0.01, 0.01, 0.002, 0.002, 0.03, 0.03], fail, not_applicable]
+      - [[0.01, 0.01, 0.02, 0.02, 0, 0.01],      fail, not_applicable]
+      - [[0.01, 0.01, 0.02, 0.02, 0, 0],         pass, fail]
+  - name: a rebound after unloading
+    with: stepped
+    set: {shear.4-7.shear_stress: [0.02, 0.02, 0, 0], shear.4-7.displacement: [5, 12, 11.4, 11.3]}
+    expect: {moves-under-load: pass, displacement-readings-grow: pass, failure-reached: pass}
+  - name: a lone peak # 1.4 × 0.063 = 0.0882.
+    vary: [shear.2.shear_stress]
+    check: [peak-not-a-spike]
+    rows:
+      - [0.087, pass]
+      - [0.097, fail]
+  - name: a shear gauge that goes back
+    vary: [shear.3.displacement]
+    check: [displacement-readings-grow]
+    rows:
+      - [1.5,  pass]
+      - [0.24, fail]
+  - name: a shear gauge on even steps
+    set:
+      loading: stepped
+      shear: |
+        test,shear_stress,time,displacement
+        1,0.01,1,1
+        1,0.01,2,1.03
+        1,0.01,3,1.05
+        1,0.02,1,2
+        1,0.03,1,3.1
+        1,0.04,1,4.3
+        1,0.05,1,5.6
+        1,0.06,1,50
+    vary: [shear.3-8.displacement]
+    check: [displacement-gauge-not-stuck, displacement-gauge-not-knocked, displacement-curve-unbroken]
+    rows:
+      - [[1.05, 2, 3.1, 4.3, 5.6, 50],   pass, pass, pass]
+      - [[1.05, 2, 3.1, 4.3, 4.3, 4.3],  fail, pass, pass]
+      - [[3.05, 4, 5.1, 6.3, 7.6, 50],   pass, fail, pass]
+      - [[1.05, 2, 3.1, 9.3, 10.6, 50],  pass, pass, fail]
+  - name: the settlement gauge # Test 3 settles by 0.5 mm on each step.
+    vary: [consolidation.23-30.settlement]
+    check: [settlement-readings-grow, settlement-gauge-not-stuck, settlement-gauge-not-knocked, settlement-curve-unbroken]
+    rows:
+      - [[1.8, 2, 2.3, 2.5, 3, 3.02, 3.03, 3.04],    pass, pass, pass, pass]
+      - [[0.3, 0.5, 0.8, 1, 1.5, 1.52, 1.53, 1.54],  fail, pass, pass, pass]
+      - [[1.5, 1.5, 1.5, 1.5, 1.5, 1.5, 1.5, 1.5],   pass, fail, pass, pass]
+      - [[1.8, 2, 2.3, 2.5, 3, 3.02, 5.03, 5.04],    pass, pass, fail, pass]
+      - [[4.8, 5, 5.3, 5.5, 6, 6.02, 6.03, 6.04],    pass, pass, pass, fail]
+  - name: settlements without any creep
+    set:
+      consolidation: |
+        test,pressure,time,settlement
+        1,0.05,0,2
+        ,,5,2
+        ,,10,2
+        ,0.1,0,4
+        ,,5,4
+        ,,10,4
+        ,0.15,0,6
+        ,,5,6
+        ,,10,6
+    expect: {settlement-readings-scatter: fail}

@@ -106,6 +106,41 @@ changes:
       1,0.05,1,5
 
 cases:
+  - name: dates out of order, and far apart
+    set: {date: 2024-06-03}
+    vary: [end_date]
+    check: [dates-in-order, dates-close]
+    rows:
+      - [2024-06-01, fail, pass]
+      - [2025-06-04, pass, fail]
+  - name: indices that cannot all hold # At 1.8 g/cm3 the void ratio is 0.8 and the saturation 0.675.
+    set: {particle_density: 2.7, moisture: 20, void_ratio: 0.8}
+    vary: [density, saturation]
+    check: [water-fits-pores, void-ratio-agrees, saturation-agrees]
+    rows:
+      - [1.8,  0.68, pass, pass, pass]
+      - [2.45, 0.25, fail, fail, fail]
+  - name: plasticity that does not fit a loam
+    set: {soil: loam, moisture: 22, liquidity_index: 0.7}
+    vary: [plasticity_index]
+    check: [name-fits-plasticity, liquidity-fits-moisture]
+    rows:
+      - [12, pass, pass]
+      - [35, fail, fail]
+  - name: a loose sand called dense
+    set: {soil: fine_sand, density_state: dense}
+    vary: [void_ratio]
+    check: [state-fits-void-ratio]
+    rows:
+      - [0.55, pass]
+      - [0.85, fail]
+  - name: a water table where no water was met
+    set: {no_groundwater: yes, depth: 5}
+    vary: [water_table_depth]
+    check: [groundwater-told-once]
+    rows:
+      - [8, pass]
+      - [1, fail]
   - name: a sound journal
     expect:
       verdict: pass
@@ -617,3 +652,92 @@ cases:
       - [[0.3, 0.3, 3],         pass, fail]
       - [[0.03, 0.3, 0.3],      pass, fail]
       - [[0.003, 0.003, 0.003], fail, pass]
+  - name: a load that dips
+    with: stepped
+    vary: [shear.2-7.shear_stress]
+    check: [load-builds-up, moves-under-load]
+    rows:
+      - [[0.01, 0.01, 0.02, 0.02, 0.03, 0.03],   pass, not_applicable]
+      - [[0.01, 0.01, 0.002, 0.002, 0.03, 0.03], fail, not_applicable]
+      - [[0.01, 0.01, 0.02, 0.02, 0, 0.01],      fail, not_applicable]
+      - [[0.01, 0.01, 0.02, 0.02, 0, 0],         pass, fail]
+  - name: a rebound after unloading
+    with: stepped
+    set: {shear.4-7.shear_stress: [0.02, 0.02, 0, 0], shear.4-7.displacement: [5, 12, 11.4, 11.3]}
+    expect: {moves-under-load: pass, displacement-readings-grow: pass, failure-reached: pass}
+  - name: a lone peak # 1.4 × 0.063 = 0.0882.
+    vary: [shear.2.shear_stress]
+    check: [peak-not-a-spike]
+    rows:
+      - [0.087, pass]
+      - [0.097, fail]
+  - name: a shear gauge on even steps
+    set:
+      loading: stepped
+      shear: |
+        test,shear_stress,time,displacement
+        1,0.01,1,1
+        1,0.01,2,1.03
+        1,0.01,3,1.05
+        1,0.02,1,2
+        1,0.03,1,3.1
+        1,0.04,1,4.3
+        1,0.05,1,5.6
+        1,0.06,1,50
+    vary: [shear.3-8.displacement]
+    check: [displacement-gauge-not-stuck, displacement-gauge-not-knocked, displacement-curve-unbroken]
+    rows:
+      - [[1.05, 2, 3.1, 4.3, 5.6, 50],   pass, pass, pass]
+      - [[1.05, 2, 3.1, 4.3, 4.3, 4.3],  fail, pass, pass]
+      - [[3.05, 4, 5.1, 6.3, 7.6, 50],   pass, fail, pass]
+      - [[1.05, 2, 3.1, 9.3, 10.6, 50],  pass, pass, fail]
+  - name: the readings against the dates # Five steps of 5 min come before the last.
+    set: {date: 2024-06-03}
+    vary: [end_date, consolidation.last.time]
+    check: [readings-fit-dates]
+    rows:
+      - [2024-06-03, 1415, pass]
+      - [2024-06-03, 1425, fail]
+      - [2024-06-04, 1425, pass]
+  - name: a test number used twice
+    vary: [tests.test]
+    check: [tests-numbered-once]
+    rows:
+      - [[1, 2, 3], pass]
+      - [[1, 2, 2], fail]
+  - name: the settlement gauge # Test 3 settles by 0.5 mm on each step.
+    vary: [consolidation.23-30.settlement]
+    check: [settlement-readings-grow, settlement-gauge-not-stuck, settlement-gauge-not-knocked, settlement-curve-unbroken]
+    rows:
+      - [[1.8, 2, 2.3, 2.5, 3, 3.02, 3.03, 3.04],    pass, pass, pass, pass]
+      - [[0.3, 0.5, 0.8, 1, 1.5, 1.52, 1.53, 1.54],  fail, pass, pass, pass]
+      - [[1.5, 1.5, 1.5, 1.5, 1.5, 1.5, 1.5, 1.5],   pass, fail, pass, pass]
+      - [[1.8, 2, 2.3, 2.5, 3, 3.02, 5.03, 5.04],    pass, pass, fail, pass]
+      - [[4.8, 5, 5.3, 5.5, 6, 6.02, 6.03, 6.04],    pass, pass, pass, fail]
+  - name: settlements without any creep
+    set:
+      consolidation: |
+        test,pressure,time,settlement
+        1,0.05,0,2
+        ,,5,2
+        ,,10,2
+        ,0.1,0,4
+        ,,5,4
+        ,,10,4
+        ,0.15,0,6
+        ,,5,6
+        ,,10,6
+    expect: {settlement-readings-scatter: fail}
+  - name: impossible and unlikely envelopes # 1 kN above the friction is 0.025 MPa.
+    vary: [tests.peak_force]
+    check: [cohesion-possible, strength-likely]
+    rows:
+      - [[1.1, 5.1, 9.1],    fail, pass] # c = −0.08 MPa; scatter explains 0.037.
+      - [[0.38, 0.42, 0.46], pass, fail]
+  - name: a rig too weak, and too wide for its borehole
+    set: {borehole_diameter: 108}
+    vary: [pressure_capacity, plate_width]
+    check: [pressure-within-capacity, probe-fits-borehole]
+    rows:
+      - [0.6, 10.5, pass, pass]
+      - [0.2, 14,   fail, fail]
