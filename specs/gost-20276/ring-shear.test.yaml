@@ -664,6 +664,15 @@ cases:
       - [89,  10.5, fail,    fail, pass]
       - [~,   10.5, unknown, fail, unknown]
       - [55,  5,    pass,    pass, fail]
+  - name: a hole wider than its settlement explains # 89 + 25 + 2 × 3.04 = 120.1 mm, or 136.3 without consolidation.
+    set: {borehole_diameter: 89}
+    vary: [scheme, tests.3.hole_diameter]
+    check: [hole-widening-likely]
+    rows:
+      - [consolidated,   11.9, pass]
+      - [consolidated,   12.3, fail]
+      - [unconsolidated, 13.5, pass]
+      - [unconsolidated, 13.9, fail]
   - name: shear far slower than the table # 2.4 mm at a third of 1 mm/min take 7.2 min.
     vary: [shear.3.time]
     check: [shear-not-too-slow]

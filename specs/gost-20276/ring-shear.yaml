@@ -79,8 +79,12 @@ values:
   in_borehole: true
 
 tables:
+  consolidations:
+    columns:
+      settled: max(consolidation.settlement)
   tests:
     columns:
+      wall_moved: find(consolidations.test, consolidations.settled, test)
       diameter:
         clause: "12.4.4.2"
         value: hole_diameter + 2 * blade_width
@@ -173,12 +177,16 @@ rules:
 
   hole-widening-likely:
     ours: plausibility
-    title: {en: Consolidation widens the hole by half at most, ru: Уплотнение расширяет скважину не более чем в полтора раза}
+    title: {en: The hole is no wider than drilling and consolidation explain, ru: Диаметр скважины объясним бурением и уплотнением}
     each: tests
-    require: hole_diameter <= 1.5 * borehole_diameter
+    require: hole_diameter <= borehole_diameter + 25 mm + (if quick then 25 % * borehole_diameter else 2 * wall_moved)
     message:
       en: In test {test} the hole grew from {borehole_diameter} to {hole_diameter:mm}; check both and their units.
       ru: В опыте {test} скважина расширилась с {borehole_diameter} до {hole_diameter:mm}; проверьте значения и единицы.
+    point: [hole_diameter, borehole_diameter]
+    interpretation:
+      en: Drilling may overcut by 25 mm. Each wall then moves by the settlement; without consolidation, the hole may gain a quarter.
+      ru: При бурении возможно уширение на 25 мм. Затем каждая стенка смещается на осадку; без уплотнения допускается ещё четверть диаметра.
 
 not_encoded:
   - clause: table 12.1
