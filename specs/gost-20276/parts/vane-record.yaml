@@ -1,6 +1,6 @@
 # Our own checks of vane tests: the vane's sizes, and the profile of strength against itself and the soil.
 values:
-  most_likely_strength: if soil in peaty or known(liquidity_index) and liquidity_index > 0.75 then 0.15 MPa else 0.3 MPa
+  most_likely_strength: if soil in peaty or liquidity_index > 0.75 then 0.15 MPa else 0.3 MPa
   usual_sensitivity: median(tests.sensitivity) otherwise none
 
 tables:
