@@ -504,3 +504,6 @@ cases:
     rows:
       - [1,   pass]
       - [0.1, fail]
+  - name: steps that only come near the stated ends are in the fit
+    set: {readings.1-4.pressure: 0.0496, readings.13-16.pressure: 0.351}
+    expect: {fit_points: 4, linear-part-on-curve: pass}

@@ -717,3 +717,6 @@ cases:
     rows:
       - [0.196, [0.1, 0.2, 0.3, 0.4, 0.5], pass]
       - [0.193, [0.1, 0.2, 0.3, 0.4, 0.5], fail]
+  - name: a gauge knocked at a step's second reading
+    set: {readings.18-20.settlement: [9.56, 9.59, 9.6]}
+    expect: {gauge-not-knocked: fail, says: leaps from 6.5 mm to 9.56 mm}

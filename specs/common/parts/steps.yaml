@@ -67,6 +67,14 @@ values:
       en: A time that never starts afresh, over three steps or more, counts from the start of the test.
       ru: Время, которое на трёх и более ступенях ни разу не начинается заново, отсчитывается от начала испытания.
 
+amend:
+  tables:
+    gauge_moves:
+      columns: # Time counts from the load, so a step's first reading sets a pace too, which creep does not exceed.
+        gauge_pace: >-
+          ((abs(gauge_creep) + gauge_noise / 2) / gauge_wait where gauge_wait > 0)
+          otherwise ((abs(gauge_move) + gauge_noise) / gauge_time / 4 where gauge_time > 0 and not known(gauge_wait))
+
 tables:
   readings:
     columns:
@@ -119,7 +127,7 @@ tables:
   gauge_rows:
     from: readings
     where: loading
-    columns: {gauge_reading: movement, gauge_load: level, gauge_time: time, gauge_series: series}
+    columns: {gauge_reading: movement, gauge_load: level, gauge_time: step_time, gauge_series: series}
 
   all_steps:
     from: readings

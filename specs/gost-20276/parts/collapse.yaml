@@ -47,7 +47,7 @@ values:
   collapse_begins:
     label: {en: Onset of collapse, ru: Начало просадки}
     value: >-
-      known(break_pressure) or max(collapses.relative_collapse) >= 0.005 or last(collapses.pressure) < zone_pressure - soaked_step / 2
+      known(break_pressure) or max(collapses.relative_collapse) >= 0.005 or last(collapses.pressure) < zone_pressure - 1.5 * soaked_step
     interpretation:
       en: >-
         Ground whose relative collapse stays below 0.005 up to the set pressure has no initial collapse pressure, and one

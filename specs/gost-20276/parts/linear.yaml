@@ -12,8 +12,8 @@ inputs:
     label: {en: Start of the linear part, ru: Начало линейного участка}
     aliases: [p0, Начальное давление]
     interpretation:
-      en: The ends of the linear part are pressures as the readings give them, before any correction. Both are included.
-      ru: Границы линейного участка задают давлениями из таблицы отсчётов, без поправок. Обе границы входят в участок.
+      en: The ends of the linear part are pressures as the readings give them, before any correction. Both are included, within 1.5 % or 0.002 MPa, whichever is less.
+      ru: Границы линейного участка задают давлениями из таблицы отсчётов, без поправок. Обе границы входят в участок. Допуск — 1,5 %, но не более 0,002 МПа.
   linear_to:
     unit: MPa
     range: ">= 0"
@@ -22,6 +22,8 @@ inputs:
     aliases: [pn, Limit of proportionality, Предел пропорциональности]
 
 functions:
+  # A stated pressure is the nominal one, which a step that wavers only comes near.
+  reaches: {of: [pressure, mark], value: "pressure >= mark - min(1.5 % * mark, 0.002 MPa)"}
   # Above 0.1 MPa the share is not taken of the whole pressure, or the steps of a deep test would run together.
   distinct_pressures: {of: [fitted], value: "count_distinct(fitted - max((min(fitted) otherwise 0) - 0.1 MPa, 0), 5 %)"}
 
@@ -29,7 +31,7 @@ tables:
   points:
     columns:
       searched: >-
-        pressure >= (if known(stated_from) then stated_from else search_from) and (not known(stated_to) or pressure <= stated_to)
+        reaches(pressure, if known(stated_from) then stated_from else search_from) and (not known(stated_to) or reaches(stated_to, pressure))
       pressure_gain: change(soil_pressure where searched, curve)
       displacement_gain: change(soil_displacement where searched, curve)
       # No increment spans a fall of the pressure: a zero ends the run.
@@ -44,7 +46,7 @@ tables:
             Если границы в журнале не заданы, линейным считается самый длинный ряд точек, между которыми приращения на единицу
             давления не превышают наименьшее более чем в 1,5 раза; из равных рядов — первый. Заданная граница сохраняется.
       run_start: previous(pressure) where steady
-      in_fit: {value: fit_from <= pressure <= fit_to, label: {en: In the fit, ru: В осреднении}}
+      in_fit: {value: "reaches(pressure, fit_from) and reaches(fit_to, pressure)", label: {en: In the fit, ru: В осреднении}}
       fit_increment: increment where in_fit and previous(in_fit, curve)
     show: [soil_pressure, soil_displacement, in_fit]
 
@@ -60,7 +62,7 @@ rules:
   linear-part-on-curve:
     ours: plausibility
     title: {en: The linear part ends within the test, ru: Линейный участок не выходит за пределы опыта}
-    require: fit_to <= highest_pressure
+    require: reaches(highest_pressure, fit_to)
     message:
       en: The linear part is said to end at {fit_to}, but the test stopped at {highest_pressure}.
       ru: Концом линейного участка указано {fit_to}, но опыт закончен при {highest_pressure}.

@@ -14,7 +14,7 @@ tables:
   points:
     columns:
       exempt:
-        value: pressure <= assume(contact_pressure, fit_start)
+        value: reaches(assume(contact_pressure, fit_start), pressure)
         interpretation:
           en: The table's step applies after contact; if no contact pressure is given, after the fit's first point.
           ru: Табличная ступень действует после соприкосновения, а если его давление не указано — после первой точки осреднения.
@@ -36,7 +36,7 @@ rules:
   fit-after-contact:
     severity: warning
     title: {en: The linear part starts no earlier than contact, ru: Линейный участок начинается не раньше соприкосновения}
-    require: fit_start >= contact_pressure
+    require: reaches(fit_start, contact_pressure)
     message:
       en: The fit starts at {fit_start}, before the probe meets the wall at {contact_pressure}.
       ru: Осреднение начинается при {fit_start} — раньше соприкосновения, которое наступило при {contact_pressure}.
