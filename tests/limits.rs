@@ -19,7 +19,10 @@ fn oversized_input_is_refused() {
 #[test]
 fn the_findings_of_one_rule_are_counted_past_their_limit() {
     let rows: String = (1..=500).map(|row| format!("  {},5\n", f64::from(row) / 5.0)).collect();
-    let report = audit("j.yaml", format!("procedure: iso-22476-2/dynamic-probing\nreadings: |\n  depth,blows\n{rows}"));
+    let report = audit(
+        "j.yaml",
+        format!("procedure: iso-22476-2/dynamic-probing\nincrement: 100\nreadings: |\n  depth,blows\n{rows}"),
+    );
     let gaps: Vec<_> =
         report["findings"].as_array().unwrap().iter().filter(|finding| finding["rule"] == "no-gaps").collect();
     assert_eq!(gaps.len(), 200);

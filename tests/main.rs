@@ -12,6 +12,7 @@ mod fuzzed;
 mod library;
 mod licences;
 mod limits;
+mod own_checks;
 mod properties;
 mod reader;
 mod serve;

@@ -143,9 +143,10 @@ fn findings(audit: &Audit, style: Style, printed: &mut Printed) {
                 places.splice(11..places.len() - 1, ["…".into()]);
             }
             let (count, places) = (rest.len(), places.join(", "));
-            let under = (!first.clause.is_empty())
-                .then(|| tr!(style.lang, " under {}", " по п. {}", first.clause))
-                .unwrap_or_default();
+            let under = match &first.clause[..] {
+                "" => String::new(),
+                clause => tr!(style.lang, " under {clause}", " по п. {clause}"),
+            };
             printed.main += &paragraph(
                 &tr!(
                     style.lang,

@@ -5,6 +5,7 @@ mod claims;
 mod forms;
 mod layouts;
 mod shuffled;
+mod traps;
 
 use serde_json::{Value, json};
 

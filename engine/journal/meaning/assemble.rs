@@ -11,6 +11,7 @@ use crate::expr::Type;
 use crate::journal::raw::{Raw, RawTable, given_twice};
 use crate::journal::{Remark, Weight};
 use crate::lang::{Text, say, tr};
+use crate::quantity::number;
 use crate::sheet::Entry;
 use crate::source::{Problem, Spot};
 use crate::spec::InputType;
@@ -123,7 +124,12 @@ impl Pass<'_> {
             all.sort_by_key(|one| std::cmp::Reverse(weight(one)));
             let (best, nearness) = &all[0];
             let rivals = all[1..].iter().filter(|(other, near)| {
-                near == nearness && other.rank == best.rank && other.rank > Rank::Hint && !other.value.text().is_empty()
+                // A figure in a remark does not count before a labelled one, but must not differ from it unseen.
+                let is_figure = number::with_unit(other.value.text()).is_some() && other.score > 0.9;
+                near == nearness
+                    && (other.rank == best.rank || is_figure)
+                    && other.rank > Rank::Hint
+                    && !other.value.text().is_empty()
             });
             let other = rivals.map(|(other, _)| other).find(|other| !self.agree(best, other));
             if let Some(other) = other.filter(|_| !is_series || self.field(best).is_none() && target != ID)
@@ -153,7 +159,7 @@ impl Pass<'_> {
             Target::Input(slot) | Target::Claim(slot) => Some(slot),
             _ => None,
         };
-        let is_tie = best.score - other.score < TIE;
+        let is_tie = best.score - other.score < TIE && best.rank == other.rank;
         if self.lexicon.manner >= Manner::Template && is_tie && best.rank == Rank::Labelled {
             raw.problems.push(given_twice(&other.label, &best.label));
             return true;

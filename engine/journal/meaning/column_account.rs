@@ -28,6 +28,7 @@ impl Pass<'_> {
                 Use::Empty => Target::Caption,
                 Use::Taken(meanings) => {
                     self.note_guess(&meanings[0], &column.heading, &first());
+                    self.note_bare(&meanings[0], &column.heading);
                     meanings[0].target
                 }
                 Use::Across(Across::Values(target, _)) => *target,

@@ -107,8 +107,12 @@ impl Pass<'_> {
         let is_number = prose::leading_figure(text, |_, kind| kind == Kind::Number)
             .is_some_and(|(_, rest)| has_unit || rest.is_empty())
             || prose::figure_starts(text).any(|at| has_amount(&text[at..]));
-        let is_fact =
-            |candidate: &&Candidate| !matches!(candidate.target, Target::Table(_) | Target::Keyword(Keyword::Number));
+        let is_claim = all.iter().any(|one| one.is_sure() && matches!(one.target, Target::Claim(_)));
+        let is_fact = |candidate: &&Candidate| match candidate.target {
+            Target::Table(_) | Target::Keyword(Keyword::Number) => false,
+            Target::Keyword(Keyword::Mean | Keyword::Total) => !is_claim,
+            _ => true,
+        };
         let usable = |candidate: &&Candidate| {
             self.lexicon.accepts(candidate, is_number, has_unit)
                 && (candidate.is_sure() || prose.rank == Rank::Labelled)

@@ -4,6 +4,7 @@
 //! cuts that list into journals.
 
 mod across;
+mod asides;
 mod assemble;
 mod assign;
 mod column_account;
@@ -28,6 +29,7 @@ mod tables;
 mod totals;
 mod unread;
 mod values;
+mod views;
 
 pub use assemble::Draft;
 pub use known::read_known;
@@ -162,6 +164,7 @@ pub struct Pass<'a> {
     /// The most columns of one table that were known by their headings.
     pub known_columns: usize,
     spares: Vec<guesses::Spare>,
+    bare: Vec<asides::Bare>,
     /// How the last table was read, for rows that go on with no heading.
     last: Option<columns::Assignment>,
     /// The layout of dates such as `03/04/2026`, if others on the sheets show it.
@@ -194,6 +197,7 @@ impl<'a> Pass<'a> {
             numbers_columns: false,
             known_columns: 0,
             spares: Vec::new(),
+            bare: Vec::new(),
             last: None,
             dates: "",
             taken: keeps_account.then(Vec::new),
@@ -224,6 +228,7 @@ impl<'a> Pass<'a> {
                     }
                 }
             }
+            self.check_unit_notes(sheet);
         }
         self.guess_fields();
         self

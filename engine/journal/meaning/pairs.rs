@@ -135,10 +135,16 @@ impl Pass<'_> {
             is_data: true,
             depth: 0,
         };
+        let suffixed = self.with_suffix(levels, value, self.labels(levels, &prose.context).first());
+        let levels = suffixed.as_deref().unwrap_or(levels);
         let (known, near) = match self.pair(levels, &prose, value, value.text(), true) {
             Paired::Read(rest) => {
+                let first_item = self.items.len();
                 prose.depth = 1;
                 self.text(&mut prose, rest);
+                if self.items.len() == first_item {
+                    self.second_figure(levels, value, rest);
+                }
                 return;
             }
             Paired::NoValue(candidate) => (true, Some(candidate)),

@@ -2,7 +2,7 @@
 
 use super::across::Across;
 use super::columns::{Assignment, Use};
-use super::lexicon::{Manner, spelling};
+use super::lexicon::{Candidate, Manner, spelling};
 use super::prose::Prose;
 use super::{Fact, Item, Part, Pass, Rank};
 use crate::expr::{SlotId, TableId, Type};
@@ -12,6 +12,7 @@ use crate::lang::{Text, tr};
 use crate::sheet::shape::{Column, Kind};
 use crate::sheet::{Entry, Form};
 use crate::source::Problem;
+use crate::spec::Reach;
 use crate::spec::words::{Keyword, Target};
 use indexmap::IndexMap;
 use std::collections::{HashMap, HashSet};
@@ -254,6 +255,15 @@ impl Pass<'_> {
         }
     }
 
+    /// The field that a column means, if it is a choice on which some result depends.
+    fn deciding(&self, candidate: &Candidate) -> Option<SlotId> {
+        let procedure = self.lexicon.procedure();
+        let slot = candidate.slot().filter(|slot| procedure.slot(*slot).ty.choice().is_some())?;
+        let mut reach = Reach::new(procedure);
+        procedure.results.iter().for_each(|result| reach.slot(result.slot));
+        reach.slots.contains(&slot).then_some(slot)
+    }
+
     /// The fields and results that stand in columns of their own.
     fn fields_in(&mut self, assignment: &Assignment, rows: &[u32]) -> Vec<Fact> {
         let (view, first_item) = (&assignment.view, self.items.len());
@@ -272,8 +282,11 @@ impl Pass<'_> {
             let distinct: IndexMap<String, Entry> = filled.map(|entry| (entry.text().to_string(), entry)).collect();
             let is_number =
                 candidate.slot().is_some_and(|slot| matches!(self.lexicon.procedure().slot(slot).ty, Type::Number(_)));
+            let deciding = (distinct.len() > 1).then(|| self.deciding(candidate)).flatten();
+            let choices: HashSet<String> =
+                distinct.keys().filter_map(|text| self.choice(deciding?, text)).take(20).collect();
             match distinct.first() {
-                Some((_, entry)) if distinct.len() > 1 && is_number => {
+                Some((_, entry)) if distinct.len() > 1 && is_number || choices.len() > 1 => {
                     let (label, meaning) = (spelling(&column.heading), self.label_of(candidate.target));
                     let message = Text::build(|lang| {
                         tr!(
@@ -284,7 +297,11 @@ impl Pass<'_> {
                         )
                     });
                     let problem = Problem::new("layout", message).at(&entry.spot);
-                    self.items.push(Item::Remark(Remark { rule: "unread".into(), weight: Weight::Warning, problem }));
+                    self.items.push(Item::Remark(Remark {
+                        rule: "unread".into(),
+                        weight: if is_number { Weight::Warning } else { Weight::Doubt },
+                        problem,
+                    }));
                 }
                 Some((_, entry)) => {
                     let rank = if distinct.len() > 1 || (assignment.table.is_some() && entry.form == Form::Date) {

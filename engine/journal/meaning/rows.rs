@@ -139,7 +139,7 @@ impl Pass<'_> {
         if is_word && let Some(keyword) = self.total_keyword(text) {
             return if self.is_result(&view.grid.entry(lead)) { line() } else { Row::Total(keyword) };
         }
-        if is_word && self.is_summary(assignment, at, &view.grid.entry(lead)) {
+        if self.is_summary(assignment, at, &view.grid.entry(lead)) {
             return line();
         }
         let has_numbers = numeric.iter().any(|(column, _)| Kind::at(&view.grid, view.cell(row, column)) != Kind::Blank);
@@ -198,9 +198,16 @@ impl Pass<'_> {
         let first_cell =
             |row: &u32| view.columns.iter().map(|column| view.text(*row, column)).find(|text| !text.is_empty());
         let usual = view.rows[..3].iter().filter_map(first_cell).map(letters).max().unwrap_or(0);
+        if Kind::of(lead.text(), lead.form) != Kind::Word {
+            // A value with no name, after the last of the samples that all have one.
+            let is_named = |row: &u32| !view.text(*row, &view.columns[0]).is_empty();
+            return view.columns.len() > 1
+                && view.rows[..3].iter().all(is_named)
+                && !view.rows[at..].iter().take(8).any(is_named);
+        }
         self.is_label(lead) && !lead.text().contains(|c: char| c.is_ascii_digit())
             || self.is_result(lead)
-            || letters(lead.text()) > 2 * usual + 6
+            || letters(lead.text()) > (2 * usual + 6).min(4 * usual + 3)
     }
 
     fn repeats_heading(&self, view: &Table, row: u32) -> bool {
@@ -276,7 +283,14 @@ impl Pass<'_> {
             && view.rows.iter().rev().take_while(|last| **last != row).any(|&later| {
                 numeric.iter().all(|(column, _)| Kind::at(&view.grid, view.cell(later, column)) != Kind::Word)
             });
-        if is_inside {
+        // `2.1 | refusal, 100 blows` is the last reading.
+        let has_count = line.cells[1..].iter().any(|(_, entry)| entry.text().contains(|c: char| c.is_ascii_digit()));
+        let is_keyed = Kind::of(lead.text(), lead.form) == Kind::Number && line.cells.len() > 1;
+        if is_keyed && !has_count && !is_inside {
+            let words = line.cells.iter().map(|(_, entry)| entry.text()).collect::<Vec<_>>().join(" | ");
+            self.items.truncate(first_item);
+            self.unread(&[Level::new(lead.part(&words))], &lead.spot, Vec::new(), (false, true), None);
+        } else if is_inside || is_keyed {
             self.items.truncate(first_item);
             let message = say!(
                 "Is the row “{}” a reading? It was not understood",

@@ -28,8 +28,8 @@ names:
      плотность в природном залегании]
   particle_density: [плотность частиц грунта, плотность минеральных частиц, плотность твёрдых частиц, ρs, grain density, density of solids]
   depth:
-    [глубина, глубина опыта, глубина от поверхности, глубина от устья, глубина отбора, depth, depth below ground level,
-     depth below surface, depth bgl, mbgl, sample depth, sampling depth, глубина залегания точки испытания, depth below ground,
+    [глубина, глубина опыта, глубина от поверхности, глубина от устья, depth, depth below ground level,
+     depth below surface, depth bgl, mbgl, глубина залегания точки испытания, depth below ground,
      depth below grade, depth below GL, depth bgs, depth from surface, глубина от поверхности земли,
      глубина от дневной поверхности]
   water_table_depth:

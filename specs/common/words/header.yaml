@@ -58,9 +58,10 @@ splits: [location]
 descriptions:
   [location, instruments, условия испытания, условия проведения испытания, вид испытания, характеристика установки, исходные данные,
    вывод, заключение, результат, результаты испытания, результаты расчёта, test conditions, test details, conclusion, result,
-   test results, summary, structure_name, test method, метод испытания, схема, схема установки для испытаний]
+   test results, summary, structure_name, test method, метод испытания, схема, схема установки для испытаний, примечание,
+   замечания, комментарий, особые отметки, пояснения, remarks, notes, comments, observations]
 captions:
-  [примечание, замечания, комментарий, особые отметки, пояснения, remarks, notes, comments, observations, заказчик, client, customer,
+  [заказчик, client, customer,
    адрес, address, телефон, тел, факс, phone, telephone, tel, fax, e-mail, email, сайт, www, ИНН, ОГРН, аттестат аккредитации,
    свидетельство, лицензия, accreditation, договор, номер договора, шифр объекта, заказ, заявка, job number, job ref, project number,
    project ref, contract number, order number, лист, листов, страница, стр, page, sheet, приложение, annex, appendix, форма, form,

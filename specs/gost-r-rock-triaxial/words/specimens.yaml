@@ -2,7 +2,7 @@
 names:
   sample: [номер образца, номер керна, шифр пробы, номер монолита, laboratory number, lab number, core number, sample reference,
     керн, core id, core run, sample id]
-  depth: [интервал отбора, глубина отбора керна, core depth]
+  depth: [глубина отбора, sample depth, sampling depth, интервал отбора, глубина отбора керна, core depth]
   rock: [наименование породы, горная порода, тип породы, вид грунта, литология, rock name, lithology, material, порода,
     описание породы, петрографическое наименование, rock type, rock description, lithological description]
   state: [состояние по влажности, влажностное состояние, состояние при испытании, moisture condition, specimen condition]

@@ -3,7 +3,7 @@ for: [collapse, critical-moisture, shear]
 names:
   sampled_on: [глубина и дата отбора образца, дата отбора монолита, дата опробования, образец отобран, sampling date, date sampled,
     depth and date of sampling]
-  depth: [глубина и дата отбора образца, глубина отбора монолита, глубина опробования, depth and date of sampling]
+  depth: [глубина отбора, sample depth, sampling depth, глубина и дата отбора образца, глубина отбора монолита, глубина опробования, depth and date of sampling]
   laboratory_number: [лабораторный номер испытаний, номер монолита, номер образца, шифр образца, laboratory test number, lab number,
     sample number, sample reference, specimen reference, номер пробы, полевой номер образца]
   origin: [разновидность грунта, генезис, тип лёссового грунта, genesis, origin, type of loess, soil origin, geological origin,

@@ -1,0 +1,186 @@
+//! Choosing what a region is: which table, seen which way; or labels and values after all.
+
+use super::Pass;
+use super::columns::{Assignment, Use};
+use super::lexicon::{Manner, TIE};
+use crate::lang::say;
+use crate::sheet::shape::{Column, Kind, Level, Line, Region, Shaped, Table};
+use crate::source::Problem;
+
+impl Pass<'_> {
+    pub(super) fn region(&mut self, sheet: &Shaped, region: &Region) {
+        let above: Vec<Line> = region.above(0).collect();
+        if let Some(last_pair) = above.iter().rposition(|line| self.is_pair(line)) {
+            self.lines(&above[..=last_pair]);
+            return self.region(sheet, &region.without_top(last_pair + 1));
+        }
+        let plain = region.table(*region.heights().end());
+        let (labelled, is_matrix) = (self.labelled_share(&plain), self.is_matrix(&plain));
+        let best = (!self.is_pairs(&plain)).then(|| self.best_view(region, is_matrix)).flatten();
+        let beats_labels = |(_, best): &(usize, Assignment)| {
+            let is_whole = best.table.is_some() && best.is_complete() && labelled < 0.7;
+            let by_owners = best.view.turned
+                && (self.owner_column(best).is_some() || best.table.is_none() && self.is_by_owners(&plain));
+            (best.share >= labelled - 0.1 && (!is_matrix || (best.share > 0.7 && !by_owners)))
+                || (is_whole && !best.view.turned)
+        };
+        match best.filter(beats_labels) {
+            Some((height, best)) => {
+                self.lines(&region.above(height).collect::<Vec<_>>());
+                // The lines above may have named the table.
+                let best = self.settle(best);
+                region.heading(height).for_each(|line| self.heading_cells(&line));
+                self.table(sheet, best);
+                self.numbers_columns = region.numbering().next().is_some();
+            }
+            None if self.goes_on(&plain, labelled) => self.continuation(sheet, region),
+            None if is_matrix => self.matrix(region),
+            None if labelled > 0.0
+                || plain.rows.len() < 3
+                || (!plain.labels().is_empty() && plain.columns.len() <= 4) =>
+            {
+                region.numbering().for_each(|line| self.captions_of(&line));
+                self.lines(&region.above(0).chain(region.body()).collect::<Vec<_>>());
+            }
+            None => self.unread_table(region, &plain),
+        }
+    }
+
+    /// Whether labels stand both down the first column and down a later one, each with its values after it.
+    pub(super) fn is_pairs(&self, table: &Table) -> bool {
+        let are_labels = |column: &Column| {
+            let cells: Vec<_> = table.sample(column).take(20).map(|(cell, _)| table.grid.entry(cell)).collect();
+            let distinct: std::collections::HashSet<&str> =
+                cells.iter().filter(|entry| self.is_label(entry)).map(|entry| entry.text()).collect();
+            !distinct.is_empty() && distinct.len() * 2 >= cells.len()
+        };
+        let later = table.columns.get(2..table.columns.len().saturating_sub(1)).unwrap_or_default();
+        let follows_values = |column: &&Column| {
+            table.columns[1..]
+                .iter()
+                .take_while(|own| own.index < column.index)
+                .any(|own| table.sample(own).any(|(_, kind)| kind.is_figure()))
+        };
+        self.only.is_none()
+            && table.rows.len() < 200
+            && are_labels(&table.columns[0])
+            && later.iter().filter(follows_values).any(are_labels)
+    }
+
+    /// Whether the headings say whose the values below are.
+    fn is_by_owners(&self, table: &Table) -> bool {
+        let levels = table.columns[table.labels().end..].iter().flat_map(|column| &column.heading);
+        self.lexicon.manner < Manner::Template
+            && levels.filter(|level| self.lexicon.vocabulary().names_owner(level.entry.text())).count() > 1
+    }
+
+    /// Cells of a heading that no column claims, such as a row of column numbers.
+    fn heading_cells(&mut self, line: &Line) {
+        if self.taken.is_some() {
+            self.captions_of(line);
+        }
+    }
+
+    /// The best way to see a region as a table, and how many rows its heading takes.
+    fn best_view(&self, region: &Region, is_matrix: bool) -> Option<(usize, Assignment)> {
+        let mut best: Option<(usize, Assignment)> = None;
+        let consider = |best: &mut Option<(usize, Assignment)>, height: usize, view: Table| {
+            // A plainer view is kept unless another is clearly better.
+            let lead = if view.groups > 1 || view.turned { 0.03 } else { TIE };
+            let found = self.best_table(&self.meanings(view)).into_iter().next();
+            let is_better = |found: &Assignment| {
+                best.as_ref().is_none_or(|(_, best)| {
+                    found.share > best.share + lead
+                        || (best.table.is_none() && found.table.is_some() && found.share > best.share - 0.1)
+                })
+            };
+            if let Some(found) = found.filter(is_better) {
+                *best = Some((height, found));
+            }
+        };
+        let heights = || region.heights().filter(|&height| !region.is_bound_above(height));
+        heights().for_each(|height| consider(&mut best, height, region.table(height)));
+        let is_settled = |(_, best): &(usize, Assignment)| best.is_complete() && best.table.is_some();
+        if !best.as_ref().is_some_and(is_settled) && self.lexicon.manner < Manner::Strict {
+            let is_headed =
+                is_matrix || best.as_ref().is_some_and(|(_, best)| best.table.is_some() && best.share > 0.5);
+            let headless = (*region.heights().start() == 1 && !is_headed).then_some(0);
+            for height in heights().chain(headless) {
+                region.rearranged(&region.table(height)).into_iter().for_each(|view| consider(&mut best, height, view));
+            }
+        }
+        best
+    }
+
+    /// The share of a region's rows that start with a label that is understood.
+    fn labelled_share(&self, table: &Table) -> f32 {
+        let Some(first) =
+            table.columns.get(table.labels().start).filter(|_| self.only.is_none() && !table.labels().is_empty())
+        else {
+            return 0.0;
+        };
+        let rows = &table.rows[..table.rows.len().min(40)];
+        let is_known = |row: &&u32| {
+            let entry = table.entry(**row, first);
+            let head = crate::sheet::shape::prose::joint(entry.text()).map(|(head, ..)| entry.part(head));
+            self.names_value(&entry) || head.is_some_and(|head| self.names_value(&head))
+        };
+        rows.iter().filter(is_known).count() as f32 / rows.len() as f32
+    }
+
+    /// Whether rows with no heading that is understood stand in the columns of the table before.
+    fn goes_on(&self, table: &Table, labelled: f32) -> bool {
+        let Some(last) =
+            self.last.as_ref().filter(|last| last.view.groups == 1 && !last.view.turned && labelled == 0.0)
+        else {
+            return false;
+        };
+        let filled = || table.columns.iter().filter(|column| table.kind(column) != Kind::Blank);
+        let fits = |column: &Column| {
+            last.view.columns.iter().any(|own| {
+                own.index == column.index && [Kind::Blank, table.kind(column)].contains(&last.view.kind(own))
+            })
+        };
+        let is_headed = filled().filter(|column| !column.heading.is_empty()).count() * 3 > filled().count() * 2
+            && filled().count() > 2;
+        let numbers = filled().filter(|column| table.kind(column) == Kind::Number).count();
+        filled().all(fits)
+            && !is_headed
+            && numbers * 2 >= last.uses.iter().filter(|used| used.input().is_some()).count().min(4)
+    }
+
+    fn continuation(&mut self, sheet: &Shaped, region: &Region) {
+        let Some(mut last) = self.last.clone() else { return };
+        self.lines(&region.above(0).collect::<Vec<_>>());
+        region.numbering().for_each(|line| self.captions_of(&line));
+        let table = region.table(0);
+        (last.view.grid, last.view.rows) = (table.grid, table.rows);
+        last.uses.iter_mut().filter(|used| matches!(used, Use::Tied(..))).for_each(|used| *used = Use::Empty);
+        self.rows(Some(sheet), &last, false);
+    }
+
+    fn unread_table(&mut self, region: &Region, table: &Table) {
+        let height = region.heights().find(|&height| !region.is_bound_above(height)).unwrap_or(0);
+        self.lines(&region.above(height).collect::<Vec<_>>());
+        let Some(line) = region.heading(height).chain(region.body()).next() else { return };
+        let texts: Vec<&str> = line.cells.iter().take(4).map(|(_, entry)| entry.text()).collect();
+        let first = &line.cells[0].1;
+        let cells = region
+            .heading(height)
+            .chain(region.body())
+            .filter(|_| self.taken.is_some())
+            .flat_map(|line| line.cells)
+            .map(|(_, entry)| entry.spot)
+            .collect();
+        self.unread(&[Level::new(first.part(&texts.join(" | ")))], &first.spot, cells, (true, true), None);
+        let alike = |last: &Assignment| last.view.columns.len() == table.columns.len();
+        if self.last.as_ref().is_some_and(alike) && self.only.is_none() {
+            let message = say!(
+                "Do these rows go on from the table above? They were not read",
+                "Эти строки продолжают таблицу выше? Они не прочитаны"
+            );
+            let help = say!("If they do, give them the same headings.", "Если да, озаглавьте столбцы так же.");
+            self.doubt(Problem::new("layout", message).at(&first.spot).help(help));
+        }
+    }
+}
