@@ -15,6 +15,7 @@ mod limits;
 mod own_checks;
 mod properties;
 mod reader;
+mod repeats;
 mod serve;
 mod sheets;
 mod specs;

@@ -59,7 +59,7 @@ pub struct Tally {
 
 impl Audit {
     pub fn new(journal: Journal, lang: Lang) -> Audit {
-        rivals::audit(journal, lang)
+        rivals::audit(journal, lang).with_repeats()
     }
 
     fn of_one(journal: Journal, lang: Lang) -> Audit {

@@ -27,7 +27,8 @@ pub fn merged(old: &Node, change: &Node) -> Node {
     match (old.is_map(), change.is_map()) {
         _ if change.get("en").is_some() => change.clone(),
         (true, false) if old.get("value").is_some() && change.text().is_some() => merged(old, &change.under("value")),
-        (false, true) if old.text().is_some() => merged(&old.under("value"), change),
+        // `measured: true` is not a formula written short.
+        (false, true) if old.text().is_some() && change.get("by").is_none() => merged(&old.under("value"), change),
         (true, true) => {
             let mut entries = old.entries().to_vec();
             for (key, value) in change.entries() {

@@ -83,7 +83,8 @@ pub struct Input {
     pub plausible: Option<(Interval, String)>,
     pub required: bool,
     pub fill_down: bool,
-    pub measured: bool,
+    /// For a measurement, the columns that divide it into series.
+    pub measured: Option<Vec<SlotId>>,
     pub otherwise: Option<Expr>,
     pub default: Option<Expr>,
     /// How far a stated value may lie from what `otherwise` gives.

@@ -158,15 +158,22 @@ pub struct Input {
     /// A blank cell repeats the one above.
     #[serde(default)]
     pub fill_down: bool,
-    /// The column is a measurement, so two journals that share it get a warning.
-    #[serde(default)]
-    pub measured: bool,
+    /// The column is a measurement, so a series that repeats another gets a warning: `true`, or `{by: COLUMN}`.
+    pub measured: Option<Later<Either<bool, Measured>>>,
     /// The clause that asks for it.
     pub clause: Option<Scalar>,
     /// A choice made where the standard is silent or unclear.
     pub interpretation: Option<Words>,
     /// Makes this input a table.
     pub columns: Option<Named<Input>>,
+}
+
+/// A measured column that holds several series.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Measured {
+    /// The columns of the journal's table that tell one series from another.
+    pub by: Several<String>,
 }
 
 /// A choice may have no labels, or only its English one.

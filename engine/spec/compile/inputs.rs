@@ -8,7 +8,7 @@ use crate::lang::{Text, suggest};
 use crate::quantity::{Interval, Unit};
 use crate::source::Problem;
 use crate::source::yaml::Node;
-use crate::spec::strict::{Scalar, Several};
+use crate::spec::strict::{Scalar, Several, wrong_shape};
 use crate::spec::{Definition, Input, InputType, Item, Rows, written};
 
 const VALUE_KEYS: &[&str] = &[
@@ -60,17 +60,49 @@ impl Compiler {
         about.label = item.owned(about.label);
         let rows = Rows::Journal { aliases: self.aliases(item, &written.aliases, true), required: written.required };
         let table = self.add_table(about, rows);
+        let mut measured = Vec::new();
         for (key, node) in self.reader.entries(&written.columns) {
             self.refuse(node, &["columns"], "A column cannot hold a table.");
-            let column = self
-                .reader
-                .read(node)
-                .ok_or(Failed)
-                .and_then(|column| self.input(item, (key.str(), key), column, Some(table)));
+            let mut column = self.reader.read::<written::Input>(node).ok_or(Failed);
+            let mark = column.as_mut().ok().and_then(|column| column.measured.take());
+            let column = column.and_then(|column| self.input(item, (key.str(), key), column, Some(table)));
             let slot = column.unwrap_or_else(|_| self.broken_column(table, key));
             self.add_column(table, key, slot);
+            measured.extend(mark.map(|mark| (slot, mark.0)));
+        }
+        for (slot, mark) in measured {
+            let dividers = self.dividers(table, &mark);
+            if let Definition::Input(input) = &mut self.slots[slot.0].definition {
+                input.measured = dividers;
+            }
         }
         table
+    }
+
+    /// The columns that divide a measured one into series. `None` if it is not measured.
+    fn dividers(&mut self, table: TableId, measured: &Node) -> Option<Vec<SlotId>> {
+        match measured.str().to_lowercase().as_str() {
+            "true" | "yes" => return Some(Vec::new()),
+            "false" | "no" => return None,
+            _ if measured.is_null() => return None,
+            _ if measured.is_map() => {}
+            _ => {
+                self.report(wrong_shape(measured, "`true`, `false` or `{by: COLUMN}`"));
+                return None;
+            }
+        }
+        let written::Measured { by } = self.reader.read(measured)?;
+        let mut dividers = Vec::new();
+        for name in self.reader.scalars(&by.0) {
+            match self.tables[table.0].columns.get(name.str()) {
+                Some(slot) => dividers.push(*slot),
+                None => {
+                    let problem = Problem::new("unknown-name", format!("this table has no input `{}`", name.str()));
+                    self.report(problem.at(&name.spot).help(suggest(name.str(), self.column_names(table))));
+                }
+            }
+        }
+        Some(dividers)
     }
 
     fn input(
@@ -92,7 +124,6 @@ impl Compiler {
             plausible: self.range(&written.plausible, &ty),
             required: written.required,
             fill_down: written.fill_down,
-            measured: written.measured,
             tolerance: self.tolerance(&written.tolerance, &written.relative_tolerance, ty.unit())?,
             of_range: written.of_range,
             ..Input::default()
