@@ -19,6 +19,9 @@ pub struct Change {
     pub section: &'static str,
     pub name: String,
     pub clause: String,
+    /// `consistency` or `plausibility`, for a rule that is not the standard's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ours: Option<String>,
     /// The rule's title or the value's label.
     pub title: String,
     /// `added`, `removed` or `changed`.
@@ -59,7 +62,9 @@ pub fn changes(old: &Procedure, new: &Procedure, lang: Lang) -> Vec<Change> {
             (None, _) => "added",
             _ => "removed",
         };
-        details.retain(|detail| kind == "changed" || !(detail.wording || detail.what == "clause"));
+        details.retain(|detail| {
+            kind == "changed" || !(detail.wording || matches!(detail.what.as_str(), "clause" | "ours"))
+        });
         let text = |key: &str| {
             [format!("{key}.{}", lang.pick("en", "ru")), format!("{key}.en"), key.into()]
                 .iter()
@@ -72,13 +77,14 @@ pub fn changes(old: &Procedure, new: &Procedure, lang: Lang) -> Vec<Change> {
             section: key.0,
             name: name.clone(),
             clause,
+            ours: flat.get("ours").cloned(),
             title,
             kind,
             details,
         })
     };
     let mut changes: Vec<Change> = names.filter_map(change).collect();
-    changes.sort_by_cached_key(|change| crate::report::describe::clause_order(&change.clause));
+    changes.sort_by_cached_key(|change| (change.ours.is_some(), crate::report::describe::clause_order(&change.clause)));
     changes
 }
 

@@ -25,11 +25,12 @@ fn lines(diff: &Diff, lang: Lang) -> Vec<(usize, String)> {
                 ["добавлено", "удалено", "изменено"]
                     [["added", "removed"].iter().position(|kind| *kind == change.kind).unwrap_or(2)],
             );
-            let words = [
-                change.clause.as_str(),
-                change.title.as_str(),
-                &format!("[{}.{}]: {kind}", change.section, change.name),
-            ];
+            let whose = match change.ours.as_deref() {
+                Some("consistency") => lang.pick("Our check of consistency:", "Наша проверка согласованности:"),
+                Some(_) => lang.pick("Our check of plausibility:", "Наша проверка правдоподобия:"),
+                None => &change.clause,
+            };
+            let words = [whose, change.title.as_str(), &format!("[{}.{}]: {kind}", change.section, change.name)];
             lines.push((1, words.into_iter().filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")));
             lines.extend(change.details.iter().filter(|detail| !detail.wording).map(|detail| {
                 match (&detail.old, &detail.new) {
