@@ -18,5 +18,6 @@ mod reader;
 mod repeats;
 mod serve;
 mod sheets;
+mod slips;
 mod specs;
 mod support;

@@ -1,4 +1,4 @@
-//! The standards editor's tools: spec tests, lint, coverage, mutation and edition diffs.
+//! The standards editor's tools: spec tests, lint, coverage, mutation, slips and edition diffs.
 
 mod cases;
 pub mod coverage;
@@ -10,6 +10,7 @@ pub mod mutate;
 pub mod reference;
 pub mod schema;
 mod sites;
+pub mod slips;
 pub mod snapshot;
 pub mod testing;
 

@@ -69,6 +69,11 @@ impl Tests {
         Some(suite.map(|suite| Tests { suite, stored: stored.unwrap_or_default() }))
     }
 
+    /// The journal that every case starts from.
+    pub fn base(&self) -> &Node {
+        &self.suite.base
+    }
+
     pub fn state(&self, tried: &Tried) -> State {
         match self.stored.get(&tried.name) {
             _ if !tried.wrong.is_empty() => State::Wrong,

@@ -7,6 +7,7 @@ mod lint;
 mod mutate;
 mod new;
 mod schema;
+mod slips;
 mod test;
 
 use std::path::PathBuf;
@@ -33,6 +34,8 @@ pub enum Command {
     Coverage(Scope),
     /// Nudge each limit, coefficient, comparison and table cell, and list the changes that no test notices
     Mutate(mutate::Args),
+    /// Make slips in the base journal of each test file, and list those that spoil a result unnoticed
+    Slips(slips::Args),
     /// Show what differs between two editions or two folders, and which journals that affects
     Diff(diff::Args),
 }
@@ -66,5 +69,6 @@ pub fn run(command: Command, common: &Common) -> Done {
         Command::Test(args) => test::run(&args, common),
         Command::Coverage(scope) => coverage::run(&scope.open(common)?),
         Command::Mutate(args) => mutate::run(&args, common),
+        Command::Slips(args) => slips::run(&args, common),
     }
 }
