@@ -125,7 +125,8 @@ impl Run<'_> {
             Weight::Doubt => (Severity::Error, Outcome::Unknown),
             Weight::Wrong => (Severity::Error, Outcome::Fail),
         };
-        let message = format!("{}.", problem.message.get(lang).trim_end_matches('.'));
+        let text = problem.message.get(lang).trim_end_matches('.');
+        let message = format!("{text}{}", if text.ends_with('?') { "" } else { "." });
         Finding {
             help: problem.help.as_ref().map(|help| help.get(lang).into()),
             labels: problem.labels.iter().map(|(spot, text)| (spot.clone(), text.get(lang).into())).collect(),

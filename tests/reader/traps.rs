@@ -83,3 +83,47 @@ fn tins_before_and_after_are_kept_apart() {
     let percent = |name: &str| report["results"][name]["value"].as_f64().map(|value| (value * 100.0).round());
     assert_eq!((percent("water_content"), percent("final_water_content")), (Some(10.0), Some(25.0)), "{report}");
 }
+
+const PLATE: &str =
+    "Plate load test\nSoil | loam\nPlate type | I\nPlate area, cm2 | 5000\nOverburden pressure, kPa | 50";
+const STEPS: &str = "0.05 | 180 | 1.4\n0.1 | 180 | 2.9\n0.15 | 180 | 4.4\n0.2 | 180 | 5.9";
+
+fn plate(fields: &str, below: &str) -> Value {
+    sheet(&format!("{PLATE}\n{fields}\n\nPressure, MPa | Time, min | Settlement\n{STEPS}\n\n{below}"))
+}
+
+#[test]
+fn a_level_above_datum_is_no_depth() {
+    for water in ["Groundwater level | 12.5 m AOD", "Groundwater level, m a.s.l. | 12.5", "УГВ | 12,5 м БС"] {
+        // 14 − 12.5 puts the water 1.1 m above the plate, where table 5.1 allows no plate of type I.
+        let report = plate(&format!("Ground level, m | 14\nTest depth, m | 2.6\nPlace of the test | pit\n{water}"), "");
+        assert_eq!(finding(&report, "plate-suits-ground")["outcome"], "fail", "{water}");
+    }
+}
+
+#[test]
+fn a_note_on_units_or_a_second_figure_is_a_question() {
+    for (fields, below, words) in [
+        ("Test depth, m | 2.6", "All settlements are in cm", "“Settlement” in cm"),
+        ("Test depth, m | 2.6", "* осадка в сантиметрах", "“Settlement” in сантиметрах"),
+        ("Depth of the water table, m | 7.5 (at rest 1.5)", "", "a second figure, 1.5"),
+    ] {
+        let report = plate(fields, below);
+        let question = finding(&report, "unread");
+        assert_eq!(question["outcome"], "unknown", "{report}");
+        assert_has(question["message"].as_str().unwrap(), words);
+    }
+    assert!(!has_finding(&plate("Test depth, m | 2.6", "All settlements are in mm"), "unread"));
+}
+
+#[test]
+fn a_result_in_a_remark_is_a_claim() {
+    assert_eq!(finding(&plate("Test depth, m | 2.6", "Comments: E = 25 MPa"), "reported:modulus")["outcome"], "fail");
+}
+
+#[test]
+fn a_last_row_in_words_is_not_dropped_unseen() {
+    let report =
+        sheet("Dynamic probing\nProbe type | DPH\n\nDepth (m) | Blows\n0.1 | 5\n0.2 | 7\n0.3 | refusal, 100 blows");
+    assert_eq!(json!([report["verdict"], finding(&report, "unread")["location"]["cell"]]), json!(["incomplete", "A7"]));
+}

@@ -75,6 +75,9 @@ pub fn cut(text: &str) -> Vec<Token> {
                 last.class == Class::Symbol && text[last.span.end..at].trim_matches(['-', '_']).is_empty()
             });
             Token { glued, ..token(digits, Class::Number, length) }
+        } else if let [a @ b'a'..=b'z', b'.', b @ b'a'..=b'z', b'.', c @ b'a'..=b'z', ..] = *rest.as_bytes() {
+            // `a.s.l.` is `asl`.
+            Token { dotted: false, ..token([a, b, c].map(char::from).iter().collect(), Class::Word, 5) }
         } else if is_letter(letter) {
             let length = run(&is_letter);
             match contraction(&rest[..length], &rest[length..]) {
