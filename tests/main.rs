@@ -1,6 +1,7 @@
 //! The tests of the whole: one binary, so that it is linked once.
 
 mod ags;
+mod assumptions;
 mod authoring;
 mod cli;
 mod desk;
@@ -16,6 +17,7 @@ mod own_checks;
 mod properties;
 mod reader;
 mod repeats;
+mod rounding;
 mod serve;
 mod sheets;
 mod slips;

@@ -43,6 +43,17 @@ pub fn check(arguments: &[&str]) -> Vec<Value> {
     ran.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
 }
 
+/// The report on a journal of a made-up procedure, given without its name and title.
+pub fn judged_by(spec: &str, journal: &str, arguments: &[&str]) -> Value {
+    let scratch = Scratch::new();
+    scratch.write("specs/made-up/standard.yaml", "title: Made up\nedition: 1\n");
+    scratch.write("specs/made-up/trial.yaml", format!("procedure: trial\ntitle: Trial\n{spec}"));
+    let journal = scratch.write("T.yaml", format!("procedure: made-up/trial\n{journal}"));
+    let report = check(&[&["--specs", &scratch.path("specs"), &journal], arguments].concat()).remove(0);
+    assert_ne!(report["verdict"], "unreadable", "{}", report["error"]);
+    report
+}
+
 /// The report on a file's one journal, through the library.
 pub fn audit(name: &str, content: impl Into<Vec<u8>>) -> Value {
     let reports = AUDITOR.check_bytes(name, content);

@@ -1,8 +1,10 @@
 //! A procedure and a journal give outcomes, results and a trace.
 
 mod agreement;
+mod claims;
 mod computed;
 mod conflicts;
+mod defaults;
 mod finding;
 mod grouping;
 mod pointing;
@@ -127,7 +129,7 @@ impl Run<'_> {
         findings.extend(self.journal.claims.iter().filter_map(|claim| self.claim(claim)));
         findings.extend(self.journal.computed.iter().filter_map(|computed| self.computed(computed)));
         findings.sort_by_key(Finding::gravity);
-        Audit {
+        let mut audit = Audit {
             journal: self.journal.clone(),
             lang: self.lang,
             outcomes,
@@ -136,6 +138,10 @@ impl Run<'_> {
             tables,
             assumed: self.assumed(),
             fingerprints: self.fingerprints(),
+        };
+        if self.explains {
+            audit.question_defaults();
         }
+        audit
     }
 }

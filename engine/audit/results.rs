@@ -1,13 +1,9 @@
-//! Results, reported tables, and the laboratory's own claims.
+//! Results and reported tables.
 
 use std::sync::Arc;
 
 use super::{Finding, Outcome, Run};
 use crate::expr::{Gap, Origin, Store, TableId, Value};
-use crate::journal::Claim;
-use crate::lang::tr;
-use crate::quantity::compare::at_most;
-use crate::quantity::format::{self, Precision};
 use crate::spec::{About, Published};
 
 impl Run<'_> {
@@ -67,57 +63,5 @@ impl Run<'_> {
             tables.push((table, columns));
         }
         tables
-    }
-
-    /// How far a reported value may lie from the computed one, in SI units.
-    pub fn tolerance(&self, result: &Published, computed: f64) -> f64 {
-        let unit = result.ty.unit();
-        let mut tolerance = result.tolerance;
-        tolerance.absolute.get_or_insert_with(|| result.precision.last_digit(unit.express(computed)) * unit.scale);
-        tolerance.around(computed)
-    }
-
-    /// Compares what the laboratory reported with what its readings give.
-    pub fn claim(&self, claim: &Claim) -> Option<Finding> {
-        let (result, lang) = (&self.procedure.results[claim.result], self.lang);
-        let (label, computed) = (result.about.label.get(lang), self.published(result));
-        let reported = self.show(claim.value, &result.ty, Precision::Digits(10));
-        let mut finding = Finding::about("reported", &result.about, Outcome::Fail, String::new());
-        finding.labels.push((claim.spot.clone(), tr!(lang, "reported", "заявлено")));
-        let Some(number) = computed.known() else {
-            let subject = tr!(lang, "{label}, reported as {reported}", "{label}, заявлено {reported}");
-            let mut finding = self.undecided(finding, &subject, computed);
-            if computed.is_none() {
-                finding.message = tr!(
-                    lang,
-                    "{subject}: the readings give no such result.",
-                    "{subject}: по данным журнала такой результат не определяется."
-                );
-            }
-            return Some(Finding { vital: true, cause: Some(subject), ..finding });
-        };
-        let numeric = matches!(result.ty, crate::expr::Type::Number(_));
-        let tolerance = if numeric { self.tolerance(result, number) } else { 0.0 };
-        if at_most((claim.value.raw() - number).abs(), tolerance) {
-            return None;
-        }
-        let digits = format::digits_apart(claim.value.raw() + tolerance.copysign(number - claim.value.raw()), number);
-        let computed =
-            self.show(computed, &result.ty, if digits > 4 { Precision::Digits(digits) } else { Precision::default() });
-        finding.message = tr!(
-            lang,
-            "{label} is reported as {reported}; the readings give {computed}.",
-            "{label}: заявлено {reported}, а по данным журнала выходит {computed}."
-        );
-        let tolerance = self.show(Value::number(tolerance), &result.ty, Precision::Digits(2));
-        finding.help = numeric.then(|| {
-            let name = &result.about.name;
-            tr!(
-                lang,
-                "They may differ by {tolerance}. `geoaudit explain JOURNAL {name}` shows the calculation.",
-                "Допустимое расхождение {tolerance}. Расчёт показывает `geoaudit explain ЖУРНАЛ {name}`."
-            )
-        });
-        Some(finding)
     }
 }

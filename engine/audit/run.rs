@@ -20,7 +20,9 @@ pub struct Run<'a> {
     groups: Vec<OnceCell<Result<Groups, Value>>>,
     shared: Vec<OnceCell<Data>>,
     assumed: RefCell<Vec<(SlotId, Value)>>,
-    explains: bool,
+    /// An input that the journal leaves blank, and what it is taken to be.
+    supposed: Option<(SlotId, Data)>,
+    pub(super) explains: bool,
     /// Explaining a finding has used a default, which the audit itself may not need.
     explained_with_defaults: Cell<bool>,
     /// The lookup entries that were used, if anyone wants to know.
@@ -43,6 +45,7 @@ impl<'a> Run<'a> {
             groups: cells(procedure.tables.len()),
             shared: cells(procedure.shared),
             assumed: RefCell::default(),
+            supposed: None,
             explains: true,
             explained_with_defaults: Cell::new(false),
             hits: None,
@@ -51,6 +54,15 @@ impl<'a> Run<'a> {
 
     pub fn recording_hits(self) -> Run<'a> {
         Run { hits: Some(RefCell::default()), ..self }
+    }
+
+    /// A run as if the journal gave this for an input, wherever it is neither written nor derived.
+    pub fn supposing(self, slot: SlotId, data: Data) -> Run<'a> {
+        Run { supposed: Some((slot, data)), ..self }
+    }
+
+    fn supposed(&self, slot: SlotId) -> Option<Data> {
+        self.supposed.as_ref().filter(|(own, _)| *own == slot).map(|(_, data)| data.clone())
     }
 
     pub fn evaluator(&self) -> Evaluator<'_> {
@@ -120,8 +132,12 @@ impl<'a> Run<'a> {
         let mut data = self.journal.stated(id);
         let own = missing(id);
         for (fallback, assumed) in [(&input.otherwise, false), (&input.default, true)] {
-            let Some(fallback) = fallback else { continue };
             let is_missing = |value: &Value| value.kind() == Some(Gap::Missing);
+            if assumed && let Some(supposed) = self.supposed(id) {
+                data = data
+                    .zip(supposed, |value, other| if is_missing(&value) && other.is_known() { other } else { value });
+            }
+            let Some(fallback) = fallback else { continue };
             if !data.values().iter().any(is_missing) {
                 break;
             }
@@ -214,7 +230,8 @@ impl Store for Run<'_> {
     }
 
     fn stated(&self, slot: SlotId) -> Data {
-        self.journal.stated(slot)
+        let is_field = |_: &Data| self.procedure.slot(slot).table.is_none();
+        self.supposed(slot).filter(is_field).unwrap_or_else(|| self.journal.stated(slot))
     }
 
     fn rows(&self, table: TableId) -> Result<usize, Value> {

@@ -98,6 +98,9 @@ impl Waivers {
             }
             audit.findings.sort_by_key(Finding::gravity);
         }
+        if audit.findings.iter().any(|finding| finding.outcome == Outcome::Waived) {
+            audit.question_defaults();
+        }
     }
 
     /// The waivers that have excused nothing so far.

@@ -126,7 +126,7 @@ fn uses(procedure: &Procedure) -> Vec<(Spot, String, bool)> {
     procedure.vocabulary().named.iter().for_each(|slot| reach.slot(*slot));
     for result in &procedure.results {
         reach.slot(result.slot);
-        result.when.iter().for_each(|when| reach.formula(when));
+        result.when.iter().chain(&result.not_nearer_to).for_each(|formula| reach.formula(formula));
     }
     for rule in &procedure.rules {
         reach.rule(rule);

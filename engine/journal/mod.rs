@@ -65,6 +65,8 @@ pub struct Claim {
     /// Its position among the procedure's results.
     pub result: usize,
     pub value: Value,
+    /// The size in SI units of the last digit that it is written to.
+    pub digit: f64,
     pub spot: Spot,
 }
 

@@ -87,6 +87,10 @@ pub struct Input {
     pub measured: Option<Vec<SlotId>>,
     pub otherwise: Option<Expr>,
     pub default: Option<Expr>,
+    /// What else it might be where it is assumed.
+    pub alternatives: Vec<Expr>,
+    /// The spec names them, and they are not just all the values of its type.
+    pub lists_alternatives: bool,
     /// How far a stated value may lie from what `otherwise` gives.
     pub tolerance: Tolerance,
     pub of_range: RangeEnd,
@@ -139,6 +143,8 @@ pub struct Rule {
     pub message: Message,
     pub help: Option<Message>,
     pub points: Vec<(Expr, Option<Message>)>,
+    /// Every value that its outcome may rest on, found when first needed.
+    pub(super) rests_on: OnceLock<IndexSet<SlotId>>,
 }
 
 pub enum Check {
@@ -158,6 +164,8 @@ pub struct Published {
     pub optional: bool,
     pub aliases: Vec<String>,
     pub tolerance: Tolerance,
+    /// The value before a correction, which no claim may pass for.
+    pub not_nearer_to: Option<Expr>,
 }
 
 /// Headings that may stand for one thing; the first that a file has is used.
@@ -188,7 +196,9 @@ impl Slot {
     /// The formulas that define it.
     pub fn formulas(&self) -> Vec<&Expr> {
         match &self.definition {
-            Definition::Input(input) => input.otherwise.iter().chain(&input.default).collect(),
+            Definition::Input(input) => {
+                input.otherwise.iter().chain(&input.default).chain(&input.alternatives).collect()
+            }
             Definition::Formula(formula) => {
                 let guard = formula
                     .provided
@@ -280,6 +290,42 @@ impl Procedure {
             }
         }
         found.retain(|slot| *slot != id && !self.is_required(*slot));
+        found
+    }
+
+    /// Whether a value can make any difference to a rule's outcome.
+    pub fn bears_on(&self, id: SlotId, rule: &Rule) -> bool {
+        rule.rests_on.get_or_init(|| self.slots_behind(rule)).contains(&id)
+    }
+
+    fn slots_behind(&self, rule: &Rule) -> IndexSet<SlotId> {
+        let add = |found: &mut IndexSet<SlotId>, formula: &Expr| {
+            formula.walk(&mut |expr| {
+                if let Kind::Slot(slot) | Kind::Stated(slot) = expr.kind {
+                    found.insert(slot);
+                }
+            });
+        };
+        let mut found: IndexSet<SlotId> = rule.each.iter().map(|table| self.table(*table).row).collect();
+        if let Check::Recorded(inputs) = &rule.check {
+            found.extend(inputs);
+        }
+        rule.when.iter().chain(rule.condition()).for_each(|formula| add(&mut found, formula));
+        let mut next = 0;
+        while let Some(&id) = found.get_index(next) {
+            next += 1;
+            let slot = self.slot(id);
+            slot.formulas().into_iter().for_each(|formula| add(&mut found, formula));
+            found.extend(slot.table.map(|table| self.table(table).row));
+            if let Definition::Inherited(source) = slot.definition {
+                found.insert(source);
+            }
+            if let Some(derivation) = self.as_table(id).and_then(|table| self.table(table).derivation()) {
+                found.insert(self.table(derivation.from).row);
+                found.extend(&derivation.keys);
+                derivation.filter.iter().chain(&derivation.sort).for_each(|formula| add(&mut found, formula));
+            }
+        }
         found
     }
 

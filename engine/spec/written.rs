@@ -147,6 +147,8 @@ pub struct Input {
     pub otherwise: Option<Scalar>,
     /// A formula for the value to assume when it is still blank. The report lists it as assumed.
     pub default: Option<Scalar>,
+    /// Other values to try where it is assumed. If one breaks a rule, a pass becomes `incomplete`. Unless given, every choice, or yes and no.
+    pub alternatives: Option<Several<String>>,
     /// How far a stated value may lie from what `otherwise` gives, in its unit. Further off, the verdict is `incomplete`.
     pub tolerance: Option<Scalar>,
     /// The same as a share of the value, such as `2 %`. The wider of the two applies.
@@ -255,6 +257,8 @@ pub struct Value {
     /// Results only: when it cannot be computed, it is left out and the verdict stands.
     #[serde(default)]
     pub optional: bool,
+    /// Results only: a formula for the value before a correction. A reported value nearer to that fails, whatever the tolerance.
+    pub not_nearer_to: Option<Scalar>,
     /// How far a reported value may be off, in its unit. The last digit shown, unless given.
     pub tolerance: Option<Scalar>,
     /// The same as a share of the value, such as `2 %`. The wider of the two applies.

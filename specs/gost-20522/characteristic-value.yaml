@@ -263,12 +263,14 @@ results:
     clause: table of t
     label: {en: Design value at a confidence of 0.85, ru: "Расчётное значение при α = 0,85"}
     value: design_value(student.t_85)
+    not_nearer_to: normative_value
     digits: 4
     relative_tolerance: 1 %
   design_value_95:
     clause: table of t
     label: {en: Design value at a confidence of 0.95, ru: "Расчётное значение при α = 0,95"}
     value: design_value(student.t_95)
+    not_nearer_to: normative_value
     digits: 4
     relative_tolerance: 1 %
 

@@ -20,6 +20,7 @@ const VALUE_KEYS: &[&str] = &[
     "plausible",
     "otherwise",
     "default",
+    "alternatives",
     "tolerance",
     "relative_tolerance",
     "of_range",
@@ -126,6 +127,8 @@ impl Compiler {
             fill_down: written.fill_down,
             tolerance: self.tolerance(&written.tolerance, &written.relative_tolerance, ty.unit())?,
             of_range: written.of_range,
+            alternatives: self.every_value(&ty, key),
+            lists_alternatives: written.alternatives.is_some(),
             ..Input::default()
         };
         if input.tolerance.is_given() && written.otherwise.is_none() {
@@ -134,13 +137,23 @@ impl Compiler {
             self.report(problem.help("Add `otherwise: FORMULA`. A limit of the standard belongs in a rule."));
         }
         let slot = self.add_slot(about, table, ty, Definition::Input(Box::new(input)));
-        if written.otherwise.is_some() || written.default.is_some() {
+        if written.otherwise.is_some() || written.default.is_some() || written.alternatives.is_some() {
             self.tasks.insert(
                 Task::Slot(slot),
                 State::Waiting(Work::Fallbacks(slot, Box::new(written), item.context(table))),
             );
         }
         Ok(slot)
+    }
+
+    /// The values of a type that has only a few.
+    fn every_value(&mut self, ty: &Type, key: &Node) -> Vec<Expr> {
+        let values = match ty {
+            Type::Flag => vec![Value::TRUE, Value::FALSE],
+            Type::Text(Some(choice)) => choice.members.iter().map(|member| self.symbol(&member.name)).collect(),
+            _ => Vec::new(),
+        };
+        values.into_iter().map(|value| Expr::constant(value, ty.clone(), key.spot.clone())).collect()
     }
 
     fn input_type(&mut self, written: &written::Input, key: &Node) -> Result<Type, Failed> {
@@ -220,8 +233,8 @@ impl Compiler {
         context: &Context,
     ) -> Result<usize, Failed> {
         let ty = self.slots[slot.0].ty.clone();
-        let mut check = |node: &Option<Scalar>, role| {
-            let Some(Scalar(node)) = node else { return Ok(None) };
+        let listed = self.reader.list(&written.alternatives);
+        let mut check = |node: &Node, role| {
             // A bare number is in the input's own unit, and a bare word is one of its choices.
             let literal = match (&ty, crate::quantity::number::parse(node.str())) {
                 (Type::Number(unit), Some(number)) => Some(Value::number(number.value * unit.scale)),
@@ -233,10 +246,13 @@ impl Compiler {
                 Some(value) => Expr::constant(value, ty.clone(), node.spot.clone()),
                 None => self.formula(node, context)?,
             };
-            self.fit(&expr, &ty, role).map(|()| Some(expr))
+            self.fit(&expr, &ty, role).map(|()| expr)
         };
-        let (otherwise, default) = (check(&written.otherwise, "the fallback"), check(&written.default, "the default"));
-        let (otherwise, default) = (otherwise?, default?);
+        let otherwise = written.otherwise.as_ref().map(|Scalar(node)| check(node, "the fallback")).transpose();
+        let default = written.default.as_ref().map(|Scalar(node)| check(node, "the default")).transpose();
+        let alternatives: Result<Vec<Expr>, Failed> =
+            listed.into_iter().map(|node| check(node, "an alternative")).collect();
+        let (otherwise, default, alternatives) = (otherwise?, default?, alternatives?);
         if let Some(fixed) = otherwise.as_ref().filter(|expr| expr.fixed().is_some()) {
             let problem =
                 Problem::new("silent-default", "a missing input would silently get a fixed value").at(&fixed.spot);
@@ -244,9 +260,12 @@ impl Compiler {
                 self.report(problem.help("Write `default` in place of `otherwise`: it is reported as assumed."))
             );
         }
-        let depth = otherwise.iter().chain(&default).map(|expr| expr.depth).max().unwrap_or(1);
+        let depth = otherwise.iter().chain(&default).chain(&alternatives).map(|expr| expr.depth).max().unwrap_or(1);
         if let Definition::Input(input) = &mut self.slots[slot.0].definition {
             (input.otherwise, input.default) = (otherwise, default);
+            if written.alternatives.is_some() {
+                input.alternatives = alternatives;
+            }
         }
         Ok(depth)
     }

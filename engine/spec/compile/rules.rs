@@ -77,6 +77,7 @@ impl Compiler {
             message.ru.iter_mut().for_each(|ru| ru.insert(0, Piece::Text(format!("{}: ", owner.get(Lang::Ru)))));
         }
         Ok(Rule {
+            rests_on: Default::default(),
             about,
             severity: if written.ours == Some(Ours::Plausibility) {
                 written.severity.max(Severity::Warning)

@@ -11,7 +11,7 @@ use crate::source::yaml::Node;
 use crate::spec::strict::{Scalar, wrong_shape};
 use crate::spec::{Definition, Formula, Item, Published, written};
 
-const RESULT_KEYS: [&str; 2] = ["aliases", "optional"];
+const RESULT_KEYS: [&str; 3] = ["aliases", "optional", "not_nearer_to"];
 
 impl Compiler {
     pub(super) fn declare_value(&mut self, item: &Item) {
@@ -176,6 +176,21 @@ impl Compiler {
         }
         let tolerance = self.tolerance(&written.tolerance, &written.relative_tolerance, ty.unit())?;
         let aliases = self.aliases(item, &written.aliases, true);
-        Ok(Published { about, slot, ty, precision, when, optional: written.optional, aliases, tolerance })
+        let not_nearer_to =
+            written.not_nearer_to.as_ref().map(|Scalar(node)| self.formula(node, &context)).transpose()?;
+        if let Some(uncorrected) = &not_nearer_to {
+            self.fit(uncorrected, &ty, "the uncorrected value")?;
+        }
+        Ok(Published {
+            about,
+            slot,
+            ty,
+            precision,
+            when,
+            optional: written.optional,
+            aliases,
+            tolerance,
+            not_nearer_to,
+        })
     }
 }

@@ -1,0 +1,101 @@
+//! Checking the results that a laboratory reports.
+
+use super::{Finding, Outcome, Run};
+use crate::expr::{Type, Value};
+use crate::journal::Claim;
+use crate::lang::tr;
+use crate::quantity::compare::{at_most, less};
+use crate::quantity::format::{self, Precision};
+use crate::spec::Published;
+
+impl Claim {
+    /// Whether it is this number, rounded to the digits that it is written to.
+    fn is_rounded_from(&self, number: f64) -> bool {
+        at_most((self.value.raw() - number).abs(), self.digit / 2.0)
+    }
+
+    /// How far its own rounding may take it. One significant digit says too little, unless the result is shown no finer.
+    fn rounding(&self, result: &Published, computed: f64) -> f64 {
+        let has_two_digits = at_most(10.0 * self.digit, self.value.raw().abs());
+        if has_two_digits { self.digit / 2.0 } else { last_digit_shown(result, computed).min(self.digit / 2.0) }
+    }
+
+    /// Whether it leaves out a correction that its digits would show.
+    fn omits_correction(&self, corrected: f64, uncorrected: f64) -> bool {
+        let off = |number: f64| (self.value.raw() - number).abs();
+        let would_show = self.is_rounded_from(uncorrected) || at_most(self.digit, (corrected - uncorrected).abs());
+        would_show && !self.is_rounded_from(corrected) && less(off(uncorrected), off(corrected))
+    }
+}
+
+fn last_digit_shown(result: &Published, computed: f64) -> f64 {
+    let unit = result.ty.unit();
+    result.precision.last_digit(unit.express(computed)) * unit.scale
+}
+
+impl Run<'_> {
+    /// How far a reported value may lie from the computed one, in SI units.
+    pub fn tolerance(&self, result: &Published, computed: f64) -> f64 {
+        let mut tolerance = result.tolerance;
+        tolerance.absolute.get_or_insert_with(|| last_digit_shown(result, computed));
+        tolerance.around(computed)
+    }
+
+    /// Compares what the laboratory reported with what its readings give.
+    pub fn claim(&self, claim: &Claim) -> Option<Finding> {
+        let (result, lang) = (&self.procedure.results[claim.result], self.lang);
+        let (label, computed) = (result.about.label.get(lang), self.published(result));
+        let reported = self.show(claim.value, &result.ty, Precision::Digits(10));
+        let mut finding = Finding::about("reported", &result.about, Outcome::Fail, String::new());
+        finding.labels.push((claim.spot.clone(), tr!(lang, "reported", "заявлено")));
+        let Some(number) = computed.known() else {
+            let subject = tr!(lang, "{label}, reported as {reported}", "{label}, заявлено {reported}");
+            let mut finding = self.undecided(finding, &subject, computed);
+            if computed.is_none() {
+                finding.message = tr!(
+                    lang,
+                    "{subject}: the readings give no such result.",
+                    "{subject}: по данным журнала такой результат не определяется."
+                );
+            }
+            return Some(Finding { vital: true, cause: Some(subject), ..finding });
+        };
+        let numeric = matches!(result.ty, Type::Number(_));
+        let tolerance = if numeric { self.tolerance(result, number).max(claim.rounding(result, number)) } else { 0.0 };
+        let is_near = at_most((claim.value.raw() - number).abs(), tolerance);
+        let uncorrected =
+            result.not_nearer_to.as_ref().filter(|_| is_near).and_then(|formula| self.all(formula, None).one().known());
+        let uncorrected = uncorrected.filter(|uncorrected| claim.omits_correction(number, *uncorrected));
+        if is_near && uncorrected.is_none() {
+            return None;
+        }
+        let tolerance = if is_near { 0.0 } else { tolerance };
+        let digits = format::digits_apart(claim.value.raw() + tolerance.copysign(number - claim.value.raw()), number);
+        let computed =
+            self.show(computed, &result.ty, if digits > 4 { Precision::Digits(digits) } else { Precision::default() });
+        finding.message = tr!(
+            lang,
+            "{label} is reported as {reported}; the readings give {computed}.",
+            "{label}: заявлено {reported}, а по данным журнала выходит {computed}."
+        );
+        if let Some(uncorrected) = uncorrected {
+            let uncorrected = self.show(Value::number(uncorrected), &result.ty, Precision::Digits(digits));
+            finding.help = Some(tr!(
+                lang,
+                "It is nearer to the value before the correction, {uncorrected}, so no tolerance applies.",
+                "Заявленное ближе к значению без поправки, {uncorrected}, поэтому допуск не применяется."
+            ));
+            return Some(finding);
+        }
+        let tolerance = self.show(Value::number(tolerance), &result.ty, Precision::Digits(2));
+        finding.help = numeric.then(|| {
+            let name = &result.about.name;
+            tr!(
+                lang,
+                "They may differ by {tolerance}. `geoaudit explain JOURNAL {name}` shows the calculation.",
+                "Допустимое расхождение {tolerance}. Расчёт показывает `geoaudit explain ЖУРНАЛ {name}`."
+            )
+        });
+        Some(finding)
+    }
+}
