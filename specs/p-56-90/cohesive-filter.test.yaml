@@ -256,3 +256,9 @@ cases:
     vary: [end_date]
     check: [dates-in-order, dates-close]
     rows: [[2024-05-20, pass, pass], [2024-05-10, fail, pass], [2025-05-20, pass, fail]]
+  # Pores of 7.37 mm pass the 9.52 mm allowed across gravity, but not the 4.97 mm of a downward flow.
+  - name: a pass that rests on the flow angle
+    set: {gradient: 0.3, flow_angle: ~}
+    vary: [filter_d17, flow_angle]
+    check: [verdict]
+    rows: [[3, ~, pass], [15, ~, incomplete], [15, 90, pass], [15, 0, fail]]

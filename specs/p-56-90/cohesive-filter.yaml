@@ -9,6 +9,7 @@ inputs:
     clause: "6.7"
     range: "[0.5, 1]"
     default: 1
+    alternatives: [0.5]
     label: {en: Seepage regime factor φ, ru: Коэффициент режима фильтрации φ}
     aliases: [Поправочный коэффициент]
   repairable:
@@ -21,6 +22,7 @@ inputs:
     unit: mm
     range: "> 0"
     default: 10
+    alternatives: [12]
     label: {en: Pore size adopted for a repairable drain, ru: Диаметр пор для доступного к ремонту дренажа}
   longitudinal_gradient:
     range: ">= 0"

@@ -54,6 +54,7 @@ cases:
     expect: {verdict: pass, exit-in-stable-soil: not_applicable, allowed_gradient: 0.298615, least_perimeter: 3.34879}
   - name: the limit in suffusive soil
     with: suffusive
+    set: {flow_angle: 90, soil_particle_density: 2.65}
     vary: [wetted_perimeter, structure_class]
     check: [exit-in-suffusive-soil, verdict]
     rows:

@@ -15,6 +15,7 @@ inputs:
     range: "> 1"
     plausible: "[2, 3.5]"
     default: 2.65
+    alternatives: [2.60, 2.70] # The range of 3.20.
     label: {en: Particle density, ru: Плотность частиц}
   material:
     required: true
@@ -30,7 +31,7 @@ inputs:
       by_hand: {en: by hand, ru: вручную}
       by_machine: {en: by machine, ru: механизированно}
       into_flowing_water: {en: into flowing water, ru: в текущую воду}
-  layer: {type: integer, range: ">= 1", default: 1, label: {en: Layer number, ru: Номер слоя}}
+  layer: {type: integer, range: ">= 1", default: 1, alternatives: [2], label: {en: Layer number, ru: Номер слоя}}
   design_thickness:
     unit: cm
     range: "> 0"

@@ -174,6 +174,8 @@ amend:
       interpretation:
         en: Unless the sheet gives a gradient, the fines of a suffusive soil are moved by the wave gradient (71).
         ru: Если градиент в листе не задан, вынос частиц из суффозионного грунта определяется по градиенту при пульсации (71).
+    flow_angle: # Example 6.19 takes the flow down the slope; example 4.4 takes 90°.
+      alternatives: [if cohesive then 90 deg - slope_angle else 90 deg]
     packing_factor:
       default: 5
       interpretation:

@@ -16,6 +16,7 @@ inputs:
     clause: "3.8"
     range: "[3, 8]"
     default: 3
+    alternatives: [] # The loosest packing retains least; a denser one is for the designer to claim.
     label: {en: Packing factor B, ru: Коэффициент раскладки частиц B}
     aliases: [Коэффициент B]
   arching_percent:

@@ -19,6 +19,7 @@ inputs:
     unit: deg
     range: "[0, 180]"
     default: 90
+    alternatives: [0, 180] # Straight down and straight up.
     label: {en: Angle between flow and gravity, ru: Угол между скоростью фильтрации и силой тяжести}
     aliases: [Угол фильтрации]
 

@@ -14,7 +14,7 @@ inputs:
       by_hand: {en: by hand, ru: вручную}
       by_machine: {en: by machine, ru: механизированно}
       into_flowing_water: {en: into flowing water, ru: в текущую воду}
-  layer: {type: integer, range: ">= 1", default: 1, label: {en: Number of the layer, ru: Номер слоя}}
+  layer: {type: integer, range: ">= 1", default: 1, alternatives: [2], label: {en: Number of the layer, ru: Номер слоя}}
   underlayer_d17: {unit: mm, range: "> 0", label: {en: D17 of the coarser layer below, ru: D17 подстилающего слоя}}
   underlayer_uniformity:
     range: ">= 1"

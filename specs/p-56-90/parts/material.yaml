@@ -78,6 +78,7 @@ inputs:
     range: "> 1"
     plausible: "[2, 3.5]"
     default: 2.65
+    alternatives: [2.60, 2.70] # The range of 3.20.
     label: {en: particle density, ru: плотность частиц}
   dry_density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.5]", label: {en: dry density, ru: плотность в сухом состоянии}}
   d3: {unit: mm, range: "> 0", otherwise: size_at(3 %), label: {en: size d3, ru: диаметр d3}}
