@@ -197,3 +197,11 @@ cases:
       - [2024-05-06, 2024-05-06, pass, pass]
       - [2024-05-06, 2024-05-05, fail, pass]
       - [2024-05-06, 2025-05-06, pass, fail]
+  - name: the mean offered as a design value # 1.94 − 1.94 × 0.0216 / √7 = 1.9242, which is within 1 % of it.
+    set: {kind: physical, values.value: [1.92, 1.95, 1.93, 1.96, 1.94, 1.97, 1.91]}
+    vary: [reported.design_value_95]
+    check: [verdict]
+    rows:
+      - [1.924, pass]
+      - [1.92, pass]
+      - [1.94, fail]

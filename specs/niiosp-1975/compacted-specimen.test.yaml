@@ -3,6 +3,7 @@ journal:
   soil_mass: 1030
   moisture: 0.03
   target_moisture: 0.16
+  prepared_moisture: 0.16
   target_dry_density: 1.65
   ring_height: 25
   ring_diameter: 87.4
@@ -13,7 +14,7 @@ cases:
   - name: two specimens on target
     expect:
       verdict: pass
-      warnings: [header-filled, moisture-checked]
+      warnings: [header-filled]
       water_to_add: 130
       soil_per_ring: 287.075
       specimens.achieved: [1.65, 1.66]
@@ -29,7 +30,6 @@ cases:
       operator: Technician 1
       checker: Engineer 1
       soil: loess loam
-      prepared_moisture: 0.16
     expect: {warnings: []}
   - name: the moisture after wetting is used where it is known
     set: {prepared_moisture: 0.155}
@@ -73,7 +73,7 @@ cases:
       - [390.57, 1.67009, fail, fail]
       - [100, 0, fail, fail]
   - name: room for the water
-    set: {specimens.dry_density: 1.25}
+    set: {specimens.dry_density: 1.25, prepared_moisture: ~}
     vary: [particle_density, target_moisture]
     check: [saturation-possible]
     rows:
@@ -107,3 +107,9 @@ cases:
     rows:
       - [510, pass]
       - [103, fail]
+  - name: a density that is on target only at the assumed moisture # 1.9256 / 1.14 = 1.689
+    set: {prepared_moisture: ~}
+    expect: {verdict: incomplete, density-on-target: pass}
+  - name: stated dry densities do not rest on it
+    set: {prepared_moisture: ~, specimens.2: ~}
+    expect: {verdict: pass, warnings: [header-filled, moisture-checked]}

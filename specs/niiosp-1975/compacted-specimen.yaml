@@ -26,6 +26,7 @@ inputs:
     label: {en: Moisture after wetting as a fraction, ru: Контрольная влажность в долях единицы}
     aliases: [Контрольная влажность, Moisture after wetting]
     default: target_moisture
+    alternatives: ["max(target_moisture - 0.02, 0)", target_moisture + 0.02] # As far as `moisture-on-target` allows.
   target_dry_density:
     unit: g/cm3
     range: "> 0"
