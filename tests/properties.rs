@@ -142,8 +142,6 @@ proptest! {
     fn deleting_an_input_never_turns_a_fail_into_a_pass((journal, _) in disturbed()) {
         let before = audited(&journal);
         let failed: Vec<String> = outcomes(&before).into_iter().filter(|(rule, outcome)| *outcome == Outcome::Fail && !rule.contains(':')).map(|(rule, _)| rule).collect();
-        // A journal may record the soaking twice, in its header and in its readings. Without one, the other counts.
-        let failed: Vec<String> = failed.into_iter().filter(|rule| rule != "soaked-before-consolidation").collect();
         let assumed = |report: &geoaudit::Report| serde_json::from_str::<Value>(&report.to_json()).unwrap()["assumed"].clone();
         let fields = journal.as_object().unwrap().iter().filter(|(name, _)| !failed.is_empty() && !matches!(name.as_str(), "procedure" | "id"));
         for (name, column) in fields.flat_map(|(name, value)| value[0].as_object().into_iter().flat_map(|row| row.keys()).map(Some).chain([None]).map(move |column| (name, column))) {
