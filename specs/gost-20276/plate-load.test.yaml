@@ -389,6 +389,15 @@ cases:
       - [0.4, [0.2, 0.4, 0.45, 0.5, 0.55, 0.6],  pass, pass]
       - [0.1, [0.1, 0.2, 0.199, 0.25, 0.3, 0.4], pass, fail]
       - [0.1, [0.1, 0.2, 0, 0.2, 0.3, 0.4],      pass, fail]
+  - name: a step under a jack that drifts
+    vary: [readings.9-12.pressure]
+    check: [step-size]
+    rows:
+      - [[0.307, 0.307, 0.307, 0.307], fail]
+      - [[0.307, 0.307, 0.304, 0.307], pass]
+      - [[0.309, 0.309, 0.306, 0.309], fail]
+      - [[0.31, 0.31, 0.303, 0.31], pass]
+      - [[0.3101, 0.3101, 0.303, 0.3101], fail]
   - name: the fit starts nearest to the overburden, and four steps follow
     vary: [overburden]
     check: [first_point, enough-steps, enough-points, fit_points, modulus]

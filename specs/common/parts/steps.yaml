@@ -61,6 +61,11 @@ values:
   by_increment: any(known(stated(readings.increment)))
   numbered: any(known(readings.stage))
   gauge_noise: max(creep_limit, 0.05 mm)
+  seen_drift:
+    value: max(all_steps.drift)
+    interpretation:
+      en: Where the pressure drifts within steps, a step may be larger again by that drift, up to 5 % of the step.
+      ru: Если давление на ступенях колеблется, ступень может быть больше ещё и на это колебание, но не более чем на 5 %.
   runs_through:
     value: never_restarts(stated(readings.time), readings.time_before, max(readings.step))
     interpretation:

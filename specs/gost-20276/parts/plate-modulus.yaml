@@ -70,7 +70,7 @@ rules:
     title: {en: Steps are no larger than the table allows, ru: Ступени давления не больше табличных}
     each: steps
     when: row > first_point
-    require: rise <= 1.05 * pressure_step
+    require: rise <= 1.05 * pressure_step + min(seen_drift, 5 % * pressure_step)
     message:
       en: The step up to {pressure} is {rise}; the limit is {pressure_step}.
       ru: Ступень до {pressure} равна {rise}; допускается {pressure_step}.

@@ -110,6 +110,7 @@ tables:
     group_by: [test]
     columns:
       peak_step: at_max(shear.level, shear.step)
+      top_normal: max(shear.normal_stress)
       travel:
         label: {en: Final displacement, ru: Конечная деформация среза}
         value: last(shear.displacement)
@@ -127,7 +128,11 @@ tables:
     runs_of: [test, step]
     columns:
       shear_stress: {value: median(shear.shear_stress), unit: MPa, label: {en: Shear stress, ru: Касательное напряжение}}
-      pressed_by: last(shear.normal_stress)
+      pressed_by:
+        value: min(find(curves.test, curves.top_normal, test), 1.05 * last(shear.normal_stress))
+        interpretation:
+          en: Where the normal stress drifts, a shear step is measured against the highest of its test, up to 5 % above its own.
+          ru: Если нормальное давление колеблется, ступень сравнивается с наибольшим в опыте, но не более чем на 5 % выше текущего.
       rise: shear_stress - (previous(shear_stress, test) otherwise 0)
       carried:
         value: shear_stress > 0 and step < first(shear.peak_step)
