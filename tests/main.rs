@@ -13,6 +13,7 @@ mod fuzzed;
 mod library;
 mod licences;
 mod limits;
+mod noise;
 mod own_checks;
 mod properties;
 mod reader;
