@@ -56,8 +56,9 @@ fn a_base_journal_that_does_not_pass_proves_nothing() {
 
 #[test]
 fn our_own_rules_are_shown_as_ours_and_need_tests() {
-    let (open, closed) = (folder(SPEC, TESTS), folder(&format!("{SPEC}{CLOSED}"), TESTS));
-    let diff = run(&["spec", "diff", open.root(), closed.root()]).out;
+    let (editions, closed) = (folder(SPEC, TESTS), folder(&format!("{SPEC}{CLOSED}"), TESTS));
+    editions.write("demo/cube@2.yaml", format!("extends: 1\nin_force: 2030-01-01{CLOSED}"));
+    let diff = run(&["spec", "diff", "demo/cube@1", "demo/cube@2", "--specs", editions.root()]).out;
     assert_has(&diff, "Our check of consistency: Cubes agree [rules.cubes-agree]: added");
     assert_has(&diff, "Our check of plausibility: A usual width");
     assert_has(&run(&["spec", "coverage", closed.root()]).out, "cubes-agree is never seen to fail");
