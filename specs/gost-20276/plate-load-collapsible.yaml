@@ -242,7 +242,7 @@ rules:
     clause: "5.4.6"
     title: {en: Pit 2 is loaded to the same pressure as pit 1, ru: "Шурф 2 нагружен до того же давления, что и шурф 1"}
     when: second_pit
-    require: count(soaked_steps) > 0 and within(peak_2, final_pressure, 5 % * soaked_step)
+    require: count(soaked_steps) > 0 and within(peak_2, final_pressure, 5 % * soaked_step + min(seen_drift, 5 % * pressure_step))
     message:
       en: For two curves, pit 2 must be loaded to the pressure of pit 1[[, {final_pressure}]][[; it was loaded to {peak_2}]].
       ru: По схеме двух кривых шурф 2 нагружают до того же давления, что и шурф 1[[, {final_pressure}]][[; он нагружен до {peak_2}]].

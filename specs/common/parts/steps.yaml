@@ -64,8 +64,8 @@ values:
   seen_drift:
     value: max(all_steps.drift)
     interpretation:
-      en: Where the pressure drifts within steps, a step may be larger again by that drift, up to 5 % of the step.
-      ru: Если давление на ступенях колеблется, ступень может быть больше ещё и на это колебание, но не более чем на 5 %.
+      en: Where the pressure drifts within steps, a step, or the pressure that it must reach, may be off by that drift too, up to 5 % of the step.
+      ru: Если давление на ступенях колеблется, к допуску на ступень и её давление добавляется это колебание, но не более 5 % ступени.
   runs_through:
     value: never_restarts(stated(readings.time), readings.time_before, max(readings.step))
     interpretation:

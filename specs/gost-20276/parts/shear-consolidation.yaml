@@ -78,10 +78,10 @@ tables:
   consolidation:
     columns:
       step:
-        value: running_sum(if (abs(change(pressure, test)) > max(2 kPa, 2 % * pressure) otherwise true) then 1 else 0)
+        value: running_sum(if (abs(change(pressure, test)) > max(5 kPa, 2 % * pressure) otherwise true) then 1 else 0)
         interpretation:
-          en: A pressure that drifts by up to 2 kPa or 2 % between readings stays on its step, whose pressure is the median.
-          ru: Уход давления между отсчётами до 2 кПа или 2 % не начинает новой ступени; давлением ступени считается медиана.
+          en: A pressure that drifts by up to 5 kPa or 2 % between readings stays on its step, whose pressure is the median.
+          ru: Уход давления между отсчётами до 5 кПа или 2 % не начинает новой ступени; давлением ступени считается медиана.
       level: find(consolidation_levels.step, consolidation_levels.level, step)
       pressing:
         value: level > 0 and level == running_max(level, test)
