@@ -55,8 +55,8 @@ amend:
           clause: "11.3.3"
           tolerance: 0.05
           otherwise: if shear_by_increment and not known(gauge_1) then summed_displacement else mean(net_1, net_2)
-        gauge_1: {unit: mm, label: {en: Gauge 1, ru: Прогибомер 1}, otherwise: abs(dial_1 - zero_1)}
-        gauge_2: {unit: mm, label: {en: Gauge 2, ru: Прогибомер 2}, otherwise: abs(dial_2 - zero_2)}
+        gauge_1: {unit: mm, measured: true, label: {en: Gauge 1, ru: Прогибомер 1}, otherwise: abs(dial_1 - zero_1)}
+        gauge_2: {unit: mm, measured: true, label: {en: Gauge 2, ru: Прогибомер 2}, otherwise: abs(dial_2 - zero_2)}
         dial_1: {unit: mm, label: {en: Dial 1, ru: Индикатор 1}, aliases: [Отсчёт 1]}
         dial_2: {unit: mm, label: {en: Dial 2, ru: Индикатор 2}, aliases: [Отсчёт 2]}
         zero_1: {unit: mm, fill_down: true, label: {en: Zero reading 1, ru: Начальный отсчёт 1}}

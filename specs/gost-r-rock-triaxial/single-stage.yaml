@@ -50,6 +50,7 @@ amend:
     readings:
       columns:
         specimen: {type: text, fill_down: true, label: {en: Specimen, ru: Образец}, aliases: [Номер образца]}
+        load: {measured: {by: specimen}}
         displacement:
           otherwise: >-
             if known(stated(axial_strain)) and not known(from_dial) then stated(axial_strain) * height else from_dial

@@ -41,7 +41,7 @@ inputs:
       strain:
         plausible: "[-0.02, 0.02]"
         required: true
-        measured: true
+        measured: {by: blow}
         label: {en: Strain, ru: Осевая деформация}
         aliases: [Деформация]
       acceleration: {unit: m/s2, required: true, label: {en: Acceleration, ru: Ускорение}}

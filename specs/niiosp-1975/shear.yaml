@@ -60,7 +60,7 @@ inputs:
       displacement:
         unit: mm
         plausible: "[-1, 30]"
-        measured: true
+        measured: {by: specimen}
         required: true
         label: {en: Displacement, ru: Деформация сдвига}
         otherwise: abs(dial - zero)

@@ -23,6 +23,7 @@ amend:
           fill_down: true
           label: {en: Soaked, ru: Замачивание}
           aliases: [Soaking, Замочен, С замачиванием]
+        settlement: {measured: {by: pit}}
         gauge_1: {otherwise: "travel(dial_1, if pit == 1 then zero_1 else unloaded_in(2, readings.dial_1))"}
         gauge_2: {otherwise: "travel(dial_2, if pit == 1 then zero_2 else unloaded_in(2, readings.dial_2))"}
         gauge_3: {otherwise: "travel(dial_3, if pit == 1 then zero_3 else unloaded_in(2, readings.dial_3))"}

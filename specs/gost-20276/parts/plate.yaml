@@ -42,10 +42,10 @@ amend:
             if by_increment and gauges_used == 0 then summed_movement
             else mean_gauge + unread_share - (if has_control then net_control else assume(control, 0))
         load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}, aliases: [Нагрузка на штамп]}
-        gauge_1: {unit: mm, label: {en: Gauge 1, ru: Прогибомер 1}, aliases: [S1], otherwise: "travel(dial_1, zero_1)"}
-        gauge_2: {unit: mm, label: {en: Gauge 2, ru: Прогибомер 2}, aliases: [S2], otherwise: "travel(dial_2, zero_2)"}
-        gauge_3: {unit: mm, label: {en: Gauge 3, ru: Прогибомер 3}, aliases: [S3], otherwise: "travel(dial_3, zero_3)"}
-        gauge_4: {unit: mm, label: {en: Gauge 4, ru: Прогибомер 4}, aliases: [S4]}
+        gauge_1: {unit: mm, measured: true, label: {en: Gauge 1, ru: Прогибомер 1}, aliases: [S1], otherwise: "travel(dial_1, zero_1)"}
+        gauge_2: {unit: mm, measured: true, label: {en: Gauge 2, ru: Прогибомер 2}, aliases: [S2], otherwise: "travel(dial_2, zero_2)"}
+        gauge_3: {unit: mm, measured: true, label: {en: Gauge 3, ru: Прогибомер 3}, aliases: [S3], otherwise: "travel(dial_3, zero_3)"}
+        gauge_4: {unit: mm, measured: true, label: {en: Gauge 4, ru: Прогибомер 4}, aliases: [S4]}
         control: {unit: mm, label: {en: Control gauge, ru: Контрольный прогибомер}, aliases: [Поправка], otherwise: "travel(dial_control, zero_control)"}
         dial_1: {unit: mm, label: {en: Dial 1, ru: Индикатор 1}, aliases: [Dial reading 1, Отсчёт 1]}
         dial_2: {unit: mm, label: {en: Dial 2, ru: Индикатор 2}, aliases: [Dial reading 2, Отсчёт 2]}

@@ -126,6 +126,7 @@ amend:
         interval: {otherwise: "of_reading(by_probe.own_interval, line) otherwise none"}
         increment: {otherwise: "of_reading(by_probe.own_increment, line) otherwise none"}
         displacement:
+          measured: {by: probe}
           otherwise: >-
             if by_increment and not known(dial) then summed_movement
             else travel(dial, laid_out(layout.zero_reading, probe) otherwise own_zero otherwise zero_reading)

@@ -19,6 +19,7 @@ inputs:
         label: {en: Shear stress, ru: Касательное напряжение}
       displacement:
         unit: mm
+        measured: {by: test}
         plausible: "[-1, 500]"
         required: true
         label: {en: Displacement, ru: Деформация среза}

@@ -37,7 +37,7 @@ inputs:
       compression:
         unit: mm
         plausible: "[-5, 15]"
-        measured: true
+        measured: {by: specimen}
         label: {en: Compression, ru: Деформация образца}
         aliases: [Settlement, Осадка, Сжатие]
         tolerance: 0.01
@@ -54,8 +54,8 @@ inputs:
       elapsed: {unit: min, range: ">= 0", label: {en: Time from the start of the test, ru: Время от начала испытания}}
       interval: {unit: min, range: ">= 0", label: {en: Time since the last reading, ru: Интервал между отсчётами}}
       day: {type: date, fill_down: true, label: {en: Date, ru: Дата}}
-      gauge_1: {unit: mm, label: {en: Gauge 1, ru: Деформация по индикатору 1}, otherwise: (leading_dial - zero_1) * dial_direction}
-      gauge_2: {unit: mm, label: {en: Gauge 2, ru: Деформация по индикатору 2}, otherwise: (dial_2 - zero_2) * dial_direction}
+      gauge_1: {unit: mm, measured: true, label: {en: Gauge 1, ru: Деформация по индикатору 1}, otherwise: (leading_dial - zero_1) * dial_direction}
+      gauge_2: {unit: mm, measured: true, label: {en: Gauge 2, ru: Деформация по индикатору 2}, otherwise: (dial_2 - zero_2) * dial_direction}
       dial_1: {unit: mm, label: {en: Dial 1, ru: Индикатор 1}, aliases: [Показание индикатора 1]}
       dial_2: {unit: mm, label: {en: Dial 2, ru: Индикатор 2}, aliases: [Показание индикатора 2]}
       mean_dial: {unit: mm, label: {en: Mean dial reading, ru: Среднее показание}, tolerance: 0.01, otherwise: "mean(dial_1, dial_2)"}
