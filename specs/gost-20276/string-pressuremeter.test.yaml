@@ -521,6 +521,3 @@ cases:
       - [0.03, [0.1, 0.2],  pass, pass, pass]
       - [0.07, [0.1, 0.02], fail, fail, pass]
       - [0.03, [2, 4],      pass, pass, fail]
-  - name: one probe's readings entered twice
-    set: {readings.17-32.displacement: [2, 2.06, 2.09, 2.1, 3, 3.06, 3.09, 3.1, 4.1, 4.16, 4.19, 4.2, 5, 5.06, 5.09, 5.1]}
-    expect: {probes-differ: fail}

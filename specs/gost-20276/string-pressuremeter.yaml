@@ -35,13 +35,6 @@ values:
   in_borehole: true
 
 tables:
-  records:
-    from: by_probe
-    group_by: [probe]
-    columns:
-      looks: count(by_probe)
-      spread: stdev(by_probe.movement) otherwise 0 # Equal in two series only if one is a copy.
-  likenesses: {from: records, sort_by: spread}
   spacings:
     from: layout
     sort_by: depth
@@ -131,17 +124,6 @@ rules:
     interpretation:
       en: The line may be drawn by eye, so a reported modulus may differ by 2 %, or by the 0.1 MPa it is rounded to.
       ru: Прямую можно проводить графически, поэтому заявленный модуль может отличаться на 2 % или на шаг округления 0,1 МПа.
-
-  probes-differ:
-    ours: plausibility
-    title: {en: No two probes hold the same readings, ru: Отсчёты разных прессиометров не повторяют друг друга}
-    each: likenesses
-    when: looks >= 8 and spread > 0
-    require: spread != previous(spread) or looks != previous(looks)
-    message:
-      en: The readings of probe {probe} repeat those of probe {previous(probe)}, or differ by a constant. Check that they were not entered twice.
-      ru: Отсчёты прессиометра {probe} повторяют отсчёты прессиометра {previous(probe)} или отличаются на постоянную. Проверьте, не внесены ли они дважды.
-    point: [probe]
 
 results:
   least_modulus:
