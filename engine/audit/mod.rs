@@ -12,9 +12,11 @@ pub mod recheck;
 pub mod repeats;
 mod results;
 mod rivals;
+mod rounding;
 mod rules;
 mod run;
 pub mod sheet;
+mod slack;
 mod substitute;
 pub mod waivers;
 mod wording;
@@ -66,7 +68,9 @@ impl Audit {
 
     fn of_one(journal: Journal, lang: Lang) -> Audit {
         let journal = Arc::new(journal);
-        Run::new(&journal, lang).audit()
+        let mut audit = Run::new(&journal, lang).audit();
+        audit.pass_slight_breaches();
+        audit
     }
 
     pub fn procedure(&self) -> &Procedure {

@@ -51,12 +51,11 @@ impl Run<'_> {
         });
         let values = || (0..rows).map(|row| judged.at(row));
         let at = |row: usize| At { table: rule.each, row: rule.each.map(|_| row) };
-        let mut failed = (0..rows).filter(|&row| judged.at(row) == Value::FALSE);
-        findings
-            .extend(failed.by_ref().take(limits::FINDINGS_PER_RULE).map(|row| self.failure(rule, condition, at(row))));
-        if let (more @ 1.., Some(last)) = (failed.count(), findings.last_mut()) {
-            last.message +=
-                &tr!(self.lang, " {more} more rows fail this rule.", " Это правило нарушено ещё в строках: {more}.");
+        let failed = (0..rows).filter(|&row| judged.at(row) == Value::FALSE).collect();
+        let (breaches, slight) = self.sift_breaches(rule, condition, failed);
+        findings.extend(self.failures(&breaches, |row| self.failure(rule, condition, at(row))));
+        if rule.ours.is_none() {
+            findings.extend(self.failures(&slight, |row| self.within_rounding(self.failure(rule, condition, at(row)))));
         }
         if let Some(gap) = self.causes.among(values()) {
             let mut finding = self.undecided(
@@ -79,7 +78,21 @@ impl Run<'_> {
             }
             findings.push(finding);
         }
-        if values().any(|value| value == Value::TRUE) { Outcome::Pass } else { Outcome::NotApplicable }
+        match values().any(|value| value == Value::TRUE) {
+            _ if !slight.is_empty() => Outcome::Fail,
+            true => Outcome::Pass,
+            false => Outcome::NotApplicable,
+        }
+    }
+
+    /// A finding for each row, up to a limit.
+    fn failures(&self, rows: &[usize], failure: impl Fn(usize) -> Finding) -> Vec<Finding> {
+        let mut findings: Vec<Finding> = rows.iter().copied().take(limits::FINDINGS_PER_RULE).map(failure).collect();
+        if let (more @ 1.., Some(last)) = (rows.len() - findings.len(), findings.last_mut()) {
+            last.message +=
+                &tr!(self.lang, " {more} more rows fail this rule.", " Это правило нарушено ещё в строках: {more}.");
+        }
+        findings
     }
 
     fn failure(&self, rule: &Rule, condition: &Expr, at: At) -> Finding {

@@ -13,6 +13,7 @@ mod tree;
 mod types;
 mod value;
 
+pub use arithmetic::apply;
 pub use cause::{Cause, Causes, Fault};
 pub use check::{Checker, Context, Failed, Function as SpecFunction, Scope};
 pub use eval::{At, Evaluator, Store};

@@ -65,7 +65,7 @@ impl Evaluator<'_> {
     }
 
     /// `element` says which entry of a series is meant.
-    fn step<'e>(self, expr: &'e Expr, at: At, element: usize) -> Step<'e> {
+    pub fn step<'e>(self, expr: &'e Expr, at: At, element: usize) -> Step<'e> {
         let value = self.eval(expr, at).at(element);
         let mut step = Step::new(expr, value);
         match &expr.kind {

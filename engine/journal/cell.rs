@@ -65,7 +65,11 @@ impl<'a> CellReader<'a> {
     }
 
     /// The size in SI units of the last digit of a number as written.
+    #[inline]
     pub fn last_digit(&self, text: &str) -> f64 {
+        if let Some(digit) = number::plain_last_digit(text) {
+            return digit * self.scale.unwrap_or(0.0);
+        }
         let own =
             number::with_unit(text).and_then(|(_, unit)| self.ty.unit().scale_of(unit).filter(|_| !unit.is_empty()));
         number::last_digit(text) * own.or(self.scale).unwrap_or(0.0)

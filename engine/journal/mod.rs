@@ -58,6 +58,8 @@ struct Stated {
     /// Each with the first row that was read from it.
     sources: Vec<(usize, Arc<Source>)>,
     spans: Vec<Span>,
+    /// The size in SI units of the finest digit written in any of its cells.
+    digit: f64,
 }
 
 /// A result as the laboratory reported it.
@@ -93,6 +95,11 @@ impl Journal {
             Some(Some(stated)) => stated.data.clone(),
             _ => Data::One(missing(slot)),
         }
+    }
+
+    /// The size in SI units of the last digit that an input is written to.
+    pub fn digit(&self, slot: SlotId) -> Option<f64> {
+        Some(self.inputs.get(slot.0)?.as_ref()?.digit).filter(|digit| digit.is_finite())
     }
 
     pub fn rows(&self, table: TableId) -> usize {

@@ -90,6 +90,21 @@ pub fn last_digit(text: &str) -> f64 {
     10f64.powi(exponent.replace('−', "-").parse::<i32>().unwrap_or(0).saturating_sub(decimals as i32))
 }
 
+/// The same, quickly, for the common case of `12.5`.
+#[inline]
+pub fn plain_last_digit(text: &str) -> Option<f64> {
+    const DIGITS: [f64; 7] = [1., 1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6];
+    let mut point = None;
+    for (index, byte) in text.bytes().enumerate() {
+        match byte {
+            b'0'..=b'9' => {}
+            b'.' | b',' if point.is_none() => point = Some(index),
+            _ => return None,
+        }
+    }
+    DIGITS.get(point.map_or(0, |point| text.len() - point - 1)).copied()
+}
+
 /// Splits `150 kPa` into its number and the text after it.
 pub fn with_unit(text: &str) -> Option<(Number, &str)> {
     if let Some(number) = parse(text) {

@@ -1,6 +1,6 @@
 //! A checked procedure. Nothing past this layer sees unchecked YAML.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, OnceLock};
 
 use indexmap::{IndexMap, IndexSet};
@@ -144,7 +144,7 @@ pub struct Rule {
     pub help: Option<Message>,
     pub points: Vec<(Expr, Option<Message>)>,
     /// Every value that its outcome may rest on, found when first needed.
-    pub(super) rests_on: OnceLock<IndexSet<SlotId>>,
+    pub(super) rests_on: OnceLock<HashSet<SlotId>>,
 }
 
 pub enum Check {
@@ -290,42 +290,6 @@ impl Procedure {
             }
         }
         found.retain(|slot| *slot != id && !self.is_required(*slot));
-        found
-    }
-
-    /// Whether a value can make any difference to a rule's outcome.
-    pub fn bears_on(&self, id: SlotId, rule: &Rule) -> bool {
-        rule.rests_on.get_or_init(|| self.slots_behind(rule)).contains(&id)
-    }
-
-    fn slots_behind(&self, rule: &Rule) -> IndexSet<SlotId> {
-        let add = |found: &mut IndexSet<SlotId>, formula: &Expr| {
-            formula.walk(&mut |expr| {
-                if let Kind::Slot(slot) | Kind::Stated(slot) = expr.kind {
-                    found.insert(slot);
-                }
-            });
-        };
-        let mut found: IndexSet<SlotId> = rule.each.iter().map(|table| self.table(*table).row).collect();
-        if let Check::Recorded(inputs) = &rule.check {
-            found.extend(inputs);
-        }
-        rule.when.iter().chain(rule.condition()).for_each(|formula| add(&mut found, formula));
-        let mut next = 0;
-        while let Some(&id) = found.get_index(next) {
-            next += 1;
-            let slot = self.slot(id);
-            slot.formulas().into_iter().for_each(|formula| add(&mut found, formula));
-            found.extend(slot.table.map(|table| self.table(table).row));
-            if let Definition::Inherited(source) = slot.definition {
-                found.insert(source);
-            }
-            if let Some(derivation) = self.as_table(id).and_then(|table| self.table(table).derivation()) {
-                found.insert(self.table(derivation.from).row);
-                found.extend(&derivation.keys);
-                derivation.filter.iter().chain(&derivation.sort).for_each(|formula| add(&mut found, formula));
-            }
-        }
         found
     }
 

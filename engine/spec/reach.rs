@@ -59,3 +59,15 @@ impl<'a> Reach<'a> {
         }
     }
 }
+
+impl Procedure {
+    /// Whether a value can make any difference to a rule's outcome.
+    pub fn bears_on(&self, id: SlotId, rule: &Rule) -> bool {
+        let find = || {
+            let mut reach = Reach::new(self);
+            reach.rule(rule);
+            reach.slots
+        };
+        rule.rests_on.get_or_init(find).contains(&id)
+    }
+}

@@ -30,6 +30,8 @@ struct Column<'a> {
     spans: Vec<Span>,
     sources: Vec<(usize, Arc<Source>)>,
     last_known: Option<f64>,
+    /// A spreadsheet drops the zeros at the end of a number, so the finest digit stands for all.
+    digit: f64,
     errors: usize,
     /// The first value outside the plausible range, and the unit that it is written in.
     implausible: Option<(f64, Spot, Unit)>,
@@ -151,6 +153,9 @@ impl<'a> Binder<'a> {
         };
         if let Some(number) = value.known() {
             column.last_known = Some(number);
+            if input.kind == InputType::Number {
+                column.digit = column.digit.min(reader.last_digit(text));
+            }
             if column.implausible.is_none()
                 && input.plausible.as_ref().is_some_and(|(range, _)| !range.contains(number))
             {
@@ -170,14 +175,30 @@ impl<'a> Binder<'a> {
             let problem = plausible::warning(self.procedure.slot(column.slot), range, &known, *first, unit, spot);
             self.remarks.push(Remark::about(self.procedure, column.slot, Weight::Warning, problem));
         }
-        Stated { data: Data::Many(column.values.into()), sources: column.sources, spans: column.spans }
+        Stated {
+            data: Data::Many(column.values.into()),
+            sources: column.sources,
+            spans: column.spans,
+            digit: column.digit,
+        }
     }
 }
 
 impl<'a> Column<'a> {
     fn new(slot: SlotId, input: &'a Input, days: &'a [Value], rows: usize) -> Column<'a> {
         let (values, spans) = (Vec::with_capacity(rows), Vec::with_capacity(rows));
-        Column { slot, input, days, values, spans, sources: Vec::new(), last_known: None, errors: 0, implausible: None }
+        Column {
+            slot,
+            input,
+            days,
+            values,
+            spans,
+            sources: Vec::new(),
+            last_known: None,
+            digit: f64::INFINITY,
+            errors: 0,
+            implausible: None,
+        }
     }
 }
 
