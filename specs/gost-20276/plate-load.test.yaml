@@ -717,8 +717,8 @@ cases:
   - name: a gauge set to zero again
     set: {readings.17-20.settlement: [1.5, 1.56, 1.59, 1.6]}
     expect: {verdict: incomplete, says: set to zero again after 5 mm}
-  - name: a hold half a minute longer than the next
-    set: {readings.8.time: 40.5}
+  - name: a hold a few seconds longer than the next
+    set: {readings.8.time: 40.3}
     expect: {holds-do-not-shorten: pass}
   - name: a jack that drifts by more than the load gauge may err
     vary: [readings.6.pressure]

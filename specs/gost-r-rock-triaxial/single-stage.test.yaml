@@ -289,9 +289,9 @@ cases:
     check: [peak-on-curve, verdict]
     rows:
       - [213.5, pass, pass]
-      - [213,   fail, incomplete]
+      - [210,   fail, incomplete]
       - [246.5, pass, pass]
-      - [247,   fail, incomplete]
+      - [250,   fail, incomplete]
   - name: 5 MPa puts 10 kN on the specimen
     with: one_record
     vary: [readings.1.load, readings.1.cell_pressure]

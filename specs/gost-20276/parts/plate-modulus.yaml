@@ -10,7 +10,7 @@ amend:
     reading-schedule: {clause: "5.4.3"}
 
 functions:
-  held_as_long: {of: [hold, before], value: hold >= 98 % * before}
+  held_as_long: {of: [hold, before], value: hold >= 99 % * before}
   modulus_at: {of: [gradient], value: (1 - poisson^2) * depth_factor * 0.79 * diameter / gradient} # Formula 5.2.
 
 values:
@@ -102,8 +102,8 @@ rules:
       en: The step at {pressure} was held for {held}, less than the {previous(held)} of the step before.
       ru: Ступень {pressure} выдержана {held} — меньше, чем предыдущая ({previous(held)}).
     interpretation:
-      en: A reading is never taken to the minute, so holds within 2 % of each other count as equal.
-      ru: Отсчёты не снимают минута в минуту, поэтому выдержки, различающиеся не более чем на 2 %, считаются равными.
+      en: A reading is never taken to the minute, so holds within 1 % of each other count as equal.
+      ru: Отсчёты не снимают минута в минуту, поэтому выдержки, различающиеся не более чем на 1 %, считаются равными.
 
   enough-points:
     clause: "5.5.1"
