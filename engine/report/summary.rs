@@ -83,6 +83,9 @@ fn title(procedure: &Procedure, rule: &str, lang: Lang) -> String {
         }
         Some(("input", name)) => tr!(lang, "{}: the value is plausible", "{}: значение правдоподобно", label(name)),
         None if rule == "unread" => tr!(lang, "Every label is understood", "Все записи распознаны"),
+        Some(("record", _)) => {
+            tr!(lang, "No series repeats another of its journal", "Ряды отсчётов в журнале не повторяют друг друга")
+        }
         Some(_) => tr!(lang, "The readings repeat no other journal", "Отсчёты не повторяют другой журнал"),
         None => procedure
             .rules
