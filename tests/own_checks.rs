@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use crate::support::*;
 
 const SPEC: &str = "title: Made-up weighing
+edition: 1
 inputs:
   gross: {unit: g, required: true, label: Gross}
   tare: {unit: g, label: Tare}
