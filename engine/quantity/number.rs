@@ -22,7 +22,30 @@ pub struct Number {
 const SPACES: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\''];
 
 pub fn parse(text: &str) -> Option<Number> {
-    short_decimal(text.as_bytes()).or_else(|| any_spelling(text.trim()))
+    short_decimal(text.as_bytes())
+        .or_else(|| any_spelling(text.trim()))
+        .or_else(|| times_ten(text).filter(|(.., rest)| rest.is_empty()).map(|(number, ..)| number))
+}
+
+/// `6.5 × 10⁻⁵` or `6.5*10^-5` at the start of a text: the number, its last digit, and the text after it.
+fn times_ten(text: &str) -> Option<(Number, f64, &str)> {
+    const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    let (digits, rest) = text.split_once(['×', '·', '⋅', '∙', '*', 'x', 'х'])?;
+    let power = rest.trim_start().strip_prefix("10")?;
+    let (exponent, rest): (String, _) = match power.strip_prefix('^') {
+        Some(plain) => {
+            let (own, rest) =
+                plain.split_at(plain.find(|c: char| !c.is_ascii_digit() && !"-−".contains(c)).unwrap_or(plain.len()));
+            (own.replace('−', "-"), rest)
+        }
+        None => {
+            let (own, rest) = power.split_at(power.find(|c| !RAISED.contains(c) && c != '⁻').unwrap_or(power.len()));
+            let lowered = |c| RAISED.chars().position(|own| own == c).map_or("-".into(), |digit| digit.to_string());
+            (own.chars().map(lowered).collect(), rest)
+        }
+    };
+    let spelled = format!("{}e{exponent}", digits.trim());
+    Some((any_spelling(&spelled)?, last_digit(&spelled), rest.trim()))
 }
 
 /// The common case, `-12.5`. Up to 15 digits, one division rounds correctly.
@@ -83,6 +106,9 @@ fn any_spelling(text: &str) -> Option<Number> {
 
 /// The size of the last digit that a number is written to.
 pub fn last_digit(text: &str) -> f64 {
+    if let Some((_, digit, _)) = times_ten(text) {
+        return digit;
+    }
     let written = with_unit(text).map_or(text, |(_, unit)| text.trim().strip_suffix(unit).unwrap_or(text)).trim();
     let (digits, exponent) = written.split_once(['e', 'E', 'е', 'Е']).unwrap_or((written, "0"));
     let fractional = parse(digits).is_some_and(|number| number.mark != Mark::None);
@@ -109,6 +135,9 @@ pub fn plain_last_digit(text: &str) -> Option<f64> {
 pub fn with_unit(text: &str) -> Option<(Number, &str)> {
     if let Some(number) = parse(text) {
         return Some((number, ""));
+    }
+    if let Some((number, _, unit)) = times_ten(text) {
+        return Some((number, unit));
     }
     let text = text.trim();
     let numeric = |c: char| c.is_ascii_digit() || ".,+-−–eE".contains(c) || SPACES.contains(&c);
@@ -137,6 +166,8 @@ mod tests {
             ("1.250", 1.25, Mark::PointOrThousands),
             ("4,1E-06", 4.1e-6, Mark::Comma),
             (".5", 0.5, Mark::Point),
+            ("6.5 × 10⁻⁵", 6.5e-5, Mark::Point),
+            ("2,1·10^3", 2100.0, Mark::Comma),
         ] {
             assert_eq!(parse(text), Some(Number { value, mark }), "{text}");
         }

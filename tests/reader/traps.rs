@@ -127,3 +127,12 @@ fn a_last_row_in_words_is_not_dropped_unseen() {
         sheet("Dynamic probing\nProbe type | DPH\n\nDepth (m) | Blows\n0.1 | 5\n0.2 | 7\n0.3 | refusal, 100 blows");
     assert_eq!(json!([report["verdict"], finding(&report, "unread")["location"]["cell"]]), json!(["incomplete", "A7"]));
 }
+
+#[test]
+fn a_power_of_ten_belongs_to_its_number() {
+    let report = sheet(&format!(
+        "Plate load test\nSoil | loam\nPlate area: 5 × 10³ cm2\nOverburden pressure: 5·10⁻² MPa
+Plate type | I\n\nPressure, MPa | Time, min | Settlement, mm\n{STEPS}"
+    ));
+    assert!((report["results"]["modulus"]["value"].as_f64().unwrap() - 18.44).abs() < 0.01, "{report}");
+}

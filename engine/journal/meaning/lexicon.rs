@@ -281,12 +281,6 @@ impl<'a> Lexicon<'a> {
                         .for_each(|(slot, unit)| add(Target::Claim(slot), unit, is_plain(slot, unit))),
                 }
             }
-            let field = names.find(None, label).filter(|(slot, _)| procedure.as_table(*slot).is_none());
-            if let Some((slot, unit)) =
-                field.filter(|_| scope == Scope::Column && self.manner > Manner::Found && self.manner < Manner::Strict)
-            {
-                add(Target::Input(slot), unit, false);
-            }
             if let Some((slot, unit)) = names.find_result(label).filter(|_| scope == Scope::Fact) {
                 add(Target::Claim(slot), unit, is_plain(slot, unit));
             }
@@ -295,6 +289,11 @@ impl<'a> Lexicon<'a> {
                 add(Target::Keyword(keyword), "", true);
             }
         }
+        // A row of labels over a row of values is read as columns, so a field's own name counts there too.
+        let is_told = scope == Scope::Column && self.manner > Manner::Found && self.manner < Manner::Strict;
+        let field = spellings.first().filter(|_| is_told).and_then(|label| names.find(None, label));
+        let field = field.filter(|(slot, _)| procedure.as_table(*slot).is_none());
+        found.extend(field.map(|(slot, unit)| Candidate::new(Target::Input(slot), 0.95, Strength::Strong, unit)));
         found
     }
 

@@ -57,7 +57,8 @@ impl Pass<'_> {
         };
         let worded = rows.iter().skip(1).rev().take_while(is_labelled).count();
         let region = region.lowered(worded);
-        let height = region.heights().find(|&height| !region.is_bound_above(height)).unwrap_or(*region.heights().end());
+        let height =
+            region.heights().find(|&height| !self.is_bound_above(&region, height)).unwrap_or(*region.heights().end());
         self.lines(&region.above(height).collect::<Vec<_>>());
         region.heading(height).for_each(|line| self.captions_of(&line));
         let table = region.table(height);

@@ -51,7 +51,9 @@ impl Pass<'_> {
             let names: HashSet<&str> = run.rows.iter().map(|&row| view.text(row, column)).collect();
             run.rows.len() > 2 && names.len() == run.rows.len()
         };
-        let is_series = assignment.table.is_some() && view.groups == 1 && self.lexicon.manner < Manner::Template;
+        let is_series = assignment.table.is_some()
+            && view.columns.iter().all(|column| column.stacked > 0)
+            && self.lexicon.manner < Manner::Template;
         let naming = naming.filter(|column| !is_series || !is_new_each_row(column));
         // A register has a test in each row, whether or not it names them.
         let each_row = naming.is_none() && self.is_register(assignment);

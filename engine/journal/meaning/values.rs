@@ -113,6 +113,15 @@ impl Pass<'_> {
         };
         let (figure, rest) = spelled().or_else(|| prose::leading_figure(text, is_value))?;
         let unit = number::with_unit(figure).map(|(_, unit)| unit);
+        // Half of a product is no value.
+        if unit == Some("")
+            && rest
+                .trim_start()
+                .strip_prefix(['×', '·', '*', 'x', 'х'])
+                .is_some_and(|rest| rest.trim_start().starts_with("10"))
+        {
+            return None;
+        }
         // A form prints the unit after the line that the number is written on.
         let printed = rest
             .trim_start()

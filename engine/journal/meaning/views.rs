@@ -67,6 +67,18 @@ impl Pass<'_> {
             && later.iter().filter(follows_values).any(are_labels)
     }
 
+    /// Whether the row above a heading is part of it: merged into it, or saying whose its columns are.
+    pub(super) fn is_bound_above(&self, region: &Region, height: usize) -> bool {
+        let names_owners = |line: Line| {
+            let is_owner = |text: &str| self.lexicon.vocabulary().names_owner(text) && text.split(' ').count() <= 3;
+            line.cells.iter().filter(|(_, entry)| is_owner(entry.text()) && !self.names_value(entry)).count() > 1
+        };
+        region.is_bound_above(height)
+            || self.lexicon.manner < Manner::Template
+                && height > 0
+                && region.above(height).last().is_some_and(names_owners)
+    }
+
     /// Whether the headings say whose the values below are.
     fn is_by_owners(&self, table: &Table) -> bool {
         let levels = table.columns[table.labels().end..].iter().flat_map(|column| &column.heading);
@@ -98,7 +110,7 @@ impl Pass<'_> {
                 *best = Some((height, found));
             }
         };
-        let heights = || region.heights().filter(|&height| !region.is_bound_above(height));
+        let heights = || region.heights().filter(|&height| !self.is_bound_above(region, height));
         heights().for_each(|height| consider(&mut best, height, region.table(height)));
         let is_settled = |(_, best): &(usize, Assignment)| best.is_complete() && best.table.is_some();
         if !best.as_ref().is_some_and(is_settled) && self.lexicon.manner < Manner::Strict {

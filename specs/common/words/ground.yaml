@@ -29,7 +29,7 @@ names:
   particle_density: [плотность частиц грунта, плотность минеральных частиц, плотность твёрдых частиц, ρs, grain density, density of solids]
   depth:
     [глубина, глубина опыта, глубина от поверхности, глубина от устья, depth, depth below ground level,
-     depth below surface, depth bgl, mbgl, глубина залегания точки испытания, depth below ground,
+     depth below surface, depth bgl, test level bgl, mbgl, глубина залегания точки испытания, depth below ground,
      depth below grade, depth below GL, depth bgs, depth from surface, глубина от поверхности земли,
      глубина от дневной поверхности]
   water_table_depth:

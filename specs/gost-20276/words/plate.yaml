@@ -139,7 +139,7 @@ mentions:
   plate_type=II: [штамп типа II, штамп типа 2, plate type II, plate type 2]
   plate_type=III: [штамп типа III, штамп типа 3, plate type III, plate type 3]
   plate_type=IV: [штамп типа IV, штамп типа 4, винтовой штамп, plate type IV, plate type 4, screw plate]
-  setting=pit: [в шурфе, в котловане, в дудке, in a pit, in an excavation, на дне шурфа, на дне котлована, in a trial pit,
+  setting=pit: [шурф, в шурфе, в котловане, в дудке, in a pit, in an excavation, на дне шурфа, на дне котлована, in a trial pit,
     in a test pit, at pit bottom, in a trench]
 entries:
   pit_width: [{pattern: "{_}×{}", largest_first: true}]

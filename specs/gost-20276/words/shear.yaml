@@ -131,7 +131,7 @@ mentions:
     shear load in steps, stepwise shear]
   loading=continuous: [непрерывное нагружение, с постоянной скоростью, continuous loading, strain controlled, непрерывный срез,
     constant rate of displacement, displacement controlled]
-across: [consolidation.test, shear.test]
+across: [consolidation.test, shear.test, shear.time]
 series: {key: test, may_differ: [date, end_date, location, operator]}
 captions: [показания манометров, давление по манометру, давление в домкрате, давление в гидросистеме, показание динамометра,
   номер ступени, ступень, номер отсчёта, приращение давления, приращение нагрузки, Δp, Δτ, скорость среза,

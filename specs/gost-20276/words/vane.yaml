@@ -5,6 +5,7 @@ titles:
     сдвигомер-крыльчатка, лопастной сдвигомер, vane, vane shear, field vane, shear vane, FVT, крыльчаткой, лопастным прибором,
     вращательного среза крыльчаткой, vane test, vane borer, VST]
 names:
+  location: [номер точки]
   setting: [положение крыльчатки, способ погружения крыльчатки, условия испытания крыльчаткой, vane position,
     installation method, method, метод, способ испытания, способ погружения, условия испытания, схема испытания, installation,
     insertion, method of insertion, advance method, test position]
@@ -90,7 +91,7 @@ entries:
   vane_height: [{pattern: "{}×{vane_width}", largest_first: true}, {pattern: "{}/{vane_width}", largest_first: true},
     {pattern: "{} by {vane_width}", largest_first: true}, {pattern: "{} на {vane_width}", largest_first: true}]
 splits: [location]
-captions: [сечение выработки, сечение выработки диаметр скважины, диаметр скважины, номер опыта, номер точки, угол поворота,
+captions: [сечение выработки, сечение выработки диаметр скважины, диаметр скважины, номер опыта, угол поворота,
   время до среза, толщина лопастей, показатель структурной прочности, borehole diameter, test number, angle of rotation,
   time to failure, blade thickness, форма крыльчатки, vane shape, area ratio, vane serial number, torque head number,
   Bjerrum factor]

@@ -37,7 +37,7 @@ names:
   readings.interval: [интервал времени, промежуток времени, время между отсчётами, Δt, time interval, time increment]
   readings.timestamp: [время, время отсчёта, время замера, время снятия показаний, time, time of day, time of reading]
   readings.day: [дата испытания, дата отсчёта, date of reading]
-  readings.compression: [деформация образца Δh, вертикальная деформация, абсолютная деформация, суммарная деформация, суммарная осадка,
+  readings.compression: [деформация, deformation, деформация образца Δh, вертикальная деформация, абсолютная деформация, суммарная деформация, суммарная осадка,
     осадка штампа, сжатие образца, средняя деформация, измеренная деформация, Δh, deformation, vertical deformation, vertical displacement,
     total settlement, total compression, mean deformation, change in height, axial deformation, cumulative settlement,
     cumulative compression, specimen settlement, ΔH, абсолютное сжатие, абсолютная осадка, общая деформация,
