@@ -101,10 +101,10 @@ rules:
     require: design_ratio >= suffusion_limit_of(filter_uniformity, filter_porosity)
     message:
       en: >-
-        At a porosity of {filter_porosity} the designed grading is suffusive: D3/D17 is {design_ratio}, below
+        At a porosity of {filter_porosity:0.01} the designed grading is suffusive: D3/D17 is {design_ratio}, below
         N = {suffusion_limit_of(filter_uniformity, filter_porosity)}.
       ru: >-
-        При пористости {filter_porosity} запроектированный состав суффозионный: D3/D17 = {design_ratio}, что меньше
+        При пористости {filter_porosity:0.01} запроектированный состав суффозионный: D3/D17 = {design_ratio}, что меньше
         N = {suffusion_limit_of(filter_uniformity, filter_porosity)}.
     point: [filter_uniformity, filter_porosity]
 

@@ -12,7 +12,7 @@ amend:
     operator: {aliases: [Designer, Calculated by, Tested by, Расчёт выполнил]}
   rules:
     header-filled:
-      clause: "3.25"
+      clause: header
       recorded: [organization, site, structure_name, location, date, operator, checker]
       interpretation:
         en: The standard has no form. A sheet is asked to say who made and checked it, when, and for which structure and soil.

@@ -117,10 +117,10 @@ rules:
     require: porosity >= allowed_porosity - 0.12
     message:
       en: >-
-        The porosity[[ at point {point}]] is {porosity}, far below the {allowed_porosity:0.01} of formula (64). The density of moist
+        The porosity[[ at point {point}]] is {porosity:0.01}, far below the {allowed_porosity:0.01} of formula (64). The density of moist
         material may have been written for the dry one.
       ru: >-
-        Пористость[[ в точке {point}]] {porosity} намного ниже значения {allowed_porosity:0.01} по формуле (64). Возможно, вместо
+        Пористость[[ в точке {point}]] {porosity:0.01} намного ниже значения {allowed_porosity:0.01} по формуле (64). Возможно, вместо
         плотности в сухом состоянии записана плотность влажного материала.
     point: [porosity]
 

@@ -10,8 +10,8 @@ values:
     value: friction_of(uniformity, porosity)
     provided: friction_of(uniformity, porosity) > 0
     cause:
-      en: At a porosity of {porosity} formula (28) gives no friction, so there is no critical gradient.
-      ru: При пористости {porosity} формула (28) не даёт положительного трения, и критический градиент не определяется.
+      en: At a porosity of {porosity:0.01} formula (28) gives no friction, so there is no critical gradient.
+      ru: При пористости {porosity:0.01} формула (28) не даёт положительного трения, и критический градиент не определяется.
 
 functions:
   critical_gradient_for:

@@ -9,10 +9,10 @@ rules:
       and (porosity_by_density >= usual_porosity - 0.05 or not porosity_decides)
     message:
       en: >-
-        a dry density of {dry_density} means a porosity of {porosity_by_density}, while formula (64) gives {usual_porosity:0.01}.
+        a dry density of {dry_density} means a porosity of {porosity_by_density:0.01}, while formula (64) gives {usual_porosity:0.01}.
         The density of moist soil may have been written instead.
       ru: >-
-        плотности в сухом состоянии {dry_density} отвечает пористость {porosity_by_density}, а формула (64) даёт
+        плотности в сухом состоянии {dry_density} отвечает пористость {porosity_by_density:0.01}, а формула (64) даёт
         {usual_porosity:0.01}. Возможно, записана плотность влажного грунта.
     help:
       en: "[[A criterion is met only thanks to this value: {porosity_decides}.]]"
