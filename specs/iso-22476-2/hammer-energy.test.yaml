@@ -292,3 +292,30 @@ cases:
       - [2025-08-20, pass, pass]
       - [2025-08-19, fail, pass]
       - [2026-08-20, pass, fail]
+  - name: force against velocity # Each blow reaches 0.8 m/s, which in steel is a strain of 0.000155.
+    set:
+      signals: |
+        blow,time,strain,acceleration
+        1,0,0,0
+        1,0.01,0.00004,40000
+        1,0.02,0.00007,40000
+        1,0.03,0.000155,0
+        1,0.04,0.00007,-40000
+        1,0.05,0.00004,-40000
+        1,0.06,0,0
+    vary: [signals.4.strain]
+    check: [front-in-proportion]
+    rows:
+      - [0.000155, pass]
+      - [0.00011,  pass]
+      - [0.000078, fail]
+      - [0.00031,  fail]
+      - [0.0005,   not_applicable]
+  - name: two blows with the acceleration cut off at one level
+    set: {signals.2-10.acceleration: 46350, signals.12-20.acceleration: -46350,
+      signals.65-73.acceleration: 46350, signals.75-83.acceleration: -46350, signals.86-94.acceleration: 46350,
+      signals.96-104.acceleration: -46350}
+    expect: {acceleration-not-clipped: fail, strain-not-clipped: pass}
+  - name: two blows with the strain cut off at one level
+    set: {signals.8-14.strain: 0.0009, signals.29-35.strain: 0.0009}
+    expect: {acceleration-not-clipped: pass, strain-not-clipped: fail}

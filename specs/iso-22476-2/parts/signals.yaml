@@ -7,12 +7,28 @@ values:
   # In a wave that runs down a rod, the velocity is the strain times the speed of sound. A reflection may double either.
   velocity_by_strain: {value: median(blows.peak_strain) * wave_speed, unit: m/s}
   velocity_by_acceleration: {value: median(blows.peak_velocity), unit: m/s}
+  in_proportion: velocity_by_strain / 2.5 <= velocity_by_acceleration <= 2.5 * velocity_by_strain
+  front_by_strain: {value: median(blows.front_strain) * wave_speed, unit: m/s, digits: 3}
+  front_by_acceleration: {value: median(blows.front_velocity), unit: m/s, digits: 3}
+
+functions:
+  flat_topped: # Most of the samples near the top read just the same, which rounding alone does not bring about.
+    of: [size]
+    value: >-
+      max(size) > 0 and count(size where size == max(size)) >= 5
+      and count(size where size == max(size)) >= 0.6 * count(size where size >= 0.8 * max(size))
 
 tables:
   blows:
     columns:
       peak_strain: max(abs(samples.strain))
       peak_velocity: max(abs(samples.velocity))
+      # Up to the earlier of the two peaks, reflections have had little effect.
+      front_ends: min(at_max(abs(samples.strain), samples.time), at_max(abs(samples.velocity), samples.time))
+      front_strain: max(abs(samples.strain) where samples.time <= front_ends)
+      front_velocity: max(abs(samples.velocity) where samples.time <= front_ends)
+      flat_strain: peak_strain where flat_topped(abs(samples.strain))
+      flat_acceleration: max(abs(samples.acceleration)) where flat_topped(abs(samples.acceleration))
 
 rules:
   section-fits-rod:
@@ -35,7 +51,7 @@ rules:
   signals-agree:
     ours: plausibility
     title: {en: The strain and the acceleration show the same wave, ru: Деформация и ускорение описывают одну волну}
-    require: velocity_by_strain / 2.5 <= velocity_by_acceleration <= 2.5 * velocity_by_strain
+    require: in_proportion
     message:
       en: >-
         The accelerations give the rod a peak velocity of {velocity_by_acceleration}, and the strains {velocity_by_strain}.
@@ -44,6 +60,38 @@ rules:
         По ускорениям наибольшая скорость штанги {velocity_by_acceleration}, а по деформациям — {velocity_by_strain}.
         Проверьте единицы: время в мс, ускорение в м/с2, а не в g, деформация в долях единицы.
     point: [max(signals.strain), max(signals.acceleration)]
+
+  front-in-proportion:
+    ours: plausibility
+    title: {en: Force and velocity are in proportion at the front of the wave, ru: На фронте волны сила пропорциональна скорости}
+    when: in_proportion # Beyond that, `signals-agree` speaks.
+    require: front_by_strain / 1.5 <= front_by_acceleration <= 1.5 * front_by_strain
+    message:
+      en: >-
+        At the first peak the accelerations give a velocity of {front_by_acceleration}, and the strains {front_by_strain}; the two
+        should be nearly equal. Check the calibration of both, and whether one gauge of a pair is dead.
+      ru: >-
+        На первом пике скорость по ускорениям {front_by_acceleration}, а по деформациям — {front_by_strain}; они должны быть почти
+        равны. Проверьте тарировку датчиков и не отказал ли один датчик из пары.
+    point: [max(signals.strain), max(signals.acceleration)]
+
+  acceleration-not-clipped:
+    ours: plausibility
+    title: {en: The accelerations are not cut off flat, ru: Пики ускорения не срезаны}
+    require: count(blows where blows.flat_acceleration == max(abs(signals.acceleration))) < 2
+    message:
+      en: In several blows the acceleration stays flat at {max(abs(signals.acceleration))}. The channel may be at the end of its range, and the energy wrong.
+      ru: В нескольких ударах ускорение застывает на {max(abs(signals.acceleration))}. Возможно, достигнут предел канала, и энергия неверна.
+    point: [max(abs(signals.acceleration))]
+
+  strain-not-clipped:
+    ours: plausibility
+    title: {en: The strains are not cut off flat, ru: Пики деформации не срезаны}
+    require: count(blows where blows.flat_strain == max(abs(signals.strain))) < 2
+    message:
+      en: In several blows the strain stays flat at {max(abs(signals.strain))}. The channel may be at the end of its range, and the energy too low.
+      ru: В нескольких ударах деформация застывает на {max(abs(signals.strain))}. Возможно, достигнут предел канала, и энергия занижена.
+    point: [max(abs(signals.strain))]
 
   blows-alike:
     ours: plausibility
