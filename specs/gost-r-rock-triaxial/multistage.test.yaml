@@ -296,3 +296,20 @@ cases:
       - [2025-08-20, pass, pass]
       - [2025-08-19, fail, pass]
       - [2026-08-20, pass, fail]
+  - name: light rock that is strong # 200 cm3, and over 80 MPa unconfined.
+    vary: [specimens.1.mass]
+    check: [strength-fits-density]
+    rows:
+      - [240, fail]
+      - [320, not_applicable]
+  - name: light rock that is weak # 35 MPa unconfined.
+    set: {specimens.1.mass: 240, specimens.1.diameter: 80, specimens.1.height: 39.8}
+    expect: {strength-fits-density: pass}
+  - name: more water than the rock holds # At 2.5 g/cm3, 15 % leaves solids of 3.23 g/cm3, and 20 % of 3.57.
+    vary: [state, specimens.1.moisture_before]
+    check: [moisture-fits-rock]
+    rows:
+      - [air_dry, 11, pass]
+      - [air_dry, 15, fail]
+      - [natural, 15, pass]
+      - [natural, 20, fail]

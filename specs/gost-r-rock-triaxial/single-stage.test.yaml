@@ -362,3 +362,36 @@ cases:
       - [2025-08-20, pass, pass]
       - [2025-08-19, fail, pass]
       - [2026-08-20, pass, fail]
+  - name: light rock that is strong # 200 cm3, and over 80 MPa unconfined.
+    vary: [specimens.1.mass]
+    check: [strength-fits-density]
+    rows:
+      - [240, fail]
+      - [320, not_applicable]
+  - name: light rock that is weak # Under 20 MPa unconfined.
+    set: {specimens.1.mass: 240, specimens.peak_load: [60, 90, 150]}
+    expect: {strength-fits-density: pass}
+  - name: more water than the rock holds # At 2.5 g/cm3, 15 % leaves solids of 3.23 g/cm3, and 20 % of 3.57.
+    vary: [state, specimens.1.moisture_before]
+    check: [moisture-fits-rock]
+    rows:
+      - [air_dry, 11, pass]
+      - [air_dry, 15, fail]
+      - [natural, 15, pass]
+      - [natural, 20, fail]
+  - name: a peak that leaps from a flattening curve # The last slope leads to 215 kN.
+    set:
+      readings: |
+        specimen,time,load,displacement
+        A,0,10,0
+        A,10,155,0.1
+        A,20,185,0.2
+        A,30,200,0.3
+        A,40,206,0.4
+        A,50,190,0.5
+    vary: [readings.5.load]
+    check: [load-on-its-curve]
+    rows:
+      - [206, pass]
+      - [218, pass]
+      - [225, fail]

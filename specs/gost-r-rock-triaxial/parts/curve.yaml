@@ -17,6 +17,12 @@ tables:
       leaps: >-
         known(previous(previous(gain, record), record)) and advance > 0 and previous(advance, record) > 0
         and load > 1.05 * max(load_before, load_after) and gain * previous(advance, record) > 2 * previous(gain, record) * advance
+      stiffness: gain / advance where advance > 0
+      # Nor does rock that has begun to yield stiffen again just before it breaks.
+      stiffens: >-
+        (previous(stiffness, record) < 80 % * previous(previous(stiffness, record), record)
+        and gain - max(previous(stiffness, record), 0) * advance > 2.5 % * load
+        and load > 1.05 * max(load_before, load_after) and load == running_max(load, record)) otherwise false
       dips: advance > 0 and next(advance, record) > 0 and load < 0.7 * min(load_before, load_after)
 
   records:
@@ -65,7 +71,7 @@ rules:
     title: {en: No single load breaks its curve, ru: Ни один отсчёт нагрузки не выпадает из кривой}
     each: readings
     when: known(load_before) and known(load_after) and min(load_before, load_after) > 0
-    require: not leaps and not dips
+    require: not leaps and not stiffens and not dips
     message:
       en: The load of {load} stands between {load_before} and {load_after}. Check its digits and its decimal point.
       ru: Нагрузка {load} стоит между {load_before} и {load_after}. Проверьте цифры и положение запятой.

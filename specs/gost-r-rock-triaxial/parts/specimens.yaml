@@ -1,4 +1,4 @@
-# The journal's header and the specimens (4.3, 4.4, section 5, 7.6).
+# The journal's header and the specimens (4.3, 4.4, section 5, 7.6). Use it beside `envelope`.
 use: [common/header]
 
 amend:
@@ -32,11 +32,15 @@ inputs:
       moisture_after: {unit: "%", range: ">= 0", label: {en: Moisture after, ru: Влажность после опыта}}
       zero_reading: {unit: mm, label: {en: Zero reading of the dial, ru: Начальный отсчёт индикатора}}
 
+values:
+  unconfined_strength: {value: 2 * cohesion * tan(45 deg + friction_angle / 2), unit: MPa, round: 1}
+
 tables:
   specimens:
     columns:
       area: {value: pi * diameter^2 / 4, unit: cm2, label: {en: Area, ru: Площадь}}
       volume: {value: area * height, unit: cm3, label: {en: Volume, ru: Объём}}
+      water_share: density / 1 g/cm3 * moisture_before / (1 + moisture_before)
       slenderness: {value: height / diameter, label: {en: Ratio of height to diameter, ru: Отношение высоты к диаметру}}
 
 rules:
@@ -130,3 +134,37 @@ rules:
       en: The moisture of specimen[[ {specimen}]] goes from {moisture_before} to {moisture_after}. One is miswritten, or the jacket leaked.
       ru: Влажность образца[[ {specimen}]] изменилась с {moisture_before} до {moisture_after}. Ошибка в записи либо протекла оболочка.
     point: [moisture_before, moisture_after]
+
+  strength-fits-density:
+    ours: plausibility
+    title: {en: Very light rock is not strong, ru: Очень лёгкий грунт не бывает прочным}
+    each: specimens
+    when: 1 g/cm3 <= density < 1.5 g/cm3
+    require: unconfined_strength <= 45 MPa
+    message:
+      en: >-
+        Specimen[[ {specimen}]] has a density of {density:0.01 g/cm3}, but the envelope gives {unconfined_strength} unconfined. Rock
+        so light, bar hard coal, is far weaker; check the mass and the sizes.
+      ru: >-
+        Плотность образца[[ {specimen}]] {density:0.01 g/cm3}, а по огибающей прочность на одноосное сжатие {unconfined_strength}.
+        Столь лёгкие породы, кроме крепкого угля, намного слабее; проверьте массу и размеры.
+    point: [density]
+
+  moisture-fits-rock:
+    ours: plausibility
+    title: {en: The moisture suits the rock's state and density, ru: Влажность отвечает состоянию и плотности грунта}
+    each: specimens
+    require: >-
+      if state == air_dry then moisture_before <= 12 %
+      else water_share <= 25 % or density / (1 + moisture_before) <= 3.3 g/cm3 * (1 - water_share)
+    message:
+      en: >-
+        A moisture of {moisture_before} is too high for specimen[[ {specimen}]] ({state}[[, {density:0.01 g/cm3}]]). Check its
+        decimal point, and the moisture state.
+      ru: >-
+        Влажность {moisture_before} слишком велика для образца[[ {specimen}]] (состояние: {state}[[, {density:0.01 g/cm3}]]).
+        Проверьте положение запятой и состояние образцов.
+    point: [moisture_before]
+    interpretation:
+      en: Air-dry rock holds up to 12 %. Other rock is questioned if water fills over a quarter of it and the rest exceeds 3.3 g/cm3.
+      ru: Воздушно-сухой грунт содержит до 12 % воды. Иной вызывает сомнение, если вода занимает более четверти объёма, а остальное плотнее 3,3 г/см³.
