@@ -754,3 +754,33 @@ cases:
         ,,5,6
         ,,10,6
     expect: {settlement-readings-scatter: fail}
+  - name: a stated peak above a curve that falls # 1.03 × 190 + 0.5 + 19 / 2 = 205.7 kPa, or 39.1 kN·cm.
+    vary: [tests.3.peak_torque]
+    check: [peak-near-curve]
+    rows:
+      - [38.9, pass]
+      - [39.6, fail]
+  - name: a hole as narrow as its radius
+    set: {borehole_diameter: 90, tests.1.hole_diameter: 4.5}
+    expect: {hole-not-narrowed: fail, says: the diameter would be 90 mm}
+  - name: a peak that leaps from a flattening curve # The last slope leads to 0.075 MPa.
+    set:
+      shear: |
+        test,shear_stress,time,displacement
+        1,0.04,2,0.8
+        1,0.059,4,1.6
+        1,0.067,6,2.4
+        1,0.07,8,3.2
+        1,0.066,10,4
+    vary: [shear.4.shear_stress]
+    check: [peak-not-a-spike]
+    rows:
+      - [0.078, pass]
+      - [0.083, fail]
+  - name: consolidated soil with little friction # 9° with no cohesion, then with 0.021 MPa.
+    vary: [soil, tests.peak_torque]
+    check: [drained-strength-likely]
+    rows:
+      - [loam, [3, 6, 9], fail]
+      - [clay, [3, 6, 9], pass]
+      - [loam, [7, 10, 13], pass]

@@ -84,6 +84,7 @@ tables:
       settled: max(consolidation.settlement)
   tests:
     columns:
+      if_radius: 2 * hole_diameter where 95 % <= 2 * hole_diameter / (borehole_diameter otherwise plate_width) <= 130 %
       wall_moved: find(consolidations.test, consolidations.settled, test)
       diameter:
         clause: "12.4.4.2"
@@ -170,10 +171,10 @@ rules:
     message:
       en: >-
         In test {test} the hole is {hole_diameter:mm} across after consolidation[[, though drilled to {borehole_diameter}]][[, around
-        a plate of {plate_width:mm}]]. Look for a slip, or a radius written for the diameter.
+        a plate of {plate_width:mm}]]. Look for a slip.[[ If this is the radius, the diameter would be {if_radius:mm}.]]
       ru: >-
         В опыте {test} диаметр скважины после уплотнения {hole_diameter:mm}[[ при диаметре бурения {borehole_diameter}]][[, диаметр
-        штампа {plate_width:mm}]]. Возможна описка, или вместо диаметра записан радиус.
+        штампа {plate_width:mm}]]. Возможна описка.[[ Если это радиус, диаметр равен {if_radius:mm}.]]
 
   hole-widening-likely:
     ours: plausibility

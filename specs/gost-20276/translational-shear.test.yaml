@@ -741,3 +741,17 @@ cases:
     rows:
       - [0.6, 10.5, pass, pass]
       - [0.2, 14,   fail, fail]
+  - name: a stated peak above a curve that falls # 1.03 × 190 + 0.5 + 19 / 2 = 205.7 kPa, or 8.53 kN with the friction.
+    vary: [tests.3.peak_force, tests.3.friction_force]
+    check: [peak-near-curve]
+    rows:
+      - [8.4,  0.3, pass]
+      - [8.65, 0.3, fail]
+  - name: consolidated soil with little friction # 8.5° with no cohesion, then with 0.025 MPa.
+    set: {tests.friction_force: 0.3}
+    vary: [soil, tests.peak_force]
+    check: [drained-strength-likely]
+    rows:
+      - [loam, [0.9, 1.5, 2.1], fail]
+      - [clay, [0.9, 1.5, 2.1], pass]
+      - [loam, [1.9, 2.5, 3.1], pass]

@@ -280,3 +280,21 @@ cases:
       - [3, 12, pass]
       - [2, 14, pass]
       - [2, 12, fail]
+  - name: the strength against the consistency # The median is 11.5 cm × the constant / 1546 cm3.
+    vary: [liquidity_index, device_constant]
+    check: [strength-fits-consistency]
+    rows:
+      - [0.9, 0.05, fail] # 3.7 kPa
+      - [0.9, 0.08, pass] # 6.0 kPa
+      - [0.6, 0.08, fail]
+      - [0.4, 0.18, fail] # 13.4 kPa
+      - [0.4, 0.22, pass]
+      - [1.2, 0.05, not_applicable]
+  - name: a slip beside the first row is not laid on it
+    set:
+      tests: |
+        depth,peak_reading,steady_reading,friction_reading
+        2,12,5,0
+        3,130,50,0
+        4,14,6,0
+    expect: {strength-fits-profile: fail, says: At 3 m the strength is}

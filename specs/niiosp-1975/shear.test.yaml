@@ -646,3 +646,16 @@ cases:
     rows:
       - [0.05, pass]
       - [0.4, fail]
+  - name: consolidated soil with little friction # 8.5° with a cohesion of 0.003 MPa, then of 0.023 MPa.
+    set:
+      shear: |
+        specimen,normal_stress,shear_stress,displacement
+        1,0.1,0.02,3
+        2,0.2,0.035,3
+        3,0.3,0.05,3
+    vary: [soil, shear.shear_stress]
+    check: [drained-strength-likely]
+    rows:
+      - [loam, [0.02, 0.035, 0.05], fail]
+      - [clay, [0.02, 0.035, 0.05], pass]
+      - [loam, [0.04, 0.055, 0.07], pass]

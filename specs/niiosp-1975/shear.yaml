@@ -1,6 +1,6 @@
 procedure: shear
 title: {en: Direct shear of collapsible soil, ru: Испытание просадочного грунта на сдвиг в срезном приборе}
-use: [consolidation, shear-record, common/shear-fit]
+use: [consolidation, shear-record, common/shear-fit, common/drained-friction]
 
 inputs:
   scheme:
@@ -122,6 +122,7 @@ amend:
 
 values:
   slow: scheme != quick_saturated
+  drained: slow
   strengths_only:
     value: >-
       any(known(shear.resistance))

@@ -5,9 +5,16 @@ values:
   may_swell: false
 
 tables:
+  shear:
+    columns:
+      # How far a curve that has turned down can have risen between two readings.
+      hidden_rise:
+        when: loading == continuous and step == peak_step and next(level, test) < level
+        value: max(0, min(change(level, test), level - (next(next(level, test), test) otherwise next(level, test))) / 2)
   curves:
     columns:
       early_top: max(shear.shear_stress where shear.displacement <= 50 mm) otherwise 0
+      room_above: max(shear.hidden_rise) otherwise none
   strengths:
     columns:
       curve_top: find(curves.test, curves.top, test)
@@ -27,6 +34,24 @@ rules:
     interpretation:
       en: The peak may be 10 % above the highest reading, as it may fall between two, or 5 % below; and 1 kPa more for rounding.
       ru: Максимум может быть выше наибольшего отсчёта на 10 %, так как бывает между отсчётами, или ниже на 5 %; ещё 1 кПа — на округление.
+
+  peak-near-curve:
+    ours: plausibility
+    title: {en: The stated peak is near the top of a curve that has turned down, ru: Указанный максимум близок к вершине кривой}
+    each: strengths
+    when: strength <= 110 % * curve_top + 1 kPa # Beyond that, `peak-on-curve` speaks.
+    require: strength <= 103 % * curve_top + 0.5 kPa + find(curves.test, curves.room_above, test)
+    message:
+      en: >-
+        The stated peak of test {test} gives {strength}, but its readings top out at {curve_top} and then fall. The stated peak is
+        the one used; check its digits.
+      ru: >-
+        Указанный максимум опыта {test} даёт {strength}, а отсчёты достигают {curve_top} и затем убывают. В расчёт идёт указанный
+        максимум; проверьте его цифры.
+    point: [strength, curve_top]
+    interpretation:
+      en: The peak may pass the top reading by 3 %, 0.5 kPa, and half the lesser of the last rise and the fall over the next two readings.
+      ru: Максимум может превышать наибольший отсчёт на 3 %, 0,5 кПа и половину меньшего из последнего прироста и спада за два следующих отсчёта.
 
   tests-numbered-once:
     ours: consistency

@@ -1,10 +1,13 @@
 # The strength that each kind of soil is likely to have. The ranges are our own, and wide.
-use: [shear-series]
+use: [shear-series, common/drained-friction]
 
 amend:
   values:
     steepest_likely: {value: likely_strength.steepest}
     most_likely_cohesion: {value: likely_strength.most_cohesion + intercept_scatter, unit: MPa, round: 0.001}
+
+values:
+  drained: not quick
 
 lookups:
   likely_strength:

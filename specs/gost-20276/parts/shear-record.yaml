@@ -30,6 +30,12 @@ tables:
       share: level / top_so_far where top_so_far > 0
       # Unloading after the peak lets the soil spring back.
       driven: step <= peak_step or advance >= 0 or level >= 90 % * top_so_far
+      stiffness: change(level, test) / advance where advance > 0
+      # Soil that has begun to yield does not stiffen again just before it fails.
+      leaps: >-
+        (previous(stiffness, test) < 80 % * previous(previous(stiffness, test), test)
+        and change(level, test) - max(previous(stiffness, test), 0) * advance > 6 % * level
+        and level > 1.1 * max(previous(level, test), next(level, test))) otherwise false
       beyond_peak: >-
         advance > 0 and (step > peak_step or failing and known(previous(row, step)) and (loading == continuous or advance > 1 mm))
 
@@ -121,7 +127,7 @@ rules:
     title: {en: The peak does not stand alone above its curve, ru: Максимум не выпадает из кривой}
     each: shear
     when: loading == continuous and step == peak_step and previous(level, test) > 0 and next(level, test) > 0
-    require: level <= 1.4 * max(previous(level, test), next(level, test))
+    require: level <= 1.4 * max(previous(level, test), next(level, test)) and not leaps
     message:
       en: >-
         In test {test} the peak of {shear_stress} stands between {previous(level, test)} and {next(level, test)}. Look for a

@@ -26,7 +26,7 @@ rules:
         The sand is called {density_state} at a void ratio of {void_ratio}; it is medium dense from {medium_dense.least} to
         {medium_dense.most}.
       ru: >-
-        Указано сложение «{density_state}» при коэффициенте пористости {void_ratio}; средней плотности отвечают значения от
+        Песок описан как {density_state} при коэффициенте пористости {void_ratio}; средней плотности отвечают значения от
         {medium_dense.least} до {medium_dense.most}.
     interpretation:
       en: The void ratio may be 0.08 beyond a bound, since the density is often judged by sounding.

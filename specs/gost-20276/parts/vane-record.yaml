@@ -1,13 +1,15 @@
 # Our own checks of vane tests: the vane's sizes, and the profile of strength against itself and the soil.
 values:
   most_likely_strength: if soil in peaty or liquidity_index > 0.75 then 0.15 MPa else 0.3 MPa
+  least_likely_strength: if liquidity_index > 0.75 then 5 kPa else if liquidity_index > 0.5 then 8 kPa else 15 kPa
   usual_sensitivity: median(tests.sensitivity) otherwise none
 
 tables:
   tests:
     columns:
-      above: previous(shear_strength) otherwise next(shear_strength)
-      below: next(shear_strength) otherwise previous(shear_strength)
+      # An end row is held against the two nearest, so that a slip in one of them is not laid on it.
+      above: previous(shear_strength) otherwise next(next(shear_strength))
+      below: next(shear_strength) otherwise previous(previous(shear_strength))
       # At an end of the profile a crust or a firm base may begin.
       likely_contrast: if row == 1 or row == count(tests) then 6 else 4
   equal_peaks:
@@ -48,6 +50,19 @@ rules:
         На глубине {depth} сопротивление срезу {shear_strength:kPa}; у такого грунта оно от 1 кПа до {most_likely_strength:kPa}.
         Проверьте постоянную устройства и не приняты ли Н·м за кН·см.
 
+  strength-fits-consistency:
+    ours: plausibility
+    title: {en: Clayey soil is no weaker than its liquidity index suggests, ru: Сопротивление срезу отвечает показателю текучести}
+    when: soil in clayey and liquidity_index <= 1 and median(tests.shear_strength) >= 1 kPa
+    require: median(tests.shear_strength) >= least_likely_strength
+    message:
+      en: >-
+        The median strength is {median(tests.shear_strength):0.1 kPa}; at IL {liquidity_index} it is seldom under
+        {least_likely_strength:kPa}. The device's constant may be ten times too small, or the torques in other units.
+      ru: >-
+        Медиана сопротивления срезу {median(tests.shear_strength):0.1 kPa}; при IL {liquidity_index} оно редко ниже
+        {least_likely_strength:kPa}. Возможно, постоянная устройства занижена в десять раз или моменты даны в других единицах.
+
   strength-fits-profile:
     ours: plausibility
     title: {en: No strength stands far out from its neighbours, ru: Сопротивление срезу не выпадает из соседних}
@@ -59,7 +74,7 @@ rules:
         At {depth} the strength is {shear_strength:kPa}, over {likely_contrast} times off its neighbours. Look for a misplaced
         point, a stone or another layer.
       ru: >-
-        На глубине {depth} сопротивление срезу {shear_strength:kPa} отличается от соседних более чем в {likely_contrast} раз(а).
+        На глубине {depth} сопротивление срезу {shear_strength:kPa} отличается от соседних более чем {likely_contrast}-кратно.
         Возможно, не на месте запятая либо встречено включение или другой слой.
     point: [peak_torque]
 
