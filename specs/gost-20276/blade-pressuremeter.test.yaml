@@ -507,3 +507,58 @@ cases:
   - name: steps that only come near the stated ends are in the fit
     set: {readings.1-4.pressure: 0.0496, readings.13-16.pressure: 0.351}
     expect: {fit_points: 4, linear-part-on-curve: pass}
+  - name: one step against the creep of the others
+    set:
+      readings: |
+        pressure,time,displacement
+        0.05,1,1
+        0.05,2,1.2
+        0.05,3,1.3
+        0.05,4,1.35
+        0.05,5,1.37
+        0.1,1,3
+        0.1,2,3.2
+        0.1,3,3.3
+        0.1,4,3.35
+        0.1,5,3.37
+        0.15,1,5
+        0.15,2,5.2
+        0.15,3,5.3
+        0.15,4,5.35
+        0.15,5,5.37
+        0.2,1,7
+        0.2,2,7.2
+        0.2,3,7.3
+        0.2,4,7.35
+        0.2,5,7.37
+    vary: [readings.11-15.displacement]
+    check: [step-creeps, onset-matches-creep, gauge-not-knocked]
+    rows:
+      - [[5, 5.2, 5.3, 5.35, 5.37],     pass, pass, pass]
+      - [[5, 5, 5, 5, 5],               fail, not_applicable, pass]
+      - [[4, 4.2, 4.3, 4.35, 4.37],     pass, fail, pass]
+      - [[5, 5.2, 6, 6.05, 6.07],       pass, not_applicable, fail]
+  - name: a calibration ten times too large
+    set:
+      linear_from: 0.1
+      linear_to: 0.3
+      free_calibration: |
+        displacement,pressure
+        5,0.03
+      rigid_calibration: |
+        pressure,displacement
+        0.4,0.12
+      readings: |
+        pressure,time,displacement
+        0.1,4,2
+        0.2,4,3
+        0.3,4,4
+    vary: [free_calibration.1.pressure, rigid_calibration.1.displacement]
+    check: [probe-resists-little, apparatus-yields-little]
+    rows:
+      - [0.03, 0.12, pass, pass]
+      - [0.3,  0.12, fail, pass]
+      - [0.03, 1.2,  pass, fail]
+  - name: a correction factor three times the usual
+    set: {correction_factor: 4.5}
+    expect: {says: 4.5 is outside the plausible range}

@@ -325,3 +325,6 @@ cases:
         0.5,0.61,0.16
         1,0.62,0.21
     expect: {enough-points: pass, distinct_points: 3}
+  - name: a correction factor three times the usual
+    set: {correction_factor: 4.5}
+    expect: {says: 4.5 is outside the plausible range}

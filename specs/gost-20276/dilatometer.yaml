@@ -60,6 +60,7 @@ inputs:
 
 amend:
   inputs:
+    correction_factor: {plausible: "[0.3, 3]"} # A small plate differs little from a large one.
     zero_reading: {otherwise: "unloaded(readings.dial, readings.pressure)"}
   rules:
     soil-suits-method: {clause: "8.1.1"}

@@ -520,7 +520,7 @@ cases:
     check: [each-gauge-moves, gauges-move-together, gauges-agree]
     rows:
       - [[1.8, 1.9, 3.6, 3.7],     pass, pass, pass]
-      - [[1.8, 1.9, 1.9, 1.9],     fail, pass, pass]
+      - [[1.8, 1.9, 1.9, 1.9],     fail, pass, fail]
       - [[1.8, 1.9, 3.6, 7.3],     pass, fail, pass]
       - [[0.18, 0.19, 0.36, 0.37], pass, pass, fail]
       - [~,                        unknown, unknown, unknown]
@@ -542,3 +542,60 @@ cases:
   - name: the last step is loaded to failure
     set: {readings.26-30.settlement: [33, 35, 37, 42, 55]}
     expect: {errors: [], last-step-stands: fail}
+  - name: one step against the creep of the others
+    set:
+      readings: |
+        pressure,time,settlement
+        0.05,1,1
+        0.05,2,1.2
+        0.05,3,1.3
+        0.05,4,1.35
+        0.05,5,1.37
+        0.1,1,3
+        0.1,2,3.2
+        0.1,3,3.3
+        0.1,4,3.35
+        0.1,5,3.37
+        0.15,1,5
+        0.15,2,5.2
+        0.15,3,5.3
+        0.15,4,5.35
+        0.15,5,5.37
+        0.2,1,7
+        0.2,2,7.2
+        0.2,3,7.3
+        0.2,4,7.35
+        0.2,5,7.37
+    vary: [readings.11-15.settlement]
+    check: [step-creeps, onset-matches-creep, gauge-not-knocked]
+    rows:
+      - [[5, 5.2, 5.3, 5.35, 5.37],     pass, pass, pass]
+      - [[5, 5, 5, 5, 5],               fail, not_applicable, pass]
+      - [[4, 4.2, 4.3, 4.35, 4.37],     pass, fail, pass]
+      - [[5, 5.2, 6, 6.05, 6.07],       pass, not_applicable, fail]
+  - name: one gauge shows half of what the others do
+    set:
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3
+        0.05,10,10,10,10
+        0.1,10,20,20,20
+    vary: [readings.gauge_2]
+    check: [gauges-agree]
+    rows:
+      - [[6, 12], pass]
+      - [[5, 10], fail]
+  - name: the control gauge jumps
+    set:
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3,control
+        0.05,10,2,2.1,1.9,0
+        0.05,20,2.1,2.2,2,1.5
+    expect: {readings-grow: fail, says: "control gauge, which jumps by 1.5 mm"}
+  - name: a modulus too high for thawed soft loam # 0.62 / (1.2 * 0.3 mm / 400 mm / 0.05 MPa) = 34 MPa.
+    with: curve
+    set: {soil: loam, readings.settlement: [1.6, 1.9, 2.2, 2.5, 2.8, 3.1]}
+    vary: [liquidity_index]
+    check: [modulus-usual]
+    rows:
+      - [0.4, pass]
+      - [0.6, fail]

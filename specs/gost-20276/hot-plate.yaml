@@ -22,7 +22,9 @@ amend:
         unloaded_row: pressure == 0 or known(stated(time)) and stated(time) == 0
   rules:
     modulus-usual: # Thawed ground may be far softer than its indices suggest.
-      require: softest >= least_usual_modulus and stiffest <= greatest_usual_modulus / 2
+      require: >-
+        softest >= least_usual_modulus and stiffest <= greatest_usual_modulus / 2
+        and (soil not in clayey or (liquidity_index <= 0.25 or stiffest <= 40 MPa) and (liquidity_index <= 0.5 or stiffest <= 20 MPa))
     pressure-steady: {clause: "10.2.2"}
     step-held: {clause: "10.4.6"}
     step-stabilized: {clause: "10.4.6"}

@@ -525,7 +525,7 @@ cases:
     check: [each-gauge-moves, gauges-move-together, gauges-agree]
     rows:
       - [[1.8, 1.9, 3.6, 3.7],     pass, pass, pass]
-      - [[1.8, 1.9, 1.9, 1.9],     fail, pass, pass]
+      - [[1.8, 1.9, 1.9, 1.9],     fail, pass, fail]
       - [[1.8, 1.9, 3.6, 7.3],     pass, fail, pass]
       - [[0.18, 0.19, 0.36, 0.37], pass, pass, fail]
       - [~,                        unknown, unknown, unknown]
@@ -592,3 +592,52 @@ cases:
       - [0.2,  pass]
       - [0.19, fail]
       - [0.25, fail]
+  - name: one step against the creep of the others
+    set:
+      readings: |
+        pit,soaked,pressure,time,settlement
+        1,no,0.05,1,1
+        1,no,0.05,2,1.2
+        1,no,0.05,3,1.3
+        1,no,0.05,4,1.35
+        1,no,0.05,5,1.37
+        1,no,0.1,1,3
+        1,no,0.1,2,3.2
+        1,no,0.1,3,3.3
+        1,no,0.1,4,3.35
+        1,no,0.1,5,3.37
+        1,no,0.15,1,5
+        1,no,0.15,2,5.2
+        1,no,0.15,3,5.3
+        1,no,0.15,4,5.35
+        1,no,0.15,5,5.37
+        1,no,0.2,1,7
+        1,no,0.2,2,7.2
+        1,no,0.2,3,7.3
+        1,no,0.2,4,7.35
+        1,no,0.2,5,7.37
+    vary: [readings.11-15.settlement]
+    check: [step-creeps, onset-matches-creep, gauge-not-knocked]
+    rows:
+      - [[5, 5.2, 5.3, 5.35, 5.37],     pass, pass, pass]
+      - [[5, 5, 5, 5, 5],               fail, not_applicable, pass]
+      - [[4, 4.2, 4.3, 4.35, 4.37],     pass, fail, pass]
+      - [[5, 5.2, 6, 6.05, 6.07],       pass, not_applicable, fail]
+  - name: one gauge shows half of what the others do
+    set:
+      readings: |
+        pit,soaked,pressure,time,gauge_1,gauge_2,gauge_3
+        1,no,0.05,10,10,10,10
+        1,no,0.1,10,20,20,20
+    vary: [readings.gauge_2]
+    check: [gauges-agree]
+    rows:
+      - [[6, 12], pass]
+      - [[5, 10], fail]
+  - name: the control gauge jumps
+    set:
+      readings: |
+        pit,soaked,pressure,time,gauge_1,gauge_2,gauge_3,control
+        1,no,0.05,10,2,2.1,1.9,0
+        1,no,0.05,20,2.1,2.2,2,1.5
+    expect: {readings-grow: fail, says: "control gauge, which jumps by 1.5 mm"}

@@ -192,11 +192,12 @@ values:
     label: {en: Stabilization limit, ru: Критерий условной стабилизации}
     value: 0.1 mm * gauge_share
   factor_measured: known(correction_factor)
+  annex_covers: soil in [sand, clayey] and (mode == slow or depth <= (if soil in sand then 10 m else 20 m))
   annex_factor:
     clause: К
     label: {en: Factor of annex К, ru: Коэффициент по приложению К}
     value: if mode == slow then slow_factors else fast_factors * (if soil in clayey and eluvial then 80 % else 100 %)
-    provided: soil in [sand, clayey] and (mode == slow or depth <= (if soil in sand then 10 m else 20 m))
+    provided: annex_covers
     cause:
       en: Annex К has no factor for a {mode} test in {soil}[[ at {depth}]], so the journal must give a measured one.
       ru: В приложении К нет коэффициента для этих условий ({soil}, {mode} режим[[, глубина {depth}]]); нужен опытный коэффициент.
@@ -289,6 +290,26 @@ rules:
     message:
       en: The natural stress was not preserved, so the annex's factor for the slow mode does not apply.
       ru: Природное напряжённое состояние не сохранено, поэтому коэффициент приложения для медленного режима неприменим.
+
+  factor-near-annex:
+    ours: plausibility
+    title: {en: A measured factor is of the size that annex К gives, ru: Опытный коэффициент близок к коэффициенту приложения К}
+    when: factor_measured and annex_covers
+    require: annex_factor / 2.5 <= correction_factor <= 2.5 * annex_factor
+    message:
+      en: The correction factor is {correction_factor}, where annex К gives {annex_factor}. The modulus is in proportion to it; look for a slip.
+      ru: Корректирующий коэффициент равен {correction_factor}, а по приложению К — {annex_factor}. Модуль ему пропорционален; возможна описка.
+    point: [correction_factor]
+
+  head-fits-depth:
+    ours: plausibility
+    title: {en: The head of liquid is not far above the depth, ru: Столб жидкости ненамного больше глубины испытания}
+    when: known(hydrostatic_head)
+    require: hydrostatic_head <= depth + 5 m
+    message:
+      en: A head of {hydrostatic_head} at a depth of {depth} puts the gauge {hydrostatic_head - depth} above the ground. Look for a slip.
+      ru: При столбе жидкости {hydrostatic_head} и глубине {depth} манометр оказывается на {hydrostatic_head - depth} выше земли. Возможна описка.
+    point: [hydrostatic_head]
 
 results:
   modulus:

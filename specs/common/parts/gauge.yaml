@@ -26,8 +26,10 @@ tables:
       gauge_pace: (abs(gauge_creep) + gauge_noise / 2) / gauge_wait where gauge_wait > 0
       # Ground that creeps, or fails, does not stand still on both sides of a leap.
       gauge_pace_around: max(previous(gauge_pace, gauge_hold), next(gauge_pace, gauge_hold) otherwise previous(gauge_pace, gauge_hold))
-      gauge_spike_before: (gauge_reading >= previous(gauge_before, gauge_stretch) - gauge_noise) otherwise false
-      gauge_dips: (next(gauge_reading, gauge_stretch) >= gauge_before - gauge_noise) otherwise false
+      gauge_shift: 0 * gauge_reading # The change of a control gauge whose reading is taken off; amend it where there is one.
+      gauge_shifted: (gauge_move < 0 and abs(gauge_shift) >= -gauge_move) otherwise false
+      gauge_spike_before: not gauge_shifted and ((gauge_reading >= previous(gauge_before, gauge_stretch) - gauge_noise) otherwise false)
+      gauge_dips: not gauge_shifted and ((next(gauge_reading, gauge_stretch) >= gauge_before - gauge_noise) otherwise false)
 
   gauge_holds:
     from: gauge_moves
@@ -77,13 +79,15 @@ rules:
         The point seems misplaced in {gauge_before where gauge_spike_before and gauge_tenfold(gauge_before, gauge_reading)}.]][[
         The reading {gauge_before where gauge_spike_before and not gauge_dips and not gauge_tenfold(gauge_before, gauge_reading)} breaks the curve.]][[
         The reading {gauge_reading where gauge_dips and not gauge_spike_before} breaks the curve.]][[
-        The gauge seems to have been knocked or set to zero again after {gauge_before where not gauge_dips and not gauge_spike_before}.]]
+        The gauge seems to have been knocked or set to zero again after {gauge_before where not (gauge_dips or gauge_spike_before or gauge_shifted)}.]][[
+        The cause is the control gauge, which jumps by {gauge_shift where gauge_shifted}.]]
       ru: >-
         При {gauge_load} отсчёт убывает с {gauge_before} до {gauge_reading}.[[
         Похоже, в отсчёте {gauge_before where gauge_spike_before and gauge_tenfold(gauge_before, gauge_reading)} не на месте запятая.]][[
         Отсчёт {gauge_before where gauge_spike_before and not gauge_dips and not gauge_tenfold(gauge_before, gauge_reading)} выпадает из кривой.]][[
         Отсчёт {gauge_reading where gauge_dips and not gauge_spike_before} выпадает из кривой.]][[
-        Похоже, после отсчёта {gauge_before where not gauge_dips and not gauge_spike_before} прибор сбит или заново установлен на нуль.]]
+        Похоже, после отсчёта {gauge_before where not (gauge_dips or gauge_spike_before or gauge_shifted)} прибор сбит или заново установлен на нуль.]][[
+        Причина — скачок контрольного прибора на {gauge_shift where gauge_shifted}.]]
     help:
       en: Look for a slip or a gauge that was reset. Readings count from the start of the test, not of the step.
       ru: Возможна описка или перестановка прибора. Отсчёты ведут от начала испытания, а не ступени.

@@ -3,7 +3,7 @@
 #   readings.longest_gap   the longest wait that the reading schedule allows, `since` into the step
 #   steps.beyond_fit       whether no result is taken from the step
 #   creep_limit, stabilization_time, pressure_step
-use: [common/increments, common/gauge]
+use: [common/increments, common/gauge, common/creep]
 
 inputs:
   readings:

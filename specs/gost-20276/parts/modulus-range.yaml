@@ -7,6 +7,7 @@ values:
   greatest_usual_modulus: >-
     if soil in peaty then 30 MPa else if soil in clayey then 150 MPa else if soil in sand then 200 MPa
     else if soil == coarse_fragment then 500 MPa else 3000 MPa
+  too_soft: softest < least_usual_modulus or soil in clayey and softest < 2 MPa
 
 rules:
   modulus-usual:
@@ -18,8 +19,14 @@ rules:
     message:
       en: >-
         A modulus of {softest:0.1 MPa}[[ to {stiffest where stiffest > softest:0.1 MPa}]] is rare for {soil}[[ with IL
-        {liquidity_index where soil in clayey}]]. Check the units: centimetres read as millimetres, or kgf/cm2 as MPa, make it ten times too large.
+        {liquidity_index where soil in clayey}]].[[
+        Check the units: centimetres read as millimetres, or kgf/cm2 as MPa, make {stiffest where not too_soft:0.1 MPa} ten times too large.]][[
+        Check the units and factors: displacements ten times too large, or a pressure or factor ten times too small,
+        make {softest where too_soft:0.1 MPa} ten times too small.]]
       ru: >-
         Модуль {softest:0.1 MPa}[[ — {stiffest where stiffest > softest:0.1 MPa}]] редок для такого грунта ({soil}[[, IL
-        {liquidity_index where soil in clayey}]]). Проверьте единицы: сантиметры вместо миллиметров или кгс/см² вместо МПа завышают его в десять раз.
+        {liquidity_index where soil in clayey}]]).[[
+        Проверьте единицы: из-за сантиметров вместо миллиметров или кгс/см² вместо МПа значение {stiffest where not too_soft:0.1 MPa} может быть завышено в десять раз.]][[
+        Проверьте единицы и коэффициенты: из-за завышенных перемещений либо заниженного давления или коэффициента
+        значение {softest where too_soft:0.1 MPa} может быть занижено в десять раз.]]
     point: [soil]

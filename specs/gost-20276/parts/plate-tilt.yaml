@@ -4,6 +4,12 @@ use: [plate]
 functions:
   stands_still: {of: [gauge], value: max(gauge) == min(gauge)}
 
+amend:
+  tables:
+    gauge_moves:
+      columns:
+        gauge_shift: if has_control and known(net_control) then change(net_control where known(net_control), gauge_stretch) otherwise 0 mm else 0 mm
+
 tables:
   readings:
     columns: # A gauge that is not in use stands at the mean, where it disturbs nothing.
@@ -64,7 +70,8 @@ rules:
     title: {en: The gauges show settlements of one size, ru: Прогибомеры показывают осадки одного порядка}
     each: gauge_steps
     when: end_mean > 1 mm
-    require: highest <= 4 * lowest + 0.5 mm and gauges_all_read
+    # Early on, the bedding of the plate counts for much; by the last step it does not.
+    require: highest <= (if known(next(row, series)) then 4 else 1.8) * lowest + 0.5 mm and gauges_all_read
     message:
       en: At {level} the gauges show from {lowest} to {highest}. The plate tilts badly, or one gauge slips or is in other units.
       ru: При {level} прогибомеры показывают от {lowest} до {highest}. Штамп сильно перекошен либо один прибор проскальзывает или записан в других единицах.

@@ -19,6 +19,7 @@ inputs:
 
 amend:
   inputs:
+    correction_factor: {plausible: "[0.3, 3]"} # A blade is a small plate, so it differs little from a large one.
     readings:
       columns:
         pressure: {relative_tolerance: 5 %, otherwise: load / blade_area}

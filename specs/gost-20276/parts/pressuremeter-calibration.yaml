@@ -30,7 +30,21 @@ tables:
   rigid_curve: {from: rigid_calibration, sort_by: pressure}
   points:
     columns:
+      uncalibrated:
+        value: >-
+          (has_free_calibration and reached > max(free_calibration.displacement)
+          or has_rigid_calibration and pressure > max(rigid_calibration.pressure))
+          and (if known(stated_to) then pressure > 1.05 * stated_to else runs_away) otherwise false
+        interpretation:
+          en: >-
+            A step beyond the calibration is left off the curve if it lies above the stated linear part or, where none is
+            stated, is the last and moves at least twice as far per unit of pressure as the one before.
+          ru: >-
+            Ступень за пределами тарировки на график не наносится, если она выше заданного линейного участка, а когда он не
+            задан — если она последняя и перемещение на единицу давления на ней не менее чем вдвое больше предыдущего.
+      runs_away: not known(next(row, curve)) and give >= 2 * previous(give, curve) and previous(give, curve) > 0
       own_displacement:
+        when: not uncalibrated
         label: {en: Displacement of the apparatus itself, ru: Собственная деформация прибора}
         value: >-
           if has_rigid_calibration then interpolate(rigid_calibration.pressure, rigid_calibration.displacement, pressure, 0, 0)
@@ -43,6 +57,7 @@ tables:
             Из отсчёта вычитается перемещение, которое жёстко закреплённый прибор показывает при том же давлении.
             Тарировка интерполируется от нуля и не экстраполируется.
       own_pressure:
+        when: not uncalibrated
         label: {en: Resistance of the probe itself, ru: Собственное сопротивление зонда}
         value: >-
           if has_free_calibration then interpolate(free_calibration.displacement, free_calibration.pressure, reached, 0, 0)
@@ -100,3 +115,30 @@ rules:
         На ступени до {pressure} тарировка относит на прибор {change(own_pressure)} и {change(own_displacement)} из
         {change(reached)} перемещения. Проверьте тарировку и её единицы.
     point: [own_displacement, own_pressure]
+
+  probe-resists-little:
+    ours: plausibility
+    title: {en: The probe takes less of the pressure than the soil, ru: На зонд приходится меньшая часть давления}
+    each: points
+    when: has_free_calibration and in_fit
+    require: own_pressure <= max(soil_pressure, 0.06 MPa)
+    message:
+      en: At {pressure} the calibration in air takes off {own_pressure} and leaves the soil only {soil_pressure}. Check the calibration and its units.
+      ru: При {pressure} тарировка на воздухе отнимает {own_pressure}, и на грунт остаётся лишь {soil_pressure}. Проверьте тарировку и её единицы.
+    point: [own_pressure]
+
+  apparatus-yields-little:
+    ours: plausibility
+    title: {en: The apparatus is much stiffer than the soil, ru: Прибор намного жёстче грунта}
+    each: points
+    when: has_rigid_calibration and in_fit and previous(in_fit, curve)
+    # In stiff soil even a sound apparatus takes a large share.
+    require: change(own_displacement) <= max(change(reached) / 5, 2 mm/MPa * change(pressure))
+    message:
+      en: >-
+        Of the {change(reached)} moved on the step to {pressure}, the calibration in a rigid tube gives the apparatus
+        {change(own_displacement)}. Few yield so much; check the calibration and its units.
+      ru: >-
+        Из {change(reached)} перемещения на ступени до {pressure} тарировка в жёсткой трубе относит на прибор
+        {change(own_displacement)}. Такая податливость редка; проверьте тарировку и её единицы.
+    point: [own_displacement]
