@@ -328,3 +328,15 @@ cases:
   - name: a correction factor three times the usual
     set: {correction_factor: 4.5}
     expect: {says: 4.5 is outside the plausible range}
+  - name: a noisy gauge and a knocked one
+    vary: [readings.displacement]
+    check: [no-lone-leap, linear-part-advances, linear-part-moves]
+    rows:
+      - [[0, 0.06, 0.08, 0.18, 0.2, 0.28, 0.4], pass, pass, pass]
+      - [[0, 0.05, 0.1, 0.26, 0.31, 0.37, 0.5], fail, pass, pass]
+  - name: two readings swapped
+    set: {readings.displacement: [0, 0.05, 0.1, 0.21, 0.16, 0.27, 0.4]}
+    expect: {linear-part-advances: fail}
+  - name: a gauge stuck over the last two rises
+    set: {readings.displacement: [0, 0.05, 0.1, 0.16, 0.21, 0.21, 0.21]}
+    expect: {linear-part-moves: fail}

@@ -89,6 +89,7 @@ values:
   stiffest: modulus
   in_borehole: setting == below_borehole
   gauge_noise: 0.05 mm
+  fit_noise: 3 * greatest_error # The modulus rests on the linear part, so less is passed over there.
   fit_rate:
     label: {en: Loading rate over the linear part, ru: Скорость нагружения на линейном участке}
     unit: MPa/min
@@ -119,6 +120,9 @@ tables:
     from: readings
     where: loaded
     columns: {gauge_reading: displacement, gauge_load: pressure, gauge_time: time, gauge_series: 1}
+  gauge_holds:
+    columns:
+      gain_around: {value: "max(gauge_give_before, gauge_give_after) * gauge_rise", unit: mm}
   points:
     label: {en: Points of the curve, ru: Точки графика}
     from: readings
@@ -192,6 +196,41 @@ rules:
     message:
       en: At {pressure} the time goes back from {since} to {time}, so the loading rate cannot be judged.
       ru: При {pressure} время убывает с {since} до {time}, поэтому оценить скорость нагружения нельзя.
+
+  linear-part-advances:
+    ours: plausibility
+    title: {en: The plate does not go back on the linear part, ru: На линейном участке штамп не идёт назад}
+    each: gauge_moves
+    # Beyond the gauge's noise, `readings-grow` speaks.
+    when: fit_from <= gauge_load <= fit_to and gauge_move >= -gauge_noise and not gauge_eased
+    require: gauge_move >= -fit_noise
+    message:
+      en: At {gauge_load} the displacement goes back from {gauge_before} to {gauge_reading}. Look for swapped readings or a misplaced point.
+      ru: При {gauge_load} перемещение убывает с {gauge_before} до {gauge_reading}. Возможно, отсчёты переставлены или не на месте запятая.
+    point: [gauge_reading, gauge_before]
+
+  linear-part-moves:
+    ours: plausibility
+    title: {en: The plate does not stand still on the linear part, ru: На линейном участке штамп не стоит на месте}
+    each: gauge_rests
+    # Beyond three times the gauge's noise, `gauge-not-stuck` speaks.
+    when: gauge_from < fit_to and gauge_to >= fit_from and gauge_due <= 3 * gauge_noise
+    require: gauge_rested < 3 or gauge_due <= 3 * fit_noise
+    message:
+      en: The displacement stays at {gauge_reading} from {gauge_from} to {gauge_to}; elsewhere such a rise adds {gauge_due}. The gauge may be stuck.
+      ru: Перемещение остаётся равным {gauge_reading} от {gauge_from} до {gauge_to}; на других участках такой рост даёт {gauge_due}. Возможно, прибор заело.
+    point: [gauge_reading, gauge_to]
+
+  no-lone-leap:
+    ours: plausibility
+    title: {en: The plate does not leap between two readings, ru: Штамп не смещается скачком между двумя отсчётами}
+    each: gauge_holds
+    when: gauge_give_before > 0 and gauge_give_after > 0
+    require: gauge_gain <= max(2 * gain_around, gain_around + 0.08 mm)
+    message:
+      en: The rise to {gauge_load} moves the plate by {gauge_gain}; those on either side would give {gain_around} at most. Look for a slip or a knocked gauge.
+      ru: При росте давления до {gauge_load} штамп смещается на {gauge_gain}, а по соседним участкам — не более чем на {gain_around}. Возможна описка или прибор сбит.
+    point: [gauge_end]
 
   loaded-at-rate:
     clause: "8.4.1"

@@ -395,3 +395,10 @@ cases:
       - [206, pass]
       - [218, pass]
       - [225, fail]
+  - name: strength that does not rise # After 135 MPa under 5 MPa, 0.8 × (135 + 10) = 116 MPa, or 232 kN, is due.
+    vary: [specimens.peak_load]
+    check: [strength-rises]
+    rows:
+      - [[270, 234, 350], pass]
+      - [[270, 220, 350], fail]
+      - [[220, 270, 270], fail]

@@ -82,6 +82,22 @@ tables:
     from: specimens
     columns: {sigma_3: confining_pressure, sigma_1: peak_stress}
 
+  ranked:
+    from: specimens
+    sort_by: confining_pressure
+    columns:
+      level: cluster(confining_pressure, 5 %)
+
+  levels:
+    from: ranked
+    group_by: [level]
+    columns:
+      confinement: {value: mean(ranked.confining_pressure), unit: MPa}
+      strongest: {value: max(ranked.peak_stress), unit: MPa}
+      weakest: {value: min(ranked.peak_stress), unit: MPa}
+      # From the level below, at a friction angle of about 20°.
+      least_due: {value: previous(weakest) + 2 * change(confinement), unit: MPa}
+
   readings:
     columns:
       record: specimen
@@ -221,6 +237,24 @@ rules:
       en: The stated peak of {peak_load} cannot lie on the curve of specimen {specimen}, which reaches {recorded_peak}. One of them is miswritten.
       ru: Нагрузка {peak_load} не может лежать на кривой образца {specimen}, которая достигает {recorded_peak}. Одно из значений записано с ошибкой.
     point: [peak_load, recorded_peak]
+
+  strength-rises:
+    ours: plausibility
+    title: {en: The strength rises with the confining pressure, ru: Прочность растёт с давлением обжатия}
+    each: levels
+    when: known(least_due)
+    require: strongest >= 80 % * least_due and strongest != previous(strongest)
+    message:
+      en: >-
+        σ1 is {previous(strongest)} under {previous(confinement)}, but {strongest} under {confinement}. Look for swapped or copied
+        loads, a slip in a pressure, or a failure along a joint.
+      ru: >-
+        σ1 = {previous(strongest)} при {previous(confinement)}, но {strongest} при {confinement}. Возможно, нагрузки переставлены или
+        скопированы, в давлении описка либо разрушение прошло по трещине.
+    point: [strongest, confinement]
+    interpretation:
+      en: A peak may fall 20 % short of what the pressure below gives at a friction angle of 20°, but not repeat that peak exactly.
+      ru: Пик может быть на 20 % ниже ожидаемого по предыдущему давлению при угле трения 20°, но не повторять предыдущий в точности.
 
   peaks-scatter:
     ours: plausibility

@@ -976,3 +976,10 @@ cases:
     rows:
       - [0.05, pass]
       - [0.4, fail]
+  - name: a leap in the calibration # The limit is 3 × 0.04 × 6 + 0.05 = 0.77 mm.
+    set: {calibration: [{pressure: 0.1, deformation: 0.03}, {pressure: 0.6, deformation: 0.13}]}
+    vary: [calibration.2.deformation]
+    check: [calibration-smooth]
+    rows:
+      - [0.3, pass]
+      - [1.3, fail]

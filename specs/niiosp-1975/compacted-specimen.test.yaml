@@ -113,3 +113,13 @@ cases:
   - name: stated dry densities do not rest on it
     set: {prepared_moisture: ~, specimens.2: ~}
     expect: {verdict: pass, warnings: [header-filled, moisture-checked]}
+  - name: a moisture divided by 100 twice
+    vary: [moisture]
+    check: [air-dry-moisture-likely]
+    rows:
+      - [0, pass]
+      - [0.005, pass]
+      - [0.0003, fail]
+  - name: grams taken for kilograms
+    set: {soil_mass: 1030 kg}
+    expect: {says: outside the plausible range}

@@ -7,7 +7,7 @@ inputs:
   soil_mass:
     unit: g
     range: "> 0"
-    plausible: ">= 20"
+    plausible: "[20, 50000]"
     required: true
     label: {en: Mass of the air-dry soil, ru: Масса воздушно-сухого грунта}
     aliases: [mass]
@@ -177,6 +177,15 @@ rules:
     message:
       en: At {achieved}, specimen {specimen} has no room for a moisture of {prepared_moisture}; a mass, the moisture or the particle density is wrong.
       ru: При {achieved} образец {specimen} не вмещает влажность {prepared_moisture}; неверна масса, влажность или плотность частиц.
+
+  air-dry-moisture-likely:
+    ours: plausibility
+    title: {en: The air-dry soil holds some water, ru: В воздушно-сухом грунте есть влага}
+    require: moisture == 0 or moisture >= 0.002 # Zero is soil dried in an oven.
+    message:
+      en: A moisture of {moisture} is too low for air-dry loess. Check whether a fraction was divided by 100 again.
+      ru: Влажность {moisture} слишком мала для воздушно-сухого лёсса. Проверьте, не разделены ли доли единицы ещё раз на 100.
+    point: [moisture]
 
   soil-is-enough:
     ours: plausibility

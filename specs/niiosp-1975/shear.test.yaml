@@ -659,3 +659,31 @@ cases:
       - [loam, [0.02, 0.035, 0.05], fail]
       - [clay, [0.02, 0.035, 0.05], pass]
       - [loam, [0.04, 0.055, 0.07], pass]
+  - name: a curve that steepens late # 0.062 MPa at 6 mm needs 0.0155 MPa at 3 mm.
+    vary: [shear.3.shear_stress]
+    check: [shear-curve-flattens]
+    rows:
+      - [0.016, pass]
+      - [0.0066, fail]
+  - name: strengths off the line # The second series scatters by 20 % either way; in the third the line gives 0.133 MPa for 0.2.
+    with: quick
+    vary: [shear.shear_stress]
+    check: [strength-near-line]
+    rows:
+      - [[0.062, 0.066, 0.104, 0.1, 0.138, 0.144], pass]
+      - [[0.05, 0.074, 0.12, 0.12, 0.112, 0.168], pass]
+      - [[0.06, 0.06, 0.2, 0.2, 0.14, 0.14], fail]
+  - name: one peak down the column
+    with: quick
+    set: {shear.displacement: 5}
+    vary: [scheme, shear.shear_stress]
+    check: [peaks-differ]
+    rows:
+      - [slow_saturated, [0.06, 0.06, 0.1, 0.1, 0.14, 0.14], pass]
+      - [slow_saturated, [0.06, 0.06, 0.1, 0.1, 0.1, 0.1], fail]
+  - name: a correction near a quarter of the lowest peak, 0.062 MPa
+    vary: [friction_correction]
+    check: [friction-correction-small]
+    rows:
+      - [0.015, pass]
+      - [0.02, fail]

@@ -356,3 +356,6 @@ cases:
     vary: [end_date]
     check: [dates-in-order, dates-close]
     rows: [[2024-05-20, pass, pass], [2024-05-10, fail, pass], [2025-05-20, pass, fail]]
+  - name: a gradient a hundred times too small
+    set: {gradient: 0.004}
+    expect: {says: 0.004 is outside the plausible range}

@@ -18,6 +18,18 @@ rules:
       en: The calibration falls from {previous(deformation)} at {previous(pressure)} to {deformation} at {pressure}. Look for a slip in either row.
       ru: Тарировка убывает с {previous(deformation)} при {previous(pressure)} до {deformation} при {pressure}. Возможна описка в одной из строк.
 
+  calibration-smooth:
+    ours: plausibility
+    title: {en: The calibration curve has no leap, ru: На тарировочной кривой нет скачка}
+    each: calibration_curve
+    when: change(pressure) > 0 and previous(pressure) > 0
+    # An apparatus stiffens as it beds in, so its deformation seldom outruns the pressure.
+    require: deformation <= 3 * (previous(deformation) + 0.01 mm) * pressure / previous(pressure) + 0.05 mm
+    message:
+      en: The calibration leaps from {previous(deformation)} at {previous(pressure)} to {deformation} at {pressure}. Look for a misplaced point in either row.
+      ru: Тарировка скачет с {previous(deformation)} при {previous(pressure)} до {deformation} при {pressure}. Возможно, в одной из строк не на месте запятая.
+    point: [deformation]
+
   compression-exceeds-correction:
     ours: consistency
     title: {en: A dry specimen is not taller under load, ru: Незамоченный образец под нагрузкой не становится выше}

@@ -11,7 +11,7 @@ inputs:
     aliases: [Class, Класс, Класс капитальности]
   gradient:
     range: ">= 0"
-    plausible: "<= 30"
+    plausible: "[0.01, 30]"
     required: true
     label: {en: Hydraulic gradient, ru: Градиент напора}
     aliases: [Contact gradient, Расчётный градиент напора]
