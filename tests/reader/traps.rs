@@ -136,3 +136,22 @@ Plate type | I\n\nPressure, MPa | Time, min | Settlement, mm\n{STEPS}"
     ));
     assert!((report["results"]["modulus"]["value"].as_f64().unwrap() - 18.44).abs() < 0.01, "{report}");
 }
+
+#[test]
+fn step_numbers_are_no_increments_and_an_amount_needs_no_label_of_its_own() {
+    let steps = (1..=4).map(|step| {
+        let (pressure, settlement) = (0.05 * f64::from(step), 1.5 * f64::from(step));
+        format!(
+            "{step} | {pressure:.2} | 30 | {:.2}\n | | 60 | {:.2}\n | | 180 | {settlement}\n",
+            settlement - 0.2,
+            settlement - 0.05
+        )
+    });
+    let head = "Plate load test\nSoil | loam\nPlate | Type I, 0.5 m²\nOverburden pressure, kPa | 50";
+    let report = sheet(&format!(
+        "{head}\n\nIncrement | Pressure, MPa | Time, min | Settlement, mm\n{}",
+        String::from_iter(steps)
+    ));
+    assert!(!has_finding(&report, "input:readings.increment") && !has_finding(&report, "unread"), "{report}");
+    assert!((report["results"]["modulus"]["value"].as_f64().unwrap() - 18.44).abs() < 0.01, "{report}");
+}

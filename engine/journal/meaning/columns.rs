@@ -187,7 +187,16 @@ impl Pass<'_> {
             })
         };
         match (&own.ty, kind) {
-            (Type::Number(_), Kind::Number) => true,
+            // Numbers that count the steps, each on its first row only, measure nothing.
+            (Type::Number(_), Kind::Number) => {
+                let is_bare =
+                    candidate.unit.is_empty() && !own.ty.is(Dimension::PLAIN) && self.lexicon.manner < Manner::Template;
+                let fills_down = own.input().is_some_and(|input| input.fill_down);
+                !is_bare
+                    || fills_down
+                    || !view.is_serial(column)
+                    || !(3..view.rows.len() / 2).contains(&texts().count())
+            }
             (Type::Number(_), Kind::Clock) => own.ty.is(Dimension::TIME),
             (Type::Number(_), _) => {
                 self.lexicon.manner < Manner::Strict

@@ -74,8 +74,9 @@ impl Pass<'_> {
         });
         taken += usize::from(value.is_some());
         if let Some((_, unit)) = rest.get(taken).filter(|(_, unit)| {
-            value.is_some_and(|(_, value)| kind(value) != Kind::Word)
-                && is_unit(unit)
+            value.is_some_and(|(_, value)| {
+                kind(value) != Kind::Word || !takes_words && prose::figure_starts(value.text()).next().is_some()
+            }) && is_unit(unit)
                 && (rest.get(taken + 1).is_none_or(|(_, after)| !kind(after).is_figure()) || !self.is_label(unit))
         }) {
             levels.push(Level::new(unit.clone()));

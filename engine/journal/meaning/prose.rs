@@ -175,6 +175,7 @@ impl Pass<'_> {
         }
         let amount = prose::figure_starts(&rest).find(|at| has_amount(&rest[*at..]));
         match amount.and_then(|at| prose::leading_figure(&rest[at..], |_, _| true)) {
+            Some((figure, _)) if figure == phrase && self.amount_of_subject(prose, figure) => {}
             Some((figure, _)) if prose.is_data => {
                 self.unread_number(&[Level::new(prose.entry.part(phrase))], &prose.entry.part(figure), None)
             }
@@ -183,6 +184,21 @@ impl Pass<'_> {
             }
             _ => {}
         }
+    }
+
+    /// In `Plate: type I, 0.5 m²` the label and the unit say together what the amount is.
+    fn amount_of_subject(&mut self, prose: &Prose, amount: &str) -> bool {
+        let Some((_, unit)) = crate::quantity::number::with_unit(amount) else { return false };
+        let named = |subject: &String| {
+            let levels = [Level::new(prose.entry.part(&format!("{subject}, {unit}")))];
+            let best = self.labels(&levels, &[]).into_iter().next()?;
+            (best.is_sure() && matches!(best.target, Target::Input(_)) && !best.unit.is_empty()).then_some(levels)
+        };
+        let Some(levels) = prose.context.iter().rev().take(2).find_map(named) else { return false };
+        matches!(
+            self.pair(&levels, &Prose { context: Vec::new(), ..*prose }, prose.entry, amount, false),
+            Paired::Read(_)
+        )
     }
 
     /// `class II`, or `II class`.

@@ -61,10 +61,20 @@ impl Pass<'_> {
                 .take_while(|own| own.index < column.index)
                 .any(|own| table.sample(own).any(|(_, kind)| kind.is_figure()))
         };
+        // Under `Soil` and `Filter` the same label stands twice in a row.
+        let repeats_first = |column: &Column| {
+            let is_same = |row: &u32| {
+                table.text(*row, column).chars().count() > 8
+                    && table.text(*row, column) == table.text(*row, &table.columns[0])
+            };
+            table.kind(column) == Kind::Word && table.rows.iter().any(is_same)
+        };
         self.only.is_none()
             && table.rows.len() < 200
-            && are_labels(&table.columns[0])
-            && later.iter().filter(follows_values).any(are_labels)
+            && later
+                .iter()
+                .filter(follows_values)
+                .any(|column| repeats_first(column) || are_labels(&table.columns[0]) && are_labels(column))
     }
 
     /// Whether the row above a heading is part of it: merged into it, or saying whose its columns are.

@@ -16,7 +16,8 @@ names:
     rigid circular steel plate diameter, size of plate]
   plate_type: [штамп, штамп типа, вид штампа, конструкция штампа, plate, kind of plate, тип штампа по ГОСТ, исполнение штампа,
     plate kind, bearing plate type, loading plate type]
-  setting: [test made in, положение штампа, место установки штампа, условия установки штампа, вид выработки, тип выработки,
+  setting: [carried out in,
+    test made in, положение штампа, место установки штампа, условия установки штампа, вид выработки, тип выработки,
     место проведения испытания, plate position, test setting, type of excavation, установка штампа, штамп установлен,
     расположение штампа, способ установки штампа, место опыта, испытание проведено, plate seated, plate seating, plate placed,
     plate set, plate installed, plate location, test position, tested in, excavation type]
@@ -59,7 +60,8 @@ names:
     ступень нагрузки, P, F, N, Q, applied load, plate load, total load, jack load, force, load cell reading, нагрузка от домкрата,
     нагрузка на ступени, приложенная нагрузка, суммарная нагрузка, вертикальное усилие, показание датчика силы, vertical load,
     axial load, test load, jack force, load on plate, ram load]
-  readings.settlement: [осадка штампа ΣΔS, осадка ΣΔS, ΣΔS, ΣS, S, s, Sср, суммарная осадка штампа, средняя осадка штампа,
+  readings.settlement: [осадка через время после приложения ступени, осадка через время после приложения нагрузки,
+    осадка штампа ΣΔS, осадка ΣΔS, ΣΔS, ΣS, S, s, Sср, суммарная осадка штампа, средняя осадка штампа,
     средняя осадка, осадка с начала опыта, осадка от начала испытания, осадка нарастающим итогом, исправленная осадка,
     осадка с учётом поправки, вертикальное перемещение штампа, перемещение, деформация, plate settlement, total settlement,
     mean settlement, average settlement, corrected settlement, settlement from start, vertical displacement, deflection,

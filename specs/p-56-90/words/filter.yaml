@@ -21,7 +21,7 @@ names:
     отсев фракций мельче, отсев фракций менее, отсеиваются частицы мельче, удаление частиц мельче, отмыв фракций менее,
     нижняя граница отсева]
   screen_above: [oversize removed above, upper cut size, scalping size, upper screen, отсев крупных фракций, верхнее сито,
-    oversize screened off above, oversize screened out above, screened off above, scalped above, scalped at, scalping screen,
+    oversize screened off above, oversize screened off at, oversize screened out above, screened off above, scalped above, scalped at, scalping screen,
     oversize removed over, top cut, отсев фракций крупнее, отсев фракций более, отсеиваются частицы крупнее, удаление частиц крупнее,
     удаление фракций более, верхняя граница отсева]
 
