@@ -37,7 +37,7 @@ names:
   linear_from: [начало прямолинейного участка, начальная точка осреднения, нижняя граница линейного участка, P0,
     start of linear range,
     линейный участок, прямолинейный участок, линейный участок от, прямолинейный участок от, линейный участок графика,
-    расчётный интервал давлений, интервал давлений, участок осреднения, linear range, linear range from, linear part, pressure range,
+    расчётный интервал давлений, интервал давлений, участок осреднения, интервал осреднения, linear range, linear range from, linear part, pressure range,
     pseudo-elastic range, straight portion, straight portion from, linear portion, linear portion from, straight part,
     straight line portion, linear section, straight section, linear segment, elastic range, fitting range, modulus range,
     start of straight portion, участок линейной деформации, линейный диапазон, диапазон давлений, начало линейного участка]

@@ -20,7 +20,7 @@ names:
     [longitudinal gradient, gradient along contact, parallel gradient, продольный градиент напора, градиент продольной фильтрации,
      градиент вдоль контакта, drain gradient, longitudinal slope of drain, продольный уклон дрены, уклон дрены]
   packing_factor: [packing factor, packing coefficient, B, коэффициент раскладки, коэффициент плотности укладки,
-    packing density factor, packing density coefficient, arching factor, коэффициент плотности сложения B,
+    packing density factor, packing density coefficient, arching factor, коэффициент упаковки B, коэффициент плотности сложения B,
     коэффициент плотности сложения В, коэффициент сложения, коэффициент раскладки частиц В,
     коэффициент сводообразования]
   arching_percent: [percent of arching particles, share of arching particles, Pcr, процент сводообразующих частиц, Pсв]
