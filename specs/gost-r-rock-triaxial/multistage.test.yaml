@@ -313,3 +313,21 @@ cases:
       - [air_dry, 15, fail]
       - [natural, 15, pass]
       - [natural, 20, fail]
+  - name: a pressure and a peak beside the specimen change no result
+    set: {specimens.1.confining_pressure: 15, specimens.1.peak_load: 310}
+    expect: {verdict: pass, warnings: [], friction_angle: 39.5212, cohesion: 20.8204}
+  - name: the specimen's pressure against the stages # 5, 10 and 15 MPa.
+    vary: [specimens.1.confining_pressure]
+    check: [specimen-pressure-in-readings, verdict]
+    rows:
+      - [5, pass, pass]
+      - [15.2, pass, pass]
+      - [16, fail, incomplete]
+  - name: the specimen's peak against the stages # 220, 270 and 310 kN.
+    vary: [specimens.1.peak_load]
+    check: [specimen-peak-in-readings, verdict]
+    rows:
+      - [220, pass, pass]
+      - [315, pass, pass]
+      - [330, fail, incomplete]
+      - [31, fail, incomplete]

@@ -11,6 +11,18 @@ use:
 amend:
   inputs:
     loading: {required: true}
+    specimens: # A summary of the readings, which is only compared with them.
+      columns:
+        confining_pressure:
+          unit: MPa
+          range: ">= 0"
+          plausible: "<= 500"
+          label: {en: Confining pressure of the specimen, ru: Давление обжатия образца}
+        peak_load:
+          unit: kN
+          range: "> 0"
+          plausible: "[1, 20000]"
+          label: {en: Peak load of the specimen, ru: Разрушающая нагрузка образца}
     readings:
       required: true
       columns:
@@ -77,6 +89,8 @@ values:
     cause:
       en: The readings cannot be matched to one specimen.
       ru: Неясно, к какому образцу относятся отсчёты.
+  specimen_pressure: first(specimens.confining_pressure)
+  specimen_peak: first(specimens.peak_load)
   last_stage: last(readings.stage)
   mean_step: mean(records.step) otherwise none
 
@@ -264,6 +278,26 @@ rules:
       en: "Distinct cell pressures from the residual point on: {residual_pressures}; the residual φ and c need at least 3."
       ru: "Различных давлений в камере начиная с остаточной точки: {residual_pressures}; для остаточных φ и c нужно не менее 3."
     point: [last(readings.cell_pressure)]
+
+  specimen-pressure-in-readings:
+    ours: consistency
+    title: {en: The specimen's confining pressure is that of a stage, ru: Давление обжатия образца совпадает с давлением одной из стадий}
+    when: known(specimen_pressure)
+    require: any(within(records.target, specimen_pressure, max(2 % * specimen_pressure, 0.05 MPa)))
+    message:
+      en: The specimen's confining pressure is given as {specimen_pressure}, but the stages were run at {records.target}.
+      ru: Для образца указано давление обжатия {specimen_pressure}, а стадии выполнены при {records.target}.
+    point: [specimen_pressure]
+
+  specimen-peak-in-readings:
+    ours: consistency
+    title: {en: The specimen's peak load is that of a stage, ru: Разрушающая нагрузка образца совпадает с пиком одной из стадий}
+    when: known(specimen_peak)
+    require: any(within(records.peak, specimen_peak, 2 % * specimen_peak))
+    message:
+      en: The specimen's peak load is given as {specimen_peak}, but the stages peak at {records.peak}.
+      ru: Для образца указана разрушающая нагрузка {specimen_peak}, а пиковые нагрузки стадий — {records.peak}.
+    point: [specimen_peak]
 
   release-followed:
     ours: plausibility

@@ -10,6 +10,8 @@ names:
     стадия, ступень, этап, ступень обжатия, stage, confining stage, phase]
   readings.confining_pressure: [заданное σ3, target σ3, заданное боковое давление σ3, заданное давление, давление по программе, давление стадии, target pressure,
     target confining pressure, set cell pressure, nominal confining pressure]
+  specimens.confining_pressure: [начальное давление обжатия, конечное давление обжатия, initial confining pressure, final confining pressure]
+  specimens.peak_load: [наибольшая нагрузка за опыт, highest load of the test]
   stages.peak_load: [пиковая нагрузка, максимальная нагрузка, нагрузка при разрушении, maximum load, failure load,
     разрушающая нагрузка, предельная нагрузка, peak axial load, peak force, load at failure]
   stages.peak_stress: [пиковое напряжение σ1, разрушающее напряжение σ1, максимальное напряжение, peak axial stress, failure stress,
