@@ -573,3 +573,17 @@ cases:
       - [0.03, 0.12, pass, pass]
       - [0.3,  0.12, fail, pass]
       - [0.03, 1.2,  pass, fail]
+  - name: the blades round the casing # Two blades of 20 cm need a diameter of 12.73 cm.
+    vary: [blade_spacing]
+    check: [blades-fit-casing]
+    rows:
+      - [13, pass]
+      - [12, fail]
+  - name: the probe between its blades
+    vary: [blade_spacing, probe_radius]
+    check: [probe-fits-between-blades]
+    rows:
+      - [22, 100, pass]
+      - [22, 114, pass]
+      - [22, 200, fail]
+      - [~, 100, not_applicable]

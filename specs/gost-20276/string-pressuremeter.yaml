@@ -10,6 +10,12 @@ amend:
     fit-after-contact: {clause: "7.5.1"}
 
 inputs:
+  probe_radius: {unit: mm, range: "> 0", plausible: "[15, 300]", label: {en: Probe radius, ru: Радиус зонда}, aliases: [Радиус прессиометра]}
+  blade_spacing:
+    unit: cm
+    range: "> 0"
+    plausible: "[5, 100]"
+    label: {en: Distance between the blades, ru: Расстояние между штампами-лопастями}
   layout:
     label: {en: Probes of the string, ru: Прессиометры гирлянды}
     columns:
@@ -85,6 +91,27 @@ rules:
     interpretation:
       en: Depths are written to a centimetre, so distances within 1 cm of each other count as equal.
       ru: Глубины записывают до сантиметра, поэтому расстояния, различающиеся не более чем на 1 см, считаются равными.
+
+  # Section 9 sets no distance between the two blades of a pair. They are sectors of the casing's wall, with the probe inside.
+  blades-fit-casing:
+    ours: plausibility
+    title: {en: A pair of blades fits round the casing, ru: Пара лопастей умещается по окружности обсадной трубы}
+    when: known(blade_spacing)
+    require: blade_width <= pi * blade_spacing / 2
+    message:
+      en: Two blades {blade_width} wide do not fit round a casing {blade_spacing} across. Check both sizes and their units.
+      ru: Две лопасти шириной {blade_width} не умещаются на трубе диаметром {blade_spacing}. Проверьте оба размера и их единицы.
+    point: [blade_spacing, blade_width]
+
+  probe-fits-between-blades:
+    ours: plausibility
+    title: {en: The probe fits between its blades, ru: Прессиометр умещается между лопастями}
+    when: known(blade_spacing) and known(probe_radius)
+    require: 2 * probe_radius <= blade_spacing + 1 cm # The distance may be written to a centimetre.
+    message:
+      en: The probe is {2 * probe_radius:cm} across, but its blades are {blade_spacing} apart. A diameter may be written as the radius.
+      ru: Диаметр зонда {2 * probe_radius:cm}, а между лопастями {blade_spacing}. Возможно, вместо радиуса записан диаметр.
+    point: [probe_radius, blade_spacing]
 
   probe-laid-out:
     ours: plausibility
