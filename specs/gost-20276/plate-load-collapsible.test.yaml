@@ -641,3 +641,8 @@ cases:
         1,no,0.05,10,2,2.1,1.9,0
         1,no,0.05,20,2.1,2.2,2,1.5
     expect: {readings-grow: fail, says: "control gauge, which jumps by 1.5 mm"}
+  - name: a relative collapse that stays below 0.005 leaves nothing missing
+    set:
+      readings.11-12.settlement: [5.9, 6]
+      readings.13-32.settlement: [0.55, 0.63, 1.1, 1.19, 1.77, 1.84, 2.3, 2.38, 2.95, 3.04, 3.5, 3.57, 4.15, 4.23, 4.7, 4.79, 5.36, 5.43, 5.9, 6]
+    expect: {verdict: pass, initial_collapse_pressure: absent, collapse_modulus: absent}
