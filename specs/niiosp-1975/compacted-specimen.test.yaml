@@ -123,3 +123,25 @@ cases:
   - name: grams taken for kilograms
     set: {soil_mass: 1030 kg}
     expect: {says: outside the plausible range}
+  - name: the origin and the limits
+    set: {origin: loess_like, plastic_limit: 0.18}
+    vary: [liquid_limit]
+    check: [limits-in-order, plasticity_index, verdict]
+    rows:
+      - [0.29, pass, 0.11, pass]
+      - [0.18, fail, 0, incomplete]
+  - name: tins give the control moisture # 3 / 20 and 3.2 / 20 average 0.155.
+    set: {prepared_moisture: ~, tins: [{wet: 43, dry: 40, empty: 20}, {wet: 43.2, dry: 40, empty: 20}]}
+    expect: {verdict: pass, moisture-checked: pass, moisture-on-target: pass, soil_per_ring: 285.837, specimens.2.achieved: 1.66719}
+  - name: tins against the stated moisture # They give 0.12.
+    set: {tins: [{wet: 42.4, dry: 40, empty: 20}]}
+    expect: {verdict: incomplete}
+  - name: parallel tins # The first gives 0.15; the second 0.16, 0.18, 0.2 and nothing.
+    set: {tins: [{wet: 43, dry: 40, empty: 20}, {wet: 43.2, dry: 40, empty: 20}]}
+    vary: [tins.2.wet]
+    check: [tin-masses-possible, tins-close, tins-agree]
+    rows:
+      - [43.2, pass, pass, pass]
+      - [43.6, pass, fail, pass]
+      - [44, pass, not_applicable, fail]
+      - [39, fail, pass, pass]

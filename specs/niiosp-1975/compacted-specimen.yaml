@@ -4,6 +4,21 @@ use: [common/header, ring]
 
 inputs:
   soil: {type: text, label: {en: Soil, ru: Грунт}}
+  origin:
+    label: {en: Kind of loess, ru: Разновидность лёссового грунта}
+    aliases: [Происхождение, Сложение]
+    choices:
+      loess: {en: loess, ru: лёсс}
+      loess_like: {en: loess-like soil, ru: лёссовидный грунт, aliases: [loess-like, лёссовидный]}
+      compacted: {en: compacted soil, ru: уплотнённый грунт, aliases: [уплотнённый]}
+  plastic_limit:
+    range: "(0, 1)"
+    label: {en: Plastic limit as a fraction, ru: Граница раскатывания в долях единицы}
+    aliases: [wP, Влажность на границе раскатывания, Граница раскатывания]
+  liquid_limit:
+    range: "(0, 2)"
+    label: {en: Liquid limit as a fraction, ru: Граница текучести в долях единицы}
+    aliases: [wL, Влажность на границе текучести, Граница текучести]
   soil_mass:
     unit: g
     range: "> 0"
@@ -25,8 +40,17 @@ inputs:
     range: "[0, 1)"
     label: {en: Moisture after wetting as a fraction, ru: Контрольная влажность в долях единицы}
     aliases: [Контрольная влажность, Moisture after wetting]
+    tolerance: 0.01
+    otherwise: weighed_moisture
     default: target_moisture
     alternatives: ["max(target_moisture - 0.02, 0)", target_moisture + 0.02] # As far as `moisture-on-target` allows.
+  tins:
+    label: {en: Moisture tins after wetting, ru: Бюксы контрольной влажности}
+    aliases: [Moisture tins, Бюксы]
+    columns:
+      wet: {unit: g, range: "> 0", label: {en: Tin with wet soil, ru: Масса бюксы с влажным грунтом}}
+      dry: {unit: g, range: "> 0", label: {en: Tin with dry soil, ru: Масса бюксы с сухим грунтом}}
+      empty: {unit: g, range: ">= 0", label: {en: Empty tin, ru: Масса пустой бюксы}}
   target_dry_density:
     unit: g/cm3
     range: "> 0"
@@ -64,7 +88,23 @@ amend:
   rules:
     header-filled: {clause: annex 4, recorded: [organization, site, location, soil, date, instruments, operator, checker]}
 
+values:
+  weighed_moisture:
+    label: {en: Moisture from the tins, ru: Влажность по бюксам}
+    value: mean(tins.tin_moisture)
+    interpretation:
+      en: The tins are taken to be those of the control moisture, after wetting.
+      ru: Бюксы считаются пробами контрольной влажности, взятыми после увлажнения.
+  tin_spread: max(tins.tin_moisture) - min(tins.tin_moisture)
+  moisture_measured: known(stated(prepared_moisture)) or known(weighed_moisture)
+
 tables:
+  tins:
+    columns:
+      tin_moisture:
+        label: {en: Moisture in the tin, ru: Влажность пробы}
+        value: (wet - dry) / (dry - empty)
+        when: wet >= dry > empty
   specimens:
     columns:
       weighed: {value: (ring_and_soil_mass - empty_mass) / ring_volume / (1 + prepared_moisture), unit: g/cm3}
@@ -110,7 +150,7 @@ rules:
     clause: annex 3
     severity: warning
     title: {en: The moisture is checked after wetting, ru: После увлажнения выполнено контрольное определение влажности}
-    require: known(stated(prepared_moisture))
+    require: moisture_measured
     message:
       en: The journal gives no moisture after wetting, so the dry densities rest on the target, {target_moisture}.
       ru: В журнале нет контрольной влажности, поэтому плотности сухого грунта вычислены по заданной, {target_moisture}.
@@ -160,7 +200,7 @@ rules:
   moisture-on-target:
     ours: consistency
     title: {en: The wetted soil has about the target moisture, ru: Контрольная влажность близка к заданной}
-    when: known(stated(prepared_moisture))
+    when: moisture_measured
     require: within(prepared_moisture, target_moisture, 0.02)
     message:
       en: The soil was wetted for {target_moisture}, but its moisture is {prepared_moisture}. The water was measured wrongly, or one of the two is a slip.
@@ -196,6 +236,42 @@ rules:
       ru: На кольца нужно {count(specimens) * target_dry_density * ring_volume:g} сухого грунта — больше, чем в навеске {soil_mass}. Проверьте её массу и единицу.
     point: [soil_mass]
 
+  tin-masses-possible:
+    ours: consistency
+    title: {en: The masses of each tin are in order, ru: Массы каждой бюксы согласуются}
+    each: tins
+    require: wet >= dry > empty
+    message:
+      en: Tin {row} weighs {wet} wet, {dry} dry and {empty} empty; it is left out of the moisture.
+      ru: Бюкса {row} весит {wet} с влажным грунтом, {dry} с сухим и {empty} пустая; во влажности она не учтена.
+
+  tins-close:
+    ours: plausibility
+    title: {en: Parallel tins give nearly one moisture, ru: Параллельные бюксы дают близкую влажность}
+    when: tin_spread <= 0.04
+    require: tin_spread <= 0.02
+    message:
+      en: The tins give moistures of {min(tins.tin_moisture):0.001} and {max(tins.tin_moisture):0.001}; parallel tins seldom differ by over 0.02.
+      ru: Влажность по бюксам {min(tins.tin_moisture):0.001} и {max(tins.tin_moisture):0.001}; параллельные пробы редко расходятся более чем на 0,02.
+    point: ["at_max(tins.tin_moisture, tins.dry)", "at_min(tins.tin_moisture, tins.dry)"]
+
+  tins-agree:
+    ours: consistency
+    title: {en: Parallel tins are of one soil, ru: Параллельные бюксы не противоречат друг другу}
+    require: tin_spread <= 0.04
+    message:
+      en: The tins give moistures of {min(tins.tin_moisture):0.001} and {max(tins.tin_moisture):0.001}, too far apart for one sample. Look for a slip in a mass.
+      ru: "Влажность по бюксам {min(tins.tin_moisture):0.001} и {max(tins.tin_moisture):0.001}: для одной пробы расхождение слишком велико. Возможна описка в массе."
+    point: ["at_max(tins.tin_moisture, tins.dry)", "at_min(tins.tin_moisture, tins.dry)"]
+
+  limits-in-order:
+    ours: consistency
+    title: {en: The liquid limit is above the plastic limit, ru: Граница текучести выше границы раскатывания}
+    require: liquid_limit > plastic_limit
+    message:
+      en: The liquid limit of {liquid_limit} is not above the plastic limit of {plastic_limit}.
+      ru: Граница текучести {liquid_limit} не выше границы раскатывания {plastic_limit}.
+
 results:
   water_to_add:
     clause: annex 3
@@ -215,6 +291,12 @@ results:
     unit: g
     round: 0.1
     relative_tolerance: 1 %
+  plasticity_index:
+    clause: "2.12"
+    label: {en: Plasticity index, ru: Число пластичности}
+    value: liquid_limit - plastic_limit
+    round: 0.01
+    optional: true
 
 not_encoded:
   - clause: annex 3

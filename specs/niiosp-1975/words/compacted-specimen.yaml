@@ -7,6 +7,16 @@ titles:
     приготовление образцов нарушенного сложения]
 names:
   soil: [наименование грунта, вид грунта, soil type, material]
+  origin: [разновидность грунта, генезис, тип лёссового грунта, genesis, origin, type of loess, soil origin, geological origin,
+    deposit type, генетический тип, происхождение грунта]
+  plastic_limit: [влажность на границе раскатывания Wр, предел раскатывания, нижний предел пластичности, граница пластичности, Wр, Wp, wp, PL,
+    plastic limit]
+  liquid_limit: [влажность на границе текучести Wт, предел текучести, верхний предел пластичности, Wт, WL, LL, liquid limit]
+  plasticity_index: [число пластичности Wп, Wп, Ip, PI]
+  tins: [определение влажности после увлажнения, moisture determination, control moisture tins]
+  tins.wet: [вес бюксы с влажным грунтом, бюкс с влажным грунтом, mass of tin and wet soil, container with wet soil]
+  tins.dry: [вес бюксы с сухим грунтом, бюкс с сухим грунтом, mass of tin and dry soil, container with dry soil]
+  tins.empty: [масса бюксы, вес бюксы, пустой бюкс, mass of tin, empty container]
   soil_mass: [масса увлажняемого воздушно-сухого грунта, масса навески, навеска, масса исходного грунта, mгс, air-dried soil mass, batch mass,
     mass of air-dried soil, dry batch mass, масса грунта для увлажнения, масса воздушно-сухой навески,
     масса пробы воздушно-сухого грунта]
@@ -38,6 +48,10 @@ names:
   water_to_add: [количество воды, объём добавляемой воды, добавлено воды, объём воды, Q, added water, volume of water]
   soil_per_ring: [необходимая масса грунта, навеска на кольцо, расчётная масса грунта на кольцо, soil mass per ring, mass per specimen]
 values:
+  origin:
+    loess: [лёссовый, типичный лёсс, true loess, aeolian loess, wind-blown silt, эоловый лёсс]
+    loess_like: [лёссовидный суглинок, лёссовидная супесь, loessial, loessic, loess-like, loess-derived, reworked loess, лёссовидный]
+    compacted: [искусственно уплотнённый, укатанный, утрамбованный, compacted, recompacted]
   compaction:
     press: [обжатие, прессование, статическое, press, pressing, static]
     rammer: [трамбование, прибор стандартного уплотнения, ударами, динамическое, rammer, tamping, drop hammer, dynamic]
