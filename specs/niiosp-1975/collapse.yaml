@@ -157,6 +157,16 @@ tables:
     show: [pressure, at_natural_moisture, when_saturated, collapse]
 
 rules:
+  extrapolated-one-curve:
+    clause: "2.16"
+    severity: warning
+    title: {en: Only a one-curve test is stopped early, ru: Досрочно прекращают только испытание методом одной кривой}
+    when: stopped_early
+    require: method == one_curve
+    message:
+      en: The collapse is extrapolated in a test by the method “{method}”; the guide offers this for one curve only.
+      ru: Просадка экстраполирована в испытании методом «{method}»; руководство допускает это только для одной кривой.
+
   sampled-often-enough:
     clause: "1.12"
     title: {en: "Each layer is sampled, and at least every 2 m of depth", ru: Опробован каждый слой и не реже чем через 2 м по глубине}

@@ -504,3 +504,63 @@ cases:
     rows:
       - [0.3, pass]
       - [1.3, fail]
+  - name: a specimen more than saturated # At 1.44 g/cm3, e = 0.875, and the saturation is 1.02 and 1.08.
+    set: {particle_density: 2.7}
+    vary: [specimens.4.moisture]
+    check: [specimen-saturation-possible, specimen-water-fits-pores]
+    rows:
+      - [0.33, pass, pass]
+      - [0.35, fail, pass]
+  - name: the natural specimen is stopped early # The hyperbola runs through 0.74 mm at 3 h and 0.84 mm at 4 h; h0 = 24.895 mm.
+    set:
+      extrapolated: yes
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,no,180,0.12
+        1,0.05,no,360,0.12
+        1,0.1,no,180,0.26
+        1,0.1,no,360,0.26
+        1,0.1,yes,180,1
+        1,0.1,yes,240,1.1
+    expect: {collapse-stabilized: pass, extrapolated-one-curve: pass, collapse_on_soaking: 0.052195}
+  - name: a wetted specimen is stopped before 4 h
+    set:
+      extrapolated: yes
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,no,180,0.12
+        1,0.05,no,360,0.12
+        1,0.1,no,180,0.26
+        1,0.1,no,360,0.26
+        2,0.1,no,180,0.56
+        2,0.1,no,360,0.56
+        2,0.1,yes,120,1
+        2,0.1,yes,230,1.1
+    expect: {collapse-stabilized: fail, extrapolated-one-curve: fail}
+  - name: long soaking # 0.2 mm over 24.895 mm.
+    set:
+      post_collapse: yes
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,no,180,0.12
+        1,0.05,no,360,0.12
+        1,0.1,no,180,0.26
+        1,0.1,no,360,0.26
+        1,0.1,yes,180,1.1
+        1,0.1,yes,360,1.1
+        1,0.1,yes,14400,1.3
+        1,0.1,yes,21600,1.3
+    expect: {soaked-fifteen-days: pass, compaction-stabilized: pass, post_collapse_compaction: 0.0080337}
+  - name: long soaking cut short
+    set:
+      post_collapse: yes
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,no,180,0.12
+        1,0.05,no,360,0.12
+        1,0.1,no,180,0.26
+        1,0.1,no,360,0.26
+        1,0.1,yes,180,1.1
+        1,0.1,yes,360,1.1
+        1,0.1,yes,14400,1.3
+    expect: {soaked-fifteen-days: fail, compaction-stabilized: fail}

@@ -1,6 +1,6 @@
 procedure: critical-moisture
 title: {en: Initial (critical) moisture of collapse, ru: Начальная (критическая) влажность просадочного грунта}
-use: [oedometer]
+use: [oedometer, collapse-in-time]
 
 inputs:
   design_pressure:
@@ -55,6 +55,9 @@ amend:
           aliases: [Влажность]
           tolerance: 0.005
           otherwise: find(specimens.specimen, specimens.moisture, specimen)
+  results:
+    # Otherwise the last soaking is no result of this test.
+    collapse_on_soaking: {when: soaked_under_load and (extrapolated or post_collapse)}
 
 values:
   natural_specimen:
@@ -73,9 +76,6 @@ values:
   density_spread: {value: max(specimens.dry_density) - min(specimens.dry_density), unit: g/cm3}
 
 tables:
-  log:
-    columns:
-      longest_gap: usual_gap
   series:
     columns:
       moisture: {value: first(log.moisture), label: {en: Moisture, ru: Влажность}}
@@ -107,6 +107,9 @@ tables:
       # A rule takes the kinder of the two records, so that deleting one never clears a breach.
       loosest: if known(dry_density) then min(own_dry_density, dry_density) else own_dry_density
       densest: if known(dry_density) then max(own_dry_density, dry_density) else own_dry_density
+      least_saturation:
+        when: loosest < particle_density
+        value: saturation_at(moisture, void_ratio_at(loosest))
       own_saturation:
         label: {en: Degree of saturation, ru: Степень влажности}
         when: densest < particle_density
@@ -305,6 +308,20 @@ rules:
       en: The critical moisture does not depend on this soaking, so its lack is only a warning.
       ru: Начальная влажность от этого замачивания не зависит, поэтому его отсутствие даёт лишь предупреждение.
 
+  extrapolated-one-curve:
+    clause: "2.16"
+    severity: warning
+    title: {en: Only the natural specimen is stopped early, ru: Досрочно прекращают только испытание образца природной влажности}
+    each: stages
+    when: extrapolated and collapses and not stable
+    require: specimen == natural_specimen
+    message:
+      en: The soaking of wetted specimen {specimen} was stopped early; the guide offers this for one curve only.
+      ru: Замачивание увлажнённого образца {specimen} прекращено досрочно; руководство допускает это только для одной кривой.
+    interpretation:
+      en: The natural specimen, loaded and then soaked, counts as a one-curve test. Extrapolation and long soaking (2.17) apply to it.
+      ru: Образец природной влажности, замоченный под нагрузкой, считается испытанным методом одной кривой. К нему относятся экстраполяция и длительное замачивание (п. 2.17).
+
   collapse-begins:
     clause: "2.36"
     severity: note
@@ -353,6 +370,20 @@ rules:
       en: "At a dry density of {densest}, specimen {specimen} has no room for a moisture of {moisture}[[: its degree of saturation would be {own_saturation}]]."
       ru: "При плотности сухого грунта {densest} образец {specimen} не вмещает влажность {moisture}[[: степень влажности была бы {own_saturation}]]."
     point: [moisture]
+
+  specimen-saturation-possible:
+    ours: plausibility
+    title: {en: No specimen is more than saturated, ru: Влажность каждого образца не выше полного водонасыщения}
+    each: by_moisture
+    when: least_saturation <= 1.15 # Beyond it, `specimen-water-fits-pores` speaks.
+    require: least_saturation <= 1.05
+    message:
+      en: At a moisture of {moisture}, specimen {specimen} has a degree of saturation of {least_saturation:0.01}, above 1. Check its moisture and dry density.
+      ru: При влажности {moisture} степень влажности образца {specimen} равна {least_saturation:0.01}, больше 1. Проверьте его влажность и плотность сухого грунта.
+    point: [moisture]
+    interpretation:
+      en: Moisture and dry density are rounded to 0.01, which explains a degree of saturation of up to 1.05.
+      ru: Влажность и плотность сухого грунта округлены до 0,01, что объясняет степень влажности до 1,05.
 
   wetter-is-softer:
     ours: plausibility
@@ -404,9 +435,3 @@ charts:
     y: {label: {en: Relative collapse, ru: Относительная просадочность}}
     plots:
       - {x: curve.moisture, y: curve.collapse, split_by: curve.pressure}
-
-not_encoded:
-  - clause: "2.16, 2.17"
-    reason:
-      en: Stopping early with extrapolation, and long soaking, are encoded for `collapse` only. Here every stage must stabilize.
-      ru: Досрочное окончание с экстраполяцией и длительное замачивание закодированы только в `collapse`. Здесь каждая ступень должна стабилизироваться.

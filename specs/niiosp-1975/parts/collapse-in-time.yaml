@@ -1,4 +1,4 @@
-# Specimen 1 while it is soaked under load: its collapse (2.29), a test stopped early (2.16, annex 2), and long soaking (2.17).
+# The natural specimen while it is soaked under load: its collapse (2.29), a test stopped early (2.16, annex 2), and long soaking (2.17).
 use: [oedometer]
 
 inputs:
@@ -15,10 +15,10 @@ tables:
   log:
     columns:
       # Once the collapse is over, 2.17 asks for readings at the start and the end of the working day.
-      longest_gap: if post_collapse and after_soaking and specimen == 1 and since >= collapse_ends then 8 h else usual_gap
+      longest_gap: if post_collapse and after_soaking and specimen == natural_specimen and since >= collapse_ends then 8 h else usual_gap
   soak:
     from: log
-    where: used and specimen == 1 and find(stages.stage, stages.collapses, stage)
+    where: used and specimen == natural_specimen and find(stages.stage, stages.collapses, stage)
     columns:
       gained:
         label: {en: Strain since soaking, ru: Сжатие после замачивания}
@@ -26,7 +26,7 @@ tables:
       settled: time >= 3 h and growth_over(3 h, time, compression) <= 0.01 mm
 
 values:
-  soaked_under_load: any(stages.specimen == 1 and stages.collapses)
+  soaked_under_load: any(stages.specimen == natural_specimen and stages.collapses)
   soaking_pressure:
     label: {en: Pressure at soaking, ru: Давление при замачивании}
     value: first(soak.pressure)
@@ -34,7 +34,7 @@ values:
     unit: MPa
   before_soaking:
     label: {en: Compression before soaking, ru: Деформация до замачивания}
-    value: first(stages.start where stages.specimen == 1 and stages.collapses)
+    value: first(stages.start where stages.specimen == natural_specimen and stages.collapses)
   soaked_for:
     label: {en: Time of soaking under load, ru: Время замачивания под нагрузкой}
     value: last(soak.time)
@@ -54,7 +54,7 @@ values:
     value: growth_over(5 d, soaked_for, last(soak.compression))
 
   # The hyperbola of annex 2 is the straight line t/δ = a + b·t.
-  stopped_early: extrapolated and any(stages.specimen == 1 and stages.collapses and not stages.stable)
+  stopped_early: extrapolated and any(stages.specimen == natural_specimen and stages.collapses and not stages.stable)
   fit_from:
     clause: annex 2
     value: max(soak.time where soak.time <= soaked_for - 1 h)
@@ -86,16 +86,6 @@ amend:
         ru: Закончить раньше можно, только если просадка длилась не менее 4 ч и указано, что она экстраполирована.
 
 rules:
-  extrapolated-one-curve:
-    clause: "2.16"
-    severity: warning
-    title: {en: Only a one-curve test is stopped early, ru: Досрочно прекращают только испытание методом одной кривой}
-    when: stopped_early
-    require: method == one_curve
-    message:
-      en: The collapse is extrapolated in a test by the method “{method}”; the guide offers this for one curve only.
-      ru: Просадка экстраполирована в испытании методом «{method}»; руководство допускает это только для одной кривой.
-
   soaked-fifteen-days:
     clause: "2.17"
     title: {en: Long soaking lasts at least 15 days, ru: Длительное замачивание продолжается не менее 15 суток}

@@ -12,6 +12,9 @@ names:
   warming_temperature: [температура нагрева, warming temperature, preheating temperature]
   warming_time: [продолжительность подогрева, время нагрева, preheating time]
   steaming_time: [продолжительность пропаривания, время пропускания пара, steaming time]
+  extrapolated: [экстраполяция просадки, extrapolation]
+  post_collapse: [длительное замачивание, длительная фильтрация, long soaking, prolonged soaking]
+  post_collapse_compaction: [послепросадочное уплотнение, послепросадочная деформация, δпп, post-collapse strain]
   specimens: [характеристики образцов, подготовка образцов, данные об образцах, specimen data, specimen preparation]
   specimens.specimen: [лабораторный номер испытания, номер кольца, specimen number, ring number]
   specimens.moisture: [заданная влажность, влажность после увлажнения, W, w, moisture, water content, moisture content, target moisture,
@@ -31,6 +34,8 @@ values:
 mentions:
   wetting=steam: [увлажнение паром, пропаривание, wetted by steam]
   wetting=vacuum: [увлажнение в вакууме, wetted in vacuum]
+  extrapolated=yes: [просадка экстраполирована, экстраполяция просадки, collapse extrapolated]
+  post_collapse=yes: [длительное замачивание, prolonged soaking]
 across: [readings.moisture]
 # A laboratory works the water out for the moisture that it aimed at, which the journal need not keep.
 captions: [количество добавляемой воды, объём добавленной воды, water to add, water added volume]
