@@ -52,6 +52,14 @@ cases:
     with: suffusive
     set: {wetted_perimeter: 5}
     expect: {verdict: pass, exit-in-stable-soil: not_applicable, allowed_gradient: 0.298615, least_perimeter: 3.34879}
+  - name: the size that the exit gradient moves, and the size that arches
+    with: suffusive
+    set: {wetted_perimeter: 0.5}
+    expect: {mobile_size: 0.0653745, arching_size: 0.03}
+  - name: a stated share of arching grains, against the 43.2 % of formula (51)
+    vary: [arching_percent]
+    check: [arching-percent-usual]
+    rows: [[45, pass], [55, fail]]
   - name: the limit in suffusive soil
     with: suffusive
     set: {flow_angle: 90, soil_particle_density: 2.65}

@@ -1,6 +1,6 @@
 procedure: drain-outlet
 title: {en: Exit gradient at a drain, ru: Выходной градиент напора в дренаж}
-use: [header, allowed-gradient, soil-chart]
+use: [header, allowed-gradient, arching, soil-chart]
 
 inputs:
   flow:
@@ -31,6 +31,8 @@ amend:
     flow-laminar: {point: [flow, wetted_perimeter]}
   results: # Soil that does not suffuse needs none of these.
     reliability: {optional: true}
+    mobile_size: {optional: true}
+    arching_size: {optional: true}
     critical_gradient: {when: soil_suffusive}
     allowed_gradient: {when: soil_suffusive, clause: "2.27"}
 

@@ -46,6 +46,12 @@ cases:
       - [80,   90,    pass,    fail]
       - [80,   69.95, fail,    not_applicable]
       - [~,    30,    unknown, unknown]
+  - name: one grading for the whole layer, as percent retained
+    set: {points.1.uniformity: ~, samples: "size,retained\n20,0\n5,40\n2,25\n0.5,25\n0,10"}
+    expect: {verdict: pass, points.1.uniformity: 10, points.1.allowed_porosity: 0.30, thick-for-grains: pass}
+  - name: a layer-wide grading that is too wide
+    set: {placement: by_hand, points.1.uniformity: ~, samples: "size,passing\n20,100\n10,60\n2,35\n0.5,10"}
+    expect: {verdict: fail, points.1.uniformity: 20, uniform-for-hand: fail}
   - name: a point without a thickness
     set: {points.2.thickness: ~}
     expect: {verdict: incomplete, mean_thickness: absent}

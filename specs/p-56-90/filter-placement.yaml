@@ -94,7 +94,9 @@ inputs:
         range: ">= 1"
         required: true
         relative_tolerance: 10 %
-        otherwise: d60 / d10
+        otherwise: >-
+          if known(d60 / d10) or not layer_wide then d60 / d10
+          else layer_uniformity where known(porosity) and not known(stated(uniformity))
         label: {en: Uniformity coefficient, ru: Коэффициент разнозернистости}
       current: {unit: m/s, range: ">= 0", plausible: "<= 6", required: true, label: {en: Current, ru: Скорость течения}}
       unevenness: {unit: cm, label: {en: Unevenness of the base, ru: Неровность основания}, aliases: [Просвет под рейкой]}
@@ -113,6 +115,12 @@ inputs:
       size: {unit: mm, range: "> 0", label: {en: Particle size, ru: Диаметр частиц}, aliases: [Sieve, Сито, Размер сита]}
       least: {unit: "%", range: "[0, 100]", label: {en: Least percent passing, ru: Наименьший проход}}
       most: {unit: "%", range: "[0, 100]", label: {en: Greatest percent passing, ru: Наибольший проход}}
+
+amend:
+  inputs:
+    samples:
+      columns:
+        point: {otherwise: "'*' where layer_wide"} # The mark of the whole layer.
 
 lookups:
   thickness_tolerance:
@@ -143,6 +151,13 @@ functions:
   size_on_limit: {of: [limit, share], value: "interpolate_log_y(limit, band.size, max(min(limit), min(share, max(limit))))"}
 
 values:
+  layer_wide: known(count(samples)) and count(samples) > 0 and not any(samples.named)
+  layer_uniformity:
+    label: {en: Uniformity coefficient of the layer, ru: Коэффициент разнозернистости слоя}
+    value: first(sampled.d60) / first(sampled.d10)
+    interpretation:
+      en: A sieve analysis that names no point stands for the whole layer, at every point that has a density but no grading of its own.
+      ru: Состав без указания точки относится ко всему слою — ко всем точкам, где есть плотность, но нет своего состава.
   in_water: placement == into_flowing_water
   least_in_water: if layer == 1 then 75 cm else 50 cm
 
@@ -165,6 +180,7 @@ tables:
       point_uniformity: find(points.point, points.uniformity, point)
   samples:
     columns: # Past its ends the band bounds a curve on one side only, since no curve falls.
+      named: known(stated(point))
       least_passing:
         unit: "%"
         value: if size < min(band.size) then 0 % else interpolate_log_x(band.size, band.least, min(size, max(band.size)))

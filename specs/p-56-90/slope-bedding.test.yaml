@@ -121,6 +121,20 @@ cases:
     set: {dry_density: ~, particle_density: ~, soil_dry_density: 1.7, soil_particle_density: 2.7,
           soil_grading: "size,passing\n0.005,15\n0.05,35\n2,80\n20,100"}
     expect: {verdict: pass, soil-dense: pass, soil_suffusive: absent}
+  - name: a loam without its particle density
+    with: clay
+    set: {particle_density: ~}
+    expect: {verdict: pass, least_dry_density: 1.3923}
+  - name: the particle density is asked for only where it decides
+    with: clay
+    set: {particle_density: ~}
+    vary: [dry_density]
+    check: [verdict]
+    rows: [[1.45, pass], [1.40, incomplete]]
+  - name: the liquid limit from the plastic limit and the index
+    with: clay
+    set: {liquid_limit: ~, plastic_limit: 21.46}
+    expect: {verdict: pass, least_dry_density: 1.37937}
   - name: which soil is cohesive
     with: clay
     vary: [cohesive, plasticity_index, dry_density, water_content]

@@ -167,7 +167,16 @@ amend:
   inputs:
     filter_d17: {otherwise: "if offered then filter_size_at(17 %) else if cohesive then design_d17 else bedding_d17"}
     dry_density: {otherwise: soil_dry_density, tolerance: 0.05}
-    particle_density: {otherwise: stated(soil_particle_density), tolerance: 0.05}
+    particle_density:
+      otherwise: stated(soil_particle_density)
+      tolerance: 0.05
+      default: 2.75 g/cm3 where cohesive
+      alternatives: [2.60, 2.85]
+      interpretation:
+        en: Unless given, clay particles are taken as 2.75 g/cm³. The sheet passes only if 6.2 holds from 2.60 to 2.85.
+        ru: Если плотность частиц связного грунта не задана, принято 2,75 г/см³. Условие п. 6.2 должно выполняться от 2,60 до 2,85.
+    liquid_limit:
+      otherwise: plastic_limit + stated(plasticity_index) where not known(stated(liquid_limit))
     gradient:
       relative_tolerance: 10 %
       otherwise: wave_gradient

@@ -1,5 +1,5 @@
 # What section 3 asks of a layer, checked where it is placed (3.9, 3.15), and our own checks of the control points.
-# The procedure has placement, design_thickness, and the tables points, curves and sampled.
+# The procedure has placement, design_thickness, layer_wide, and the tables points, curves and sampled.
 inputs:
   on_suffusive_soil: {type: flag, label: {en: The protected soil is suffusive, ru: Защищаемый грунт суффозионный}}
   on_cohesive_soil:
@@ -19,6 +19,7 @@ tables:
       d90: {unit: mm, value: "interpolate_log_y(curves.passing, curves.size, 90 %) where sizes_plain"}
       at_point: known(find(points.point, points.point, point))
       point_thickness: find(points.point, points.thickness, point)
+      held_thickness: if at_point then point_thickness else if layer_wide then min(points.thickness) else design_thickness
       readable: all(known(curves.passing)) and not numbers_for_sizes
 
 rules:
@@ -97,17 +98,21 @@ rules:
     title: {en: The layer is at least 5 D90 thick, ru: Толщина слоя не менее 5 D90}
     each: sampled
     when: known(d90)
-    require: (if at_point then point_thickness else design_thickness) >= 5 * d90
+    require: held_thickness >= 5 * d90
     message:
       en: >-
-        At point {point} the layer is {if at_point then point_thickness else design_thickness} thick; with a D90 of {d90} it needs
+        At point {point} the layer is {held_thickness} thick; with a D90 of {d90} it needs
         {5 * d90:cm}.
       ru: >-
-        В точке {point} толщина слоя {if at_point then point_thickness else design_thickness}; при D90 {d90} нужно не менее
+        В точке {point} толщина слоя {held_thickness}; при D90 {d90} нужно не менее
         {5 * d90:cm}.
     interpretation:
-      en: Formula (61a) is applied where a sample gives D90, to the thickness at its point, or else to the design thickness.
-      ru: Формула (61а) применяется, если по пробе известен D90, — к толщине в её точке, а без точки — к проектной.
+      en: >-
+        Formula (61a) is applied where a sample gives D90, to the thickness at its point, or else to the design thickness.
+        A grading of the whole layer is held to the least thickness.
+      ru: >-
+        Формула (61а) применяется, если по пробе известен D90, — к толщине в её точке, а без точки — к проектной.
+        Для состава всего слоя берётся наименьшая толщина.
 
   porosity-usual:
     ours: plausibility

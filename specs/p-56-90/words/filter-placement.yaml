@@ -43,7 +43,7 @@ names:
   points.cover: [cover, cover thickness, cover over drain, обсыпка, толщина обсыпки, защитный слой]
   samples:
     [sieve analysis, grading, gradation, sample gradings, particle size distribution, гранулометрический состав, зерновой состав,
-     грансостав, ситовой анализ]
+     грансостав, ситовой анализ, layer grading, grading of the layer, состав слоя, гранулометрический состав слоя]
   samples.point: *point
   band:
     [grading envelope, grading limits, specification band, allowed band, проектная зона, граничные кривые, допустимый состав,
