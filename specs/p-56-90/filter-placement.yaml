@@ -151,7 +151,10 @@ functions:
   size_on_limit: {of: [limit, share], value: "interpolate_log_y(limit, band.size, max(min(limit), min(share, max(limit))))"}
 
 values:
-  layer_wide: known(count(samples)) and count(samples) > 0 and not any(samples.named)
+  # A sieve that comes twice shows several analyses whose points were left out.
+  layer_wide: >-
+    known(count(samples)) and count(samples) > 0 and not any(samples.named)
+    and (not all(known(stated(samples.size))) or count_distinct(stated(samples.size)) == count(samples))
   layer_uniformity:
     label: {en: Uniformity coefficient of the layer, ru: Коэффициент разнозернистости слоя}
     value: first(sampled.d60) / first(sampled.d10)
