@@ -39,10 +39,6 @@ pub struct Taken {
     pub cells: Vec<Spot>,
     /// It has no label of its own: a phrase of prose said it.
     pub mentioned: bool,
-    /// Its label says it all, with no help from the lines above, and gives one value.
-    pub is_plain: bool,
-    /// The column of its label, in a text file.
-    pub column: usize,
 }
 
 impl Taken {
@@ -55,8 +51,6 @@ impl Taken {
             value: None,
             cells: Vec::new(),
             mentioned: false,
-            is_plain: true,
-            column: 0,
         }
     }
 }

@@ -118,14 +118,14 @@ pub fn mapping(accounts: &[Account], lang: Lang) -> String {
         |taken: &Taken| match (meanings.get(&fold(&taken.label)).is_some_and(|all| all.len() > 1), taken.at.location())
         {
             (true, place) => {
-                format!("{} @{}", taken.label, place.cell.unwrap_or_else(|| cell_name(place.line - 1, taken.column)))
+                format!("{} @{}", taken.label, place.cell.unwrap_or_else(|| cell_name(place.line - 1, 0)))
             }
             (false, _) => taken.label.clone(),
         };
     let mut lines: IndexMap<String, String> = IndexMap::new();
     for taken in labelled() {
         let line = match (&taken.meaning, taken.role) {
-            (Some((name, _)), Role::Input | Role::Claim) if taken.is_plain => {
+            (Some((name, _)), Role::Input | Role::Claim) => {
                 format!("  {}: {name}", quoted(&key(taken)))
             }
             (_, Role::NotUnderstood) => format!("  # {}: ?", quoted(&key(taken))),

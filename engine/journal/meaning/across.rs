@@ -293,8 +293,7 @@ impl Pass<'_> {
     /// All that a group's heading says of its rows, the surest last: `Block 2, normal load 25 kN`.
     pub(super) fn heading_facts(&self, key: &Entry, table: TableId) -> Vec<Fact> {
         let mut aside = Pass { rows_of: Some(table), ..Pass::new(self.lexicon, 0, false) };
-        let mut prose =
-            Prose { entry: key, context: Vec::new(), rank: Rank::Labelled, heads_rows: true, is_data: false, depth: 0 };
+        let mut prose = Prose { heads_rows: true, ..Prose::new(key, Rank::Labelled) };
         aside.text(&mut prose, &key.text().replace(['(', ')'], "; ").replace(" – ", "; ").replace(" — ", "; "));
         let vocabulary = self.lexicon.vocabulary();
         let own_key = vocabulary

@@ -128,14 +128,7 @@ impl Pass<'_> {
             value.iter().for_each(|value| self.caption(value));
             return self.blank(levels, place, value.is_none());
         };
-        let mut prose = Prose {
-            entry: value,
-            context: self.context(place.1),
-            rank: Rank::Labelled,
-            heads_rows: false,
-            is_data: true,
-            depth: 0,
-        };
+        let mut prose = Prose { context: self.context(place.1), is_data: true, ..Prose::new(value, Rank::Labelled) };
         let suffixed = self.with_suffix(levels, value, self.labels(levels, &prose.context).first());
         let levels = suffixed.as_deref().unwrap_or(levels);
         let (known, near) = match self.pair(levels, &prose, value, value.text(), true) {
@@ -170,14 +163,7 @@ impl Pass<'_> {
             self.captions.push(label.clone());
         }
         if !is_known {
-            let prose = Prose {
-                entry: label,
-                context: Vec::new(),
-                rank: Rank::Prose,
-                heads_rows: false,
-                is_data: false,
-                depth: 0,
-            };
+            let prose = Prose::new(label, Rank::Prose);
             self.describe(label, label.text(), &prose, &[]);
         }
     }

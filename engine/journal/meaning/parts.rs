@@ -311,7 +311,7 @@ impl Pass<'_> {
                     } else {
                         Rank::Labelled
                     };
-                    let prose = Prose { entry, context: Vec::new(), rank, heads_rows: false, is_data: false, depth: 0 };
+                    let prose = Prose::new(entry, rank);
                     self.take(candidate, &column.heading, &prose, entry, entry.text(), true);
                 }
                 None => {}

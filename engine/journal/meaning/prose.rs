@@ -24,6 +24,13 @@ pub struct Prose<'e> {
     pub depth: usize,
 }
 
+impl<'e> Prose<'e> {
+    /// A text with nothing around it.
+    pub(super) fn new(entry: &'e Entry, rank: Rank) -> Prose<'e> {
+        Prose { entry, context: Vec::new(), rank, heads_rows: false, is_data: false, depth: 0 }
+    }
+}
+
 /// Whether a text starts with a number and its unit. The `г.` of a year is no gram.
 pub fn has_amount(text: &str) -> bool {
     let has_unit = |figure: &str, kind| {

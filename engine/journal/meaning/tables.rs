@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use super::columns::{Assignment, Meanings, Use};
 use super::lexicon::{Candidate, Manner, TIE};
-use super::{Item, Pass};
+use super::prose::Prose;
+use super::{Item, Pass, Rank};
 use crate::expr::SlotId;
 use crate::lang::{Text, say};
 use crate::sheet::Entry;
@@ -93,14 +94,7 @@ impl Pass<'_> {
         let apart = self.one_to_a_column(&chosen[0]);
         for (test, assignment) in &apart {
             let first_item = self.items.len();
-            let prose = super::prose::Prose {
-                entry: test,
-                context: Vec::new(),
-                rank: super::Rank::Prose,
-                heads_rows: false,
-                is_data: false,
-                depth: 0,
-            };
+            let prose = Prose::new(test, Rank::Prose);
             let heading = assignment
                 .view
                 .columns
@@ -141,14 +135,7 @@ impl Pass<'_> {
         let headings =
             assignment.columns().filter(|(_, used)| self.lexicon.manner < Manner::Template && is_reading(used));
         for level in headings.flat_map(|(column, _)| &column.heading).collect::<Vec<_>>() {
-            let prose = super::prose::Prose {
-                entry: &level.entry,
-                context: Vec::new(),
-                rank: super::Rank::Prose,
-                heads_rows: false,
-                is_data: false,
-                depth: 0,
-            };
+            let prose = Prose::new(&level.entry, Rank::Prose);
             let mentioned = self.lexicon.vocabulary().mentions(level.entry.text());
             let is_number = |(slot, _): &(SlotId, String)| {
                 matches!(self.lexicon.procedure().slot(*slot).ty, crate::expr::Type::Number(_))

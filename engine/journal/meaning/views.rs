@@ -29,7 +29,7 @@ impl Pass<'_> {
                 self.lines(&region.above(height).collect::<Vec<_>>());
                 // The lines above may have named the table.
                 let best = self.settle(best);
-                region.heading(height).for_each(|line| self.heading_cells(&line));
+                region.heading(height).for_each(|line| self.captions_of(&line));
                 self.table(sheet, best);
                 self.numbers_columns = region.numbering().next().is_some();
             }
@@ -94,13 +94,6 @@ impl Pass<'_> {
         let levels = table.columns[table.labels().end..].iter().flat_map(|column| &column.heading);
         self.lexicon.manner < Manner::Template
             && levels.filter(|level| self.lexicon.vocabulary().names_owner(level.entry.text())).count() > 1
-    }
-
-    /// Cells of a heading that no column claims, such as a row of column numbers.
-    fn heading_cells(&mut self, line: &Line) {
-        if self.taken.is_some() {
-            self.captions_of(line);
-        }
     }
 
     /// The best way to see a region as a table, and how many rows its heading takes.

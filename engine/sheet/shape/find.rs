@@ -140,12 +140,11 @@ impl Finder<'_> {
         // Under a title over some of the columns, `1 2 3` tells those columns apart.
         let whole = self.has_figure(at + 1) && self.count(at) >= self.count(at + 1) || !self.has_figure(at + 1);
         // `1 2` may as well be a reading, unless the rows below do not go on from it.
-        let breaks_off = || self.breaks_off(at);
         counts
             && whole
             && match (numbers.first(), numbers.len()) {
-                (Some(1), 2) => headed && breaks_off(),
-                (Some(1), 3..) => headed || breaks_off(),
+                (Some(1), 2) => headed && self.breaks_off(at),
+                (Some(1), 3..) => headed || self.breaks_off(at),
                 (_, 5..) => headed && !self.is_subheading(at - 1, at),
                 _ => false,
             }
