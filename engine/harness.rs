@@ -4,10 +4,11 @@ use std::sync::{Arc, LazyLock};
 
 use crate::audit::Run;
 use crate::expr::Store;
-use crate::journal::{Journal, Options, Reading};
+use crate::journal::{Beside, Journal, Options, Reading};
 use crate::lang::Lang;
 use crate::quantity::{Interval, Unit, date, format, number};
-use crate::report::{Report, dossier, terminal};
+use crate::report::{dossier, terminal};
+use crate::review::Report;
 use crate::source::{Problem, Source, Style};
 use crate::spec::{Catalog, SpecFiles};
 
@@ -102,7 +103,7 @@ fn read(catalog: &Catalog, procedure: Option<&str>, name: &str, bytes: &[u8], do
         let trouble = if documents { dossier::Documents::of(&report).trouble } else { Vec::new() };
         assert!(trouble.iter().all(|problem| problem.code != "engine"), "{trouble:?}");
     };
-    Reading::bytes(catalog, &options, name.into(), bytes.into(), None).into_iter().map(show).count()
+    Reading::bytes(catalog, &options, name.into(), bytes.into(), Beside::Nothing).journals.into_iter().map(show).count()
 }
 
 /// A journal bound to a spec, so that its formulas can be timed on their own.
@@ -112,8 +113,10 @@ impl Bound {
     /// `None` if the spec or the journal is not sound.
     pub fn new(spec: &str, journal: &str) -> Option<Bound> {
         let options = Options { procedure: Some(ID.into()), ..Options::default() };
-        let journal =
-            Reading::bytes(&catalog(spec), &options, "journal.yaml".into(), journal.into(), None).pop()?.ok()?;
+        let journal = Reading::bytes(&catalog(spec), &options, "journal.yaml".into(), journal.into(), Beside::Nothing)
+            .journals
+            .pop()?
+            .ok()?;
         Some(Bound(Arc::new(journal)))
     }
 

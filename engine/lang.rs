@@ -79,6 +79,17 @@ pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
+/// A label in the middle of a sentence: `Width` loses its capital, `SI` and `A4` keep theirs.
+pub fn lowered(label: &str) -> String {
+    let mut letters = label.chars();
+    match (letters.next(), letters.clone().next(), letters.clone().nth(1)) {
+        (Some(first), Some(second), Some(third)) if second.is_lowercase() && third.is_alphabetic() => {
+            first.to_lowercase().chain(letters).collect()
+        }
+        _ => label.into(),
+    }
+}
+
 /// A clause such as `table 5.3` in the reader's language.
 pub fn clause_in(clause: &str, lang: Lang) -> String {
     let words =
@@ -86,6 +97,12 @@ pub fn clause_in(clause: &str, lang: Lang) -> String {
     let translated = words.iter().fold(clause.to_string(), |clause, (en, ru)| clause.replace(en, lang.pick(en, ru)));
     // Half a translation is worse than none.
     if translated.contains(|c: char| c.is_ascii_lowercase()) { clause.into() } else { translated }
+}
+
+/// Sorts 5.2 before 5.10, and numbered clauses before annexes and tables.
+pub fn clause_order(clause: &str) -> (bool, Vec<(String, u32)>) {
+    let part = |text: &str| text.parse().map_or((text.to_string(), 0), |number| (String::new(), number));
+    (!clause.starts_with(|c: char| c.is_ascii_digit()), clause.split(['.', ' ']).map(part).collect())
 }
 
 /// Reduces a name to what a person means by it: no case, no stray spaces or separators,

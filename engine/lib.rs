@@ -34,6 +34,8 @@ mod journal;
 
 mod audit;
 
+mod review;
+
 mod report;
 
 mod authoring;
@@ -46,6 +48,6 @@ pub mod harness;
 
 pub use audit::{Finding, Outcome, Verdict};
 pub use lang::Lang;
-pub use report::{Auditor, Error, Report, ResultValue};
+pub use review::{Auditor, Case, Error, Gravity, Remark, Report, ResultValue, Review, Test};
 pub use source::Location;
 pub use spec::Severity;

@@ -1,7 +1,7 @@
 //! Checking the results that a laboratory reports.
 
 use super::{Finding, Outcome, Run};
-use crate::expr::{Type, Value};
+use crate::expr::{Gap, Origin, Type, Value};
 use crate::journal::Claim;
 use crate::lang::tr;
 use crate::quantity::compare::{at_most, less};
@@ -58,13 +58,21 @@ impl Run<'_> {
                     "{subject}: по данным журнала такой результат не определяется."
                 );
             }
+            if result.claim_stands && computed.kind() != Some(Gap::Broken) {
+                return Some(Finding { vital: false, cause: None, ..finding }).filter(|_| !computed.is_none());
+            }
             return Some(Finding { vital: true, cause: Some(subject), ..finding });
         };
         let numeric = matches!(result.ty, Type::Number(_));
         let tolerance = if numeric { self.tolerance(result, number).max(claim.rounding(result, number)) } else { 0.0 };
-        let is_near = at_most((claim.value.raw() - number).abs(), tolerance);
-        let uncorrected =
-            result.not_nearer_to.as_ref().filter(|_| is_near).and_then(|formula| self.all(formula, None).one().known());
+        let worked = |formula| self.all(formula, None).one().known();
+        let tolerance = tolerance + result.leeway.as_ref().and_then(worked).map_or(0.0, f64::abs);
+        let lies_near = |number: f64| at_most((claim.value.raw() - number).abs(), tolerance);
+        let is_near = lies_near(number);
+        if !is_near && result.also_right.iter().filter_map(worked).any(lies_near) {
+            return None;
+        }
+        let uncorrected = result.not_nearer_to.as_ref().filter(|_| is_near).and_then(worked);
         let uncorrected = uncorrected.filter(|uncorrected| claim.omits_correction(number, *uncorrected));
         if is_near && uncorrected.is_none() {
             return None;
@@ -73,6 +81,9 @@ impl Run<'_> {
         let digits = format::digits_apart(claim.value.raw() + tolerance.copysign(number - claim.value.raw()), number);
         let computed =
             self.show(computed, &result.ty, if digits > 4 { Precision::Digits(digits) } else { Precision::default() });
+        // Where the readings stand in other lines, those are at odds with it too.
+        let behind = self.explaining(|| self.cells_of(Origin { slot: result.slot, row: None }));
+        finding.labels.extend(behind.into_iter().filter(|(spot, _)| result.claim_stands && *spot != claim.spot));
         finding.message = tr!(
             lang,
             "{label} is reported as {reported}; the readings give {computed}.",

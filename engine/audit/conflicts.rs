@@ -13,13 +13,21 @@ use crate::spec::Reach;
 pub enum Shortfall {
     Conflict,
     Missing,
+    NotCovered,
 }
 
 impl Shortfall {
+    pub fn name(self) -> &'static str {
+        ["conflict", "missing", "not_covered"][self as usize]
+    }
+
     pub fn words(self, lang: Lang) -> &'static str {
         match self {
             Shortfall::Conflict => lang.pick("records in conflict", "записи противоречивы"),
             Shortfall::Missing => lang.pick("data missing", "не хватает данных"),
+            Shortfall::NotCovered => {
+                lang.pick("the standard does not cover it", "стандарт на него не распространяется")
+            }
         }
     }
 }
@@ -27,7 +35,9 @@ impl Shortfall {
 impl Audit {
     pub fn shortfall(&self) -> Option<Shortfall> {
         let has_conflict = self.findings.iter().any(Finding::is_conflict);
-        (self.verdict() == Verdict::Incomplete).then_some(if has_conflict {
+        (self.verdict() == Verdict::Incomplete).then_some(if self.findings.iter().any(Finding::is_out_of_scope) {
+            Shortfall::NotCovered
+        } else if has_conflict {
             Shortfall::Conflict
         } else {
             Shortfall::Missing

@@ -3,9 +3,9 @@
 use serde::Serialize;
 
 use crate::expr::SlotId;
-use crate::lang::Lang;
+use crate::lang::{Lang, tr};
 use crate::source::{Level, Location, Problem, Spot};
-use crate::spec::{About, Ours, Rule, Severity};
+use crate::spec::{About, Ours, Procedure, Rule, Severity};
 
 /// How a rule ended, from the gravest way to the mildest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize)]
@@ -132,6 +132,8 @@ pub struct Finding {
     pub(crate) cause: Option<String>,
     /// It is about a column of claims, most of which are wrong.
     pub(crate) pervasive: bool,
+    /// It comes of comparing the journal with others, or its readings with one another.
+    pub(crate) by_comparison: bool,
     /// The row of the rule's table.
     pub(crate) row: Option<usize>,
 }
@@ -153,6 +155,7 @@ impl Finding {
             vital: false,
             cause: None,
             pervasive: false,
+            by_comparison: false,
             row: None,
         }
     }
@@ -197,16 +200,23 @@ impl Finding {
     pub(crate) fn kind(&self, lang: Lang) -> &'static str {
         match self.outcome {
             _ if self.is_conflict() => lang.pick("conflict", "противоречие"),
+            _ if self.is_out_of_scope() => lang.pick("not covered", "вне области применения"),
             Outcome::Fail => self.severity.word(lang),
             outcome => outcome.word(lang),
         }
     }
 
+    /// The standard does not cover this test, so nothing else was judged.
+    pub(crate) fn is_out_of_scope(&self) -> bool {
+        self.ours == Some(Ours::Scope)
+    }
+
     pub(crate) fn blocks_pass(&self) -> bool {
-        self.severity == Severity::Error
-            && (self.is_conflict()
-                || self.outcome == Outcome::Error
-                || (self.outcome == Outcome::Unknown && self.vital))
+        self.is_out_of_scope()
+            || self.severity == Severity::Error
+                && (self.is_conflict()
+                    || self.outcome == Outcome::Error
+                    || (self.outcome == Outcome::Unknown && self.vital))
     }
 
     /// Unknown only for want of inputs, which reports list together.
@@ -232,7 +242,42 @@ impl Finding {
         }
     }
 
+    /// What the check asks for, whether a spec or the engine makes it.
+    pub(crate) fn title(&self, procedure: &Procedure, lang: Lang) -> String {
+        let (kind, name) = self.rule.split_once(':').unwrap_or(("", &self.rule));
+        let label = procedure.find(name).map_or(name, |slot| procedure.label(slot, lang));
+        match (kind, self.ours) {
+            ("reported", _) => {
+                tr!(lang, "{label}: reported as the readings give it", "{label}: заявленное совпадает с расчётным")
+            }
+            ("result", _) => tr!(lang, "{label}: it can be worked out", "{label}: значение вычисляется"),
+            ("input", Some(Ours::Consistency)) => {
+                tr!(lang, "{label}: it agrees with the other values", "{label}: значение согласуется с остальными")
+            }
+            ("input", Some(_)) => tr!(lang, "{label}: the value is plausible", "{label}: значение правдоподобно"),
+            ("input", None) => tr!(lang, "{label}: a usable value is given", "{label}: указано пригодное значение"),
+            ("record", _) => {
+                tr!(lang, "No series repeats another of its journal", "Ряды отсчётов в журнале не повторяют друг друга")
+            }
+            ("batch", _) => tr!(lang, "The readings repeat no other journal", "Отсчёты не повторяют другой журнал"),
+            _ if name == "unread" => tr!(lang, "Every label is understood", "Все записи распознаны"),
+            _ if name == "damaged-rows" => tr!(lang, "The test's rows are whole", "Строки испытания не повреждены"),
+            _ => procedure.rule(name).map_or(name, |rule| rule.about.label.get(lang)).into(),
+        }
+    }
+
+    /// The finding as it was before any waiver.
+    pub(crate) fn unwaived(&self) -> Finding {
+        let outcome = if self.outcome == Outcome::Waived { Outcome::Fail } else { self.outcome };
+        Finding { outcome, waiver: None, ..self.clone() }
+    }
+
     pub(crate) fn problem(&self, lang: Lang) -> Problem {
+        self.told(format!("{} [{}]", self.cited(lang), self.rule), lang)
+    }
+
+    /// The finding with its cells and its help, under this heading.
+    pub(crate) fn told(&self, heading: String, lang: Lang) -> Problem {
         let level = match (self.outcome, self.severity) {
             (Outcome::Fail, Severity::Error) | (Outcome::Error, _) => Level::Error,
             (Outcome::Waived | Outcome::Manual, _) | (_, Severity::Note) => Level::Note,
@@ -244,11 +289,10 @@ impl Finding {
         });
         let help =
             self.waiver.iter().chain(&self.help).cloned().chain(interpretation).reduce(|a, b| format!("{a} {b}"));
-        let problem =
-            self.labels.iter().fold(
-                Problem::new("finding", format!("{} [{}]", self.cited(lang), self.rule)),
-                |problem, (spot, text)| problem.label(spot, text),
-            );
+        let problem = self
+            .labels
+            .iter()
+            .fold(Problem::new("finding", heading), |problem, (spot, text)| problem.label(spot, text));
         help.into_iter().fold(problem.level(level), Problem::help)
     }
 }

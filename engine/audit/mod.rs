@@ -7,6 +7,7 @@ mod conflicts;
 mod defaults;
 mod finding;
 mod grouping;
+mod plain;
 mod pointing;
 pub mod recheck;
 pub mod repeats;
@@ -18,11 +19,14 @@ mod run;
 pub mod sheet;
 mod slack;
 mod substitute;
+mod unjudged;
 pub mod waivers;
+mod wanted;
 mod wording;
 
 pub use conflicts::Shortfall;
 pub use finding::{Finding, Outcome, Verdict};
+pub use plain::Plain;
 pub use run::Run;
 
 use std::sync::Arc;
@@ -66,9 +70,16 @@ impl Audit {
         rivals::audit(journal, lang).with_repeats()
     }
 
-    fn of_one(journal: Journal, lang: Lang) -> Audit {
-        let journal = Arc::new(journal);
-        let mut audit = Run::new(&journal, lang).audit();
+    /// The audit of a journal that has had one, with what was found then by comparison.
+    pub fn again(journal: &Arc<Journal>, lang: Lang, compared: Vec<Finding>) -> Audit {
+        let mut audit = Audit::of_one(journal, lang).with_repeats();
+        audit.findings.extend(compared);
+        audit.findings.sort_by_key(Finding::gravity);
+        audit
+    }
+
+    fn of_one(journal: &Arc<Journal>, lang: Lang) -> Audit {
+        let mut audit = Run::new(journal, lang).audit();
         audit.pass_slight_breaches();
         audit
     }
@@ -123,7 +134,16 @@ impl Audit {
 }
 
 impl Run<'_> {
+    /// What the audit finds, without the words and the cells.
+    pub fn findings(mut self) -> Vec<Finding> {
+        self.explains = false;
+        self.audit().findings
+    }
+
     pub fn audit(&self) -> Audit {
+        if let Some(audit) = self.spoiled().or_else(|| self.out_of_scope()) {
+            return audit;
+        }
         let mut findings = Vec::with_capacity(self.procedure.rules.len());
         findings.extend(self.journal.remarks.iter().map(|remark| self.remark(remark)));
         findings.extend(self.contradictions());

@@ -157,6 +157,10 @@ impl Run<'_> {
                 };
                 next.into_iter().for_each(|next| self.follow(next, role, search));
             }
+            Definition::Written(input, _) => {
+                let origin = Origin { slot: *input, ..origin };
+                search.cells.extend(self.journal.spot(*input, origin.row).map(|spot| Cell { origin, spot, role }));
+            }
             Definition::Listed(_) => {}
         }
     }

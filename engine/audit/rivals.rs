@@ -1,5 +1,7 @@
 //! Choosing among readings of a journal whose labels may mean several things.
 
+use std::sync::Arc;
+
 use super::{Audit, Finding, Outcome, Verdict};
 use crate::journal::{Journal, Remark, Weight};
 use crate::lang::Lang;
@@ -7,10 +9,10 @@ use crate::lang::Lang;
 /// The reading that agrees best with the laboratory's own figures. If another is as good and gives other results, it asks.
 pub fn audit(mut journal: Journal, lang: Lang) -> Audit {
     let (others, question) = journal.rivals.take().map(|rivals| *rivals).unwrap_or_default();
-    let plain = Audit::of_one(journal, lang);
+    let plain = Audit::of_one(&Arc::new(journal), lang);
     let is_unchecked = doubts_claims(&plain);
     let (mut best, mut in_doubt) = (plain, false);
-    for other in others.into_iter().map(|other| Audit::of_one(other, lang)) {
+    for other in others.into_iter().map(|other| Audit::of_one(&Arc::new(other), lang)) {
         // No journal fails on a guess.
         let is_borne_out = is_unchecked && !doubts_claims(&other);
         if !other.journal.guesses.is_empty() && !is_borne_out && other.verdict() == Verdict::Fail {
@@ -27,6 +29,7 @@ pub fn audit(mut journal: Journal, lang: Lang) -> Audit {
     let remarks = guesses.chain(question.filter(|_| in_doubt).map(|question| (question, Weight::Doubt)));
     let findings: Vec<Finding> = remarks
         .map(|(problem, weight)| best.run().remark(&Remark { rule: "unread".into(), weight, problem }))
+        .map(|finding| Finding { by_comparison: true, ..finding })
         .collect();
     best.findings.extend(findings);
     best.findings.sort_by_key(Finding::gravity);

@@ -135,7 +135,7 @@ impl Run<'_> {
         let (problem, lang) = (&remark.problem, self.lang);
         let (severity, outcome) = match remark.weight {
             Weight::Warning => (Severity::Warning, Outcome::Fail),
-            Weight::Doubt => (Severity::Error, Outcome::Unknown),
+            Weight::Doubt | Weight::Spoils => (Severity::Error, Outcome::Unknown),
             Weight::Wrong => (Severity::Error, Outcome::Fail),
         };
         let text = problem.message.get(lang).trim_end_matches('.');

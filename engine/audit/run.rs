@@ -6,9 +6,10 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::grouping::Groups;
-use crate::expr::{At, Cause, Causes, Data, Evaluator, Expr, Gap, LookupId, SlotId, Store, TableId, Value};
+use crate::expr::{At, Cause, Causes, Data, Evaluator, Expr, Gap, LookupId, SlotId, Store, TableId, Type, Value};
 use crate::journal::{Journal, missing};
 use crate::lang::{Lang, Text};
+use crate::quantity::format::Precision;
 use crate::spec::{Definition, Formula, Input, Procedure, Rows};
 
 pub struct Run<'a> {
@@ -22,6 +23,8 @@ pub struct Run<'a> {
     assumed: RefCell<Vec<(SlotId, Value)>>,
     /// An input that the journal leaves blank, and what it is taken to be.
     supposed: Option<(SlotId, Data)>,
+    /// An input, and what is read in place of the values that the journal gives.
+    hidden: Option<(SlotId, Data)>,
     pub(super) explains: bool,
     /// Explaining a finding has used a default, which the audit itself may not need.
     explained_with_defaults: Cell<bool>,
@@ -46,6 +49,7 @@ impl<'a> Run<'a> {
             shared: cells(procedure.shared),
             assumed: RefCell::default(),
             supposed: None,
+            hidden: None,
             explains: true,
             explained_with_defaults: Cell::new(false),
             hits: None,
@@ -59,6 +63,18 @@ impl<'a> Run<'a> {
     /// A run as if the journal gave this for an input, wherever it is neither written nor derived.
     pub fn supposing(self, slot: SlotId, data: Data) -> Run<'a> {
         Run { supposed: Some((slot, data)), ..self }
+    }
+
+    /// A run as if the journal gave only these values of an input.
+    pub fn hiding(self, slot: SlotId, kept: Data) -> Run<'a> {
+        Run { hidden: Some((slot, kept)), ..self }
+    }
+
+    fn given(&self, slot: SlotId) -> Data {
+        self.hidden
+            .as_ref()
+            .filter(|(own, _)| *own == slot)
+            .map_or_else(|| self.journal.stated(slot), |(_, kept)| kept.clone())
     }
 
     fn supposed(&self, slot: SlotId) -> Option<Data> {
@@ -116,6 +132,7 @@ impl<'a> Run<'a> {
             Definition::Input(input) => self.input(id, input, slot.table),
             Definition::Formula(formula) => self.formula(formula, slot.table),
             Definition::Row => Data::Many((1..=rows).map(|row| Value::number(row as f64)).collect()),
+            Definition::Written(input, aspect) => self.journal.written(*input, *aspect),
             Definition::Listed(values) => Data::Many(values.clone()),
             Definition::Inherited(source) => {
                 match (self.load(*source), slot.table.and_then(|table| self.groups(table))) {
@@ -129,7 +146,7 @@ impl<'a> Run<'a> {
     }
 
     fn input(&self, id: SlotId, input: &Input, table: Option<TableId>) -> Data {
-        let mut data = self.journal.stated(id);
+        let mut data = self.given(id);
         let own = missing(id);
         for (fallback, assumed) in [(&input.otherwise, false), (&input.default, true)] {
             let is_missing = |value: &Value| value.kind() == Some(Gap::Missing);
@@ -231,13 +248,15 @@ impl Store for Run<'_> {
 
     fn stated(&self, slot: SlotId) -> Data {
         let is_field = |_: &Data| self.procedure.slot(slot).table.is_none();
-        self.supposed(slot).filter(is_field).unwrap_or_else(|| self.journal.stated(slot))
+        self.supposed(slot).filter(is_field).unwrap_or_else(|| self.given(slot))
     }
 
     fn rows(&self, table: TableId) -> Result<usize, Value> {
         match (&self.procedure.table(table).rows, self.groups(table)) {
             (_, Some(groups)) => groups.as_ref().map(Groups::len).map_err(|gap| *gap),
             (Rows::Listed(rows), _) => Ok(*rows),
+            // Among gathered journals, to find none of a kind is an answer.
+            _ if self.procedure.gather.is_some() && self.journal.has_rows() => Ok(self.journal.rows(table)),
             _ => {
                 Some(self.journal.rows(table)).filter(|rows| *rows > 0).ok_or(missing(self.procedure.table(table).row))
             }
@@ -264,6 +283,17 @@ impl Store for Run<'_> {
             hits.borrow_mut().extend(found.entries.into_iter().flatten().map(|entry| (lookup, entry)));
         }
         found.value.unwrap_or_else(|| self.causes.add(Gap::Undefined, Cause::NoEntry { lookup, keys: keys.to_vec() }))
+    }
+
+    fn text(&self, value: Value, ty: &Type) -> String {
+        match ty {
+            Type::Text(_) => self.journal.text(value).into(),
+            _ => self.journal.show(value, ty, Precision::Digits(10), Lang::En),
+        }
+    }
+
+    fn symbol(&self, text: String) -> Value {
+        self.journal.symbol(text)
     }
 
     fn note_assumed(&self, slot: SlotId, value: Value) {

@@ -222,7 +222,20 @@ impl Writer<'_> {
                     self.work(fallback, at, &mut entry);
                 }
             }
+            Definition::Input(_) if let Some((journal, _)) = self.run.journal.links.get(&(origin.slot, row)) => {
+                let (id, file) = (&journal.id, &journal.source);
+                entry.notes.push(tr!(
+                    lang,
+                    "Worked out in the journal {id} ({file}), below.",
+                    "Вычислено по журналу {id} ({file}), см. ниже."
+                ));
+                self.sheet.entries.push(entry);
+                return self.follow_link(origin);
+            }
             Definition::Input(_) => {
+                entry.place = self.run.cells_of(origin).first().map(|(spot, _)| spot.location().to_string())
+            }
+            Definition::Written(..) => {
                 entry.place = self.run.cells_of(origin).first().map(|(spot, _)| spot.location().to_string())
             }
             _ => return,
@@ -231,6 +244,19 @@ impl Writer<'_> {
             entry.notes.push(self.run.why_absent(value));
         }
         self.sheet.entries.push(entry);
+    }
+
+    /// The calculation of a gathered value, down to the cells of its own journal.
+    fn follow_link(&mut self, origin: Origin) {
+        let Some((journal, slot)) = self.run.journal.links.get(&(origin.slot, origin.row.unwrap_or(0))) else { return };
+        let Ok(theirs) = Audit::again(journal, self.run.lang, Vec::new()).sheet(Some(&journal.procedure.path(*slot)))
+        else {
+            return;
+        };
+        let owned = |entry: Entry| Entry { label: format!("{}: {}", journal.id, entry.label), ..entry };
+        self.sheet.entries.extend(theirs.entries.into_iter().map(owned));
+        self.sheet.rechecked += theirs.rechecked;
+        self.sheet.fault = self.sheet.fault.take().or(theirs.fault);
     }
 
     fn guard(&mut self, condition: &Expr, at: At, entry: &mut Entry) {

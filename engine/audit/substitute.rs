@@ -1,7 +1,6 @@
 //! A traced formula written out with its numbers and units.
 
 use super::Run;
-use crate::expr::functions::Body;
 use crate::expr::{Kind, Op, Role, Step, Type};
 use crate::quantity::format::Precision;
 
@@ -22,7 +21,7 @@ fn tightness(op: Op) -> u8 {
 impl Step<'_> {
     /// Whether it drew on a series, so that only its value can stand in a formula.
     pub fn is_over_rows(&self) -> bool {
-        matches!(self.expr.kind, Kind::Call(function) if !matches!(function.body, Body::Map(_)))
+        matches!(self.expr.kind, Kind::Call(function) if !function.is_value_by_value())
     }
 
     /// The formula as written, on one line.

@@ -3,7 +3,7 @@
 use super::{Finding, Outcome, Run};
 use crate::expr::{At, Cause, Expr, Gap, Kind, Role, SlotId, Step, Store, Type, Value};
 use crate::journal::Journal;
-use crate::lang::{Lang, tr};
+use crate::lang::{Lang, lowered, tr};
 use crate::quantity::compare::equal;
 use crate::quantity::date;
 use crate::quantity::format::{self, Precision};
@@ -22,7 +22,10 @@ impl Journal {
             Type::Date => date::show(number, lang),
             _ => {
                 let text = self.text(value);
-                ty.choice().and_then(|choice| choice.member(text)).map_or(text, |member| member.label.get(lang)).into()
+                ty.choice()
+                    .and_then(|choice| choice.member(&text))
+                    .map_or(&*text, |member| member.label.get(lang))
+                    .into()
             }
         }
     }
@@ -90,7 +93,7 @@ impl Run<'_> {
         let mut text = String::new();
         for (index, &slot) in inputs.iter().enumerate() {
             text.push_str(if index > 0 { "; " } else { "" });
-            push_lowered(&mut text, self.procedure.label(slot, self.lang));
+            text += &lowered(self.procedure.label(slot, self.lang));
         }
         text
     }
@@ -168,25 +171,9 @@ impl Run<'_> {
                     keys.collect::<Vec<_>>().join(", ")
                 )
             }
-            Cause::Stated(text) => {
-                let mut reason = String::new();
-                push_lowered(&mut reason, text.get(lang).trim_end_matches('.'));
-                reason
-            }
+            Cause::Stated(text) => lowered(text.get(lang).trim_end_matches('.')),
             Cause::Input(_) | Cause::Both(..) => String::new(),
         }
-    }
-}
-
-/// Adds a label in the middle of a sentence: `Width` loses its capital, `SI` and `A4` keep theirs.
-fn push_lowered(text: &mut String, label: &str) {
-    let mut letters = label.chars();
-    match (letters.next(), letters.clone().next(), letters.clone().nth(1)) {
-        (Some(first), Some(second), Some(third)) if second.is_lowercase() && third.is_alphabetic() => {
-            text.extend(first.to_lowercase());
-            text.push_str(letters.as_str());
-        }
-        _ => text.push_str(label),
     }
 }
 

@@ -12,7 +12,7 @@ use crate::source::yaml::Node;
 use crate::source::{Level, Problem, Spot};
 use crate::spec::Reach;
 use crate::spec::words::Keyword;
-use crate::spec::{Definition, InputType, Procedure, Section};
+use crate::spec::{Definition, InputType, Procedure, SHARED_INPUTS, Section};
 
 const TEXT_KEYS: [&str; 8] = ["label", "title", "message", "help", "cause", "interpretation", "reason", "note"];
 
@@ -51,6 +51,7 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
             continue;
         }
         warnings.extend(procedure.lookups.iter().flat_map(|lookup| gaps::check(procedure, lookup)));
+        errors.extend(crate::review::misfits(&workspace.catalog, procedure));
         warnings.extend(undescribed(procedure));
         warnings.extend(clashing_labels(procedure));
         for (_, node) in procedure.outline.files.iter().filter(|_| !english_only) {
@@ -65,7 +66,10 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
             }
             warnings.extend(texts);
         }
-        if workspace.catalog.editions(&procedure.id).len() > 1 && !procedure.names.contains_key("date") {
+        if workspace.catalog.editions(&procedure.id).len() > 1
+            && !procedure.names.contains_key("date")
+            && procedure.gather.is_none()
+        {
             let message =
                 format!("{} has several editions, and no input `date` to choose between them", procedure.full_id());
             warnings.push(
@@ -124,9 +128,12 @@ fn uses(procedure: &Procedure) -> Vec<(Spot, String, bool)> {
     procedure.slot_ids().filter(is_day).chain(procedure.names.get("date").copied()).for_each(|slot| reach.slot(slot));
     // What the vocabulary names is there to be read, or checked as a claim.
     procedure.vocabulary().named.iter().for_each(|slot| reach.slot(*slot));
+    // A field of an AGS file or of gathered journals is there to be shown, and gathered in its turn.
+    procedure.ags.iter().flat_map(|ags| &ags.fields).for_each(|(slot, _)| reach.slot(*slot));
+    procedure.gather.iter().flat_map(|gather| &gather.per).for_each(|slot| reach.slot(*slot));
     for result in &procedure.results {
         reach.slot(result.slot);
-        result.when.iter().chain(&result.not_nearer_to).for_each(|formula| reach.formula(formula));
+        result.formulas().for_each(|formula| reach.formula(formula));
     }
     for rule in &procedure.rules {
         reach.rule(rule);
@@ -139,9 +146,12 @@ fn uses(procedure: &Procedure) -> Vec<(Spot, String, bool)> {
             .chain(rule.points.iter().map(|(expr, _)| expr))
             .for_each(|formula| reach.formula(formula));
     }
-    let own = procedure
-        .slot_ids()
-        .filter(|id| !matches!(procedure.slot(*id).definition, Definition::Inherited(_) | Definition::Listed(_)));
+    let own = procedure.slot_ids().filter(|id| {
+        !matches!(
+            procedure.slot(*id).definition,
+            Definition::Inherited(_) | Definition::Listed(_) | Definition::Written(..)
+        )
+    });
     let mut all: Vec<_> =
         own.map(|id| (procedure.slot(id).about.spot.clone(), procedure.path(id), reach.slots.contains(&id))).collect();
     all.extend(procedure.lookups.iter().map(|lookup| {
@@ -213,8 +223,9 @@ fn clashing_labels(procedure: &Procedure) -> Vec<Problem> {
                 && procedure.keywords().of(spelling).is_some_and(|keyword| {
                     matches!(keyword, Keyword::Procedure | Keyword::Id | Keyword::Reported | Keyword::Details)
                 });
-            let other =
-                seen.insert(fold(spelling), id).filter(|other| *other != id).map(|other| &procedure.slot(other).about);
+            let other = seen.insert(fold(spelling), id).filter(|other| *other != id);
+            let other = other.map(|other| &procedure.slot(other).about);
+            let other = other.filter(|other| !other.spot.source.name.ends_with(SHARED_INPUTS));
             if keyword || other.is_some() {
                 let problem =
                     Problem::new("repeated-name", format!("`{spelling}` names `{}` and something else too", own.name))

@@ -8,7 +8,7 @@ use super::expectation;
 use super::snapshot::{self, Snapshot};
 use crate::audit::{Outcome, Run};
 use crate::expr::LookupId;
-use crate::journal::{Options, Reading};
+use crate::journal::{Beside, Options, Reading};
 use crate::lang::Lang;
 use crate::source::Problem;
 use crate::source::yaml::Node;
@@ -107,8 +107,13 @@ impl Tests {
 
 fn try_case(catalog: &Catalog, options: &Options, case: &Case, base: &[String], thorough: bool) -> Tried {
     let mut tried = Tried { name: case.name.clone(), ..Tried::default() };
-    let reading =
-        Reading { catalog, options, name: case.journal.spot.source.name.clone(), folder: None, digest: String::new() };
+    let reading = Reading {
+        catalog,
+        options,
+        name: case.journal.spot.source.name.clone(),
+        beside: Beside::Nothing,
+        digest: String::new(),
+    };
     let expects = |key: &str| case.expectations.iter().find(|(name, _)| name.str() == key).map(|(_, value)| value);
     let journal = match reading.yaml_journal(&case.journal) {
         Ok(journal) => Arc::new(journal),

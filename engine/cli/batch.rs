@@ -1,21 +1,17 @@
-//! Auditing many files on several threads, with the reports streamed out in order.
+//! The options of the commands that audit many files, and their progress bar.
 
-use std::collections::VecDeque;
 use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
-use std::sync::mpsc;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use super::paths::{self, Found};
 use super::{Common, Stopped};
-use crate::audit::repeats::Repeats;
+use crate::journal::Unaudited;
 use crate::lang::say;
-use crate::report::{Auditor, Report};
+use crate::review::batch::{self, Event};
+use crate::review::files::{self, Found};
+use crate::review::{Auditor, Report};
 use crate::source::{Level, Problem};
-
-/// Files handed to a thread at a time, once a batch has shown itself to be long.
-const SHARE: usize = 32;
 
 /// How journals are to be read.
 #[derive(clap::Args)]
@@ -59,6 +55,23 @@ pub struct Ended {
     pub read: Vec<PathBuf>,
 }
 
+/// What a batch starts with.
+pub struct Prepared {
+    /// The files and folders that are no journals, since the command itself uses them.
+    pub own: Vec<PathBuf>,
+    /// The files that an output must not replace.
+    pub read: Vec<PathBuf>,
+    pub bar: ProgressBar,
+}
+
+/// One for each core unless given. A single job runs on this thread alone.
+pub fn start_threads(jobs: Option<usize>) {
+    let threads = jobs.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from));
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(16 << 20);
+    // An error only means that the pool exists already.
+    let _ = if threads == 1 { pool.use_current_thread().build_global() } else { pool.build_global() };
+}
+
 impl Reading {
     pub fn apply(&self, auditor: Auditor) -> Result<Auditor, Stopped> {
         let auditor = self.map.iter().try_fold(auditor, Auditor::with_mapping)?;
@@ -92,41 +105,20 @@ impl Batch {
         mut take: impl FnMut(&Report, T) -> Result<(), Problem>,
     ) -> Result<Ended, Stopped> {
         let auditor = self.reading.apply(common.auditor()?)?;
-        let mut own = self.reading.own_files(common);
-        let (mut ended, mut others, mut repeats) = (Ended::default(), Vec::new(), Repeats::default());
-        let mut read = if output.is_some() { own.clone() } else { Vec::new() };
-        own.extend(output.filter(|path| path.is_dir()).map(PathBuf::from));
-        // Reports that scroll past on the terminal show the progress themselves.
-        let watched = std::io::stderr().is_terminal() && (output.is_some() || !std::io::stdout().is_terminal());
-        let bar = if watched { self.progress_bar(&own) } else { ProgressBar::hidden() };
-        let files = paths::find(&self.paths, &own).filter(|found| match found {
-            Found::Other(path) => {
-                others.push(path.clone());
-                false
+        let (mut ended, mut others) = (Ended::default(), Vec::new());
+        let Prepared { own, mut read, bar } = self.prepare(common, output, &[]);
+        let files = self.files(&own, output.map(|_| &mut read));
+        let outcome = batch::run(&auditor, files, render, |event| {
+            match event {
+                Event::Journal(report, rendered) => {
+                    ended.status = ended.status.max(report.status(self.strict));
+                    take(&report, rendered)?;
+                }
+                Event::Unaudited(Unaudited::OtherFile(name)) => others.push(name),
+                Event::Unaudited(_) => {}
+                Event::FileDone => bar.inc(1),
             }
-            Found::File(path) if output.is_some() => {
-                read.push(path.clone());
-                true
-            }
-            _ => true,
-        });
-        let audit = |found: Found| {
-            let finish = |report: Report| (render(&report), report);
-            let reports = match found {
-                Found::File(path) => auditor.file(&path, finish),
-                Found::Trouble(unreadable) => vec![finish(auditor.report(Err(unreadable)))],
-                Found::Other(_) => Vec::new(),
-            };
-            bar.inc(1);
-            reports
-        };
-        let outcome = in_order(self.threads(), files, audit, |(mut rendered, mut report): (T, Report)| {
-            // Only here is it known which journals came before. A repeat is rare enough to render again.
-            if auditor.note_repeat(&mut repeats, &mut report) {
-                rendered = render(&report);
-            }
-            ended.status = ended.status.max(report.status(self.strict));
-            take(&report, rendered)
+            Ok(())
         });
         bar.finish_and_clear();
         outcome?;
@@ -136,61 +128,45 @@ impl Batch {
                 "Files passed over as no journals: {}, such as {}.",
                 "Пропущено файлов, не являющихся журналами: {}, например {}.",
                 others.len(),
-                first.display()
+                first
             );
             ended.remarks.push(Problem::new("file", message).level(Level::Note));
         }
         Ok(Ended { read, ..ended })
     }
 
-    fn threads(&self) -> usize {
-        self.jobs.map_or_else(|| std::thread::available_parallelism().map_or(1, usize::from), |jobs| jobs.get().into())
+    /// Starts the threads. `also_own` are further files that the command itself uses.
+    pub fn prepare(&self, common: &Common, output: Option<&Path>, also_own: &[PathBuf]) -> Prepared {
+        start_threads(self.jobs.map(|jobs| jobs.get().into()));
+        let read = [self.reading.own_files(common), also_own.into()].concat();
+        let own =
+            read.iter().cloned().chain(output.filter(|path| path.is_dir()).map(PathBuf::from)).collect::<Vec<_>>();
+        // Reports that scroll past on the terminal show the progress themselves.
+        let watched = std::io::stderr().is_terminal() && (output.is_some() || !std::io::stdout().is_terminal());
+        Prepared { bar: if watched { self.progress_bar(&own) } else { ProgressBar::hidden() }, own, read }
+    }
+
+    /// The files to audit. Their paths are added to `read`.
+    pub fn files<'a>(
+        &'a self,
+        own: &'a [PathBuf],
+        mut read: Option<&'a mut Vec<PathBuf>>,
+    ) -> impl Iterator<Item = Found> {
+        files::find(&self.paths, own).inspect(move |found| {
+            if let (Found::File(path) | Found::Other(path), Some(read)) = (found, &mut read)
+                && (matches!(found, Found::File(_)) || crate::source::archive::is_archive(&path.to_string_lossy()))
+            {
+                read.push(path.clone());
+            }
+        })
     }
 
     fn progress_bar(&self, own: &[PathBuf]) -> ProgressBar {
         // A list on standard input can be read only once, so its length is not known.
         let (bar, template) = match self.paths.iter().any(|path| path == Path::new("-")) {
             true => (ProgressBar::no_length(), "{spinner} {pos}"),
-            false => (
-                ProgressBar::new(
-                    paths::find(&self.paths, own).filter(|found| !matches!(found, Found::Other(_))).count() as u64,
-                ),
-                "{wide_bar} {pos}/{len} {eta}",
-            ),
+            false => (ProgressBar::new(files::find(&self.paths, own).count() as u64), "{wide_bar} {pos}/{len} {eta}"),
         };
         bar.with_style(ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar()))
     }
-}
-
-/// Works on several threads, and hands over the results in the order of the items.
-fn in_order<I: Send, T: Send>(
-    threads: usize,
-    mut items: impl Iterator<Item = I>,
-    work: impl Fn(I) -> Vec<T> + Sync,
-    mut take: impl FnMut(T) -> Result<(), Problem>,
-) -> Result<(), Problem> {
-    // One job runs on this thread alone. An error here only means that the pool exists already.
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(16 << 20);
-    let _ = if threads == 1 { pool.use_current_thread().build_global() } else { pool.build_global() };
-    if threads == 1 {
-        return items.try_for_each(|item| work(item).into_iter().try_for_each(&mut take));
-    }
-    rayon::in_place_scope(|scope| {
-        let (mut pending, mut started, work) = (VecDeque::new(), 0, &work);
-        loop {
-            // Only so much work is ahead of the writer, so memory does not grow with the batch.
-            while pending.len() < threads * 4 {
-                let share: Vec<I> = items.by_ref().take((started / 32 + 1).min(SHARE)).collect();
-                if share.is_empty() {
-                    break;
-                }
-                started += share.len();
-                let (sender, receiver) = mpsc::channel::<Vec<T>>();
-                scope.spawn(move |_| drop(sender.send(share.into_iter().flat_map(work).collect())));
-                pending.push_back(receiver);
-            }
-            let Some(next) = pending.pop_front() else { return Ok(()) };
-            next.recv().unwrap_or_default().into_iter().try_for_each(&mut take)?;
-        }
-    })
 }

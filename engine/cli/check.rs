@@ -1,15 +1,14 @@
 //! `geoaudit check`
 
-use std::io::IsTerminal;
 use std::path::PathBuf;
 
 use super::batch::{Batch, Ended};
 use super::output::{self, DraftFile, Existing};
+use super::stream::{Format, Sink};
 use super::{Common, Done, Stopped};
 use crate::report::summary::{Brief, Summary};
 use crate::report::terminal::{self, Printed};
-use crate::report::{json, junit, sarif, spreadsheet};
-use crate::source::{Problem, Style};
+use crate::source::Style;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -26,84 +25,15 @@ pub struct Args {
     force: bool,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
-enum Format {
-    /// For people
-    #[default]
-    Text,
-    /// A line of JSON per journal
-    Json,
-    /// A row per finding, for a spreadsheet
-    Csv,
-    /// SARIF 2.1.0
-    Sarif,
-    /// JUnit XML
-    Junit,
-}
-
-/// Where the report goes. Only whole journals are passed on, a few at a time.
-struct Sink {
-    file: Option<DraftFile>,
-    pending: Vec<u8>,
-    at_once: bool,
-}
-
-impl Sink {
-    fn write(&mut self, text: impl AsRef<[u8]>) -> Result<(), Problem> {
-        const PENDING: usize = 64 << 10;
-        let text = text.as_ref();
-        if self.at_once || self.pending.len() + text.len() > PENDING {
-            let pending = std::mem::take(&mut self.pending);
-            [&pending[..], text].into_iter().try_for_each(|bytes| self.pass_on(bytes))?;
-            self.pending = pending;
-            self.pending.clear();
-        } else {
-            self.pending.extend_from_slice(text);
-        }
-        Ok(())
-    }
-
-    fn pass_on(&mut self, bytes: &[u8]) -> Result<(), Problem> {
-        self.file.as_mut().map_or_else(|| output::print(bytes), |file| file.write(bytes))
-    }
-
-    fn finish(mut self) -> Result<(), Problem> {
-        let pending = std::mem::take(&mut self.pending);
-        self.pass_on(&pending)?;
-        self.file.map_or(Ok(()), DraftFile::finish)
-    }
-}
-
 pub fn run(args: &Args, common: &Common) -> Done {
     let (batch, target) = (&args.batch, args.output.as_deref());
     let file = target.map(|path| DraftFile::new(path, Existing::forced(args.force))).transpose()?;
-    let mut sink = Sink { at_once: file.is_none() && std::io::stdout().is_terminal(), file, pending: Vec::new() };
-    let mut stream =
-        |opening: &[u8], render: &(dyn Fn(&crate::Report) -> Vec<u8> + Sync), separator: &str, close: &str| {
-            sink.pending.extend_from_slice(opening);
-            let mut first = true;
-            let ended = batch.run(common, target, render, |_, text| {
-                if !separator.is_empty() && !text.is_empty() && !std::mem::take(&mut first) {
-                    sink.write(separator)?;
-                }
-                sink.write(text)
-            })?;
-            sink.write(close)?;
-            Ok::<Ended, Stopped>(ended)
-        };
+    let mut sink = Sink::open(file, args.format, common.lang);
     let ended = match args.format {
-        Format::Json => stream(b"", &json::line, "", "")?,
-        Format::Csv => stream(&spreadsheet::header(common.lang), &spreadsheet::rows, "", "")?,
-        Format::Sarif => stream(
-            sarif::opening().as_bytes(),
-            &|report| sarif::results(report).join(",\n").into(),
-            ",\n",
-            sarif::CLOSE,
-        )?,
-        Format::Junit => {
-            stream(junit::OPENING.as_bytes(), &|report| junit::suite(report, batch.strict).into(), "", junit::CLOSE)?
-        }
         Format::Text => text(args, common, &mut sink)?,
+        format => {
+            batch.run(common, target, |report| format.render(report, batch.strict), |_, text| sink.journal(text))?
+        }
     };
     output::spare_inputs(args.output.clone().into_iter(), &ended.read)?;
     sink.finish()?;

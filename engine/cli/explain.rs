@@ -5,13 +5,15 @@ use std::path::PathBuf;
 use super::batch::Reading;
 use super::{Common, Done, Stopped, output};
 use crate::lang::{say, suggest};
+use crate::report::calculation;
 use crate::report::terminal::{heading, paint};
-use crate::report::{Body, Report, calculation};
+use crate::review::{Auditor, Body, Report, Test};
 use crate::source::Problem;
+use crate::source::archive::is_archive;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The journal's file
+    /// The journal's file; or a folder or a zip archive, for a run across its journals
     journal: PathBuf,
     /// A result, a rule, a value, or a cell as table.3.column; every result and failed rule unless given
     name: Option<String>,
@@ -23,7 +25,7 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, common: &Common) -> Done {
-    let reports = chosen(args.reading.apply(common.auditor()?)?.check_file(&args.journal), args.id.as_deref())?;
+    let reports = reports(args, &args.reading.apply(common.auditor()?)?)?;
     let (style, mut problems) = (common.style(), Vec::new());
     for (index, report) in reports.iter().enumerate() {
         match &report.body {
@@ -43,15 +45,40 @@ pub fn run(args: &Args, common: &Common) -> Done {
     if problems.is_empty() { Ok(0) } else { Err(Stopped(problems)) }
 }
 
+/// What `check` finds in a file; failing that, what a review does.
+fn reports(args: &Args, auditor: &Auditor) -> Result<Vec<Report>, Problem> {
+    let (id, is_one_file) =
+        (args.id.as_deref(), args.journal.is_file() && !is_archive(&args.journal.to_string_lossy()));
+    let checked = chosen(auditor.check_file(&args.journal), id);
+    if is_one_file && checked.as_ref().is_ok_and(|reports| reports.iter().any(|report| report.id().is_some())) {
+        return checked;
+    }
+    let review = auditor.review([&args.journal]);
+    let wanted = review.tests().iter().filter(|test| id.map_or(is_one_file || test.is_across(), |id| test.id() == id));
+    let mut reports: Vec<Report> = wanted.map(|test| review.report(test)).collect();
+    // An id may be that of several tests on one sample.
+    let has_name = |report: &Report| report.audit().is_some_and(|audit| audit.sheet(args.name.as_deref()).is_ok());
+    if reports.iter().any(has_name) {
+        reports.retain(has_name);
+    }
+    match (reports.is_empty(), id) {
+        (true, Some(id)) if !review.tests().is_empty() => Err(no_journal(id, review.tests().iter().map(Test::id))),
+        (true, _) => checked,
+        _ => Ok(reports),
+    }
+}
+
+fn no_journal<'a>(id: &str, ids: impl Iterator<Item = &'a str>) -> Problem {
+    Problem::new("unknown-name", say!("the file has no journal `{id}`", "в файле нет журнала `{id}`"))
+        .help(suggest(id, ids))
+}
+
 /// The journals of a file that have this id; all of them if none is given.
 pub fn chosen(mut reports: Vec<Report>, id: Option<&str>) -> Result<Vec<Report>, Problem> {
     let Some(id) = id.filter(|_| reports.iter().any(|report| report.id().is_some())) else { return Ok(reports) };
-    let help = suggest(id, reports.iter().filter_map(Report::id));
-    reports.retain(|report| report.id() == Some(id));
-    if reports.is_empty() {
-        Err(Problem::new("unknown-name", say!("the file has no journal `{id}`", "в файле нет журнала `{id}`"))
-            .help(help))
-    } else {
-        Ok(reports)
+    if reports.iter().all(|report| report.id() != Some(id)) {
+        return Err(no_journal(id, reports.iter().filter_map(Report::id)));
     }
+    reports.retain(|report| report.id() == Some(id));
+    Ok(reports)
 }

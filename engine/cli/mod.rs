@@ -5,12 +5,13 @@ mod check;
 mod explain;
 mod list;
 mod output;
-mod paths;
 mod read;
 mod report;
+mod review;
 mod serve;
 mod show;
 mod spec;
+mod stream;
 mod template;
 
 use std::io::IsTerminal;
@@ -20,7 +21,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::lang::Lang;
-use crate::report::Auditor;
+use crate::review::Auditor;
 use crate::source::{Problem, Style};
 
 const STATUS: &str =
@@ -54,6 +55,8 @@ struct Common {
 enum Command {
     /// Audit journals: files, or folders of them
     Check(check::Args),
+    /// Review a whole submission: every test in it, the rules across journals, and remarks
+    Review(review::Args),
     /// Show what each cell of a sheet is taken for
     Read(read::Args),
     /// Show the calculation sheet of a result or a rule
@@ -128,10 +131,11 @@ fn completions(shell: clap_complete::Shell) -> Done {
 /// Runs the command line.
 pub fn main() -> ExitCode {
     let Cli { command, common } = Cli::parse();
-    crate::report::quiet_caught_panics();
+    crate::review::quiet_caught_panics();
     output::stop_cleanly_on_interrupt(common.lang);
     let done = match command {
         Command::Check(args) => check::run(&args, &common),
+        Command::Review(args) => review::run(&args, &common),
         Command::Read(args) => read::run(&args, &common),
         Command::Explain(args) => explain::run(&args, &common),
         Command::Report(args) => report::run(&args, &common),

@@ -37,7 +37,10 @@ enum Format {
 }
 
 pub fn run(args: &Args, common: &Common) -> Done {
-    let accounts = args.reading.apply(common.auditor()?)?.accounts(&args.file)?;
+    let accounts = args
+        .reading
+        .apply(common.auditor()?)?
+        .accounts(&args.file.display().to_string(), crate::source::encoding::read(&args.file)?)?;
     if let Some(path) = &args.output {
         output::spare_inputs(
             std::iter::once(path.clone()),

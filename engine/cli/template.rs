@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use super::output::{self, Existing};
 use super::{Common, Done};
 use crate::lang::{say, tr};
-use crate::report::Body;
 use crate::report::form::{Form, Format};
+use crate::review::Body;
 use crate::source::{Problem, printable};
 
 #[derive(clap::Args)]

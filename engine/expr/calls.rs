@@ -3,22 +3,28 @@
 use super::functions::{self, Body, Function, Gives, Takes};
 use super::operators::product;
 use super::syntax::{Form, Syntax, Word};
-use super::{Checker, Context, Expr, Failed, Kind, Op, Series, Shape, SpecFunction, Type};
+use super::{Aspect, Checker, Context, Expr, Failed, Kind, Op, Series, Shape, SpecFunction, Type};
 use crate::lang::counted;
 use crate::quantity::Dimension;
 use crate::source::{Problem, Spot};
 
 impl Checker<'_> {
     pub(super) fn call(&mut self, name: &Word, arguments: &[Syntax], spot: Spot) -> Result<Expr, Failed> {
-        if let ("stated", [input]) = (name.text.as_str(), arguments) {
-            return self.stated(input, spot);
+        let own = self.scope.function(&self.context, &name.text);
+        // A spec's lookup keeps its name when the language gains a function so called.
+        let is_lookup = functions::may_be_a_lookup(&name.text) && self.scope.is_lookup(&self.context, &name.text);
+        match (name.text.as_str(), arguments) {
+            ("stated", [input]) => return self.stated(input, spot),
+            ("form", [input]) if own.is_none() && !is_lookup => return self.written(input, Aspect::Form, spot),
+            ("bound", [input]) if own.is_none() && !is_lookup => return self.written(input, Aspect::Bound, spot),
+            _ => {}
         }
         let arguments = self.all(arguments)?;
-        if let Some(function) = self.scope.function(&self.context, &name.text) {
+        if let Some(function) = own {
             return self.spec_function(&name.text, &function, arguments, spot);
         }
         let overloads: Vec<&Function> = functions::all().filter(|function| function.name == name.text).collect();
-        if overloads.is_empty() {
+        if overloads.is_empty() || is_lookup {
             return self.reference(name, None, Some(arguments), spot);
         }
         let Some(function) = overloads.iter().find(|function| function.accepts(arguments.len())) else {
@@ -36,7 +42,7 @@ impl Checker<'_> {
         let ty = self.result_type(function, &arguments)?;
         match function.body {
             Body::Special => self.special(function.name, arguments, ty, spot),
-            Body::Map(_) => self.node(Kind::Call(function), arguments, ty, spot),
+            Body::Map(_) | Body::Text(_) => self.node(Kind::Call(function), arguments, ty, spot),
             Body::Reduce(..) => self.reduction(function, arguments, ty, spot),
             Body::Window(..) => self.window(function, arguments, ty, spot),
         }
@@ -86,6 +92,8 @@ impl Checker<'_> {
                 }
                 (Takes::Angle, ty) if !ty.is(Dimension::ANGLE) => "an angle, such as `30 deg`",
                 (Takes::Anything, _) | (Takes::Flag, Type::Flag) | (Takes::Date, Type::Date) => continue,
+                (Takes::Text, Type::Text(_)) => continue,
+                (Takes::Text, _) => "text",
                 (Takes::Number | Takes::Plain | Takes::Angle | Takes::Ordered, Type::Number(_)) => continue,
                 (Takes::Ordered, Type::Date) => continue,
                 (Takes::Flag, _) => "a condition",
@@ -104,6 +112,7 @@ impl Checker<'_> {
             Gives::Difference(index) => Type::Number(unit(index)),
             Gives::Plain => Type::PLAIN,
             Gives::Flag => Type::Flag,
+            Gives::Text => Type::Text(None),
             Gives::Angle => Type::of(Dimension::ANGLE),
             Gives::Ratio(a, b) => product(Op::Divide, &unit(a), &unit(b)),
             Gives::Product(a, b) => product(Op::Multiply, &unit(a), &unit(b)),
@@ -131,7 +140,18 @@ impl Checker<'_> {
             }
         }
         let found = self.expr(input)?;
-        Err(self.expected("the name of an input", &found, "`stated` takes an input or a column of the journal."))
+        Err(self.expected("the name of an input", &found, "Name a field, or a column of the journal's own table."))
+    }
+
+    fn written(&mut self, input: &Syntax, aspect: Aspect, spot: Spot) -> Result<Expr, Failed> {
+        let stated = self.stated(input, spot)?;
+        let found = if let Kind::Stated(slot) = stated.kind { self.scope.written(slot, aspect) } else { None };
+        match found {
+            Some((slot, ty)) => Ok(Expr { kind: Kind::Slot(slot), ty, ..stated }),
+            None => {
+                Err(self.expected("an input that has `forms`", &stated, "List its other forms where it is defined."))
+            }
+        }
     }
 
     /// The rows that the series arguments share.

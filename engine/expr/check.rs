@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::syntax::{self, Form, Syntax, Word};
-use super::{Choice, Expr, Kind, Shape, TableId, Type, Value};
+use super::{Aspect, Choice, Expr, Kind, Shape, SlotId, TableId, Type, Value};
 use crate::lang::suggest;
 use crate::quantity::Unit;
 use crate::source::yaml::Node;
@@ -43,6 +43,9 @@ pub trait Scope {
     ) -> Result<Option<Expr>, Failed>;
     /// An input without its fallback. `None` if the name is not that of an input.
     fn stated(&mut self, context: &Context, name: &str, column: Option<&str>, spot: &Spot) -> Option<Expr>;
+    /// The slot that holds an aspect of an input. `None` if the input has no `forms`.
+    fn written(&mut self, input: SlotId, aspect: Aspect) -> Option<(SlotId, Type)>;
+    fn is_lookup(&self, context: &Context, name: &str) -> bool;
     fn function(&mut self, context: &Context, name: &str) -> Option<Function>;
     fn is_defined(&self, context: &Context, name: &str) -> bool;
     /// The choice that has a member of this name.

@@ -5,8 +5,8 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 
 use super::arithmetic::binary;
-use super::functions::{self, Body, Function, Picked};
-use super::{Causes, Data, Expr, Gap, Kind, LookupId, Op, Series, SlotId, TableId, Value};
+use super::functions::{self, Body, Function, Picked, Said};
+use super::{Causes, Data, Expr, Gap, Kind, LookupId, Op, Series, SlotId, TableId, Type, Value};
 use crate::quantity::compare::equal;
 
 /// The journal and the spec's other values, as a formula sees them.
@@ -18,6 +18,9 @@ pub trait Store {
     /// The rows of `of` that stand behind one row of a derived table.
     fn members(&self, table: TableId, row: usize, of: TableId) -> Cow<'_, [u32]>;
     fn look_up(&self, lookup: LookupId, column: Option<usize>, keys: &[Value]) -> Value;
+    /// A known value as text, in no language.
+    fn text(&self, value: Value, ty: &Type) -> String;
+    fn symbol(&self, text: String) -> Value;
     fn note_assumed(&self, slot: SlotId, value: Value);
     fn shared(&self, id: usize) -> &OnceCell<Data>;
     fn causes(&self) -> &Causes;
@@ -137,6 +140,15 @@ impl Evaluator<'_> {
         let (series, scalars) = expr.operands.split_at(function.series_count(expr.operands.len()));
         match (function.body, at) {
             (Body::Map(compute), _) => functions::map(compute, &self.each(scalars, at), causes),
+            (Body::Text(compute), _) => Data::rowwise(&self.each(scalars, at), |values| {
+                causes.merge_all(values).unwrap_or_else(|| {
+                    let texts = values.iter().zip(scalars).map(|(value, own)| self.0.text(*value, &own.ty));
+                    match compute(&texts.collect::<Vec<_>>()) {
+                        Said::Flag(flag) => Value::flag(flag),
+                        Said::Text(text) => self.0.symbol(text),
+                    }
+                })
+            }),
             (Body::Window(compute, _), _) => match self.columns(series, at) {
                 Ok(columns) => functions::window(function, compute, &columns, &self.each(scalars, at), causes),
                 Err(gap) => Data::One(gap),

@@ -73,7 +73,7 @@ impl Evaluator<'_> {
                 step.origin = Some(Origin { slot: *slot, row: self.row_of(expr, at, element) });
             }
             Kind::Shared(_) => return self.shared_step(expr, at, element, value),
-            Kind::Call(function) if !matches!(function.body, Body::Map(_)) => self.series_step(&mut step, at, element),
+            Kind::Call(function) if !function.is_value_by_value() => self.series_step(&mut step, at, element),
             _ => {
                 step.operands = expr.operands.iter().map(|operand| self.step(operand, at, element)).collect();
                 assign_roles(&mut step);

@@ -14,6 +14,19 @@ pub struct TableId(pub usize);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct LookupId(pub usize);
 
+/// What a formula may ask about the way an input is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Aspect {
+    Form,
+    Bound,
+}
+
+impl Aspect {
+    pub fn name(self) -> &'static str {
+        ["form", "bound"][self as usize]
+    }
+}
+
 /// The rows that a series runs over.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Series {

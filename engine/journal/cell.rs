@@ -296,6 +296,7 @@ pub fn spelled_out(procedure: &Procedure, slot: SlotId, text: &str, form: Form) 
         })
     };
     let ordinary = match own.ty {
+        _ if own.input().is_some_and(|input| input.forms.read(text).is_some()) => true,
         Type::Number(_) => {
             is_plain(text, form) || is_amount() || (own.ty.is(Dimension::TIME) && date::clock(text).is_some())
         }

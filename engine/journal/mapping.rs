@@ -56,13 +56,14 @@ pub enum Decimal {
 }
 
 /// Cells of one sheet, or of any. Rows and columns count from 0.
+#[derive(Clone)]
 pub struct Area {
     pub sheet: Option<String>,
     pub rows: RangeInclusive<usize>,
     pub columns: RangeInclusive<usize>,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Mapping {
     pub procedure: Option<Entry>,
     names: HashMap<String, String>,

@@ -110,6 +110,8 @@ pub enum Weight {
     Warning,
     /// Something could not be used, so the journal cannot pass.
     Doubt,
+    /// Nothing in the journal can be read with confidence, so no rule is judged.
+    Spoils,
     /// The laboratory's arithmetic is wrong.
     Wrong,
 }
@@ -125,7 +127,8 @@ pub struct Raw {
     pub lenient: bool,
     /// The digests of other files that the journal refers to.
     pub attached: Vec<String>,
-    pub notes: Vec<Text>,
+    /// Shared, since every journal of a file may have the same.
+    pub notes: Vec<Arc<Text>>,
     pub remarks: Vec<Remark>,
     /// What to ask about each label that was taken for an input by its unit alone.
     pub guesses: Vec<Problem>,
@@ -135,6 +138,10 @@ pub struct Raw {
 }
 
 impl Raw {
+    pub fn note(&mut self, note: Text) {
+        self.notes.push(Arc::new(note));
+    }
+
     pub fn add_field(&mut self, heading: Heading, value: Entry) {
         match self.fields.iter().find(|(known, _)| known.slot == heading.slot) {
             Some((first, _)) => self.problems.push(given_twice(&heading.spot, &first.spot)),

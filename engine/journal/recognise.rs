@@ -120,7 +120,7 @@ pub fn recognise(
         })
     };
     let is_titled = |id: &&str| titles.iter().any(|title| title.procedure == *id);
-    let mut trials: Vec<Trial> = catalog.ids().filter(is_titled).filter_map(trial).collect();
+    let mut trials: Vec<Trial> = catalog.recognisable().filter(is_titled).filter_map(trial).collect();
     trials.sort_by(|a, b| b.score.total_cmp(&a.score));
     if !trials.first().is_some_and(|best| best.unread == 0 && best.has_rows) {
         // A title that is borne out by a table leaves only that standard's other procedures in question.
@@ -131,10 +131,15 @@ pub fn recognise(
         let is_open = |id: &&str| {
             !is_titled(id) && standard.as_ref().is_none_or(|standard| id.split('/').next() == standard.as_deref())
         };
-        trials.extend(catalog.ids().filter(is_open).filter_map(trial));
+        trials.extend(catalog.recognisable().filter(is_open).filter_map(trial));
         trials.sort_by(|a, b| b.score.total_cmp(&a.score));
     }
-    let Some(best) = trials.first() else { return Err(unknown(at)) };
+    let Some(best) = trials.first() else {
+        // What is titled as a test and has figures is one, however little of it can be read.
+        let has_table = sheets.iter().flat_map(|sheet| &sheet.blocks).any(|block| matches!(block, Block::Region(_)));
+        let is_test = has_table && titles.iter().any(Title::is_prose);
+        return Err(if is_test { unknown(at) } else { unknown(at).no_test() });
+    };
     // With no title, a procedure is not the right one merely because it asks for less.
     let is_vague = !(best.title.is_some_and(Title::is_prose) || best.is_whole && best.understood > 6.0);
     let is_tied = |other: &&Trial| {
@@ -176,7 +181,7 @@ fn unknown(at: &Spot) -> Problem {
 
 pub fn which(procedures: &[&Procedure], at: &Spot) -> Problem {
     if procedures.is_empty() {
-        return unknown(at);
+        return unknown(at).no_test();
     }
     let message = Text::build(|lang| {
         let names: Vec<String> = procedures.iter().map(|one| format!("{} ({})", one.title.get(lang), one.id)).collect();

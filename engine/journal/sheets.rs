@@ -5,13 +5,13 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::account::{Account, Role, Taken};
+use super::bound::Journal;
 use super::mapping::Mapping;
 use super::meaning::{Draft, Fork, Lexicon, Manner, Pass};
 use super::names::Names;
 use super::raw::Raw;
-use super::read::{Journals, Reading};
+use super::reading::{Journals, Reading, Unreadable};
 use super::recognise::{self, Title};
-use super::{Journal, Unreadable};
 use crate::lang::{Text, say};
 use crate::sheet::shape::{Block, Kind, Shaped};
 use crate::sheet::workbook::Workbook;
@@ -41,6 +41,7 @@ struct Chosen<'g> {
 
 pub fn journals(reading: &Reading, workbook: Workbook) -> Result<Journals, Vec<Problem>> {
     let (groups, notes) = groups(reading, workbook)?;
+    let notes: Vec<Arc<Text>> = notes.into_iter().map(Arc::new).collect();
     Ok(groups.iter().flat_map(|group| group.journals(reading, &notes, groups.len() > 1)).collect())
 }
 
@@ -102,7 +103,9 @@ fn groups(reading: &Reading, workbook: Workbook) -> Result<(Vec<Group>, Vec<Text
         }
     }
     if groups.is_empty() {
-        return Err(Problem::new("file", say!("{} holds no journal", "в {} нет журнала", reading.name)).into());
+        return Err(Problem::new("file", say!("{} holds no journal", "в {} нет журнала", reading.name))
+            .no_test()
+            .into());
     }
     Ok((groups, notes))
 }
@@ -203,7 +206,7 @@ impl Group {
         Pass::new(lexicon, way, keeps_account).read(&self.sheets.iter().collect::<Vec<_>>(), &self.given)
     }
 
-    fn journals(&self, reading: &Reading, notes: &[Text], several: bool) -> Journals {
+    fn journals(&self, reading: &Reading, notes: &[Arc<Text>], several: bool) -> Journals {
         let sheet = self.sheets[0].grid.source.sheet.clone();
         let chosen = match self.procedure(reading) {
             Ok(chosen) => chosen,
@@ -230,7 +233,7 @@ impl Group {
         reading: &Reading,
         chosen: &Chosen,
         way: usize,
-        (notes, several): (&[Text], bool),
+        (notes, several): (&[Arc<Text>], bool),
     ) -> (Journals, Option<Fork>) {
         let name = (chosen.name.as_str(), chosen.named_at);
         let procedure = match reading.latest(name) {
@@ -254,7 +257,7 @@ impl Group {
                 let (mut raw, name) =
                     drafts.get_mut(at).and_then(Option::take).map(|draft| (draft.raw, draft.name)).unwrap_or_default();
                 raw.id = raw.id.filter(|id| !id.is_empty()).or(name.filter(|_| several || anchors.len() > 1));
-                raw.notes.splice(0..0, chosen.note.clone());
+                raw.notes.splice(0..0, chosen.note.clone().map(Arc::new));
                 raw.notes.extend(notes.iter().cloned());
                 raw.counts_from_1904 = self.sheets[0].grid.counts_from_1904();
                 if chosen.manner < Manner::Template {

@@ -3,11 +3,12 @@
 use std::path::{Component, Path, PathBuf};
 use std::sync::Arc;
 
+use super::bound::Journal;
 use super::meaning::{Lexicon, Manner, read_known};
 use super::names::Names;
 use super::raw::{Heading, Raw, RawTable, given_twice};
-use super::read::{Journals, Reading};
-use super::{Journal, Unreadable, recognise};
+use super::reading::{Beside, Journals, Reading, Unreadable};
+use super::recognise;
 use crate::expr::TableId;
 use crate::lang::{Text, say, suggest};
 use crate::sheet::{Cells, Grid};
@@ -50,7 +51,7 @@ impl Reading<'_> {
 
     /// YAML is strict, so its procedure is never guessed; but the error names those that its keys fit.
     fn no_procedure(&self, node: &Node) -> Problem {
-        let procedures: Vec<_> = self.catalog.ids().filter_map(|id| self.catalog.get(id).ok()).collect();
+        let procedures: Vec<_> = self.catalog.recognisable().filter_map(|id| self.catalog.get(id).ok()).collect();
         let fit = |procedure: &Arc<_>| {
             let names = Names { procedure, mapping: &self.options.mapping };
             node.entries().iter().filter(|(key, _)| names.find(None, key.str()).is_some()).count()
@@ -265,9 +266,12 @@ impl Reader<'_> {
             return Err(Problem::new("unknown-key", message).at(&key.spot).help(suggest(key.str(), ["file", "sheet"])));
         }
         let file = node.at("file");
-        let path = inside(self.reading.folder, file.str()).map_err(|problem| problem.at(&file.spot))?;
-        let bytes = encoding::read(&path).map_err(|problem| problem.at(&file.spot))?;
+        let beside = self.reading.beside;
+        let path =
+            inside(beside, Path::new(&self.reading.name), file.str()).map_err(|problem| problem.at(&file.spot))?;
         let name = path.display().to_string();
+        let bytes = if let Beside::Bundle(bundle) = beside { bundle.read(&name) } else { encoding::read(&path) };
+        let bytes = bytes.map_err(|problem| problem.at(&file.spot))?;
         self.raw.attached.push(digest([&bytes[..]]));
         let grid = if workbook::is_workbook(&bytes) {
             let mut sheets = workbook::read(&name, bytes)?.sheets;
@@ -306,37 +310,44 @@ fn csv_text(node: &Node) -> Result<Grid, Problem> {
 }
 
 /// The path of a file that a journal refers to, which must lie in or below the journal's folder.
-fn inside(folder: Option<&Path>, file: &str) -> Result<PathBuf, Problem> {
-    let Some(folder) = folder else {
+fn inside(beside: Beside, journal: &Path, file: &str) -> Result<PathBuf, Problem> {
+    if matches!(beside, Beside::Nothing) {
         let message =
             say!("this journal cannot refer to other files", "этот журнал не может ссылаться на другие файлы");
         return Err(Problem::new("file", message)
             .help(say!("Put the table in the journal itself.", "Поместите таблицу в сам журнал.")));
-    };
+    }
     let relative = PathBuf::from(file.replace('\\', "/"));
-    let path = folder.join(&relative);
     // The spelling is judged first, so that the answer never tells what exists elsewhere.
     let spelled_inside = relative.components().all(|part| matches!(part, Component::Normal(_) | Component::CurDir));
     let real = |path: &Path| path.join(".").canonicalize().or_else(|_| path.canonicalize());
-    let leads_inside =
-        || real(&path).and_then(|path| Ok(path.starts_with(real(folder)?) && path.is_file())).unwrap_or(true);
-    if file.is_empty() || !spelled_inside || !leads_inside() {
+    let found = match beside {
+        _ if file.is_empty() || !spelled_inside => None,
+        Beside::Folder(folder) => Some(folder.join(&relative)).filter(|path| {
+            real(path).and_then(|path| Ok(path.starts_with(real(folder)?) && path.is_file())).unwrap_or(true)
+        }),
+        _ => {
+            let (name, file) = (journal.to_string_lossy(), relative.to_string_lossy());
+            Some(format!("{}{}", &name[..name.rfind('/').map_or(0, |at| at + 1)], file.trim_start_matches("./")).into())
+        }
+    };
+    let Some(path) = found else {
         let message = say!(
             "`{file}` is not a file in or below the journal's folder",
             "`{file}` не является файлом в папке журнала или ниже"
         );
         return Err(Problem::new("file", message)
             .help(say!("Copy the file beside the journal.", "Скопируйте файл в папку журнала.")));
-    }
+    };
     Ok(path)
 }
 
 /// The files that the YAML or JSON journal at `path` takes its tables from.
-pub fn referenced_files(path: &Path) -> Vec<PathBuf> {
-    let source = encoding::read_source(path).ok().filter(|source| source.text.contains("file"));
+pub fn referenced_files(path: &Path, bytes: Vec<u8>, beside: Beside) -> Vec<PathBuf> {
+    let source = encoding::decode("", bytes).ok().filter(|source| source.text.contains("file"));
     let documents = source.and_then(|source| yaml::parse_all(&source).ok()).unwrap_or_default();
     let values = documents.iter().flat_map(Node::items).flat_map(Node::entries);
-    values.filter_map(|(_, value)| inside(path.parent(), value.get("file")?.str()).ok()).collect()
+    values.filter_map(|(_, value)| inside(beside, path, value.get("file")?.str()).ok()).collect()
 }
 
 /// The rows of a table as mappings, however it is written, so that a test can change single cells.

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::terminal::{aligned, paragraph};
 use crate::expr::{SlotId, Type};
-use crate::lang::{Lang, tr};
+use crate::lang::{Lang, clause_order, tr};
 use crate::spec::{About, Catalog, Check, Definition, InputType, Procedure};
 
 /// A titled table of plain text.
@@ -77,12 +77,6 @@ impl Page {
         text.extend((!self.not_encoded.rows.is_empty()).then(|| self.not_encoded.markdown(2)));
         text.trim_end().to_string() + "\n"
     }
-}
-
-/// Sorts 5.2 before 5.10, and numbered clauses before annexes and tables.
-pub fn clause_order(clause: &str) -> (bool, Vec<(String, u32)>) {
-    let part = |text: &str| text.parse().map_or((text.to_string(), 0), |number| (String::new(), number));
-    (!clause.starts_with(|c: char| c.is_ascii_digit()), clause.split(['.', ' ']).map(part).collect())
 }
 
 fn sections(procedure: &Procedure, lang: Lang) -> Vec<Section> {

@@ -1,9 +1,9 @@
 //! The files of a submission's report: for each journal a passport, and a workbook for the laboratory.
 
-use super::Report;
 use super::form::{Form, xlsx};
 use super::html::{self, Listed};
 use crate::audit::Audit;
+use crate::review::Report;
 use crate::source::Problem;
 
 pub struct Documents {

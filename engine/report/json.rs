@@ -3,11 +3,9 @@
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use super::{Body, Report};
-use crate::audit::{Audit, Finding, Outcome, Shortfall, Tally, Verdict};
-use crate::expr::{Type, Value};
-use crate::journal::Journal;
+use crate::audit::{Audit, Finding, Outcome, Plain, Shortfall, Tally, Verdict};
 use crate::lang::Lang;
+use crate::review::{Body, Report, ResultValue};
 use crate::source::{Location, Problem};
 use crate::spec::{Ours, Severity};
 
@@ -43,31 +41,6 @@ fn write(report: &Report, out: impl std::io::Write) -> serde_json::Result<()> {
             };
             serde_json::to_writer(out, &line)
         }
-    }
-}
-
-/// A value for programs: unrounded, in its declared unit, and in no language.
-struct Plain<'a>(&'a Journal, Value, &'a Type);
-
-impl Serialize for Plain<'_> {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Plain(journal, value, ty) = *self;
-        match (value.known(), ty) {
-            (None, _) => serializer.serialize_none(),
-            (Some(number), Type::Number(unit)) => match unit.express(number) {
-                whole if whole.abs() < 1e15 && whole == (whole as i64) as f64 => serializer.serialize_i64(whole as i64),
-                number => serializer.serialize_f64(number),
-            },
-            (Some(flag), Type::Flag) => serializer.serialize_bool(flag != 0.0),
-            (Some(date), Type::Date) => serializer.serialize_str(&crate::quantity::date::show(date, Lang::En)),
-            _ => serializer.serialize_str(journal.text(value)),
-        }
-    }
-}
-
-impl Journal {
-    pub fn json(&self, value: Value, ty: &Type) -> serde_json::Value {
-        serde_json::to_value(Plain(self, value, ty)).unwrap_or_default()
     }
 }
 
@@ -202,7 +175,7 @@ fn audited(audit: &Audit) -> impl Serialize {
             let display = journal.show(value, &slot.ty, slot.precision, audit.lang);
             (
                 procedure.path(id),
-                super::ResultValue {
+                ResultValue {
                     value: journal.json(value, &slot.ty),
                     unit: slot.ty.unit().symbol(Lang::En).into(),
                     display,

@@ -2,8 +2,8 @@
 
 use std::fmt::Write;
 
-use super::{Body, Report};
 use crate::audit::{Finding, Outcome};
+use crate::review::{Body, Report};
 
 pub const OPENING: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"geoaudit\">\n";
 pub const CLOSE: &str = "</testsuites>\n";

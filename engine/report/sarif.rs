@@ -2,8 +2,8 @@
 
 use serde_json::{Value, json};
 
-use super::{Body, Report};
 use crate::audit::{Finding, Outcome};
+use crate::review::{Body, Report};
 use crate::source::Location;
 use crate::spec::Severity;
 

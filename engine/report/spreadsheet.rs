@@ -1,8 +1,8 @@
 //! CSV that opens in a spreadsheet as it was meant.
 
-use super::{Body, Report};
 use crate::audit::Outcome;
 use crate::lang::{Lang, tr};
+use crate::review::{Body, Report};
 
 /// Excel takes a CSV file for UTF-8 only if it starts with this.
 pub const MARK: &str = "\u{feff}";

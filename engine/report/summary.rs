@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use super::describe::clause_order;
 use super::terminal::{aligned, paint, verdict_word};
-use super::{Body, Report};
 use crate::audit::{Finding, Outcome, Verdict};
+use crate::lang::clause_order;
 use crate::lang::{Lang, counted, tr};
+use crate::review::{Body, Report};
 use crate::source::{Style, printable};
-use crate::spec::{Procedure, Severity};
+use crate::spec::Severity;
 
 /// Journals named one by one. The count is kept small so that a batch of any size fits in memory.
 const NAMED: usize = 40;
@@ -62,7 +62,7 @@ impl Brief {
                     audit.procedure().id.clone(),
                     finding.basis(lang).into(),
                     (finding.severity, finding.kind(lang)),
-                    title(audit.procedure(), &finding.rule, lang),
+                    finding.title(audit.procedure(), lang),
                 ));
             }
         }
@@ -71,28 +71,6 @@ impl Brief {
             brief.reasons.push(tr!(lang, "missing: {}", "не хватает: {}", audit.run().list_of(&required)));
         }
         brief
-    }
-}
-
-/// What a failed check asks for, whether a spec or the engine makes it.
-fn title(procedure: &Procedure, rule: &str, lang: Lang) -> String {
-    let label = |path: &str| procedure.find(path).map_or(path.into(), |slot| procedure.label(slot, lang).to_string());
-    match rule.split_once(':') {
-        Some(("reported", name)) => {
-            tr!(lang, "{}: reported as the readings give it", "{}: заявленное совпадает с расчётным", label(name))
-        }
-        Some(("input", name)) => tr!(lang, "{}: the value is plausible", "{}: значение правдоподобно", label(name)),
-        None if rule == "unread" => tr!(lang, "Every label is understood", "Все записи распознаны"),
-        Some(("record", _)) => {
-            tr!(lang, "No series repeats another of its journal", "Ряды отсчётов в журнале не повторяют друг друга")
-        }
-        Some(_) => tr!(lang, "The readings repeat no other journal", "Отсчёты не повторяют другой журнал"),
-        None => procedure
-            .rules
-            .iter()
-            .find(|own| own.about.name == rule)
-            .map_or(rule, |own| own.about.label.get(lang))
-            .into(),
     }
 }
 
@@ -158,16 +136,19 @@ impl Summary {
     }
 
     pub fn totals(&self, lang: Lang) -> String {
-        let [fail, unreadable, incomplete, pass] = self.verdicts;
-        match lang {
-            Lang::En => format!(
-                "{}: {pass} pass, {fail} fail, {incomplete} incomplete, {unreadable} unreadable",
-                counted(self.journals(), "journal")
-            ),
-            Lang::Ru => format!(
-                "Журналов: {}; нарушений не найдено: {pass}, не соответствуют: {fail}, неполных: {incomplete}, не прочитано: {unreadable}",
-                self.journals()
-            ),
-        }
+        totals(self.verdicts, lang)
+    }
+}
+
+pub fn totals(verdicts: [usize; 4], lang: Lang) -> String {
+    let ([fail, unreadable, incomplete, pass], all) = (verdicts, verdicts.iter().sum());
+    match lang {
+        Lang::En => format!(
+            "{}: {pass} pass, {fail} fail, {incomplete} incomplete, {unreadable} unreadable",
+            counted(all, "journal")
+        ),
+        Lang::Ru => format!(
+            "Журналов: {all}; нарушений не найдено: {pass}, не соответствуют: {fail}, неполных: {incomplete}, не прочитано: {unreadable}"
+        ),
     }
 }

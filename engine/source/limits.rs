@@ -19,6 +19,14 @@ pub const FORMULA_BRACKETS: usize = 32;
 pub const FORMULA_DEPTH: usize = 250;
 /// Operations in one formula once the spec's functions are written out.
 pub const FORMULA_SIZE: usize = 20_000;
+pub const JOINED_CHARS: usize = 4000;
+/// Journals in one file.
+pub const JOURNALS: usize = 200_000;
+/// All the members of a zip archive once unpacked, with those of the archives in it.
+pub const ARCHIVE_BYTES: u64 = 1 << 30;
+pub const ARCHIVE_MEMBERS: usize = 20_000;
+/// Archives within archives, counting the outer one.
+pub const ARCHIVE_DEPTH: usize = 3;
 /// Findings listed for one rule in one journal; the last says how many more there are.
 pub const FINDINGS_PER_RULE: usize = 200;
 /// Errors listed for one unreadable journal.

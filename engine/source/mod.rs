@@ -1,5 +1,6 @@
 //! Files, encodings, and where a value came from.
 
+pub mod archive;
 pub mod encoding;
 mod excerpt;
 mod file;

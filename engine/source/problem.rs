@@ -35,6 +35,7 @@ pub struct Details {
     /// The first label is the problem's own place.
     pub labels: Vec<(Spot, Text)>,
     pub help: Option<Text>,
+    no_test: bool,
 }
 
 impl std::ops::Deref for Problem {
@@ -54,7 +55,14 @@ impl From<Problem> for Vec<Problem> {
 impl Problem {
     pub fn new(code: &'static str, message: impl Into<Text>) -> Problem {
         let message = message.into();
-        Problem(Box::new(Details { code, level: Level::Error, message, labels: Vec::new(), help: None }))
+        Problem(Box::new(Details {
+            code,
+            level: Level::Error,
+            message,
+            labels: Vec::new(),
+            help: None,
+            no_test: false,
+        }))
     }
 
     pub fn at(self, spot: &Spot) -> Problem {
@@ -74,6 +82,16 @@ impl Problem {
     pub fn level(mut self, level: Level) -> Problem {
         self.0.level = level;
         self
+    }
+
+    /// Marks the refusal of something that was read, and looks like no test at all.
+    pub fn no_test(mut self) -> Problem {
+        self.0.no_test = true;
+        self
+    }
+
+    pub fn is_no_test(&self) -> bool {
+        self.no_test
     }
 
     pub fn location(&self) -> Option<Location> {

@@ -43,3 +43,53 @@ pub fn merged(old: &Node, change: &Node) -> Node {
         _ => change.clone(),
     }
 }
+
+/// The `ags` sections of a procedure's files and their amendments, in order.
+#[derive(Default)]
+pub struct AgsLayers(Vec<Layer>);
+
+struct Layer {
+    node: Node,
+    is_part: bool,
+    amends: bool,
+}
+
+impl AgsLayers {
+    /// An edition's own section takes the place of the earlier edition's. Those of parts stay.
+    pub fn add(&mut self, node: &Node, is_part: bool, prefix: &str) {
+        self.0.retain(|layer| is_part || layer.is_part);
+        self.0.push(Layer { node: prefixed(node, prefix), is_part, amends: false });
+    }
+
+    pub fn amend(&mut self, node: &Node, is_part: bool, prefix: &str) {
+        self.0.push(Layer { node: prefixed(node, prefix), is_part, amends: true });
+    }
+
+    /// Files add to one another's `zero_is_blank`; an amendment replaces it like any list.
+    pub fn merged(&self) -> Option<Node> {
+        const ADDS_UP: &str = "zero_is_blank";
+        let (first, rest) = self.0.split_first()?;
+        Some(rest.iter().fold(first.node.clone(), |all, layer| {
+            let both = all.get(ADDS_UP).zip(layer.node.get(ADDS_UP)).filter(|_| !layer.amends);
+            let list = both.map(|(old, new)| new.with_kind(Kind::List([old.items(), new.items()].concat().into())));
+            list.iter().fold(merged(&all, &layer.node), |all, list| merged(&all, &list.under(ADDS_UP)))
+        }))
+    }
+}
+
+/// The section with the prefix before each name that it maps.
+fn prefixed(section: &Node, prefix: &str) -> Node {
+    if prefix.is_empty() || !section.is_map() {
+        return section.clone();
+    }
+    let renamed = |(name, headings): &(Node, Node)| {
+        (name.with_kind(Kind::Text(format!("{prefix}{}", name.str()).into())), headings.clone())
+    };
+    let entry = |(key, value): &(Node, Node)| match key.str() {
+        "fields" | "tables" | "reported" if value.is_map() => {
+            (key.clone(), value.with_kind(Kind::Map(value.entries().iter().map(renamed).collect())))
+        }
+        _ => (key.clone(), value.clone()),
+    };
+    section.with_kind(Kind::Map(section.entries().iter().map(entry).collect()))
+}

@@ -1,8 +1,9 @@
 //! Which procedures there are, and choosing an edition of one. Each is compiled on first use.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, OnceLock};
 
+use super::files::procedure_of;
 use super::outline::{not_encoded, standard_of};
 use super::strict::Reader;
 use super::words::{Keywords, Titles};
@@ -26,12 +27,22 @@ pub struct Catalog {
     procedures: BTreeMap<String, OnceLock<Vec<Edition>>>,
     keywords: OnceLock<Keywords>,
     titles: OnceLock<Titles>,
+    recognisable: OnceLock<Vec<String>>,
+    /// For `check`, for `review`, and those that must be asked for.
+    ags_readers: [OnceLock<Vec<String>>; 3],
 }
 
 impl Catalog {
     pub fn new(files: SpecFiles) -> Catalog {
-        let procedures = files.paths().filter_map(procedure_of).map(|id| (id.to_string(), OnceLock::new())).collect();
-        Catalog { files, procedures, keywords: OnceLock::new(), titles: OnceLock::new() }
+        let procedures = files.procedures().into_iter().map(|id| (id.to_string(), OnceLock::new())).collect();
+        Catalog {
+            files,
+            procedures,
+            keywords: OnceLock::new(),
+            titles: OnceLock::new(),
+            recognisable: OnceLock::new(),
+            ags_readers: Default::default(),
+        }
     }
 
     pub fn keywords(&self) -> &Keywords {
@@ -39,7 +50,7 @@ impl Catalog {
     }
 
     pub fn titles(&self) -> &Titles {
-        self.titles.get_or_init(|| Titles::read(&self.files, self.ids()))
+        self.titles.get_or_init(|| Titles::read(&self.files, self.recognisable()))
     }
 
     pub fn ids(&self) -> impl Iterator<Item = &str> {
@@ -105,34 +116,85 @@ impl Catalog {
         self.load(self.choose(name, None)?)
     }
 
-    /// The procedures whose file holds `text`: a way to find a few without compiling all.
-    pub fn mentioning(&self, text: &str) -> impl Iterator<Item = &str> {
-        self.ids().filter(move |id| self.files.mentions(&format!("{id}.yaml"), text))
+    /// The procedures that may hold `text` in a file or a part: a way to find a few without compiling all.
+    fn mentioning(&self, text: &str) -> Vec<&str> {
+        let (mut parts, mut marked): (Vec<&str>, Vec<&str>) =
+            (self.files.paths().filter(|path| path.contains("/parts/")).collect(), Vec::new());
+        let reaches = |path: &str, marked: &[&str]| {
+            self.files.mentions(path, text) || marked.iter().any(|part| self.files.mentions(path, &used_as(part, path)))
+        };
+        while let Some(at) = parts.iter().position(|part| reaches(part, &marked)) {
+            marked.push(parts.swap_remove(at));
+        }
+        let mut ids: Vec<&str> =
+            self.files.paths().filter_map(|path| procedure_of(path).filter(|_| reaches(path, &marked))).collect();
+        ids.sort_unstable();
+        ids.dedup();
+        ids
     }
 
-    /// The AGS groups that each procedure reads, found without compiling it.
-    pub fn ags_groups(&self) -> impl Iterator<Item = (&str, Vec<String>)> {
-        self.mentioning("\nags:").filter_map(|id| {
-            let spec = self.files.parsed(&format!("{id}.yaml")).ok()?;
-            Some((id, spec.get("ags")?.get("groups")?.items().iter().map(|group| group.str().into()).collect()))
+    /// The procedures that may take AGS groups without being asked, in `check` or in a review.
+    pub fn unasked_ags_readers(&self, review: bool) -> &[String] {
+        self.ags_readers[usize::from(review)].get_or_init(|| {
+            let keys = ["by_default: true", "in_review: true"].into_iter().take(1 + usize::from(review));
+            let ids: BTreeSet<&str> = keys.flat_map(|key| self.mentioning(key)).collect();
+            ids.into_iter().map(String::from).collect()
         })
+    }
+
+    /// Those that take them only when asked.
+    pub fn asked_ags_readers(&self) -> &[String] {
+        self.ags_readers[2].get_or_init(|| {
+            let unasked = self.unasked_ags_readers(true);
+            self.mentioning("\nags:").into_iter().map(String::from).filter(|id| !unasked.contains(id)).collect()
+        })
+    }
+
+    /// The AGS groups that a procedure reads. It is compiled only if its one file does not list them.
+    pub fn ags_groups(&self, id: &str) -> Vec<String> {
+        let listed = || {
+            let [only] = self.editions(id) else { return None };
+            let groups = self.files.parsed(&only.path).ok()?.get("ags")?.get("groups")?.clone();
+            Some(groups.items().iter().map(|group| group.str().to_uppercase()).collect())
+        };
+        listed().or_else(|| Some(self.get(id).ok()?.ags.as_ref()?.groups.clone())).unwrap_or_default()
+    }
+
+    /// Whether a procedure's rows are other journals.
+    pub fn is_across(&self, id: &str) -> bool {
+        let path = format!("{id}.yaml");
+        self.files.mentions(&path, "gather") && self.files.parsed(&path).is_ok_and(|spec| spec.get("gather").is_some())
+    }
+
+    /// The procedures that a sheet which names none may be a journal of.
+    pub fn recognisable(&self) -> impl Iterator<Item = &str> {
+        self.recognisable
+            .get_or_init(|| {
+                let is_reserved = |standard: &str| {
+                    self.files.mentions(&format!("{standard}/standard.yaml"), "only_when_named")
+                        && self.standard(standard).is_some_and(|own| own.only_when_named)
+                };
+                self.ids().filter(|id| !is_reserved(standard_of(id)) && !self.is_across(id)).map(String::from).collect()
+            })
+            .iter()
+            .map(String::as_str)
     }
 
     /// The clauses of a standard that none of its procedures encodes.
     pub fn not_encoded(&self, standard: &str) -> Vec<(String, Text)> {
-        let mut reader = Reader::default();
-        let node = self.files.parsed(&format!("{standard}/standard.yaml")).ok();
-        let written = node.and_then(|node| reader.read::<written::Standard>(&node));
-        written.map(|standard| not_encoded(&mut reader, &standard.not_encoded)).unwrap_or_default()
+        self.standard(standard).map(|own| not_encoded(&mut Reader::default(), &own.not_encoded)).unwrap_or_default()
+    }
+
+    /// What is wrong with it is reported with its procedures.
+    fn standard(&self, name: &str) -> Option<written::Standard> {
+        Reader::default().read(&self.files.parsed(&format!("{name}/standard.yaml")).ok()?)
     }
 }
 
-/// `standard/name` for the file of any edition of a procedure.
-pub fn procedure_of(path: &str) -> Option<&str> {
-    let stem = path.strip_suffix(".yaml")?;
-    let other =
-        stem.contains("/parts/") || stem.contains("/words/") || stem.ends_with("/standard") || stem.ends_with(".test");
-    stem.split('@').next().filter(|_| !other)
+/// The name under which one file would use a part.
+fn used_as(part: &str, user: &str) -> String {
+    let name = part.trim_end_matches(".yaml").replace("/parts/", "/");
+    name.strip_prefix(&format!("{}/", standard_of(user))).unwrap_or(&name).into()
 }
 
 pub fn editions(files: &SpecFiles, id: &str) -> Vec<Edition> {

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use include_dir::{Dir, include_dir};
+use indexmap::IndexSet;
 
 use crate::source::yaml::{self, Node};
 use crate::source::{Problem, Source, encoding};
@@ -95,6 +96,11 @@ impl SpecFiles {
         self.0.keys().map(String::as_str)
     }
 
+    /// The ids of the procedures that the files define.
+    pub fn procedures(&self) -> IndexSet<&str> {
+        self.paths().filter_map(procedure_of).collect()
+    }
+
     pub fn has(&self, path: &str) -> bool {
         self.0.contains_key(path)
     }
@@ -138,4 +144,12 @@ impl SpecFiles {
             .map(|file| &**file)
             .ok_or_else(|| Problem::new("file", format!("there is no spec file {path}")))
     }
+}
+
+/// `standard/name` for the file of any edition of a procedure.
+pub fn procedure_of(path: &str) -> Option<&str> {
+    let stem = path.strip_suffix(".yaml")?;
+    let other =
+        stem.contains("/parts/") || stem.contains("/words/") || stem.ends_with("/standard") || stem.ends_with(".test");
+    stem.split('@').next().filter(|_| !other)
 }

@@ -3,12 +3,15 @@
 use std::sync::Arc;
 
 use super::SpecFiles;
-use super::amend::{merged, stale_limit};
+use super::amend::{AgsLayers, merged, stale_limit};
 use super::strict::{Reader, Several, wrong_shape};
 use super::written::{NotEncoded, Spec, Standard, Use};
 use crate::lang::{Text, suggest};
 use crate::source::Problem;
 use crate::source::yaml::{Kind, Node};
+
+/// The inputs that every procedure has, unless it gives their names a meaning of its own.
+pub const SHARED_INPUTS: &str = "common/parts/every-journal.yaml";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Section {
@@ -54,6 +57,7 @@ pub struct Outline {
     pub edition: Option<String>,
     pub items: Vec<Item>,
     pub ags: Option<Node>,
+    pub gather: Option<Node>,
     pub not_encoded: Vec<(String, Text)>,
     /// Every file that went into it, in order.
     pub files: Vec<(String, Node)>,
@@ -65,14 +69,21 @@ pub struct Gatherer<'a> {
     pub outline: Outline,
     /// The files taken in so far, each with its prefix.
     taken: Vec<(String, Arc<str>)>,
+    ags: AgsLayers,
     /// False once a whole file is lost, when names in formulas could only mislead.
     pub whole: bool,
 }
 
 impl<'a> Gatherer<'a> {
     pub fn gather(files: &'a SpecFiles, path: &str) -> Gatherer<'a> {
-        let mut gatherer =
-            Gatherer { files, reader: Reader::default(), outline: Outline::default(), taken: Vec::new(), whole: true };
+        let mut gatherer = Gatherer {
+            files,
+            reader: Reader::default(),
+            outline: Outline::default(),
+            taken: Vec::new(),
+            ags: AgsLayers::default(),
+            whole: true,
+        };
         let standard_path = format!("{}/standard.yaml", standard_of(path));
         if files.has(&standard_path)
             && let Some(standard) = gatherer.open::<Standard>(&standard_path)
@@ -84,7 +95,24 @@ impl<'a> Gatherer<'a> {
             not_encoded(&mut gatherer.reader, &standard.not_encoded);
         }
         gatherer.take(path, "".into(), None);
+        gatherer.add_shared_inputs();
+        gatherer.outline.ags = gatherer.ags.merged();
         gatherer
+    }
+
+    /// They go first, so that the procedure's own labels take precedence.
+    fn add_shared_inputs(&mut self) {
+        if !self.files.has(SHARED_INPUTS) {
+            return;
+        }
+        let own = std::mem::take(&mut self.outline.items);
+        self.take(SHARED_INPUTS, "".into(), None);
+        let means = |item: &Item, name: &str| {
+            let mut aliases = item.node.get("aliases").into_iter().flat_map(Node::items);
+            item.name == name || aliases.any(|alias| alias.str().eq_ignore_ascii_case(name))
+        };
+        self.outline.items.retain(|shared| !own.iter().any(|item| means(item, &shared.name)));
+        self.outline.items.extend(own);
     }
 
     fn open<T: serde::de::DeserializeOwned>(&mut self, path: &str) -> Option<T> {
@@ -112,7 +140,8 @@ impl<'a> Gatherer<'a> {
         }
         self.taken.push((path.into(), prefix.clone()));
         let Some(spec) = self.open::<Spec>(path) else { return };
-        if !path.contains("/parts/") {
+        let is_part = path.contains("/parts/");
+        if !is_part {
             self.take_heading(path, &spec);
         }
         for part in spec.parts.iter().flat_map(|parts| parts.0.items()) {
@@ -127,7 +156,11 @@ impl<'a> Gatherer<'a> {
             }
         }
         for (key, items) in self.reader.entries(&spec.amend) {
-            self.amend(key, items, &prefix);
+            match (key.str(), &self.outline.gather) {
+                ("ags", _) => self.ags.amend(items, is_part, &prefix),
+                ("gather", Some(old)) => self.outline.gather = Some(merged(old, items)),
+                _ => self.amend(key, items, &prefix),
+            }
         }
         let sections = [
             self.reader.entries(&spec.inputs),
@@ -149,7 +182,15 @@ impl<'a> Gatherer<'a> {
                 owner: owner.clone(),
             }));
         }
-        self.outline.ags = spec.ags.map(|ags| ags.0).or(self.outline.ags.take());
+        spec.ags.iter().for_each(|ags| self.ags.add(&ags.0, is_part, &prefix));
+        match spec.gather {
+            Some(gather) if is_part => self.report(
+                Problem::new("unknown-key", "a part cannot have `gather`")
+                    .at(&gather.0.spot)
+                    .help("Put it in the procedure's own file."),
+            ),
+            gather => self.outline.gather = gather.map(|gather| gather.0).or(self.outline.gather.take()),
+        }
         for left_out in not_encoded(&mut self.reader, &spec.not_encoded) {
             if !self.outline.not_encoded.contains(&left_out) {
                 self.outline.not_encoded.push(left_out);

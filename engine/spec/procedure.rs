@@ -7,8 +7,8 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::words::{Keywords, Vocabulary};
 pub use super::written::{Draw, InputType, Ours, RangeEnd, Severity};
-use super::{Chart, Lookup, Message, Outline, SpecFiles};
-use crate::expr::{Expr, Kind, SlotId, TableId, Type, Value};
+use super::{Ags, Chart, Forms, Gather, Lookup, Message, Outline, SpecFiles};
+use crate::expr::{Aspect, Expr, Kind, SlotId, TableId, Type, Value};
 use crate::lang::{Lang, Text, fold};
 use crate::quantity::Interval;
 use crate::quantity::compare::Tolerance;
@@ -29,6 +29,7 @@ pub struct Procedure {
     pub results: Vec<Published>,
     pub charts: Vec<Chart>,
     pub ags: Option<Ags>,
+    pub gather: Option<Gather>,
     /// The fields, values and results, by name.
     pub names: IndexMap<String, SlotId>,
     /// Every text that formulas mention. A text value is a position here.
@@ -69,6 +70,8 @@ pub enum Definition {
     Formula(Box<Formula>),
     /// The column of the same name in the table that this one is derived from.
     Inherited(SlotId),
+    /// How an input is written, where that is not as a plain number.
+    Written(SlotId, Aspect),
     /// The row's number, from 1. It also stands for its table as a whole.
     Row,
     /// Written in a lookup.
@@ -94,6 +97,7 @@ pub struct Input {
     /// How far a stated value may lie from what `otherwise` gives.
     pub tolerance: Tolerance,
     pub of_range: RangeEnd,
+    pub forms: Forms,
 }
 
 pub struct Formula {
@@ -143,6 +147,8 @@ pub struct Rule {
     pub message: Message,
     pub help: Option<Message>,
     pub points: Vec<(Expr, Option<Message>)>,
+    /// The rules whose failure would explain this one's.
+    pub follows_from: Vec<String>,
     /// Every value that its outcome may rest on, found when first needed.
     pub(super) rests_on: OnceLock<HashSet<SlotId>>,
 }
@@ -166,23 +172,11 @@ pub struct Published {
     pub tolerance: Tolerance,
     /// The value before a correction, which no claim may pass for.
     pub not_nearer_to: Option<Expr>,
-}
-
-/// Headings that may stand for one thing; the first that a file has is used.
-pub type Headings = Vec<String>;
-
-pub struct Ags {
-    pub by_default: bool,
-    pub groups: Vec<String>,
-    pub key: Vec<Headings>,
-    pub fields: Vec<(SlotId, Headings)>,
-    pub tables: Vec<(TableId, Vec<(SlotId, Headings)>)>,
-    /// The slots are those of results.
-    pub reported: Vec<(SlotId, Headings)>,
-    pub sort_by: Vec<String>,
-    pub zero_is_blank: Vec<String>,
-    /// What stands for no value under a heading; without one, under any.
-    pub void: Vec<(Option<String>, Vec<String>)>,
+    /// What is added to the tolerance for this journal.
+    pub leeway: Option<Expr>,
+    pub also_right: Vec<Expr>,
+    pub forms: Forms,
+    pub claim_stands: bool,
 }
 
 impl Slot {
@@ -208,6 +202,13 @@ impl Slot {
             }
             _ => Vec::new(),
         }
+    }
+}
+
+impl Published {
+    /// The formulas that say when it applies and which claims are right.
+    pub fn formulas(&self) -> impl Iterator<Item = &Expr> {
+        self.when.iter().chain(&self.not_nearer_to).chain(&self.leeway).chain(&self.also_right)
     }
 }
 
@@ -330,6 +331,20 @@ impl Procedure {
     /// The slot at a [`path`](Self::path).
     pub fn find(&self, path: &str) -> Option<SlotId> {
         self.names.get(path).copied().or_else(|| self.slot_ids().find(|&id| self.path(id) == path))
+    }
+
+    pub fn rule(&self, name: &str) -> Option<&Rule> {
+        self.rules.iter().find(|rule| rule.about.name == name)
+    }
+
+    pub fn standard(&self) -> &str {
+        super::outline::standard_of(&self.id)
+    }
+
+    /// The standard's short name: its title up to the first full stop.
+    pub fn designation(&self, lang: Lang) -> &str {
+        let title = self.outline.standard.as_ref().map_or(self.standard(), |title| title.get(lang));
+        title.split(". ").next().unwrap_or(title).split(" (").next().unwrap_or(title)
     }
 
     pub fn label(&self, id: SlotId, lang: Lang) -> &str {

@@ -47,7 +47,7 @@ impl<'a> Reach<'a> {
         slot.formulas().into_iter().for_each(|formula| self.formula(formula));
         slot.table.iter().for_each(|table| self.slot(procedure.table(*table).row));
         match (&slot.definition, procedure.as_table(id).and_then(|table| procedure.table(table).derivation())) {
-            (Definition::Inherited(source), _) => self.slot(*source),
+            (Definition::Inherited(source) | Definition::Written(source, _), _) => self.slot(*source),
             (Definition::Listed(_), _) => {
                 self.lookups.extend(slot.table.map(|table| procedure.table_about(table).name.as_str()))
             }

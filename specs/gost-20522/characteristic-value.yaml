@@ -9,7 +9,7 @@ amend:
       recorded: [organization, site, structure_name, layer, characteristic, date, operator, checker]
 
 inputs:
-  layer: {type: text, label: {en: Layer, ru: Инженерно-геологический элемент}, aliases: [Stratum, ИГЭ, Слой]}
+  layer: {type: text, label: {en: Layer, ru: Инженерно-геологический элемент}, aliases: [element, Stratum, ИГЭ, Слой]}
   characteristic: {type: text, label: {en: Characteristic and its unit, ru: Характеристика и единица измерения}, aliases: [Характеристика]}
   kind:
     required: true

@@ -173,6 +173,9 @@ impl Repeats {
         let (journal, lang) = (audit.journal.clone(), audit.lang);
         let column = |print: &Fingerprint| journal.procedure.slot(print.slot).about.name.as_str();
         let twin = audit.fingerprints.iter().find_map(|print| Some((print, self.0.find(column(print), &print.shape)?)));
+        if audit.fingerprints.is_empty() {
+            return false;
+        }
         let own: Arc<str> = format!("{} ({})", journal.id, journal.source).into();
         audit.fingerprints.iter().for_each(|print| self.0.add(column(print), &print.shape, &own));
         let Some((print, (earlier, likeness))) = twin else { return false };
@@ -188,7 +191,8 @@ impl Repeats {
             "One test may have been entered twice, or copied. Ask for the field records.",
             "Возможно, одно испытание внесено дважды или скопировано. Запросите полевые записи."
         );
-        audit.findings.push(run.repeat("batch:repeated-readings", print, message, help));
+        let finding = run.repeat("batch:repeated-readings", print, message, help);
+        audit.findings.push(Finding { by_comparison: true, ..finding });
         audit.findings.sort_by_key(Finding::gravity);
         true
     }

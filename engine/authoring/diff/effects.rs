@@ -7,7 +7,7 @@ use crate::audit::{Audit, Outcome, Verdict};
 use crate::expr::Value;
 use crate::quantity::compare::equal;
 use crate::quantity::format::{Precision, digits_apart};
-use crate::report::{Body, Report};
+use crate::review::{Body, Report};
 use crate::spec::Reach;
 use crate::spec::{Procedure, Section};
 

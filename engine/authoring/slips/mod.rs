@@ -12,7 +12,7 @@ use super::Workspace;
 use super::testing::Tests;
 use crate::audit::{Audit, Outcome, Verdict};
 use crate::expr::Type;
-use crate::journal::{Options, Reading};
+use crate::journal::{Beside, Options, Reading};
 use crate::lang::Lang;
 use crate::quantity::format::Precision;
 use crate::source::Problem;
@@ -58,7 +58,7 @@ fn trial(catalog: &Catalog, procedure: &Arc<Procedure>, base: &Node, seed: u64) 
     let options = Options { procedure: Some(procedure.full_id()), ..Options::default() };
     let passed = |journal: &Node| {
         let name = journal.spot.source.name.clone();
-        let reading = Reading { catalog, options: &options, name, folder: None, digest: String::new() };
+        let reading = Reading { catalog, options: &options, name, beside: Beside::Nothing, digest: String::new() };
         let audit = Audit::new(reading.yaml_journal(journal).ok()?, Lang::En);
         (audit.verdict() == Verdict::Pass).then_some(audit)
     };

@@ -17,7 +17,8 @@ use crate::report::describe::Page;
 use crate::report::dossier::{self, Documents};
 use crate::report::form::{Form, Format};
 use crate::report::html::{self, Index};
-use crate::report::{Report, spreadsheet};
+use crate::report::spreadsheet;
+use crate::review::Report;
 use crate::source::Problem;
 
 type Answer = Result<Response, Refusal>;

@@ -11,7 +11,7 @@ use crate::audit::repeats::Repeats;
 use crate::audit::waivers::Waivers;
 use crate::journal::mapping::Mapping;
 use crate::lang::Lang;
-use crate::report::{Auditor, Report};
+use crate::review::{Auditor, Report};
 use crate::sheet::Entry;
 use crate::source::{Problem, encoding, limits};
 
@@ -86,7 +86,7 @@ impl Upload {
             auditor.options.mapping = Mapping::read(&source(file)?)?;
         }
         if let Some(file) = self.waivers {
-            auditor.waivers = Waivers::read(&source(file)?)?;
+            auditor.waivers = Waivers::read(&source(file)?)?.into();
         }
         let (mut reports, mut repeats, mut choices) = (Vec::new(), Repeats::default(), self.choices.into_iter());
         for (position, (name, bytes)) in self.files.into_iter().enumerate() {

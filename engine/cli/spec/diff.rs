@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 
 use crate::authoring::diff::{self, Diff, ProcedureDiff, render};
 use crate::cli::batch::Reading;
-use crate::cli::paths::{self, Found};
 use crate::cli::{Common, Done, Stopped, output};
-use crate::report::{Auditor, Body};
+use crate::review::files::{self, Found};
+use crate::review::{Auditor, Body};
 use crate::source::Problem;
 
 #[derive(clap::Args)]
@@ -65,11 +65,11 @@ pub fn run(args: &Args, common: &Common) -> Done {
     }
     let own = [args.reading.own_files(common), vec![args.old.clone().into(), args.new.clone().into()]].concat();
     let mut unreadable = Vec::new();
-    for found in paths::find(&args.journals, &own) {
+    for found in files::find(&args.journals, &own) {
         let (before, after) = match found {
             Found::File(path) => (old.check_file(&path), new.check_file(&path)),
-            Found::Trouble(trouble) => (vec![old.report(Err(trouble))], Vec::new()),
-            Found::Other(_) => continue,
+            Found::Trouble(trouble) => (vec![old.judge(Err(trouble), &|_| ()).0], Vec::new()),
+            Found::Other(_) | Found::Held(..) => continue,
         };
         for index in 0..before.len().max(after.len()) {
             // A file that one side cannot read at all has a single report there.

@@ -19,6 +19,20 @@ pub const FUNCTIONS: &[Function] = &[
         body: Body::Special,
     },
     Function {
+        name: "form",
+        parameters: &[one("input", Takes::Anything)],
+        gives: Gives::Text,
+        doc: "Which of its `forms` the input is written in, or `number`.",
+        body: Body::Special,
+    },
+    Function {
+        name: "bound",
+        parameters: &[one("input", Takes::Anything)],
+        gives: Gives::Like(0),
+        doc: "The number that stands for `{bound}` in the input's form; none in any other form.",
+        body: Body::Special,
+    },
+    Function {
         name: "assume",
         parameters: &[one("name", Takes::Anything), one("value", Takes::Like(0))],
         gives: Gives::Like(0),

@@ -41,6 +41,13 @@ pub const FUNCTIONS: &[Function] = &[
         "The nearest multiple of step, for where a standard itself rounds. Halves go away from zero.",
         |x| format::to_step(x[0], x[1]),
     ),
+    map(
+        "rounding",
+        &[one("x", Takes::Number), one("coarsest", Takes::Like(0))],
+        SAME,
+        "How far rounding may have moved x: half of the first of coarsest, coarsest / 10, … of which x is a multiple.",
+        |x| rounding(x[0], x[1]),
+    ),
     map("min", SEVERAL, SAME, "The smallest of the values.", |x| x.iter().copied().fold(f64::INFINITY, f64::min)),
     map("max", SEVERAL, SAME, "The largest of the values.", |x| x.iter().copied().fold(f64::NEG_INFINITY, f64::max)),
     map("mean", SEVERAL, SAME, "The mean of the values.", |x| x.iter().sum::<f64>() / x.len() as f64),
@@ -59,6 +66,12 @@ pub const FUNCTIONS: &[Function] = &[
         |x| date::add_months(x[0], x[1]).unwrap_or(f64::NAN),
     ),
 ];
+
+/// Zeros at the end of a number are often padding, so they are not taken for digits.
+fn rounding(x: f64, coarsest: f64) -> f64 {
+    let mut steps = (0..8).map(|tenths| coarsest.abs() / 10f64.powi(tenths));
+    steps.find(|step| nearly_whole(x / step).fract() == 0.0).unwrap_or(0.0) / 2.0
+}
 
 /// 0.3 / 0.1 is 3, though binary makes it 2.9999999999999996.
 fn nearly_whole(x: f64) -> f64 {

@@ -7,6 +7,7 @@ mod inputs;
 mod math;
 mod selection;
 mod statistics;
+mod text;
 mod windows;
 
 pub(super) use drive::{map, reduce, window};
@@ -14,8 +15,9 @@ pub(super) use drive::{map, reduce, window};
 use super::{Causes, Fault, Value};
 
 /// The functions, under the headings of the language reference.
-pub const SUBJECTS: [(&str, &[Function]); 6] = [
+pub const SUBJECTS: [(&str, &[Function]); 7] = [
     ("Numbers and dates", math::FUNCTIONS),
+    ("Text", text::FUNCTIONS),
     ("Missing values", inputs::FUNCTIONS),
     ("One value from a column", statistics::FUNCTIONS),
     ("Curves", curves::FUNCTIONS),
@@ -25,6 +27,15 @@ pub const SUBJECTS: [(&str, &[Function]); 6] = [
 
 pub fn all() -> impl Iterator<Item = &'static Function> {
     SUBJECTS.iter().flat_map(|(_, functions)| functions.iter())
+}
+
+/// Whether specs of the first format could give this name to a lookup and call it.
+pub fn may_be_a_lookup(name: &str) -> bool {
+    const FIRST_FORMAT: &str = "abs sign sqrt ln lg exp sin cos tan asin atan floor ceil round min max mean within add_months \
+        known stated assume recorded count sum at_min at_max first last any all median mode stdev stdev_population \
+        count_distinct slope intercept interpolate interpolate_log_x interpolate_log_y find crossing integral previous next \
+        change running_sum running_max running_integral run_number cluster longest_band inliers";
+    !FIRST_FORMAT.split(' ').any(|own| own == name)
 }
 
 #[derive(Debug)]
@@ -61,6 +72,7 @@ pub enum Takes {
     Angle,
     Flag,
     Date,
+    Text,
     /// The same type as an earlier argument.
     Like(usize),
 }
@@ -75,6 +87,7 @@ pub enum Gives {
     Plain,
     Angle,
     Flag,
+    Text,
 }
 
 /// The rows of the original series that an answer came from.
@@ -111,6 +124,12 @@ pub enum Reads {
     After,
 }
 
+/// What a function of texts gives.
+pub enum Said {
+    Flag(bool),
+    Text(String),
+}
+
 pub type Map = fn(&[f64]) -> f64;
 pub type Reduce = fn(&Rows) -> Result<Answer, Fault>;
 /// Takes the series and the single values, and appends one value per row.
@@ -120,6 +139,8 @@ pub type Window = fn(&[&[Value]], &[f64], &Causes, &mut Vec<Value>);
 pub enum Body {
     /// Value by value.
     Map(Map),
+    /// Value by value, each as text.
+    Text(fn(&[String]) -> Said),
     /// From series to one value.
     Reduce(Needs, Reduce),
     /// From series to a series.
@@ -158,6 +179,10 @@ impl Parameter {
 }
 
 impl Function {
+    pub fn is_value_by_value(&self) -> bool {
+        matches!(self.body, Body::Map(_) | Body::Text(_))
+    }
+
     pub fn accepts(&self, count: usize) -> bool {
         let all = self.parameters.len();
         let required = self.parameters.iter().filter(|parameter| !parameter.optional).count();

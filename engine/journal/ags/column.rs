@@ -12,31 +12,32 @@ use crate::spec::{Ags, Procedure};
 /// Layouts of AGS3 that leave out the colons of a time, and the same with them.
 const PACKED_TIMES: [(&str, &str); 2] = [("hhmmss", "hh:mm:ss"), ("mmss", "mm:ss")];
 
+#[derive(Clone)]
 pub struct Column<'a> {
     pub group: &'a Group,
     pub position: usize,
     slot: SlotId,
-    procedure: &'a Procedure,
-    ags: &'a Ags,
+    zero_is_blank: bool,
     /// What stands for no value here. In free text nothing does: a job may well be number 9999.
-    voids: Vec<&'a str>,
+    voids: Vec<String>,
     unpacked_unit: Option<&'static str>,
 }
 
 impl<'a> Column<'a> {
-    pub fn new(group: &'a Group, position: usize, slot: SlotId, procedure: &'a Procedure, ags: &'a Ags) -> Column<'a> {
+    pub fn new(group: &'a Group, position: usize, slot: SlotId, procedure: &Procedure, ags: &Ags) -> Column<'a> {
         let heading = group.heading(position);
         let free_text = matches!(procedure.slot(slot).ty, Type::Text(None));
         let listed = ags.void.iter().filter(|(name, _)| name.as_ref().map_or(!free_text, |name| *name == heading.name));
-        let voids = listed.flat_map(|(_, values)| values).map(|value| without_padding(value)).collect();
+        let voids = listed.flat_map(|(_, values)| values).map(|value| without_padding(value).into()).collect();
         let packed = PACKED_TIMES.iter().find(|(packed, _)| heading.unit.eq_ignore_ascii_case(packed));
-        Column { group, position, slot, procedure, ags, voids, unpacked_unit: packed.map(|(_, unit)| *unit) }
+        let zero_is_blank = ags.zero_is_blank.contains(&heading.name);
+        Column { group, position, slot, zero_is_blank, voids, unpacked_unit: packed.map(|(_, unit)| *unit) }
     }
 
     pub fn heading(&self) -> Heading {
         let own = self.group.heading(self.position);
         Heading {
-            zero_is_blank: self.ags.zero_is_blank.contains(&own.name),
+            zero_is_blank: self.zero_is_blank,
             ..Heading::new(self.slot, self.unpacked_unit.unwrap_or(&own.unit), self.group.spot(own.span))
         }
     }
@@ -46,7 +47,7 @@ impl<'a> Column<'a> {
     }
 
     pub fn is_blank(&self, row: u32) -> bool {
-        self.text(row).bytes().all(|byte| byte == b'-')
+        self.group.is_blank(row, self.position)
     }
 
     /// Whether a number or a date is one. Other kinds are left to the binder.
@@ -76,7 +77,7 @@ impl<'a> Column<'a> {
     }
 
     /// A void value may be a true one after all, so the auditor is told of the first.
-    pub fn void_remark(&self, rows: &[u32]) -> Option<Remark> {
+    pub fn void_remark(&self, procedure: &Procedure, rows: &[u32]) -> Option<Remark> {
         let row = *rows.iter().find(|&&row| self.is_void(row))?;
         let (name, text) = (&self.group.heading(self.position).name, self.text(row));
         let message = say!(
@@ -87,20 +88,25 @@ impl<'a> Column<'a> {
             "Ask the laboratory for the value, or to leave the cell empty.",
             "Запросите значение у лаборатории или попросите оставить ячейку пустой."
         );
-        Some(self.warning(row, message, help))
+        Some(self.warning(procedure, row, message, help))
     }
 
-    pub fn unused_remark(&self, row: u32) -> Remark {
+    pub fn unused_remark(&self, procedure: &Procedure, row: u32) -> Remark {
         let (name, text) = (&self.group.heading(self.position).name, self.text(row));
         let message = say!(
             "{name}: `{text}` cannot be read or contradicts another row, and is not used",
             "{name}: `{text}` не читается или противоречит другой строке и не использовано"
         );
-        self.warning(row, message, say!("Check the value and its unit.", "Проверьте значение и его единицу."))
+        self.warning(
+            procedure,
+            row,
+            message,
+            say!("Check the value and its unit.", "Проверьте значение и его единицу."),
+        )
     }
 
-    fn warning(&self, row: u32, message: Text, help: Text) -> Remark {
+    fn warning(&self, procedure: &Procedure, row: u32, message: Text, help: Text) -> Remark {
         let spot = self.group.spot(self.group.cell(row, self.position).span);
-        Remark::about(self.procedure, self.slot, Weight::Warning, Problem::new("ags", message).at(&spot).help(help))
+        Remark::about(procedure, self.slot, Weight::Warning, Problem::new("ags", message).at(&spot).help(help))
     }
 }

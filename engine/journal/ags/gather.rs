@@ -1,19 +1,22 @@
 //! One journal's fields, tables and claims, gathered from the groups that share its key.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::column::Column;
 use super::group::without_padding;
-use super::index::{Index, Key, Keyed, Run};
+use super::index::{Index, Keyed, Lead};
+use super::intervals::{Intervals, measure};
 use super::order;
+use super::plan::{Field, Places, Plan, Table};
 use crate::expr::{SlotId, TableId, Type};
 use crate::journal::raw::{Heading, Raw, RawTable};
 use crate::lang::say;
 use crate::quantity::date;
 use crate::sheet::{Cells, Entry, Form, Grid};
-use crate::source::Problem;
-use crate::spec::{Ags, Headings, Procedure};
+use crate::source::{Problem, Span};
+use crate::spec::{Ags, Procedure};
 
 /// What the rows of a run say of one field.
 #[derive(Clone, Copy, Default)]
@@ -24,73 +27,113 @@ struct Said {
     void: Option<u32>,
 }
 
-/// Runs that many journals share, such as the project's, are gone through once: by group, first row and column.
+/// Runs that many journals share, such as the project's, are gone through once.
 #[derive(Default)]
-pub struct Memory(HashMap<(usize, u32, usize), Said>);
+pub struct Memory {
+    /// By group, first row, number of rows and column.
+    said: HashMap<(usize, u32, usize, usize), Said>,
+    /// By group and first row.
+    intervals: HashMap<(usize, u32), Intervals>,
+}
+
+/// A journal's rows in one group.
+#[derive(Default)]
+struct Rows<'a> {
+    rows: Cow<'a, [u32]>,
+    damaged: Cow<'a, [u32]>,
+    /// How many journals share them, if the group makes journals.
+    journals: usize,
+}
 
 struct Gatherer<'a> {
     index: &'a Index<'a>,
+    lead: &'a Lead<'a>,
     procedure: &'a Procedure,
     ags: &'a Ags,
-    /// The journal's rows in each group of the index.
-    runs: Vec<Option<&'a Run>>,
+    /// By group of the index.
+    runs: Vec<Rows<'a>>,
     memory: &'a mut Memory,
     raw: Raw,
 }
 
-/// Where a heading stands for this journal.
-struct Found<'a> {
-    group: usize,
-    column: Column<'a>,
-    run: &'a Run,
-}
-
-pub fn gather<'a>(index: &'a Index<'a>, key: &Key<'a>, procedure: &'a Procedure, memory: &'a mut Memory) -> Raw {
-    let (group, row) = index.journals[key];
-    let raw =
-        Raw { id: Some(index.groups[group].id(row)), lenient: true, notes: index.notes.clone(), ..Raw::default() };
-    let Some(ags) = &procedure.ags else { return raw };
-    let runs = index.groups.iter().map(|keyed| keyed.run(key)).collect();
-    let mut gatherer = Gatherer { index, procedure, ags, runs, memory, raw };
-    gatherer.refuse_damaged_rows();
-    for (slot, headings) in &ags.fields {
-        let field = gatherer.field(*slot, headings);
+pub fn gather<'a>(
+    index: &'a Index<'a>,
+    lead: &'a Lead<'a>,
+    (procedure, ags, plan): (&'a Procedure, &'a Ags, &Plan),
+    memory: &'a mut Memory,
+) -> Raw {
+    let raw = Raw { id: Some(index.groups[lead.group].id(lead.row)), lenient: true, ..Raw::default() };
+    let mut gatherer = Gatherer { index, lead, procedure, ags, runs: Vec::new(), memory, raw };
+    gatherer.find_rows();
+    for (slot, field) in &plan.fields {
+        let field = gatherer.field(*slot, field);
         gatherer.raw.fields.extend(field);
     }
-    for (slot, headings) in &ags.reported {
-        if let Some((heading, entry)) = gatherer.field(*slot, headings) {
+    for (slot, field) in &plan.reported {
+        if let Some((heading, entry)) = gatherer.field(*slot, field) {
             gatherer.raw.add_claim(heading, entry);
         }
     }
-    for (table, columns) in &ags.tables {
-        gatherer.table(*table, columns);
+    for (table, columns) in &plan.tables {
+        match columns {
+            Table::Rows(columns) => gatherer.table(*table, columns),
+            Table::Numbered(columns) => gatherer.numbered(*table, columns),
+        }
     }
     gatherer.raw
 }
 
 impl<'a> Gatherer<'a> {
-    fn refuse_damaged_rows(&mut self) {
-        for (keyed, run) in self.index.groups.iter().zip(&self.runs).filter(|(keyed, _)| keyed.leads) {
-            let rows = run.iter().flat_map(|run| &run.damaged);
-            self.raw.problems.extend(rows.map(|&row| keyed.group.damage(row)));
+    fn find_rows(&mut self) {
+        let (index, lead) = (self.index, self.lead);
+        for (position, keyed) in index.groups.iter().enumerate() {
+            let mut own = match keyed.run(&lead.key) {
+                Some(run) => {
+                    Rows { rows: Cow::from(&run.rows), damaged: Cow::from(&run.damaged), journals: run.journals }
+                }
+                None if position == lead.group => {
+                    let row = std::slice::from_ref(&lead.row);
+                    let damaged = if keyed.group.is_damaged(lead.row) { row } else { &[] };
+                    Rows { rows: row.into(), damaged: damaged.into(), journals: 1 }
+                }
+                None => Rows::default(),
+            };
+            if keyed.leads {
+                self.raw.problems.extend(own.damaged.iter().map(|&row| keyed.group.damage(row)));
+            }
+            // The groups that make journals come first, so the value to look for is known by now.
+            if let Some((join, between)) = keyed.join.and_then(|join| Some((join, join.between.as_ref()?)))
+                && let Some(&first) = own.rows.first()
+            {
+                let at = join.at.iter().find_map(|heading| self.measure(heading));
+                let intervals = self.memory.intervals.entry((position, first));
+                let intervals = intervals.or_insert_with(|| Intervals::new(keyed.group, &own.rows, between));
+                own.rows = at.map(|at| intervals.holding(at)).unwrap_or_default().into();
+            }
+            self.runs.push(own);
         }
     }
 
-    fn find(&self, slot: SlotId, heading: &str) -> Option<Found<'a>> {
-        self.index.places.get(heading)?.iter().find_map(|&(group, position)| {
-            let run = self.runs[group].filter(|run| !run.rows.is_empty())?;
-            let column = Column::new(self.index.groups[group].group, position, slot, self.procedure, self.ags);
-            Some(Found { group, column, run })
+    fn measure(&self, heading: &str) -> Option<f64> {
+        self.index.places.get(heading)?.iter().find_map(|&(group, column)| {
+            measure(self.index.groups[group].group, *self.runs.get(group)?.rows.first()?, column)
         })
     }
 
+    fn find<'p, 'f>(&self, places: &'p Places<'f>) -> Option<&'p (usize, Column<'f>)> {
+        places.iter().find(|(group, _)| !self.runs[*group].rows.is_empty())
+    }
+
     /// The first alternative that has a value. One that names several headings joins their texts.
-    fn field(&mut self, slot: SlotId, alternatives: &Headings) -> Option<(Heading, Entry)> {
-        alternatives.iter().find_map(|names| {
-            let mut names = names.split_whitespace();
-            let (mut heading, mut entry) = self.value(slot, names.next()?)?;
-            for name in names {
-                let (_, more) = self.value(slot, name)?;
+    fn field(&mut self, slot: SlotId, field: &Field) -> Option<(Heading, Entry)> {
+        let alternatives = match field {
+            Field::Headings(alternatives) => alternatives,
+            Field::HasRow(group) => return Some(self.has_row(slot, *group)),
+        };
+        alternatives.iter().find_map(|parts| {
+            let (mut heading, mut entry) = self.value(slot, parts.first()?)?;
+            for part in &parts[1..] {
+                let (_, more) = self.value(slot, part)?;
                 let form = if [entry.form, more.form].contains(&Form::Conflict) { Form::Conflict } else { Form::Text };
                 entry = Entry::new(&format!("{} {}", entry.text(), more.text()), form, entry.spot.clone());
                 heading.unit.clear();
@@ -99,26 +142,42 @@ impl<'a> Gatherer<'a> {
         })
     }
 
-    fn value(&mut self, slot: SlotId, name: &str) -> Option<(Heading, Entry)> {
-        let Found { group, column, run } = self.find(slot, name)?;
-        let said = match run.journals == 1 || run.rows.len() == 1 {
-            true => said(&column, run),
-            false => *self.memory.0.entry((group, run.rows[0], column.position)).or_insert_with(|| said(&column, run)),
+    fn has_row(&self, slot: SlotId, group: usize) -> (Heading, Entry) {
+        let (own, leading) = (&self.runs[group], self.index.groups[self.lead.group].group);
+        let spot = leading.spot(leading.cell(self.lead.row, leading.first_column).span);
+        let answer = if own.rows.is_empty() && own.damaged.is_empty() { "no" } else { "yes" };
+        (Heading::new(slot, "", spot.clone()), Entry::new(answer, Form::Text, spot))
+    }
+
+    fn value(&mut self, slot: SlotId, places: &Places) -> Option<(Heading, Entry)> {
+        let (group, column) = self.find(places)?;
+        let (keyed, Rows { rows, journals, .. }) = (&self.index.groups[*group], &self.runs[*group]);
+        let said = match *journals == 1 || rows.len() < 10 {
+            true => said(column, rows),
+            false => {
+                let known = self.memory.said.entry((*group, rows[0], rows.len(), column.position));
+                *known.or_insert_with(|| said(column, rows))
+            }
         };
-        self.raw.remarks.extend(column.void_remark(said.void.as_slice()));
+        self.raw.remarks.extend(column.void_remark(self.procedure, said.void.as_slice()));
         let row = said.against.or(said.first)?;
-        let ty = &self.procedure.slot(slot).ty;
+        let own = self.procedure.slot(slot);
+        let is_legible = || {
+            column.is_legible(row, &own.ty)
+                || own.input().is_some_and(|input| input.forms.read(column.text(row)).is_some())
+        };
         // A slip in a group that only adds to the header must not hold up the verdict.
-        if !self.index.groups[group].leads && (said.against.is_some() || !column.is_legible(row, ty)) {
-            self.raw.remarks.push(column.unused_remark(row));
+        if !keyed.leads && (said.against.is_some() || !is_legible()) {
+            self.raw.remarks.extend(keyed.join.is_none().then(|| column.unused_remark(self.procedure, row)));
             return None;
         }
         let cell = column.group.cell(row, column.position);
         let form = if said.against.is_some() { Form::Conflict } else { cell.form };
         let (heading, respelled) = (column.heading(), column.respelled(row));
         let text = respelled.as_deref().unwrap_or(column.text(row));
-        if matches!(ty, Type::Date) && date::lacks_day(&heading.unit) {
-            self.raw.notes.push(say!(
+        if matches!(own.ty, Type::Date) && date::lacks_day(&heading.unit) {
+            let name = &column.group.heading(column.position).name;
+            self.raw.note(say!(
                 "{name} gives no day: {text} is read as its first day.",
                 "В {name} не указан день: для {text} принят первый день."
             ));
@@ -127,34 +186,65 @@ impl<'a> Gatherer<'a> {
     }
 
     /// A table's rows are those of the group that has its first column.
-    fn table(&mut self, table: TableId, mapped: &[(SlotId, Headings)]) {
-        let find = |(slot, names): &(SlotId, Headings)| names.iter().find_map(|name| self.find(*slot, name));
-        let found: Vec<Found> = mapped.iter().filter_map(find).collect();
-        let Some(&Found { group: position, run, .. }) = found.first() else { return };
-        let keyed = &self.index.groups[position];
+    fn table(&mut self, table: TableId, mapped: &[Places]) {
+        let found: Vec<_> = mapped.iter().filter_map(|places| self.find(places)).collect();
+        let Some(&&(position, _)) = found.first() else { return };
+        let (keyed, run) = (&self.index.groups[position], &self.runs[position]);
         if run.journals > 1 {
-            self.raw.problems.push(whose_rows(keyed, run, self.ags));
+            self.raw.problems.push(whose_rows(keyed, run.rows[0], run.journals, self.ags));
             return;
         }
-        let columns: Vec<Column> =
-            found.into_iter().filter(|found| found.group == position).map(|found| found.column).collect();
+        let columns: Vec<&Column> = found.into_iter().filter(|(own, _)| *own == position).map(|(_, own)| own).collect();
         let rows = order::sorted(keyed.group, &run.rows, &self.ags.sort_by);
         let as_written = columns.iter().all(|column| rows.iter().all(|&row| column.respelled(row).is_none()));
-        let headings = columns.iter().map(Column::heading);
+        let headings = columns.iter().map(|column| column.heading());
         let (grid, rows, columns) = if as_written {
             (keyed.group.grid.clone(), rows, columns.iter().map(|column| column.position).zip(headings).collect())
         } else {
-            self.raw.remarks.extend(columns.iter().filter_map(|column| column.void_remark(&rows)));
+            self.raw.remarks.extend(columns.iter().filter_map(|column| column.void_remark(self.procedure, &rows)));
             let grid = respelled(&keyed.group.grid, &columns, &rows);
             (Arc::new(grid), (0..rows.len() as u32).collect(), headings.enumerate().collect())
         };
         self.raw.tables.push(RawTable::new(table, keyed.group.spot(keyed.group.span), grid, columns, rows));
     }
+
+    /// A row for each number, up to the last that has a value.
+    fn numbered(&mut self, table: TableId, mapped: &[Vec<Places>]) {
+        let columns =
+            mapped.iter().filter_map(|numbers| Some((numbers, numbers.iter().find_map(|own| self.find(own))?)));
+        let columns: Vec<_> = columns.collect();
+        let Some(&(numbers, &(position, _))) = columns.first() else { return };
+        let (group, row) = (self.index.groups[position].group, self.runs[position].rows[0]);
+        let (mut cells, mut rows) = (Cells::with_capacity(numbers.len() * columns.len()), 0);
+        for number in 0..numbers.len() {
+            for (numbers, (_, first)) in &columns {
+                let Some((_, column)) = numbers[number].iter().find(|(own, _)| *own == position) else {
+                    let start = group.cell(row, 0).span.start;
+                    cells.push(Span { start, end: start }, Form::Text, None);
+                    continue;
+                };
+                let (cell, unit) = (group.cell(row, column.position), &group.heading(column.position).unit);
+                self.raw.remarks.extend(column.void_remark(self.procedure, &[row]));
+                let is_other_unit = !unit.is_empty() && *unit != first.group.heading(first.position).unit;
+                let with_unit =
+                    || (is_other_unit && !column.is_blank(row)).then(|| format!("{} {unit}", column.text(row)));
+                match column.respelled(row).or_else(with_unit) {
+                    Some(text) => cells.push(cell.span, Form::Text, Some(&text)),
+                    None => cells.push_copy(&group.grid, cell),
+                }
+                rows = if column.is_blank(row) { rows } else { number as u32 + 1 };
+            }
+            cells.end_row();
+        }
+        let (grid, spot) = (Arc::new(cells.into_grid(group.grid.source.clone())), group.spot(group.span));
+        let headings = columns.iter().map(|(_, (_, first))| first.heading()).enumerate().collect();
+        self.raw.tables.push(RawTable::new(table, spot, grid, headings, (0..rows).collect()));
+    }
 }
 
-fn said(column: &Column, run: &Run) -> Said {
+fn said(column: &Column, rows: &[u32]) -> Said {
     let mut said = Said::default();
-    for &row in run.rows.iter().filter(|&&row| !column.is_blank(row)) {
+    for &row in rows.iter().filter(|&&row| !column.is_blank(row)) {
         if column.is_void(row) {
             said.void.get_or_insert(row);
         } else if without_padding(column.text(*said.first.get_or_insert(row))) != without_padding(column.text(row)) {
@@ -164,7 +254,7 @@ fn said(column: &Column, run: &Run) -> Said {
     said
 }
 
-fn respelled(grid: &Grid, columns: &[Column], rows: &[u32]) -> Grid {
+fn respelled(grid: &Grid, columns: &[&Column], rows: &[u32]) -> Grid {
     let mut cells = Cells::with_capacity(columns.len() * rows.len());
     for &row in rows {
         for column in columns {
@@ -180,14 +270,14 @@ fn respelled(grid: &Grid, columns: &[Column], rows: &[u32]) -> Grid {
 }
 
 /// Readings that lack the part of the key which tells two tests apart belong to neither.
-fn whose_rows(keyed: &Keyed, run: &Run, ags: &Ags) -> Problem {
+fn whose_rows(keyed: &Keyed, row: u32, tests: usize, ags: &Ags) -> Problem {
     let lacking = ags.key.iter().zip(&keyed.columns).filter(|(_, column)| column.is_none());
     let lacking: Vec<&str> = lacking.filter_map(|(names, _)| names.first()).map(String::as_str).collect();
-    let (name, tests, lacking) = (&keyed.group.name, run.journals, lacking.join(", "));
+    let (name, lacking) = (&keyed.group.name, lacking.join(", "));
     let message = say!(
         "these rows of {name} could belong to any of {tests} tests",
         "эти строки {name} могут относиться к любому из испытаний (их {tests})"
     );
     let help = say!("Give {lacking} in {name} too.", "Укажите {lacking} и в группе {name}.");
-    Problem::new("ags", message).at(&keyed.group.spot(keyed.group.cell(run.rows[0], 0).span)).help(help)
+    Problem::new("ags", message).at(&keyed.group.spot(keyed.group.cell(row, 0).span)).help(help)
 }

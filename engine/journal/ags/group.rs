@@ -69,32 +69,41 @@ impl Group {
         self.grid.source.spot(span)
     }
 
-    /// Refuses a group whose rows could be misread.
-    pub fn check(&self, seen_before: bool) -> Result<(), Problem> {
+    fn fault(&self, message: Text, span: Span) -> Problem {
+        Problem::new("ags", message).at(&self.spot(span))
+    }
+
+    pub fn stray_line(&self) -> Option<Problem> {
         let name = &self.name;
-        let refuse = |message: Text, span| Err(Problem::new("ags", message).at(&self.spot(span)));
-        if let Some(span) = self.stray {
-            return refuse(
-                say!(
-                    "this line of {name} is not a HEADING, UNIT, TYPE or DATA line in its place",
-                    "эта строка {name} не является строкой HEADING, UNIT, TYPE или DATA на своём месте"
-                ),
-                span,
-            );
-        }
-        if seen_before {
-            return refuse(say!("the group {name} appears twice", "группа {name} встречается дважды"), self.span);
-        }
-        let mut names = HashSet::new();
-        match self.headings.iter().find(|own| !names.insert(&own.name)) {
-            Some(own) => {
-                refuse(say!("the heading {} appears twice", "заголовок {} встречается дважды", own.name), own.span)
-            }
+        let message = || {
+            say!(
+                "this line of {name} is not a HEADING, UNIT, TYPE or DATA line in its place",
+                "эта строка {name} не является строкой HEADING, UNIT, TYPE или DATA на своём месте"
+            )
+        };
+        self.stray.map(|span| self.fault(message(), span))
+    }
+
+    pub fn appears_twice(&self) -> Problem {
+        self.fault(say!("the group {} appears twice", "группа {} встречается дважды", self.name), self.span)
+    }
+
+    /// Why its cells cannot be told by their headings, of those that `matter`.
+    pub fn unclear_headings(&self, matter: impl Fn(&str) -> bool) -> Option<Problem> {
+        let (name, mut names) = (&self.name, HashSet::new());
+        match self.headings.iter().find(|own| !names.insert(&own.name) && matter(&own.name)) {
+            Some(own) => Some(
+                self.fault(say!("the heading {} appears twice", "заголовок {} встречается дважды", own.name), own.span),
+            ),
             None if self.headings.is_empty() => {
-                refuse(say!("the group {name} has no headings", "у группы {name} нет заголовков"), self.span)
+                Some(self.fault(say!("the group {name} has no headings", "у группы {name} нет заголовков"), self.span))
             }
-            None => Ok(()),
+            None => None,
         }
+    }
+
+    pub fn is_blank(&self, row: u32, column: usize) -> bool {
+        self.text(row, column).bytes().all(|byte| byte == b'-')
     }
 
     fn width(&self) -> usize {

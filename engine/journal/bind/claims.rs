@@ -17,8 +17,11 @@ impl Binder<'_> {
         };
         let published = &self.procedure.results[result];
         let reader = CellReader::new(&published.ty, InputType::Number, &published.about.label, heading, self.mapping);
-        let (spot, digit) = (&entry.spot, reader.last_digit(entry.text()));
-        match reader.read(entry.text(), entry.form).map(|read| self.value(read, &spot.source, spot.span)) {
+        let Some(text) = published.forms.read(entry.text()).map_or(Some(entry.text()), |spelled| spelled.value) else {
+            return;
+        };
+        let (spot, digit) = (&entry.spot, reader.last_digit(text));
+        match reader.read(text, entry.form).map(|read| self.value(read, &spot.source, spot.span)) {
             Ok(value) => journal.claims.extend(value.map(|value| Claim { result, value, digit, spot: spot.clone() })),
             Err(misread) => self.refuse(heading.slot, misread.at(spot)),
         }

@@ -5,16 +5,18 @@ use std::sync::Arc;
 
 use super::Binder;
 use crate::expr::{Data, Gap, SlotId, Value};
+use crate::journal::bound::{Journal, Stated, missing};
 use crate::journal::cell::{CellReader, Misread, Read};
+use crate::journal::plausible;
 use crate::journal::raw::{Heading, RawTable};
-use crate::journal::{Journal, Remark, Stated, Weight, missing, plausible};
+use crate::journal::raw::{Remark, Weight};
 use crate::lang::{Lang, Text, say, tr};
 use crate::quantity::date::DAY;
 use crate::quantity::number::{self, Mark};
 use crate::quantity::{Unit, compare};
 use crate::sheet::{Entry, Form};
 use crate::source::{Source, Span, Spot};
-use crate::spec::{Input, InputType, RangeEnd};
+use crate::spec::{Input, InputType, RangeEnd, Spelled};
 
 /// A clock that reads earlier than the row above has passed midnight, unless that would make
 /// the pause longer than this. Then it is more likely a slip, and is left for the rules to find.
@@ -33,6 +35,7 @@ struct Column<'a> {
     /// A spreadsheet drops the zeros at the end of a number, so the finest digit stands for all.
     digit: f64,
     errors: usize,
+    forms: Vec<(usize, Value, Value)>,
     /// The first value outside the plausible range, and the unit that it is written in.
     implausible: Option<(f64, Spot, Unit)>,
 }
@@ -64,7 +67,7 @@ impl<'a> Binder<'a> {
                 days = stated.data.clone();
             }
             if stated.data.values().iter().any(|value| *value != missing(slot)) {
-                journal.inputs[slot.0] = Some(stated);
+                journal.inputs[slot.0] = Some(Box::new(stated));
             }
         }
     }
@@ -122,6 +125,18 @@ impl<'a> Binder<'a> {
     ) {
         let (input, row, (source, span)) = (column.input, column.values.len(), place);
         let unit = self.procedure.slot(column.slot).ty.unit();
+        let spelled = if matches!(form, Form::Text | Form::Number) { input.forms.read(text) } else { None };
+        if let Some(Spelled { form, bound, .. }) = spelled {
+            let bound = match bound.map(|bound| reader.read(bound, Form::Text)) {
+                Some(Ok(Read::Number(bound, _))) => Value::number(bound),
+                _ => Value::NONE,
+            };
+            column.forms.push((row, form, bound));
+        }
+        let text = match spelled.map(|spelled| spelled.value) {
+            Some(None) => return column.push(Value::NONE, place),
+            marked => marked.flatten().unwrap_or(text),
+        };
         let read = reader.read(range_end(text, input.of_range), form).and_then(|read| match read {
             Read::TimeOfDay(seconds) => {
                 Ok(Read::Number(moment(seconds, column.days.get(row), column.last_known), Mark::None))
@@ -162,11 +177,7 @@ impl<'a> Binder<'a> {
                 column.implausible = Some((number, source.spot(span), written_unit(text, heading, unit)));
             }
         }
-        if column.sources.last().is_none_or(|(_, last)| !Arc::ptr_eq(last, source)) {
-            column.sources.push((row, source.clone()));
-        }
-        column.values.push(value);
-        column.spans.push(span);
+        column.push(value, place);
     }
 
     fn finish(&mut self, column: Column) -> Stated {
@@ -180,11 +191,21 @@ impl<'a> Binder<'a> {
             sources: column.sources,
             spans: column.spans,
             digit: column.digit,
+            forms: column.forms,
         }
     }
 }
 
 impl<'a> Column<'a> {
+    #[inline]
+    fn push(&mut self, value: Value, (source, span): (&Arc<Source>, Span)) {
+        if self.sources.last().is_none_or(|(_, last)| !Arc::ptr_eq(last, source)) {
+            self.sources.push((self.values.len(), source.clone()));
+        }
+        self.values.push(value);
+        self.spans.push(span);
+    }
+
     fn new(slot: SlotId, input: &'a Input, days: &'a [Value], rows: usize) -> Column<'a> {
         let (values, spans) = (Vec::with_capacity(rows), Vec::with_capacity(rows));
         Column {
@@ -197,6 +218,7 @@ impl<'a> Column<'a> {
             last_known: None,
             digit: f64::INFINITY,
             errors: 0,
+            forms: Vec::new(),
             implausible: None,
         }
     }

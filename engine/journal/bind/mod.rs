@@ -8,10 +8,10 @@ use std::sync::Arc;
 
 use indexmap::IndexSet;
 
+use super::bound::Journal;
 use super::cell::{CellReader, Read};
 use super::mapping::Mapping;
-use super::raw::{Raw, RawTable};
-use super::{Journal, Remark, Weight};
+use super::raw::{Raw, RawTable, Remark, Weight};
 use crate::expr::{SlotId, Value};
 use crate::lang::say;
 use crate::quantity::number::Mark;
@@ -51,13 +51,8 @@ pub fn bind(mut journal: Journal, raw: Raw, mapping: &Mapping) -> Result<Journal
         remarks: raw.remarks,
         problems: raw.problems,
     };
-    journal.inputs.resize_with(
-        procedure.slots.iter().rposition(|slot| slot.input().is_some()).map_or(0, |last| last + 1),
-        || None,
-    );
-    journal.rows.resize(procedure.tables.len(), 0);
     for (heading, entry) in &entries::in_fields(&procedure, raw.fields) {
-        journal.inputs[heading.slot.0] = Some(binder.field(heading, entry));
+        journal.inputs[heading.slot.0] = Some(Box::new(binder.field(heading, entry)));
     }
     raw.claims.iter().for_each(|(heading, entry)| binder.claim(heading, entry, &mut journal));
     let mut parts = raw.tables;

@@ -1,5 +1,7 @@
 //! From the sections of one journal to its raw form.
 
+use std::sync::Arc;
+
 use indexmap::{IndexMap, IndexSet};
 
 use super::column_facts::ColumnFacts;
@@ -64,7 +66,7 @@ impl Pass<'_> {
             }
         }
         self.report_unread(raw, &unread);
-        raw.notes.extend(passed_over_note(&passed_over));
+        raw.notes.extend(passed_over_note(&passed_over).into_iter().map(Arc::new));
     }
 
     /// `own` are the parts of one test, where tables hold several.
@@ -105,7 +107,7 @@ impl Pass<'_> {
             self.fold_summaries(&mut raw);
         }
         self.report_unread(&mut raw, &unread);
-        raw.notes.extend(passed_over_note(&passed_over));
+        raw.notes.extend(passed_over_note(&passed_over).into_iter().map(Arc::new));
         let main = sections.iter().find(|section| !section.is_cover).unwrap_or(&sections[0]);
         let test = own.first().and_then(|part| part.test.as_ref());
         raw.id = test.map(|test| test.text().into()).or(raw.id);
@@ -236,7 +238,7 @@ pub(super) fn collect(item: &Item, raw: &mut Raw, unread: &mut Vec<Unread>, pass
         Item::Remark(remark) => raw.remarks.push(remark.clone()),
         Item::Guess(question) => raw.guesses.push(question.clone()),
         Item::Problem(problem) => raw.problems.push(problem.clone()),
-        Item::Note(note) if !raw.notes.contains(note) => raw.notes.push(note.clone()),
+        Item::Note(note) if !raw.notes.iter().any(|known| **known == *note) => raw.note(note.clone()),
         Item::PassedOver(entry) => passed_over.push(entry.clone()),
         _ => {}
     }

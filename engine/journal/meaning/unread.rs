@@ -93,7 +93,7 @@ impl Pass<'_> {
                     .join(", ")
             };
             let more = if idle.len() > 12 { ", …" } else { "" };
-            raw.notes.push(Text::build(|lang| {
+            raw.note(Text::build(|lang| {
                 tr!(
                     lang,
                     "Not understood, and holding no numbers: {}{more}.",

@@ -7,9 +7,9 @@ use serde_json::json;
 
 use crate::audit::{Audit, Outcome, Verdict};
 use crate::lang::Lang;
-use crate::report::Report;
-use crate::report::describe::clause_order;
+use crate::lang::clause_order;
 use crate::report::summary::{Brief, Summary};
+use crate::review::Report;
 use crate::source::Problem;
 use crate::spec::Severity;
 

@@ -5,8 +5,10 @@ use serde_json::{Value, json};
 use super::readings::Readings;
 use crate::audit::{Audit, Finding, Outcome, Verdict};
 use crate::lang::clause_in;
-use crate::report::describe::{self, clause_order};
-use crate::report::{Body, Report, calculation, chart};
+use crate::lang::clause_order;
+use crate::report::describe;
+use crate::report::{calculation, chart};
+use crate::review::{Body, Report};
 use crate::source::{Problem, Style};
 
 /// Findings of one rule that a passport lists.

@@ -5,11 +5,17 @@ use crate::expr::{Context, SlotId, TableId, Type};
 use crate::lang::suggest;
 use crate::source::Problem;
 use crate::source::yaml::Node;
-use crate::spec::{Ags, Headings, Published, written};
+use crate::spec::strict::Several;
+use crate::spec::{Ags, Headings, Join, Published, written};
 
 impl Compiler {
     pub(super) fn ags(&mut self, node: &Node, results: &[Published]) -> Option<Ags> {
         let written: written::Ags = self.reader.read(node)?;
+        let (Some(groups), Some(key)) = (&written.groups, &written.key) else {
+            let problem = Problem::new("missing-key", "`ags` needs `groups` and `key`").at(&node.spot);
+            self.report(problem.help("Give them here, or in a part that the procedure uses."));
+            return None;
+        };
         let fields = self.reader.entries(&written.fields);
         let mut tables = Vec::new();
         for (name, columns) in self.reader.entries(&written.tables) {
@@ -18,27 +24,60 @@ impl Compiler {
             }
         }
         let (reported, void) = (self.reader.entries(&written.reported), self.reader.entries(&written.void));
-        let mut optional = |list: Option<Node>| list.map(|list| self.headings(&list)).unwrap_or_default();
+        let (only, except) = (self.reader.entries(&written.only), self.reader.entries(&written.except));
+        let joins = self.reader.entries(&written.joins);
         Some(Ags {
-            sort_by: optional(written.sort_by.map(|list| list.0)),
-            zero_is_blank: optional(written.zero_is_blank.map(|list| list.0)),
             by_default: written.by_default,
-            groups: self.headings(&written.groups.0),
-            key: written.key.0.items().iter().map(|part| self.headings(part)).collect(),
+            in_review: written.in_review,
+            each_row: written.each_row,
+            groups: self.headings(&groups.0),
+            key: key.0.items().iter().map(|part| self.headings(part)).collect(),
+            filled: self.optional_headings(&written.filled),
+            only: only.iter().map(|entry| self.listed_values(entry)).collect(),
+            except: except.iter().map(|entry| self.listed_values(entry)).collect(),
+            joins: joins.iter().filter_map(|entry| self.join(entry)).collect(),
             fields: self.mapped(fields, None),
             tables,
             reported: self.claimed(reported, results),
-            void: void.iter().map(|(heading, values)| self.void(heading, values)).collect(),
+            sort_by: self.optional_headings(&written.sort_by),
+            zero_is_blank: self.optional_headings(&written.zero_is_blank),
+            void: void.iter().map(|entry| self.void(entry)).collect(),
         })
+    }
+
+    fn join(&mut self, (group, node): &(Node, Node)) -> Option<Join> {
+        let written: written::Join = self.reader.read(node)?;
+        let at = self.optional_headings(&written.at);
+        let between = match (written.from, written.to, at.is_empty()) {
+            (Some(from), Some(to), false) => Some([from, to].map(|end| end.str().to_uppercase())),
+            (None, None, true) => None,
+            _ => {
+                let problem = Problem::new("missing-key", "`at`, `from` and `to` go together").at(&group.spot);
+                self.report(problem.help("`at` is the journal's heading; `from` and `to` are those of this group."));
+                return None;
+            }
+        };
+        Some(Join { group: group.str().to_uppercase(), without: self.optional_headings(&written.without), at, between })
+    }
+
+    fn optional_headings(&mut self, list: &Option<Several<String>>) -> Headings {
+        list.as_ref().map(|list| self.headings(&list.0)).unwrap_or_default()
+    }
+
+    fn listed_values(&mut self, (heading, values): &(Node, Node)) -> (String, Vec<String>) {
+        (
+            heading.str().to_uppercase(),
+            self.reader.scalars(values).into_iter().map(|value| value.str().into()).collect(),
+        )
     }
 
     fn headings(&mut self, node: &Node) -> Headings {
         self.reader.scalars(node).into_iter().map(|heading| heading.str().to_uppercase()).collect()
     }
 
-    fn void(&mut self, heading: &Node, values: &Node) -> (Option<String>, Vec<String>) {
-        let heading = Some(heading.str()).filter(|name| *name != "any").map(str::to_uppercase);
-        (heading, self.reader.scalars(values).into_iter().map(|value| value.str().into()).collect())
+    fn void(&mut self, entry: &(Node, Node)) -> (Option<String>, Vec<String>) {
+        let (heading, values) = self.listed_values(entry);
+        ((entry.0.str() != "any").then_some(heading), values)
     }
 
     fn mapped(&mut self, entries: &[(Node, Node)], table: Option<TableId>) -> Vec<(SlotId, Headings)> {

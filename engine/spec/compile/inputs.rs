@@ -8,8 +8,8 @@ use crate::lang::{Text, suggest};
 use crate::quantity::{Interval, Unit};
 use crate::source::Problem;
 use crate::source::yaml::Node;
-use crate::spec::strict::{Scalar, Several, wrong_shape};
-use crate::spec::{Definition, Input, InputType, Item, Rows, written};
+use crate::spec::strict::{Named, Scalar, Several, wrong_shape};
+use crate::spec::{Definition, Forms, Input, InputType, Item, PLAIN_FORM, Rows, written};
 
 const VALUE_KEYS: &[&str] = &[
     "unit",
@@ -24,6 +24,7 @@ const VALUE_KEYS: &[&str] = &[
     "tolerance",
     "relative_tolerance",
     "of_range",
+    "forms",
     "fill_down",
     "measured",
 ];
@@ -127,6 +128,7 @@ impl Compiler {
             fill_down: written.fill_down,
             tolerance: self.tolerance(&written.tolerance, &written.relative_tolerance, ty.unit())?,
             of_range: written.of_range,
+            forms: self.forms(&written.forms, &ty),
             alternatives: self.every_value(&ty, key),
             lists_alternatives: written.alternatives.is_some(),
             ..Input::default()
@@ -144,6 +146,24 @@ impl Compiler {
             );
         }
         Ok(slot)
+    }
+
+    pub(super) fn forms(&mut self, written: &Option<Named<Several<Scalar>>>, ty: &Type) -> Forms {
+        let mut forms = Forms::default();
+        for (name, patterns) in self.reader.entries(written) {
+            if !matches!(ty, Type::Number(_)) || name.str() == PLAIN_FORM {
+                let problem = Problem::new("type", "only a number has `forms`, and none is named `number`");
+                self.report(problem.at(&name.spot).help("Other spellings of a choice are its `aliases`."));
+            }
+            self.symbol(PLAIN_FORM);
+            let symbol = self.symbol(name.str());
+            for pattern in self.reader.scalars(patterns) {
+                if !forms.add(name.str(), symbol, pattern.str()) {
+                    self.report(wrong_shape(pattern, "some text, with at most one `{value}` or `{bound}`"));
+                }
+            }
+        }
+        forms
     }
 
     /// The values of a type that has only a few.
@@ -226,6 +246,16 @@ impl Compiler {
         parsed.map_err(|message| self.report(Problem::new("range", message).at(&node.spot).help(help)))
     }
 
+    /// A bare number is in the input's own unit, and a bare word is one of its choices.
+    pub(super) fn literal(&mut self, text: &str, ty: &Type) -> Option<Value> {
+        match (ty, crate::quantity::number::parse(text)) {
+            (Type::Number(unit), Some(number)) => Some(Value::number(number.value * unit.scale)),
+            (Type::Text(Some(choice)), _) if choice.member(text).is_some() => Some(self.symbol(text)),
+            (Type::Flag, _) if matches!(text, "yes" | "no") => Some(Value::flag(text == "yes")),
+            _ => None,
+        }
+    }
+
     pub(super) fn fallbacks(
         &mut self,
         slot: SlotId,
@@ -235,14 +265,7 @@ impl Compiler {
         let ty = self.slots[slot.0].ty.clone();
         let listed = self.reader.list(&written.alternatives);
         let mut check = |node: &Node, role| {
-            // A bare number is in the input's own unit, and a bare word is one of its choices.
-            let literal = match (&ty, crate::quantity::number::parse(node.str())) {
-                (Type::Number(unit), Some(number)) => Some(Value::number(number.value * unit.scale)),
-                (Type::Text(Some(choice)), _) if choice.member(node.str()).is_some() => Some(self.symbol(node.str())),
-                (Type::Flag, _) if matches!(node.str(), "yes" | "no") => Some(Value::flag(node.str() == "yes")),
-                _ => None,
-            };
-            let expr = match literal {
+            let expr = match self.literal(node.str(), &ty) {
                 Some(value) => Expr::constant(value, ty.clone(), node.spot.clone()),
                 None => self.formula(node, context)?,
             };

@@ -3,6 +3,7 @@
 
 mod ags;
 mod charts;
+mod gather;
 mod inputs;
 mod lookups;
 mod messages;
@@ -95,11 +96,12 @@ pub fn procedure(files: &SpecFiles, id: &str, path: &str) -> Result<Procedure, V
     }
     shown.iter().for_each(|(table, names)| compiler.show_columns(*table, names));
     compiler.check_rule_names(items(Section::Rules));
-    let rules = items(Section::Rules).filter_map(|item| compiler.rule(item).ok()).collect();
+    let rules = items(Section::Rules).filter_map(|item| compiler.rule(item, &outline.items).ok()).collect();
     let results: Vec<_> =
         results.into_iter().filter_map(|(item, written)| compiler.result(item, &written).ok()).collect();
     let charts = items(Section::Charts).filter_map(|item| compiler.chart(item).ok()).collect();
     let ags = outline.ags.as_ref().and_then(|node| compiler.ags(node, &results));
+    let gather = outline.gather.as_ref().and_then(|node| compiler.gather(node, files));
     if let (None, Ok(own)) = (&outline.edition, files.parsed(path)) {
         let problem = Problem::new("missing-key", "the edition is not named").at(&own.spot);
         compiler.report(problem.help("Add `edition: ...` here, or in standard.yaml beside this file."));
@@ -129,6 +131,7 @@ pub fn procedure(files: &SpecFiles, id: &str, path: &str) -> Result<Procedure, V
         results,
         charts,
         ags,
+        gather,
         symbols,
         shared,
         outline,

@@ -5,12 +5,13 @@ use std::sync::Arc;
 use super::{Compiler, Meaning, Task};
 use crate::expr::syntax::KEYWORDS;
 use crate::expr::{
-    Choice, Context, Expr, Failed, Kind, Scope, Series, Shape, SlotId, SpecFunction, TableId, Value, functions,
+    Aspect, Choice, Context, Expr, Failed, Kind, Scope, Series, Shape, SlotId, SpecFunction, TableId, Type, Value,
+    functions,
 };
 use crate::lang::{nearest, suggest};
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot, limits};
-use crate::spec::{Item, Rows, written};
+use crate::spec::{About, Definition, Item, Rows, Slot, written};
 
 /// What spreadsheets and other languages call our functions.
 const OTHER_NAMES: [(&str, &str); 7] = [
@@ -163,6 +164,24 @@ impl Scope for Compiler {
         };
         self.slots[slot.0].input()?;
         Some(Expr { shape, ..Expr::leaf(Kind::Stated(slot), self.slots[slot.0].ty.clone(), spot.clone()) })
+    }
+
+    fn written(&mut self, input: SlotId, aspect: Aspect) -> Option<(SlotId, Type)> {
+        let own = &self.slots[input.0];
+        let forms = own.input().map(|input| &input.forms).filter(|forms| !forms.is_empty())?;
+        let ty = match aspect {
+            Aspect::Form => Type::Text(Some(Arc::new(Choice::of_names(forms.names())))),
+            Aspect::Bound => own.ty.clone(),
+        };
+        let is_it =
+            |slot: &Slot| matches!(slot.definition, Definition::Written(of, own) if (of, own) == (input, aspect));
+        let about = About { name: format!("{}({})", aspect.name(), own.about.name), ..own.about.clone() };
+        let (known, table) = (self.slots.iter().position(is_it).map(SlotId), own.table);
+        Some((known.unwrap_or_else(|| self.add_slot(about, table, ty.clone(), Definition::Written(input, aspect))), ty))
+    }
+
+    fn is_lookup(&self, context: &Context, name: &str) -> bool {
+        matches!(self.meaning(context, name), Some(Meaning::Lookup(_)))
     }
 
     fn function(&mut self, context: &Context, name: &str) -> Option<SpecFunction> {

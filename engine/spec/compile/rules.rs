@@ -2,11 +2,11 @@
 
 use super::{Compiler, Task};
 use crate::expr::{Context, Expr, Failed, Kind, SlotId};
-use crate::lang::Lang;
+use crate::lang::{Lang, suggest};
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::{Later, wrong_shape};
-use crate::spec::{Check, Item, Message, Ours, Piece, Rule, Severity, written};
+use crate::spec::{Check, Item, Message, Ours, Piece, Rule, Section, Severity, written};
 
 impl Compiler {
     /// Tests, waivers and `explain` name rules and values alike, so no name may be both.
@@ -24,7 +24,7 @@ impl Compiler {
         }
     }
 
-    pub(super) fn rule(&mut self, item: &Item) -> Result<Rule, Failed> {
+    pub(super) fn rule(&mut self, item: &Item, all: &[Item]) -> Result<Rule, Failed> {
         let before = self.reader.problems.len();
         let written: written::Rule = self.reader.read(&item.node).ok_or(Failed)?;
         let misspelt = self.reader.problems.len() > before;
@@ -71,6 +71,8 @@ impl Compiler {
         };
         let help = written.help.as_ref().map(|words| self.message(words, &context, false)).transpose();
         let points = written.point.as_ref().map_or(Ok(Vec::new()), |point| self.points(&point.0, &context));
+        let causes = self.reader.list(&written.follows_from);
+        let follows_from = causes.into_iter().filter_map(|name| self.rule_named(name, item, all)).collect();
         let mut message = message?;
         if let Some(owner) = &item.owner {
             message.en.insert(0, Piece::Text(format!("{}: ", owner.en)));
@@ -79,7 +81,7 @@ impl Compiler {
         Ok(Rule {
             rests_on: Default::default(),
             about,
-            severity: if written.ours == Some(Ours::Plausibility) {
+            severity: if matches!(written.ours, Some(Ours::Plausibility | Ours::Scope)) {
                 written.severity.max(Severity::Warning)
             } else {
                 written.severity
@@ -91,7 +93,20 @@ impl Compiler {
             message,
             help: help?,
             points: points?,
+            follows_from,
         })
+    }
+
+    /// A part's own rules come before those of the procedure.
+    fn rule_named(&mut self, name: &Node, user: &Item, all: &[Item]) -> Option<String> {
+        let rules = || all.iter().filter(|item| item.section == Section::Rules && item.name != user.name);
+        let own = rules().find(|item| item.prefix == user.prefix && item.key.str() == name.str());
+        let found = own.or_else(|| rules().find(|item| item.name == name.str()));
+        if found.is_none() {
+            let problem = Problem::new("unknown-name", format!("there is no other rule `{}`", name.str()));
+            self.report(problem.at(&name.spot).help(suggest(name.str(), rules().map(|item| item.name.as_str()))));
+        }
+        found.map(|item| item.name.clone())
     }
 
     fn recorded_input(&mut self, name: &Node, context: &Context) -> Result<SlotId, Failed> {

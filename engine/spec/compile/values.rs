@@ -1,7 +1,7 @@
 //! Named formulas: values, computed columns and results.
 
 use super::{Compiler, Meaning, State, Task, Work};
-use crate::expr::{Context, Failed, Kind, Op, Shape, SlotId, TableId, Type};
+use crate::expr::{Context, Expr, Failed, Kind, Op, Shape, SlotId, TableId, Type};
 use crate::lang::suggest;
 use crate::quantity::compare::Tolerance;
 use crate::quantity::format::Precision;
@@ -11,7 +11,8 @@ use crate::source::yaml::Node;
 use crate::spec::strict::{Scalar, wrong_shape};
 use crate::spec::{Definition, Formula, Item, Published, written};
 
-const RESULT_KEYS: [&str; 3] = ["aliases", "optional", "not_nearer_to"];
+const RESULT_KEYS: [&str; 7] =
+    ["aliases", "optional", "not_nearer_to", "leeway", "also_right", "forms", "claim_stands"];
 
 impl Compiler {
     pub(super) fn declare_value(&mut self, item: &Item) {
@@ -176,11 +177,17 @@ impl Compiler {
         }
         let tolerance = self.tolerance(&written.tolerance, &written.relative_tolerance, ty.unit())?;
         let aliases = self.aliases(item, &written.aliases, true);
+        let others = self.reader.list(&written.also_right);
+        let mut like_it = |node: &Node, role: &str| -> Result<Expr, Failed> {
+            let expr = self.formula(node, &context)?;
+            self.fit(&expr, &ty, role).map(|()| expr)
+        };
         let not_nearer_to =
-            written.not_nearer_to.as_ref().map(|Scalar(node)| self.formula(node, &context)).transpose()?;
-        if let Some(uncorrected) = &not_nearer_to {
-            self.fit(uncorrected, &ty, "the uncorrected value")?;
-        }
+            written.not_nearer_to.as_ref().map(|Scalar(node)| like_it(node, "the uncorrected value")).transpose()?;
+        let leeway = written.leeway.as_ref().map(|Scalar(node)| like_it(node, "the leeway")).transpose()?;
+        let also_right =
+            others.into_iter().map(|node| like_it(node, "another right value")).collect::<Result<_, _>>()?;
+        let forms = self.forms(&written.forms, &ty);
         Ok(Published {
             about,
             slot,
@@ -191,6 +198,10 @@ impl Compiler {
             aliases,
             tolerance,
             not_nearer_to,
+            leeway,
+            also_right,
+            forms,
+            claim_stands: written.claim_stands,
         })
     }
 }

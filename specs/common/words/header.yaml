@@ -17,6 +17,7 @@ names:
      project name, project title, site name, site location, job name, job title, contract name, works, contract, contract title,
      scheme name, scheme title, project site, площадка изысканий, участок изысканий, объект исследований, объект работ,
      место проведения работ, титул объекта]
+  element: [ИГЭ номер, номер ИГЭ, номер инженерно-геологического элемента, geological element, geotechnical unit, soil unit]
   structure_name: [здание, здание сооружение, наименование сооружения, конструкция, building, structure name]
   location:
     [точка, номер выработки, шурф скважина, горная выработка, опытная скважина, разведочная выработка, буровая скважина, дудка, место отбора,
@@ -72,6 +73,6 @@ captions:
    ведущий инженер, инженер, геолог, manager, supervisor, engineer, geologist, director, показатель, параметр,
    наименование показателя, наименование характеристики, обозначение, единица измерения, ед изм, размерность, parameter,
    property, item, quantity, symbol, unit, эскиз, фото, рисунок, график, sketch, photo, figure, graph, генподрядчик, застройщик,
-   отдел, партия, отряд, стадия проектирования, арх номер, инв номер, экземпляр, ИГЭ номер, координаты, система высот, department,
+   отдел, партия, отряд, стадия проектирования, арх номер, инв номер, экземпляр, координаты, система высот, department,
    employer, purchase order, work order, file name, file ref, document number, status, version, easting, northing, coordinates,
    datum, scale, disclaimer]

@@ -68,7 +68,7 @@ captions: [схема размещения установки для испыт�
   отметка забоя, крепление стенок, диаметр обсадной трубы, глубина обсадки, анкерная система, способ создания нагрузки, график,
   layout of the rig, sketch, elevations, jack number, jack capacity, ram area, piston area, load cell number,
   gauge serial number, serial number, calibration certificate, air temperature, weather, borehole depth, casing depth,
-  casing diameter, reaction system, kentledge, graph, ИГЭ, инженерно-геологический элемент, номер ИГЭ, геологический индекс,
+  casing diameter, reaction system, kentledge, graph, геологический индекс,
   возраст грунта, тип анкеров, упорная система, реперная система, насосная станция, домкрат, тип индикатора,
   цена деления индикатора, цена деления прогибомера, срок поверки, буровая установка, geological unit, reaction load,
   type of reaction, datum beam, reference beam, jack, jack type, load cell, dial gauge resolution, data logger, drilling rig,

@@ -3,7 +3,6 @@
 use crate::audit::{Audit, Finding, Verdict};
 use crate::journal::{Journal, Unreadable};
 use crate::lang::Lang;
-use crate::source::Style;
 
 /// What the audit of one journal found, or why the journal could not be read.
 pub struct Report {
@@ -89,16 +88,6 @@ impl Report {
     /// A result by its name, if it could be computed.
     pub fn result(&self, name: &str) -> Option<ResultValue> {
         self.audit()?.named_results().find(|(own, _)| *own == name).map(|(_, value)| value)
-    }
-
-    /// The line that `geoaudit check --format json` prints.
-    pub fn to_json(&self) -> String {
-        String::from_utf8_lossy(&super::json::line(self)).trim_end().into()
-    }
-
-    /// The report that `geoaudit check` prints, without colour.
-    pub fn to_text(&self) -> String {
-        super::terminal::report(self, Style { lang: self.lang, color: false }).whole()
     }
 }
 

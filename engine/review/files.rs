@@ -1,21 +1,71 @@
-//! From the paths on the command line to the files to audit, in a stable order.
+//! From paths and archives to the files to audit, in a stable order.
 
 use std::collections::HashSet;
 use std::io::{BufRead, Read};
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use walkdir::WalkDir;
 
-use crate::journal::{EXTENSIONS, Unreadable, referenced_files};
+use crate::journal::{Beside, EXTENSIONS, Unreadable, referenced_files};
 use crate::lang::say;
 use crate::sheet::workbook::is_workbook;
-use crate::source::Problem;
+use crate::source::archive::{Bundle, is_archive, is_litter};
+use crate::source::{Problem, encoding};
 
 pub enum Found {
     File(PathBuf),
+    /// A member of an archive, or an upload.
+    Held(Arc<Bundle>, String),
     /// A file in a folder that is of no journal's type.
     Other(PathBuf),
     Trouble(Unreadable),
+}
+
+/// Every page that we write says this of itself, and is no journal.
+pub const OWN_PAGE: &str = "\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'";
+
+impl Found {
+    pub fn size(&self) -> u64 {
+        match self {
+            Found::File(path) => path.metadata().map_or(0, |file| file.len()),
+            Found::Held(bundle, name) => bundle.size(name),
+            _ => 0,
+        }
+    }
+}
+
+/// A file's name without its folders.
+pub fn last_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
+
+/// The same files, with the members of each zip archive in its place.
+pub fn unpacked(files: impl Iterator<Item = Found>) -> impl Iterator<Item = Found> {
+    files.flat_map(|found| match &found {
+        Found::File(path) | Found::Other(path) if is_archive(&path.to_string_lossy()) => {
+            let (name, mut bundle) = (path.display().to_string(), Bundle::default());
+            match encoding::read(path).map(|bytes| bundle.add(&name, bytes.into())) {
+                Ok(()) if bundle.names().next().is_none() => vec![nothing_in(name)],
+                Ok(()) => held(Arc::new(bundle)),
+                Err(problem) => vec![trouble(name, problem)],
+            }
+        }
+        _ => vec![found],
+    })
+}
+
+/// The files of a bundle, less those that its YAML journals take tables from.
+pub fn held(bundle: Arc<Bundle>) -> Vec<Found> {
+    let tables =
+        |name: &str| referenced_files(Path::new(name), bundle.read(name).unwrap_or_default(), Beside::Bundle(&bundle));
+    let tables: HashSet<PathBuf> = bundle.names().filter(|name| is_yaml(Path::new(name))).flat_map(tables).collect();
+    let found = |name: &str| match bundle.is_refused(name) || may_be_journal(Path::new(name), || bundle.read(name).ok())
+    {
+        true => Found::Held(bundle.clone(), name.into()),
+        false => Found::Other(name.into()),
+    };
+    bundle.names().filter(|name| !tables.contains(Path::new(name))).map(found).collect()
 }
 
 /// `-` stands for the paths on standard input, a line each. `own` are files that the command itself uses.
@@ -45,25 +95,27 @@ fn extension(path: &Path) -> String {
 }
 
 /// Folders also hold our own passports, and XML of every kind. A file that cannot be opened is left to be reported.
-fn may_be_journal(path: &Path) -> bool {
-    const OWN_PAGE: &str = "\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'";
-    let head = || {
-        let mut head = Vec::new();
-        std::fs::File::open(path)?.take(16 << 10).read_to_end(&mut head).map(|_| head)
-    };
+fn may_be_journal(path: &Path, head: impl Fn() -> Option<Vec<u8>>) -> bool {
     match extension(path).as_str() {
-        "html" | "htm" => !head().is_ok_and(|head| String::from_utf8_lossy(&head).contains(OWN_PAGE)),
-        "xml" => head().map_or(true, |head| is_workbook(&head)),
+        "html" | "htm" => !head().is_some_and(|head| String::from_utf8_lossy(&head).contains(OWN_PAGE)),
+        "xml" => head().is_none_or(|head| is_workbook(&head)),
         other => EXTENSIONS.contains(&other),
     }
+}
+
+fn head(path: &Path) -> Option<Vec<u8>> {
+    let mut head = Vec::new();
+    std::fs::File::open(path).ok()?.take(16 << 10).read_to_end(&mut head).ok().map(|_| head)
+}
+
+fn is_yaml(path: &Path) -> bool {
+    matches!(extension(path).as_str(), "yaml" | "yml" | "json")
 }
 
 fn folder(root: PathBuf, own: &[PathBuf]) -> impl Iterator<Item = Found> {
     let own: Vec<PathBuf> = own.iter().filter_map(|path| path.canonicalize().ok()).collect();
     let wanted = move |entry: &walkdir::DirEntry| {
-        // Hidden files, and the locks that spreadsheet programs keep beside open workbooks.
-        let hidden = entry.file_name().as_encoded_bytes().starts_with(b".")
-            || entry.file_name().as_encoded_bytes().starts_with(b"~$");
+        let hidden = is_litter(&entry.file_name().to_string_lossy());
         let is_own = || {
             own.iter().any(|path| {
                 path.file_name() == Some(entry.file_name())
@@ -78,7 +130,7 @@ fn folder(root: PathBuf, own: &[PathBuf]) -> impl Iterator<Item = Found> {
     let mut found = entries
         .filter_map(move |entry| match entry {
             Ok(entry) if entry.file_type().is_dir() => None,
-            Ok(entry) if !entry.file_type().is_file() || !may_be_journal(entry.path()) => {
+            Ok(entry) if !entry.file_type().is_file() || !may_be_journal(entry.path(), || head(entry.path())) => {
                 Some(Found::Other(entry.into_path()))
             }
             Ok(entry) => (!tables.holds(entry.path(), entry.depth())).then(|| Found::File(entry.into_path())),
@@ -100,17 +152,13 @@ fn folder(root: PathBuf, own: &[PathBuf]) -> impl Iterator<Item = Found> {
         let next = found.next();
         let was_empty = next.is_none() && !any;
         any |= !matches!(next, Some(Found::Other(_)));
-        next.or_else(|| {
-            let name = root.display().to_string();
-            let problem = Problem::new("file", say!("there are no journals in {name}", "в {name} нет журналов"));
-            was_empty.then(|| {
-                trouble(
-                    name,
-                    problem.help(say!("Journals end in: {}.", "Расширения журналов: {}.", EXTENSIONS.join(", "))),
-                )
-            })
-        })
+        next.or_else(|| was_empty.then(|| nothing_in(root.display().to_string())))
     })
+}
+
+fn nothing_in(name: String) -> Found {
+    let problem = Problem::new("file", say!("there are no journals in {name}", "в {name} нет журналов")).no_test();
+    trouble(name, problem.help(say!("Journals end in: {}.", "Расширения журналов: {}.", EXTENSIONS.join(", "))))
 }
 
 fn trouble(source: String, problem: Problem) -> Found {
@@ -126,15 +174,14 @@ struct Tables {
 
 impl Tables {
     fn holds(&mut self, path: &Path, depth: usize) -> bool {
-        let is_yaml = |path: &Path| matches!(extension(path).as_str(), "yaml" | "yml" | "json");
         if is_yaml(path) || extension(path) == "ags" {
             return false;
         }
         for folder in path.ancestors().skip(1).take(depth).filter(|folder| self.searched.insert(folder.into())) {
             let beside = std::fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
-            self.referenced.extend(
-                beside.filter(|path| is_yaml(path) && path.is_file()).flat_map(|journal| referenced_files(&journal)),
-            );
+            self.referenced.extend(beside.filter(|path| is_yaml(path) && path.is_file()).flat_map(|journal| {
+                referenced_files(&journal, encoding::read(&journal).unwrap_or_default(), Beside::Folder(folder))
+            }));
         }
         self.referenced.contains(path)
     }

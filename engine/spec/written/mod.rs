@@ -1,5 +1,11 @@
 //! Specs as editors write them. The doc comments here become the JSON Schema.
 
+mod chart;
+mod sources;
+
+pub use chart::*;
+pub use sources::*;
+
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -17,6 +23,9 @@ pub struct Standard {
     pub in_force: Option<Scalar>,
     /// What a reader must know about the source or the edition.
     pub note: Option<Words>,
+    /// Its procedures judge a sheet only where the sheet or the auditor names them.
+    #[serde(default)]
+    pub only_when_named: bool,
     /// Clauses that no procedure encodes.
     pub not_encoded: Option<Several<NotEncoded>>,
 }
@@ -56,6 +65,8 @@ pub struct Spec {
     pub charts: Option<Named<Chart>>,
     /// How AGS groups feed the inputs.
     pub ags: Option<Later<Ags>>,
+    /// Makes it a procedure across journals: how other journals feed its inputs.
+    pub gather: Option<Later<Gather>>,
     /// Clauses left out, and why.
     pub not_encoded: Option<Several<NotEncoded>>,
     /// Changes to items of a used part or an earlier edition: section, name, then only the keys that change.
@@ -157,6 +168,8 @@ pub struct Input {
     #[serde(default, deserialize_with = "word")]
     #[schemars(with = "Option<RangeEnd>")]
     pub of_range: RangeEnd,
+    /// Other ways to write it, each with its name for `form(x)`: a word such as `NP`, `"#{value}"`, or `"<{bound}"`. `*` is any text.
+    pub forms: Option<Named<Several<Scalar>>>,
     /// A blank cell repeats the one above.
     #[serde(default)]
     pub fill_down: bool,
@@ -259,6 +272,15 @@ pub struct Value {
     pub optional: bool,
     /// Results only: a formula for the value before a correction. A reported value nearer to that fails, whatever the tolerance.
     pub not_nearer_to: Option<Scalar>,
+    /// Results only: a formula for how much further a reported value may be off, such as the rounding of its inputs allows.
+    pub leeway: Option<Scalar>,
+    /// Results only: formulas for other values that a report may rightly give.
+    pub also_right: Option<Several<String>>,
+    /// Results only: other ways to report it, as for an input. One without `{value}` claims nothing.
+    pub forms: Option<Named<Several<Scalar>>>,
+    /// Results only: a reported value that cannot be recomputed is listed as not checked, and the verdict stands.
+    #[serde(default)]
+    pub claim_stands: bool,
     /// How far a reported value may be off, in its unit. The last digit shown, unless given.
     pub tolerance: Option<Scalar>,
     /// The same as a share of the value, such as `2 %`. The wider of the two applies.
@@ -314,6 +336,8 @@ pub enum Ours {
     Consistency,
     /// A record that breaks it could be true but would be rare, so it gets a warning.
     Plausibility,
+    /// A test that breaks it is one that the standard does not cover, so no other rule is judged.
+    Scope,
 }
 
 /// A requirement. It has one of `require`, `recorded` and `manual`.
@@ -324,7 +348,7 @@ pub struct Rule {
     pub clause: Option<Scalar>,
     /// What is required, in one line.
     pub title: Option<Words>,
-    /// The rule is our own and has no clause: `consistency` if a record that breaks it cannot be true, `plausibility` if it would be rare.
+    /// The rule is our own and has no clause: `consistency` if a record that breaks it cannot be true, `plausibility` if it would be rare, `scope` if the standard does not cover it.
     #[serde(default, deserialize_with = "word")]
     #[schemars(with = "Option<Ours>")]
     pub ours: Option<Ours>,
@@ -347,119 +371,10 @@ pub struct Rule {
     pub message: Option<Words>,
     /// Where the limit comes from, or what to do.
     pub help: Option<Words>,
+    /// Rules whose failure would explain this one's. A review then folds its findings under theirs.
+    pub follows_from: Option<Several<String>>,
     /// Formulas whose cells the finding points at, each with its label. By default, the cells behind `require`.
     pub point: Option<Later<Either<Several<String>, Named<Words>>>>,
     /// A choice made where the standard is silent or unclear.
     pub interpretation: Option<Words>,
-}
-
-/// A chart.
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Chart {
-    /// Its caption.
-    pub title: Words,
-    /// It is drawn only where this holds.
-    pub when: Option<Scalar>,
-    /// The horizontal axis.
-    pub x: Later<Axis>,
-    /// The vertical axis.
-    pub y: Later<Axis>,
-    /// Both axes to one scale, so that circles are round.
-    #[serde(default)]
-    pub same_scale: bool,
-    /// Drawn narrow and tall, to stand beside others of its kind.
-    #[serde(default)]
-    pub tall: bool,
-    /// What is drawn, from back to front.
-    pub plots: Several<Plot>,
-}
-
-/// An axis of a chart.
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Axis {
-    /// Its name, without the unit.
-    pub label: Words,
-    /// Its unit; plain numbers unless given.
-    pub unit: Option<Scalar>,
-    /// A logarithmic scale.
-    #[serde(default)]
-    pub log: bool,
-    /// The axis spans only the values, and need not reach zero.
-    #[serde(default)]
-    pub tight: bool,
-    /// Values grow downward.
-    #[serde(default)]
-    pub down: bool,
-}
-
-/// How a plot is drawn.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
-#[serde(rename_all = "snake_case")]
-pub enum Draw {
-    /// Points joined by lines.
-    #[default]
-    Curve,
-    /// A line without marks.
-    Line,
-    /// Marks alone.
-    Points,
-    /// A step diagram: x holds from `from` to y.
-    Steps,
-    /// The area between x = `from` and x, along y.
-    Band,
-    /// Half circles with centre x and radius y.
-    Circles,
-    /// The straight line `intercept` + `slope` · x, over the range of x.
-    Straight,
-}
-
-/// One set of points on a chart.
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Plot {
-    /// How it is drawn; `curve` unless given.
-    #[serde(default, deserialize_with = "word")]
-    #[schemars(with = "Option<Draw>")]
-    pub draw: Draw,
-    /// Its name in the legend.
-    pub label: Option<Words>,
-    /// A column, or one value.
-    pub x: Scalar,
-    /// A column of the same table, or one value.
-    pub y: Option<Scalar>,
-    /// For `steps` and `band`: the other edge.
-    pub from: Option<Scalar>,
-    /// For `straight`.
-    pub intercept: Option<Scalar>,
-    /// For `straight`.
-    pub slope: Option<Scalar>,
-    /// A separate curve for each value of this column.
-    pub split_by: Option<Scalar>,
-}
-
-/// How AGS groups feed the inputs. A list of headings names alternatives, such as those of AGS4 and AGS3.
-#[derive(Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Ags {
-    /// Checks these groups without being asked by `--procedure`.
-    #[serde(default)]
-    pub by_default: bool,
-    /// Each different key in these groups is one journal.
-    pub groups: Several<String>,
-    /// The headings that tell journals apart. Their values make the journal's id.
-    pub key: Later<Vec<Several<String>>>,
-    /// A heading for each field. For a text, several with spaces between them are joined.
-    pub fields: Option<Named<Several<String>>>,
-    /// For each table, a heading for each column.
-    pub tables: Option<Named<Named<Several<String>>>>,
-    /// A heading for each result that the file claims.
-    pub reported: Option<Named<Several<String>>>,
-    /// Headings by which to sort the rows of their group, where the order in the file means nothing.
-    pub sort_by: Option<Several<String>>,
-    /// Headings under which a zero means "not recorded".
-    pub zero_is_blank: Option<Several<String>>,
-    /// For a heading, or for `any` that is not free text: what is written in place of a value, such as 9999.
-    pub void: Option<Named<Several<Scalar>>>,
 }

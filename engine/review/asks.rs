@@ -1,0 +1,109 @@
+//! What to ask the laboratory for, once for all the journals of a procedure; and what only a person can check.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+use crate::audit::{Audit, Finding, Outcome};
+use crate::expr::SlotId;
+use crate::lang::{Lang, clause_in};
+use crate::spec::{Procedure, Severity};
+
+/// The inputs that the journals of one procedure lack, each with the positions of those journals.
+pub struct Asks {
+    pub procedure: Arc<Procedure>,
+    /// The verdict waits on these.
+    pub required: IndexMap<SlotId, Vec<usize>>,
+    pub optional: IndexMap<SlotId, Vec<usize>>,
+    /// AGS has no heading for these.
+    pub without_place: IndexMap<SlotId, Vec<usize>>,
+}
+
+/// A rule that only a person can check, and the positions of the journals that it applies to.
+pub struct ByHand {
+    pub rule: String,
+    pub basis: String,
+    pub title: String,
+    pub tests: Vec<usize>,
+}
+
+/// What one journal lacks.
+#[derive(Default)]
+pub struct Wanted {
+    required: Vec<SlotId>,
+    optional: Vec<SlotId>,
+    without_place: Vec<SlotId>,
+    /// By their position in the procedure.
+    by_hand: Vec<usize>,
+}
+
+fn has_no_place(audit: &Audit, slot: SlotId) -> bool {
+    let (procedure, table) = (audit.procedure(), audit.procedure().as_table(slot));
+    let is_mapped = procedure.ags.as_ref().is_some_and(|ags| {
+        ags.mapped().any(|(own, _)| *own == slot) || ags.tables.iter().any(|(own, _)| Some(*own) == table)
+    });
+    audit.journal.is_from_ags && !is_mapped
+}
+
+/// Whether a finding says only that fields are blank for which the format has no place.
+pub fn is_only_asked(audit: &Audit, finding: &Finding) -> bool {
+    let lists_blanks =
+        finding.outcome == Outcome::Fail && finding.severity != Severity::Error && !finding.missing.is_empty();
+    lists_blanks && finding.missing.iter().all(|slot| has_no_place(audit, *slot))
+}
+
+impl Wanted {
+    pub fn of(audit: &Audit) -> Wanted {
+        let (required, mut optional) = audit.wanted();
+        let listed = audit.findings.iter().filter(|finding| finding.outcome == Outcome::Fail);
+        let blank = listed.flat_map(|finding| finding.missing.iter().copied());
+        let mut without_place: Vec<SlotId> =
+            optional.iter().copied().chain(blank).filter(|slot| has_no_place(audit, *slot)).collect();
+        without_place.sort_unstable();
+        without_place.dedup();
+        optional.retain(|slot| !without_place.contains(slot));
+        let by_hand = (0..audit.outcomes.len()).filter(|&rule| audit.outcomes[rule] == Outcome::Manual).collect();
+        Wanted { required, optional, without_place, by_hand }
+    }
+}
+
+#[derive(Default)]
+pub struct Wants {
+    pub asks: IndexMap<*const Procedure, Asks>,
+    pub by_hand: IndexMap<(*const Procedure, usize), ByHand>,
+}
+
+impl Wants {
+    pub fn add(&mut self, test: usize, procedure: &Arc<Procedure>, wanted: Wanted, lang: Lang) {
+        let asks = self.asks.entry(Arc::as_ptr(procedure)).or_insert_with(|| Asks {
+            procedure: procedure.clone(),
+            required: IndexMap::new(),
+            optional: IndexMap::new(),
+            without_place: IndexMap::new(),
+        });
+        let lists = [
+            (&mut asks.required, wanted.required),
+            (&mut asks.optional, wanted.optional),
+            (&mut asks.without_place, wanted.without_place),
+        ];
+        for (all, own) in lists {
+            own.into_iter().for_each(|slot| all.entry(slot).or_default().push(test));
+        }
+        for index in wanted.by_hand {
+            let about = &procedure.rules[index].about;
+            let check = self.by_hand.entry((Arc::as_ptr(procedure), index)).or_insert_with(|| ByHand {
+                rule: about.name.clone(),
+                basis: format!("{}, {}", procedure.designation(lang), clause_in(about.clause(), lang)),
+                title: about.label.get(lang).into(),
+                tests: Vec::new(),
+            });
+            check.tests.push(test);
+        }
+    }
+}
+
+impl Asks {
+    pub fn is_empty(&self) -> bool {
+        self.required.is_empty() && self.optional.is_empty() && self.without_place.is_empty()
+    }
+}

@@ -1,0 +1,115 @@
+//! Auditing many files on several threads, with the reports handed over in order.
+
+use std::collections::VecDeque;
+use std::sync::mpsc;
+
+use rayon::prelude::*;
+
+use super::auditor::Auditor;
+use super::files::Found;
+use super::report::Report;
+use crate::audit::repeats::Repeats;
+use crate::journal::{Journal, Unaudited, Unreadable};
+use crate::source::Problem;
+
+/// Files handed to a thread at a time, once a batch has shown itself to be long; and their size.
+const SHARE: (usize, u64) = (32, 256 << 10);
+/// The size of the files that are read ahead of the one in hand.
+const BYTES_AHEAD: u64 = 8 << 20;
+/// A file with more journals is audited so many at a time, so that its reports are never all held.
+const AT_ONCE: usize = 256;
+
+pub enum Event<T> {
+    Journal(Box<Report>, T),
+    Unaudited(Unaudited),
+    FileDone,
+}
+
+enum Work<T> {
+    Done(Event<T>),
+    Unjudged(Vec<Result<Journal, Unreadable>>),
+}
+
+/// `render` runs on any thread; `take` gets each report with its rendering, in the order of the files, and may stop the batch.
+pub fn run<T: Send>(
+    auditor: &Auditor,
+    files: impl Iterator<Item = Found>,
+    render: impl Fn(&Report) -> T + Sync,
+    mut take: impl FnMut(Event<T>) -> Result<(), Problem>,
+) -> Result<(), Problem> {
+    let judge = |journal| {
+        let (report, rendered) = auditor.judge(journal, &render);
+        Event::Journal(Box::new(report), rendered)
+    };
+    let read = |found: Found| {
+        let contents = auditor.contents(&found);
+        let mut work: Vec<Work<T>> = match contents.journals.len() {
+            ..AT_ONCE => contents.journals.into_iter().map(|journal| Work::Done(judge(journal))).collect(),
+            _ => vec![Work::Unjudged(contents.journals)],
+        };
+        work.extend(contents.unaudited.into_iter().map(Event::Unaudited).chain([Event::FileDone]).map(Work::Done));
+        work
+    };
+    let mut repeats = Repeats::default();
+    let mut pass_on = |mut event: Event<T>| {
+        // Only here is it known which journals came before. A repeat is rare enough to render again.
+        if let Event::Journal(report, rendered) = &mut event
+            && auditor.note_repeat(&mut repeats, report)
+        {
+            *rendered = render(report);
+        }
+        take(event)
+    };
+    in_order(files, read, |work| match work {
+        Work::Done(event) => pass_on(event),
+        Work::Unjudged(journals) => {
+            let mut journals = journals.into_iter();
+            while journals.len() > 0 {
+                let some: Vec<_> = journals.by_ref().take(AT_ONCE).collect();
+                some.into_par_iter().map(judge).collect::<Vec<_>>().into_iter().try_for_each(&mut pass_on)?;
+            }
+            Ok(())
+        }
+    })
+}
+
+/// Works on the pool's threads, and hands over the results in the order of the files.
+fn in_order<T: Send>(
+    mut files: impl Iterator<Item = Found>,
+    work: impl Fn(Found) -> Vec<T> + Sync,
+    mut take: impl FnMut(T) -> Result<(), Problem>,
+) -> Result<(), Problem> {
+    // A thread of the pool must not wait for the pool.
+    let threads = rayon::current_num_threads();
+    if threads == 1 || rayon::current_thread_index().is_some() {
+        return files.try_for_each(|file| work(file).into_iter().try_for_each(&mut take));
+    }
+    rayon::in_place_scope(|scope| {
+        let (mut pending, mut started, work) = (VecDeque::<(mpsc::Receiver<Vec<T>>, u64)>::new(), 0, &work);
+        loop {
+            // Only so much work is ahead of the writer, so memory does not grow with the batch.
+            while pending.len() < threads * 4 && pending.iter().map(|(_, size)| size).sum::<u64>() < BYTES_AHEAD {
+                let (share, size) = next_share(&mut files, (started / 32 + 1).min(SHARE.0));
+                if share.is_empty() {
+                    break;
+                }
+                started += share.len();
+                let (sender, receiver) = mpsc::channel();
+                scope.spawn(move |_| drop(sender.send(share.into_iter().flat_map(work).collect())));
+                pending.push_back((receiver, size));
+            }
+            let Some((next, _)) = pending.pop_front() else { return Ok(()) };
+            next.recv().unwrap_or_default().into_iter().try_for_each(&mut take)?;
+        }
+    })
+}
+
+fn next_share(files: &mut impl Iterator<Item = Found>, most: usize) -> (Vec<Found>, u64) {
+    let (mut share, mut size) = (Vec::new(), 0);
+    while share.len() < most && size < SHARE.1 {
+        let Some(file) = files.next() else { break };
+        size += file.size();
+        share.push(file);
+    }
+    (share, size)
+}

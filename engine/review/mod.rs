@@ -1,0 +1,23 @@
+//! Many journals: auditing them in order, the rules across them, and remarks. The library's `Auditor` is here.
+
+mod across;
+mod asks;
+mod auditor;
+pub mod batch;
+mod facts;
+pub mod files;
+mod folding;
+mod guard;
+mod remark;
+mod report;
+mod submission;
+mod test;
+
+pub use asks::Asks;
+pub use auditor::{Auditor, Error};
+pub use facts::misfits;
+pub use guard::quiet_caught_panics;
+pub use remark::{Case, Gravity, Remark};
+pub use report::{Body, Report, ResultValue};
+pub use submission::{Review, Step};
+pub use test::Test;
