@@ -8,13 +8,13 @@ use crate::journal::{Beside, Journal, Options, Reading};
 use crate::lang::Lang;
 use crate::quantity::{Interval, Unit, date, format, number};
 use crate::report::{dossier, terminal};
-use crate::review::Report;
+use crate::review::{Auditor, Report};
 use crate::source::{Problem, Source, Style};
 use crate::spec::{Catalog, SpecFiles};
 
 const ID: &str = "trial/trial";
 
-static CATALOG: LazyLock<Catalog> = LazyLock::new(|| Catalog::new(SpecFiles::built_in()));
+static CATALOG: LazyLock<Arc<Catalog>> = LazyLock::new(|| Catalog::new(SpecFiles::built_in()).into());
 
 /// Gives bytes to one of the fuzz targets, with no guard against panics.
 pub fn fuzz(target: &str, bytes: &[u8]) {
@@ -46,6 +46,7 @@ pub fn fuzz(target: &str, bytes: &[u8]) {
         "ods" => _ = zipped("content.xml", rest).map(|archive| journal("journal.ods", chosen(), &archive)),
         "docx" => _ = zipped("word/document.xml", rest).map(|archive| journal("journal.docx", chosen(), &archive)),
         "markup" | "xls" => _ = journal("journal.xls", chosen(), rest),
+        "zip" => _ = Auditor::of(CATALOG.clone(), Lang::En).review_bytes([("all.zip".into(), bytes.into())]).to_text(),
         "yaml" => _ = journal("journal.yaml", chosen(), rest),
         _ => unreachable!("no fuzz target is named {target}"),
     }

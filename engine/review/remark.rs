@@ -130,7 +130,8 @@ impl Remark {
     fn of_finding(key: String, audit: &Audit, finding: &Finding) -> Remark {
         let (procedure, lang) = (audit.procedure(), audit.lang);
         let basis = match (finding.ours, finding.clause.as_str()) {
-            (Some(_), _) | (_, "") if !finding.rule.starts_with("reported:") => tr!(lang, "our check", "наша проверка"),
+            (Some(_), _) => tr!(lang, "our check", "наша проверка"),
+            (_, "") if procedure.rule(&finding.rule).is_none() => tr!(lang, "our check", "наша проверка"),
             (_, "") => procedure.designation(lang).into(),
             (_, clause) => format!("{}, {}", procedure.designation(lang), clause_in(clause, lang)),
         };
