@@ -1,0 +1,51 @@
+journal:
+  location: BH1
+  hole_listed: yes
+  hole_depth: 9
+  runs: |
+    top,base,total,solid,rqd
+    5,6,80,60,40
+    6,9,100,90,80
+cases:
+  - name: a sound hole
+    expect: {verdict: pass, errors: [], warnings: [], cored_length: 4, mean_recovery: 95, mean_rqd: 70}
+  - name: one fault gives one finding
+    vary: [runs.1.total, runs.1.solid, runs.1.rqd]
+    check: [errors, warnings]
+    rows:
+      - [80, 60, 752, [shares-possible], []]
+      - [80, -5, 0, [shares-possible], []]
+      - [10, 60, 40, [solid-within-total], []]
+      - [80, 60, 66, [rqd-within-recovery], []]
+      - [80, ~, 90, [rqd-within-recovery], []]
+      - [~, 60, 90, [rqd-within-recovery], []]
+      - [80, 60, 65, [], [shares-in-order]]
+      - [80, 82, 40, [], [shares-in-order]]
+      - [80, 60, 61, [], []]
+      - [105, 105, 105, [], []]
+      - [120, 60, 40, [], [core-fits-run]]
+      - [~, ~, 120, [], [core-fits-run]]
+      - [80, NI, "<5", [], []]
+      - [80, 6O, 40, [], [shares-legible]]
+  - name: zeros for a column that was not logged
+    set: {runs.solid: 0}
+    expect: {verdict: pass, errors: [], warnings: [shares-in-order]}
+  - name: total recovery alone
+    set: {runs.solid: ~, runs.rqd: ~}
+    expect: {verdict: pass, warnings: [], mean_rqd: absent}
+  - name: a blank is left out of the mean
+    set: {runs.1.rqd: ~}
+    expect: {verdict: pass, mean_rqd: 80}
+  - name: runs in any order
+    set: {runs.top: [6, 5], runs.base: [9, 6]}
+    expect: {verdict: pass, warnings: [], mean_recovery: 85}
+  - name: depths
+    vary: [runs.1.base, hole_depth, hole_listed]
+    check: [errors, warnings]
+    rows:
+      - [4, 9, yes, [run-goes-down], []]
+      - [5, 9, yes, [], [run-has-length]]
+      - [6.01, 8.9, yes, [], []]
+      - [6.5, 9, yes, [], [runs-apart]]
+      - [6, 8, yes, [], [run-within-hole]]
+      - [6, ~, no, [], [hole-known]]

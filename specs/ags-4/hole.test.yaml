@@ -1,0 +1,49 @@
+journal:
+  location: BH1
+  hole_listed: yes
+  hole_depth: 6
+  strata: |
+    top,base
+    0,0.5
+    0.5,2
+    2,6
+  samples: |
+    top,base
+    1,1.45
+    3,
+cases:
+  - name: a sound hole
+    expect: {verdict: pass, errors: [], warnings: [], final_depth: 6, logged_depth: 6, stratum_count: 3, sample_count: 2}
+  - name: strata
+    vary: [strata.2.base, strata.3.base]
+    check: [errors, warnings]
+    rows:
+      - [2.01, 6.1, [], []]
+      - [1.99, 6, [], []]
+      - [2.5, 6, [], [strata-apart]]
+      - [1.5, 6, [], [strata-without-gaps]]
+      - [0.2, 6, [stratum-goes-down], []]
+      - [~, 6, [], []]
+      - [2, ">6", [], []]
+      - [2, 7, [], [stratum-within-hole]]
+  - name: samples
+    vary: [samples.2.top, samples.2.base]
+    check: [errors, warnings]
+    rows:
+      - [3, 3, [], []]
+      - [3, 2.5, [sample-goes-down], []]
+      - [6, 6.45, [], []]
+      - [6, 7, [], [sample-within-hole]]
+      - [6.5, ~, [], [sample-within-hole]]
+  - name: strata in any order
+    set: {strata.top: [2, 0, 0.5], strata.base: [6, 0.5, 2]}
+    expect: {verdict: pass, warnings: []}
+  - name: samples alone
+    set: {strata: ~}
+    expect: {verdict: pass, strata-apart: not_applicable, strata-without-gaps: not_applicable, logged_depth: absent}
+  - name: strata alone
+    set: {samples: ~}
+    expect: {verdict: pass, warnings: []}
+  - name: an unlisted hole
+    set: {hole_listed: no, hole_depth: ~}
+    expect: {verdict: pass, warnings: [hole-known]}
