@@ -1,0 +1,64 @@
+# Made-up values.
+journal:
+  location: BH1
+  depth: 2
+  sample_top: 2
+  hole_depth: 10
+  hole_listed: yes
+  sample_listed: yes
+  test_type: UUM
+  states: |
+    deviator,stated_strength,strain,moisture,bulk_density,dry_density
+    121,61,5,25,2.00,1.60
+    150,75,9,,,
+    168,84,14,,,
+  reported: {strength: 61}
+
+cases:
+  - name: three stages, with densities on the first only
+    expect: {verdict: pass, errors: [], warnings: [], strength: 60.5, states.stage_strength: [60.5, 75, 84]}
+  - name: the strength of a stage
+    vary: [states.2.deviator, states.2.stated_strength]
+    check: [strength-is-half-deviator, strength-close-to-half, strength-positive]
+    rows:
+      - [150, 78,  pass, fail, pass]
+      - [150, 150, fail, pass, pass]
+      - [507, 250, pass, pass, pass]
+      - [-20, -10, pass, pass, fail]
+      - [150, ">70", pass, pass, pass]
+  - name: the claim for several stages may be any of them, or their intercept
+    vary: [reported.strength]
+    check: ["reported:strength"]
+    rows: [[84, pass], [45, pass], [168, fail]]
+  - name: the claim for one specimen
+    set: {states.2-3: ~}
+    vary: [reported.strength]
+    check: ["reported:strength"]
+    rows: [[60, pass], [70, fail], [121, fail]]
+  - name: a consolidated test gives no undrained strength
+    set: {test_type: CUM, reported.strength: ~}
+    expect: {verdict: pass, strength: absent}
+  - name: the final moisture stands in only for a blank initial one
+    vary: [states.1.moisture, states.1.final_moisture]
+    check: [densities-agree]
+    rows: [[~, 25, pass], [~, 40, fail], [25, 40, pass]]
+  - name: no result
+    set: {states.deviator: N/A, states.stated_strength: ~}
+    expect: {warnings: [strength-given], strength: absent}
+  - name: a strain of 140 %
+    set: {states.3.strain: 140}
+    expect: {warnings: [strain-plausible]}
+  - name: the hole and the sample
+    vary: [hole_listed, sample_listed, depth]
+    check: [hole-known, sample-known, within-hole]
+    rows:
+      - [no,  no,  2,  fail, fail, pass]
+      - [yes, yes, 11, pass, pass, fail]
+  - name: densities
+    vary: [states.1.moisture, states.1.bulk_density, states.1.dry_density]
+    check: [dry-below-bulk, densities-agree, densities-close, water-fits-voids]
+    rows:
+      - [25, 2.00, 1.60, pass, pass, pass, pass]
+      - [25, 2.00, 1.56, pass, pass, fail, pass]
+      - [25, 2.00, 1.40, pass, fail, not_applicable, pass]
+      - [25, 1.60, 2.00, fail, not_applicable, not_applicable, fail]
