@@ -1,0 +1,15 @@
+# A compression test of chalk. The values are made up.
+procedure: ags-4/rock-strength
+id: UCS-1
+location: BH1
+depth: 2.1
+sample_top: 2
+hole_listed: yes
+hole_depth: 10
+sample_listed: yes
+strength: 4.2
+particle_density: 2.72
+porosity: 41.2
+states: |
+  moisture,bulk_density,dry_density
+  25,2.00,1.60

@@ -1,0 +1,54 @@
+journal:
+  location: BH1
+  depth: 2.1
+  sample_top: 2
+  hole_listed: yes
+  hole_depth: 10
+  sample_listed: yes
+  particle_density: 2.72
+  states: |
+    moisture,bulk_density,dry_density
+    25,2.00,1.60
+cases:
+  - name: a sound test, with e = 0.7 and Sr = 0.25 × 2.72 / 0.7
+    expect: {verdict: pass, errors: [], warnings: [], bulk_density: 2, dry_density: 1.6, saturation: ~97.1}
+  - name: the specimen belongs to a listed hole and sample
+    vary: [hole_listed, sample_listed, depth]
+    check: [hole-known, sample-known, within-hole]
+    rows:
+      - [yes, yes, 10.1, pass, pass, pass]
+      - [yes, no, 12, pass, fail, fail]
+      - [no, no, 2, fail, fail, pass]
+  - name: 2.00 at 25 % gives 1.60; rounding explains 0.0154, 1 % is 0.016 and 3 % is 0.048
+    vary: [states.1.dry_density]
+    check: [dry-below-bulk, densities-agree, densities-close]
+    rows:
+      - [1.63, pass, pass, pass]
+      - [1.64, pass, pass, fail]
+      - [1.54, pass, pass, fail]
+      - [1.67, pass, fail, not_applicable]
+      - [1.53, pass, fail, not_applicable]
+      - [2.10, fail, not_applicable, not_applicable]
+      - [0, not_applicable, not_applicable, not_applicable]
+  - name: peat at 210 %, given to two figures for 205 %
+    set: {particle_density: ~, states.1.moisture: 210, states.1.bulk_density: 1.10, states.1.dry_density: 0.361}
+    expect: {verdict: pass, warnings: []}
+  - name: a blank dry density is calculated
+    set: {states.1.dry_density: ~}
+    expect: {verdict: pass, dry_density: 1.6, densities-agree: unknown}
+  - name: a moisture of zero was not measured
+    set: {states.1.moisture: 0}
+    expect: {verdict: pass, densities-agree: not_applicable, saturation: absent}
+  - name: water fills 1.6 × 0.25 = 40 %, so grains must be at least 1.6 / 0.63 = 2.54
+    vary: [particle_density]
+    check: [water-fits-voids]
+    rows:
+      - [2.55, pass]
+      - [2.45, fail]
+      - ["#2.45", pass]
+      - ["2.45#", pass]
+      - ["#2.30", fail]
+      - [~, pass]
+  - name: no grains leave room for 1.6 × 0.35 = 56 % of water
+    set: {particle_density: ~, states.1.moisture: 35, states.1.bulk_density: 2.16}
+    expect: {verdict: pass, warnings: [water-fits-voids], says: 109 %}

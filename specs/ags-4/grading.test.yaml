@@ -1,0 +1,96 @@
+journal:
+  location: BH1
+  depth: 2.1
+  sample_top: 2
+  hole_listed: yes
+  hole_depth: 10
+  sample_listed: yes
+  points: |
+    size,passing
+    37.5,100
+    2,60
+    0.6,45
+    0.063,20
+    0.02,10
+    0.002,5
+  stated_cobbles: 0
+  stated_gravel: 40
+  stated_sand: 40
+  stated_silt: 15
+  stated_clay: 5
+  stated_fines: 20
+  stated_uniformity: 100
+  reported: {cobbles: 0, gravel: 40, sand: 40, silt: 15, clay: 5, fines: 20}
+cases:
+  - name: a sound test, with D60 / D10 = 2 / 0.02
+    expect: {verdict: pass, errors: [], warnings: [], cobbles: 0, gravel: 40, sand: 40, silt: 15, clay: 5, fines: 20, uniformity: 100}
+  - name: the specimen belongs to a listed hole and sample
+    vary: [hole_listed, sample_listed, depth]
+    check: [hole-known, sample-known, within-hole]
+    rows:
+      - [yes, yes, 10.1, pass, pass, pass]
+      - [yes, no, 12, pass, fail, fail]
+      - [no, no, 2, fail, fail, pass]
+  - name: dips and falls after 20 %
+    vary: [points.3.passing]
+    check: [passing-possible, curve-rises, curve-dips]
+    rows:
+      - [19, pass, pass, pass]
+      - [17, pass, pass, fail]
+      - [14, pass, fail, pass]
+      - [0, pass, pass, fail]
+      - [450, fail, pass, pass]
+      - [-4, fail, pass, pass]
+      - [NT, pass, pass, pass]
+  - name: no fractions are read off a curve that falls
+    set: {points.2.passing: 6}
+    expect: {errors: [curve-rises], gravel: absent}
+  - name: one size by sieving and by sedimentation
+    set: {points.5.size: 0.063, points.5.passing: 18}
+    expect: {curve-rises: pass, curve-dips: pass}
+  - name: a row of size zero is no point
+    set: {points.3.size: 0}
+    expect: {verdict: pass, warnings: [], sand: 40}
+  - name: sieving alone, with zeros for silt and clay
+    set: {points.5-6: ~, stated_silt: 0, stated_clay: 0, reported.silt: 0, reported.clay: 0}
+    expect: {verdict: pass, warnings: [], fines: 20, clay: absent, uniformity: absent}
+  - name: a curve that ends below 100 % gives no gravel
+    set: {points.1.passing: 90}
+    expect: {verdict: pass, gravel: absent, sand: 40}
+  - name: fractions without a curve
+    set: {points: ~}
+    expect: {verdict: pass, fractions-add-up: pass, curve-rises: unknown}
+  - name: gravel may be 3 % off, and fines 3 + 10 × ln 1.25 / ln 3.15 = 4.9 %
+    vary: [reported.gravel, reported.fines]
+    check: ["reported:gravel", "reported:fines"]
+    rows:
+      - [43, 16, pass, pass]
+      - [44, 14, fail, fail]
+  - vary: [stated_cobbles, stated_sand, stated_fines]
+    check: [fractions-possible, fractions-add-up]
+    rows:
+      - [0, 42, 20, pass, pass]
+      - [0, 44, 20, pass, fail]
+      - [0, 36, 20, pass, fail]
+      - [~, 30, 20, pass, pass]
+      - [0, 40, ~, pass, pass]
+      - [0, 40, 0, pass, pass]
+      - [-5, 45, 20, fail, pass]
+  - vary: [stated_silt, stated_clay]
+    check: [fines-add-up]
+    rows:
+      - [16, 6, pass]
+      - [25, 5, fail]
+      - [10, 5, fail]
+      - [~, 5, pass]
+      - [0, 0, not_applicable]
+  - name: D59 / D11 / 2 = 1.846 / 0.02243 / 2 = 41, and 2 × D61 / D9 = 2 × 2.152 / 0.01262 = 341
+    vary: [stated_uniformity]
+    check: [uniformity-possible, uniformity-agrees]
+    rows:
+      - [50, pass, pass]
+      - [30, pass, fail]
+      - [300, pass, pass]
+      - [400, pass, fail]
+      - [0.2, fail, not_applicable]
+      - [0, not_applicable, not_applicable]
