@@ -131,7 +131,8 @@ lookups:
         Для крупнообломочных грунтов, которых в таблице нет, принята скорость песков.
 
 values:
-  may_swell: soil in [clayey, peaty] and known(soaked) and soaked
+  soaked_scheme: joined(scheme, '_soaked') where known(soaked) and soaked # Keeps soaked blocks apart in an element's values.
+  may_swell: soil in [clayey, peaty] and known(soaked_scheme)
   scheme_suits:
     clause: "11.1.5"
     value: >-

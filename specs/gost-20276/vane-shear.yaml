@@ -130,6 +130,7 @@ functions:
   sized_as: {of: [type], value: vane_height == vanes(type).height and vane_width == vanes(type).width}
 
 values:
+  median_strength: {value: median(tests.shear_strength), unit: MPa, label: {en: Median shear strength, ru: Медиана сопротивления срезу}}
   in_borehole: setting == below_borehole
   least_layer: 1.5 * vane_height
   type_by_size: if sized_as(I) then 1 else if sized_as(II) then 2 else if sized_as(III) then 3 else 0
@@ -258,6 +259,7 @@ rules:
     each: tests
     when: setting == in_mass
     require: soil_share >= 0.5
+    follows_from: [peak-above-friction]
     message:
       en: At {depth} only {soil_share} of the steady torque is left after rod friction; at least 0.5 is needed.
       ru: На глубине {depth} за вычетом трения штанг остаётся {soil_share} установившегося момента; нужно не менее 0,5.

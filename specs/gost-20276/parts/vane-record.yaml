@@ -53,14 +53,15 @@ rules:
   strength-fits-consistency:
     ours: plausibility
     title: {en: Clayey soil is no weaker than its liquidity index suggests, ru: Сопротивление срезу отвечает показателю текучести}
-    when: soil in clayey and liquidity_index <= 1 and median(tests.shear_strength) >= 1 kPa
-    require: median(tests.shear_strength) >= least_likely_strength
+    when: soil in clayey and liquidity_index <= 1 and median_strength >= 1 kPa
+    require: median_strength >= least_likely_strength
+    follows_from: [strength-likely]
     message:
       en: >-
-        The median strength is {median(tests.shear_strength):0.1 kPa}; at IL {liquidity_index} it is seldom under
+        The median strength is {median_strength:0.1 kPa}; at IL {liquidity_index} it is seldom under
         {least_likely_strength:kPa}. The device's constant may be ten times too small, or the torques in other units.
       ru: >-
-        Медиана сопротивления срезу {median(tests.shear_strength):0.1 kPa}; при IL {liquidity_index} оно редко ниже
+        Медиана сопротивления срезу {median_strength:0.1 kPa}; при IL {liquidity_index} оно редко ниже
         {least_likely_strength:kPa}. Возможно, постоянная устройства занижена в десять раз или моменты даны в других единицах.
 
   strength-fits-profile:
@@ -69,6 +70,7 @@ rules:
     each: tests
     when: count(tests) >= 3
     require: min(above, below) / likely_contrast <= shear_strength <= likely_contrast * max(above, below)
+    follows_from: [strength-likely]
     message:
       en: >-
         At {depth} the strength is {shear_strength:kPa}, over {likely_contrast} times off its neighbours. Look for a misplaced
@@ -83,6 +85,7 @@ rules:
     title: {en: The residual strength is a likely share of the peak, ru: Остаточное сопротивление соизмеримо с максимальным}
     each: tests
     require: shear_strength <= residual_strength * (min(5 * usual_sensitivity, 50) otherwise 50)
+    follows_from: [steady-below-peak]
     message:
       en: >-
         At {depth} only {residual_strength:kPa} is left of {shear_strength:kPa}. Unless the clay is quick there, look for a
