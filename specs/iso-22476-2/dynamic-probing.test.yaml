@@ -366,6 +366,8 @@ cases:
     rows:
       - [[4, ~, 12, 10], fail, 0.4, 26]
       - [[~, 8, 12, ~],  pass, 0.3, 20]
+      - [[1, ~, ~, 10],  pass, 0.4, 11] # One blow drove three increments.
+      - [[1, 2, ~, 10],  fail, 0.4, 13]
       - [[0, 0, 0, 0],   pass, 0.4, 0]
   - name: no blows at all
     set: {readings.blows: ~}
@@ -566,3 +568,25 @@ cases:
       - [2025-08-20, pass, pass]
       - [2025-08-19, fail, pass]
       - [2026-08-20, pass, fail]
+  - name: probes that the standard does not cover
+    with: nominal
+    vary: [probe, stated_type, stated_method, stated_remark]
+    check: [probe-covered, verdict]
+    rows:
+      - [~,   Mackintosh, ~,           ~,                       fail,           incomplete]
+      - [~,   DCP,        TRL DCP,     ~,                       fail,           incomplete]
+      - [~,   ~,          ~,           Peat probing by hand,    fail,           incomplete]
+      - [~,   ~,          ISO 22476-2, Beside a Mackintosh one, pass,           incomplete]
+      - [DPH, DPH,        ~,           Beside a Mackintosh one, not_applicable, pass]
+  - name: the hammer of a class outweighs a remark
+    set: {probe: ~, stated_remark: Follows a TRL probe}
+    expect: {probe-covered: not_applicable, probe_class: DPH}
+  - name: an AGS probe with no blows, class or hammer
+    with: nominal
+    set: {probe: ~, readings.blows: ~}
+    vary: [from_ags, hammer_mass]
+    check: [probe-covered]
+    rows:
+      - [yes, ~,  fail]
+      - [yes, 50, pass]
+      - [~,   ~,  pass]

@@ -1,6 +1,6 @@
 procedure: dynamic-probing
 title: {en: Dynamic probing, ru: Динамическое зондирование}
-use: [equipment, log, common/soil]
+use: [equipment, log, scope, common/soil]
 
 amend:
   inputs:
@@ -205,6 +205,8 @@ tables:
       struck: recorded(blows) where not opening
       # Does not apply to a row without blows.
       driven: struck >= 0
+      counts_so_far: running_sum(if known(blows) then 1 else 0)
+      last_count: running_max(if known(blows) then blows else 0, counts_so_far)
       count:
         clause: "5.3"
         value: struck * normal_range.over / penetration
@@ -271,6 +273,7 @@ rules:
     title: {en: A row spans more than one increment only in weak ground, ru: Строка длиннее интервала счёта только в слабом грунте}
     each: readings
     require: penetration <= increment or resistance == 'low'
+    follows_from: [counting-increment, increment-fits-depths]
     message:
       en: From {start} to {depth} the blows are counted over {penetration}; they must be counted every {increment}.
       ru: От {start} до {depth} удары сосчитаны на {penetration}; их нужно считать на каждые {increment}.
@@ -309,6 +312,7 @@ rules:
     title: {en: Blow counts are in the normal range, ru: Число ударов в нормальном диапазоне}
     each: stretches
     require: resistance == 'normal'
+    follows_from: [counting-increment, increment-fits-depths]
     message:
       en: >-
         From {first(readings.start)} to {last(readings.depth)} the blows per {normal_range.over} are {readings.count};
@@ -326,6 +330,7 @@ rules:
     title: {en: Driving stops beyond twice the upper limit, ru: Забивка прекращена при двукратном превышении предела}
     each: stretches
     require: all(not readings.past_refusal or readings.depth == last_row_depth)
+    follows_from: [counting-increment, increment-fits-depths]
     message:
       en: >-
         Driving went on after {first(readings.count where readings.past_refusal)} blows per
@@ -342,6 +347,7 @@ rules:
     each: stretches
     when: resistance == 'high'
     require: all(readings.depth - first(readings.start) < 1 m or readings.depth == last_row_depth)
+    follows_from: [counting-increment, increment-fits-depths]
     message:
       en: >-
         From {first(readings.start)} to {last(readings.depth)} the blows stay above {normal_range.most} per
@@ -356,6 +362,7 @@ rules:
     each: readings
     when: not opening
     require: depth > (previous(depth) otherwise 0) and start >= (previous(depth) otherwise 0) - rounding
+    follows_from: [increment-fits-depths]
     message:
       en: This increment runs from {start} to {depth}, but the cone was at {previous(depth) otherwise 0} already.
       ru: Этот интервал идёт от {start} до {depth}, но конус уже был на глубине {previous(depth) otherwise 0}.
@@ -380,6 +387,7 @@ rules:
     title: {en: No depth is left out, ru: Нет пропущенных глубин}
     each: readings
     require: start <= previous(depth) + rounding
+    follows_from: [counting-increment, increment-fits-depths, depths-rise]
     message:
       en: Nothing is recorded from {previous(depth)} to {start}.
       ru: Нет записей от {previous(depth)} до {start}.
@@ -391,13 +399,17 @@ rules:
     title: {en: Every increment has its blows, ru: Для каждого интервала записано число ударов}
     each: readings
     when: start_depth < depth <= last_row_depth
-    require: known(blows)
+    require: known(blows) or last_count == 1
     message:
       en: No blows are recorded from {start} to {depth}.
       ru: Число ударов от {start} до {depth} не записано.
     interpretation:
-      en: Blank rows above the first blows and below the last were not driven, and are not counted.
-      ru: Пустые строки выше первых и ниже последних ударов не зондировались и не учитываются.
+      en: >-
+        Blank rows above the first blows and below the last were not driven, and are not counted. Blanks or dashes after
+        a count of 1 mean that the one blow drove several increments.
+      ru: >-
+        Пустые строки выше первых и ниже последних ударов не зондировались и не учитываются. Пропуски и прочерки после
+        одного удара означают, что от него зонд прошёл несколько интервалов.
 
   blows-add-up:
     ours: consistency
@@ -405,6 +417,7 @@ rules:
     each: readings
     when: known(change(cumulative)) and known(stated(blows)) and cumulative > 0
     require: change(cumulative) == blows or cumulative == blows # The count may start afresh with each rod.
+    follows_from: [depths-rise]
     message:
       en: At {depth} the cumulative count grows by {change(cumulative)}, but the blows are {blows}.
       ru: На глубине {depth} итог вырос на {change(cumulative)}, а число ударов — {blows}.

@@ -121,6 +121,7 @@ rules:
     title: {en: Samples are at most 0.01 ms apart, ru: "Шаг отсчётов не более 0,01 мс"}
     each: blows
     require: max(samples.gap) <= 0.01 ms
+    follows_from: [samples-in-order]
     message:
       en: In blow {blow} the samples are up to {max(samples.gap)} apart; at most 0.01 ms is allowed.
       ru: В ударе {blow} шаг отсчётов достигает {max(samples.gap)}; допускается не более 0,01 мс.
@@ -141,6 +142,7 @@ rules:
     title: {en: Accelerations stay within 5000 g, ru: Ускорения не превышают 5000 g}
     each: blows
     require: hardest <= 5000
+    follows_from: [signals-agree]
     message:
       en: In blow {blow} the acceleration reaches {hardest} g; the limit is 5000 g.
       ru: В ударе {blow} ускорение достигает {hardest} g; допускается не более 5000 g.
@@ -197,6 +199,7 @@ rules:
     clause: C.4.5
     title: {en: The measured energy is no more than m·g·h, ru: Измеренная энергия не превышает m·g·h}
     require: energy_ratio <= 100 %
+    follows_from: [section-fits-rod, rod-of-steel, signals-agree]
     message:
       en: The rods receive {measured_energy}, which is {energy_ratio} of the hammer's {theoretical_energy}; it cannot exceed 100 %.
       ru: Штангам передано {measured_energy}, то есть {energy_ratio} от энергии молота {theoretical_energy}; больше 100 % быть не может.

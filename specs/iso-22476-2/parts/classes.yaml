@@ -17,6 +17,7 @@ inputs:
       DPSH-A:
       DPSH-B:
       DPSH: {aliases: [SHDP]}
+  hammer_number: {type: text, label: {en: Hammer number, ru: Номер молота}}
   hammer_mass: {unit: kg, range: "> 0", plausible: "[2, 300]", label: {en: Hammer mass, ru: Масса молота}}
   drop_height: {unit: mm, range: "> 0", plausible: "[100, 2000]", label: {en: Height of fall, ru: Высота падения}, aliases: [Drop, Высота падения молота]}
 

@@ -42,7 +42,9 @@ values:
   largest_cone: table_1.cone + table_1.cone_tolerance
   shortest_tip: table_1.tip - table_1.tip_tolerance - table_1.tip_wear
   longest_tip: table_1.tip + table_1.tip_tolerance
-  measured_work: {value: measured_energy / table_1.area, unit: kJ/m2}
+  cone_area: table_1.area
+  tabled_work: table_1.work
+  measured_work: {value: measured_energy / cone_area, unit: kJ/m2}
 
 rules:
   anvil-weight:
@@ -192,7 +194,8 @@ rules:
     clause: "5.1"
     title: {en: A pneumatic rig's energy is within 3 % of the table, ru: Энергия пневматической установки отличается от табличной не более чем на 3 %}
     when: pneumatic
-    require: within(measured_work, table_1.work, 3 % * table_1.work)
+    require: within(measured_work, tabled_work, 3 % * tabled_work)
+    follows_from: [hammer-of-class, fall-of-class]
     message:
       en: The rig gives {measured_work} per blow; {probe_class} needs {table_1.work} ± 3 %.
       ru: Удельная работа удара {measured_work}; для {probe_class} нужно {table_1.work} ± 3 %.

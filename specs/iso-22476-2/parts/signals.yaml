@@ -98,6 +98,7 @@ rules:
     title: {en: Each blow has about the energy of the others, ru: Энергия каждого удара близка к остальным}
     each: blows
     require: within(energy, usual_energy, 30 % * usual_energy)
+    follows_from: [samples-in-order]
     message:
       en: Blow {blow} gives {energy} against a median of {usual_energy}, and is in the mean. The hammer caught, a gauge slipped, or a sample is miswritten.
       ru: Удар {blow} даёт {energy} при медиане {usual_energy} и входит в среднее. Молот заело, датчик сбился либо отсчёт записан с ошибкой.
@@ -117,6 +118,7 @@ rules:
     ours: plausibility
     title: {en: A usual share of the energy reaches the rods, ru: Штангам передаётся обычная доля энергии}
     require: energy_ratio >= 25 %
+    follows_from: [rod-of-steel, signals-agree]
     message:
       en: The rods receive {measured_energy} of the hammer's {theoretical_energy}; under 25 % is rare. Check the rod's section and the units of the signals.
       ru: Штангам передано {measured_energy} из {theoretical_energy}; менее 25 % бывает редко. Проверьте сечение штанги и единицы сигналов.

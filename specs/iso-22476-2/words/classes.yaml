@@ -8,6 +8,9 @@ names:
      тип оборудования, тип оборудования динамического зондирования, тип пенетрометра, тип молота, apparatus class,
      equipment class, probe category, penetrometer class, probing method, probe configuration, DP type, класс оборудования,
      категория установки, тип зондирующего устройства]
+  hammer_number:
+    [hammer number, hammer No, hammer ID, hammer reference, hammer ref, hammer serial number, hammer serial No,
+     номер молота, молот №, заводской номер молота, инвентарный номер молота, номер ударника]
   hammer_mass:
     [hammer mass, hammer weight, mass of hammer, hammer, drop weight, drop mass, falling weight, falling mass, ram mass,
      ram weight, driving mass, масса молота, вес молота, молот, масса ударника, масса бабы, масса ударной части,
