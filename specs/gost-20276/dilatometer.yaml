@@ -248,6 +248,7 @@ rules:
     title: {en: The linear part is loaded at the rate set for the soil, ru: Линейный участок пройден с заданной для грунта скоростью}
     when: distinct_points >= 3 and within(loading_rate, loading.rate, 10 % * loading.rate)
     require: within(fit_rate, loading.rate, 30 % * loading.rate)
+    follows_from: [loaded-at-rate]
     message:
       en: From {fit_from} to {fit_to} the pressure rose at {fit_rate}; {soil} needs {loading.rate}. Only the mean rate is right.
       ru: От {fit_from} до {fit_to} давление росло со скоростью {fit_rate}, а нужно {loading.rate} ({soil}). Верна лишь средняя скорость.
@@ -261,6 +262,7 @@ rules:
     title: {en: The pressure rises from each reading to the next, ru: Давление растёт от отсчёта к отсчёту}
     each: points
     require: pressure > before
+    follows_from: [times-in-order]
     message:
       en: At {time} the pressure is {pressure} after {before}; it must rise without a pause.
       ru: В момент {time} давление равно {pressure} после {before}; оно должно расти непрерывно.
@@ -279,6 +281,7 @@ rules:
     title: {en: "Readings are taken every 30 s, or 10 s in sand", ru: "Отсчёты сняты через 30 с, в песках — через 10 с"}
     each: points
     require: time - since <= 1.1 * loading.every
+    follows_from: [times-in-order]
     message:
       en: No reading was taken between {since} and {time}; in {soil} one is due every {loading.every}.
       ru: Нет отсчётов между {since} и {time}; для этого грунта ({soil}) их снимают через каждые {loading.every}.

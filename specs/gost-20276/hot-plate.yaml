@@ -210,6 +210,7 @@ rules:
     title: {en: Steps are no larger than the soil allows, ru: Ступени давления не больше заданных для грунта}
     each: steps
     require: rise <= 1.05 * pressure_step + min(seen_drift, 5 % * pressure_step)
+    follows_from: [pressure-rises]
     message:
       en: The step up to {pressure} is {rise}; the limit for {soil} is {pressure_step}.
       ru: Ступень до {pressure} равна {rise}; для этого грунта ({soil}) допускается {pressure_step}.

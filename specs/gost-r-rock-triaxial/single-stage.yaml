@@ -154,6 +154,7 @@ rules:
     each: specimens
     when: has_readings
     require: known(recorded_peak)
+    follows_from: [readings-of-listed, specimens-named-once]
     message:
       en: Specimen[[ {specimen}]] has no full record of loads, so its rate, cell pressure and failure are not checked.
       ru: Для образца[[ {specimen}]] нет полной записи нагрузок, поэтому скорость, давление в камере и разрушение не проверены.
@@ -233,6 +234,7 @@ rules:
     each: specimens
     when: known(recorded_peak) and known(stated(peak_load)) and numbered_once
     require: 0.97 * recorded_peak <= peak_load <= 1.03 * recorded_peak + unseen_rise
+    follows_from: [peak-as-recorded]
     message:
       en: The stated peak of {peak_load} cannot lie on the curve of specimen {specimen}, which reaches {recorded_peak}. One of them is miswritten.
       ru: Нагрузка {peak_load} не может лежать на кривой образца {specimen}, которая достигает {recorded_peak}. Одно из значений записано с ошибкой.

@@ -202,6 +202,7 @@ rules:
     title: {en: The wetted soil has about the target moisture, ru: Контрольная влажность близка к заданной}
     when: moisture_measured
     require: within(prepared_moisture, target_moisture, 0.02)
+    follows_from: [tin-masses-possible]
     message:
       en: The soil was wetted for {target_moisture}, but its moisture is {prepared_moisture}. The water was measured wrongly, or one of the two is a slip.
       ru: Грунт увлажняли до {target_moisture}, а контрольная влажность {prepared_moisture}. Неверно отмерена вода либо в одном из значений описка.
@@ -250,6 +251,7 @@ rules:
     title: {en: Parallel tins give nearly one moisture, ru: Параллельные бюксы дают близкую влажность}
     when: tin_spread <= 0.04
     require: tin_spread <= 0.02
+    follows_from: [tin-masses-possible]
     message:
       en: The tins give moistures of {min(tins.tin_moisture):0.001} and {max(tins.tin_moisture):0.001}; parallel tins seldom differ by over 0.02.
       ru: Влажность по бюксам {min(tins.tin_moisture):0.001} и {max(tins.tin_moisture):0.001}; параллельные пробы редко расходятся более чем на 0,02.
@@ -259,6 +261,7 @@ rules:
     ours: consistency
     title: {en: Parallel tins are of one soil, ru: Параллельные бюксы не противоречат друг другу}
     require: tin_spread <= 0.04
+    follows_from: [tin-masses-possible]
     message:
       en: The tins give moistures of {min(tins.tin_moisture):0.001} and {max(tins.tin_moisture):0.001}, too far apart for one sample. Look for a slip in a mass.
       ru: "Влажность по бюксам {min(tins.tin_moisture):0.001} и {max(tins.tin_moisture):0.001}: для одной пробы расхождение слишком велико. Возможна описка в массе."

@@ -189,6 +189,7 @@ rules:
     title: {en: The moistures are about evenly spaced, ru: Влажности отстоят друг от друга примерно одинаково}
     each: by_moisture
     require: within(change(moisture), even_interval, 25 % * even_interval)
+    follows_from: [moistures-differ]
     message:
       en: The moisture goes from {previous(moisture)} to {moisture}; even steps would be {even_interval}.
       ru: Влажность меняется с {previous(moisture)} до {moisture}; равные интервалы составили бы {even_interval}.

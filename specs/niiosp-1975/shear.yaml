@@ -332,6 +332,7 @@ rules:
     each: shear_steps
     when: slow and before_failure
     require: held > 0 and last_speed <= 0.01 mm/min
+    follows_from: [shear-times-in-order]
     message:
       en: Specimen {specimen} was held at {shear_stress} for {held}[[ and still moved at {last_speed}]]; it must slow to 0.01 mm/min.
       ru: Образец {specimen} выдержан при {shear_stress} {held}[[ и ещё смещался со скоростью {last_speed}]]; нужно не более 0,01 мм/мин.
@@ -346,6 +347,7 @@ rules:
     each: shear
     when: slow
     require: time - since <= 1.1 * 2 min
+    follows_from: [shear-times-in-order]
     message:
       en: "Specimen {specimen} at {shear_stress}: no reading between {since} and {time}; one is due every 2 min."
       ru: "Образец {specimen} при {shear_stress}: нет отсчётов между {since} и {time}; их снимают не реже чем через 2 мин."

@@ -74,6 +74,7 @@ rules:
       ru: Выходной градиент в несуффозионном грунте не выше 0,75
     when: not soil_suffusive
     require: exit_gradient <= 0.75
+    follows_from: [exit-in-suffusive-soil, exit-in-stable-soil]
     message:
       en: The exit gradient is {exit_gradient}, above 0.75, the cautious end of the limit.
       ru: Выходной градиент равен {exit_gradient} — выше 0,75, нижней границы предела.

@@ -314,6 +314,7 @@ rules:
     each: points
     when: design_thickness > 50 cm and abs(deviation) <= thickness_tolerance
     require: abs(deviation) <= 5 cm
+    follows_from: [thickness-as-designed]
     message:
       en: The layer is {thickness} thick[[ at point {point}]], {abs(deviation)} off the design; the tolerance is 5 to 10 cm.
       ru: Толщина слоя[[ в точке {point}]] {thickness}, отклонение от проекта {abs(deviation)} при допуске 5–10 см.

@@ -125,6 +125,7 @@ rules:
     each: gauge_moves
     when: gauge_wait > 0
     require: gauge_creep <= 4 * gauge_pace_around * gauge_wait + gauge_noise
+    follows_from: [readings-grow]
     message:
       en: At a steady {gauge_load} the reading leaps from {gauge_before} to {gauge_reading}. Look for a slip or a knocked gauge.
       ru: При постоянной нагрузке {gauge_load} отсчёт скачком меняется с {gauge_before} до {gauge_reading}. Возможна описка или прибор сбит.

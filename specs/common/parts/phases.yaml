@@ -46,6 +46,7 @@ rules:
     ours: consistency
     title: {en: The saturation follows from the moisture and voids, ru: Водонасыщение отвечает влажности и пористости}
     require: within(saturation * void_ratio, phase_water_ratio, 0.03 + 0.1 * void_ratio)
+    follows_from: [water-fits-pores]
     message:
       en: >-
         The degree of saturation is given as {saturation}, but the moisture, particle density and void ratio give

@@ -90,6 +90,7 @@ rules:
     title: {en: The friction angle is one that such soil has, ru: Угол внутреннего трения правдоподобен}
     when: distinct_stresses >= 3
     require: atan(envelope_slope) <= steepest_likely
+    follows_from: [envelope-not-falling, strength-likely]
     message:
       en: >-
         A friction angle of {friction_angle} is rare: such soil seldom exceeds {steepest_likely}. Check the sheared area, and
@@ -103,6 +104,7 @@ rules:
     title: {en: The cohesion is one that such soil has, ru: Удельное сцепление правдоподобно}
     when: distinct_stresses >= 3
     require: envelope_intercept <= most_likely_cohesion
+    follows_from: [envelope-not-falling, strength-likely]
     message:
       en: >-
         A cohesion of {envelope_intercept} is rare: such soil seldom exceeds {most_likely_cohesion}. Check the strength at the

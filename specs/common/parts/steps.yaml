@@ -205,6 +205,7 @@ rules:
     each: steps
     when: not excused
     require: held >= stabilization_time
+    follows_from: [times-in-order]
     message:
       en: The step at {pressure} was held for {held}; stabilization is judged over {stabilization_time:min}.
       ru: Ступень {pressure} выдержана {held}, а стабилизацию оценивают за {stabilization_time:min}.
@@ -214,6 +215,7 @@ rules:
     each: steps
     when: not excused
     require: creep <= creep_limit
+    follows_from: [times-in-order, step-held]
     message:
       en: At {pressure} the displacement still grew by {creep} in the last {stabilization_time}; the limit is {creep_limit}.
       ru: При {pressure} перемещение за последние {stabilization_time} выросло на {creep}; допускается {creep_limit}.
@@ -238,6 +240,7 @@ rules:
     each: readings
     when: loading
     require: gap <= 1.1 * longest_gap
+    follows_from: [times-in-order]
     message:
       en: At {pressure} no reading was taken between {since} and {step_time}; the schedule asks for one every {longest_gap}.
       ru: При {pressure} нет отсчётов между {since} и {step_time}; их снимают через каждые {longest_gap}.

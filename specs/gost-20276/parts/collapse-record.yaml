@@ -61,6 +61,7 @@ rules:
     title: {en: Soaked ground settles no less than at natural moisture, ru: Замоченный грунт оседает не меньше грунта природной влажности}
     each: collapses
     require: relative_collapse >= -0.002 and (row < count_compared or difference >= -max(reached / 2, 0.5 mm))
+    follows_from: [pits-alike]
     message:
       en: At {pressure} the soaked pit has settled {-difference} less than the other, so the collapse is negative. Check the units and the numbers of the pits.
       ru: При {pressure} осадка в замоченном шурфе на {-difference} меньше, чем в другом, и просадка отрицательна. Проверьте единицы и номера шурфов.

@@ -71,6 +71,7 @@ rules:
     each: steps
     when: row > first_point
     require: rise <= 1.05 * pressure_step + min(seen_drift, 5 % * pressure_step)
+    follows_from: [pressure-rises]
     message:
       en: The step up to {pressure} is {rise}; the limit is {pressure_step}.
       ru: Ступень до {pressure} равна {rise}; допускается {pressure_step}.
@@ -109,6 +110,7 @@ rules:
     clause: "5.5.1"
     title: {en: The straight part has at least three points, ru: На прямолинейном участке не менее трёх точек}
     require: fit_points >= 3
+    follows_from: [enough-steps]
     message:
       en: The number of points on the straight part is {fit_points}; at least 3 are needed.
       ru: Число точек на прямолинейном участке — {fit_points}; нужно не менее 3.

@@ -60,6 +60,7 @@ rules:
     each: readings
     when: loading and gauges_used >= 2
     require: greatest_move - least_move <= 0.5 mm + 1.5 * abs(mean_move) and gauges_all_read
+    follows_from: [each-gauge-moves]
     message:
       en: At {pressure} and {time} one gauge moves by {least_move} and another by {greatest_move}. Look for a slip, or a gauge that was knocked or reset.
       ru: При {pressure} и {time} один прогибомер смещается на {least_move}, а другой на {greatest_move}. Возможна описка либо прибор сбит или переставлен.
@@ -72,6 +73,7 @@ rules:
     when: end_mean > 1 mm
     # Early on, the bedding of the plate counts for much; by the last step it does not.
     require: highest <= (if known(next(row, series)) then 4 else 1.8) * lowest + 0.5 mm and gauges_all_read
+    follows_from: [each-gauge-moves]
     message:
       en: At {level} the gauges show from {lowest} to {highest}. The plate tilts badly, or one gauge slips or is in other units.
       ru: При {level} прогибомеры показывают от {lowest} до {highest}. Штамп сильно перекошен либо один прибор проскальзывает или записан в других единицах.

@@ -129,6 +129,7 @@ rules:
     each: points
     when: not exempt
     require: rise <= 1.05 * pressure_step + min(seen_drift, 5 % * pressure_step)
+    follows_from: [pressure-rises]
     message:
       en: The step up to {pressure} is {rise}; the limit is {pressure_step}.
       ru: Ступень до {pressure} равна {rise}; допускается {pressure_step}.

@@ -66,6 +66,7 @@ rules:
     severity: warning
     title: {en: The shear area is that of a 400 mm ring, ru: Площадь среза соответствует кольцу диаметром 400 мм}
     require: within(shear_area / (pi * (400 mm)^2 / 4), 1, 1 %)
+    follows_from: [ring-diameter]
     message:
       en: The shear area is {shear_area}; a ring of 400 mm has 1257 cm2.
       ru: Площадь среза {shear_area}; у кольца диаметром 400 мм она равна 1257 см².

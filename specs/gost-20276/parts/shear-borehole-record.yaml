@@ -41,6 +41,7 @@ rules:
     each: strengths
     when: strength <= 110 % * curve_top + 1 kPa # Beyond that, `peak-on-curve` speaks.
     require: strength <= 103 % * curve_top + 0.5 kPa + find(curves.test, curves.room_above, test)
+    follows_from: [peak-on-curve]
     message:
       en: >-
         The stated peak of test {test} gives {strength}, but its readings top out at {curve_top} and then fall. The stated peak is

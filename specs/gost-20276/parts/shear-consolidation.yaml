@@ -212,6 +212,7 @@ rules:
     each: consolidation_steps
     when: not quick
     require: held >= least_hold
+    follows_from: [consolidation-times-in-order]
     message:
       en: In test {test} the step at {pressure} was held for {held}; at least {least_hold} is needed.
       ru: В опыте {test} ступень {pressure} выдержана {held}; нужно не менее {least_hold}.
@@ -236,6 +237,7 @@ rules:
     each: consolidation_steps
     when: not quick
     require: creep <= 0.1 mm
+    follows_from: [consolidation-times-in-order, last-step-held]
     message:
       en: In test {test} at {pressure} the soil still settled {creep} in the last {compression_time}; the limit is 0.1 mm.
       ru: В опыте {test} при {pressure} осадка за последние {compression_time} составила {creep}; допускается 0,1 мм.
@@ -250,6 +252,7 @@ rules:
     each: consolidation
     when: not quick and pressing
     require: gap <= 1.1 * longest_gap
+    follows_from: [consolidation-times-in-order]
     message:
       en: In test {test} at {pressure} no reading was taken between {since} and {time}; one is due every {longest_gap}.
       ru: В опыте {test} при {pressure} нет отсчётов между {since} и {time}; их снимают через каждые {longest_gap}.

@@ -18,6 +18,7 @@ rules:
     each: shear
     when: not quick
     require: gap <= 1.1 * 2 min
+    follows_from: [shear-times-in-order]
     message:
       en: In test {test} no shear reading was taken between {since} and {time}; one is due every 2 min.
       ru: В опыте {test} нет отсчётов деформации среза между {since} и {time}; их снимают через каждые 2 мин.
@@ -56,6 +57,7 @@ rules:
     each: shear_steps
     when: not quick and loading == stepped and carried
     require: held >= shear_time
+    follows_from: [shear-times-in-order]
     message:
       en: In test {test} the shear step at {shear_stress} was held for {held}; stabilization is judged over {shear_time}.
       ru: В опыте {test} ступень {shear_stress} выдержана {held}, а стабилизацию оценивают за {shear_time}.
@@ -67,6 +69,7 @@ rules:
     each: shear_steps
     when: not quick and loading == stepped
     require: reached - earlier <= 0.1 mm
+    follows_from: [shear-times-in-order, shear-step-held]
     message:
       en: >-
         In test {test} at a shear stress of {shear_stress} the displacement still grew by {reached - earlier} in the last
@@ -95,6 +98,7 @@ rules:
     each: shear
     when: not quick and loading == continuous and step <= peak_step
     require: advance <= highest_rate * gap + 0.1 mm
+    follows_from: [shear-times-in-order, shear-rate]
     message:
       en: In test {test} the displacement grew by {advance} between {since} and {time}; the limit is {highest_rate}.
       ru: В опыте {test} между {since} и {time} деформация выросла на {advance}; допускается {highest_rate}.
@@ -145,6 +149,7 @@ rules:
     each: shear_steps
     when: quick and loading == stepped and carried
     require: shortest_interval <= held <= longest_interval
+    follows_from: [quick-times-in-order]
     message:
       en: >-
         In test {test} the step at {shear_stress} lasted {held:s}; steps must follow every {shortest_interval} to
@@ -158,6 +163,7 @@ rules:
     each: curves
     when: quick and loading == continuous
     require: slowest_quick_rate <= rate <= fastest_quick_rate
+    follows_from: [quick-times-in-order]
     message:
       en: Test {test} was sheared at {rate} on average; it must be {slowest_quick_rate} to {fastest_quick_rate}.
       ru: Средняя скорость среза в опыте {test} — {rate}; она должна быть от {slowest_quick_rate} до {fastest_quick_rate}.

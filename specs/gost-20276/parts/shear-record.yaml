@@ -74,6 +74,7 @@ rules:
     each: curves
     when: top > 0
     require: failed
+    follows_from: [sheared-to-the-end]
     message:
       en: >-
         Test {test} stops at {top} and {reach} with its curve still rising, so this is not the soil's strength. The last

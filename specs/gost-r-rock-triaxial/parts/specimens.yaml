@@ -141,6 +141,7 @@ rules:
     each: specimens
     when: 1 g/cm3 <= density < 1.5 g/cm3
     require: unconfined_strength <= 45 MPa
+    follows_from: [mass-of-rock]
     message:
       en: >-
         Specimen[[ {specimen}]] has a density of {density:0.01 g/cm3}, but the envelope gives {unconfined_strength} unconfined. Rock

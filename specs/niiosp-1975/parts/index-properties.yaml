@@ -92,6 +92,7 @@ rules:
       ru: Плотность в журнале отвечает массам
     when: known(density) and known(weighed_density)
     require: within(density, weighed_density, 0.02 g/cm3)
+    follows_from: [ring-masses-possible]
     message:
       en: The density is stated as {density}, but the masses give {weighed_density}.
       ru: В журнале плотность {density}, а по массам — {weighed_density}.
@@ -110,6 +111,7 @@ rules:
       ru: Влажность в журнале отвечает бюксам
     when: known(moisture) and known(weighed_moisture)
     require: within(moisture, weighed_moisture, 0.01)
+    follows_from: [tin-masses-possible, tins-agree]
     message:
       en: The moisture is stated as {moisture}, but the tins give {weighed_moisture}.
       ru: В журнале влажность {moisture}, а по бюксам — {weighed_moisture}.
@@ -121,6 +123,7 @@ rules:
       ru: Плотность сухого грунта в журнале отвечает плотности и влажности
     when: known(stated_dry_density) and known(derived_dry_density)
     require: within(stated_dry_density, derived_dry_density, 0.02 g/cm3)
+    follows_from: [density-agrees, moisture-agrees]
     message:
       en: The dry density is stated as {stated_dry_density}, but density and moisture give {derived_dry_density}.
       ru: В журнале плотность сухого грунта {stated_dry_density}, а по плотности и влажности — {derived_dry_density}.
@@ -132,6 +135,7 @@ rules:
       ru: Коэффициент пористости в журнале отвечает плотностям
     when: known(stated_void_ratio) and known(derived_void_ratio)
     require: within(stated_void_ratio, derived_void_ratio, 0.02)
+    follows_from: [density-agrees, moisture-agrees, dry-density-agrees]
     message:
       en: The void ratio is stated as {stated_void_ratio}, but the densities give {derived_void_ratio}.
       ru: В журнале коэффициент пористости {stated_void_ratio}, а по плотностям — {derived_void_ratio}.
@@ -143,6 +147,7 @@ rules:
       ru: Степень влажности в журнале отвечает влажности и пористости
     when: known(stated_saturation) and known(derived_saturation)
     require: within(stated_saturation, derived_saturation, 0.03)
+    follows_from: [density-agrees, moisture-agrees, void-ratio-agrees]
     message:
       en: The degree of saturation is stated as {stated_saturation}, but moisture and void ratio give {derived_saturation}.
       ru: В журнале степень влажности {stated_saturation}, а по влажности и пористости — {derived_saturation}.
@@ -159,6 +164,7 @@ rules:
     ours: plausibility
     title: {en: The degree of saturation is at most 1, ru: Степень влажности не больше 1}
     require: saturation <= 1
+    follows_from: [voids-exist, density-agrees, moisture-agrees]
     message:
       en: The degree of saturation is {saturation}; it cannot exceed 1.
       ru: Степень влажности равна {saturation}; она не может быть больше 1.
@@ -169,6 +175,7 @@ rules:
     title: {en: Parallel tins give nearly one moisture, ru: Параллельные бюксы дают близкую влажность}
     when: tin_spread <= 0.04
     require: tin_spread <= 0.02
+    follows_from: [tin-masses-possible]
     message:
       en: The tins give moistures of {min(tins.tin_moisture):0.001} and {max(tins.tin_moisture):0.001}; parallel tins seldom differ by over 0.02.
       ru: Влажность по бюксам {min(tins.tin_moisture):0.001} и {max(tins.tin_moisture):0.001}; параллельные пробы редко расходятся более чем на 0,02.
@@ -178,6 +185,7 @@ rules:
     ours: consistency
     title: {en: Parallel tins are of one soil, ru: Параллельные бюксы не противоречат друг другу}
     require: tin_spread <= 0.04
+    follows_from: [tin-masses-possible]
     message:
       en: The tins give moistures of {min(tins.tin_moisture):0.001} and {max(tins.tin_moisture):0.001}, too far apart for one sample. Look for a slip in a mass.
       ru: "Влажность по бюксам {min(tins.tin_moisture):0.001} и {max(tins.tin_moisture):0.001}: для одной пробы расхождение слишком велико. Возможна описка в массе."
@@ -187,6 +195,7 @@ rules:
     ours: consistency
     title: {en: The water fits in the pores, ru: Вода умещается в порах}
     require: saturation <= most_saturation
+    follows_from: [voids-exist, density-agrees, moisture-agrees]
     message:
       en: A degree of saturation of {saturation} is beyond any error of weighing; the moisture or a density is wrong.
       ru: Степень влажности {saturation} не объяснить погрешностью взвешивания; неверна влажность или одна из плотностей.

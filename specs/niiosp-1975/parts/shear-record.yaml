@@ -60,6 +60,7 @@ rules:
     title: {en: The shear is not stopped well before failure, ru: Сдвиг не прекращён задолго до разрушения}
     each: strengths
     require: still_to_gain <= 20 % * peak
+    follows_from: [sheared-to-failure]
     message:
       en: The readings of specimen {specimen} end at {moved} with the stress rising steeply, so {peak} is not its strength. Rows may be missing, or the gauge stuck.
       ru: Отсчёты образца {specimen} кончаются на {moved} при быстром росте напряжения, поэтому {peak} — не сопротивление сдвигу. Возможно, пропущены строки или заело индикатор.

@@ -105,6 +105,7 @@ rules:
     title: {en: The pressure steps are small enough, ru: Ступени давления не больше допустимых}
     each: stages
     require: rise <= largest_step
+    follows_from: [pressure-rises]
     message:
       en: "Specimen {specimen}: the step up to {pressure} is {rise}; the limit is {largest_step}."
       ru: "Образец {specimen}: ступень до {pressure} равна {rise}; допускается {largest_step}."
@@ -115,6 +116,7 @@ rules:
     each: stages
     when: settles
     require: stable
+    follows_from: [times-in-order]
     message:
       en: >-
         Specimen {specimen} was held at {pressure} for {held}[[ and still settled {creep} in the last 3 h]];
@@ -132,6 +134,7 @@ rules:
     each: log
     when: used and not after_soaking
     require: gap <= 1.1 * longest_gap
+    follows_from: [times-in-order]
     message: &late
       en: "Specimen {specimen} at {pressure}: no reading between {since} and {time}; the next was due within {longest_gap:min}."
       ru: "Образец {specimen} при {pressure}: нет отсчётов между {since} и {time}; очередной нужен через {longest_gap:min}."
@@ -150,6 +153,7 @@ rules:
     each: log
     when: used and after_soaking
     require: gap <= 1.1 * longest_gap
+    follows_from: [times-in-order]
     message: *late
     point: [since, time]
     interpretation: *schedule

@@ -139,6 +139,7 @@ rules:
     ours: plausibility
     title: {en: The plasticity index suits the liquid limit, ru: Число пластичности отвечает границе текучести}
     require: plasticity_index <= 0.9 * (liquid_limit - 8 %) + 2 %
+    follows_from: [limits-in-order]
     message:
       en: A plasticity index of {plasticity_index} is higher than natural soils have at a liquid limit of {liquid_limit}. Check both limits.
       ru: Число пластичности {plasticity_index} выше, чем у природных грунтов с границей текучести {liquid_limit}. Проверьте обе границы.

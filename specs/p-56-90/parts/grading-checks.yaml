@@ -58,6 +58,7 @@ rules:
     each: sieves
     when: size > 0 and (written_twice or known(held) and (known(passing) or known(retained)))
     require: matches
+    follows_from: [curve-rises]
     message:
       en: the columns of the grading contradict each other at the sieve of {size}.
       ru: графы гранулометрического состава противоречат друг другу на сите {size}.
@@ -138,6 +139,7 @@ rules:
     ours: plausibility
     title: {en: the sizes can be measured, ru: размеры частиц поддаются измерению}
     require: min(curve.size) >= 0.0002 mm and max(curve.size) >= 0.15 mm or max(curve.size) >= 2 mm
+    follows_from: [sizes-in-millimetres]
     message:
       en: the sizes run from {min(curve.size)} to {max(curve.size)}, finer than a granular soil is measured. Are they in millimetres?
       ru: размеры от {min(curve.size)} до {max(curve.size)} мельче, чем измеряют у несвязного грунта. Указаны ли они в миллиметрах?
@@ -148,6 +150,7 @@ rules:
     title: {en: no fraction is all but missing between two large ones, ru: между двумя обильными фракциями нет почти пустой}
     each: curve
     require: not dip
+    follows_from: [curve-rises]
     message:
       en: >-
         only {step} lies between {previous(size)} and {size}, with {previous(step)} and {next(step)} on either side. Unless the

@@ -88,6 +88,7 @@ rules:
     title: {en: No fraction of a sample is all but missing between two large ones, ru: В пробе между двумя обильными фракциями нет почти пустой}
     each: curves
     require: not dip
+    follows_from: [sample-curve-rises]
     message:
       en: At point {point}, only {step} lies in the fraction just under {size}. The material has segregated, or a share is miswritten.
       ru: В точке {point} во фракции чуть мельче {size} лишь {step}. Материал расслоился либо ошибочен один из проходов.

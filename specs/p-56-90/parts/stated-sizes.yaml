@@ -19,6 +19,7 @@ rules:
     title: {en: a stated uniformity agrees with d60/d10, ru: указанная разнозернистость согласуется с d60/d10}
     when: known(stated(uniformity)) and known(d60 / d10)
     require: within(uniformity, d60 / d10, 10 % * d60 / d10)
+    follows_from: [stated-sizes-agree, sizes-in-order]
     message:
       en: the uniformity is stated as {uniformity}, but d60/d10 is {d60 / d10}.
       ru: коэффициент разнозернистости указан равным {uniformity}, а d60/d10 = {d60 / d10}.
@@ -38,6 +39,7 @@ rules:
     title: {en: a stated uniformity is at least d60/d17, ru: указанная разнозернистость не меньше d60/d17}
     when: known(stated(uniformity)) and not known(d10)
     require: 1.1 * uniformity >= d60 / d17
+    follows_from: [sizes-in-order]
     message:
       en: the uniformity is stated as {uniformity}, but d60/d17 alone is {d60 / d17}, and d10 is finer than d17.
       ru: коэффициент разнозернистости указан равным {uniformity}, но уже d60/d17 = {d60 / d17}, а d10 меньше d17.
