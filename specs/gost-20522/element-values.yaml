@@ -125,10 +125,18 @@ amend:
         en: Test further samples of this element. Until then it has no design value.
         ru: Испытайте дополнительные образцы этого элемента. До тех пор расчётного значения нет.
       point: [last(journals.name)]
-    enough-values-kept: {when: enough}
+    enough-values-kept:
+      when: enough
+      help:
+        en: Make further tests, and check whether the outliers belong to this element.
+        ru: Выполните дополнительные испытания и проверьте, относятся ли выбросы к этому элементу.
     variation-small: {when: enough}
     design-value-possible: {when: enough}
-    values-scatter: {when: enough and used >= 6}
+    values-scatter:
+      when: enough and used >= 6
+      help:
+        en: Check the values against the records, and whether they are the end of the gauge's scale.
+        ru: Сверьте значения с первичными записями и проверьте, не предел ли это шкалы прибора.
   results:
     used: {when: count(values) > 0}
     rejected: {when: enough}
@@ -249,13 +257,63 @@ gather:
         set: {characteristic: rock_residual_friction}
         take: {value: "residual_friction_angle [deg]", conditions: state}
         needs: [value]
+      # Tests of AGS files are taken only under `--also`. Their element is the geology code of their stratum.
+      - from: [ags-4/spt]
+        set: {characteristic: spt_blows}
+        take: {value: n}
+        needs: [value]
+      - from: [ags-4/vane]
+        set: {characteristic: reported_vane_strength}
+        take: {value: "strength [kPa]"}
+        needs: [value]
+      - from: [ags-4/triaxial]
+        set: {characteristic: undrained_strength}
+        take: {value: "strength [kPa]"}
+        needs: [value]
+      - from: [ags-4/shear-box]
+        set: {characteristic: box_cohesion}
+        take: {value: "cohesion [kPa]"}
+        needs: [value]
+      - from: [ags-4/shear-box]
+        set: {characteristic: box_friction}
+        take: {value: "friction_angle [deg]"}
+        needs: [value]
+      - from: [ags-4/point-load]
+        set: {characteristic: point_load_index}
+        take: {value: "index [MPa]"}
+        needs: [value]
+      - from: [ags-4/rock-strength]
+        set: {characteristic: rock_strength}
+        take: {value: "strength [MPa]"}
+        needs: [value]
+      - from: [ags-4/moisture]
+        set: {characteristic: moisture}
+        take: {value: "moisture [%]"}
+        needs: [value]
+      - from: [ags-4/density]
+        set: {characteristic: density}
+        take: {value: "bulk_density [g/cm3]"}
+        needs: [value]
+      - from: [ags-4/limits]
+        set: {characteristic: liquid_limit}
+        take: {value: "liquid_limit [%]"}
+        needs: [value]
+      - from: [ags-4/limits]
+        set: {characteristic: plastic_limit}
+        take: {value: "plastic_limit [%]"}
+        needs: [value]
+      - from: [ags-4/limits]
+        set: {characteristic: plasticity_index}
+        take: {value: "plasticity_index [%]"}
+        needs: [value]
 
 not_encoded:
   - clause: other results
     reason:
       en: >-
-        A string of pressuremeters gives a modulus for each of several depths, and no one value for an element. Blow counts, the
-        design of filters, and properties that follow from those gathered, such as dry density, are not treated either.
+        A string of pressuremeters gives a modulus for each of several depths, and no one value for an element. The blows of
+        probes, gradings, compaction, CBR, the design of filters, and properties that follow from those gathered, such as
+        dry density, are not treated either.
       ru: >-
-        Гирлянда прессиометров даёт модули на нескольких глубинах, а не одно значение для элемента. Число ударов, расчёты фильтров
-        и производные свойства, например плотность сухого грунта, тоже не обрабатываются.
+        Гирлянда прессиометров даёт модули на нескольких глубинах, а не одно значение для элемента. Удары зонда, гранулометрический
+        состав, уплотнение, CBR, расчёты фильтров и производные свойства, например плотность сухого грунта, тоже не обрабатываются.

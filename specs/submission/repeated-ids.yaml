@@ -8,6 +8,7 @@ gather:
   tables:
     journals:
       - from: ["*"]
+        except: [ags-4/hole] # The field file and the laboratory's both list the holes.
 
 inputs:
   journals:

@@ -29,25 +29,38 @@ inputs:
       density: {en: density (g/cm3), ru: плотность (г/см³)}
       moisture: {en: moisture (%), ru: влажность (%)}
       void_ratio: {en: void ratio, ru: коэффициент пористости}
+      liquid_limit: {en: liquid limit (%), ru: граница текучести (%)}
+      plastic_limit: {en: plastic limit (%), ru: граница раскатывания (%)}
+      plasticity_index: {en: plasticity index (%), ru: число пластичности (%)}
+      spt_blows: {en: N of full SPT drives, ru: число ударов N при полной забивке SPT}
+      reported_vane_strength: {en: vane strength from AGS (kPa), ru: сопротивление срезу по крыльчатке из AGS (кПа)}
+      undrained_strength: {en: undrained triaxial strength (kPa), ru: недренированная прочность по стабилометру (кПа)}
+      box_cohesion: {en: cohesion by shear box from AGS (kPa), ru: удельное сцепление по срезному прибору из AGS (кПа)}
+      box_friction: {en: friction angle by shear box from AGS (degrees), ru: угол трения по срезному прибору из AGS (градусы)}
+      point_load_index: {en: point load index (MPa), ru: индекс точечной прочности (МПа)}
+      rock_strength: {en: uniaxial strength of rock (MPa), ru: предел прочности на одноосное сжатие (МПа)}
     sets:
       from_field:
         [plate_modulus, soaked_plate_modulus, pressuremeter_modulus, thawed_modulus, thaw_coefficient, thawed_compressibility,
-         field_cohesion, field_friction, vane_strength, field_collapse, field_collapse_pressure]
-      index_properties: [density, moisture, void_ratio]
-      worse_when_high: [thaw_coefficient, thawed_compressibility, field_collapse, collapse, moisture, void_ratio]
+         field_cohesion, field_friction, vane_strength, field_collapse, field_collapse_pressure, spt_blows, reported_vane_strength]
+      index_properties: [density, moisture, void_ratio, liquid_limit, plastic_limit, plasticity_index]
+      worse_when_high: [thaw_coefficient, thawed_compressibility, field_collapse, collapse, moisture, void_ratio, liquid_limit, plasticity_index]
     interpretation:
       en: >-
         Field and laboratory values are never pooled, nor moduli by plate, pressuremeter and oedometer. Pooled are: plates of all
         types at natural moisture; radial and blade pressuremeters with the dilatometer; block, ring and translational shear by
         one scheme; single-stage and multistage rock tests in one moisture state. A vane journal gives one value, the median of its
         depths. Collapse and oedometer moduli are kept apart by pressure. Compacted specimens are not of the element.
-        The safe side is the upper one for collapse, thaw, compressibility, moisture and void ratio, and the lower for the rest.
+        Of AGS tests only moisture and density are pooled with others, and none is divided by its test type. The safe side is the upper
+        one for collapse, thaw, compressibility, moisture, void ratio, liquid limit and plasticity, and the lower for the rest.
       ru: >-
         Полевые и лабораторные значения не объединяются, как и модули по штампу, прессиометру и одометру. Объединяются: штампы всех
         типов при природной влажности; радиальный и лопастной прессиометры с дилатометром; срез целиков, кольцевой и поступательный
         по одной схеме; одно- и многоступенчатые испытания скального грунта в одном состоянии. Журнал крыльчатки даёт одно значение,
         медиану по глубинам. Просадочность и компрессионные модули разделяются по давлению. Уплотнённые образцы к элементу не
-        относятся. Запас берётся в большую сторону для просадочности, оттаивания, сжимаемости, влажности и пористости, иначе в меньшую.
+        относятся. Из испытаний AGS с прочими объединяются лишь влажность и плотность, а по типу испытания они не делятся. Запас берётся
+        в большую сторону для просадочности, оттаивания, сжимаемости, влажности, пористости, границы текучести и числа пластичности,
+        иначе в меньшую.
   conditions:
     label: {en: Conditions of the test, ru: Условия испытания}
     choices:
