@@ -92,8 +92,17 @@ pub fn lowered(label: &str) -> String {
 
 /// A clause such as `table 5.3` in the reader's language.
 pub fn clause_in(clause: &str, lang: Lang) -> String {
-    let words =
-        [("table ", "табл. "), ("tables ", "табл. "), ("annex ", "прил. "), ("annexes ", "прил. "), (" to ", "–")];
+    let words = [
+        ("table ", "табл. "),
+        ("tables ", "табл. "),
+        ("annex ", "прил. "),
+        ("annexes ", "прил. "),
+        ("figure ", "рис. "),
+        ("formula ", "формула "),
+        ("Amendment ", "изменение "),
+        (" to ", "–"),
+        (" and ", " и "),
+    ];
     let translated = words.iter().fold(clause.to_string(), |clause, (en, ru)| clause.replace(en, lang.pick(en, ru)));
     // Half a translation is worse than none.
     if translated.contains(|c: char| c.is_ascii_lowercase()) { clause.into() } else { translated }

@@ -120,6 +120,8 @@ pub struct Finding {
     pub interpretation: Option<String>,
     /// Why a failure is excused, and who agreed.
     pub waiver: Option<String>,
+    /// The clause in the reader's language, where that differs.
+    pub(crate) own_clause: Option<String>,
     /// The kind of check, if it is our own and not the standard's.
     pub(crate) ours: Option<Ours>,
     /// The cells behind it, the chief one first.
@@ -149,6 +151,7 @@ impl Finding {
             help: None,
             interpretation: None,
             waiver: None,
+            own_clause: None,
             ours: None,
             labels: Vec::new(),
             missing: Vec::new(),
@@ -226,12 +229,12 @@ impl Finding {
 
     /// The clause and the message.
     pub(crate) fn headline(&self) -> String {
-        format!("{} {}", self.clause, self.message).trim_start().into()
+        format!("{} {}", self.own_clause.as_ref().unwrap_or(&self.clause), self.message).trim_start().into()
     }
 
     /// Its clause; or, for a check of our own, words that say so.
     pub(crate) fn basis(&self, lang: Lang) -> &str {
-        self.ours.map_or(&self.clause, |_| Ours::word(lang))
+        self.ours.map_or(self.own_clause.as_ref().unwrap_or(&self.clause), |_| Ours::word(lang))
     }
 
     /// The same for people, who must see whose check it is.

@@ -23,11 +23,12 @@ impl Groups {
         if let Some(filter) = &derivation.filter {
             keep(&run.all(filter, from), Value::FALSE)?;
         }
-        let order = derivation.sort.as_ref().map(|sort| run.all(sort, from));
+        let order: Vec<Data> = derivation.sort.iter().map(|sort| run.all(sort, from)).collect();
         let keys: Vec<Data> = derivation.keys.iter().map(|key| run.load(*key)).collect();
         order.iter().chain(&keys).try_for_each(|data| keep(data, Value::NONE))?;
         let number = |data: &Data, row: &u32| data.at(*row as usize).raw();
-        if let Some(order) = &order {
+        // The sort is stable, so the first key is applied last.
+        for order in order.iter().rev() {
             members.sort_by(|a, b| number(order, a).total_cmp(&number(order, b)));
         }
         if keys.is_empty() {

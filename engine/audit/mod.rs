@@ -1,6 +1,7 @@
 //! A procedure and a journal give outcomes, results and a trace.
 
 mod agreement;
+pub mod calculation;
 mod claims;
 mod computed;
 mod conflicts;
@@ -16,13 +17,12 @@ mod rivals;
 mod rounding;
 mod rules;
 mod run;
-pub mod sheet;
 mod slack;
-mod substitute;
 mod unjudged;
 pub mod waivers;
 mod wanted;
 mod wording;
+mod working;
 
 pub use conflicts::Shortfall;
 pub use finding::{Finding, Outcome, Verdict};
@@ -93,6 +93,11 @@ impl Audit {
         Run::new(&self.journal, self.lang)
     }
 
+    /// Says that the test was made after its standard was withdrawn, if it was.
+    pub fn withdrawal(&self) -> Option<String> {
+        self.procedure().withdrawal(self.journal.date(), self.lang)
+    }
+
     pub fn verdict(&self) -> Verdict {
         if self.findings.iter().any(Finding::fails_journal) {
             Verdict::Fail
@@ -153,6 +158,11 @@ impl Run<'_> {
         findings.extend(self.journal.claims.iter().filter_map(|claim| self.claim(claim)));
         findings.extend(self.journal.computed.iter().filter_map(|computed| self.computed(computed)));
         findings.sort_by_key(Finding::gravity);
+        let has_words =
+            |finding: &&mut Finding| self.lang != Lang::En && finding.clause.contains(|c: char| c.is_ascii_lowercase());
+        for finding in findings.iter_mut().filter(has_words) {
+            finding.own_clause = Some(self.procedure.clause_in(&finding.clause, self.lang));
+        }
         let mut audit = Audit {
             journal: self.journal.clone(),
             lang: self.lang,

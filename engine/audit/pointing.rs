@@ -161,7 +161,7 @@ impl Run<'_> {
                 let origin = Origin { slot: *input, ..origin };
                 search.cells.extend(self.journal.spot(*input, origin.row).map(|spot| Cell { origin, spot, role }));
             }
-            Definition::Listed(_) => {}
+            Definition::Listed(_) | Definition::Stepped => {}
         }
     }
 }

@@ -6,10 +6,14 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::grouping::Groups;
-use crate::expr::{At, Cause, Causes, Data, Evaluator, Expr, Gap, LookupId, SlotId, Store, TableId, Type, Value};
+use crate::expr::{
+    At, Cause, Causes, Data, Evaluator, Expr, Fault, Gap, LookupId, SlotId, Store, TableId, Type, Value,
+};
 use crate::journal::{Journal, missing};
 use crate::lang::{Lang, Text};
+use crate::quantity::Unit;
 use crate::quantity::format::Precision;
+use crate::source::limits;
 use crate::spec::{Definition, Formula, Input, Procedure, Rows};
 
 pub struct Run<'a> {
@@ -20,6 +24,7 @@ pub struct Run<'a> {
     slots: Vec<OnceCell<Data>>,
     groups: Vec<OnceCell<Result<Groups, Value>>>,
     shared: Vec<OnceCell<Data>>,
+    variables: [Cell<Value>; limits::SEARCH_DEPTH],
     assumed: RefCell<Vec<(SlotId, Value)>>,
     /// An input that the journal leaves blank, and what it is taken to be.
     supposed: Option<(SlotId, Data)>,
@@ -47,6 +52,7 @@ impl<'a> Run<'a> {
             slots: cells(procedure.slots.len()),
             groups: cells(procedure.tables.len()),
             shared: cells(procedure.shared),
+            variables: std::array::from_fn(|_| Cell::new(Value::NONE)),
             assumed: RefCell::default(),
             supposed: None,
             hidden: None,
@@ -133,6 +139,12 @@ impl<'a> Run<'a> {
             Definition::Formula(formula) => self.formula(formula, slot.table),
             Definition::Row => Data::Many((1..=rows).map(|row| Value::number(row as f64)).collect()),
             Definition::Written(input, aspect) => self.journal.written(*input, *aspect),
+            Definition::Stepped => match slot.table.map(|table| &self.procedure.table(table).rows) {
+                Some(Rows::Range(ends)) if let Ok((from, step, _)) = self.range(ends) => {
+                    Data::Many((0..rows).map(|row| Value::number(from + step * row as f64)).collect())
+                }
+                _ => Data::One(Value::NONE),
+            },
             Definition::Listed(values) => Data::Many(values.clone()),
             Definition::Inherited(source) => {
                 match (self.load(*source), slot.table.and_then(|table| self.groups(table))) {
@@ -142,6 +154,16 @@ impl<'a> Run<'a> {
                     (data, _) => data,
                 }
             }
+        }
+    }
+
+    /// The first number of a range, its step, and how many there are.
+    fn range(&self, ends: &[Expr; 3]) -> Result<(f64, f64, usize), Value> {
+        let ends = ends.each_ref().map(|end| self.all(end, None).one());
+        let [from, to, step] = self.causes.merge_all(&ends).map_or(Ok(ends.map(Value::raw)), Err)?;
+        match (to - from) / step + 1e-9 {
+            steps if (0.0..limits::RANGE_ROWS as f64).contains(&steps) => Ok((from, step, steps as usize + 1)),
+            _ => Err(self.causes.fault(Fault::BadRange, &Unit::PLAIN)),
         }
     }
 
@@ -255,6 +277,7 @@ impl Store for Run<'_> {
         match (&self.procedure.table(table).rows, self.groups(table)) {
             (_, Some(groups)) => groups.as_ref().map(Groups::len).map_err(|gap| *gap),
             (Rows::Listed(rows), _) => Ok(*rows),
+            (Rows::Range(ends), _) => self.range(ends).map(|(.., rows)| rows),
             // Among gathered journals, to find none of a kind is an answer.
             _ if self.procedure.gather.is_some() && self.journal.has_rows() => Ok(self.journal.rows(table)),
             _ => {
@@ -305,6 +328,10 @@ impl Store for Run<'_> {
 
     fn shared(&self, id: usize) -> &OnceCell<Data> {
         &self.shared[id]
+    }
+
+    fn variable(&self, depth: usize) -> &Cell<Value> {
+        &self.variables[depth]
     }
 
     fn causes(&self) -> &Causes {

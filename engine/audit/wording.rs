@@ -20,13 +20,7 @@ impl Journal {
             Type::Number(unit) => format::quantity(number, unit, precision, lang),
             Type::Flag => (if number == 0.0 { lang.pick("no", "нет") } else { lang.pick("yes", "да") }).into(),
             Type::Date => date::show(number, lang),
-            _ => {
-                let text = self.text(value);
-                ty.choice()
-                    .and_then(|choice| choice.member(&text))
-                    .map_or(&*text, |member| member.label.get(lang))
-                    .into()
-            }
+            _ => self.procedure.word(&self.text(value), ty, lang).into(),
         }
     }
 }
@@ -112,7 +106,8 @@ impl Run<'_> {
         reasons.dedup();
         // A journal that keeps a column owes every cell of it: one blank must not hide a failure.
         let kept = |slot: &SlotId| {
-            self.procedure.as_table(*slot).is_none() && self.load(*slot).values().iter().any(|value| value.is_known())
+            self.procedure.slot(*slot).input().is_some_and(|input| !input.sparse)
+                && self.load(*slot).values().iter().any(|value| value.is_known())
         };
         let holes = !finding.missing.is_empty() && finding.missing.iter().all(kept);
         if holes {
@@ -158,12 +153,13 @@ impl Run<'_> {
             }
             Cause::Fault { fault, unit, within: None } => fault.describe(unit, lang),
             Cause::NoEntry { lookup, keys } => {
-                let lookup = &self.procedure.lookups[lookup.0];
+                let (table, lookup) = (self.procedure.lookup_name(*lookup, lang), &self.procedure.lookups[lookup.0]);
                 let keys = lookup.keys.iter().zip(keys).filter(|(_, key)| key.is_known()).map(|((name, ty), key)| {
-                    let named = self.procedure.names.get(name).map(|slot| self.list_of(&[*slot]));
+                    let taken =
+                        lookup.taken.iter().find(|own| own.name == *name).map(|own| lowered(own.label.get(lang)));
+                    let named = self.procedure.names.get(name).map(|slot| self.list_of(&[*slot])).or(taken);
                     format!("{} = {}", named.as_deref().unwrap_or(name), self.show(*key, ty, Precision::default()))
                 });
-                let table = lookup.about.label.get(lang);
                 tr!(
                     lang,
                     "{table} has no value for {}",

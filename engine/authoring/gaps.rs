@@ -81,7 +81,7 @@ fn samples(procedure: &Procedure, lookup: &Lookup, key: usize) -> Vec<Value> {
         .by
         .get(key)
         .and_then(|expr| if let Kind::Slot(slot) = expr.kind { procedure.slot(slot).input() } else { None });
-    let range = input.and_then(|input| input.range.as_ref()).map(|(range, _)| range);
+    let range = input.and_then(|input| input.range.as_ref());
     let mut values: Vec<Value> = match &lookup.keys[key].1 {
         Type::Flag => vec![Value::TRUE, Value::FALSE],
         Type::Text(Some(choice)) => choice.members.iter().filter_map(|member| symbol(&member.name)).collect(),

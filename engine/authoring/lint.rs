@@ -12,7 +12,7 @@ use crate::source::yaml::Node;
 use crate::source::{Level, Problem, Spot};
 use crate::spec::Reach;
 use crate::spec::words::Keyword;
-use crate::spec::{Definition, InputType, Procedure, SHARED_INPUTS, Section};
+use crate::spec::{Block, Definition, Fact, InputType, Procedure, SHARED_INPUTS, Section};
 
 const TEXT_KEYS: [&str; 8] = ["label", "title", "message", "help", "cause", "interpretation", "reason", "note"];
 
@@ -23,6 +23,7 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
     let mut usage: IndexMap<(String, u32), (Spot, String, bool)> = IndexMap::new();
     // So is a path in the vocabulary unknown only if no procedure has it.
     let mut paths: IndexMap<(String, u32), (Spot, bool)> = IndexMap::new();
+    let mut gathered = HashSet::new();
     let mut taken: HashSet<String> = HashSet::new();
     for one @ (edition, loaded) in &workspace.all() {
         let procedure = match loaded {
@@ -33,6 +34,14 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
             }
         };
         taken.extend(procedure.outline.files.iter().map(|(path, _)| path.clone()));
+        let origins = procedure.gather.iter().flat_map(|gather| &gather.tables).flat_map(|(_, origins)| origins);
+        for (origin, taken) in
+            origins.flat_map(|origin| origin.take.iter().flat_map(|(_, all)| all).map(move |taken| (origin, taken)))
+        {
+            let Fact::Named(name) = &taken.what else { continue };
+            let sources = origin.from.iter().filter_map(|id| workspace.catalog.get(id).ok());
+            gathered.extend(sources.filter_map(|source| Some(place(&source.slot(source.find(name)?).about.spot))));
+        }
         for (spot, name, used) in uses(procedure) {
             usage.entry(place(&spot)).or_insert((spot, name, false)).2 |= used;
         }
@@ -52,6 +61,7 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
         }
         warnings.extend(procedure.lookups.iter().flat_map(|lookup| gaps::check(procedure, lookup)));
         errors.extend(crate::review::misfits(&workspace.catalog, procedure));
+        errors.extend(procedure.lookups.iter().flat_map(|lookup| super::misspellings::check(procedure, lookup)));
         warnings.extend(undescribed(procedure));
         warnings.extend(clashing_labels(procedure));
         for (_, node) in procedure.outline.files.iter().filter(|_| !english_only) {
@@ -90,7 +100,7 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
     }
     // While a procedure is broken, there is no telling what it uses.
     if errors.is_empty() {
-        for (spot, name, _) in usage.into_values().filter(|(.., used)| !used) {
+        for (spot, name, _) in usage.into_values().filter(|(spot, _, used)| !used && !gathered.contains(&place(spot))) {
             let help = "Use it in a rule, a result or a chart, or remove it.";
             warnings.push(Problem::new("unused", format!("`{name}` is never used")).at(&spot).help(help));
         }
@@ -130,7 +140,14 @@ fn uses(procedure: &Procedure) -> Vec<(Spot, String, bool)> {
     procedure.vocabulary().named.iter().for_each(|slot| reach.slot(*slot));
     // A field of an AGS file or of gathered journals is there to be shown, and gathered in its turn.
     procedure.ags.iter().flat_map(|ags| &ags.fields).for_each(|(slot, _)| reach.slot(*slot));
+    let origins = procedure.gather.iter().flat_map(|gather| &gather.tables).flat_map(|(_, origins)| origins);
+    origins.flat_map(|origin| &origin.needs).for_each(|slot| reach.slot(*slot));
     procedure.gather.iter().flat_map(|gather| &gather.per).for_each(|slot| reach.slot(*slot));
+    for (_, block) in procedure.passport.iter().flat_map(|passport| &passport.blocks) {
+        if let Block::Values { slots, .. } | Block::Table(_, slots) = block {
+            slots.iter().for_each(|slot| reach.slot(*slot));
+        }
+    }
     for result in &procedure.results {
         reach.slot(result.slot);
         result.formulas().for_each(|formula| reach.formula(formula));
@@ -243,7 +260,7 @@ fn clashing_labels(procedure: &Procedure) -> Vec<Problem> {
 }
 
 fn untranslated(node: &Node, problems: &mut Vec<Problem>) {
-    for (key, value) in node.entries() {
+    for (key, value) in node.entries().iter().filter(|(key, _)| !matches!(key.str(), "gather" | "ags" | "symbol")) {
         let is_text = (TEXT_KEYS.contains(&key.str()) && value.text().is_some())
             || value.get("en").is_some_and(|en| en.text().is_some());
         if is_text && value.get("ru").is_none() {

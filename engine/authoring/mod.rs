@@ -6,6 +6,7 @@ pub mod diff;
 mod expectation;
 mod gaps;
 pub mod lint;
+mod misspellings;
 pub mod mutate;
 pub mod reference;
 pub mod schema;

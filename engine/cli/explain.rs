@@ -4,18 +4,20 @@ use std::path::PathBuf;
 
 use super::batch::Reading;
 use super::{Common, Done, Stopped, output};
+use crate::audit::{Audit, Run};
+use crate::expr::Store;
 use crate::lang::{say, suggest};
 use crate::report::calculation;
 use crate::report::terminal::{heading, paint};
 use crate::review::{Auditor, Body, Report, Test};
-use crate::source::Problem;
 use crate::source::archive::is_archive;
+use crate::source::{Problem, Style};
 
 #[derive(clap::Args)]
 pub struct Args {
     /// The journal's file; or a folder or a zip archive, for a run across its journals
     journal: PathBuf,
-    /// A result, a rule, a value, or a cell as table.3.column; every result and failed rule unless given
+    /// A result, a rule, a value, a table, a cell as table.3.column, or any formula; every result and failed rule unless given
     name: Option<String>,
     /// The journal to explain, where the file holds several
     #[arg(long)]
@@ -25,24 +27,60 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, common: &Common) -> Done {
-    let reports = reports(args, &args.reading.apply(common.auditor()?)?)?;
+    let mut auditor = args.reading.apply(common.auditor()?)?;
+    let mut found = reports(args, &auditor)?;
+    let is_formula = |name: &&str| !name.chars().all(|c| c.is_alphanumeric() || "_-.:".contains(c));
+    if let Some(formula) = args.name.as_deref().filter(is_formula)
+        && let Some((id, edition)) =
+            found.iter().find_map(Report::procedure).map(|(id, edition)| (id.to_string(), edition))
+    {
+        auditor.catalog = auditor.catalog.asking(&id, formula).into();
+        auditor.catalog.get(&format!("{id}@{edition}"))?;
+        found = reports(args, &auditor)?;
+        found.retain(|report| report.procedure().is_none_or(|(own, _)| own == id));
+    }
     let (style, mut problems) = (common.style(), Vec::new());
-    for (index, report) in reports.iter().enumerate() {
+    for (index, report) in found.iter().enumerate() {
         match &report.body {
             Body::Unreadable(unreadable) => problems.extend(unreadable.problems.iter().cloned()),
             Body::Audited(audit) => {
-                let sheet = audit.sheet(args.name.as_deref())?;
+                let text = explanation(audit, args.name.as_deref(), style, &mut problems)?;
                 output::print(format!(
-                    "{}{}\n{}",
+                    "{}{}\n{text}",
                     if index > 0 { "\n" } else { "" },
-                    paint(&heading(report), "1", style),
-                    calculation::render(&sheet, style)
+                    paint(&heading(report), "1", style)
                 ))?;
-                problems.extend(sheet.fault.map(|fault| Problem::new("engine", fault.to_string())));
             }
         }
     }
     if problems.is_empty() { Ok(0) } else { Err(Stopped(problems)) }
+}
+
+fn explanation(audit: &Audit, name: Option<&str>, style: Style, faults: &mut Vec<Problem>) -> Result<String, Problem> {
+    let procedure = audit.procedure();
+    let named_table = name.and_then(|name| procedure.as_table(procedure.find(name)?));
+    let worked = match (&procedure.question, named_table) {
+        (Some(formula), _) if let Some(series) = formula.shape.series => {
+            let column =
+                |run: &Run| vec![(name.unwrap_or_default().into(), formula.ty.clone(), run.all(formula, None))];
+            return Ok(calculation::table(audit, series.table, column));
+        }
+        (Some(formula), _) => audit.calculation_of(formula),
+        (None, Some(table)) => {
+            let columns = |run: &Run| {
+                let all = procedure
+                    .table(table)
+                    .columns
+                    .iter()
+                    .map(|(name, slot)| (name.clone(), procedure.slot(*slot).ty.clone(), run.load(*slot)));
+                all.filter(|(.., data)| data.values().iter().any(|value| value.is_known())).collect()
+            };
+            return Ok(calculation::table(audit, table, columns));
+        }
+        (None, None) => audit.calculation(name)?,
+    };
+    faults.extend(worked.fault.as_ref().map(|fault| Problem::new("engine", fault.to_string())));
+    Ok(calculation::render(&worked, style))
 }
 
 /// What `check` finds in a file; failing that, what a review does.
@@ -57,7 +95,8 @@ fn reports(args: &Args, auditor: &Auditor) -> Result<Vec<Report>, Problem> {
     let wanted = review.tests().iter().filter(|test| id.map_or(is_one_file || test.is_across(), |id| test.id() == id));
     let mut reports: Vec<Report> = wanted.map(|test| review.report(test)).collect();
     // An id may be that of several tests on one sample.
-    let has_name = |report: &Report| report.audit().is_some_and(|audit| audit.sheet(args.name.as_deref()).is_ok());
+    let has_name =
+        |report: &Report| report.audit().is_some_and(|audit| audit.calculation(args.name.as_deref()).is_ok());
     if reports.iter().any(has_name) {
         reports.retain(has_name);
     }

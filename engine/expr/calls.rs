@@ -3,10 +3,10 @@
 use super::functions::{self, Body, Function, Gives, Takes};
 use super::operators::product;
 use super::syntax::{Form, Syntax, Word};
-use super::{Aspect, Checker, Context, Expr, Failed, Kind, Op, Series, Shape, SpecFunction, Type};
+use super::{Aspect, Checker, Context, Expr, Failed, Goal, Kind, Op, Series, Shape, SpecFunction, Type};
 use crate::lang::counted;
 use crate::quantity::Dimension;
-use crate::source::{Problem, Spot};
+use crate::source::{Problem, Spot, limits};
 
 impl Checker<'_> {
     pub(super) fn call(&mut self, name: &Word, arguments: &[Syntax], spot: Spot) -> Result<Expr, Failed> {
@@ -17,6 +17,10 @@ impl Checker<'_> {
             ("stated", [input]) => return self.stated(input, spot),
             ("form", [input]) if own.is_none() && !is_lookup => return self.written(input, Aspect::Form, spot),
             ("bound", [input]) if own.is_none() && !is_lookup => return self.written(input, Aspect::Bound, spot),
+            ("solve", [_, _, _, _]) if own.is_none() && !is_lookup => return self.search(Goal::Zero, arguments, spot),
+            ("minimise", [_, _, _, _]) if own.is_none() && !is_lookup => {
+                return self.search(Goal::Least, arguments, spot);
+            }
             _ => {}
         }
         let arguments = self.all(arguments)?;
@@ -48,6 +52,38 @@ impl Checker<'_> {
         }
     }
 
+    fn search(&mut self, goal: Goal, arguments: &[Syntax], spot: Spot) -> Result<Expr, Failed> {
+        let (low, high) = (self.number(&arguments[1]), self.number(&arguments[2]));
+        let (low, high, variable) = (low?, high?, self.variables);
+        let ty = self.alike("search between", &low, &high)?;
+        let unknown = Expr::leaf(Kind::Variable(variable), ty.clone(), self.spot(&arguments[0].range));
+        let Some(name) = arguments[0].bare_name() else {
+            return Err(self.expected(
+                "a name for the unknown",
+                &unknown,
+                "Write `solve(x, low, high, formula in x)`.",
+            ));
+        };
+        if variable >= limits::SEARCH_DEPTH {
+            let message = format!("searches are nested more than {} deep", limits::SEARCH_DEPTH);
+            return Err(self
+                .scope
+                .report(Problem::new("limit", message).at(&spot).help("Work out one unknown by a fit.")));
+        }
+        self.parameters.push((name.into(), unknown.clone()));
+        self.variables += 1;
+        let formula = self.number(&arguments[3]);
+        self.variables -= 1;
+        self.parameters.pop();
+        let operands = vec![unknown, low, high, formula?];
+        match operands.iter().find(|operand| operand.shape.series.is_some()) {
+            Some(column) => {
+                Err(self.expected("one value, not a whole column", column, "Reduce it, with `sum` or the like."))
+            }
+            None => self.node(Kind::Search { variable, goal }, operands, ty, spot),
+        }
+    }
+
     fn wrong_count(&mut self, name: &str, count: usize, signature: &str, spot: &Spot) -> Failed {
         let problem = Problem::new("arguments", format!("`{name}` does not take {}", counted(count, "argument")));
         self.scope.report(problem.at(spot).help(format!("Write `{signature}`.")))
@@ -70,6 +106,7 @@ impl Checker<'_> {
             source: (function.body.clone(), 0),
             parameters: function.parameters.iter().cloned().zip(arguments).collect(),
             size: self.size,
+            variables: self.variables,
         };
         let body = inner.formula(function.body.str());
         self.size = inner.size;
@@ -90,6 +127,12 @@ impl Checker<'_> {
                 (Takes::Plain, Type::Number(unit)) if unit.dimension != Dimension::PLAIN => {
                     return Err(self.strip_unit(&format!("`{}`", function.name), argument));
                 }
+                (Takes::Count, _)
+                    if argument.fixed().is_some_and(|count| count.fract() == 0.0 && (0.0..=6.0).contains(&count)) =>
+                {
+                    continue;
+                }
+                (Takes::Count, _) => "a whole number from 0 to 6, written out",
                 (Takes::Angle, ty) if !ty.is(Dimension::ANGLE) => "an angle, such as `30 deg`",
                 (Takes::Anything, _) | (Takes::Flag, Type::Flag) | (Takes::Date, Type::Date) => continue,
                 (Takes::Text, Type::Text(_)) => continue,
@@ -115,6 +158,10 @@ impl Checker<'_> {
             Gives::Text => Type::Text(None),
             Gives::Angle => Type::of(Dimension::ANGLE),
             Gives::Ratio(a, b) => product(Op::Divide, &unit(a), &unit(b)),
+            Gives::PerPower(a, b, power) => match unit(b).dimension.power(arguments[power].fixed().unwrap_or(0.0)) {
+                Some(Dimension::PLAIN) => types[a].clone(),
+                divisor => Type::of(unit(a).dimension.per(divisor.unwrap_or_default())),
+            },
             Gives::Product(a, b) => product(Op::Multiply, &unit(a), &unit(b)),
             Gives::Root => match unit(0).dimension.power(0.5) {
                 Some(dimension) => Type::of(dimension),
@@ -188,7 +235,7 @@ impl Checker<'_> {
         let shape = Shape { per_row: over.per_row || at.per_row, series: at.series };
         let call = self.shaped(Kind::Call(function), arguments, ty, shape, spot)?;
         let repeated = self.context.table.is_some() && shape.series.is_none() && !over.per_row;
-        if repeated { self.shared(call) } else { Ok(call) }
+        if repeated && !call.has_variable() { self.shared(call) } else { Ok(call) }
     }
 
     fn window(
@@ -209,6 +256,13 @@ impl Checker<'_> {
             return Err(self.expected("one value for all rows", varying, "Use a number or a named value here."));
         }
         let call = self.shaped(Kind::Call(function), arguments, ty, shape, spot)?;
+        if shape.series.is_none() && call.has_variable() {
+            return Err(self.expected(
+                "a column with its table's name",
+                &call,
+                "The unknown of a search is one row's own.",
+            ));
+        }
         if shape.series.is_none() { self.shared(call) } else { Ok(call) }
     }
 

@@ -15,6 +15,10 @@ pub enum Fault {
     TooFewPoints { needed: usize },
     NoSpread,
     NotPositive,
+    NotIndependent,
+    NoPeak,
+    NoRoot { low: f64, high: f64 },
+    BadRange,
     Outside { at: f64, low: f64, high: f64 },
     NeverReaches { level: f64 },
     DivisionByZero,
@@ -39,6 +43,23 @@ impl Fault {
                 tr!(lang, "it takes at least {needed} points", "нужно не менее {needed} точек")
             }
             Fault::NoSpread => tr!(lang, "all the points are at one abscissa", "у всех точек одна абсцисса"),
+            Fault::NotIndependent => {
+                tr!(lang, "the points do not fix a single fit", "точки не определяют кривую однозначно")
+            }
+            Fault::NoPeak => {
+                tr!(lang, "the fitted curve has no peak among the points", "у кривой нет максимума в пределах точек")
+            }
+            Fault::NoRoot { low, high } => {
+                tr!(lang, "there is no solution from {} to {}", "решения от {} до {} нет", show(low), show(high))
+            }
+            Fault::BadRange => {
+                let most = crate::source::limits::RANGE_ROWS;
+                tr!(
+                    lang,
+                    "the step never reaches the end, or takes over {most} rows",
+                    "с таким шагом конец недостижим или строк больше {most}"
+                )
+            }
             Fault::NotPositive => {
                 tr!(lang, "a log scale needs values above zero", "на логарифмической шкале нужны значения больше нуля")
             }

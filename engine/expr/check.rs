@@ -70,14 +70,38 @@ pub struct Checker<'a> {
     pub(super) source: (Node, usize),
     pub(super) parameters: Vec<(String, Expr)>,
     pub(super) size: usize,
+    /// How many variables are in use around the part in hand.
+    pub(super) variables: usize,
 }
 
 impl Checker<'_> {
     /// Checks the formula that fills `part` of a YAML string.
     pub fn check(scope: &mut dyn Scope, context: &Context, node: &Node, part: Range<usize>) -> Result<Expr, Failed> {
         let source = (node.clone(), part.start);
-        let mut checker = Checker { scope, context: context.clone(), source, parameters: Vec::new(), size: 0 };
+        let mut checker =
+            Checker { scope, context: context.clone(), source, parameters: Vec::new(), size: 0, variables: 0 };
         checker.formula(&node.str()[part])
+    }
+
+    /// Checks a formula in which the name `x` is a variable of this type.
+    pub fn check_in_x(scope: &mut dyn Scope, context: &Context, node: &Node, ty: Type) -> Result<Expr, Failed> {
+        let parameters = vec![("x".into(), Expr::leaf(Kind::Variable(0), ty, node.spot.clone()))];
+        Checker { scope, context: context.clone(), source: (node.clone(), 0), parameters, size: 0, variables: 1 }
+            .formula(node.str())
+    }
+
+    /// The `(m*s)` of `2 kN/(m*s)`, as one of that unit. Names that the spec defines keep their meaning.
+    fn bracketed_unit(&self, spot: &Spot) -> Option<Expr> {
+        let (inside, before) =
+            (spot.text().strip_prefix('(')?.strip_suffix(')')?, spot.source.text.get(..spot.span.start as usize)?);
+        let is_free = |name: &str| {
+            !self.scope.is_defined(&self.context, name) && self.parameters.iter().all(|(own, _)| own != name)
+        };
+        let is_unit = before.ends_with('/')
+            && inside.starts_with(char::is_alphabetic)
+            && inside.split(['*', '/', '^', ' ']).all(is_free);
+        let unit = Unit::parse(inside).ok().filter(|_| is_unit)?;
+        Some(Expr::constant(Value::number(unit.scale), Type::Number(unit), spot.clone()))
     }
 
     pub(super) fn formula(&mut self, text: &str) -> Result<Expr, Failed> {
@@ -118,7 +142,7 @@ impl Checker<'_> {
         match &syntax.form {
             Form::Quantity { number, unit } => self.quantity(number, unit.as_ref(), spot),
             Form::Text(text) => Ok(self.text(text, Arc::new(Choice::of_names([text.as_str()])), spot)),
-            Form::Group(inner) => self.expr(inner),
+            Form::Group(inner) => self.bracketed_unit(&spot).map_or_else(|| self.expr(inner), Ok),
             Form::List(_) => {
                 let problem = Problem::new("type", "a list can stand only after `in`").at(&spot);
                 Err(self.scope.report(problem.help("Group with round brackets, or write `x in [a, b]`.")))
@@ -183,7 +207,7 @@ impl Checker<'_> {
         spot: Spot,
     ) -> Result<Expr, Failed> {
         let bare = column.is_none() && keys.is_none();
-        if let Some((_, argument)) = self.parameters.iter().find(|(known, _)| bare && *known == name.text) {
+        if let Some((_, argument)) = self.parameters.iter().rfind(|(known, _)| bare && *known == name.text) {
             argument.walk(&mut |_| self.size += 1);
             return Ok(argument.clone());
         }

@@ -1,12 +1,13 @@
 //! Evaluating a checked formula, a whole column at a time.
 
 use std::borrow::Cow;
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
 use std::sync::Arc;
 
 use super::arithmetic::binary;
 use super::functions::{self, Body, Function, Picked, Said};
-use super::{Causes, Data, Expr, Gap, Kind, LookupId, Op, Series, SlotId, TableId, Type, Value};
+use super::search::{Failure, search};
+use super::{Causes, Data, Expr, Gap, Goal, Kind, LookupId, Op, Series, SlotId, TableId, Type, Value};
 use crate::quantity::compare::equal;
 
 /// The journal and the spec's other values, as a formula sees them.
@@ -23,6 +24,7 @@ pub trait Store {
     fn symbol(&self, text: String) -> Value;
     fn note_assumed(&self, slot: SlotId, value: Value);
     fn shared(&self, id: usize) -> &OnceCell<Data>;
+    fn variable(&self, depth: usize) -> &Cell<Value>;
     fn causes(&self) -> &Causes;
 }
 
@@ -100,6 +102,34 @@ impl Evaluator<'_> {
                 Data::rowwise(&self.each(&expr.operands, at), |keys| self.0.look_up(*lookup, *column, keys))
             }
             Kind::Call(function) => self.call(function, expr, at),
+            Kind::Variable(depth) => Data::One(self.0.variable(*depth).get()),
+            Kind::Search { .. } if expr.shape.per_row && at.row.is_none() => self.row_by_row(expr, at),
+            Kind::Search { variable, goal } => Data::One(self.search(*variable, *goal, expr, at)),
+        }
+    }
+
+    /// Does some work with a variable set. What the work loads may have searches of its own, so it is put back after.
+    pub fn with_variable<T>(self, depth: usize, number: f64, work: impl FnOnce() -> T) -> T {
+        let before = self.0.variable(depth).replace(Value::number(number));
+        let done = work();
+        self.0.variable(depth).set(before);
+        done
+    }
+
+    fn search(self, variable: usize, goal: Goal, expr: &Expr, at: At) -> Value {
+        let (causes, [low, high]) = (self.0.causes(), [1, 2].map(|end| self.eval(&expr.operands[end], at).one()));
+        let formula = |x: f64| self.with_variable(variable, x, || self.eval(&expr.operands[3], at).one());
+        causes.merge_all(&[low, high]).unwrap_or_else(|| match search(goal, low.raw(), high.raw(), formula) {
+            Ok(found) => causes.finite(found),
+            Err(Failure::Fault(fault)) => causes.fault(fault, expr.ty.unit()),
+            Err(Failure::Gap(gap)) => gap,
+        })
+    }
+
+    fn row_by_row(self, expr: &Expr, at: At) -> Data {
+        match at.table.map_or(Ok(1), |table| self.0.rows(table)) {
+            Ok(rows) => Data::Many((0..rows).map(|row| self.eval(expr, At { row: Some(row), ..at }).one()).collect()),
+            Err(gap) => Data::One(gap),
         }
     }
 
@@ -154,13 +184,8 @@ impl Evaluator<'_> {
                 Err(gap) => Data::One(gap),
             },
             // Each row has a series of its own, so the rows are taken one by one.
-            (_, At { table: Some(table), row: None }) if series.iter().any(|one| one.shape.per_row) => {
-                match self.0.rows(table) {
-                    Ok(rows) => {
-                        Data::Many((0..rows).map(|row| self.eval(expr, At { row: Some(row), ..at }).one()).collect())
-                    }
-                    Err(gap) => Data::One(gap),
-                }
+            (_, At { table: Some(_), row: None }) if series.iter().any(|one| one.shape.per_row) => {
+                self.row_by_row(expr, at)
             }
             _ => self.reduce(function, expr, at, &self.each(scalars, at), &mut |_| {}),
         }

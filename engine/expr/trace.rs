@@ -72,6 +72,11 @@ impl Evaluator<'_> {
             Kind::Slot(slot) | Kind::Stated(slot) => {
                 step.origin = Some(Origin { slot: *slot, row: self.row_of(expr, at, element) });
             }
+            Kind::Search { variable, .. } => {
+                let found = value.known().or(self.eval(&expr.operands[1], at).one().known()).unwrap_or(0.0);
+                let operands = || expr.operands.iter().map(|operand| self.step(operand, at, element)).collect();
+                step.operands = self.with_variable(*variable, found, operands);
+            }
             Kind::Shared(_) => return self.shared_step(expr, at, element, value),
             Kind::Call(function) if !function.is_value_by_value() => self.series_step(&mut step, at, element),
             _ => {

@@ -79,11 +79,35 @@ pub enum Kind {
         lookup: LookupId,
         column: Option<usize>,
     },
+    /// The unknown of a search, or the x of a chart, by how many such stand around it.
+    Variable(usize),
+    /// The operands are the unknown, the ends of its range, and the formula.
+    Search {
+        variable: usize,
+        goal: Goal,
+    },
     /// Worked out once for the whole table, however many rows ask for it.
     Shared(usize),
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    Zero,
+    Least,
+}
+
+impl Kind {
+    /// Whether its operands' values say how it came by its own.
+    pub fn shows_operands(&self) -> bool {
+        !matches!(self, Kind::Lookup { .. } | Kind::Search { .. } | Kind::Known)
+    }
+}
+
 impl Expr {
+    pub fn has_variable(&self) -> bool {
+        matches!(self.kind, Kind::Variable(_)) || self.operands.iter().any(Expr::has_variable)
+    }
+
     pub fn leaf(kind: Kind, ty: Type, spot: Spot) -> Expr {
         Expr { kind, operands: Vec::new(), ty, shape: Shape::default(), spot, depth: 1 }
     }

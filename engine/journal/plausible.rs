@@ -11,18 +11,11 @@ const SLIPS: &str =
     "kPa kgf/cm2 MPa Pa GPa mm cm m m2 mm2 cm2 % 1 kg/m3 g/cm3 g kg t N kN kgf tf s min h ms m/day cm/s m/s N*m kN*m";
 
 /// `values` are all those under the heading; `first` is the first one out of range.
-pub fn warning(
-    slot: &Slot,
-    (range, written): &(Interval, String),
-    values: &[f64],
-    first: f64,
-    unit: &Unit,
-    spot: &Spot,
-) -> Problem {
+pub fn warning(slot: &Slot, range: &Interval, values: &[f64], first: f64, unit: &Unit, spot: &Spot) -> Problem {
     let more = values.iter().filter(|value| !range.contains(**value)).count().saturating_sub(1);
     let message = Text::build(|lang| {
         let (label, value) = (slot.about.label.get(lang), quantity(first, unit, Precision::default(), lang));
-        let usual = format!("{written} {}", slot.ty.unit().symbol(lang));
+        let usual = range.words(slot.ty.unit(), lang);
         let more = if more > 0 {
             tr!(lang, " So are {more} more values.", " Таких значений ещё {more}.")
         } else {
@@ -30,9 +23,8 @@ pub fn warning(
         };
         tr!(
             lang,
-            "{label}: {value} is outside the plausible range, {}.{more}",
-            "{label}: {value} вне правдоподобного диапазона {}.{more}",
-            usual.trim()
+            "{label}: {value} is outside the plausible range ({usual}).{more}",
+            "{label}: {value} вне правдоподобного диапазона ({usual}).{more}"
         )
     });
     let help = slip(range, values, first, unit)

@@ -1,7 +1,9 @@
 //! Ranges as standards print them: `<= 0.25`, `(0.25, 0.75]`, `5`.
 
 use super::compare::{at_most, less};
+use super::format::{self, Precision};
 use super::{Unit, number};
+use crate::lang::Lang;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bound {
@@ -72,6 +74,23 @@ impl Interval {
     /// The one value in the range, if it is a single point.
     pub fn point(&self) -> Option<f64> {
         self.low.filter(|_| self.low == self.high).map(|bound| bound.value)
+    }
+
+    /// As a printed table gives it, with the unit at the end.
+    pub fn words(&self, unit: &Unit, lang: Lang) -> String {
+        let bare = |bound: Bound| format::number(unit.express(bound.value), Precision::Digits(10), lang);
+        let whole = |bound: Bound| format::quantity(bound.value, unit, Precision::Digits(10), lang);
+        match (self.low, self.high) {
+            (Some(low), _) if self.point().is_some() => whole(low),
+            (Some(low), Some(high)) => {
+                let from = if low.included { lang.pick("", "от ") } else { lang.pick("over ", "св. ") };
+                let to = if high.included { lang.pick("to", "до") } else { lang.pick("to under", "до менее") };
+                format!("{from}{} {to} {}", bare(low), whole(high))
+            }
+            (Some(low), None) => format!("{} {}", if low.included { "≥" } else { ">" }, whole(low)),
+            (None, Some(high)) => format!("{} {}", if high.included { "≤" } else { "<" }, whole(high)),
+            (None, None) => lang.pick("any", "любое").into(),
+        }
     }
 
     pub fn bounds(&self) -> impl Iterator<Item = f64> {

@@ -8,7 +8,7 @@ use crate::lang::{Lang, Text, say};
 
 /// The units in which a computed quantity is shown when its spec names none.
 static USUAL: LazyLock<Vec<Unit>> = LazyLock::new(|| {
-    let names = "mm cm2 cm3 kg min 1/min deg degC kN MPa J mm/min m/s2 g/cm3 kg/m 1/MPa mm/MPa MPa/min";
+    let names = "mm cm2 cm3 kg min 1/min deg degC kN MPa J mm/min m/s2 g/cm3 kg/m m2/yr 1/MPa mm/MPa MPa/min";
     names.split(' ').filter_map(|name| Unit::parse(name).ok()).collect()
 });
 
@@ -32,7 +32,27 @@ impl Unit {
         if is_plain(text) {
             return Ok(Unit::PLAIN);
         }
-        Unit::product(text).or_else(|unknown| respelled(text).and_then(|text| Unit::product(&text).ok()).ok_or(unknown))
+        let otherwise = || Unit::bracketed(text).or_else(|| Unit::product(&respelled(text)?).ok());
+        Unit::product(text).or_else(|unknown| otherwise().ok_or(unknown))
+    }
+
+    /// A quotient with brackets around either side or both: `W/(m*K)`, `(mm/m)/min`.
+    fn bracketed(text: &str) -> Option<Unit> {
+        let (above, below) = match text.strip_prefix('(') {
+            Some(_) => text.split_at(text.find(")/")? + 1),
+            None => text.split_at(text.find("/(")?),
+        };
+        let side = |text: &str| {
+            let inside = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+            let unit = Unit::product(inside.unwrap_or(text).trim()).ok()?;
+            let spell =
+                |lang| if inside.is_some() { format!("({})", unit.symbol(lang)) } else { unit.symbol(lang).into() };
+            Some(([Lang::En, Lang::Ru].map(spell), unit))
+        };
+        let ((over, above), (under, below)) = (side(above.trim())?, side(below[1..].trim())?);
+        let symbols = Some(Arc::new([0, 1].map(|lang| format!("{}/{}", over[lang], under[lang]))));
+        Some(Unit { scale: above.scale / below.scale, dimension: above.dimension.per(below.dimension), symbols })
+            .filter(|unit| unit.scale.is_normal())
     }
 
     fn product(text: &str) -> Result<Unit, UnknownUnit> {

@@ -99,6 +99,8 @@ struct AuditedLine<'a, R, T, A, F> {
     id: &'a str,
     procedure: &'a str,
     edition: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    withdrawn: Option<String>,
     spec_digest: &'a str,
     source_digest: &'a str,
     verdict: Verdict,
@@ -193,6 +195,7 @@ fn audited(audit: &Audit) -> impl Serialize {
         id: &journal.id,
         procedure: &procedure.id,
         edition: &procedure.edition,
+        withdrawn: audit.withdrawal(),
         spec_digest: &procedure.digest,
         source_digest: &journal.digest,
         verdict: audit.verdict(),

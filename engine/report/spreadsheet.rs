@@ -99,6 +99,7 @@ pub fn rows(report: &Report) -> Vec<u8> {
             let missing = (!required.is_empty())
                 .then(|| tr!(lang, "; missing: {}", "; не хватает: {}", audit.run().list_of(&required)));
             rows.push(row(["", "", "", "", &(audit.tally_line() + &missing.unwrap_or_default())], None));
+            rows.extend(audit.withdrawal().map(|note| row(["", "", "", "", &note], None)));
             for finding in
                 audit.findings.iter().filter(|finding| !finding.is_folded() && finding.outcome != Outcome::Manual)
             {
@@ -106,7 +107,7 @@ pub fn rows(report: &Report) -> Vec<u8> {
                 let clause = if finding.clause.is_empty() {
                     finding.basis(lang).into()
                 } else {
-                    format!("§{}", finding.clause)
+                    format!("§{}", finding.basis(lang))
                 };
                 let outcome = lang.pick(finding.outcome.name(), finding.outcome.word(lang));
                 let message = finding

@@ -142,7 +142,7 @@ fn findings(audit: &Audit, style: Style, printed: &mut Printed) {
                 places.splice(11..places.len() - 1, ["…".into()]);
             }
             let (count, places) = (rest.len(), places.join(", "));
-            let under = match &first.clause[..] {
+            let under = match first.own_clause.as_deref().unwrap_or(&first.clause) {
                 "" => String::new(),
                 clause => tr!(style.lang, " under {clause}", " по п. {clause}"),
             };
@@ -220,7 +220,7 @@ pub fn aligned(rows: &[Vec<String>], indent: usize) -> String {
 fn standing(audit: &Audit) -> Vec<String> {
     let (lang, run) = (audit.lang, audit.run());
     let (required, optional) = audit.wanted();
-    let mut lines = Vec::new();
+    let mut lines = Vec::from_iter(audit.withdrawal());
     if !required.is_empty() {
         let names: Vec<String> = required
             .iter()
@@ -243,7 +243,7 @@ fn standing(audit: &Audit) -> Vec<String> {
         .findings
         .iter()
         .filter(|finding| finding.outcome == Outcome::Manual)
-        .map(|finding| &finding.clause[..])
+        .map(|finding| finding.basis(lang))
         .collect();
     manual.sort_by_cached_key(|clause| crate::lang::clause_order(clause));
     manual.dedup();

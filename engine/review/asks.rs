@@ -6,7 +6,7 @@ use indexmap::IndexMap;
 
 use crate::audit::{Audit, Finding, Outcome};
 use crate::expr::SlotId;
-use crate::lang::{Lang, clause_in};
+use crate::lang::Lang;
 use crate::spec::{Procedure, Severity};
 
 /// The inputs that the journals of one procedure lack, each with the positions of those journals.
@@ -93,7 +93,7 @@ impl Wants {
             let about = &procedure.rules[index].about;
             let check = self.by_hand.entry((Arc::as_ptr(procedure), index)).or_insert_with(|| ByHand {
                 rule: about.name.clone(),
-                basis: format!("{}, {}", procedure.designation(lang), clause_in(about.clause(), lang)),
+                basis: procedure.citation(about.clause(), lang),
                 title: about.label.get(lang).into(),
                 tests: Vec::new(),
             });

@@ -66,6 +66,6 @@ fn suspect(audit: &Audit, finding: &Finding) -> Option<SlotId> {
 fn sound_values(audit: &Audit, slot: SlotId) -> Data {
     let own = audit.procedure().slot(slot);
     let usual = own.input().and_then(|input| input.plausible.as_ref());
-    let is_sound = |number: f64| own.table.is_some() && usual.is_none_or(|(range, _)| range.contains(number));
+    let is_sound = |number: f64| own.table.is_some() && usual.is_none_or(|range| range.contains(number));
     audit.journal.stated(slot).map(|value| if value.known().is_some_and(is_sound) { value } else { missing(slot) })
 }

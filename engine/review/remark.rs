@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 use super::folding;
 use super::report::{Body, Report};
 use crate::audit::{Audit, Finding, Outcome};
-use crate::lang::{Lang, clause_in, clause_order, tr};
+use crate::lang::{Lang, clause_order, tr};
 use crate::source::{Location, Problem, Spot};
 use crate::spec::Severity;
 
@@ -132,8 +132,7 @@ impl Remark {
         let basis = match (finding.ours, finding.clause.as_str()) {
             (Some(_), _) => tr!(lang, "our check", "наша проверка"),
             (_, "") if procedure.rule(&finding.rule).is_none() => tr!(lang, "our check", "наша проверка"),
-            (_, "") => procedure.designation(lang).into(),
-            (_, clause) => format!("{}, {}", procedure.designation(lang), clause_in(clause, lang)),
+            (_, clause) => procedure.citation(clause, lang),
         };
         Remark {
             key,

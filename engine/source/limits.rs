@@ -19,6 +19,9 @@ pub const FORMULA_BRACKETS: usize = 32;
 pub const FORMULA_DEPTH: usize = 250;
 /// Operations in one formula once the spec's functions are written out.
 pub const FORMULA_SIZE: usize = 20_000;
+/// Searches within searches. Each multiplies the work by about a hundred.
+pub const SEARCH_DEPTH: usize = 2;
+pub const RANGE_ROWS: usize = 100_000;
 pub const JOINED_CHARS: usize = 4000;
 /// Journals in one file.
 pub const JOURNALS: usize = 200_000;

@@ -10,7 +10,8 @@ use super::words::{Keywords, Titles};
 use super::{Procedure, SpecFiles, compile, written};
 use crate::lang::{Text, nearest, say, suggest};
 use crate::quantity::date;
-use crate::source::Problem;
+use crate::source::yaml::{Kind, Node};
+use crate::source::{Problem, Source};
 
 /// A procedure, or all that is wrong with its spec.
 pub type Loaded = Result<Arc<Procedure>, Vec<Problem>>;
@@ -25,6 +26,7 @@ pub struct Edition {
 pub struct Catalog {
     pub files: SpecFiles,
     procedures: BTreeMap<String, OnceLock<Vec<Edition>>>,
+    question: Option<(String, Node)>,
     keywords: OnceLock<Keywords>,
     titles: OnceLock<Titles>,
     recognisable: OnceLock<Vec<String>>,
@@ -38,6 +40,7 @@ impl Catalog {
         Catalog {
             files,
             procedures,
+            question: None,
             keywords: OnceLock::new(),
             titles: OnceLock::new(),
             recognisable: OnceLock::new(),
@@ -109,7 +112,20 @@ impl Catalog {
 
     pub fn load(&self, edition: &Edition) -> Loaded {
         let id = procedure_of(&edition.path).unwrap_or_default();
-        edition.loaded.get_or_init(|| compile::procedure(&self.files, id, &edition.path).map(Arc::new)).clone()
+        edition
+            .loaded
+            .get_or_init(|| compile::procedure(&self.files, id, &edition.path, self.question_for(id)).map(Arc::new))
+            .clone()
+    }
+
+    /// The same specs, in which one procedure also has a formula to work.
+    pub fn asking(&self, id: &str, formula: &str) -> Catalog {
+        let node = Node { kind: Kind::Plain, spot: Source::new("formula", formula).spot(0..formula.len()) };
+        Catalog { question: Some((id.into(), node)), ..Catalog::new(self.files.clone()) }
+    }
+
+    fn question_for(&self, id: &str) -> Option<&Node> {
+        self.question.as_ref().filter(|(own, _)| own == id).map(|(_, formula)| formula)
     }
 
     pub fn get(&self, name: &str) -> Loaded {

@@ -13,6 +13,11 @@ pub struct Lookup {
     /// The keys' own formulas, unless callers must give them.
     pub by: Vec<Expr>,
     pub gives: Vec<(String, Type)>,
+    /// What is said of each value column, and of each key that has no formula.
+    pub columns: Vec<About>,
+    pub taken: Vec<About>,
+    /// Whether the last key is laid across the page.
+    pub is_across: bool,
     /// The rows; a row that runs across the page has an entry for each column.
     pub entries: Vec<Entry>,
     pub interpolate: bool,

@@ -56,6 +56,10 @@ pub struct Outline {
     pub note: Option<Text>,
     pub edition: Option<String>,
     pub items: Vec<Item>,
+    /// The Russian of clauses that are words.
+    pub clauses: Vec<(String, String)>,
+    pub superseded: Option<Node>,
+    pub passport: Option<Node>,
     pub ags: Option<Node>,
     pub gather: Option<Node>,
     pub not_encoded: Vec<(String, Text)>,
@@ -90,6 +94,9 @@ impl<'a> Gatherer<'a> {
         {
             gatherer.outline.standard = gatherer.reader.text(&standard.title);
             gatherer.outline.note = gatherer.reader.text(&standard.note);
+            let clauses = gatherer.reader.entries(&standard.clauses).iter();
+            gatherer.outline.clauses = clauses.map(|(en, ru)| (en.str().into(), ru.str().into())).collect();
+            gatherer.outline.superseded = standard.superseded.map(|superseded| superseded.0);
             gatherer.outline.edition = standard.edition.map(|edition| edition.str().into());
             gatherer.check_date(standard.in_force.as_ref().map(|date| &date.0));
             not_encoded(&mut gatherer.reader, &standard.not_encoded);
@@ -155,6 +162,7 @@ impl<'a> Gatherer<'a> {
                 self.outline.items.remove(index);
             }
         }
+        spec.ags.iter().for_each(|ags| self.ags.add(&ags.0, is_part, &prefix));
         for (key, items) in self.reader.entries(&spec.amend) {
             match (key.str(), &self.outline.gather) {
                 ("ags", _) => self.ags.amend(items, is_part, &prefix),
@@ -182,7 +190,11 @@ impl<'a> Gatherer<'a> {
                 owner: owner.clone(),
             }));
         }
-        spec.ags.iter().for_each(|ags| self.ags.add(&ags.0, is_part, &prefix));
+        self.outline.passport = spec.passport.map(|passport| passport.0).or(self.outline.passport.take());
+        if let Some(own) = &spec.superseded {
+            self.outline.superseded =
+                Some(self.outline.superseded.as_ref().map_or(own.0.clone(), |all| merged(all, &own.0)));
+        }
         match spec.gather {
             Some(gather) if is_part => self.report(
                 Problem::new("unknown-key", "a part cannot have `gather`")

@@ -7,7 +7,7 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::words::{Keywords, Vocabulary};
 pub use super::written::{Draw, InputType, Ours, RangeEnd, Severity};
-use super::{Ags, Chart, Forms, Gather, Lookup, Message, Outline, SpecFiles};
+use super::{Ags, Chart, Forms, Gather, Lookup, Message, Outline, Passport, SpecFiles};
 use crate::expr::{Aspect, Expr, Kind, SlotId, TableId, Type, Value};
 use crate::lang::{Lang, Text, fold};
 use crate::quantity::Interval;
@@ -28,6 +28,10 @@ pub struct Procedure {
     pub rules: Vec<Rule>,
     pub results: Vec<Published>,
     pub charts: Vec<Chart>,
+    pub passport: Option<Passport>,
+    pub superseded: Option<Superseded>,
+    /// A formula that the auditor has asked to have worked.
+    pub question: Option<Expr>,
     pub ags: Option<Ags>,
     pub gather: Option<Gather>,
     /// The fields, values and results, by name.
@@ -46,11 +50,19 @@ pub struct Procedure {
     pub(super) spellings: OnceLock<HashMap<(Option<TableId>, String), SlotId>>,
 }
 
+/// The withdrawal of the procedure's standard.
+pub struct Superseded {
+    pub from: f64,
+    pub by: Text,
+    pub now: Option<Text>,
+}
+
 /// What the spec says of an item, for people.
 #[derive(Clone, Debug)]
 pub struct About {
     pub name: String,
     pub label: Text,
+    pub symbol: Option<Text>,
     pub clause: Option<String>,
     pub interpretation: Option<Text>,
     pub spot: Spot,
@@ -74,6 +86,8 @@ pub enum Definition {
     Written(SlotId, Aspect),
     /// The row's number, from 1. It also stands for its table as a whole.
     Row,
+    /// The numbers of a table that is a range.
+    Stepped,
     /// Written in a lookup.
     Listed(Arc<[Value]>),
 }
@@ -82,10 +96,11 @@ pub enum Definition {
 pub struct Input {
     pub kind: InputType,
     pub aliases: Vec<String>,
-    pub range: Option<(Interval, String)>,
-    pub plausible: Option<(Interval, String)>,
+    pub range: Option<Interval>,
+    pub plausible: Option<Interval>,
     pub required: bool,
     pub fill_down: bool,
+    pub sparse: bool,
     /// For a measurement, the columns that divide it into series.
     pub measured: Option<Vec<SlotId>>,
     pub otherwise: Option<Expr>,
@@ -102,8 +117,6 @@ pub struct Input {
 
 pub struct Formula {
     pub value: Expr,
-    /// The formula as written.
-    pub text: String,
     pub when: Option<Expr>,
     pub provided: Option<(Expr, Message)>,
     /// How far a laboratory's own figure for it may be off.
@@ -119,8 +132,13 @@ pub struct Table {
 }
 
 pub enum Rows {
-    Journal { aliases: Vec<String>, required: bool },
+    Journal {
+        aliases: Vec<String>,
+        required: bool,
+    },
     Listed(usize),
+    /// From, to, and the step.
+    Range(Box<[Expr; 3]>),
     Derived(Box<Derivation>),
 }
 
@@ -128,7 +146,7 @@ pub enum Rows {
 pub struct Derivation {
     pub from: TableId,
     pub filter: Option<Expr>,
-    pub sort: Option<Expr>,
+    pub sort: Vec<Expr>,
     /// Columns of `from`. Without any, each row stays a row.
     pub keys: Vec<SlotId>,
     /// Only consecutive rows group together.
@@ -231,6 +249,13 @@ impl Table {
 }
 
 impl About {
+    /// Whether the spec gives it a label or a symbol, and not just a name.
+    pub fn is_named(&self) -> bool {
+        self.symbol.is_some()
+            || self.label.ru.is_some()
+            || !self.label.en.ends_with(&self.spot.text().replace('_', " "))
+    }
+
     pub fn clause(&self) -> &str {
         self.clause.as_deref().unwrap_or_default()
     }
@@ -271,7 +296,7 @@ impl Procedure {
         match &self.table(id).rows {
             Rows::Journal { .. } => Some(id),
             Rows::Derived(derivation) => self.journal_table_of(derivation.from),
-            Rows::Listed(_) => None,
+            Rows::Listed(_) | Rows::Range(_) => None,
         }
     }
 
@@ -339,12 +364,6 @@ impl Procedure {
 
     pub fn standard(&self) -> &str {
         super::outline::standard_of(&self.id)
-    }
-
-    /// The standard's short name: its title up to the first full stop.
-    pub fn designation(&self, lang: Lang) -> &str {
-        let title = self.outline.standard.as_ref().map_or(self.standard(), |title| title.get(lang));
-        title.split(". ").next().unwrap_or(title).split(" (").next().unwrap_or(title)
     }
 
     pub fn label(&self, id: SlotId, lang: Lang) -> &str {

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{Check, Definition, Procedure, Rule};
+use super::{Check, Definition, Procedure, Rows, Rule};
 use crate::expr::{Expr, Kind, SlotId};
 
 pub struct Reach<'a> {
@@ -50,6 +50,11 @@ impl<'a> Reach<'a> {
             (Definition::Inherited(source) | Definition::Written(source, _), _) => self.slot(*source),
             (Definition::Listed(_), _) => {
                 self.lookups.extend(slot.table.map(|table| procedure.table_about(table).name.as_str()))
+            }
+            (Definition::Row, None)
+                if let Some(Rows::Range(ends)) = slot.table.map(|table| &procedure.table(table).rows) =>
+            {
+                ends.iter().for_each(|formula| self.formula(formula))
             }
             (_, Some(derivation)) => {
                 derivation.filter.iter().chain(&derivation.sort).for_each(|formula| self.formula(formula));

@@ -60,7 +60,8 @@ pub fn reduce(
     let (x, y) = (&columns[0], &columns[columns.len() - 1]);
     let mut numbers = Vec::new();
     Data::rowwise(scalars, |values| {
-        let answer = known(values, &mut numbers, causes).map(|scalars| compute(&Rows { x, y, scalars, causes }));
+        let answer =
+            known(values, &mut numbers, causes).map(|scalars| compute(&Rows { x, y, all: &columns, scalars, causes }));
         match answer {
             Ok(Ok(Answer(value, from))) => {
                 picked(&order[from]);

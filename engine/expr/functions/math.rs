@@ -18,6 +18,8 @@ const NUMBER: &[Parameter] = &[one("x", Takes::Number)];
 const PLAIN: &[Parameter] = &[one("x", Takes::Plain)];
 const ANGLE: &[Parameter] = &[one("angle", Takes::Angle)];
 const SEVERAL: &[Parameter] = &[one("a", Takes::Ordered), one("b", Takes::Like(0)).repeats()];
+const SEARCH: &[Parameter] =
+    &[one("x", Takes::Anything), one("low", Takes::Number), one("high", Takes::Like(1)), one("formula", Takes::Number)];
 const SAME: Gives = Gives::Like(0);
 
 pub const FUNCTIONS: &[Function] = &[
@@ -50,6 +52,9 @@ pub const FUNCTIONS: &[Function] = &[
     ),
     map("min", SEVERAL, SAME, "The smallest of the values.", |x| x.iter().copied().fold(f64::INFINITY, f64::min)),
     map("max", SEVERAL, SAME, "The largest of the values.", |x| x.iter().copied().fold(f64::NEG_INFINITY, f64::max)),
+    map("sum", &[one("a", Takes::Number), one("b", Takes::Like(0)).repeats()], SAME, "The sum of the values.", |x| {
+        x.iter().copied().fold(0.0, add)
+    }),
     map("mean", SEVERAL, SAME, "The mean of the values.", |x| x.iter().sum::<f64>() / x.len() as f64),
     map(
         "within",
@@ -58,6 +63,20 @@ pub const FUNCTIONS: &[Function] = &[
         "Whether x is target ± tolerance, ends included.",
         |x| f64::from(at_most(add(x[1], -x[2]), x[0]) && at_most(x[0], add(x[1], x[2]))),
     ),
+    Function {
+        name: "solve",
+        parameters: SEARCH,
+        gives: Gives::Like(1),
+        doc: "The first x from low to high at which the formula, written in the new name x, passes through zero.",
+        body: Body::Special,
+    },
+    Function {
+        name: "minimise",
+        parameters: SEARCH,
+        gives: Gives::Like(1),
+        doc: "The x at which it is least, which may be an end of the range. Both look the range over in 32 steps first, and may be nested two deep.",
+        body: Body::Special,
+    },
     map(
         "add_months",
         &[one("date", Takes::Date), one("months", Takes::Plain)],

@@ -4,6 +4,7 @@
 mod curves;
 mod drive;
 mod inputs;
+mod least_squares;
 mod math;
 mod selection;
 mod statistics;
@@ -15,12 +16,13 @@ pub(super) use drive::{map, reduce, window};
 use super::{Causes, Fault, Value};
 
 /// The functions, under the headings of the language reference.
-pub const SUBJECTS: [(&str, &[Function]); 7] = [
+pub const SUBJECTS: [(&str, &[Function]); 8] = [
     ("Numbers and dates", math::FUNCTIONS),
     ("Text", text::FUNCTIONS),
     ("Missing values", inputs::FUNCTIONS),
     ("One value from a column", statistics::FUNCTIONS),
     ("Curves", curves::FUNCTIONS),
+    ("Least squares", least_squares::FUNCTIONS),
     ("Down a column", windows::FUNCTIONS),
     ("Selecting points", selection::FUNCTIONS),
 ];
@@ -69,6 +71,8 @@ pub enum Takes {
     /// A number or a date.
     Ordered,
     Plain,
+    /// A small whole number that the spec fixes.
+    Count,
     Angle,
     Flag,
     Date,
@@ -83,6 +87,8 @@ pub enum Gives {
     Difference(usize),
     Ratio(usize, usize),
     Product(usize, usize),
+    /// The first, over the second to the power of the third.
+    PerPower(usize, usize, usize),
     Root,
     Plain,
     Angle,
@@ -98,6 +104,7 @@ pub struct Rows<'a> {
     pub x: &'a [Value],
     /// The second series, or the first again.
     pub y: &'a [Value],
+    pub all: &'a [std::sync::Arc<[Value]>],
     pub scalars: &'a [f64],
     pub causes: &'a Causes,
 }

@@ -89,7 +89,7 @@ impl<'a> Gatherer<'a> {
         for (position, keyed) in index.groups.iter().enumerate() {
             let mut own = match keyed.run(&lead.key) {
                 Some(run) => {
-                    Rows { rows: Cow::from(&run.rows), damaged: Cow::from(&run.damaged), journals: run.journals }
+                    Rows { rows: Cow::from(&run.rows), damaged: Cow::from(&run.damaged), journals: run.owners() }
                 }
                 None if position == lead.group => {
                     let row = std::slice::from_ref(&lead.row);

@@ -102,6 +102,13 @@ impl Group {
         }
     }
 
+    /// Whether a row holds more than the keys by which it belongs to other groups.
+    pub fn says_anything(&self, row: u32) -> bool {
+        let mut own =
+            (self.first_column..).zip(&self.headings).filter(|(_, own)| group_of(&own.name) == self.name).peekable();
+        own.peek().is_none() || own.any(|(column, _)| !self.is_blank(row, column))
+    }
+
     pub fn is_blank(&self, row: u32, column: usize) -> bool {
         self.text(row, column).bytes().all(|byte| byte == b'-')
     }

@@ -20,6 +20,15 @@ pub struct Run {
     pub damaged: Vec<u32>,
     /// How many journals it belongs to.
     pub journals: usize,
+    /// How many of them are blank in the parts of the key that are blank throughout this group.
+    exact: usize,
+}
+
+impl Run {
+    /// Of several journals that it fits, one whose key is blank just where its own is has it alone.
+    pub fn owners(&self) -> usize {
+        if self.exact == 1 { 1 } else { self.journals }
+    }
 }
 
 /// A group in use.
@@ -30,6 +39,8 @@ pub struct Keyed<'f> {
     pub join: Option<&'f Join>,
     /// For each part of the key, its column here.
     pub columns: Vec<Option<usize>>,
+    /// The parts of the key whose heading it has, and never fills in.
+    blank_parts: Vec<usize>,
     /// The rows that count.
     pub kept: Vec<u32>,
     runs: IndexMap<Key<'f>, Run>,
@@ -115,7 +126,11 @@ fn by_key<'f>(groups: &mut [Keyed<'f>]) -> Vec<Lead<'f>> {
             }
             for &other in &leading {
                 let own = groups[other].own_key(&key);
-                groups[other].runs.entry(own).and_modify(|run| run.journals += 1);
+                let exact = usize::from(groups[other].is_blank_alike(&key));
+                groups[other]
+                    .runs
+                    .entry(own)
+                    .and_modify(|run| (run.journals, run.exact) = (run.journals + 1, run.exact + exact));
             }
             journals.push(Lead { key, group, row });
         }
@@ -134,9 +149,19 @@ impl<'f> Keyed<'f> {
             let must_agree = join.is_none_or(|join| !names.iter().any(|name| join.without.contains(name)));
             names.iter().find_map(|name| group.column(name)).filter(|&column| must_agree && in_use(part, column))
         };
-        let columns = ags.key.iter().enumerate().map(column).collect();
-        let mut keyed =
-            Keyed { group, leads, join, columns, kept: Vec::new(), runs: IndexMap::new(), excluded: HashSet::new() };
+        let columns: Vec<Option<usize>> = ags.key.iter().enumerate().map(column).collect();
+        let has_heading = |part: &usize| ags.key[*part].iter().any(|name| group.column(name).is_some());
+        let blank_parts = (0..columns.len()).filter(|part| columns[*part].is_none()).filter(has_heading).collect();
+        let mut keyed = Keyed {
+            group,
+            leads,
+            join,
+            columns,
+            blank_parts,
+            kept: Vec::new(),
+            runs: IndexMap::new(),
+            excluded: HashSet::new(),
+        };
         let filter = Filter::new(group, ags);
         for &row in &group.rows {
             if group.is_damaged(row) || (filter.allows(row) && filter.is_filled(row)) {
@@ -184,7 +209,12 @@ impl<'f> Keyed<'f> {
     }
 
     pub fn run(&self, key: &Key<'f>) -> Option<&Run> {
-        if self.runs.is_empty() { None } else { self.runs.get(&self.own_key(key)) }
+        let run = if self.runs.is_empty() { None } else { self.runs.get(&self.own_key(key)) };
+        run.filter(|run| run.exact != 1 || self.is_blank_alike(key))
+    }
+
+    fn is_blank_alike(&self, key: &Key<'f>) -> bool {
+        !self.blank_parts.is_empty() && self.blank_parts.iter().all(|part| key[*part] == Some(""))
     }
 
     /// The values of the key in a row, as written.

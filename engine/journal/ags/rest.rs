@@ -6,7 +6,7 @@ use std::sync::Arc;
 use indexmap::{IndexMap, IndexSet};
 
 use super::choice;
-use super::group::Group;
+use super::group::{Group, group_of};
 use crate::journal::reading::{Reading, Unaudited};
 use crate::lang::{Text, say};
 use crate::source::Problem;
@@ -79,7 +79,7 @@ impl Taken {
         self.0.entry(group).or_default().extend(rows);
     }
 
-    /// The rows that none has. A group with none of the headings that journals go by holds no tests.
+    /// The rows that none has. A group with none of the headings that journals go by holds no tests, nor does the list of those.
     pub fn rest(
         &self,
         reading: &Reading,
@@ -91,9 +91,13 @@ impl Taken {
         let places: HashSet<&String> = firsts.flatten().collect();
         let mut rest: IndexMap<&str, usize> = IndexMap::new();
         for group in groups {
-            if places.is_empty() || group.headings.iter().any(|heading| places.contains(&heading.name)) {
-                let taken = self.0.get(&std::ptr::from_ref(group)).map_or(0, HashSet::len);
-                *rest.entry(&group.name).or_default() += group.rows.len() - taken;
+            let lists_places = places.iter().any(|heading| group_of(heading) == group.name);
+            if places.is_empty()
+                || (!lists_places && group.headings.iter().any(|heading| places.contains(&heading.name)))
+            {
+                let taken = self.0.get(&std::ptr::from_ref(group));
+                let left = group.rows.iter().filter(|row| taken.is_none_or(|taken| !taken.contains(row)));
+                *rest.entry(&group.name).or_default() += left.filter(|row| group.says_anything(**row)).count();
             }
         }
         rest.retain(|_, rows| *rows > 0);

@@ -171,9 +171,7 @@ impl<'a> Binder<'a> {
             if input.kind == InputType::Number {
                 column.digit = column.digit.min(reader.last_digit(text));
             }
-            if column.implausible.is_none()
-                && input.plausible.as_ref().is_some_and(|(range, _)| !range.contains(number))
-            {
+            if column.implausible.is_none() && input.plausible.as_ref().is_some_and(|range| !range.contains(number)) {
                 column.implausible = Some((number, source.spot(span), written_unit(text, heading, unit)));
             }
         }
@@ -272,14 +270,19 @@ fn check(
         return Err(Misread::new("range", reader.say(message), say!("Correct the value.", "Исправьте значение.")));
     }
     match &input.range {
-        Some((range, written)) if !range.contains(number) => {
+        Some(range) if !range.contains(number) => {
             let advice =
                 plausible::slip(range, &[number], number, &written_unit(text, heading, unit)).unwrap_or_else(|| {
                     say!("Leave it blank if it was not measured.", "Если значение не измерено, оставьте пустым.")
                 });
             let help = |lang: Lang| {
-                let range = format!("{written} {}", unit.symbol(lang));
-                tr!(lang, "Its range is {}. {}", "Допустимый диапазон: {}. {}", range.trim(), advice.get(lang))
+                tr!(
+                    lang,
+                    "Its range is {}. {}",
+                    "Допустимый диапазон: {}. {}",
+                    range.words(unit, lang),
+                    advice.get(lang)
+                )
             };
             Err(Misread::new(
                 "range",

@@ -114,7 +114,7 @@ impl Pass<'_> {
             .input()
             .iter()
             .flat_map(|input| input.range.iter().chain(&input.plausible))
-            .all(|(range, _)| range.contains(value));
+            .all(|range| range.contains(value));
         let label = spare.label.last()?.entry.spot.clone();
         is_possible.then(|| Fact {
             target: Target::Input(slot),

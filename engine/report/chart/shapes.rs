@@ -28,7 +28,9 @@ impl Shape {
 pub fn of(run: &Run, chart: &Chart) -> Vec<Shape> {
     let mut shapes: Vec<Shape> = Vec::new();
     for plot in &chart.plots {
-        for (key, rows) in groups(run, plot) {
+        let groups = if plot.draw == Draw::Formula { curve(run, plot, chart.x.log) } else { groups(run, plot) };
+        let draw = if plot.draw == Draw::Formula { Draw::Line } else { plot.draw };
+        for (key, rows) in groups {
             let drawable =
                 |&(x, y): &Point| (x > 0.0 || !chart.x.log) && (y > 0.0 || !chart.y.log) && (x + y).is_finite();
             let convert = |line: Vec<Point>| {
@@ -54,10 +56,24 @@ pub fn of(run: &Run, chart: &Chart) -> Vec<Shape> {
                 .map(|label| label.get(run.lang).to_string());
             let key = plot.split_by.as_ref().map(|split| run.show(key, &split.ty, Precision::default()));
             let label = own.into_iter().chain(key).reduce(|own, key| format!("{own} {key}"));
-            shapes.extend((!lines.is_empty()).then_some(Shape { draw: plot.draw, colour: shapes.len(), label, lines }));
+            shapes.extend((!lines.is_empty()).then_some(Shape { draw, colour: shapes.len(), label, lines }));
         }
     }
     shapes
+}
+
+/// Points of a formula, from the least x to the greatest.
+fn curve(run: &Run, plot: &Plot, is_log: bool) -> Vec<(Value, Vec<[f64; 3]>)> {
+    const STEPS: u32 = 80;
+    let along = run.all(&plot.x, None);
+    let known = || along.values().iter().filter_map(|x| x.known()).filter(|x| *x > 0.0 || !is_log);
+    let Some((low, high)) = known().reduce(f64::min).zip(known().reduce(f64::max)) else { return Vec::new() };
+    let point = |step: u32| {
+        let share = f64::from(step) / f64::from(STEPS);
+        let x = if is_log { low * (high / low).powf(share) } else { low + (high - low) * share };
+        Some([x, run.evaluator().with_variable(0, x, || run.all(&plot.y, None)).one().known()?, 0.0])
+    };
+    vec![(Value::FALSE, (0..=STEPS).filter_map(point).collect())]
 }
 
 /// The known rows of a plot as (x, y, third), for each value of `split_by`.
@@ -80,7 +96,7 @@ fn groups(run: &Run, plot: &Plot) -> Vec<(Value, Vec<[f64; 3]>)> {
 
 fn lines(draw: Draw, rows: &[[f64; 3]]) -> Vec<Vec<Point>> {
     match draw {
-        Draw::Curve | Draw::Line | Draw::Points => vec![rows.iter().map(|&[x, y, _]| (x, y)).collect()],
+        Draw::Curve | Draw::Line | Draw::Points | Draw::Formula => vec![rows.iter().map(|&[x, y, _]| (x, y)).collect()],
         Draw::Band => {
             vec![rows.iter().map(|&[x, y, _]| (x, y)).chain(rows.iter().rev().map(|&[_, y, from]| (from, y))).collect()]
         }

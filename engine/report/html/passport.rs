@@ -70,7 +70,7 @@ fn audited(audit: &Audit) -> Result<(Value, Option<Problem>), Problem> {
         chosen.map(|(rule, outcome)| json!({"clause": clause_in(rule.basis(lang), lang), "title": rule.about.label.get(lang), "outcome": outcome, "word": outcome.word(lang)})).collect::<Vec<_>>()
     };
     let (required, optional) = audit.wanted();
-    let (sheet, readings) = (audit.sheet(None)?, Readings { audit, numbered: &numbered });
+    let (sheet, readings) = (audit.calculation(None)?, Readings { audit, numbered: &numbered });
     let body = json!({
         "title": procedure.title.get(lang), "standard": procedure.outline.standard.as_ref().map(|title| title.get(lang)),
         "note": procedure.outline.note.as_ref().map(|note| note.get(lang)),

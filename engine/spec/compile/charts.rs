@@ -1,7 +1,7 @@
 //! Charts.
 
 use super::Compiler;
-use crate::expr::{Context, Expr, Failed, Type};
+use crate::expr::{Checker, Context, Expr, Failed, Type};
 use crate::quantity::Unit;
 use crate::source::Problem;
 use crate::source::yaml::Node;
@@ -53,6 +53,7 @@ impl Compiler {
         let x = needed(Some(&written.x), "x", &along_x)?;
         let y = match written.draw {
             Draw::Straight => needed(written.intercept.as_ref(), "intercept", &along_y)?,
+            Draw::Formula if written.y.is_some() => x.clone(),
             _ => needed(written.y.as_ref(), "y", &along_y)?,
         };
         let third = match written.draw {
@@ -62,6 +63,13 @@ impl Compiler {
             Draw::Steps => Some(needed(written.from.as_ref(), "from", &along_y)?),
             Draw::Band => Some(needed(written.from.as_ref(), "from", &along_x)?),
             _ => None,
+        };
+        let y = match written.y.as_ref().filter(|_| written.draw == Draw::Formula) {
+            Some(Scalar(formula)) => {
+                let curve = Checker::check_in_x(self, context, formula, along_x)?;
+                self.fit(&curve, &along_y, "`y`").map(|()| curve)?
+            }
+            None => y,
         };
         let split_by = written.split_by.as_ref().map(|formula| self.any_formula(&formula.0, context)).transpose()?;
         let all = [&x, &y].into_iter().chain(&third).chain(&split_by);

@@ -26,6 +26,7 @@ const VALUE_KEYS: &[&str] = &[
     "of_range",
     "forms",
     "fill_down",
+    "sparse",
     "measured",
 ];
 
@@ -38,7 +39,7 @@ impl Compiler {
         let meaning = match self.reader.read::<written::Input>(&item.node) {
             Some(written) if written.columns.is_some() => Meaning::Table(self.input_table(item, &written)),
             Some(written) => {
-                self.refuse(&item.node, &["fill_down", "measured"], "It is for the columns of a table.");
+                self.refuse(&item.node, &["fill_down", "sparse", "measured"], "It is for the columns of a table.");
                 self.input(item, (&item.name, &item.key), written, None).map_or(Meaning::Broken, Meaning::Slot)
             }
             None => Meaning::Broken,
@@ -115,8 +116,9 @@ impl Compiler {
         table: Option<TableId>,
     ) -> Result<SlotId, Failed> {
         let mut about = self.about(name, key, &written.label, &written.clause, &written.interpretation);
+        about.symbol = self.reader.text(&written.symbol);
         if table.is_none() {
-            about.label = item.owned(about.label);
+            about = item.owning(about);
         }
         let ty = self.input_type(&written, key)?;
         let input = Input {
@@ -126,6 +128,7 @@ impl Compiler {
             plausible: self.range(&written.plausible, &ty),
             required: written.required,
             fill_down: written.fill_down,
+            sparse: written.sparse,
             tolerance: self.tolerance(&written.tolerance, &written.relative_tolerance, ty.unit())?,
             of_range: written.of_range,
             forms: self.forms(&written.forms, &ty),
@@ -179,7 +182,7 @@ impl Compiler {
     fn input_type(&mut self, written: &written::Input, key: &Node) -> Result<Type, Failed> {
         Ok(match (written.kind, &written.unit, &written.choices) {
             (InputType::Number | InputType::Text, None, Some(choices)) => {
-                Type::Text(Some(Arc::new(self.choice(&choices.0, written))))
+                Type::Text(Some(Arc::new(self.choice(&choices.0, &written.sets))))
             }
             (InputType::Number | InputType::Integer, Some(unit), None) => Type::Number(self.unit(&unit.0)?),
             (InputType::Number | InputType::Integer, None, None) => Type::Number(Unit::PLAIN),
@@ -193,7 +196,7 @@ impl Compiler {
         })
     }
 
-    fn choice(&mut self, node: &Node, written: &written::Input) -> Choice {
+    pub(super) fn choice(&mut self, node: &Node, sets: &Option<Named<Vec<String>>>) -> Choice {
         let mut choice = match node.is_map() {
             true => Choice::default(),
             false => Choice::of_names(self.reader.scalars(node).into_iter().map(Node::str)),
@@ -214,7 +217,7 @@ impl Compiler {
         for member in &choice.members {
             self.symbol(&member.name);
         }
-        for (key, list) in self.reader.entries(&written.sets) {
+        for (key, list) in self.reader.entries(sets) {
             let mut members = Vec::new();
             for name in self.reader.scalars(list) {
                 match choice.expand(name.str()) {
@@ -232,9 +235,8 @@ impl Compiler {
         self.report(problem.at(&name.spot).help(suggest(name.str(), choice.names())));
     }
 
-    fn range(&mut self, written: &Option<Scalar>, ty: &Type) -> Option<(Interval, String)> {
-        let node = &written.as_ref()?.0;
-        Some((self.interval(node, ty).ok()?, node.str().into()))
+    fn range(&mut self, written: &Option<Scalar>, ty: &Type) -> Option<Interval> {
+        self.interval(&written.as_ref()?.0, ty).ok()
     }
 
     pub(super) fn interval(&mut self, node: &Node, ty: &Type) -> Result<Interval, Failed> {

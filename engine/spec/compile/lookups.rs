@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::{Compiler, Meaning, State, Task, Work};
 use crate::expr::{Choice, Context, Expr, Failed, Kind, LookupId, Scope, TableId, Type, Value};
 use crate::lang::{counted, suggest};
+use crate::quantity::Unit;
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot};
 use crate::spec::strict::wrong_shape;
@@ -65,23 +66,38 @@ impl Compiler {
         rows.items().iter().map(&mut read).collect::<Vec<_>>().into_iter().collect()
     }
 
-    fn declared_type(&mut self, node: &Node) -> Result<Type, Failed> {
-        Ok(match node.str() {
-            "number" => Type::PLAIN,
-            "text" => Type::Text(None),
-            "flag" => Type::Flag,
-            _ => Type::Number(self.unit(node)?),
-        })
+    fn declared(&mut self, (name, node): &(Node, Node)) -> Result<(About, Type), Failed> {
+        let written: written::Column = self.reader.read_short(node, "unit").ok_or(Failed)?;
+        let mut about = self.about(name.str(), name, &written.label, &None, &None);
+        about.symbol = self.reader.text(&written.symbol);
+        let input = |name: &str| self.slots.iter().find(|slot| slot.input().is_some() && slot.about.name == name);
+        let ty = match (&written.choices, written.unit.as_ref().map(|unit| (unit.str(), &unit.0))) {
+            (Some(choices), None) => Type::Text(Some(Arc::new(self.choice(&choices.0, &None)))),
+            (None, None | Some(("number", _))) => Type::PLAIN,
+            (None, Some(("text", _))) => Type::Text(None),
+            (None, Some(("flag", _))) => Type::Flag,
+            (None, Some((name, _)))
+                if let Some(own) = input(name).filter(|own| own.ty.choice().is_some())
+                    && Unit::parse(name).is_err() =>
+            {
+                own.ty.clone()
+            }
+            (None, Some((_, unit))) => Type::Number(self.unit(unit)?),
+            (Some(_), Some(_)) => return Err(self.report(wrong_shape(node, "`unit` or `choices`, not both"))),
+        };
+        Ok((about, ty))
     }
 
     fn lookup_values(&mut self, item: &Item, written: written::Lookup) -> Result<LookupId, Failed> {
         let layout = self.layout(&written)?;
         let rows = self.written_rows(&written.rows.0, &layout)?;
-        let mut gives = Vec::new();
-        for (column, (name, kind)) in layout.gives.iter().enumerate() {
+        let (mut gives, mut columns) = (Vec::new(), Vec::new());
+        for (column, entry @ (name, _)) in layout.gives.iter().enumerate() {
             self.check_name(name.str(), name);
-            let ty = match self.declared_type(kind)? {
-                Type::Text(_) => self.listed_choice(rows.iter().flat_map(|row| row.values[column].items())),
+            let (about, ty) = self.declared(entry)?;
+            columns.push(about);
+            let ty = match ty {
+                Type::Text(None) => self.listed_choice(rows.iter().flat_map(|row| row.values[column].items())),
                 ty => ty,
             };
             gives.push((name.str().to_string(), ty));
@@ -123,8 +139,8 @@ impl Compiler {
             }
         }
         let id = LookupId(self.lookups.len());
-        let mut about = self.about(&item.name, &item.key, &None, &written.clause, &written.interpretation);
-        about.label = about.clause.clone().map_or(about.label, Into::into);
+        let mut about = self.about(&item.name, &item.key, &written.label, &written.clause, &written.interpretation);
+        about.label = item.owned(about.label);
         let keys = layout.down.iter().copied().chain(layout.across.map(|(key, _)| key));
         let keys = keys.map(|key| (key.str().to_string(), Type::Any)).collect();
         self.lookups.push(Lookup {
@@ -132,6 +148,9 @@ impl Compiler {
             keys,
             by: Vec::new(),
             gives,
+            columns,
+            taken: Vec::new(),
+            is_across: layout.across.is_some(),
             entries,
             interpolate: written.interpolate,
             gaps: Vec::new(),
@@ -155,6 +174,10 @@ impl Compiler {
         let value = match (node.text(), ty) {
             (Some(GAP), _) => return None,
             (Some("none"), _) => Some(Value::NONE),
+            (Some(text), Type::Text(Some(choice))) if choice.member(text).is_none() => {
+                self.unknown_choice(node, choice);
+                return None;
+            }
             (Some(text), Type::Text(_)) => Some(self.symbol(text)),
             (Some("true" | "yes"), Type::Flag) => Some(Value::TRUE),
             (Some("false" | "no"), Type::Flag) => Some(Value::FALSE),
@@ -178,8 +201,12 @@ impl Compiler {
         let layout = self.layout(written)?;
         let (mut types, mut by) = (Vec::new(), Vec::new());
         for key in layout.down.iter().copied().chain(layout.across.map(|(key, _)| key)) {
-            match written.takes.as_ref().and_then(|takes| takes.0.get(key.str())) {
-                Some(kind) => types.push(self.declared_type(kind)?),
+            match written.takes.iter().flat_map(|takes| takes.0.entries()).find(|(name, _)| name.str() == key.str()) {
+                Some(entry) => {
+                    let (about, ty) = self.declared(entry)?;
+                    self.lookups[id.0].taken.push(about);
+                    types.push(ty);
+                }
                 None => {
                     let expr = self.formula(key, context)?;
                     types.push(expr.ty.clone());
@@ -267,7 +294,8 @@ impl Compiler {
         for (column, (name, ty)) in gives.into_iter().enumerate() {
             let values =
                 self.lookups[id.0].entries.iter().map(|entry| entry.cells[column].unwrap_or(Value::NONE)).collect();
-            let about = About { name: name.clone(), label: name.as_str().into(), ..about.clone() };
+            let own = self.lookups[id.0].columns[column].clone();
+            let about = About { name: name.clone(), label: own.label, symbol: own.symbol, ..about.clone() };
             let slot = self.add_slot(about, Some(table), ty, Definition::Listed(values));
             self.tables[table.0].columns.insert(name, slot);
         }

@@ -8,6 +8,7 @@ mod inputs;
 mod lookups;
 mod messages;
 mod names;
+mod passport;
 mod rules;
 mod tables;
 mod values;
@@ -18,12 +19,12 @@ use std::sync::{Arc, OnceLock};
 use indexmap::{IndexMap, IndexSet};
 
 use super::outline::Gatherer;
-use super::strict::{Reader, Scalar, Words};
-use super::{About, Definition, Item, Lookup, Procedure, Section, Slot, SpecFiles, Table, written};
+use super::strict::{Reader, Scalar, Words, wrong_shape};
+use super::{About, Definition, Item, Lookup, Procedure, Section, Slot, SpecFiles, Superseded, Table, written};
 use crate::expr::{Checker, Context, Expr, Failed, LookupId, SlotId, SpecFunction, TableId, Type};
-use crate::lang::{Lang, Text, suggest};
-use crate::quantity::Unit;
+use crate::lang::{Lang, Text, lowered, suggest};
 use crate::quantity::format::Precision;
+use crate::quantity::{Unit, date};
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot, digest};
 
@@ -78,7 +79,7 @@ struct Compiler {
     nesting: usize,
 }
 
-pub fn procedure(files: &SpecFiles, id: &str, path: &str) -> Result<Procedure, Vec<Problem>> {
+pub fn procedure(files: &SpecFiles, id: &str, path: &str, question: Option<&Node>) -> Result<Procedure, Vec<Problem>> {
     let Gatherer { reader, outline, whole, .. } = Gatherer::gather(files, path);
     if !whole {
         return Err(reader.problems);
@@ -100,6 +101,10 @@ pub fn procedure(files: &SpecFiles, id: &str, path: &str) -> Result<Procedure, V
     let results: Vec<_> =
         results.into_iter().filter_map(|(item, written)| compiler.result(item, &written).ok()).collect();
     let charts = items(Section::Charts).filter_map(|item| compiler.chart(item).ok()).collect();
+    let chart_names: Vec<&str> = items(Section::Charts).map(|item| item.name.as_str()).collect();
+    let passport = outline.passport.as_ref().and_then(|node| compiler.passport(node, &chart_names));
+    let superseded = outline.superseded.as_ref().and_then(|node| compiler.superseded(node));
+    let question = question.and_then(|node| compiler.any_formula(node, &Context::default()).ok());
     let ags = outline.ags.as_ref().and_then(|node| compiler.ags(node, &results));
     let gather = outline.gather.as_ref().and_then(|node| compiler.gather(node, files));
     if let (None, Ok(own)) = (&outline.edition, files.parsed(path)) {
@@ -130,6 +135,9 @@ pub fn procedure(files: &SpecFiles, id: &str, path: &str) -> Result<Procedure, V
         rules,
         results,
         charts,
+        passport,
+        superseded,
+        question,
         ags,
         gather,
         symbols,
@@ -146,6 +154,15 @@ pub fn procedure(files: &SpecFiles, id: &str, path: &str) -> Result<Procedure, V
 impl Item {
     fn context(&self, table: Option<TableId>) -> Context {
         Context { table, prefix: Arc::clone(&self.prefix) }
+    }
+
+    /// A part that is used twice has each symbol twice, so the owner goes with it.
+    fn owning(&self, about: About) -> About {
+        let symbol = about.symbol.map(|symbol| match &self.owner {
+            Some(owner) => Text::build(|lang| format!("{} ({})", symbol.get(lang), lowered(owner.get(lang)))),
+            None => symbol,
+        });
+        About { label: self.owned(about.label), symbol, ..about }
     }
 
     /// A label or title of this item, behind its owner's.
@@ -229,10 +246,18 @@ impl Compiler {
         About {
             name: name.into(),
             label: self.reader.text(label).unwrap_or_else(|| name.replace('_', " ").into()),
+            symbol: None,
             clause: clause.as_ref().map(|clause| clause.str().into()),
             interpretation: self.reader.text(interpretation),
             spot: key.spot.clone(),
         }
+    }
+
+    fn superseded(&mut self, node: &Node) -> Option<Superseded> {
+        let written::Superseded { from, by, now } = self.reader.read(node)?;
+        let day =
+            date::parse(from.str(), "").map_err(|_| self.report(wrong_shape(&from.0, "a date such as 2024-01-31")));
+        Some(Superseded { from: day.ok()?, by: self.reader.text(&Some(by))?, now: self.reader.text(&now) })
     }
 
     fn unit(&mut self, node: &Node) -> Result<Unit, Failed> {

@@ -232,7 +232,7 @@ impl Scope for Compiler {
 
     fn is_fixed(&self, table: TableId) -> bool {
         match &self.tables[table.0].rows {
-            Rows::Journal { .. } => false,
+            Rows::Journal { .. } | Rows::Range(_) => false,
             Rows::Listed(_) => true,
             Rows::Derived(derivation) => self.is_fixed(derivation.from),
         }

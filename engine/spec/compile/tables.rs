@@ -37,12 +37,13 @@ impl Compiler {
         let mut read = Vec::new();
         for item in items {
             match self.reader.read::<written::Table>(&item.node) {
-                Some(written) if written.from.is_some() => {
+                Some(written) if written.from.is_some() || written.range.is_some() => {
                     let mut about =
                         self.about(&item.name, &item.key, &written.label, &written.clause, &written.interpretation);
                     about.label = item.owned(about.label);
                     let table = self.add_table(about, Rows::Listed(0));
                     self.declare(item, Meaning::Table(table));
+                    written.range.iter().for_each(|range| self.declare_range(item, table, &range.0));
                     read.push((item, written, Some(table)));
                 }
                 Some(written) => read.push((item, written, None)),
@@ -75,12 +76,37 @@ impl Compiler {
         shown
     }
 
+    fn declare_range(&mut self, item: &Item, table: TableId, node: &Node) {
+        let keys = ["from", "where", "sort_by", "runs_of", "group_by"];
+        self.refuse(&item.node, &keys, "Derive a second table from the range.");
+        let Some(range) = self.reader.read::<written::Range>(node) else { return };
+        let mut about = self.about(range.of.str(), &range.of.0, &range.label, &None, &None);
+        about.symbol = self.reader.text(&range.symbol);
+        let slot = self.add_slot(about, Some(table), Type::Any, Definition::Stepped);
+        self.add_column(table, &range.of.0, slot);
+    }
+
+    fn range_rows(&mut self, table: TableId, node: &Node, context: &Context) -> Result<usize, Failed> {
+        let range: written::Range = self.reader.read(node).ok_or(Failed)?;
+        let [from, to, step] = [&range.from, &range.to, &range.step].map(|formula| self.formula(&formula.0, context));
+        let (from, to, step) = (from?, to?, step?);
+        let ty = Type::Number(step.ty.unit().clone());
+        [&step, &from, &to].into_iter().try_for_each(|end| self.fit(end, &ty, "a number of this range"))?;
+        let (column, depth) = (self.tables[table.0].columns[range.of.str()], from.depth.max(to.depth).max(step.depth));
+        self.slots[column.0].ty = ty;
+        self.tables[table.0].rows = Rows::Range(Box::new([from, to, step]));
+        Ok(depth)
+    }
+
     pub(super) fn derive(
         &mut self,
         table: TableId,
         written: &written::Table,
         context: &Context,
     ) -> Result<usize, Failed> {
+        if let Some(range) = &written.range {
+            return self.range_rows(table, &range.0, context);
+        }
         let source = &written.from.as_ref().ok_or(Failed)?.0;
         let from = self.table_named(source, context)?;
         if self.nesting > limits::FORMULA_DEPTH {
@@ -91,7 +117,9 @@ impl Compiler {
         let mut depth = self.slot_expr(self.tables[from.0].row, Shape::default(), &source.spot)?.depth;
         let context = Context { table: Some(from), ..context.clone() };
         let filter = self.optional_condition(&written.filter, &context)?;
-        let sort = written.sort_by.as_ref().map(|node| self.formula(&node.0, &context)).transpose()?;
+        let sort =
+            self.reader.list(&written.sort_by).into_iter().map(|node| self.formula(node, &context)).collect::<Vec<_>>();
+        let sort = sort.into_iter().collect::<Result<Vec<_>, _>>()?;
         if let (Some(_), Some(second)) = (&written.runs_of, &written.group_by) {
             let problem = Problem::new("unknown-key", "a table cannot have both `runs_of` and `group_by`");
             return Err(self.report(problem.at(&second.0.spot).help("Derive a second table from the first.")));

@@ -44,8 +44,9 @@ impl Compiler {
     ) -> Option<SlotId> {
         let written: written::Value = self.reader.read_short(node, "value")?;
         let mut about = self.about(name, key, &written.label, &written.clause, &written.interpretation);
+        about.symbol = self.reader.text(&written.symbol);
         if table.is_none() {
-            about.label = item.owned(about.label);
+            about = item.owning(about);
         }
         // The true definition is filled in when the formula is checked.
         let slot = self.add_slot(about, table, Type::Any, Definition::Listed([].into()));
@@ -100,7 +101,7 @@ impl Compiler {
         let inherited = inherited.filter(|_| written.unit.is_none()).map(|other| other.precision);
         let precision = self.precision(written)?.or(inherited).unwrap_or_default();
         let tolerance = self.tolerance(&written.tolerance, &written.relative_tolerance, ty.unit())?;
-        let formula = Formula { value, text: node.str().trim().into(), when, provided, tolerance };
+        let formula = Formula { value, when, provided, tolerance };
         let slot = &mut self.slots[slot.0];
         (slot.ty, slot.precision, slot.definition) = (ty, precision, Definition::Formula(Box::new(formula)));
         Ok(slot.formulas().iter().map(|expr| expr.depth).max().unwrap_or(1))
@@ -167,6 +168,7 @@ impl Compiler {
                 "Put it on the value that this result shows.",
             );
             about.label = self.reader.text(&written.label).map_or(about.label, |label| item.owned(label));
+            about.symbol = self.reader.text(&written.symbol).or(about.symbol);
             about.clause = written.clause.as_ref().map(|clause| clause.str().into()).or(about.clause);
             precision = self.precision(written)?.unwrap_or(precision);
             when = self.optional_condition(&written.when, &context)?;

@@ -1,4 +1,4 @@
-//! Charts as editors write them.
+//! Charts and passports as editors write them.
 
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -65,6 +65,8 @@ pub enum Draw {
     Circles,
     /// The straight line `intercept` + `slope` · x, over the range of x.
     Straight,
+    /// The curve of y, a formula in the name `x`, over the range of x.
+    Formula,
 }
 
 /// One set of points on a chart.
@@ -89,4 +91,35 @@ pub struct Plot {
     pub slope: Option<Scalar>,
     /// A separate curve for each value of this column.
     pub split_by: Option<Scalar>,
+}
+
+/// The form of a passport, where the standard prints one.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Passport {
+    /// The form's heading.
+    pub title: Words,
+    /// Where the standard prints it.
+    pub clause: Scalar,
+    /// Its parts, from top to bottom.
+    pub blocks: Several<Block>,
+}
+
+/// One part of a passport. It has one of `values`, `table` and `charts`.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Block {
+    /// Its heading.
+    pub title: Option<Words>,
+    /// Fields, values and results. One that the journal lacks is left blank.
+    pub values: Option<Several<String>>,
+    /// Lays the values side by side, as a table of one row.
+    #[serde(default)]
+    pub across: bool,
+    /// A table, with its `columns`.
+    pub table: Option<Scalar>,
+    /// The table's columns to print.
+    pub columns: Option<Several<String>>,
+    /// Charts, by name.
+    pub charts: Option<Several<String>>,
 }

@@ -26,6 +26,10 @@ pub struct Standard {
     /// Its procedures judge a sheet only where the sheet or the auditor names them.
     #[serde(default)]
     pub only_when_named: bool,
+    /// What has taken its place.
+    pub superseded: Option<Later<Superseded>>,
+    /// The Russian of clauses that are words rather than numbers.
+    pub clauses: Option<Named<Scalar>>,
     /// Clauses that no procedure encodes.
     pub not_encoded: Option<Several<NotEncoded>>,
 }
@@ -63,6 +67,10 @@ pub struct Spec {
     pub results: Option<Named<Either<Scalar, Value>>>,
     /// What a passport draws.
     pub charts: Option<Named<Chart>>,
+    /// The form of its passport, where the standard prints one.
+    pub passport: Option<Later<Passport>>,
+    /// What has taken the standard's place for this procedure: only the keys that differ from `standard.yaml`.
+    pub superseded: Option<Later<Superseded>>,
     /// How AGS groups feed the inputs.
     pub ags: Option<Later<Ags>>,
     /// Makes it a procedure across journals: how other journals feed its inputs.
@@ -73,6 +81,18 @@ pub struct Spec {
     pub amend: Option<Named<serde_json::Value>>,
     /// Items of a used part or an earlier edition to drop, as `section.name`.
     pub remove: Option<Several<String>>,
+}
+
+/// The withdrawal of a standard.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Superseded {
+    /// The day from which it no longer applies.
+    pub from: Scalar,
+    /// The standard that replaced it.
+    pub by: Words,
+    /// The standard that has since replaced that one, if any has.
+    pub now: Option<Words>,
 }
 
 /// A part used under a prefix, so that it can be used twice.
@@ -135,6 +155,8 @@ pub enum RangeEnd {
 pub struct Input {
     /// Its name on a form. A journal may use it in place of the name.
     pub label: Option<Words>,
+    /// Its symbol in formulas: `K_p` has a subscript, and `ΔS/Δp` is a ratio.
+    pub symbol: Option<Words>,
     /// Other names that journals use.
     pub aliases: Option<Several<String>>,
     /// The unit that a bare number is in.
@@ -170,6 +192,9 @@ pub struct Input {
     pub of_range: RangeEnd,
     /// Other ways to write it, each with its name for `form(x)`: a word such as `NP`, `"#{value}"`, or `"<{bound}"`. `*` is any text.
     pub forms: Option<Named<Several<Scalar>>>,
+    /// The column need not be filled in every row, so a blank in it does not make the journal incomplete.
+    #[serde(default)]
+    pub sparse: bool,
     /// A blank cell repeats the one above.
     #[serde(default)]
     pub fill_down: bool,
@@ -222,14 +247,16 @@ pub struct Function {
 pub struct Lookup {
     /// The table's number, such as `table 5.3`.
     pub clause: Option<Scalar>,
+    /// What the table is of.
+    pub label: Option<Words>,
     /// A formula for each key column.
     pub by: Option<Several<String>>,
     /// In place of `by`, for a lookup that is always called with its keys: each key's name and unit.
-    pub takes: Option<Named<Scalar>>,
+    pub takes: Option<Named<Either<Scalar, Column>>>,
     /// One more key, laid across the page: its formula, and the heading of each column.
     pub across: Option<Named<Vec<Scalar>>>,
-    /// The value columns: each name with a unit, `number`, `text` or `flag`. Without any, the lookup says whether a row matches.
-    pub gives: Option<Named<Scalar>>,
+    /// The value columns: each name with a unit, `number`, `text`, `flag`, or an input whose choices it holds. Without any, the lookup says whether a row matches.
+    pub gives: Option<Named<Either<Scalar, Column>>>,
     /// Each row lists its key cells, then its values. A value may be a list, with an entry for each column of `across`.
     pub rows: Later<Vec<serde_json::Value>>,
     /// Interpolates linearly in the last key.
@@ -241,6 +268,38 @@ pub struct Lookup {
     pub interpretation: Option<Words>,
 }
 
+/// A column of a lookup.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Column {
+    /// A unit, `number`, `text`, `flag`, or an input whose choices it holds.
+    pub unit: Option<Scalar>,
+    /// In place of `unit`: the words that it may hold, as for an input.
+    pub choices: Option<Later<Either<Vec<Scalar>, Named<Labels>>>>,
+    /// Its heading.
+    pub label: Option<Words>,
+    /// Its symbol in formulas: `K_p` has a subscript, and `ΔS/Δp` is a ratio.
+    pub symbol: Option<Words>,
+}
+
+/// Numbers at equal steps.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Range {
+    /// The name of their column.
+    pub of: Scalar,
+    /// The column's name for people.
+    pub label: Option<Words>,
+    /// Its symbol in formulas: `K_p` has a subscript, and `ΔS/Δp` is a ratio.
+    pub symbol: Option<Words>,
+    /// A formula for the first.
+    pub from: Scalar,
+    /// A formula for the bound on the last.
+    pub to: Scalar,
+    /// A formula for the step.
+    pub step: Scalar,
+}
+
 /// A named formula: a value, a computed column or a result.
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -249,6 +308,8 @@ pub struct Value {
     pub value: Option<Scalar>,
     /// Its name for people.
     pub label: Option<Words>,
+    /// Its symbol in formulas: `K_p` has a subscript, and `ΔS/Δp` is a ratio.
+    pub symbol: Option<Words>,
     /// The unit to show it in; the formula must have that dimension.
     pub unit: Option<Scalar>,
     /// Shows it to a multiple of this step, in its unit. Nothing is rounded on the way.
@@ -293,11 +354,13 @@ pub struct Value {
 pub struct Table {
     /// The table, or lookup, whose rows it starts from.
     pub from: Option<Scalar>,
+    /// In place of `from`: a row for each of a range of numbers.
+    pub range: Option<Later<Range>>,
     /// Keeps the rows for which this holds.
     #[serde(rename = "where")]
     pub filter: Option<Scalar>,
-    /// Sorts the rows by this formula, rising.
-    pub sort_by: Option<Scalar>,
+    /// Sorts the rows by this formula, rising; or by each of several in turn.
+    pub sort_by: Option<Several<String>>,
     /// Makes one row of each run of consecutive rows that agree in these columns.
     pub runs_of: Option<Several<String>>,
     /// Makes one row of all the rows that agree in these columns.

@@ -6,11 +6,12 @@ use serde::Serialize;
 
 use super::recheck::{self, Disagreement};
 use super::{Audit, Finding, Outcome, Run};
-use crate::expr::{At, Expr, Gap, Kind, LookupId, Origin, Role, Step, Store, Value};
-use crate::lang::{say, suggest, tr};
+use crate::expr::{At, Expr, Gap, Origin, Role, Step, Store, Value};
+use crate::lang::{lowered, say, suggest, tr};
 use crate::quantity::format::Precision;
 use crate::source::Problem;
-use crate::spec::{About, Check, Definition, Item, Rule, Section};
+use crate::spec::notation::Typeset;
+use crate::spec::{About, Check, Definition, Rule};
 
 /// Failed rows of one rule that are worked through.
 const ROWS_PER_RULE: usize = 3;
@@ -20,20 +21,33 @@ const ROWS_PER_RULE: usize = 3;
 pub struct Entry {
     pub name: String,
     pub label: String,
+    /// For a cell of a table, its row in words.
+    pub row: Option<String>,
     pub clause: String,
     /// The value, or a rule's outcome.
     pub value: String,
-    pub formula: Option<String>,
-    pub numbers: Option<String>,
+    pub symbol: Option<Typeset>,
+    pub is_result: bool,
+    pub formula: Option<Typeset>,
+    pub numbers: Option<Typeset>,
+    /// What the symbols in the formula stand for.
+    pub terms: Vec<Term>,
     /// Conditions, table rows, the points of a series, and why a value is absent.
-    pub notes: Vec<String>,
+    pub notes: Vec<Typeset>,
     /// The cell it was read from.
     pub place: Option<String>,
     pub interpretation: Option<String>,
 }
 
+#[derive(PartialEq, Serialize)]
+pub struct Term {
+    symbol: Typeset,
+    label: String,
+    value: String,
+}
+
 #[derive(Default)]
-pub struct Sheet {
+pub struct Calculation {
     pub entries: Vec<Entry>,
     /// The arithmetic steps on which the second calculator agrees.
     pub rechecked: usize,
@@ -42,7 +56,7 @@ pub struct Sheet {
 
 struct Writer<'a> {
     run: Run<'a>,
-    sheet: Sheet,
+    calculation: Calculation,
     pending: VecDeque<Origin>,
     /// A column's formula is worked through for one row; its other rows only show their values.
     seen: HashSet<crate::expr::SlotId>,
@@ -50,16 +64,10 @@ struct Writer<'a> {
 }
 
 impl Audit {
-    /// The sheet for a rule, a value, `table.column` or `table.3.column`; without a name, for every failed rule and result.
-    pub fn sheet(&self, name: Option<&str>) -> Result<Sheet, Problem> {
+    /// The calculation of a rule, a value, `table.column` or `table.3.column`; without a name, for every failed rule and result.
+    pub fn calculation(&self, name: Option<&str>) -> Result<Calculation, Problem> {
         let procedure = self.procedure();
-        let mut writer = Writer {
-            run: self.run(),
-            sheet: Sheet::default(),
-            pending: VecDeque::new(),
-            seen: HashSet::new(),
-            suspects: self.suspects(),
-        };
+        let mut writer = self.writer();
         let wanted = |rule: &Rule, outcome| {
             name.map_or(
                 matches!(outcome, Outcome::Fail | Outcome::Waived) && matches!(rule.check, Check::Require(_)),
@@ -75,7 +83,7 @@ impl Audit {
                 self.findings.iter().filter(|finding| finding.rule == rule.about.name).take(ROWS_PER_RULE).collect(),
             );
         }
-        match name.filter(|_| writer.sheet.entries.is_empty()) {
+        match name.filter(|_| writer.calculation.entries.is_empty()) {
             Some(name) => writer.pending.push_back(self.origin_of(name, &writer.run)?),
             None if name.is_some() => {}
             None => {
@@ -93,7 +101,25 @@ impl Audit {
             }
         }
         writer.drain();
-        Ok(writer.sheet)
+        Ok(writer.calculation)
+    }
+
+    /// The calculation of a formula that gives one value.
+    pub fn calculation_of(&self, formula: &Expr) -> Calculation {
+        let mut writer = self.writer();
+        let value = writer.run.all(formula, None).one();
+        let shown = writer.run.show(value, &formula.ty, Precision::Digits(6));
+        let mut entry = Entry { label: formula.spot.source.text.clone(), value: shown, ..Entry::default() };
+        writer.work(formula, At::default(), &mut entry);
+        entry.notes.extend(value.kind().filter(|gap| *gap != Gap::None).map(|_| writer.run.why_absent(value).into()));
+        writer.calculation.entries.push(entry);
+        writer.drain();
+        writer.calculation
+    }
+
+    fn writer(&self) -> Writer<'_> {
+        let (calculation, suspects) = (Calculation::default(), self.suspects());
+        Writer { run: self.run(), calculation, pending: VecDeque::new(), seen: HashSet::new(), suspects }
     }
 
     fn origin_of(&self, name: &str, run: &Run) -> Result<Origin, Problem> {
@@ -133,9 +159,11 @@ impl Writer<'_> {
     fn entry(&self, about: &About, name: String, row: Option<usize>, value: String) -> Entry {
         let lang = self.run.lang;
         Entry {
-            name: row.map_or(name.clone(), |row| tr!(lang, "{name}, row {}", "{name}, строка таблицы {}", row + 1)),
+            name,
+            row: row.map(|row| tr!(lang, "row {}", "строка таблицы {}", row + 1)),
+            symbol: self.run.notation().symbol(about),
             label: about.label.get(lang).into(),
-            clause: crate::lang::clause_in(about.clause(), lang),
+            clause: self.run.procedure.clause_in(about.clause(), lang),
             value,
             interpretation: about.interpretation.as_ref().map(|text| text.get(lang).into()),
             ..Entry::default()
@@ -155,15 +183,19 @@ impl Writer<'_> {
             let at = At { table: rule.each, row: finding.and_then(|finding| finding.row).or(example) };
             let word = finding.map_or(outcome, |finding| finding.outcome).word(self.run.lang);
             let mut entry = self.entry(&rule.about, rule.about.name.clone(), at.row, word.into());
-            entry.clause = crate::lang::clause_in(rule.basis(self.run.lang), self.run.lang);
+            entry.clause = self.run.procedure.clause_in(rule.basis(self.run.lang), self.run.lang);
             entry.notes.extend(
-                finding.iter().flat_map(|finding| [Some(&finding.message), finding.waiver.as_ref()]).flatten().cloned(),
+                finding
+                    .iter()
+                    .flat_map(|finding| [Some(&finding.message), finding.waiver.as_ref()])
+                    .flatten()
+                    .map(Typeset::from),
             );
             if rows != Some(0) {
                 rule.when.iter().for_each(|when| self.guard(when, at, &mut entry));
                 rule.condition().into_iter().for_each(|condition| self.work(condition, at, &mut entry));
             }
-            self.sheet.entries.push(entry);
+            self.calculation.entries.push(entry);
             // Each failed row gets its own working.
             self.drain();
             self.seen.retain(|slot| self.run.procedure.slot(*slot).table.is_none());
@@ -172,11 +204,24 @@ impl Writer<'_> {
 
     fn drain(&mut self) {
         while let Some(origin) = self.pending.pop_front() {
-            let origin = self.run.original(origin);
+            let mut origin = self.run.original(origin);
+            // A value that is only another name for a second has no working of its own.
+            while let Some(other) = self.other_name(origin) {
+                origin = self.run.original(other);
+            }
             if self.seen.insert(origin.slot) {
                 self.value(origin);
             }
         }
+    }
+
+    fn other_name(&self, origin: Origin) -> Option<Origin> {
+        let (procedure, slot) = (self.run.procedure, self.run.procedure.slot(origin.slot));
+        let Definition::Formula(formula) = &slot.definition else { return None };
+        let is_plain =
+            formula.when.is_none() && formula.provided.is_none() && procedure.named_by(origin.slot) != origin.slot;
+        is_plain
+            .then(|| self.run.evaluator().trace(&formula.value, At { table: slot.table, row: origin.row }).origin)?
     }
 
     fn value(&mut self, origin: Origin) {
@@ -198,13 +243,13 @@ impl Writer<'_> {
             origin.row,
             shown,
         );
+        entry.is_result = result.is_some();
         let has_rows = slot.table.is_none() || origin.row.is_some();
         match &slot.definition {
             Definition::Formula(formula) if has_rows => {
                 let guards = formula.when.iter().chain(formula.provided.iter().map(|(condition, _)| condition));
                 guards.for_each(|guard| self.guard(guard, at, &mut entry));
                 self.work(&formula.value, at, &mut entry);
-                entry.formula = Some(formula.text.split_whitespace().collect::<Vec<_>>().join(" "));
             }
             Definition::Input(input)
                 if has_rows && self.run.stated(origin.slot).at(row).kind() == Some(Gap::Missing) =>
@@ -218,18 +263,22 @@ impl Writer<'_> {
                             "Assumed: the journal does not give it.",
                             "Принято по умолчанию: в журнале не указано."
                         )
+                        .into()
                     }));
                     self.work(fallback, at, &mut entry);
                 }
             }
             Definition::Input(_) if let Some((journal, _)) = self.run.journal.links.get(&(origin.slot, row)) => {
                 let (id, file) = (&journal.id, &journal.source);
-                entry.notes.push(tr!(
-                    lang,
-                    "Worked out in the journal {id} ({file}), below.",
-                    "Вычислено по журналу {id} ({file}), см. ниже."
-                ));
-                self.sheet.entries.push(entry);
+                entry.notes.push(
+                    tr!(
+                        lang,
+                        "Worked out in the journal {id} ({file}), below.",
+                        "Вычислено по журналу {id} ({file}), см. ниже."
+                    )
+                    .into(),
+                );
+                self.calculation.entries.push(entry);
                 return self.follow_link(origin);
             }
             Definition::Input(_) => {
@@ -241,161 +290,61 @@ impl Writer<'_> {
             _ => return,
         }
         if value.kind().is_some_and(|gap| gap != Gap::None) {
-            entry.notes.push(self.run.why_absent(value));
+            entry.notes.push(self.run.why_absent(value).into());
         }
-        self.sheet.entries.push(entry);
+        self.calculation.entries.push(entry);
     }
 
     /// The calculation of a gathered value, down to the cells of its own journal.
     fn follow_link(&mut self, origin: Origin) {
         let Some((journal, slot)) = self.run.journal.links.get(&(origin.slot, origin.row.unwrap_or(0))) else { return };
-        let Ok(theirs) = Audit::again(journal, self.run.lang, Vec::new()).sheet(Some(&journal.procedure.path(*slot)))
+        let Ok(theirs) =
+            Audit::again(journal, self.run.lang, Vec::new()).calculation(Some(&journal.procedure.path(*slot)))
         else {
             return;
         };
         let owned = |entry: Entry| Entry { label: format!("{}: {}", journal.id, entry.label), ..entry };
-        self.sheet.entries.extend(theirs.entries.into_iter().map(owned));
-        self.sheet.rechecked += theirs.rechecked;
-        self.sheet.fault = self.sheet.fault.take().or(theirs.fault);
+        self.calculation.entries.extend(theirs.entries.into_iter().map(owned));
+        self.calculation.rechecked += theirs.rechecked;
+        self.calculation.fault = self.calculation.fault.take().or(theirs.fault);
     }
 
     fn guard(&mut self, condition: &Expr, at: At, entry: &mut Entry) {
         let trace = self.run.evaluator().trace(condition, at);
-        self.condition_note(&trace, entry);
+        entry.notes.push(self.run.condition_note(&trace));
         self.follow(&trace, entry);
-    }
-
-    fn condition_note(&self, step: &Step, entry: &mut Entry) {
-        let (numbers, answer) = (self.run.with_numbers(step), self.run.worked_value(step));
-        let shown = if numbers == answer { answer } else { format!("{numbers}, {answer}") };
-        entry.notes.push(tr!(self.run.lang, "Condition {}: {shown}", "Условие {}: {shown}", step.text()));
     }
 
     fn work(&mut self, expr: &Expr, at: At, entry: &mut Entry) {
         let trace = self.run.evaluator().trace(expr, at);
-        entry.formula = Some(trace.text());
-        entry.notes.extend(self.functions_in(&trace.text()));
-        entry.numbers = Some(self.run.with_numbers(&trace))
-            .filter(|numbers| *numbers != self.run.worked_value(&trace) && trace.value.is_known());
+        let (formula, numbers) = (self.run.notation().taken(&trace), self.run.with_numbers(&trace));
+        let says_more = |line: &Typeset| line.to_string().replace('−', "-") != self.run.worked_value(&trace);
+        entry.numbers =
+            Some(numbers).filter(|numbers| says_more(numbers) && *numbers != formula && trace.value.is_known());
+        entry.formula = Some(formula).filter(says_more);
+        trace.walk(Role::Gives, &mut |step, role| {
+            let term = step
+                .origin
+                .filter(|_| role == Role::Gives && step.expr.shape.series.is_none())
+                .and_then(|origin| self.term(origin, step));
+            entry.terms.extend(term.filter(|term| !entry.terms.contains(term)));
+        });
         self.follow(&trace, entry);
     }
 
-    /// The definitions of the spec's own functions that a formula calls.
-    fn functions_in(&self, formula: &str) -> Vec<String> {
-        let functions = self.run.procedure.outline.items.iter().filter(|item| item.section == Section::Functions);
-        let words = || formula.split_inclusive(|c: char| !c.is_alphanumeric() && c != '_');
-        let called = functions.filter(|item| words().any(|word| word.strip_suffix('(') == Some(item.key.str())));
-        let definition = |item: &Item| {
-            let parameters: Vec<&str> =
-                item.node.get("of").iter().flat_map(|of| of.items()).map(|name| name.str()).collect();
-            let body: Vec<&str> = item.node.at("value").str().split_whitespace().collect();
-            format!("{}({}) = {}", item.key.str(), parameters.join(", "), body.join(" "))
-        };
-        called.map(definition).collect::<indexmap::IndexSet<_>>().into_iter().collect()
+    fn term(&self, origin: Origin, step: &Step) -> Option<Term> {
+        let about = self.run.procedure.about(self.run.procedure.named_by(origin.slot));
+        let (label, value) = (lowered(about.label.get(self.run.lang)), self.run.worked_value(step));
+        Some(Term { symbol: self.run.notation().symbol(about)?, label, value })
     }
 
     /// Notes the tables and series that a trace used, rechecks it, and queues the values it names.
     fn follow(&mut self, trace: &Step, entry: &mut Entry) {
         match recheck::steps(trace) {
-            Ok(count) => self.sheet.rechecked += count,
-            Err(disagreement) => self.sheet.fault = Some(disagreement),
+            Ok(count) => self.calculation.rechecked += count,
+            Err(disagreement) => self.calculation.fault = Some(disagreement),
         }
         trace.walk(Role::Gives, &mut |step, role| self.pending.extend(step.origin.filter(|_| role != Role::Idle)));
-        self.annotate(trace, entry);
-    }
-
-    fn annotate(&self, step: &Step, entry: &mut Entry) {
-        let lang = self.run.lang;
-        let before = entry.notes.len();
-        match step.expr.kind {
-            Kind::If => self.condition_note(&step.operands[0], entry),
-            Kind::Assume(slot) if step.operands[0].role == Role::Idle => {
-                let label = self.run.procedure.label(slot, lang);
-                entry.notes.push(tr!(
-                    lang,
-                    "Assumed: {label} = {}.",
-                    "Принято по умолчанию: {label} = {}.",
-                    self.run.worked_value(step)
-                ));
-            }
-            Kind::Lookup { lookup, column } => self.table_note(lookup, column, step, entry),
-            _ if step.is_over_rows() => entry.notes.push(self.series_note(step)),
-            _ => {}
-        }
-        if entry.notes.len() == before + 1 && entry.notes[..before].contains(&entry.notes[before]) {
-            entry.notes.pop();
-        }
-        step.operands
-            .iter()
-            .filter(|operand| operand.role != Role::Idle)
-            .for_each(|operand| self.annotate(operand, entry));
-    }
-
-    fn table_note(&self, id: LookupId, column: Option<usize>, step: &Step, entry: &mut Entry) {
-        let (lookup, lang) = (&self.run.procedure.lookups[id.0], self.run.lang);
-        let keys: Vec<Value> = step.operands.iter().map(|key| key.value).collect();
-        let describe = |index: usize| {
-            let row = &lookup.entries[index];
-            let cells = lookup
-                .keys
-                .iter()
-                .zip(&row.heading)
-                .filter(|(_, cell)| *cell != "any")
-                .map(|((key, _), cell)| format!("{key} {cell}"));
-            let value = column.map(|column| {
-                format!(
-                    " → {}",
-                    self.run.show(row.cells[column].unwrap_or(Value::NONE), &step.expr.ty, Precision::Digits(6))
-                )
-            });
-            format!("[{}]{}", cells.collect::<Vec<_>>().join("; "), value.unwrap_or_default())
-        };
-        let rows: Vec<String> =
-            lookup.find(column, &keys, &self.run.causes).entries.into_iter().flatten().map(describe).collect();
-        let (text, table) = (step.text(), lookup.about.label.get(lang));
-        entry.notes.push(match &rows[..] {
-            [] => tr!(lang, "{text} ({table}): no row applies", "{text} ({table}): подходящей строки нет"),
-            [row] => tr!(lang, "{text} ({table}): the row {row}", "{text} ({table}): строка {row}"),
-            _ => tr!(
-                lang,
-                "{text} ({table}): between the rows {}",
-                "{text} ({table}): между строками {}",
-                rows.join(", ")
-            ),
-        });
-        let own = lookup.about.interpretation.as_ref().map(|text| text.get(lang).to_string());
-        entry.interpretation = entry.interpretation.take().or(own);
-    }
-
-    fn series_note(&self, step: &Step) -> String {
-        let (lang, run) = (self.run.lang, &self.run);
-        let width = match step.expr.kind {
-            Kind::Call(function) if matches!(function.body, crate::expr::functions::Body::Reduce(..)) => {
-                function.series_count(step.expr.operands.len())
-            }
-            _ => 1,
-        };
-        let point = |row: &[Step]| {
-            let values: Vec<String> = row.iter().map(|one| run.worked_value(one)).collect();
-            let chief = row.iter().find(|one| one.role == Role::Gives);
-            let place = chief
-                .and_then(|one| run.cells_behind(one).into_iter().next())
-                .map(|(spot, _)| format!(" ({})", spot.location().short(lang)));
-            values.join(" → ") + &place.unwrap_or_default()
-        };
-        let mut points: Vec<String> = step.rows.chunks(width).map(point).collect();
-        if step.abridged {
-            points.reverse();
-            points.insert(1, "…".into());
-        }
-        let at: Vec<String> = step
-            .operands
-            .iter()
-            .take(1)
-            .map(|operand| tr!(lang, " at {}", " при {}", run.worked_value(operand)))
-            .collect();
-        let from =
-            if points.is_empty() { String::new() } else { tr!(lang, ", from: {}", ", по: {}", points.join("; ")) };
-        format!("{}{} = {}{from}", step.text(), at.concat(), run.worked_value(step))
+        self.run.annotate(trace, &mut entry.notes, &mut entry.interpretation);
     }
 }

@@ -1,0 +1,8 @@
+//! Formulas as an engineer reads them: symbols and signs for the arithmetic, and the reader's own language for the rest.
+
+mod phrases;
+mod typeset;
+mod writer;
+
+pub use typeset::Typeset;
+pub use writer::{Notation, Terms};
