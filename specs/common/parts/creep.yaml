@@ -11,19 +11,33 @@ amend:
 tables:
   gauge_holds:
     columns:
-      first_look: first(gauge_moves.gauge_time)
-      opening_reading: first(gauge_moves.gauge_reading)
+      first_look: {value: first(gauge_moves.gauge_time), label: {en: Time of the step's first reading, ru: Время первого отсчёта ступени}}
+      opening_reading: {value: first(gauge_moves.gauge_reading), label: {en: First reading of the step, ru: Первый отсчёт ступени}}
       # Steps can be compared if they are read alike and are of about one size.
-      like_previous: >-
-        (gauge_looks >= 3 and first_look > 0 and within(first_look, previous(first_look, gauge_stretch), 25 % * first_look)
-        and gauge_rise > 0 and gauge_rise >= 0.75 * (previous(gauge_rise, gauge_stretch) otherwise gauge_rise)) otherwise false
-      spread_before: previous(gauge_spread, gauge_stretch)
-      spread_after: next(gauge_spread, gauge_stretch) otherwise spread_before
-      least_spread: min(spread_before, spread_after)
-      onset: opening_reading - previous(gauge_end, gauge_stretch)
-      onset_give: onset / gauge_rise where gauge_rise > 0
-      onset_before: previous(onset_give, gauge_stretch) * gauge_rise
-      onset_after: next(onset_give, gauge_stretch) * gauge_rise
+      like_previous:
+        label: {en: The step is comparable with the one before, ru: Ступень сопоставима с предыдущей}
+        value: >-
+          (gauge_looks >= 3 and first_look > 0 and within(first_look, previous(first_look, gauge_stretch), 25 % * first_look)
+          and gauge_rise > 0 and gauge_rise >= 0.75 * (previous(gauge_rise, gauge_stretch) otherwise gauge_rise)) otherwise false
+      spread_before: {value: "previous(gauge_spread, gauge_stretch)", label: {en: Creep on the step before, ru: Ползучесть на предыдущей ступени}}
+      spread_after:
+        label: {en: Creep on the next step, ru: Ползучесть на следующей ступени}
+        value: next(gauge_spread, gauge_stretch) otherwise spread_before
+      least_spread:
+        label: {en: Lesser creep of the steps beside, ru: Меньшая ползучесть на соседних ступенях}
+        value: min(spread_before, spread_after)
+      onset:
+        label: {en: Initial movement on the step, ru: Начальное перемещение на ступени}
+        value: opening_reading - previous(gauge_end, gauge_stretch)
+      onset_give:
+        label: {en: Initial movement per unit of load, ru: Начальное перемещение на единицу нагрузки}
+        value: onset / gauge_rise where gauge_rise > 0
+      onset_before:
+        label: {en: Initial movement expected from the step before, ru: "Начальное перемещение, ожидаемое по предыдущей ступени"}
+        value: previous(onset_give, gauge_stretch) * gauge_rise
+      onset_after:
+        label: {en: Initial movement expected from the next step, ru: "Начальное перемещение, ожидаемое по следующей ступени"}
+        value: next(onset_give, gauge_stretch) * gauge_rise
 
 rules:
   step-creeps:

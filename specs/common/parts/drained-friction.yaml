@@ -1,7 +1,9 @@
 # Our own check that consolidated clayey soil shows friction or cohesion. Use it beside `shear-fit`.
 # The procedure defines `drained`: whether the soil was consolidated and sheared slowly.
 values:
-  least_drained_angle: if soil == clay then 7 deg else 10 deg
+  least_drained_angle:
+    label: {en: Least likely friction angle after consolidation, ru: Наименьший правдоподобный угол трения после уплотнения}
+    value: if soil == clay then 7 deg else 10 deg
 
 rules:
   drained-strength-likely:
@@ -21,4 +23,4 @@ rules:
         нагрузки занижены в несколько раз: проверьте единицы, постоянную прибора или передаточное число и площадь среза.
     interpretation:
       en: An angle under 10°, or 7° for clay, is questioned where the cohesion is under 0.015 MPa.
-      ru: Под вопрос ставится угол менее 10°, для глины 7°, при сцеплении менее 0,015 МПа.
+      ru: Сомнительным считается угол менее 10° (для глины — 7°) при сцеплении менее 0,015 МПа.

@@ -11,61 +11,101 @@ functions:
 
 tables:
   gauge_moves:
+    label: {en: Changes of the reading, ru: Изменения отсчёта}
     from: gauge_rows
     columns:
       # A fall of the load starts a new stretch, so a rebound is never judged.
-      gauge_fell: change(gauge_load, gauge_series) < 0 otherwise false
-      gauge_stretch: run_number(gauge_series, running_sum(if gauge_fell then 1 else 0))
-      gauge_hold: run_number(gauge_stretch, gauge_load)
-      gauge_closes: not known(next(row, gauge_hold))
-      gauge_eased: find(gauge_moves.gauge_hold, gauge_moves.gauge_fell, gauge_hold)
-      gauge_before: previous(gauge_reading, gauge_stretch)
-      gauge_move: change(gauge_reading, gauge_stretch)
-      gauge_creep: change(gauge_reading, gauge_hold)
-      gauge_wait: change(gauge_time, gauge_hold)
-      gauge_pace: (abs(gauge_creep) + gauge_noise / 2) / gauge_wait where gauge_wait > 0
+      gauge_fell: {value: "change(gauge_load, gauge_series) < 0 otherwise false", label: {en: The load has fallen, ru: Нагрузка снизилась}}
+      gauge_stretch:
+        label: {en: Number of the loading branch, ru: Номер ветви нагружения}
+        value: run_number(gauge_series, running_sum(if gauge_fell then 1 else 0))
+      gauge_hold: {value: "run_number(gauge_stretch, gauge_load)", label: {en: Number of the hold, ru: Номер выдержки}}
+      gauge_closes: {value: "not known(next(row, gauge_hold))", label: {en: The reading is the step's last, ru: Отсчёт последний на ступени}}
+      gauge_eased:
+        label: {en: The step is one of unloading, ru: Ступень относится к разгрузке}
+        value: find(gauge_moves.gauge_hold, gauge_moves.gauge_fell, gauge_hold)
+      gauge_before: {value: "previous(gauge_reading, gauge_stretch)", label: {en: Reading before, ru: Предыдущий отсчёт}}
+      gauge_move: {value: "change(gauge_reading, gauge_stretch)", label: {en: Change of the reading, ru: Изменение отсчёта}}
+      gauge_creep:
+        label: {en: Change of the reading under a steady load, ru: Изменение отсчёта при постоянной нагрузке}
+        value: change(gauge_reading, gauge_hold)
+      gauge_wait: {value: "change(gauge_time, gauge_hold)", label: {en: Time since the reading before, ru: Время после предыдущего отсчёта}}
+      gauge_pace: {value: (abs(gauge_creep) + gauge_noise / 2) / gauge_wait where gauge_wait > 0, label: {en: Rate of creep, ru: Скорость ползучести}}
       # Ground that creeps, or fails, does not stand still on both sides of a leap.
-      gauge_pace_around: max(previous(gauge_pace, gauge_hold), next(gauge_pace, gauge_hold) otherwise previous(gauge_pace, gauge_hold))
-      gauge_shift: 0 * gauge_reading # The change of a control gauge whose reading is taken off; amend it where there is one.
-      gauge_shifted: (gauge_move < 0 and abs(gauge_shift) >= -gauge_move) otherwise false
-      gauge_spike_before: not gauge_shifted and ((gauge_reading >= previous(gauge_before, gauge_stretch) - gauge_noise) otherwise false)
-      gauge_dips: not gauge_shifted and ((next(gauge_reading, gauge_stretch) >= gauge_before - gauge_noise) otherwise false)
+      gauge_pace_around:
+        label: {en: Greater rate of creep in the intervals beside, ru: Наибольшая скорость ползучести в соседних интервалах}
+        value: max(previous(gauge_pace, gauge_hold), next(gauge_pace, gauge_hold) otherwise previous(gauge_pace, gauge_hold))
+      gauge_shift: # The change of a control gauge whose reading is taken off; amend it where there is one.
+        label: {en: Change of the control gauge, ru: Изменение показания контрольного прибора}
+        value: 0 * gauge_reading
+      gauge_shifted:
+        label: {en: The control gauge explains the fall, ru: Убыль отсчёта вызвана контрольным прибором}
+        value: (gauge_move < 0 and abs(gauge_shift) >= -gauge_move) otherwise false
+      gauge_spike_before:
+        label: {en: The reading before may be too high, ru: Предыдущий отсчёт может быть завышен}
+        value: not gauge_shifted and ((gauge_reading >= previous(gauge_before, gauge_stretch) - gauge_noise) otherwise false)
+      gauge_dips:
+        label: {en: This reading may be too low, ru: Этот отсчёт может быть занижен}
+        value: not gauge_shifted and ((next(gauge_reading, gauge_stretch) >= gauge_before - gauge_noise) otherwise false)
 
   gauge_holds:
+    label: {en: Holds at one load, ru: Выдержки при постоянной нагрузке}
     from: gauge_moves
     runs_of: [gauge_stretch, gauge_hold, gauge_load]
     columns:
-      gauge_end: last(gauge_moves.gauge_reading)
-      gauge_spread: max(gauge_moves.gauge_reading) - min(gauge_moves.gauge_reading)
-      gauge_looks: count(gauge_moves)
-      gauge_rise: change(gauge_load, gauge_stretch)
-      gauge_gain: change(gauge_end, gauge_stretch)
-      gauge_give: gauge_gain / gauge_rise where gauge_rise > 0
-      gauge_give_before: previous(gauge_give, gauge_stretch) where known(gauge_give)
-      gauge_give_after: next(gauge_give, gauge_stretch) where known(gauge_give)
+      gauge_end: {value: last(gauge_moves.gauge_reading), label: {en: Last reading of the step, ru: Последний отсчёт ступени}}
+      gauge_spread:
+        label: {en: Range of the readings on the step, ru: Размах отсчётов на ступени}
+        value: max(gauge_moves.gauge_reading) - min(gauge_moves.gauge_reading)
+      gauge_looks: {value: count(gauge_moves), label: {en: Number of readings on the step, ru: Число отсчётов на ступени}}
+      gauge_rise: {value: "change(gauge_load, gauge_stretch)", label: {en: Rise of the load, ru: Приращение нагрузки}}
+      gauge_gain: {value: "change(gauge_end, gauge_stretch)", label: {en: Gain of the reading over the step, ru: Приращение отсчёта за ступень}}
+      gauge_give: {value: gauge_gain / gauge_rise where gauge_rise > 0, label: {en: Compliance on the step, ru: Податливость на ступени}}
+      gauge_give_before:
+        label: {en: Compliance on the step before, ru: Податливость на предыдущей ступени}
+        value: previous(gauge_give, gauge_stretch) where known(gauge_give)
+      gauge_give_after:
+        label: {en: Compliance on the next step, ru: Податливость на следующей ступени}
+        value: next(gauge_give, gauge_stretch) where known(gauge_give)
 
   gauge_stretches:
+    label: {en: Loading branches, ru: Ветви нагружения}
     from: gauge_holds
     runs_of: [gauge_stretch]
     columns:
-      gauge_loads: count(gauge_holds)
-      gauge_travel: last(gauge_holds.gauge_end) - first(gauge_holds.gauge_end)
-      gauge_usual_give: median(gauge_holds.gauge_give where gauge_holds.gauge_give > 0) otherwise none
-      gauge_give_spread: max(gauge_holds.gauge_give) - min(gauge_holds.gauge_give) where gauge_loads > 1
-      gauge_long_holds: count(gauge_holds where gauge_holds.gauge_looks >= 3)
-      gauge_creeps: any(gauge_holds.gauge_spread > 0)
-      gauge_last_load: last(gauge_holds.gauge_load)
+      gauge_loads: {value: count(gauge_holds), label: {en: Number of steps on the branch, ru: Число ступеней на ветви}}
+      gauge_travel:
+        label: {en: Gain of the reading over the branch, ru: Приращение отсчёта на ветви}
+        value: last(gauge_holds.gauge_end) - first(gauge_holds.gauge_end)
+      gauge_usual_give:
+        label: {en: Median compliance, ru: Медиана податливости}
+        value: median(gauge_holds.gauge_give where gauge_holds.gauge_give > 0) otherwise none
+      gauge_give_spread:
+        label: {en: Range of the compliance, ru: Размах податливости}
+        value: max(gauge_holds.gauge_give) - min(gauge_holds.gauge_give) where gauge_loads > 1
+      gauge_long_holds:
+        label: {en: Number of steps read three times or more, ru: Число ступеней с тремя и более отсчётами}
+        value: count(gauge_holds where gauge_holds.gauge_looks >= 3)
+      gauge_creeps: {value: any(gauge_holds.gauge_spread > 0), label: {en: Some step shows creep, ru: Хотя бы на одной ступени есть ползучесть}}
+      gauge_last_load: {value: last(gauge_holds.gauge_load), label: {en: Last load of the branch, ru: Последняя нагрузка ветви}}
 
   gauge_rests: # Runs of one and the same reading.
+    label: {en: Runs of equal readings, ru: Ряды одинаковых отсчётов}
     from: gauge_moves
     runs_of: [gauge_stretch, gauge_reading]
     columns:
-      gauge_from: first(gauge_moves.gauge_load)
-      gauge_to: last(gauge_moves.gauge_load where gauge_moves.gauge_closes) otherwise gauge_from
-      gauge_rested: count(gauge_moves where gauge_moves.gauge_closes) # A step may open with the reading that closed the one before.
-      gauge_due: find(gauge_stretches.gauge_stretch, gauge_stretches.gauge_usual_give, gauge_stretch) * (gauge_to - gauge_from)
-      gauge_first_rest: not known(previous(row, gauge_stretch))
-      gauge_last_rest: not known(next(row, gauge_stretch))
+      gauge_from: {value: first(gauge_moves.gauge_load), label: {en: Load at the start of the run, ru: Нагрузка в начале ряда}}
+      gauge_to:
+        label: {en: Load at the end of the run, ru: Нагрузка в конце ряда}
+        value: last(gauge_moves.gauge_load where gauge_moves.gauge_closes) otherwise gauge_from
+      gauge_rested: # A step may open with the reading that closed the one before.
+        label: {en: Number of steps that end on this reading, ru: "Число ступеней, законченных этим отсчётом"}
+        value: count(gauge_moves where gauge_moves.gauge_closes)
+      gauge_due:
+        label: {en: Expected gain of the reading, ru: Ожидаемое приращение отсчёта}
+        value: find(gauge_stretches.gauge_stretch, gauge_stretches.gauge_usual_give, gauge_stretch) * (gauge_to - gauge_from)
+      gauge_first_rest: {value: "not known(previous(row, gauge_stretch))", label: {en: The run opens the branch, ru: Ряд стоит в начале ветви}}
+      gauge_last_rest: {value: "not known(next(row, gauge_stretch))", label: {en: The run closes the branch, ru: Ряд стоит в конце ветви}}
 
 rules:
   readings-grow:

@@ -2,9 +2,11 @@
 # The procedure has `moisture`, `density`, `particle_density`, `void_ratio` and `saturation`.
 values:
   phase_dry_density:
+    symbol: ρ′_d
     label: {en: Dry density from the density and moisture, ru: Плотность сухого грунта по плотности и влажности}
     value: density / (1 + moisture)
   phase_void_ratio:
+    symbol: e′
     label: {en: Void ratio from the densities and moisture, ru: Коэффициент пористости по плотностям и влажности}
     value: particle_density / phase_dry_density - 1
   phase_water_ratio:

@@ -13,13 +13,15 @@ values:
       en: Normal stresses are distinct when they differ by more than 5 % of the larger.
       ru: Нормальные напряжения считаются различными, если отличаются более чем на 5 % от большего.
   envelope_slope:
-    label: {en: Slope of strength on normal stress (tan φ), ru: Коэффициент внутреннего трения tg φ}
+    symbol: {en: tan φ, ru: tg φ}
+    label: {en: Slope of strength on normal stress, ru: Коэффициент внутреннего трения}
     value: slope(strengths.normal_stress, strengths.strength)
     provided: distinct_stresses >= 3
     cause: &too-few
       en: There are fewer than three distinct normal stresses.
       ru: Различных нормальных напряжений меньше трёх.
   envelope_intercept:
+    symbol: c
     label: {en: Strength at zero normal stress, ru: Сопротивление срезу при нулевом нормальном напряжении}
     unit: MPa
     value: intercept(strengths.normal_stress, strengths.strength)
@@ -35,8 +37,8 @@ values:
     interpretation:
       en: This is twice the standard error of the intercept, for strengths that scatter by 10 % of their mean.
       ru: Это удвоенная стандартная ошибка сцепления при разбросе сопротивлений срезу в 10 % от среднего.
-  steepest_likely: 55 deg
-  most_likely_cohesion: 0.5 MPa
+  steepest_likely: {value: 55 deg, label: {en: Greatest likely friction angle, ru: Наибольший правдоподобный угол трения}}
+  most_likely_cohesion: {value: 0.5 MPa, label: {en: Greatest likely cohesion, ru: Наибольшее правдоподобное сцепление}}
 
 rules:
   three-stresses:
@@ -45,6 +47,9 @@ rules:
     message:
       en: The number of distinct normal stresses is {distinct_stresses}; at least 3 are needed.
       ru: Число различных нормальных напряжений — {distinct_stresses}; нужно не менее 3.
+    help:
+      en: Shear the same soil at further normal stresses, and submit the whole series.
+      ru: Выполните срез того же грунта при других нормальных напряжениях и представьте серию целиком.
 
   cohesion-not-negative:
     ours: plausibility
@@ -128,6 +133,7 @@ rules:
 
 results:
   cohesion:
+    symbol: c
     aliases: [c, C]
     label: {en: Cohesion, ru: Удельное сцепление}
     value: envelope_intercept
@@ -136,6 +142,7 @@ results:
     tolerance: 0.001
     relative_tolerance: 2 %
   friction_angle:
+    symbol: φ
     aliases: [φ]
     label: {en: Angle of internal friction, ru: Угол внутреннего трения}
     value: atan(envelope_slope)

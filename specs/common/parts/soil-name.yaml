@@ -3,8 +3,11 @@ use: [common/soil]
 
 lookups:
   named_plasticity:
+    label: {en: Plasticity index by the soil's name, ru: Число пластичности по наименованию грунта}
     by: [soil]
-    gives: {least: "%", most: "%"}
+    gives:
+      least: {unit: "%", label: {en: Least plasticity index, ru: Наименьшее число пластичности}}
+      most: {unit: "%", label: {en: Greatest plasticity index, ru: Наибольшее число пластичности}}
     rows:
       - [sand,       0,  1]
       - [sandy_loam, 1,  7]

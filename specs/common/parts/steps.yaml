@@ -11,7 +11,7 @@ inputs:
     aliases: [Результаты наблюдений, Наблюдения]
     required: true
     columns:
-      pressure: {unit: MPa, range: ">= 0", plausible: "<= 10", required: true, fill_down: true, label: {en: Pressure, ru: Давление}}
+      pressure: {unit: MPa, range: ">= 0", plausible: "<= 10", required: true, fill_down: true, label: {en: Pressure, ru: Давление}, symbol: p}
       time:
         unit: min
         range: ">= 0"
@@ -57,16 +57,22 @@ functions:
       all(known(written)) and count(step_end) >= 2 and count(written) >= 2 * steps and all(written >= step_end)
 
 values:
-  by_interval: timed_by_intervals(stated(readings.interval), readings.timestamp, readings.pressure)
-  by_increment: any(known(stated(readings.increment)))
-  numbered: any(known(readings.stage))
-  gauge_noise: max(creep_limit, 0.05 mm)
+  by_interval:
+    label: {en: The time is written as intervals, ru: Время записано интервалами}
+    value: timed_by_intervals(stated(readings.interval), readings.timestamp, readings.pressure)
+  by_increment:
+    label: {en: The displacement is written as increments, ru: Перемещение записано приращениями}
+    value: any(known(stated(readings.increment)))
+  numbered: {value: any(known(readings.stage)), label: {en: The steps are numbered, ru: Ступени пронумерованы}}
+  gauge_noise: {value: "max(creep_limit, 0.05 mm)", label: {en: Allowed scatter of the readings, ru: Допустимый разброс отсчётов}}
   seen_drift:
+    label: {en: Greatest drift of the pressure on a step, ru: Наибольшее колебание давления на ступени}
     value: max(all_steps.drift)
     interpretation:
       en: Where the pressure drifts within steps, a step, or the pressure that it must reach, may be off by that drift too, up to 5 % of the step.
       ru: Если давление на ступенях колеблется, к допуску на ступень и её давление добавляется это колебание, но не более 5 % ступени.
   runs_through:
+    label: {en: The time counts from the start of the test, ru: Время отсчитано от начала испытания}
     value: never_restarts(stated(readings.time), readings.time_before, max(readings.step))
     interpretation:
       en: A time that never starts afresh, over three steps or more, counts from the start of the test.
@@ -84,6 +90,7 @@ tables:
   readings:
     columns:
       drifts:
+        label: {en: The pressure only drifts within its step, ru: Давление лишь колеблется в пределах ступени}
         when: row > 1
         value: >-
           if numbered then known(stage) and known(previous(stage))
@@ -98,16 +105,22 @@ tables:
             Если ступени в журнале пронумерованы, давление между отсчётами ступени может меняться на 5 %, а за давление
             ступени принимается медиана. Новый номер при том же давлении (в пределах 1 %) продолжает ступень.
             Без номеров изменение в пределах погрешности измерения нагрузки не начинает новой ступени, пока время растёт.
-      runs_on: change(stated(time)) > 0
-      applied: pressure where not (drifts otherwise false)
-      level: applied otherwise previous(applied) # The same all through a step.
-      step: run_number(level)
+      runs_on: {value: change(stated(time)) > 0, label: {en: The time runs on from the row before, ru: Отсчёт времени продолжен с предыдущей строки}}
+      applied:
+        label: {en: Pressure that opens a step, ru: "Давление, с которого начата ступень"}
+        value: pressure where not (drifts otherwise false)
+      level: # The same all through a step.
+        label: {en: Pressure to which the reading is assigned, ru: "Давление, к которому отнесён отсчёт"}
+        value: applied otherwise previous(applied)
+      step: {value: run_number(level), label: {en: Step to which the reading is assigned, ru: "Ступень, к которой отнесён отсчёт"}}
       loading:
+        label: {en: The reading belongs to the loading branch, ru: Отсчёт относится к ветви нагружения}
         value: pressure > 0 and step <= at_max(readings.pressure, readings.step)
         interpretation:
           en: A row at zero load, and the unloading after the highest pressure, take no part in rules or fits.
           ru: Строка без нагрузки и разгрузка после наибольшего давления в проверках и расчётах не участвуют.
       loaded_at:
+        label: {en: Moment taken as the start of the step, ru: "Момент, принятый за начало ступени"}
         when: not known(previous(row, step))
         value: if known(change(movement)) and change(movement) != 0 then previous(timestamp) else timestamp
         interpretation:
@@ -117,30 +130,45 @@ tables:
           ru: >-
             При записи по часам нагрузка считается приложенной в момент последнего отсчёта предыдущей ступени либо в
             момент первой строки ступени, если в ней ещё нет перемещения или она первая в опыте.
-      series: 1 # The readings that count from one zero.
+      series: {value: 1, label: {en: Series of readings from one zero, ru: Ряд отсчётов от одного нуля}}
       began: # A time that starts afresh counts from the step already.
+        label: {en: Time elapsed before the step, ru: "Время, прошедшее до начала ступени"}
         when: not known(previous(row, step))
         value: (previous(elapsed, series) where previous(elapsed, series) <= elapsed) otherwise 0
-      moved_from: {when: "not known(previous(row, step))", value: "previous(movement, series) otherwise 0"}
-      summed_time: running_sum(stated(interval), step)
-      summed_movement: running_sum(or_unmoved(stated(increment), pressure), series)
-      time_before: {when: "not known(previous(row, step))", value: "previous(stated(time), series)"}
-      step_time: if runs_through then time - (time_before otherwise previous(time_before, step) otherwise 0) else time
-      since: previous(step_time, step) otherwise 0
-      gap: step_time - since
+      moved_from:
+        label: {en: Displacement reached before the step, ru: "Перемещение, достигнутое до начала ступени"}
+        when: not known(previous(row, step))
+        value: previous(movement, series) otherwise 0
+      summed_time: {value: "running_sum(stated(interval), step)", label: {en: Sum of the intervals on the step, ru: Сумма интервалов на ступени}}
+      summed_movement:
+        label: {en: Sum of the written increments, ru: Сумма записанных приращений}
+        value: running_sum(or_unmoved(stated(increment), pressure), series)
+      time_before:
+        label: {en: Last time written on the step before, ru: Последнее время на предыдущей ступени}
+        when: not known(previous(row, step))
+        value: previous(stated(time), series)
+      step_time:
+        label: {en: Time counted within the step, ru: Время в пределах ступени}
+        value: if runs_through then time - (time_before otherwise previous(time_before, step) otherwise 0) else time
+      since: {value: "previous(step_time, step) otherwise 0", label: {en: Time of the reading before, ru: Время предыдущего отсчёта}}
+      gap: {value: step_time - since, label: {en: Wait since the reading before, ru: Перерыв после предыдущего отсчёта}}
 
   gauge_rows:
+    label: {en: Readings under load, ru: Отсчёты под нагрузкой}
     from: readings
     where: loading
     columns: {gauge_reading: movement, gauge_load: level, gauge_time: step_time, gauge_series: series}
 
   all_steps:
+    label: {en: Steps of loading and unloading, ru: Ступени нагрузки и разгрузки}
     from: readings
     runs_of: [step, level, loading]
     columns:
-      pressure: {value: median(readings.pressure), unit: MPa, label: {en: Pressure, ru: Давление}}
-      drift: max(max(readings.pressure) - pressure, pressure - min(readings.pressure))
-      own_series: first(readings.series)
+      pressure: {value: median(readings.pressure), unit: MPa, label: {en: Pressure, ru: Давление}, symbol: p_i}
+      drift:
+        label: {en: Drift of the pressure on the step, ru: Колебание давления на ступени}
+        value: max(max(readings.pressure) - pressure, pressure - min(readings.pressure))
+      own_series: {value: first(readings.series), label: {en: Series of readings of the step, ru: "Ряд отсчётов, в который входит ступень"}}
       held: {value: last(readings.step_time), label: {en: Held for, ru: Время выдержки}}
       reached: {value: last(readings.movement), label: {en: Displacement, ru: Перемещение}}
       earlier:
@@ -161,8 +189,11 @@ tables:
     from: all_steps
     where: loading
     columns:
-      give: change(reached, own_series) / change(pressure, own_series) where change(pressure, own_series) > 0
+      give:
+        label: {en: Displacement per unit of pressure on the step, ru: Перемещение на единицу давления на ступени}
+        value: change(reached, own_series) / change(pressure, own_series) where change(pressure, own_series) > 0
       gave_way:
+        label: {en: The ground failed on the step, ru: Грунт на ступени разрушился}
         value: >-
           not known(next(row, own_series)) and (give >= 2 * previous(give, own_series) and previous(give, own_series) > 0 otherwise false)
           and (if held >= stabilization_time then creep > creep_limit else true) and beyond_fit
@@ -173,7 +204,7 @@ tables:
           ru: >-
             Последняя ступень без стабилизации, на которой перемещение на единицу давления не менее чем вдвое больше
             предыдущего и которая не входит в расчёт, считается нагружением до разрушения. Требования к выдержке к ней не применяются.
-      excused: known(gave_way) and gave_way
+      excused: {value: known(gave_way) and gave_way, label: {en: The step need not be held, ru: Выдержка ступени не требуется}}
     show: [pressure, held, reached, creep]
 
 rules:
@@ -186,6 +217,7 @@ rules:
     message:
       en: At {pressure} the time goes back from {since} to {time}, so stabilization cannot be judged.
       ru: При {pressure} время убывает с {since} до {time}, поэтому оценить стабилизацию нельзя.
+    help: {en: Check the times and the order of the rows against the field record., ru: Сверьте время и порядок строк с полевым журналом.}
 
   pressure-steady:
     severity: warning
@@ -209,6 +241,9 @@ rules:
     message:
       en: The step at {pressure} was held for {held}; stabilization is judged over {stabilization_time:min}.
       ru: Ступень {pressure} выдержана {held}, а стабилизацию оценивают за {stabilization_time:min}.
+    help:
+      en: Submit the missing readings if they were taken. Otherwise repeat the test, holding each step until it stabilizes.
+      ru: Если отсчёты снимали дольше, представьте их. Иначе повторите испытание, выдерживая каждую ступень до условной стабилизации.
 
   step-stabilized:
     title: {en: Each step is held until it stabilizes, ru: Каждая ступень выдержана до условной стабилизации}
@@ -219,6 +254,9 @@ rules:
     message:
       en: At {pressure} the displacement still grew by {creep} in the last {stabilization_time}; the limit is {creep_limit}.
       ru: При {pressure} перемещение за последние {stabilization_time} выросло на {creep}; допускается {creep_limit}.
+    help:
+      en: Submit the missing readings if they were taken. Otherwise repeat the test, holding each step until it stabilizes.
+      ru: Если отсчёты снимали дольше, представьте их. Иначе повторите испытание, выдерживая каждую ступень до условной стабилизации.
     point:
       reached: {en: last reading, ru: последний отсчёт}
       earlier: {en: "{stabilization_time} earlier", ru: "на {stabilization_time} раньше"}
@@ -236,7 +274,7 @@ rules:
 
   reading-schedule:
     severity: warning
-    title: {en: Readings follow the schedule, ru: Отсчёты сняты по расписанию}
+    title: {en: Readings follow the schedule, ru: Отсчёты сняты с заданной периодичностью}
     each: readings
     when: loading
     require: gap <= 1.1 * longest_gap
@@ -247,4 +285,4 @@ rules:
     help: {en: Time counts from the start of each step., ru: Время отсчитывают от начала каждой ступени.}
     interpretation:
       en: A gap is judged by the schedule at its start, with 10 % grace.
-      ru: Перерыв оценивается по расписанию на момент его начала с допуском 10 %.
+      ru: Перерыв сравнивается с интервалом, заданным на момент его начала, с допуском 10 %.
