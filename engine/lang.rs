@@ -83,7 +83,11 @@ pub fn counted(count: usize, noun: &str) -> String {
 pub fn lowered(label: &str) -> String {
     let mut letters = label.chars();
     match (letters.next(), letters.clone().next(), letters.clone().nth(1)) {
-        (Some(first), Some(second), Some(third)) if second.is_lowercase() && third.is_alphabetic() => {
+        // Russian has words of one or two letters to start a label with.
+        (Some(first), Some(second), Some(third))
+            if (second.is_lowercase() && third.is_alphabetic())
+                || (matches!(first, 'А'..='Я') && (second == ' ' || second.is_lowercase())) =>
+        {
             first.to_lowercase().chain(letters).collect()
         }
         _ => label.into(),

@@ -8,7 +8,7 @@ use crate::spec::{Rule, Severity};
 
 impl Audit {
     /// Asks for each assumed input that could turn this pass into a failure.
-    pub(super) fn question_defaults(&mut self) {
+    pub fn question_defaults(&mut self) {
         if self.verdict() != Verdict::Pass {
             return;
         }
@@ -51,11 +51,15 @@ impl Audit {
     fn ask(&self, id: SlotId, values: [Value; 2], rule: &Rule, failure: &Finding) -> Finding {
         let (slot, lang) = (self.procedure().slot(id), self.lang);
         let [assumed, other] = values.map(|value| self.journal.show(value, &slot.ty, Precision::default(), lang));
-        let (label, name, clause) = (slot.about.label.get(lang), &rule.about.name, rule.about.clause());
+        let (label, name, clause) = (
+            slot.about.label.get(lang),
+            rule.about.label.get(lang),
+            self.procedure().clause_in(rule.about.clause(), lang),
+        );
         let message = tr!(
             lang,
-            "{label} is not given, and a pass rests on assuming {assumed}. With {other}, rule {name} ({clause}) would fail.",
-            "{label}: в журнале не указано, и вывод зависит от принятого значения {assumed}. При значении {other} было бы нарушено правило {name} ({clause})."
+            "{label} is not given, and a pass rests on assuming {assumed}. With {other}, the rule “{name}” ({clause}) would fail.",
+            "{label}: в журнале не указано, и вывод зависит от принятого значения {assumed}. При значении {other} было бы нарушено правило «{name}» ({clause})."
         );
         let would_say = &failure.message;
         let about = format!("input:{}", self.procedure().path(id));

@@ -5,10 +5,10 @@ pub mod calculation;
 mod claims;
 mod computed;
 mod conflicts;
+mod deciding;
 mod defaults;
 mod finding;
 mod grouping;
-mod plain;
 mod pointing;
 pub mod recheck;
 pub mod repeats;
@@ -19,14 +19,12 @@ mod rules;
 mod run;
 mod slack;
 mod unjudged;
-pub mod waivers;
 mod wanted;
 mod wording;
 mod working;
 
 pub use conflicts::Shortfall;
 pub use finding::{Finding, Outcome, Verdict};
-pub use plain::Plain;
 pub use run::Run;
 
 use std::sync::Arc;
@@ -51,6 +49,8 @@ pub struct Audit {
     /// The defaults that were used.
     pub assumed: Vec<(SlotId, Value)>,
     pub fingerprints: Vec<repeats::Fingerprint>,
+    /// The manual rules that a person has checked, by their position in the procedure; and who did.
+    pub ticked: Vec<(usize, String)>,
 }
 
 /// How many rules ended in each way.
@@ -172,6 +172,7 @@ impl Run<'_> {
             tables,
             assumed: self.assumed(),
             fingerprints: self.fingerprints(),
+            ticked: Vec::new(),
         };
         if self.explains {
             audit.question_defaults();

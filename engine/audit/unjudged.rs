@@ -37,6 +37,7 @@ impl Run<'_> {
             tables: Vec::new(),
             assumed: Vec::new(),
             fingerprints: Vec::new(),
+            ticked: Vec::new(),
         }
     }
 }

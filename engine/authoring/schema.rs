@@ -3,13 +3,12 @@
 use serde_json::{Map, Value, json};
 
 use super::cases::WrittenTests;
-use crate::audit::waivers::WrittenWaivers;
 use crate::expr::{SlotId, Type};
 use crate::journal::mapping;
 use crate::lang::Lang;
 use crate::spec::{About, Procedure, written};
 
-pub const KINDS: [&str; 6] = ["spec", "standard", "test", "words", "mapping", "waivers"];
+pub const KINDS: [&str; 7] = ["spec", "standard", "test", "words", "mapping", "waivers", "decisions"];
 
 pub fn of_kind(kind: &str) -> Option<Value> {
     let generator = schemars::generate::SchemaSettings::draft07().into_generator();
@@ -19,7 +18,7 @@ pub fn of_kind(kind: &str) -> Option<Value> {
         "test" => generator.into_root_schema_for::<WrittenTests>(),
         "words" => generator.into_root_schema_for::<crate::spec::words::written::Words>(),
         "mapping" => generator.into_root_schema_for::<mapping::Written>(),
-        "waivers" => generator.into_root_schema_for::<WrittenWaivers>(),
+        "waivers" | "decisions" => generator.into_root_schema_for::<crate::review::decisions::written::File>(),
         _ => return None,
     };
     Some(schema.to_value())

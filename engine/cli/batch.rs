@@ -28,6 +28,9 @@ pub struct Reading {
     /// A file of failures that have been agreed to
     #[arg(long, value_name = "FILE")]
     waivers: Option<PathBuf>,
+    /// A file of the auditor's decisions: waivers, checks made by hand, supplied values and remarks
+    #[arg(long, value_name = "FILE")]
+    decisions: Option<PathBuf>,
 }
 
 #[derive(clap::Args)]
@@ -75,7 +78,7 @@ pub fn start_threads(jobs: Option<usize>) {
 impl Reading {
     pub fn apply(&self, auditor: Auditor) -> Result<Auditor, Stopped> {
         let auditor = self.map.iter().try_fold(auditor, Auditor::with_mapping)?;
-        let mut auditor = self.waivers.iter().try_fold(auditor, Auditor::with_waivers)?;
+        let mut auditor = self.waivers.iter().chain(&self.decisions).try_fold(auditor, Auditor::with_decisions)?;
         if let Some(id) = &self.procedure {
             auditor.catalog.get(id)?;
             auditor = auditor.with_procedure(id);
@@ -90,7 +93,7 @@ impl Reading {
 
     /// The files and folders that the command itself uses, which are no journals.
     pub fn own_files(&self, common: &Common) -> Vec<PathBuf> {
-        common.specs.iter().chain(&self.map).chain(&self.waivers).cloned().collect()
+        common.specs.iter().chain(&self.map).chain(&self.waivers).chain(&self.decisions).cloned().collect()
     }
 }
 
@@ -116,13 +119,13 @@ impl Batch {
                 }
                 Event::Unaudited(Unaudited::OtherFile(name)) => others.push(name),
                 Event::Unaudited(_) => {}
-                Event::FileDone => bar.inc(1),
+                Event::FileDone(_) => bar.inc(1),
             }
             Ok(())
         });
         bar.finish_and_clear();
         outcome?;
-        ended.remarks = auditor.waivers.unmatched();
+        ended.remarks = auditor.decisions.notices();
         if let Some(first) = others.first() {
             let message = say!(
                 "Files passed over as no journals: {}, such as {}.",

@@ -35,7 +35,7 @@ pub fn run(args: &Args, common: &Common) -> Done {
         files,
         |report, _| format.render(report, batch.strict),
         |step| match step {
-            Step::Journal(_, _, text) => sink.journal(text),
+            Step::Journal(_, text) => sink.journal(text),
             Step::FileDone => Ok(bar.inc(1)),
         },
     );

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 use indexmap::IndexSet;
 
@@ -30,6 +30,9 @@ pub struct Journal {
     pub(super) texts: IndexSet<String>,
     /// Texts that formulas have made. Their symbols come last.
     made: Mutex<IndexSet<String>>,
+    /// The fields that the auditor gave, each with what the journal itself has there.
+    pub given: Vec<(SlotId, Option<String>)>,
+    pub(super) content: OnceLock<String>,
     pub claims: Vec<Claim>,
     pub computed: Vec<Computed>,
     pub remarks: Vec<Remark>,
@@ -103,6 +106,8 @@ impl Journal {
             is_gathered: false,
             texts: IndexSet::new(),
             made: Mutex::default(),
+            given: Vec::new(),
+            content: OnceLock::new(),
             claims: Vec::new(),
             computed: Vec::new(),
             remarks: Vec::new(),

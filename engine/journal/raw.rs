@@ -116,7 +116,7 @@ pub enum Weight {
     Wrong,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Raw {
     pub id: Option<String>,
     pub fields: Vec<(Heading, Entry)>,
@@ -125,6 +125,8 @@ pub struct Raw {
     pub claims: Vec<(Heading, Entry)>,
     /// A bad value is a finding, and the rest is still checked: AGS files hold many journals' worth of them.
     pub lenient: bool,
+    /// The fields that the auditor gave, each with what the journal itself has there.
+    pub given: Vec<(SlotId, Option<String>)>,
     /// The digests of other files that the journal refers to.
     pub attached: Vec<String>,
     /// Shared, since every journal of a file may have the same.

@@ -1,5 +1,6 @@
 //! One file being read: choosing each journal's procedure and edition, and adding what the auditor gives.
 
+use std::cell::OnceCell;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -8,7 +9,8 @@ use super::bound::Journal;
 use super::mapping::Mapping;
 use super::names::Names;
 use super::raw::{Raw, Remark, Weight};
-use crate::lang::{Text, say};
+use super::subject::{Answer, Standing, ends_in};
+use crate::lang::{Text, say, tr};
 use crate::sheet::Entry;
 use crate::source::archive::Bundle;
 use crate::source::{Problem, Spot, digest, limits};
@@ -26,8 +28,9 @@ pub struct Options {
     /// Names and values that take the place of the journal's own.
     pub set: Vec<(Entry, Entry)>,
     pub mapping: Mapping,
-    /// For the journal with this id: a name, and the value to give it.
-    pub answers: Vec<(String, (Entry, Entry))>,
+    pub answers: Vec<Answer>,
+    /// The end of a file's path, and the procedure that takes the place of its own.
+    pub procedures: Vec<(String, Entry)>,
     /// The edition for journals of one procedure, as `standard/name@edition`; and the procedure of those that name none.
     pub edition: Option<String>,
 }
@@ -118,7 +121,9 @@ impl Reading<'_> {
     /// The procedure that applies to a journal which names `own`, and the place that names it.
     pub(super) fn procedure_name<'e>(&'e self, own: Option<&'e Entry>) -> Option<(&'e str, Option<&'e Spot>)> {
         let written = own.filter(|own| !own.text().is_empty()).or(self.options.mapping.procedure.as_ref());
+        let decided = self.options.procedures.iter().find(|(file, _)| ends_in(&self.name, file));
         let forced = self.options.procedure.as_deref().map(|name| (name, None));
+        let forced = forced.or(decided.map(|(_, entry)| (entry.text(), Some(&entry.spot))));
         let named = forced.or(written.map(|entry| (entry.text(), Some(&entry.spot))));
         let id = |name: &str| self.catalog.identify(name.split('@').next().unwrap_or(name)).ok();
         let edition =
@@ -150,10 +155,10 @@ impl Reading<'_> {
         build: impl Fn(Names) -> Raw,
     ) -> Result<Journal, Unreadable> {
         let mapping = &self.options.mapping;
-        let read = |procedure: &Procedure| {
+        let read = |procedure: &Arc<Procedure>| {
             let names = Names { procedure, mapping };
             let mut raw = build(names);
-            self.add_given(names, &mut raw);
+            self.add_given(procedure, anchor, &mut raw);
             raw
         };
         let mut raw = read(&procedure);
@@ -191,46 +196,75 @@ impl Reading<'_> {
         own.filter(|id| !id.is_empty()).map_or_else(stem, String::from)
     }
 
-    /// A mapping's values fill what the journal leaves out; those of `--set` replace its own.
-    fn add_given(&self, names: Names, raw: &mut Raw) {
+    /// A mapping's values fill what the journal leaves out; those of `--set` and the auditor's answers replace its own.
+    fn add_given(&self, procedure: &Arc<Procedure>, anchor: &Spot, raw: &mut Raw) {
         let Options { mapping, set, answers, .. } = self.options;
-        let answers: Vec<_> =
-            answers.iter().filter(|(id, _)| *id == self.id_of(raw.id.as_deref())).map(|(_, pair)| pair).collect();
-        let replacing = set.iter().chain(answers).map(|pair| (pair, true));
-        for ((name, value), replaces) in mapping.set.iter().map(|pair| (pair, false)).chain(replacing) {
-            let heading = match names.heading(None, name) {
-                Ok(heading) if names.procedure.as_table(heading.slot).is_none() => heading,
-                Ok(_) => {
-                    let message = say!(
-                        "`{}` is a table, and only fields can be set",
-                        "`{}` — таблица, а задать можно только поле",
-                        name.text()
-                    );
-                    raw.problems.push(Problem::new("shape", message).at(&name.spot));
-                    continue;
-                }
-                // A submission holds tests of many kinds, and a value is for those that have such a field.
-                Err(_) if self.options.review => continue,
-                Err(problem) => {
-                    raw.problems.push(problem);
-                    continue;
-                }
-            };
-            let own = raw.fields.iter().position(|(known, _)| known.slot == heading.slot);
-            let written = own.map(|index| raw.fields[index].1.text()).filter(|text| !text.is_empty());
-            if written.is_some() && !replaces {
-                continue;
+        let names = Names { procedure, mapping };
+        mapping.set.iter().for_each(|(name, value)| _ = self.give(names, raw, (name, value), Giver::Mapping));
+        set.iter().for_each(|(name, value)| _ = self.give(names, raw, (name, value), Giver::Flag));
+        if answers.is_empty() {
+            return;
+        }
+        let (id, unanswered) = (self.id_of(raw.id.as_deref()), OnceCell::new());
+        let read = || bind::bind(self.blank(procedure.clone(), None, anchor), raw.clone(), mapping).ok();
+        let content = || unanswered.get_or_init(read).as_ref().map_or("", Journal::content);
+        let own: Vec<&Answer> = answers.iter().filter(|answer| answer.subject.is(&id, &self.name, content)).collect();
+        for Answer { subject, name, value } in own {
+            if self.give(names, raw, (name, value), Giver::Answer) {
+                subject.reach(Standing::Applied);
             }
-            let (name, given) = (name.text(), value.text());
-            raw.note(match written {
-                Some(written) => say!(
+        }
+    }
+
+    /// Says whether the value was taken.
+    fn give(&self, names: Names, raw: &mut Raw, (name, value): (&Entry, &Entry), giver: Giver) -> bool {
+        let heading = names.heading(None, name).and_then(|heading| match names.procedure.as_table(heading.slot) {
+            None => Ok(heading),
+            Some(_) => {
+                let table = name.text();
+                let message = say!(
+                    "`{table}` is a table, and only fields can be set",
+                    "`{table}` — таблица, а задать можно только поле"
+                );
+                Err(Problem::new("shape", message).at(&name.spot))
+            }
+        });
+        let heading = match heading {
+            Ok(heading) => heading,
+            Err(problem) => {
+                // A submission holds tests of many kinds, and a value is for those that have such a field.
+                raw.problems.extend((!self.options.review).then_some(problem));
+                return false;
+            }
+        };
+        let own = raw.fields.iter().find(|(known, _)| known.slot == heading.slot);
+        let written = own.map(|(_, entry)| entry.text().to_string()).filter(|text| !text.is_empty());
+        if written.is_some() && giver == Giver::Mapping {
+            return false;
+        }
+        raw.note(Text::build(|lang| {
+            let name = if giver == Giver::Answer { names.procedure.label(heading.slot, lang) } else { name.text() };
+            let given = names.procedure.word(value.text(), &names.procedure.slot(heading.slot).ty, lang);
+            let given = if giver == Giver::Answer { given } else { value.text() };
+            match &written {
+                Some(written) => tr!(
+                    lang,
                     "Set by the auditor: {name} = {given}, where the journal has {written}.",
                     "Задано аудитором: {name} = {given}; в журнале {written}."
                 ),
-                None => say!("Set by the auditor: {name} = {given}.", "Задано аудитором: {name} = {given}."),
-            });
-            raw.fields.retain(|(known, _)| known.slot != heading.slot);
-            raw.fields.push((heading, value.clone()));
-        }
+                None => tr!(lang, "Set by the auditor: {name} = {given}.", "Задано аудитором: {name} = {given}."),
+            }
+        }));
+        raw.given.push((heading.slot, written.filter(|text| !text.chars().all(|letter| "-–—−".contains(letter)))));
+        raw.fields.retain(|(known, _)| known.slot != heading.slot);
+        raw.fields.push((heading, value.clone()));
+        true
     }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Giver {
+    Mapping,
+    Flag,
+    Answer,
 }

@@ -6,8 +6,8 @@ use crate::audit::Verdict;
 use crate::expr::SlotId;
 use crate::journal::Unaudited;
 use crate::lang::{Lang, counted, lowered, tr};
-use crate::review::files::last_name;
 use crate::review::{Asks, Review, Test};
+use crate::source::last_name;
 
 /// The tests of one procedure.
 #[derive(serde::Serialize)]
@@ -52,7 +52,7 @@ pub fn kinds(review: &Review) -> Vec<Kind> {
 pub fn totals(review: &Review) -> String {
     let (mut verdicts, lang) = ([0; 4], review.auditor.lang);
     review.tests().iter().filter(|test| !test.is_across()).for_each(|test| verdicts[test.verdict() as usize] += 1);
-    let files = lang.pick(counted(review.files, "file"), format!("Файлов: {}", review.files));
+    let files = lang.pick(counted(review.files.len(), "file"), format!("Файлов: {}", review.files.len()));
     format!("{files}{} {}", lang.pick(",", "."), super::summary::totals(verdicts, lang))
 }
 
@@ -137,7 +137,7 @@ pub fn not_audited(review: &Review, Manner { most, names_flags }: Manner) -> Vec
 pub fn not_checked(review: &Review) -> Option<String> {
     let lang = review.auditor.lang;
     let partly = review.tests().iter().filter(|test| test.verdict() == Verdict::Pass && test.unchecked > 0).count();
-    let by_hand = review.by_hand.len();
+    let by_hand = review.by_hand.iter().filter(|rule| !rule.tests.is_empty()).count();
     let parts = [
         (partly > 0).then(|| {
             tr!(

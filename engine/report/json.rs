@@ -3,9 +3,11 @@
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use crate::audit::{Audit, Finding, Outcome, Plain, Shortfall, Tally, Verdict};
+use crate::audit::{Audit, Finding, Outcome, Shortfall, Tally, Verdict};
+use crate::journal::Plain;
 use crate::lang::Lang;
-use crate::review::{Body, Report, ResultValue};
+use crate::review::since::{Compared, Noted};
+use crate::review::{Body, Digest, Report, ResultValue};
 use crate::source::{Location, Problem};
 use crate::spec::{Ours, Severity};
 
@@ -20,6 +22,38 @@ pub fn line(report: &Report) -> Vec<u8> {
     let _ = write(report, &mut bytes);
     bytes.push(b'\n');
     bytes
+}
+
+/// The same line, with what a later review needs to compare itself with this one.
+pub fn review_line(report: &Report, digest: &Digest) -> Vec<u8> {
+    let journal = report.audit().map(|audit| &audit.journal);
+    let more = ReviewKeys {
+        across: journal.is_some_and(|journal| journal.is_gathered),
+        content: journal.map(|journal| journal.content()),
+        readings: journal.filter(|journal| !journal.is_gathered).map(|journal| journal.readings()),
+        remarks: Noted::of(&digest.cited),
+        since: digest.compared.as_ref(),
+    };
+    let mut bytes = line(report);
+    // The two objects become one: the first loses its `}`, and the second's `{` becomes a comma.
+    let joint = bytes.len() - "}\n".len();
+    bytes.truncate(joint);
+    let _ = serde_json::to_writer(&mut bytes, &more);
+    bytes[joint] = b',';
+    bytes.push(b'\n');
+    bytes
+}
+
+#[derive(Serialize)]
+struct ReviewKeys<'a> {
+    across: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    content: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    readings: Option<serde_json::Map<String, serde_json::Value>>,
+    remarks: Vec<Noted>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    since: Option<&'a Compared>,
 }
 
 fn write(report: &Report, out: impl std::io::Write) -> serde_json::Result<()> {
@@ -114,6 +148,8 @@ struct AuditedLine<'a, R, T, A, F> {
     unreliable_columns: Vec<String>,
     assumed: A,
     findings: F,
+    #[serde(skip_serializing_if = "indexmap::IndexMap::is_empty")]
+    checked_by_hand: indexmap::IndexMap<&'a str, &'a str>,
     notes: Vec<&'a str>,
 }
 
@@ -207,6 +243,11 @@ fn audited(audit: &Audit) -> impl Serialize {
         tables: Map(tables),
         assumed: Map(assumed),
         findings: List(move || audit.findings.iter().map(move |one| finding(audit, one))),
+        checked_by_hand: audit
+            .ticked
+            .iter()
+            .map(|(rule, who)| (procedure.rules[*rule].about.name.as_str(), who.as_str()))
+            .collect(),
         notes: journal.notes.iter().map(|note| note.get(audit.lang)).collect(),
     }
 }

@@ -4,8 +4,8 @@ use super::extent::{self, Manner, Supply};
 use super::terminal::{WIDTH, aligned, paint, paragraph};
 use crate::audit::Verdict;
 use crate::lang::{Lang, counted, tr};
-use crate::review::files::last_name;
 use crate::review::{Case, Gravity, Remark, Review};
+use crate::source::last_name;
 use crate::source::{Style, printable};
 
 /// What the text comes to unless all of it is asked for.

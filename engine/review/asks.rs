@@ -25,6 +25,8 @@ pub struct ByHand {
     pub basis: String,
     pub title: String,
     pub tests: Vec<usize>,
+    /// Those in which a person has checked it.
+    pub ticked: Vec<usize>,
 }
 
 /// What one journal lacks.
@@ -35,6 +37,7 @@ pub struct Wanted {
     without_place: Vec<SlotId>,
     /// By their position in the procedure.
     by_hand: Vec<usize>,
+    ticked: Vec<usize>,
 }
 
 fn has_no_place(audit: &Audit, slot: SlotId) -> bool {
@@ -63,7 +66,13 @@ impl Wanted {
         without_place.dedup();
         optional.retain(|slot| !without_place.contains(slot));
         let by_hand = (0..audit.outcomes.len()).filter(|&rule| audit.outcomes[rule] == Outcome::Manual).collect();
-        Wanted { required, optional, without_place, by_hand }
+        Wanted {
+            required,
+            optional,
+            without_place,
+            by_hand,
+            ticked: audit.ticked.iter().map(|(rule, _)| *rule).collect(),
+        }
     }
 }
 
@@ -89,15 +98,21 @@ impl Wants {
         for (all, own) in lists {
             own.into_iter().for_each(|slot| all.entry(slot).or_default().push(test));
         }
-        for index in wanted.by_hand {
+        let rules = wanted
+            .by_hand
+            .into_iter()
+            .map(|rule| (rule, false))
+            .chain(wanted.ticked.into_iter().map(|rule| (rule, true)));
+        for (index, is_ticked) in rules {
             let about = &procedure.rules[index].about;
             let check = self.by_hand.entry((Arc::as_ptr(procedure), index)).or_insert_with(|| ByHand {
                 rule: about.name.clone(),
                 basis: procedure.citation(about.clause(), lang),
                 title: about.label.get(lang).into(),
                 tests: Vec::new(),
+                ticked: Vec::new(),
             });
-            check.tests.push(test);
+            if is_ticked { &mut check.ticked } else { &mut check.tests }.push(test);
         }
     }
 }

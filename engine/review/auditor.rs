@@ -5,19 +5,20 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use super::decisions::Decisions;
 use super::files::Found;
 use super::guard::guarded;
 use super::report::{Body, Report};
+use super::since::Earlier;
 use super::test::Test;
 use crate::audit::Audit;
 use crate::audit::repeats::Repeats;
-use crate::audit::waivers::Waivers;
 use crate::journal::account::Account;
 use crate::journal::mapping::Mapping;
 use crate::journal::{Beside, Contents, Journal, Options, Reading, Unaudited, Unreadable};
-use crate::lang::Lang;
+use crate::lang::{Lang, say};
 use crate::sheet::Entry;
-use crate::source::{Problem, encoding};
+use crate::source::{Problem, Source, encoding};
 use crate::spec::{Catalog, SpecFiles};
 
 /// Audits journals. It is cheap to keep and safe to share: each spec is compiled once, on first use.
@@ -26,10 +27,11 @@ pub struct Auditor {
     pub(crate) catalog: Arc<Catalog>,
     pub(crate) options: Options,
     pub(crate) lang: Lang,
-    pub(crate) waivers: Arc<Waivers>,
+    pub(crate) decisions: Arc<Decisions>,
+    pub(crate) earlier: Option<Arc<Earlier>>,
 }
 
-/// A specs folder, a mapping file or a waivers file could not be read.
+/// A specs folder, a mapping file, a file of decisions or an earlier review could not be read.
 #[derive(Debug, thiserror::Error)]
 #[error("{}", .0.iter().map(Problem::to_string).collect::<Vec<_>>().join("\n"))]
 pub struct Error(pub(crate) Vec<Problem>);
@@ -47,7 +49,7 @@ impl Auditor {
     }
 
     pub(crate) fn of(catalog: Arc<Catalog>, lang: Lang) -> Auditor {
-        Auditor { catalog, options: Options::default(), lang, waivers: Arc::default() }
+        Auditor { catalog, options: Options::default(), lang, decisions: Arc::default(), earlier: None }
     }
 
     /// Adds the specs in a folder. They replace built-in files of the same path.
@@ -66,11 +68,35 @@ impl Auditor {
     }
 
     /// Excuses the failures that a waivers file names.
-    pub fn with_waivers(mut self, file: impl AsRef<Path>) -> Result<Auditor, Error> {
-        let source = encoding::read_source(file.as_ref()).map_err(|problem| Error(vec![problem]))?;
-        self.waivers = Waivers::read(&source).map_err(Error)?.into();
+    pub fn with_waivers(self, file: impl AsRef<Path>) -> Result<Auditor, Error> {
+        Auditor { decisions: Arc::default(), ..self }.with_decisions(file)
+    }
+
+    /// Adds a file of decisions: waivers, checks made by hand, supplied values and remarks.
+    pub fn with_decisions(self, file: impl AsRef<Path>) -> Result<Auditor, Error> {
+        self.deciding(encoding::read_source(file.as_ref()).map_err(|problem| Error(vec![problem]))?).map_err(Error)
+    }
+
+    pub(crate) fn deciding(mut self, source: Arc<Source>) -> Result<Auditor, Vec<Problem>> {
+        self.decisions = self.decisions.and(source)?.into();
+        (self.options.answers, self.options.procedures) = (self.decisions.answers(), self.decisions.procedures.clone());
         Ok(self)
     }
+
+    /// Sets a review against an earlier one: a file of its JSON, or the folder that it was written to.
+    pub fn with_earlier(self, path: impl AsRef<Path>) -> Result<Auditor, Error> {
+        let path = if path.as_ref().is_dir() { path.as_ref().join(Auditor::RECORD) } else { path.as_ref().into() };
+        let name = path.display().to_string();
+        let failed =
+            |error| Problem::new("file", say!("cannot read {name}: {error}", "не удаётся прочитать {name}: {error}"));
+        let earlier = std::fs::File::open(&path)
+            .map_err(failed)
+            .and_then(|file| Earlier::read(&name, std::io::BufReader::new(file)));
+        Ok(Auditor { earlier: Some(earlier.map_err(|problem| Error(vec![problem]))?.into()), ..self })
+    }
+
+    /// The file in which a review's JSON is kept beside its letter.
+    pub(crate) const RECORD: &str = "review.jsonl";
 
     /// Judges every journal by this procedure, as `standard/name` or `standard/name@edition`.
     pub fn with_procedure(mut self, id: &str) -> Auditor {
@@ -129,6 +155,7 @@ impl Auditor {
                 self.read(&path.display().to_string(), encoding::read(path), beside)
             }
             Found::Held(bundle, name) => self.read(name, bundle.read(name), Beside::Bundle(bundle)),
+            Found::Known(_) => Contents::default(),
             Found::Other(path) => {
                 Contents { journals: Vec::new(), unaudited: vec![Unaudited::OtherFile(path.display().to_string())] }
             }
@@ -165,18 +192,20 @@ impl Auditor {
         };
         let work = |journal| {
             let mut report = Report::new(journal, self.lang);
-            report.audit_mut().into_iter().for_each(|audit| self.waivers.apply(audit));
+            report.audit_mut().into_iter().for_each(|audit| self.decisions.apply(audit));
             let rendered = render(&report);
             (report, rendered)
         };
         guarded(&source, id, || work(journal)).unwrap_or_else(|crash| work(Err(crash)))
     }
 
-    pub(super) fn judge_again(&self, test: &Test) -> Report {
+    /// `in_batch` keeps what was found by comparing it with the journals before it.
+    pub(super) fn judge_again(&self, test: &Test, in_batch: bool) -> Report {
+        let compared = test.compared.iter().filter(|finding| in_batch || !finding.rule.starts_with("batch:")).cloned();
         let body = match &test.journal {
             Ok(journal) => {
-                let mut audit = Audit::again(journal, self.lang, test.compared.clone());
-                self.waivers.apply(&mut audit);
+                let mut audit = Audit::again(journal, self.lang, compared.collect());
+                self.decisions.apply(&mut audit);
                 Body::Audited(audit)
             }
             Err(unreadable) => Body::Unreadable((**unreadable).clone()),
@@ -189,7 +218,7 @@ impl Auditor {
         let Some(audit) = report.audit_mut() else { return false };
         let repeated = earlier.check(audit);
         if repeated {
-            self.waivers.apply(audit);
+            self.decisions.apply(audit);
         }
         repeated
     }

@@ -22,7 +22,8 @@ const AT_ONCE: usize = 256;
 pub enum Event<T> {
     Journal(Box<Report>, T),
     Unaudited(Unaudited),
-    FileDone,
+    /// With the file's name.
+    FileDone(String),
 }
 
 enum Work<T> {
@@ -42,12 +43,23 @@ pub fn run<T: Send>(
         Event::Journal(Box::new(report), rendered)
     };
     let read = |found: Found| {
+        if let Found::Known(known) = found {
+            let again = |test| {
+                let report = auditor.judge_again(test, false);
+                let rendered = render(&report);
+                Event::Journal(Box::new(report), rendered)
+            };
+            let rest = known.unaudited.into_iter().map(Event::Unaudited).chain([Event::FileDone(known.name)]);
+            return known.tests.iter().map(again).chain(rest).map(Work::Done).collect();
+        }
         let contents = auditor.contents(&found);
         let mut work: Vec<Work<T>> = match contents.journals.len() {
             ..AT_ONCE => contents.journals.into_iter().map(|journal| Work::Done(judge(journal))).collect(),
             _ => vec![Work::Unjudged(contents.journals)],
         };
-        work.extend(contents.unaudited.into_iter().map(Event::Unaudited).chain([Event::FileDone]).map(Work::Done));
+        work.extend(
+            contents.unaudited.into_iter().map(Event::Unaudited).chain([Event::FileDone(found.name())]).map(Work::Done),
+        );
         work
     };
     let mut repeats = Repeats::default();

@@ -7,7 +7,9 @@ use std::sync::Arc;
 
 use walkdir::WalkDir;
 
-use crate::journal::{Beside, EXTENSIONS, Unreadable, referenced_files};
+use super::test::Test;
+use super::wildcards;
+use crate::journal::{Beside, EXTENSIONS, Unaudited, Unreadable, referenced_files};
 use crate::lang::say;
 use crate::sheet::workbook::is_workbook;
 use crate::source::archive::{Bundle, is_archive, is_litter};
@@ -17,15 +19,32 @@ pub enum Found {
     File(PathBuf),
     /// A member of an archive, or an upload.
     Held(Arc<Bundle>, String),
+    /// A file that an earlier review has read already.
+    Known(Box<Known>),
     /// A file in a folder that is of no journal's type.
     Other(PathBuf),
     Trouble(Unreadable),
+}
+
+pub struct Known {
+    pub name: String,
+    pub tests: Vec<Test>,
+    pub unaudited: Vec<Unaudited>,
 }
 
 /// Every page that we write says this of itself, and is no journal.
 pub const OWN_PAGE: &str = "\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'";
 
 impl Found {
+    pub fn name(&self) -> String {
+        match self {
+            Found::File(path) | Found::Other(path) => path.display().to_string(),
+            Found::Held(_, name) => name.clone(),
+            Found::Known(known) => known.name.clone(),
+            Found::Trouble(unreadable) => unreadable.source.clone(),
+        }
+    }
+
     pub fn size(&self) -> u64 {
         match self {
             Found::File(path) => path.metadata().map_or(0, |file| file.len()),
@@ -33,11 +52,6 @@ impl Found {
             _ => 0,
         }
     }
-}
-
-/// A file's name without its folders.
-pub fn last_name(path: &str) -> &str {
-    path.rsplit(['/', '\\']).next().unwrap_or(path)
 }
 
 /// The same files, with the members of each zip archive in its place.
@@ -77,7 +91,7 @@ pub fn find<'a>(paths: &'a [PathBuf], own: &'a [PathBuf]) -> impl Iterator<Item 
         let lines = std::io::stdin().lock().split(b'\n').map_while(Result::ok);
         Box::new(lines.filter(|line| !line.trim_ascii().is_empty()).map(path_of))
     });
-    listed.flat_map(move |path| -> Box<dyn Iterator<Item = Found>> {
+    listed.flat_map(wildcards::expand).flat_map(move |path| -> Box<dyn Iterator<Item = Found>> {
         if path.is_dir() { Box::new(folder(path, own)) } else { Box::new(std::iter::once(Found::File(path))) }
     })
 }

@@ -52,6 +52,10 @@ pub struct Remark {
     pub consequences: Vec<Remark>,
     /// Where the limit comes from, or what to do.
     pub help: Option<String>,
+    /// Against an earlier review: whether that did not have it.
+    pub is_new: Option<bool>,
+    /// The auditor has written it.
+    pub is_auditors: bool,
     pub(crate) clause: String,
     /// The first finding, with its excerpt.
     pub(crate) example: Problem,
@@ -75,7 +79,7 @@ pub struct Cited {
     pub key: String,
     /// The key of the remark that it follows from.
     pub under: Option<String>,
-    remark: Option<Box<Remark>>,
+    pub remark: Option<Box<Remark>>,
     case: Case,
 }
 
@@ -127,6 +131,34 @@ impl Remark {
         tests
     }
 
+    /// Its own key, and those of its consequences.
+    pub(crate) fn keys(&self) -> impl Iterator<Item = &str> {
+        std::iter::once(self).chain(&self.consequences).map(|own| own.key.as_str())
+    }
+
+    /// One that the auditor has written about these journals, or about the whole submission.
+    pub(super) fn of_auditor(
+        number: usize,
+        (text, action): (&str, Option<String>),
+        gravity: Gravity,
+        tests: Vec<usize>,
+        lang: Lang,
+    ) -> Remark {
+        let example = Problem::new("remark", text);
+        Remark {
+            gravity,
+            title: text.into(),
+            basis: tr!(lang, "the auditor's remark", "замечание аудитора"),
+            cases: tests
+                .into_iter()
+                .map(|test| Case { test, message: String::new(), waiver: None, spot: None })
+                .collect(),
+            help: action,
+            is_auditors: true,
+            ..Remark::of_problem(format!("auditor/{number}"), &example, lang)
+        }
+    }
+
     fn of_finding(key: String, audit: &Audit, finding: &Finding) -> Remark {
         let (procedure, lang) = (audit.procedure(), audit.lang);
         let basis = match (finding.ours, finding.clause.as_str()) {
@@ -143,6 +175,8 @@ impl Remark {
             cases: Vec::new(),
             consequences: Vec::new(),
             help: finding.help.clone(),
+            is_new: None,
+            is_auditors: false,
             clause: finding.clause.clone(),
             example: finding.told(finding.message.clone(), lang),
         }
@@ -166,6 +200,8 @@ impl Remark {
             cases: Vec::new(),
             consequences: Vec::new(),
             help: problem.help.as_ref().map(|help| help.get(lang).into()),
+            is_new: None,
+            is_auditors: false,
             clause: String::new(),
             example: problem.clone(),
         }
@@ -239,7 +275,7 @@ impl Remarks {
     }
 
     /// The gravest first; then those that touch most journals.
-    pub fn finish(self) -> Vec<Remark> {
+    pub fn finish(self, own: Vec<Remark>) -> Vec<Remark> {
         let (follow, stand): (Vec<_>, Vec<_>) = self.0.into_iter().partition(|((_, under), _)| under.is_some());
         let mut remarks: IndexMap<String, Remark> = stand.into_iter().map(|((key, _), remark)| (key, remark)).collect();
         for ((key, under), consequence) in follow {
@@ -251,7 +287,7 @@ impl Remarks {
                 None => _ = remarks.entry(key).or_insert(consequence),
             }
         }
-        let mut remarks: Vec<Remark> = remarks.into_values().collect();
+        let mut remarks: Vec<Remark> = remarks.into_values().chain(own).collect();
         remarks.sort_by_cached_key(|remark| {
             (remark.gravity, std::cmp::Reverse(remark.tests().len()), clause_order(&remark.clause), remark.key.clone())
         });

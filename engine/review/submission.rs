@@ -1,5 +1,6 @@
 //! The review of a submission: every test in it, the rules across them, and the remarks.
 
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -7,9 +8,11 @@ use super::across;
 use super::asks::{Asks, ByHand, Wanted, Wants};
 use super::auditor::Auditor;
 use super::batch::{self, Event};
-use super::files::{self, Found};
+use super::decisions::{Decision, Kind};
+use super::files::{self, Found, Known};
 use super::remark::{self, Cited, Remark, Remarks};
 use super::report::Report;
+use super::since::{Compared, Earlier, Noted, Round};
 use super::test::Test;
 use crate::journal::Unaudited;
 use crate::lang::say;
@@ -26,33 +29,49 @@ pub struct Review {
     pub(crate) unaudited: Vec<Unaudited>,
     /// What there is to say of the auditor's own options and files.
     pub(crate) notices: Vec<Problem>,
-    pub(crate) files: usize,
+    pub(crate) files: Vec<File>,
+    /// How it stands against an earlier review, if one is given.
+    pub(crate) round: Option<Round>,
     /// The exit status, without and with `--strict`.
     statuses: [u8; 2],
 }
 
+/// A file that was read, and the part of the review's lists that came of it.
+pub struct File {
+    pub name: String,
+    tests: Range<usize>,
+    unaudited: Range<usize>,
+}
+
 /// What a review has just done.
 pub enum Step<'a, T> {
-    /// A report, its findings as remarks cite them, and its rendering.
-    Journal(&'a Report, &'a [Cited], T),
+    /// A report, and its rendering.
+    Journal(&'a Report, T),
     FileDone,
 }
 
 /// All that is kept of a report, worked out on any thread.
-struct Digest {
+pub struct Digest {
     test: Test,
-    cited: Vec<Cited>,
+    pub cited: Vec<Cited>,
     wanted: Wanted,
+    pub compared: Option<Compared>,
 }
 
 impl Digest {
-    fn of(report: &Report) -> Digest {
-        Digest {
-            test: Test::of(report),
-            cited: remark::cite(report),
-            wanted: report.audit().map(Wanted::of).unwrap_or_default(),
-        }
+    fn of(report: &Report, earlier: Option<&Earlier>) -> Digest {
+        let (cited, wanted) = (remark::cite(report), report.audit().map(Wanted::of).unwrap_or_default());
+        let compared = earlier.map(|earlier| Compared::of(earlier, report, &Noted::of(&cited)));
+        Digest { test: Test::of(report), cited, wanted, compared }
     }
+}
+
+/// What a review gathers as it goes.
+#[derive(Default)]
+struct Gathering {
+    remarks: Remarks,
+    wants: Wants,
+    compared: Vec<Compared>,
 }
 
 impl Auditor {
@@ -87,7 +106,8 @@ impl Review {
             by_hand: Vec::new(),
             unaudited: Vec::new(),
             notices: Vec::new(),
-            files: 0,
+            files: Vec::new(),
+            round: None,
             statuses: [0; 2],
         }
     }
@@ -96,47 +116,87 @@ impl Review {
     pub(crate) fn run<T: Send>(
         &mut self,
         files: impl Iterator<Item = Found>,
-        render: impl Fn(&Report, &[Cited]) -> T + Sync,
+        render: impl Fn(&Report, &Digest) -> T + Sync,
         mut take: impl FnMut(Step<T>) -> Result<(), Problem>,
     ) -> Result<(), Problem> {
-        let (auditor, mut remarks, mut wants) = (self.auditor.clone(), Remarks::default(), Wants::default());
+        let (auditor, mut so_far) = (self.auditor.clone(), Gathering::default());
+        auditor.decisions.forget();
         let digest = |report: &Report| {
-            let digest = Digest::of(report);
-            (render(report, &digest.cited), digest)
+            let digest = Digest::of(report, auditor.earlier.as_deref());
+            (render(report, &digest), digest)
         };
-        let mut keep = |review: &mut Review, event: Event<(T, Digest)>| match event {
-            Event::Journal(report, (rendered, Digest { test, cited, wanted })) => {
-                take(Step::Journal(&report, &cited, rendered))?;
-                let position = review.tests.len();
-                remarks.add(position, cited);
-                if let (Ok(journal), false) = (&test.journal, test.is_across()) {
-                    wants.add(position, &journal.procedure, wanted, auditor.lang);
-                }
-                review.statuses = [false, true].map(|strict| review.status(strict).max(report.status(strict)));
-                review.tests.push(test);
-                Ok(())
+        batch::run(&auditor, files, digest, |event| match event {
+            Event::Journal(report, (rendered, digest)) => {
+                self.keep(&report, digest, &mut so_far);
+                take(Step::Journal(&report, rendered))
             }
             Event::Unaudited(unaudited) => {
-                review.unaudited.push(unaudited);
+                self.unaudited.push(unaudited);
                 Ok(())
             }
-            Event::FileDone => {
-                review.files += 1;
+            Event::FileDone(name) => {
+                let (tests, unaudited) = self.files.last().map_or((0, 0), |last| (last.tests.end, last.unaudited.end));
+                self.files.push(File {
+                    name,
+                    tests: tests..self.tests.len(),
+                    unaudited: unaudited..self.unaudited.len(),
+                });
                 take(Step::FileDone)
             }
-        };
-        batch::run(&auditor, files, digest, |event| keep(self, event))?;
+        })?;
         let (runs, unplaced) = across::gather(&auditor, &self.tests);
         for run in runs {
-            let (report, rendered) = auditor.judge(run, &digest);
-            keep(self, Event::Journal(Box::new(report), rendered))?;
+            let (report, (rendered, digest)) = auditor.judge(run, &digest);
+            self.keep(&report, digest, &mut so_far);
+            take(Step::Journal(&report, rendered))?;
         }
         self.unaudited.extend(unplaced);
-        self.remarks = remarks.finish();
+        self.finish(so_far);
+        Ok(())
+    }
+
+    fn keep(&mut self, report: &Report, Digest { test, cited, wanted, compared }: Digest, so_far: &mut Gathering) {
+        let position = self.tests.len();
+        so_far.remarks.add(position, cited);
+        so_far.compared.extend(compared);
+        if let (Ok(journal), false) = (&test.journal, test.is_across()) {
+            so_far.wants.add(position, &journal.procedure, wanted, self.auditor.lang);
+        }
+        self.statuses = [false, true].map(|strict| self.status(strict).max(report.status(strict)));
+        self.tests.push(test);
+    }
+
+    fn finish(&mut self, Gathering { remarks, wants, compared }: Gathering) {
+        self.remarks = remarks.finish(self.auditors_remarks());
         self.asks = wants.asks.into_values().filter(|asks| !asks.is_empty()).collect();
         self.by_hand = wants.by_hand.into_values().collect();
-        self.notices = auditor.waivers.unmatched().into_iter().chain(self.unused_values()).collect();
-        Ok(())
+        self.notices = self.auditor.decisions.notices().into_iter().chain(self.unused_values()).collect();
+        if let Some(earlier) = &self.auditor.earlier {
+            self.round = Some(Round::of(earlier, compared, |test| self.tests[test].is_across(), &mut self.remarks));
+        }
+    }
+
+    /// One whose journals have all changed is stale, and is left out.
+    fn auditors_remarks(&self) -> Vec<Remark> {
+        let remark = |decision: &Decision| {
+            let Kind::Remark { text, action, gravity } = &decision.kind else { return None };
+            let is_about =
+                |test: &Test| decision.subjects.iter().any(|own| own.is(test.id(), test.source(), || test.content()));
+            let tests: Vec<usize> = (0..self.tests.len()).filter(|&test| is_about(&self.tests[test])).collect();
+            (!tests.is_empty() || decision.subjects.is_empty()).then(|| {
+                Remark::of_auditor(decision.position + 1, (text, action.clone()), *gravity, tests, self.auditor.lang)
+            })
+        };
+        self.auditor.decisions.all.iter().filter_map(remark).collect()
+    }
+
+    /// The files as they were read, so that another review need not read them again.
+    pub(crate) fn known(&self) -> impl Iterator<Item = Known> {
+        self.files.iter().map(|file| Known {
+            name: file.name.clone(),
+            tests: self.tests[file.tests.clone()].into(),
+            unaudited: self.unaudited[file.unaudited.clone()].into(),
+        })
     }
 
     /// The values given for every journal that no journal has a field for.
@@ -164,7 +224,7 @@ impl Review {
 
     /// The whole report on one of the tests. It is worked out again.
     pub fn report(&self, test: &Test) -> Report {
-        self.auditor.judge_again(test)
+        self.auditor.judge_again(test, true)
     }
 
     pub(crate) fn status(&self, strict: bool) -> u8 {

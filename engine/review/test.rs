@@ -8,6 +8,7 @@ use crate::expr::Value;
 use crate::journal::{Journal, Unreadable};
 
 /// One journal of a submission, or one run of a procedure across journals.
+#[derive(Clone)]
 pub struct Test {
     pub(crate) journal: Result<Arc<Journal>, Box<Unreadable>>,
     verdict: Verdict,
@@ -50,7 +51,7 @@ impl Test {
     pub fn id(&self) -> &str {
         match &self.journal {
             Ok(journal) => &journal.id,
-            Err(unreadable) => unreadable.id.as_deref().unwrap_or(super::files::last_name(&unreadable.source)),
+            Err(unreadable) => unreadable.id.as_deref().unwrap_or(crate::source::last_name(&unreadable.source)),
         }
     }
 
@@ -67,6 +68,11 @@ impl Test {
     /// Whether it is a run of a procedure across journals.
     pub fn is_across(&self) -> bool {
         self.journal.as_ref().is_ok_and(|journal| journal.is_gathered)
+    }
+
+    /// The digest of its readings; empty if it could not be read.
+    pub(crate) fn content(&self) -> &str {
+        self.journal.as_ref().map_or("", |journal| journal.content())
     }
 
     pub(crate) fn result(&self, index: usize) -> Option<Value> {

@@ -155,6 +155,11 @@ impl fmt::Display for Location {
     }
 }
 
+/// A file's name without its folders.
+pub fn last_name(path: &str) -> &str {
+    path.rsplit(['/', '\\']).next().unwrap_or(path)
+}
+
 /// `C41` for row 40 and column 2, both counted from 0.
 pub fn cell_name(row: usize, column: usize) -> String {
     let mut letters = String::new();

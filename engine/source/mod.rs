@@ -9,5 +9,5 @@ mod problem;
 pub mod yaml;
 
 pub use excerpt::printable;
-pub use file::{Location, Source, Span, Spot, cell_name, digest};
+pub use file::{Location, Source, Span, Spot, cell_name, digest, last_name};
 pub use problem::{Level, Problem, Style};

@@ -8,11 +8,10 @@ use serde::Deserialize;
 
 use super::Desk;
 use crate::audit::repeats::Repeats;
-use crate::audit::waivers::Waivers;
+use crate::journal::Answer;
 use crate::journal::mapping::Mapping;
 use crate::lang::Lang;
 use crate::review::{Auditor, Report};
-use crate::sheet::Entry;
 use crate::source::{Problem, encoding, limits};
 
 pub type Refusal = (StatusCode, String);
@@ -86,14 +85,13 @@ impl Upload {
             auditor.options.mapping = Mapping::read(&source(file)?)?;
         }
         if let Some(file) = self.waivers {
-            auditor.waivers = Waivers::read(&source(file)?)?.into();
+            auditor = auditor.deciding(source(file)?)?;
         }
         let (mut reports, mut repeats, mut choices) = (Vec::new(), Repeats::default(), self.choices.into_iter());
         for (position, (name, bytes)) in self.files.into_iter().enumerate() {
             let Choices { procedure, values } = choices.next().unwrap_or_default();
-            let answers = values
-                .iter()
-                .flat_map(|(id, values)| values.iter().map(|(name, value)| (id.clone(), Entry::given(name, value))));
+            let answers =
+                values.iter().flat_map(|(id, values)| values.iter().map(|(name, value)| Answer::new(id, name, value)));
             (auditor.options.procedure, auditor.options.answers) =
                 (procedure.filter(|id| !id.is_empty()), answers.collect());
             for mut report in auditor.check_bytes(&name, bytes) {
@@ -101,6 +99,6 @@ impl Upload {
                 reports.push((position, report));
             }
         }
-        Ok((reports, auditor.waivers.unmatched().iter().map(|problem| problem.line(lang)).collect()))
+        Ok((reports, auditor.decisions.notices().iter().map(|problem| problem.line(lang)).collect()))
     }
 }

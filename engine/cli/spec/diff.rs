@@ -69,7 +69,7 @@ pub fn run(args: &Args, common: &Common) -> Done {
         let (before, after) = match found {
             Found::File(path) => (old.check_file(&path), new.check_file(&path)),
             Found::Trouble(trouble) => (vec![old.judge(Err(trouble), &|_| ()).0], Vec::new()),
-            Found::Other(_) | Found::Held(..) => continue,
+            Found::Other(_) | Found::Held(..) | Found::Known(_) => continue,
         };
         for index in 0..before.len().max(after.len()) {
             // A file that one side cannot read at all has a single report there.

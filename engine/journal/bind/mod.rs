@@ -73,6 +73,7 @@ pub fn bind(mut journal: Journal, raw: Raw, mapping: &Mapping) -> Result<Journal
         return Err(binder.problems);
     }
     (journal.texts, journal.remarks, journal.notes) = (binder.texts, binder.remarks, raw.notes);
+    journal.given = raw.given;
     Ok(journal)
 }
 

@@ -150,7 +150,7 @@ impl<'a> Notation<'a> {
                 let is_test = matches!(function.name, "within" | "contains" | "starts_with" | "ends_with");
                 let phrase = phrase(function.name, expr.operands.len(), self.lang)
                     .unwrap_or(format!("{}({{0…}})", function.name));
-                let least = if is_test { PRODUCT } else { LOOSE + u8::from(expr.operands.len() > 1) };
+                let least = if is_test { PRODUCT } else { OR * u8::from(expr.operands.len() > 1) };
                 (self.say(&phrase, &phrase, &all(least)), if is_test { TEST } else { ATOM })
             }
             (Kind::Lookup { lookup, column }, _) => self.lookup(*lookup, *column, expr, &all(SUM)),

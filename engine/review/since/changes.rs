@@ -1,0 +1,165 @@
+//! How a journal's readings differ from its earlier ones.
+
+use indexmap::IndexMap;
+use serde::Serialize;
+use serde_json::{Map, Value};
+use similar::{Algorithm, DiffOp};
+
+use crate::expr::{SlotId, Type};
+use crate::journal::Journal;
+use crate::lang::{Lang, tr};
+use crate::quantity::date;
+use crate::quantity::format::{self, Precision};
+use crate::source::Location;
+
+/// Longer tables are compared row by row, without looking for rows that were put in or taken out.
+const MOST_ALIGNED: usize = 5000;
+
+/// From the kind that most needs a second look to the one that least does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Kind {
+    Altered,
+    Removed,
+    /// Rows put in can make a finding go away as well as a changed figure can.
+    Inserted,
+    Added,
+    /// A figure that the laboratory worked out.
+    Claim,
+}
+
+#[derive(Clone, Serialize)]
+pub struct Change {
+    pub kind: Kind,
+    /// The input's label, and the row.
+    pub what: String,
+    pub old: String,
+    pub new: String,
+    pub location: Option<Location>,
+}
+
+impl Change {
+    pub fn touches_readings(&self) -> bool {
+        self.kind <= Kind::Inserted
+    }
+}
+
+struct Comparer<'a> {
+    journal: &'a Journal,
+    lang: Lang,
+    changes: Vec<Change>,
+}
+
+/// Each column's path, with its cells before and after.
+type Columns<'a> = Vec<(&'a str, [&'a [Value]; 2])>;
+
+pub fn between(old: &Map<String, Value>, journal: &Journal, lang: Lang) -> Vec<Change> {
+    let new = journal.readings();
+    let mut comparer = Comparer { journal, lang, changes: Vec::new() };
+    let mut tables: IndexMap<&str, Columns> = IndexMap::new();
+    for path in new.keys().chain(old.keys().filter(|path| !new.contains_key(*path))) {
+        let sides = [old, &new].map(|side| side.get(path).unwrap_or(&Value::Null));
+        if sides.iter().any(|side| side.is_array()) {
+            let table = if path.starts_with("reported.") { path } else { path.split('.').next().unwrap_or(path) };
+            tables
+                .entry(table)
+                .or_default()
+                .push((path, sides.map(|side| side.as_array().map_or(&[][..], Vec::as_slice))));
+        } else {
+            comparer.cell(path, None, sides);
+        }
+    }
+    tables.values().for_each(|columns| comparer.table(columns));
+    comparer.changes.sort_by_key(|change| change.kind);
+    comparer.changes
+}
+
+impl Comparer<'_> {
+    fn table(&mut self, columns: &Columns) {
+        let count = |side: usize| columns.iter().map(|(_, sides)| sides[side].len()).max().unwrap_or(0);
+        let cell = |cells: &[Value], row: usize| cells.get(row).cloned().unwrap_or_default();
+        // A column that only one side has must not make every row look different.
+        let shared = || columns.iter().filter(|(_, sides)| sides.iter().all(|cells| !cells.is_empty()));
+        let row =
+            |side: usize, row: usize| shared().map(|(_, sides)| cell(sides[side], row)).collect::<Value>().to_string();
+        let [old, new] = [0, 1].map(|side| (0..count(side)).map(|at| row(side, at)).collect::<Vec<_>>());
+        let runs = match old.len() == new.len() || old.len().max(new.len()) > MOST_ALIGNED {
+            true => vec![(0..old.len(), 0..new.len())],
+            false => {
+                let steps = similar::capture_diff_slices(Algorithm::Myers, &old, &new);
+                steps.iter().map(|step: &DiffOp| (step.old_range(), step.new_range())).collect()
+            }
+        };
+        for (before, after) in runs {
+            let paired = before.len().min(after.len());
+            for (was, is) in before.clone().zip(after.clone()) {
+                columns
+                    .iter()
+                    .for_each(|(path, [old, new])| self.cell(path, Some(is), [&cell(old, was), &cell(new, is)]));
+            }
+            before.skip(paired).for_each(|row| self.whole_row(columns, 0, row));
+            after.skip(paired).for_each(|row| self.whole_row(columns, 1, row));
+        }
+    }
+
+    fn slot(&self, path: &str) -> Option<SlotId> {
+        self.journal.procedure.find(path.trim_start_matches("reported."))
+    }
+
+    fn cell(&mut self, path: &str, row: Option<usize>, [old, new]: [&Value; 2]) {
+        let is_same = |(a, b): (f64, f64)| crate::quantity::compare::equal(a, b);
+        if old == new || old.as_f64().zip(new.as_f64()).is_some_and(is_same) {
+            return;
+        }
+        let (slot, lang, is_claim) = (self.slot(path), self.lang, path.starts_with("reported."));
+        let kind = match (old.is_null(), new.is_null()) {
+            _ if is_claim => Kind::Claim,
+            (true, _) => Kind::Added,
+            (_, true) => Kind::Removed,
+            _ => Kind::Altered,
+        };
+        let mut what = slot.map_or(path, |slot| self.journal.procedure.about(slot).label.get(lang)).to_string();
+        what.extend(is_claim.then(|| tr!(lang, " (reported)", " (заявлено)")));
+        what.extend(row.map(|row| tr!(lang, ", row {}", ", строка таблицы {}", row + 1)));
+        let claim =
+            || self.journal.claims.iter().find(|claim| Some(self.journal.procedure.results[claim.result].slot) == slot);
+        let spot = if is_claim {
+            claim().map(|claim| claim.spot.clone())
+        } else {
+            slot.and_then(|slot| self.journal.spot(slot, row))
+        };
+        let (old, new) = (self.show(path, old), self.show(path, new));
+        self.changes.push(Change { kind, what, old, new, location: spot.map(|spot| spot.location()) });
+    }
+
+    fn whole_row(&mut self, columns: &Columns, side: usize, row: usize) {
+        let (procedure, lang, path) = (&self.journal.procedure, self.lang, columns[0].0);
+        let cells = columns
+            .iter()
+            .filter_map(|(path, sides)| Some((path, sides[side].get(row).filter(|cell| !cell.is_null())?)));
+        let mut sides = [String::from("—"), String::from("—")];
+        sides[side] = cells.map(|(path, cell)| self.show(path, cell)).collect::<Vec<_>>().join("; ");
+        let table = self.slot(path).and_then(|slot| procedure.slot(slot).table);
+        let table = table.map_or(path, |table| procedure.table_about(table).label.get(lang));
+        let what = tr!(lang, "{table}, the whole of row {}", "{table}, строка таблицы {} целиком", row + 1);
+        let kind = if path.starts_with("reported.") { Kind::Claim } else { [Kind::Removed, Kind::Inserted][side] };
+        let spot = self.slot(path).and_then(|slot| self.journal.spot(slot, Some(row))).filter(|_| side == 1);
+        let [old, new] = sides;
+        self.changes.push(Change { kind, what, old, new, location: spot.map(|spot| spot.location()) });
+    }
+
+    fn show(&self, path: &str, value: &Value) -> String {
+        let (procedure, lang, slot) = (&self.journal.procedure, self.lang, self.slot(path));
+        let result = procedure.results.iter().find(|result| path.starts_with("reported.") && Some(result.slot) == slot);
+        let ty = result.map(|result| &result.ty).or(slot.map(|slot| &procedure.slot(slot).ty)).unwrap_or(&Type::Any);
+        match (value, value.as_f64()) {
+            (_, Some(number)) => format::quantity(number * ty.unit().scale, ty.unit(), Precision::Digits(10), lang),
+            (Value::Bool(flag), _) => (if *flag { lang.pick("yes", "да") } else { lang.pick("no", "нет") }).into(),
+            (Value::String(text), _) if let (Type::Date, Ok(day)) = (ty, date::parse(text, "")) => {
+                date::show(day, lang)
+            }
+            (Value::String(text), _) => procedure.word(text, ty, lang).into(),
+            _ => "—".into(),
+        }
+    }
+}
