@@ -32,7 +32,7 @@ amend:
         displacement:
           required: true
           otherwise: if known(stated(axial_strain)) and not known(from_dial) then stated(axial_strain) * height else from_dial
-        cell_pressure: {required: true}
+        cell_pressure: {required: true, symbol: "σ_3,i"}
         confining_pressure:
           unit: MPa
           range: ">= 0"
@@ -83,19 +83,22 @@ amend:
 
 values:
   specimen_area:
+    symbol: S_0
     label: {en: Area of the specimen, ru: Площадь образца}
     value: first(specimens.area)
     provided: count(specimens) == 1 and not (known(first(readings.specimen)) and count_distinct(readings.specimen) > 1)
     cause:
       en: The readings cannot be matched to one specimen.
       ru: Неясно, к какому образцу относятся отсчёты.
-  specimen_pressure: first(specimens.confining_pressure)
-  specimen_peak: first(specimens.peak_load)
-  last_stage: last(readings.stage)
-  mean_step: mean(records.step) otherwise none
+  specimen_pressure:
+    label: {en: Confining pressure given for the specimen, ru: "Давление обжатия, указанное для образца"}
+    value: first(specimens.confining_pressure)
+  specimen_peak: {value: first(specimens.peak_load), label: {en: Peak load given for the specimen, ru: "Разрушающая нагрузка, указанная для образца"}}
+  last_stage: {value: last(readings.stage), label: {en: Last stage, ru: Последняя стадия}}
+  mean_step: {value: mean(records.step) otherwise none, label: {en: Mean step of the confining pressure, ru: Средняя ступень давления обжатия}}
 
   # After the last peak: the fall to the residual deviator (В.11), then the release of the cell pressure (В.12).
-  last_peak_row: last(records.peak_row)
+  last_peak_row: {value: last(records.peak_row), label: {en: Row of the last peak, ru: Строка последнего пика}}
   residual_row:
     label: {en: Row of the residual point, ru: Строка остаточной точки}
     clause: В.12
@@ -105,44 +108,66 @@ values:
     interpretation:
       en: The release of the cell pressure belongs to the last stage. It starts where the pressure drops for good by more than 2 %.
       ru: Снижение давления в камере относится к последней стадии. Оно начинается там, где давление окончательно падает более чем на 2 %.
-  residual_displacement: first(readings.displacement where readings.row == residual_row)
-  tail_from: residual_displacement - (residual_displacement - last(records.at_peak)) / 4
-  steady_within: {value: 2 % * last(records.peak_stress), unit: MPa}
+  residual_displacement:
+    label: {en: Displacement at the residual point, ru: Перемещение в остаточной точке}
+    value: first(readings.displacement where readings.row == residual_row)
+  tail_from:
+    label: {en: Displacement at which the last quarter begins, ru: Перемещение в начале последней четверти}
+    value: residual_displacement - (residual_displacement - last(records.at_peak)) / 4
+  steady_within:
+    label: {en: Variation allowed in a steady deviator, ru: Допустимое колебание установившегося девиатора}
+    value: 2 % * last(records.peak_stress)
+    unit: MPa
   steady:
     label: {en: The deviator is steady, ru: Девиатор установился}
     value: residual_row - last_peak_row >= 3 and max(tail.deviator) - min(tail.deviator) <= steady_within
-  residual_measured: steady and residual_pressures >= 3
+  residual_measured: {value: steady and residual_pressures >= 3, label: {en: The residual strength is measured, ru: Остаточная прочность измерена}}
 
 tables:
   readings:
     columns:
       record: stage
       area: specimen_area
-      height: first(specimens.height)
+      height:
+        label: {en: Size along the axis of this row's specimen, ru: Осевой размер образца этой строки}
+        symbol: h_0
+        value: first(specimens.height)
       all_round: cell_pressure
-      from_dial: abs(dial - first(specimens.zero_reading))
-      stress: {value: load / area, unit: MPa}
-      strain: displacement / height
-      deviator: stress - cell_pressure
-      raising: change(cell_pressure) > 0 otherwise true
-      moving_on: >-
-        next(strain) - strain > 0.1 %/min * (next(time) - time) or next(deviator) - deviator > 2 % * stress otherwise false
+      from_dial: {value: abs(dial - first(specimens.zero_reading)), label: {en: Travel of the dial from its zero, ru: Ход индикатора от его нуля}}
+      stress: {value: load / area, unit: MPa, label: {en: Load over the section, ru: "Нагрузка, отнесённая к сечению"}, symbol: σ_1}
+      strain:
+        label: {en: Shortening over the initial size, ru: "Укорочение, отнесённое к начальному размеру"}
+        symbol: ε_1
+        value: displacement / height
+      deviator: {value: stress - cell_pressure, label: {en: Excess over the confinement, ru: Превышение над обжатием}, symbol: q}
+      raising: {value: change(cell_pressure) > 0 otherwise true, label: {en: The confinement is still being raised, ru: Обжатие ещё повышают}}
+      moving_on:
+        label: {en: Loading goes on after this row, ru: После этой строки нагружение продолжается}
+        value: >-
+          next(strain) - strain > 0.1 %/min * (next(time) - time) or next(deviator) - deviator > 2 % * stress otherwise false
 
   records:
+    label: {en: Records of the stages, ru: Записи стадий}
     from: readings
     runs_of: [stage]
     columns:
       name: stage
-      programmed: at_max(readings.load, readings.confining_pressure)
+      programmed:
+        label: {en: Programmed confining pressure, ru: Заданное давление обжатия}
+        value: at_max(readings.load, readings.confining_pressure)
       target:
+        symbol: σ_3
         label: {en: Confining pressure, ru: Давление обжатия}
         value: assume(programmed, at_max(readings.load, readings.cell_pressure))
         unit: MPa
       # The cell pressure is still being raised in a stage's first rows.
-      start: >-
-        first(readings.row where readings.row == peak_row
-        or beyond(readings.stress, target) and (row == 1 or not readings.raising or readings.cell_pressure >= 0.98 * target))
+      start:
+        label: {en: Row at which axial loading begins, ru: Строка начала осевого нагружения}
+        value: >-
+          first(readings.row where readings.row == peak_row
+          or beyond(readings.stress, target) and (row == 1 or not readings.raising or readings.cell_pressure >= 0.98 * target))
       rate_from:
+        label: {en: Row from which the rate counts, ru: "Строка, с которой считается скорость"}
         clause: "7.4"
         value: first(readings.row where start <= readings.row < peak_row and readings.moving_on) otherwise start
         interpretation:
@@ -152,36 +177,55 @@ tables:
           ru: >-
             Выдержка или разгрузка в начале стадии в скорость не входит. Она длится, пока деформация растёт не быстрее 0,1 % в
             минуту, а девиатор — не более чем на 2 % от σ1 между отсчётами.
-      held_to: if row == count(records) then residual_row else peak_row
-      step: change(target)
-      peak_stress: {value: peak / specimen_area, clause: "8.1", unit: MPa, round: 0.1, relative_tolerance: 2 %, label: {en: Peak stress σ1, ru: Напряжение при разрушении σ1}}
+      held_to:
+        label: {en: Row up to which the pressure is held, ru: "Строка, до которой поддерживают давление"}
+        value: if row == count(records) then residual_row else peak_row
+      step: {value: change(target), label: {en: Step of the confining pressure, ru: Ступень давления обжатия}, symbol: Δσ_3}
+      peak_stress:
+        symbol: σ_1f
+        value: peak / specimen_area
+        clause: "8.1"
+        unit: MPa
+        round: 0.1
+        relative_tolerance: 2 %
+        label: {en: Peak stress σ1, ru: Напряжение при разрушении σ1}
 
   stages:
     label: {en: Stages, ru: Стадии}
     from: records
     columns:
-      deviator: {value: peak_stress - target, clause: В.13, unit: MPa, round: 0.1, relative_tolerance: 2 %, label: {en: Peak deviator, ru: Разрушающий девиатор}}
+      deviator:
+        symbol: q_f
+        value: peak_stress - target
+        clause: В.13
+        unit: MPa
+        round: 0.1
+        relative_tolerance: 2 %
+        label: {en: Peak deviator, ru: Разрушающий девиатор}
       confining_pressure: {value: target, label: {en: Confining pressure, ru: Давление обжатия}}
       peak_load: {value: peak, label: {en: Peak load, ru: Разрушающая нагрузка}}
     show: [stage, confining_pressure, peak_load, peak_stress, deviator]
 
   tail:
+    label: {en: Last readings before the residual point, ru: Последние отсчёты перед остаточной точкой}
     from: readings
     where: last_peak_row < row <= residual_row and (displacement >= tail_from or row > residual_row - 3)
 
   circles:
+    label: {en: Mohr circles, ru: Круги Мора}
     from: records
     columns: {sigma_3: target, sigma_1: peak_stress, peak_load: peak}
 
   residual_circles:
+    label: {en: Mohr circles of the residual strength, ru: Круги Мора для остаточной прочности}
     clause: В.16
     from: readings
     where: row >= residual_row and deviator > 0
     columns:
       sigma_3: cell_pressure
       sigma_1: stress
-      sigma_3_fall: {value: -change(cell_pressure), unit: MPa}
-      sigma_1_fall: {value: -change(stress), unit: MPa}
+      sigma_3_fall: {value: -change(cell_pressure), unit: MPa, label: {en: Fall of σ3, ru: Снижение σ3}}
+      sigma_1_fall: {value: -change(stress), unit: MPa, label: {en: Fall of σ1, ru: Снижение σ1}}
     interpretation:
       en: >-
         One steady point cannot give both φ and c, so they are fitted to it and to the readings taken as the cell pressure is
@@ -221,6 +265,9 @@ rules:
     message:
       en: Stage {stage} does not go past its highest load of {peak}; the load must level off or fall before the stage ends.
       ru: Стадия {stage} не продолжена за наибольшую нагрузку {peak}; до конца стадии нагрузка должна перестать расти.
+    help:
+      en: Supply the readings after the highest load, or repeat the test on another specimen.
+      ru: Приложите отсчёты после наибольшей нагрузки либо повторите испытание на другом образце.
     point: [peak]
 
   three-stages:

@@ -11,6 +11,7 @@ amend:
           range: ">= 0"
           plausible: "<= 500"
           required: true
+          symbol: σ_3
           label: {en: Confining pressure, ru: Давление обжатия}
           aliases: [σ3, Горизонтальное напряжение, Боковое давление]
           default: find(records.name, records.usual_pressure, specimen)
@@ -20,6 +21,7 @@ amend:
           plausible: "[1, 20000]"
           measured: true
           required: true
+          symbol: F_m
           label: {en: Peak load, ru: Разрушающая нагрузка}
           aliases: [Failure load, Максимальная нагрузка]
           otherwise: >-
@@ -62,10 +64,14 @@ functions:
   of_specimen: {of: [column, key], value: "find(specimens.specimen, column, key)"}
 
 values:
-  usual_diameter: median(specimens.diameter)
-  numbered_once: count_distinct(specimens.specimen) == count(specimens)
-  has_readings: any(known(readings.load))
-  stress_rate_grace: if known(programmed_stress_rate) then 10 % else 0
+  usual_diameter: {value: median(specimens.diameter), label: {en: Median diameter, ru: Медиана диаметров}}
+  numbered_once:
+    label: {en: No specimen's number is repeated, ru: Номера образцов не повторяются}
+    value: count_distinct(specimens.specimen) == count(specimens)
+  has_readings: {value: any(known(readings.load)), label: {en: The journal has readings of the load, ru: В журнале есть отсчёты нагрузки}}
+  stress_rate_grace:
+    label: {en: Allowance on the stress rate, ru: Допуск на скорость роста напряжения}
+    value: if known(programmed_stress_rate) then 10 % else 0
 
 tables:
   specimens:
@@ -73,58 +79,107 @@ tables:
       recorded_peak:
         label: {en: Highest load in the readings, ru: Наибольшая нагрузка по отсчётам}
         value: find(records.name, records.peak, specimen)
-      unseen_rise: find(records.name, records.unseen_rise, specimen)
-      peak_stress: {value: peak_load / area, clause: "8.1", unit: MPa, round: 0.1, label: {en: Peak stress σ1, ru: Напряжение при разрушении σ1}}
-      deviator: {value: peak_stress - confining_pressure, clause: "8.2", unit: MPa, round: 0.1, label: {en: Peak deviator, ru: Разрушающий девиатор}}
+      unseen_rise:
+        label: {en: What could be gained between two readings, ru: Возможный прирост между двумя отсчётами}
+        value: find(records.name, records.unseen_rise, specimen)
+      peak_stress:
+        symbol: σ_1f
+        value: peak_load / area
+        clause: "8.1"
+        unit: MPa
+        round: 0.1
+        label: {en: Peak stress σ1, ru: Напряжение при разрушении σ1}
+      deviator:
+        symbol: q_f
+        value: peak_stress - confining_pressure
+        clause: "8.2"
+        unit: MPa
+        round: 0.1
+        label: {en: Peak deviator, ru: Разрушающий девиатор}
     show: [specimen, confining_pressure, peak_load, peak_stress, deviator]
 
   circles:
+    label: {en: Mohr circles, ru: Круги Мора}
     from: specimens
     columns: {sigma_3: confining_pressure, sigma_1: peak_stress}
 
   ranked:
+    label: {en: Specimens by confining pressure, ru: Образцы по возрастанию давления обжатия}
     from: specimens
     sort_by: confining_pressure
     columns:
-      level: cluster(confining_pressure, 5 %)
+      level: {value: "cluster(confining_pressure, 5 %)", label: {en: Group of like pressures, ru: Группа близких давлений}}
 
   levels:
+    label: {en: Confining pressures, ru: Давления обжатия}
     from: ranked
     group_by: [level]
     columns:
-      confinement: {value: mean(ranked.confining_pressure), unit: MPa}
-      strongest: {value: max(ranked.peak_stress), unit: MPa}
-      weakest: {value: min(ranked.peak_stress), unit: MPa}
+      confinement: {value: mean(ranked.confining_pressure), unit: MPa, label: {en: Mean confining pressure, ru: Среднее давление обжатия}}
+      strongest: {value: max(ranked.peak_stress), unit: MPa, label: {en: Highest stress at failure, ru: Наибольшее напряжение при разрушении}}
+      weakest: {value: min(ranked.peak_stress), unit: MPa, label: {en: Lowest stress at failure, ru: Наименьшее напряжение при разрушении}}
       # From the level below, at a friction angle of about 20°.
-      least_due: {value: previous(weakest) + 2 * change(confinement), unit: MPa}
+      least_due:
+        label: {en: Stress expected from the pressure below, ru: "Напряжение, ожидаемое по предыдущему давлению"}
+        value: previous(weakest) + 2 * change(confinement)
+        unit: MPa
 
   readings:
     columns:
       record: specimen
-      area: of_specimen(specimens.area, specimen)
-      height: of_specimen(specimens.height, specimen)
-      all_round: if known(cell_pressure) then cell_pressure else of_specimen(specimens.confining_pressure, specimen)
-      from_dial: abs(dial - of_specimen(specimens.zero_reading, specimen))
-      stress: {value: load / area, unit: MPa}
-      strain: displacement / height
-      deviator: stress - of_specimen(specimens.confining_pressure, specimen)
+      area:
+        label: {en: Section of this row's specimen, ru: Сечение образца этой строки}
+        symbol: S_i
+        value: of_specimen(specimens.area, specimen)
+      height:
+        label: {en: Size along the axis of this row's specimen, ru: Осевой размер образца этой строки}
+        symbol: h_i
+        value: of_specimen(specimens.height, specimen)
+      all_round:
+        label: {en: Confinement taken for this row, ru: "Обжатие, принятое для этой строки"}
+        value: if known(cell_pressure) then cell_pressure else of_specimen(specimens.confining_pressure, specimen)
+      from_dial:
+        label: {en: Travel of the dial from its zero, ru: Ход индикатора от его нуля}
+        value: abs(dial - of_specimen(specimens.zero_reading, specimen))
+      stress: {value: load / area, unit: MPa, label: {en: Load over the section, ru: "Нагрузка, отнесённая к сечению"}, symbol: σ_1}
+      strain:
+        label: {en: Shortening over the initial size, ru: "Укорочение, отнесённое к начальному размеру"}
+        symbol: ε_1
+        value: displacement / height
+      deviator:
+        label: {en: Excess over the confinement, ru: Превышение над обжатием}
+        symbol: q
+        value: stress - of_specimen(specimens.confining_pressure, specimen)
 
   records:
+    label: {en: Records of loading, ru: Записи нагружения}
     from: readings
     group_by: [specimen]
     columns:
       name: specimen
-      usual_pressure: median(readings.cell_pressure)
-      target: of_specimen(specimens.confining_pressure, specimen)
-      start: first(readings.row where beyond(readings.stress, target) or readings.row == peak_row)
+      usual_pressure: {value: median(readings.cell_pressure), label: {en: Median cell pressure, ru: Медиана давления в камере}}
+      target: {value: "of_specimen(specimens.confining_pressure, specimen)", label: {en: Confining pressure, ru: Давление обжатия}}
+      start:
+        label: {en: Row at which axial loading begins, ru: Строка начала осевого нагружения}
+        value: first(readings.row where beyond(readings.stress, target) or readings.row == peak_row)
       # A brittle specimen may go on rising after the highest reading, and break before the next.
-      unseen_rise: min(first_at_peak, 10 % * peak) otherwise 0
+      unseen_rise:
+        label: {en: Rise possible between two readings, ru: Возможный прирост нагрузки между отсчётами}
+        value: min(first_at_peak, 10 % * peak) otherwise 0
       rate_from: start
       held_to: peak_row
-      early_stress_rate: {value: 50 % * rise / (half_time - start_time), unit: MPa/s, digits: 3}
-      late_stress_rate: {value: (90 % - 50 %) * rise / (late_time - half_time), unit: MPa/s, digits: 3}
-      slower: min(early_stress_rate, late_stress_rate)
-      faster: max(early_stress_rate, late_stress_rate)
+      early_stress_rate:
+        label: {en: Stress rate in the first half of the rise, ru: Скорость роста напряжения в первой половине нагружения}
+        value: 50 % * rise / (half_time - start_time)
+        unit: MPa/s
+        digits: 3
+      late_stress_rate:
+        label: {en: Stress rate from 50 to 90 % of the rise, ru: Скорость роста напряжения от 50 до 90 % нагружения}
+        value: (90 % - 50 %) * rise / (late_time - half_time)
+        unit: MPa/s
+        digits: 3
+      slower: {value: "min(early_stress_rate, late_stress_rate)", label: {en: Lower of the two rates, ru: Меньшая из двух скоростей}}
+      faster: {value: "max(early_stress_rate, late_stress_rate)", label: {en: Higher of the two rates, ru: Большая из двух скоростей}}
 
 rules:
   specimens-named-once:
@@ -168,6 +223,9 @@ rules:
     message:
       en: Specimen[[ {specimen}]] is {diameter} across; it must be within 5 % of the set's median, {usual_diameter}.
       ru: Диаметр образца[[ {specimen}]] — {diameter}; он должен отличаться от медианы выборки {usual_diameter} не более чем на 5 %.
+    help:
+      en: Test a specimen of the same size as the others in its place.
+      ru: Испытайте взамен образец того же размера, что и остальные.
     point: [diameter]
     interpretation:
       en: One size means that each diameter is within 5 % of the median. Heights follow from 5.5.
@@ -180,6 +238,9 @@ rules:
     message:
       en: "Distinct confining pressures: {pressures} (of {circles.sigma_3}); at least 3 are needed."
       ru: "Различных давлений обжатия: {pressures} (из {circles.sigma_3}); нужно не менее 3."
+    help:
+      en: Test more specimens at other confining pressures, and draw the envelope again.
+      ru: Испытайте дополнительные образцы при других давлениях обжатия и заново постройте огибающую.
 
   stress-rate-kept:
     clause: "6.3"

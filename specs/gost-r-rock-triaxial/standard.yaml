@@ -10,12 +10,12 @@ not_encoded:
   - clause: "4.5, 5.1, 5.3, 5.4"
     reason:
       en: Laboratories, sampling, storage and trimming are governed by GOST 30416 and GOST 12071, which are not at hand.
-      ru: Требования к лабораториям, отбору, хранению и изготовлению образцов даны в ГОСТ 30416 и ГОСТ 12071, текстов которых нет.
+      ru: Требования к лабораториям, отбору, хранению и изготовлению образцов даны в ГОСТ 30416 и ГОСТ 12071, тексты которых при составлении проверок не использовались.
   - clause: "5.7, 6.1, 6.4, 7.1, 7.2"
     reason:
       en: The machines that cut a specimen, the design of the rig and the mounting in the cell are not recorded in a journal.
       ru: Станки для изготовления образца, устройство установки и монтаж в камере в журнале не фиксируются.
   - clause: "8.3, В.15"
     reason:
-      en: Values for a whole layer come from many tests, by GOST 20522 (see gost-20522/characteristic-value).
-      ru: Нормативные значения получают по серии испытаний согласно ГОСТ 20522 (см. gost-20522/characteristic-value).
+      en: Values for a whole layer come from many tests, by GOST 20522.
+      ru: Нормативные значения получают по серии испытаний согласно ГОСТ 20522.

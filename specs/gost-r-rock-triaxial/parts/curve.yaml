@@ -4,33 +4,48 @@ use: [loading]
 
 values:
   # Slack in the frame, and the rounding of the gauge.
-  displacement_play: 0.05 % * min(specimens.height)
+  displacement_play: {value: 0.05 % * min(specimens.height), label: {en: Play allowed in the displacement, ru: Допустимый люфт перемещения}}
 
 tables:
   readings:
     columns:
-      gain: change(load, record)
-      advance: change(displacement, record)
-      load_before: previous(load, record)
-      load_after: next(load, record)
+      gain: {value: "change(load, record)", label: {en: Rise of the force since the row before, ru: Прирост силы после предыдущей строки}, symbol: ΔF}
+      advance: {value: "change(displacement, record)", label: {en: Advance since the row before, ru: Ход после предыдущей строки}, symbol: Δs}
+      load_before: {value: "previous(load, record)", label: {en: Force in the row before, ru: Сила в предыдущей строке}, symbol: F_i−1}
+      load_after: {value: "next(load, record)", label: {en: Force in the row after, ru: Сила в следующей строке}, symbol: F_i+1}
       # Rock softens before its peak, so a load that leaps up and falls back is no peak.
-      leaps: >-
-        known(previous(previous(gain, record), record)) and advance > 0 and previous(advance, record) > 0
-        and load > 1.05 * max(load_before, load_after) and gain * previous(advance, record) > 2 * previous(gain, record) * advance
-      stiffness: gain / advance where advance > 0
+      leaps:
+        label: {en: The reading leaps up and falls back, ru: Отсчёт скачком растёт и возвращается}
+        value: >-
+          known(previous(previous(gain, record), record)) and advance > 0 and previous(advance, record) > 0
+          and load > 1.05 * max(load_before, load_after) and gain * previous(advance, record) > 2 * previous(gain, record) * advance
+      stiffness: {value: gain / advance where advance > 0, label: {en: Slope of the curve at this row, ru: Наклон кривой в этой строке}}
       # Nor does rock that has begun to yield stiffen again just before it breaks.
-      stiffens: >-
-        (previous(stiffness, record) < 80 % * previous(previous(stiffness, record), record)
-        and gain - max(previous(stiffness, record), 0) * advance > 2.5 % * load
-        and load > 1.05 * max(load_before, load_after) and load == running_max(load, record)) otherwise false
-      dips: advance > 0 and next(advance, record) > 0 and load < 0.7 * min(load_before, load_after)
+      stiffens:
+        label: {en: The curve steepens just before the peak, ru: Перед самым пиком кривая становится круче}
+        value: >-
+          (previous(stiffness, record) < 80 % * previous(previous(stiffness, record), record)
+          and gain - max(previous(stiffness, record), 0) * advance > 2.5 % * load
+          and load > 1.05 * max(load_before, load_after) and load == running_max(load, record)) otherwise false
+      dips:
+        label: {en: The reading dips and recovers, ru: Отсчёт проваливается и возвращается}
+        value: advance > 0 and next(advance, record) > 0 and load < 0.7 * min(load_before, load_after)
 
   records:
     columns:
-      confined_load: min(readings.load where readings.row <= peak_row and readings.cell_pressure >= 0.9 * target)
-      all_round_load: {value: target * first(readings.area), unit: kN}
-      first_at_peak: first(readings.gain where readings.row == peak_row)
-      travel_at_peak: last(readings.displacement where readings.load == peak) - at_peak
+      confined_load:
+        label: {en: Least load under the confining pressure, ru: Наименьшая нагрузка под давлением обжатия}
+        value: min(readings.load where readings.row <= peak_row and readings.cell_pressure >= 0.9 * target)
+      all_round_load:
+        label: {en: Load from the cell pressure alone, ru: Нагрузка от одного давления в камере}
+        value: target * first(readings.area)
+        unit: kN
+      first_at_peak:
+        label: {en: Last rise of the load to the peak, ru: Последний прирост нагрузки до пика}
+        value: first(readings.gain where readings.row == peak_row)
+      travel_at_peak:
+        label: {en: Displacement while the load stays at its peak, ru: Перемещение при неизменной пиковой нагрузке}
+        value: last(readings.displacement where readings.load == peak) - at_peak
 
 rules:
   load-includes-confinement:

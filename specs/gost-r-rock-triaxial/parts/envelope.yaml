@@ -16,6 +16,7 @@ values:
       ru: Для огибающей нужны три различных давления обжатия, а их {pressures}.
   n:
     clause: "8.2"
+    symbol: N
     label: {en: Slope N of σ1 on σ3, ru: Наклон N зависимости σ1 от σ3}
     value: fitted_slope
     provided: fitted_slope >= 1 and all(circles.sigma_1 > circles.sigma_3)
@@ -24,11 +25,21 @@ values:
       ru: Девиатор убывает с ростом давления обжатия или не положителен, поэтому огибающую построить нельзя.
     interpretation:
       en: The standard draws the envelope by eye. Here σ1 = N·σ3 + M is fitted by least squares; tan φ = (N − 1)/(2√N), c = M/(2√N).
-      ru: В стандарте огибающую строят графически. Здесь σ1 = N·σ3 + M находится наименьшими квадратами; tg φ = (N − 1)/(2√N), c = M/(2√N).
-  m: {value: "intercept(circles.sigma_3, circles.sigma_1)", clause: "8.2", label: {en: Intercept M of σ1 on σ3, ru: Свободный член M зависимости σ1 от σ3}}
-  highest_sigma_1: max(circles.sigma_1)
-  scatter: {value: max(abs(circles.sigma_1 - m - n * circles.sigma_3)), unit: MPa}
-  furthest: {value: "at_max(abs(circles.sigma_1 - m - n * circles.sigma_3), circles.sigma_1)", unit: MPa}
+      ru: В стандарте огибающую строят графически. Здесь σ1 = N·σ3 + M находится методом наименьших квадратов; tg φ = (N − 1)/(2√N), c = M/(2√N).
+  m:
+    symbol: M
+    value: "intercept(circles.sigma_3, circles.sigma_1)"
+    clause: "8.2"
+    label: {en: Intercept M of σ1 on σ3, ru: Свободный член M зависимости σ1 от σ3}
+  highest_sigma_1: {value: max(circles.sigma_1), label: {en: Highest σ1, ru: Наибольшее σ1}}
+  scatter:
+    label: {en: Largest departure from the fitted line, ru: Наибольшее отклонение от осредняющей прямой}
+    value: max(abs(circles.sigma_1 - m - n * circles.sigma_3))
+    unit: MPa
+  furthest:
+    label: {en: σ1 furthest from the line, ru: Наиболее удалённое от прямой σ1}
+    value: "at_max(abs(circles.sigma_1 - m - n * circles.sigma_3), circles.sigma_1)"
+    unit: MPa
 
 rules:
   cohesion-possible:
@@ -59,7 +70,7 @@ rules:
         kN, not tf, and the pressures in MPa, not kgf/cm2.
       ru: >-
         φ = {friction_angle}, c = {cohesion}; у скальных грунтов φ редко выходит за 10–68°, а c — за 120 МПа. Проверьте, что
-        нагрузки даны в кН, а не в тс, а давления — в МПа, а не в кгс/см2.
+        нагрузки даны в кН, а не в тс, а давления — в МПа, а не в кгс/см².
     point: [last(circles.sigma_1), last(circles.sigma_3)]
 
   cohesion-not-negative:
@@ -75,6 +86,7 @@ results:
   friction_angle:
     aliases: [φ]
     clause: "8.2"
+    symbol: φ
     label: {en: Friction angle, ru: Угол внутреннего трения}
     value: atan((n - 1) / (2 * sqrt(n)))
     unit: deg
@@ -83,6 +95,7 @@ results:
   cohesion:
     aliases: [c, C]
     clause: "8.2"
+    symbol: c
     label: {en: Cohesion, ru: Удельное сцепление}
     value: m / (2 * sqrt(n))
     unit: MPa

@@ -22,6 +22,7 @@ inputs:
       time:
         unit: s
         range: ">= 0"
+        symbol: t
         label: {en: Time, ru: Время}
         otherwise: if any(known(readings.interval)) then running_sum(interval) else timestamp - first(readings.timestamp)
       interval: {unit: s, range: ">= 0", label: {en: Time since the last reading, ru: Интервал между отсчётами}}
@@ -30,6 +31,7 @@ inputs:
         unit: kN
         plausible: "[-10, 20000]"
         measured: true
+        symbol: F
         label: {en: Load, ru: Нагрузка}
         aliases: [Axial load, Вертикальная нагрузка]
         otherwise: >-
@@ -38,7 +40,7 @@ inputs:
         interpretation:
           en: The standard records loads. A stress or a deviator is accepted in place of one, and turned back into it over the initial area.
           ru: По стандарту записывают нагрузку. Вместо неё принимается напряжение или девиатор, пересчитываемые по начальной площади.
-      displacement: {unit: mm, plausible: "[-5, 100]", label: {en: Displacement, ru: Перемещение}, aliases: [Вертикальное перемещение]}
+      displacement: {unit: mm, plausible: "[-5, 100]", label: {en: Displacement, ru: Перемещение}, aliases: [Вертикальное перемещение], symbol: Δh}
       dial: {unit: mm, label: {en: Dial reading, ru: Отсчёт индикатора}}
       cell_pressure: {unit: MPa, plausible: "[-1, 500]", label: {en: Cell pressure, ru: Давление в камере}}
       # In place of the load and the displacement, or worked out from them by the laboratory.
@@ -69,23 +71,40 @@ functions:
     value: vertical > 1.02 * all_round
 
 values:
-  strain_rate_grace: if known(programmed_strain_rate) then 10 % else 0
-  slowest_strain: 0.5 %/min * (1 - strain_rate_grace)
-  fastest_strain: 2 %/min * (1 + strain_rate_grace)
+  strain_rate_grace:
+    label: {en: Allowance on the strain rate, ru: Допуск на скорость деформирования}
+    value: if known(programmed_strain_rate) then 10 % else 0
+  slowest_strain:
+    label: {en: Lowest strain rate allowed, ru: Наименьшая допустимая скорость деформирования}
+    value: 0.5 %/min * (1 - strain_rate_grace)
+  fastest_strain:
+    label: {en: Highest strain rate allowed, ru: Наибольшая допустимая скорость деформирования}
+    value: 2 %/min * (1 + strain_rate_grace)
 
 tables:
   records:
     columns:
-      peak: {value: max(readings.load), label: {en: Peak load, ru: Разрушающая нагрузка}}
-      peak_row: at_max(readings.load, readings.row)
-      at_peak: at_max(readings.load, readings.displacement)
-      travel: at_peak - first(readings.displacement)
-      load_noise: if known(load_error) then min(load_error, 0.5 % * peak) else 0
-      plateau_load: 99.6 % * peak - load_noise
-      plateau: at_peak - first(readings.displacement where readings.load >= plateau_load)
-      plateau_gain: peak - load_noise - first(readings.load where readings.load >= plateau_load)
-      levelled: travel > 0 and plateau >= 5 % * travel and plateau_gain * travel < 10 % * (peak - min(readings.load)) * plateau
+      peak: {value: max(readings.load), label: {en: Peak load, ru: Разрушающая нагрузка}, symbol: F_max}
+      peak_row: {value: "at_max(readings.load, readings.row)", label: {en: Row of the peak, ru: Строка пика}}
+      at_peak: {value: "at_max(readings.load, readings.displacement)", label: {en: Displacement at the peak, ru: Перемещение при пике}}
+      travel:
+        label: {en: Displacement from the start to the peak, ru: Перемещение от начала записи до пика}
+        value: at_peak - first(readings.displacement)
+      load_noise:
+        label: {en: Allowance for the error of the load gauge, ru: Допуск на погрешность датчика нагрузки}
+        value: if known(load_error) then min(load_error, 0.5 % * peak) else 0
+      plateau_load: {value: 99.6 % * peak - load_noise, label: {en: Load at which the plateau begins, ru: Нагрузка в начале площадки}}
+      plateau:
+        label: {en: Length of the plateau, ru: Длина площадки}
+        value: at_peak - first(readings.displacement where readings.load >= plateau_load)
+      plateau_gain:
+        label: {en: Rise of the load on the plateau, ru: Прирост нагрузки на площадке}
+        value: peak - load_noise - first(readings.load where readings.load >= plateau_load)
+      levelled:
+        label: {en: The load has levelled off, ru: Нагрузка вышла на площадку}
+        value: travel > 0 and plateau >= 5 % * travel and plateau_gain * travel < 10 % * (peak - min(readings.load)) * plateau
       failed:
+        label: {en: The record shows a peak, ru: По записи виден пик нагрузки}
         clause: "7.5"
         value: >-
           levelled or any(readings.row > peak_row
@@ -101,12 +120,22 @@ tables:
             Падение нагрузки при обратном ходе перемещения считается разгрузкой. Площадка тоже считается пиком: на последних
             5 % перемещения нагрузка растёт не более чем на 0,4 %, а наклон кривой меньше десятой доли среднего.
             Сверх того допускается указанная погрешность датчика, до 0,5 %.
-      drift: max(abs(readings.cell_pressure - target) where start <= readings.row <= held_to)
+      drift:
+        label: {en: Largest departure of the cell pressure, ru: Наибольшее отклонение давления в камере}
+        value: max(abs(readings.cell_pressure - target) where start <= readings.row <= held_to)
 
       # The rates, over the early and the late part of the rise to the peak.
-      start_stress: first(readings.stress where readings.row == rate_from)
-      start_time: first(readings.time where readings.row == rate_from)
+      start_stress:
+        label: {en: Stress at the start of axial loading, ru: Напряжение в начале осевого нагружения}
+        symbol: "σ_1,0"
+        value: first(readings.stress where readings.row == rate_from)
+      start_time:
+        label: {en: Time at the start of axial loading, ru: Время начала осевого нагружения}
+        symbol: t_0
+        value: first(readings.time where readings.row == rate_from)
       rise:
+        label: {en: Rise of the stress to the peak, ru: Прирост напряжения до пика}
+        symbol: Δσ_1
         clause: "7.4"
         value: max(readings.stress) - start_stress
         provided: rate_from < peak_row and all(change(readings.time) > 0)
@@ -120,14 +149,25 @@ tables:
           ru: >-
             Осевое нагружение начинается с первого отсчёта, превышающего давление обжатия более чем на 2 %. Скорость осредняется
             на первой половине роста напряжения до пика и на участке от 50 до 90 %; ближе к пику она зависит от самого образца.
-      half_time: crossing(readings.time where readings.row >= rate_from, readings.stress, start_stress + 50 % * rise)
-      late_time: crossing(readings.time where readings.row >= rate_from, readings.stress, start_stress + 90 % * rise)
-      half_strain: interpolate(readings.time, readings.strain, half_time)
+      half_time:
+        label: {en: Time at half of the rise, ru: Время достижения 50 % прироста}
+        symbol: t_50
+        value: crossing(readings.time where readings.row >= rate_from, readings.stress, start_stress + 50 % * rise)
+      late_time:
+        label: {en: Time at 90 % of the rise, ru: Время достижения 90 % прироста}
+        symbol: t_90
+        value: crossing(readings.time where readings.row >= rate_from, readings.stress, start_stress + 90 % * rise)
+      half_strain:
+        label: {en: Strain at half of the rise, ru: Деформация при 50 % прироста}
+        symbol: ε_50
+        value: interpolate(readings.time, readings.strain, half_time)
       early_strain_rate:
+        label: {en: Strain rate in the first half of the rise, ru: Скорость деформирования в первой половине нагружения}
         value: (half_strain - interpolate(readings.time, readings.strain, start_time)) / (half_time - start_time)
         unit: "%/min"
         digits: 3
       late_strain_rate:
+        label: {en: Strain rate from 50 to 90 % of the rise, ru: Скорость деформирования от 50 до 90 % нагружения}
         value: (interpolate(readings.time, readings.strain, late_time) - half_strain) / (late_time - half_time)
         unit: "%/min"
         digits: 3
@@ -153,6 +193,9 @@ rules:
     message:
       en: For specimen {name} the cell pressure strays {drift} from {target}; at most {2 % * target:MPa} is allowed.
       ru: У образца {name} давление в камере отклоняется от {target} на {drift}; допускается не более {2 % * target:MPa}.
+    help:
+      en: Check the pressure system and repeat the test on another specimen.
+      ru: Проверьте систему поддержания давления и повторите испытание на другом образце.
     point: [drift]
     interpretation:
       en: The pressure is judged from the start of axial loading to the peak, and not at all in an unconfined test.
@@ -213,4 +256,7 @@ rules:
     message:
       en: Specimen {name} is not recorded past its highest load of {peak}; the load must fall, or strain must grow at constant load.
       ru: Запись по образцу {name} не продолжена за наибольшую нагрузку {peak}; нагрузка должна упасть либо деформация расти без её роста.
+    help:
+      en: Supply the readings after the highest load, or repeat the test to failure on another specimen.
+      ru: Приложите отсчёты после наибольшей нагрузки либо испытайте до разрушения другой образец.
     point: [peak]

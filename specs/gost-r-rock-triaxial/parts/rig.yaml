@@ -10,10 +10,12 @@ inputs:
   pressure_error: {unit: MPa, range: ">= 0", label: {en: Error of the pressure gauge, ru: Погрешность измерения давления}}
 
 values:
-  highest_peak: max(circles.peak_load)
-  lowest_peak: min(circles.peak_load)
-  shortest: min(specimens.height)
-  lowest_pressure: min(circles.sigma_3 where circles.sigma_3 > 0) otherwise none
+  highest_peak: {value: max(circles.peak_load), label: {en: Highest peak load, ru: Наибольшая разрушающая нагрузка}}
+  lowest_peak: {value: min(circles.peak_load), label: {en: Lowest peak load, ru: Наименьшая разрушающая нагрузка}}
+  shortest: {value: min(specimens.height), label: {en: Height of the shortest specimen, ru: Высота самого низкого образца}}
+  lowest_pressure:
+    label: {en: Lowest confining pressure above zero, ru: Наименьшее ненулевое давление обжатия}
+    value: min(circles.sigma_3 where circles.sigma_3 > 0) otherwise none
 
 rules:
   frame-strong-enough:
@@ -23,6 +25,9 @@ rules:
     message:
       en: The frame reaches {frame_capacity}; a peak of {highest_peak} needs {1.2 * highest_peak}.
       ru: Установка развивает {frame_capacity}; при разрушающей нагрузке {highest_peak} нужно не менее {1.2 * highest_peak}.
+    help:
+      en: Confirm the capacity from the frame's certificate, or repeat the tests on a stronger frame.
+      ru: Подтвердите наибольшую нагрузку паспортом установки либо повторите испытания на более мощной.
 
   platens-flat:
     clause: "6.5"

@@ -24,23 +24,37 @@ inputs:
     required: true
     columns:
       specimen: {type: text, label: {en: Specimen, ru: Образец}, aliases: [Номер образца]}
-      diameter: {unit: mm, range: "> 0", plausible: "[10, 300]", required: true, label: {en: Diameter, ru: Диаметр}}
-      height: {unit: mm, range: "> 0", plausible: "[20, 600]", required: true, label: {en: Height, ru: Высота}}
-      mass: {unit: g, range: "> 0", label: {en: Mass, ru: Масса}}
-      density: {unit: g/cm3, range: "> 0", plausible: "[1, 6]", relative_tolerance: 5 %, otherwise: mass / volume, label: {en: Density, ru: Плотность}}
-      moisture_before: {unit: "%", range: ">= 0", label: {en: Moisture before, ru: Влажность до опыта}}
-      moisture_after: {unit: "%", range: ">= 0", label: {en: Moisture after, ru: Влажность после опыта}}
+      diameter: {unit: mm, range: "> 0", plausible: "[10, 300]", required: true, label: {en: Diameter, ru: Диаметр}, symbol: d}
+      height: {unit: mm, range: "> 0", plausible: "[20, 600]", required: true, label: {en: Height, ru: Высота}, symbol: h}
+      mass: {unit: g, range: "> 0", label: {en: Mass, ru: Масса}, symbol: m}
+      density:
+        unit: g/cm3
+        range: "> 0"
+        plausible: "[1, 6]"
+        relative_tolerance: 5 %
+        otherwise: mass / volume
+        label: {en: Density, ru: Плотность}
+        symbol: ρ
+      moisture_before: {unit: "%", range: ">= 0", label: {en: Moisture before, ru: Влажность до опыта}, symbol: w_0}
+      moisture_after: {unit: "%", range: ">= 0", label: {en: Moisture after, ru: Влажность после опыта}, symbol: {en: w_f, ru: w_к}}
       zero_reading: {unit: mm, label: {en: Zero reading of the dial, ru: Начальный отсчёт индикатора}}
 
 values:
-  unconfined_strength: {value: 2 * cohesion * tan(45 deg + friction_angle / 2), unit: MPa, round: 1}
+  unconfined_strength:
+    label: {en: Unconfined strength by the envelope, ru: Прочность на одноосное сжатие по огибающей}
+    symbol: R_c
+    value: 2 * cohesion * tan(45 deg + friction_angle / 2)
+    unit: MPa
+    round: 1
 
 tables:
   specimens:
     columns:
-      area: {value: pi * diameter^2 / 4, unit: cm2, label: {en: Area, ru: Площадь}}
-      volume: {value: area * height, unit: cm3, label: {en: Volume, ru: Объём}}
-      water_share: density / 1 g/cm3 * moisture_before / (1 + moisture_before)
+      area: {value: pi * diameter^2 / 4, unit: cm2, label: {en: Area, ru: Площадь}, symbol: S}
+      volume: {value: area * height, unit: cm3, label: {en: Volume, ru: Объём}, symbol: V}
+      water_share:
+        label: {en: Share that the water fills, ru: "Доля, занятая водой"}
+        value: density / 1 g/cm3 * moisture_before / (1 + moisture_before)
       slenderness: {value: height / diameter, label: {en: Ratio of height to diameter, ru: Отношение высоты к диаметру}}
 
 rules:
