@@ -30,7 +30,7 @@ inputs:
       if any(known(readings.top)) then mode(recorded(stated(readings.penetration) otherwise readings.spacing))
       else (depth_step where depth_step != 100 mm)
     default: 100
-  stickup: {unit: m, range: ">= 0", plausible: "<= 50", default: 0, label: {en: Rod length above ground, ru: Длина штанг над землёй}}
+  stickup: {unit: m, range: ">= 0", plausible: "<= 50", default: 0, label: {en: Rod length above ground, ru: Длина штанг над землёй}, symbol: l_0}
   blow_rate: {unit: 1/min, range: "> 0", label: {en: Blow rate, ru: Частота ударов}}
   water_table_depth:
     unit: m
@@ -39,7 +39,7 @@ inputs:
     otherwise: ground_level - water_elevation where known(water_elevation)
     tolerance: 0.1
   water_elevation: {unit: m, label: {en: Elevation of the water table, ru: Отметка уровня подземных вод}}
-  uniformity: {range: ">= 1", label: {en: Uniformity coefficient, ru: Коэффициент неоднородности}}
+  uniformity: {range: ">= 1", label: {en: Uniformity coefficient, ru: Коэффициент неоднородности}, symbol: U}
   planned_depth: {unit: m, range: "> 0", label: {en: Planned depth, ru: Проектная глубина}}
   stop_reason: {type: text, label: {en: Reason for stopping, ru: Причина прекращения}}
   readings:
@@ -50,6 +50,7 @@ inputs:
         unit: m
         plausible: "<= 100"
         required: true
+        symbol: z
         label: {en: Depth, ru: Глубина}
         aliases: [Depth to, Bottom, Глубина до, Глубина погружения конуса]
         of_range: upper
@@ -71,7 +72,7 @@ inputs:
         interpretation:
           en: A count written as >50 is taken as 50, so the total and the resistances are the least they can be.
           ru: Запись вида >50 принята за 50 ударов, поэтому итог и сопротивления — наименьшие из возможных.
-      penetration: {unit: mm, range: "> 0", otherwise: spacing, default: increment, label: {en: Penetration, ru: Погружение}}
+      penetration: {unit: mm, range: "> 0", otherwise: spacing, default: increment, label: {en: Penetration, ru: Погружение}, symbol: Δz}
       torque: {unit: N*m, range: ">= 0", plausible: "< 999", label: {en: Torque, ru: Крутящий момент}, aliases: [Момент]}
       pause: {unit: min, range: ">= 0", label: {en: Pause, ru: Перерыв}}
       remark: {type: text, label: {en: Remark, ru: Примечание}, aliases: [Remarks, Note, Примечания]}
@@ -81,9 +82,13 @@ inputs:
 
 lookups:
   normal_range:
+    label: {en: Normal range of blows, ru: Нормальный диапазон числа ударов}
     clause: "5.3"
     by: [probe_class]
-    gives: {over: mm, fewest: number, most: number}
+    gives:
+      over: {unit: mm, label: {en: Length over which blows are counted, ru: "Интервал, к которому отнесён диапазон"}}
+      fewest: {unit: number, label: {en: Fewest blows, ru: Наименьшее число ударов}, symbol: N_min}
+      most: {unit: number, label: {en: Most blows, ru: Наибольшее число ударов}, symbol: N_max}
     rows:
       - [[DPL, DPM, DPH],  100, 3, 50]
       - [[DPSH-A, DPSH-B], 200, 3, 100]
@@ -93,9 +98,12 @@ lookups:
       ru: Для DPSH в скане диапазон начинается с 3 ударов, в изложении текста ИСО у изготовителя — с 5. Принято по скану.
 
   groundwater_correction:
+    label: {en: Correction for groundwater, ru: Поправка на подземные воды}
     clause: D.6
     by: [grading, probe_class]
-    gives: {a1: number, a2: number}
+    gives:
+      a1: {unit: number, label: {en: Factor, ru: Множитель}, symbol: a_1}
+      a2: {unit: number, label: {en: Constant term, ru: Свободный член}, symbol: a_2}
     rows:
       - [uniform, DPL, 2.0, 2.0]
       - [uniform, DPH, 1.3, 2.0]
@@ -104,13 +112,45 @@ lookups:
       - [any,     [DPM, DPSH-A, DPSH-B], none, none]
     gaps: [[any, DPSH]]
 
+  sand_grading:
+    label: {en: Grading of the sand, ru: Однородность песка}
+    clause: D.6
+    by: [is_uniform, is_well_graded]
+    gives:
+      kind:
+        label: {en: Grading, ru: Однородность}
+        choices: {uniform: {en: uniform, ru: однородный}, graded: {en: well graded, ru: неоднородный}}
+    rows:
+      - [yes, any, uniform]
+      - [no,  yes, graded]
+      - [no,  no,  none]
+
+  range_place:
+    label: {en: Place in the normal range, ru: Положение относительно нормального диапазона}
+    clause: "5.3"
+    takes:
+      above: {unit: flag, label: {en: Above the range, ru: Выше диапазона}}
+      below: {unit: flag, label: {en: Below the range, ru: Ниже диапазона}}
+    gives:
+      place:
+        label: {en: Count, ru: Число ударов}
+        choices: {high: {en: high, ru: выше нормы}, low: {en: low, ru: ниже нормы}, normal: {en: normal, ru: в норме}}
+    rows:
+      - [yes, any, high]
+      - [no,  yes, low]
+      - [no,  no,  normal]
+
 values:
+  is_uniform:
+    label: {en: The soil is a uniform sand, ru: Грунт — однородный песок}
+    value: soil == uniform_sand or soil in sand and uniformity <= 3
+  is_well_graded:
+    label: {en: The soil is a well-graded sand or gravel, ru: Грунт — неоднородный песок или гравий}
+    value: soil == well_graded_sand or soil in [sand, coarse_fragment] and uniformity >= 6
   grading:
     label: {en: Grading of the sand, ru: Однородность песка}
     clause: D.6
-    value: >-
-      if soil == uniform_sand or soil in sand and uniformity <= 3 then 'uniform'
-      else if soil == well_graded_sand or soil in [sand, coarse_fragment] and uniformity >= 6 then 'graded' else none
+    value: sand_grading
     interpretation:
       en: >-
         Any sand with U of 3 or less is uniform; any sand or gravel with U of 6 or more is well graded. An increment is
@@ -118,10 +158,12 @@ values:
       ru: >-
         Любой песок с U не более 3 считается однородным, песок или гравий с U не менее 6 — неоднородным. Поправка
         вводится, если низ интервала ниже уровня подземных вод.
-  rod_used: {value: "assume(rod_mass, table_1.rod_mass)", label: {en: Rod mass, ru: Масса штанг}}
-  anvil_used: {value: "assume(anvil_mass, table_1.anvil)", label: {en: Anvil mass, ru: Масса наковальни}}
-  usual_step: mode(readings.step where known(readings.step)) otherwise 0
-  commonest_drop: mode(readings.drop) otherwise none
+  rod_used: {value: "assume(rod_mass, table_1.rod_mass)", label: {en: Rod mass, ru: Масса штанг}, symbol: m_r}
+  anvil_used: {value: "assume(anvil_mass, table_1.anvil)", label: {en: Anvil mass, ru: Масса наковальни}, symbol: m_a}
+  usual_step:
+    label: {en: Commonest step of the tops, ru: Преобладающий шаг начал интервалов}
+    value: mode(readings.step where known(readings.step)) otherwise 0
+  commonest_drop: {value: mode(readings.drop) otherwise none, label: {en: Commonest step of the depths, ru: Преобладающий шаг глубин}}
   depth_step:
     clause: "5.3"
     label: {en: Step of the depths, ru: Шаг глубин}
@@ -133,6 +175,7 @@ values:
       en: Where no increment is stated, it is the step by which most of the depths go, if that is at most 500 mm.
       ru: Если интервал счёта не указан, им считается шаг большинства глубин, когда он не больше 500 мм.
   tops_are_bottoms:
+    label: {en: The depths given as tops are bottoms, ru: Вместо начала интервалов записан их конец}
     clause: "7.1.2"
     value: >-
       all(known(readings.top) and not known(stated(readings.depth)))
@@ -146,14 +189,25 @@ values:
       ru: >-
         Глубины, записанные как начало интервала, считаются его концом, если интервал другой длины согласуется только с
         таким прочтением, а обратных случаев нет.
-  start_depth: first(readings.start where readings.driven)
-  last_row_depth: max(readings.depth where readings.driven)
-  first_blows_at: first(readings.start where readings.struck > 0) otherwise start_depth
-  left_out_at_first: first(readings.left_out_so_far where readings.depth > first_blows_at)
-  whole_increments_to: max(readings.depth where readings.driven and readings.penetration >= increment) otherwise first_blows_at
-  torque_due: whole_increments_to - first_blows_at > 1 m
+  start_depth: {value: first(readings.start where readings.driven), label: {en: Depth at which driving began, ru: Глубина начала зондирования}}
+  last_row_depth:
+    label: {en: Depth in the last row with blows, ru: Глубина в последней строке с ударами}
+    value: max(readings.depth where readings.driven)
+  first_blows_at:
+    label: {en: Depth of the first blows, ru: Глубина первых ударов}
+    value: first(readings.start where readings.struck > 0) otherwise start_depth
+  left_out_at_first:
+    label: {en: Length without rows above the first blows, ru: Длина без записей выше первых ударов}
+    value: first(readings.left_out_so_far where readings.depth > first_blows_at)
+  whole_increments_to:
+    label: {en: Depth of the last whole increment, ru: Глубина последнего целого интервала}
+    value: max(readings.depth where readings.driven and readings.penetration >= increment) otherwise first_blows_at
+  torque_due:
+    label: {en: The probe went far enough to need a torque, ru: Пройдено достаточно для измерения момента}
+    value: whole_increments_to - first_blows_at > 1 m
   # Unknown, rather than false, where the journal has no torque at all.
   torque_recorded:
+    label: {en: A torque is recorded, ru: Крутящий момент записан}
     clause: "5.3"
     value: count(recorded(readings.torque)) > 0
     provided: any(known(readings.torque)) or not torque_due
@@ -164,6 +218,7 @@ values:
       en: A journal with no torque at all may have left it on another sheet. Past the first metre of whole increments it is incomplete.
       ru: Если момента в журнале нет совсем, он мог остаться на другом листе. При забивке целыми интервалами более чем на метр журнал неполон.
   rounding:
+    label: {en: Allowance for the rounding of depths, ru: Допуск на округление глубин}
     clause: "7.1.2"
     value: 5 mm
     interpretation:
@@ -173,22 +228,38 @@ values:
 tables:
   readings:
     columns:
-      level: if known(stated(depth)) then stated(depth) else (-elevation where known(elevation))
-      level_above: previous(level) otherwise (0 m where row == 1 and known(stated(depth)))
-      drop: round(level - level_above, 1 mm) where level > level_above
-      step: change(top)
-      length: stated(penetration) otherwise usual_step
-      follows_as_top: known(step) and within(step, previous(length), rounding)
+      level:
+        label: {en: Position that the row gives, ru: Положение конуса по записи}
+        value: if known(stated(depth)) then stated(depth) else (-elevation where known(elevation))
+      level_above:
+        label: {en: Position that the row before gives, ru: Положение конуса по предыдущей записи}
+        value: previous(level) otherwise (0 m where row == 1 and known(stated(depth)))
+      drop:
+        label: {en: Descent from the row before, ru: Разность с предыдущим положением}
+        value: round(level - level_above, 1 mm) where level > level_above
+      step: {value: change(top), label: {en: Distance from the top before, ru: Расстояние от предыдущего начала}}
+      length: {value: stated(penetration) otherwise usual_step, label: {en: Span presumed for the row, ru: Предполагаемая протяжённость строки}}
+      follows_as_top:
+        label: {en: The row fits if read as a top, ru: Запись согласуется как начало}
+        value: known(step) and within(step, previous(length), rounding)
       # With no penetration written, only the last increment can be cut short.
-      follows_as_bottom: >-
-        known(step) and (within(step, length, rounding)
-        or row == count(readings) and not known(stated(penetration)) and known(stated(blows)) and 0 < step < length)
-      spacing: if tops_are_bottoms then (step where step > 0) else (next(top) - top where next(top) > top)
+      follows_as_bottom:
+        label: {en: The row fits if read as a bottom, ru: Запись согласуется как конец}
+        value: >-
+          known(step) and (within(step, length, rounding)
+          or row == count(readings) and not known(stated(penetration)) and known(stated(blows)) and 0 < step < length)
+      spacing:
+        label: {en: Distance between neighbouring rows, ru: Расстояние между соседними записями}
+        value: if tops_are_bottoms then (step where step > 0) else (next(top) - top where next(top) > top)
       # A printed form has the depth of a whole increment even where the cone stopped within it.
-      cut_short: >-
-        known(level) and known(stated(penetration)) and known(previous(depth)) and penetration < increment
-        and within(depth - previous(depth), increment, rounding) and depth == last_row_depth
+      cut_short:
+        label: {en: The cone stopped within the row, ru: "Конус остановился, не пройдя строку"}
+        value: >-
+          known(level) and known(stated(penetration)) and known(previous(depth)) and penetration < increment
+          and within(depth - previous(depth), increment, rounding) and depth == last_row_depth
       reached:
+        label: {en: Where the cone ended this row, ru: Положение конуса в конце строки}
+        symbol: z_2
         clause: "7.1.2"
         unit: m
         value: if cut_short then previous(depth) + penetration else depth
@@ -199,58 +270,82 @@ tables:
           ru: >-
             Если последняя строка на целый интервал глубже предыдущей, а погружение в ней меньше интервала, конус
             остановился после этого погружения.
-      start: {value: reached - penetration, unit: m}
+      start: {value: reached - penetration, unit: m, label: {en: Where the cone began this row, ru: Положение конуса в начале строки}, symbol: z_1}
       # Many forms open with a row of no blows at the surface.
-      opening: row == 1 and depth == 0 and known(blows) and blows == 0
-      struck: recorded(blows) where not opening
+      opening:
+        label: {en: The row only opens the form, ru: Строка лишь открывает бланк}
+        value: row == 1 and depth == 0 and known(blows) and blows == 0
+      struck: {value: recorded(blows) where not opening, label: {en: Strikes taken into account, ru: Учтённые в расчёте удары}, symbol: N}
       # Does not apply to a row without blows.
-      driven: struck >= 0
-      counts_so_far: running_sum(if known(blows) then 1 else 0)
-      last_count: running_max(if known(blows) then blows else 0, counts_so_far)
+      driven: {value: struck >= 0, label: {en: The row was driven, ru: Строка пройдена забивкой}}
+      counts_so_far: {value: running_sum(if known(blows) then 1 else 0), label: {en: Rows filled in so far, ru: Заполнено строк до этой}}
+      last_count:
+        label: {en: Latest entry that is not blank, ru: Последняя непустая запись}
+        value: running_max(if known(blows) then blows else 0, counts_so_far)
       count:
+        label: {en: Count scaled for the normal range, ru: "Счёт, приведённый для сравнения с диапазоном"}
+        symbol: N_n
         clause: "5.3"
         value: struck * normal_range.over / penetration
         interpretation:
           en: Before it is compared with the normal range, a count is scaled from the row's penetration to 100 mm, for DPSH to 200 mm.
           ru: Для сравнения с нормальным диапазоном число ударов пересчитывается с погружения в строке на 100 мм, для DPSH — на 200 мм.
-      exceeded: known(more_than) and not known(stated(blows))
-      resistance: >-
-        if count > normal_range.most or exceeded and count >= normal_range.most then 'high'
-        else if count < normal_range.fewest then 'low' else 'normal'
-      past_refusal: count > 2 * normal_range.most or exceeded and count >= 2 * normal_range.most
-      left_out: if known(previous(depth)) and start - previous(depth) > increment then start - previous(depth) else 0
-      left_out_so_far: running_sum(left_out)
-      n10: {value: struck * 100 mm / penetration, clause: "6", label: {en: Blows per 100 mm, ru: Ударов на 100 мм}}
+      exceeded: {value: known(more_than) and not known(stated(blows)), label: {en: Counting was broken off, ru: Счёт был прерван}}
+      resistance:
+        label: {en: Place in the normal range, ru: Положение относительно нормального диапазона}
+        value: range_place(count > normal_range.most or exceeded and count >= normal_range.most, count < normal_range.fewest)
+      past_refusal:
+        label: {en: Twice the upper limit is passed, ru: Верхний предел превышен вдвое}
+        value: count > 2 * normal_range.most or exceeded and count >= 2 * normal_range.most
+      left_out:
+        label: {en: Stretch left out above the row, ru: Пропущенный участок над строкой}
+        value: if known(previous(depth)) and start - previous(depth) > increment then start - previous(depth) else 0
+      left_out_so_far: {value: running_sum(left_out), label: {en: All stretches left out so far, ru: Все пропущенные выше участки}}
+      n10: {value: struck * 100 mm / penetration, clause: "6", label: {en: Blows per 100 mm, ru: Ударов на 100 мм}, symbol: N_10}
       corrected_n10:
         clause: D.6
+        symbol: {en: "N_10,corr", ru: "N_10,испр"}
         label: {en: N10 corrected for groundwater, ru: N10 с поправкой на подземные воды}
         when: known(grading) and known(water_table_depth) and depth > water_table_depth
         value: groundwater_correction.a1 * n10 + groundwater_correction.a2
       rd:
         clause: E
+        symbol: r_d
         label: {en: Unit point resistance rd, ru: Удельное сопротивление rd}
         unit: MPa
         round: 0.1
         value: hammer_used * gravity * fall_used * struck / (table_1.area * penetration)
+      driven_mass:
+        clause: E
+        label: {en: Anvil and rods together, ru: Наковальня вместе со штангами}
+        symbol: m′
+        unit: kg
+        value: anvil_used + rod_used * (reached + stickup)
       qd:
         clause: E
+        symbol: q_d
         label: {en: Dynamic point resistance qd, ru: Динамическое сопротивление qd}
         unit: MPa
         round: 0.1
-        value: rd * hammer_used / (hammer_used + anvil_used + rod_used * (reached + stickup))
+        value: hammer_used / (hammer_used + driven_mass) * rd
     show: [depth, blows, n10, corrected_n10, rd, qd]
 
   stretches:
+    label: {en: "Stretches within, below or above the normal range", ru: "Участки в нормальном диапазоне, ниже и выше него"}
     from: readings
     runs_of: [resistance]
 
   torque_checks:
+    label: {en: Depths at which the torque is checked, ru: Глубины проверки крутящего момента}
     from: readings
     where: torque_recorded and depth > first_blows_at and (known(torque) or depth == last_row_depth)
     columns:
-      above: previous(depth) otherwise first_blows_at
-      unrecorded: left_out_so_far - (previous(left_out_so_far) otherwise left_out_at_first)
+      above: {value: previous(depth) otherwise first_blows_at, label: {en: Depth of the torque before, ru: Глубина предыдущего измерения момента}}
+      unrecorded:
+        label: {en: Length without rows, ru: Длина участка без записей}
+        value: left_out_so_far - (previous(left_out_so_far) otherwise left_out_at_first)
       without_torque:
+        label: {en: Length without a torque, ru: Длина участка без измерения момента}
         value: depth - above
         unit: m
         provided: depth - above <= 1 m or depth - above - unrecorded > 1 m
@@ -266,13 +361,16 @@ rules:
     message:
       en: Blows are counted every {increment}; it must be 100 mm, or for DPSH 100 or 200 mm.
       ru: Удары считали на каждые {increment}; нужно 100 мм, для DPSH — 100 или 200 мм.
+    help:
+      en: Supply the field record with the blows for each increment, or repeat the probe.
+      ru: Приложите полевой журнал с числом ударов на каждый интервал либо повторите зондирование.
 
   counted-every-increment:
     clause: "5.3"
     severity: warning
     title: {en: A row spans more than one increment only in weak ground, ru: Строка длиннее интервала счёта только в слабом грунте}
     each: readings
-    require: penetration <= increment or resistance == 'low'
+    require: penetration <= increment or resistance == low
     follows_from: [counting-increment, increment-fits-depths]
     message:
       en: From {start} to {depth} the blows are counted over {penetration}; they must be counted every {increment}.
@@ -295,6 +393,9 @@ rules:
     message:
       en: No torque is recorded over the {depth - above} from {above} to {depth}; it is needed at least every 1 m.
       ru: Момент не записан на участке {depth - above}, от {above} до {depth}; его измеряют не реже чем через 1 м.
+    help:
+      en: Supply the torque readings. Without them the friction on the rods cannot be told from the resistance of the cone.
+      ru: Приложите измерения момента. Без них трение по штангам не отделить от сопротивления конуса.
     point:
       depth: {en: "{depth - above} without torque", ru: "{depth - above} без момента"}
     interpretation:
@@ -311,7 +412,7 @@ rules:
     severity: warning
     title: {en: Blow counts are in the normal range, ru: Число ударов в нормальном диапазоне}
     each: stretches
-    require: resistance == 'normal'
+    require: resistance == normal
     follows_from: [counting-increment, increment-fits-depths]
     message:
       en: >-
@@ -321,7 +422,7 @@ rules:
       ru: >-
         От {first(readings.start)} до {last(readings.depth)} число ударов на {normal_range.over}: {readings.count};
         нормальный диапазон — от {normal_range.fewest} до {normal_range.most}.[[ Счёт прекращён на
-        {first(readings.more_than where readings.exceeded)}, так что на деле ударов больше.]]
+        {first(readings.more_than where readings.exceeded)}, поэтому фактически ударов больше.]]
     point: [first(readings.blows), last(readings.blows)]
 
   stopped-at-refusal:
@@ -345,7 +446,7 @@ rules:
     severity: warning
     title: {en: Driving stops after a metre above the upper limit, ru: Забивка прекращена после метра с превышением предела}
     each: stretches
-    when: resistance == 'high'
+    when: resistance == high
     require: all(readings.depth - first(readings.start) < 1 m or readings.depth == last_row_depth)
     follows_from: [counting-increment, increment-fits-depths]
     message:
@@ -367,7 +468,7 @@ rules:
       en: This increment runs from {start} to {depth}, but the cone was at {previous(depth) otherwise 0} already.
       ru: Этот интервал идёт от {start} до {depth}, но конус уже был на глубине {previous(depth) otherwise 0}.
     help:
-      en: Depth is that of the increment's bottom. If the journal gives tops, head the column `Depth from`.
+      en: Depth is that of the increment's bottom. If the journal gives tops, head the column “Depth from”.
       ru: Глубина относится к низу интервала. Если в журнале указан его верх, назовите столбец «Глубина от».
     point: [depth]
 
@@ -524,10 +625,10 @@ not_encoded:
     reason:
       en: >-
         A journal does not show a pneumatic rig's certificates, hollow and flush rods, the routine checks on site, the
-        energy test of a new rig (see hammer-energy), or the clearance from piles and boreholes, which has no figure.
+        energy test of a new rig (audited as a test of its own), or the clearance from piles and boreholes, which has no figure.
       ru: >-
         По журналу не видны акты на пневматическую установку, полые штанги с гладкими стыками, текущие проверки на площадке,
-        измерение энергии новой установки (см. hammer-energy) и удаление от свай и скважин, для которого нет числа.
+        измерение энергии новой установки (проверяется отдельно) и удаление от свай и скважин, для которого предел не задан.
   - clause: "7.1.2, 7.2"
     reason:
       en: The site sketch, signatures, the record of pre-drilling, measures against rod friction and backfilling are not checked.

@@ -18,6 +18,7 @@ inputs:
     range: "> 0"
     plausible: "[50, 5000]"
     required: true
+    symbol: A_a
     label: {en: Section of the measuring rod, ru: Площадь сечения измерительной штанги}
     aliases: [Rod area, Площадь сечения]
   rod_modulus:
@@ -25,9 +26,10 @@ inputs:
     range: "> 0"
     plausible: "[50, 400]"
     required: true
+    symbol: E_a
     label: {en: Young's modulus of the measuring rod, ru: Модуль Юнга измерительной штанги}
     aliases: [Rod modulus, Модуль Юнга, Модуль упругости]
-  rod_diameter: {unit: mm, range: "> 0", plausible: "[10, 200]", label: {en: Rod diameter, ru: Диаметр штанги}}
+  rod_diameter: {unit: mm, range: "> 0", plausible: "[10, 200]", label: {en: Rod diameter, ru: Диаметр штанги}, symbol: d_r}
   gauge_distance: {unit: mm, range: ">= 0", label: {en: Distance of the gauges below the anvil, ru: Расстояние от наковальни до датчиков}}
   accelerometer_range: {range: "> 0", label: {en: Linear range of the accelerometer in g, ru: Линейный диапазон акселерометра в g}}
   strain_error: {unit: "%", range: ">= 0", label: {en: Error of the strain gauges, ru: Погрешность тензометров}}
@@ -37,14 +39,15 @@ inputs:
     required: true
     columns:
       blow: {type: integer, required: true, fill_down: true, label: {en: Blow, ru: Удар}, aliases: [Номер удара]}
-      time: {unit: ms, required: true, label: {en: Time, ru: Время}}
+      time: {unit: ms, required: true, label: {en: Time, ru: Время}, symbol: t}
       strain:
         plausible: "[-0.02, 0.02]"
         required: true
         measured: {by: blow}
+        symbol: ε_m
         label: {en: Strain, ru: Осевая деформация}
         aliases: [Деформация]
-      acceleration: {unit: m/s2, required: true, label: {en: Acceleration, ru: Ускорение}}
+      acceleration: {unit: m/s2, required: true, label: {en: Acceleration, ru: Ускорение}, symbol: a}
 
 functions:
   at_rest: # The share of its peak that a signal shows at the ends of the record.
@@ -53,21 +56,25 @@ functions:
 
 tables:
   samples:
+    label: {en: Samples by blow, ru: Отсчёты по ударам}
     from: signals
     sort_by: blow
     columns:
-      gap: change(time, blow)
+      gap: {value: "change(time, blow)", label: {en: Time between samples, ru: Шаг отсчётов}, symbol: Δt}
       force:
+        symbol: F
         label: {en: Force in the rod, ru: Сила в штанге}
         value: rod_area * rod_modulus * strain
         clause: "C.4.1"
         unit: kN
       velocity:
+        symbol: v
         label: {en: Velocity of the rod, ru: Скорость штанги}
         value: running_integral(time, acceleration, blow)
         clause: "C.4.2"
         unit: m/s
       work:
+        symbol: E(t)
         label: {en: Energy passed so far, ru: Переданная энергия}
         value: running_integral(time, force * velocity, blow)
         clause: "C.4.3"
@@ -78,12 +85,19 @@ tables:
     from: samples
     runs_of: [blow]
     columns:
-      in_order: all(samples.gap > 0)
-      hardest: max(abs(samples.acceleration)) / gravity
-      strain_at_rest: {value: at_rest(samples.strain), unit: "%"}
-      acceleration_at_rest: {value: at_rest(samples.acceleration), unit: "%"}
+      in_order: {value: all(samples.gap > 0), label: {en: The times rise, ru: Время возрастает}}
+      hardest: {value: max(abs(samples.acceleration)) / gravity, label: {en: Largest acceleration in g, ru: Наибольшее ускорение в единицах g}}
+      strain_at_rest:
+        label: {en: "Strain at the ends, as a share of its peak", ru: Деформация на концах записи в долях пика}
+        value: at_rest(samples.strain)
+        unit: "%"
+      acceleration_at_rest:
+        label: {en: "Acceleration at the ends, as a share of its peak", ru: Ускорение на концах записи в долях пика}
+        value: at_rest(samples.acceleration)
+        unit: "%"
       energy:
         clause: C.4.3
+        symbol: E_i
         label: {en: Energy, ru: Энергия удара}
         unit: J
         round: 0.1
@@ -125,6 +139,9 @@ rules:
     message:
       en: In blow {blow} the samples are up to {max(samples.gap)} apart; at most 0.01 ms is allowed.
       ru: В ударе {blow} шаг отсчётов достигает {max(samples.gap)}; допускается не более 0,01 мс.
+    help:
+      en: Supply the signals as they were recorded, without thinning, or measure again at a higher sampling rate.
+      ru: Приложите исходные сигналы без прореживания либо повторите измерение с большей частотой отсчётов.
     interpretation:
       en: The scan asks for a resolution better than 0.01 ms, and in C.3 an accuracy better than 2 %. The figures themselves pass.
       ru: В скане требуется разрешение лучше 0,01 мс, а в C.3 — точность лучше 2 %. Сами эти значения считаются допустимыми.
@@ -211,6 +228,7 @@ rules:
 results:
   measured_energy:
     clause: C.4.4
+    symbol: E_meas
     label: {en: Measured energy, ru: Фактическая энергия удара}
     value: mean(blows.energy)
     unit: J
@@ -218,6 +236,7 @@ results:
     relative_tolerance: 1 %
   theoretical_energy:
     clause: C.4.5
+    symbol: E_theor
     label: {en: Theoretical energy, ru: Теоретическая энергия удара}
     value: hammer_used * gravity * fall_used
     unit: J
@@ -225,6 +244,7 @@ results:
     relative_tolerance: 1 %
   energy_ratio:
     clause: C.4.5
+    symbol: E_r
     label: {en: Energy ratio, ru: Коэффициент энергии}
     value: measured_energy / theoretical_energy
     unit: "%"

@@ -33,8 +33,15 @@ inputs:
       mass: {unit: kg, label: {en: Hammer mass, ru: Масса молота}}
       drop: {unit: mm, label: {en: Height of fall, ru: Высота падения}}
       energy: {unit: J, label: {en: Measured energy, ru: Фактическая энергия удара}}
-      verdict: {choices: [pass, fail, incomplete], label: {en: Verdict, ru: Заключение}}
-      why: {choices: [conflict, missing, not_covered], label: {en: Why it is incomplete, ru: Причина неполноты}}
+      verdict:
+        label: {en: Verdict, ru: Заключение}
+        choices: {pass: {en: pass, ru: соответствует}, fail: {en: fail, ru: не соответствует}, incomplete: {en: incomplete, ru: данных недостаточно}}
+      why:
+        label: {en: Why it is incomplete, ru: Причина неполноты}
+        choices:
+          conflict: {en: conflict, ru: противоречие в данных}
+          missing: {en: missing, ru: нет данных}
+          not_covered: {en: not covered, ru: вне области применения}
   probes:
     label: {en: Probes, ru: Зондирования}
     columns:
@@ -48,7 +55,7 @@ inputs:
       energy: {unit: J, label: {en: Stated energy, ru: Указанная энергия удара}}
       measured_on: {type: date, label: {en: Stated date of the energy test, ru: Указанная дата измерения энергии}}
       pneumatic: {type: flag, label: {en: Pneumatic rig, ru: Пневматическая установка}}
-      cone_area: {unit: cm2, range: "> 0", label: {en: Nominal area of the cone, ru: Номинальная площадь конуса}}
+      cone_area: {unit: cm2, range: "> 0", label: {en: Nominal area of the cone, ru: Номинальная площадь конуса}, symbol: A}
       work: {unit: kJ/m2, label: {en: Specific work by table 1, ru: Удельная работа по таблице 1}}
 
 functions:
@@ -61,36 +68,53 @@ functions:
     value: find(history.row, column, at)
 
 values:
-  first_day: min(recorded(tests.date))
-  first_place: min(history.place)
-  last_place: max(history.place)
+  first_day: {value: min(recorded(tests.date)), label: {en: Date of the first energy test, ru: Дата первого измерения энергии}}
+  first_place: {value: min(history.place), label: {en: First place in the order of tests, ru: Первое место в ряду измерений}}
+  last_place: {value: max(history.place), label: {en: Last place in the order of tests, ru: Последнее место в ряду измерений}}
 
 tables:
   tests:
     columns:
-      owner: find(tests.hammer, tests.row, hammer) # The first test of a hammer stands for it.
-      place: place_of(owner, date)
-      known_class: if known(class) then class else '?'
-      known_instruments: if known(instruments) then instruments else '?'
-      unsound: verdict == fail or known(why) and why == conflict
+      owner:
+        label: {en: First test of this hammer, ru: Первое измерение этого молота}
+        value: find(tests.hammer, tests.row, hammer) # The first test of a hammer stands for it.
+      place: {value: "place_of(owner, date)", label: {en: Place in the order by hammer and date, ru: Место в ряду по молоту и дате}}
+      known_class: {value: "if known(class) then class else '?'", label: {en: "Class, if given", ru: "Тип зонда, если указан"}}
+      known_instruments:
+        label: {en: "Instruments, if given", ru: "Приборы, если указаны"}
+        value: if known(instruments) then instruments else '?'
+      unsound:
+        label: {en: The test failed or contradicts itself, ru: Измерение не прошло проверку или противоречиво}
+        value: verdict == fail or known(why) and why == conflict
   history:
+    label: {en: Energy tests by hammer and date, ru: Измерения энергии по молотам и датам}
     from: tests
     sort_by: place
   classes:
+    label: {en: Energy tests by class, ru: Измерения энергии по типам зонда}
     from: tests
     group_by: [known_class]
     columns:
-      only_owner: first(tests.owner) where count_distinct(tests.owner) == 1
-      only_unnumbered: only_owner where not any(known(tests.number))
+      only_owner:
+        label: {en: The only hammer of the class, ru: Единственный молот этого типа}
+        value: first(tests.owner) where count_distinct(tests.owner) == 1
+      only_unnumbered:
+        label: {en: "The only hammer of the class, if it has no number", ru: "Единственный молот этого типа, если он без номера"}
+        value: only_owner where not any(known(tests.number))
   probes:
     columns:
-      named_owner: >-
-        if known(hammer) then find(tests.hammer, tests.owner, hammer)
-        else find(tests.known_instruments, tests.owner, instruments)
-      presumed_owner: >-
-        if known(hammer) then find(classes.known_class, classes.only_unnumbered, class)
-        else find(classes.known_class, classes.only_owner, class)
+      named_owner:
+        label: {en: Hammer found by its number or instruments, ru: "Молот, найденный по номеру или приборам"}
+        value: >-
+          if known(hammer) then find(tests.hammer, tests.owner, hammer)
+          else find(tests.known_instruments, tests.owner, instruments)
+      presumed_owner:
+        label: {en: Hammer presumed from the class, ru: "Молот, предполагаемый по типу зонда"}
+        value: >-
+          if known(hammer) then find(classes.known_class, classes.only_unnumbered, class)
+          else find(classes.known_class, classes.only_owner, class)
       owner:
+        label: {en: Hammer matched, ru: Сопоставленный молот}
         value: if known(named_owner) then named_owner else (presumed_owner where known(presumed_owner))
         interpretation:
           en: >-
@@ -101,18 +125,33 @@ tables:
             Зондирование сверяется с измерениями молота с тем же номером, а без номера — с теми же приборами. Иначе, если испытан
             лишь один молот этого типа и номера этому не противоречат, предполагается он. Из нескольких измерений берётся
             последнее на дату, на которую ссылается журнал, а без неё — на дату зондирования.
-      place: max(first_place, min(last_place, place_of(owner, if known(measured_on) then measured_on else date)))
-      latest: if first_place == last_place then 1 else floor(interpolate(history.place, history.row, place))
-      test_row: max(latest, find(history.owner, history.row, owner)) where known(owner)
+      place:
+        label: {en: Place in the order by hammer and date, ru: Место в ряду по молоту и дате}
+        value: max(first_place, min(last_place, place_of(owner, if known(measured_on) then measured_on else date)))
+      latest:
+        label: {en: Latest test up to that place, ru: Последнее измерение до этого места}
+        value: if first_place == last_place then 1 else floor(interpolate(history.place, history.row, place))
+      test_row:
+        label: {en: Row of the matched test, ru: Строка сопоставленного измерения}
+        value: max(latest, find(history.owner, history.row, owner)) where known(owner)
       test: {value: "tested(history.name, test_row)", label: {en: Energy test, ru: Измерение энергии}}
-      test_class: tested(history.class, test_row)
-      test_date: tested(history.date, test_row)
-      test_mass: {value: "tested(history.mass, test_row)", unit: kg}
-      test_drop: {value: "tested(history.drop, test_row)", unit: mm}
-      test_energy: {value: "tested(history.energy, test_row)", unit: J, round: 0.1}
-      test_work: {value: test_energy / cone_area, unit: kJ/m2}
-      test_unsound: tested(history.unsound, test_row)
-      surely_pneumatic: known(pneumatic) and pneumatic and known(named_owner)
+      test_class: {value: "tested(history.class, test_row)", label: {en: Class in the energy test, ru: Тип зонда при измерении}}
+      test_date: {value: "tested(history.date, test_row)", label: {en: Date of the energy test, ru: Дата измерения энергии}}
+      test_mass: {value: "tested(history.mass, test_row)", unit: kg, label: {en: Hammer mass in the energy test, ru: Масса молота при измерении}}
+      test_drop: {value: "tested(history.drop, test_row)", unit: mm, label: {en: Fall in the energy test, ru: Высота падения при измерении}}
+      test_energy:
+        label: {en: Energy by the test, ru: Энергия по измерению}
+        symbol: E_meas
+        value: "tested(history.energy, test_row)"
+        unit: J
+        round: 0.1
+      test_work: {value: test_energy / cone_area, unit: kJ/m2, label: {en: Specific work by the test, ru: Удельная работа по измерению}}
+      test_unsound:
+        label: {en: The energy test failed or contradicts itself, ru: Измерение энергии не прошло проверку или противоречиво}
+        value: tested(history.unsound, test_row)
+      surely_pneumatic:
+        label: {en: The rig is pneumatic and its test is named, ru: "Установка пневматическая, и её измерение найдено точно"}
+        value: known(pneumatic) and pneumatic and known(named_owner)
     show: [name, test]
 
 rules:

@@ -23,12 +23,29 @@ inputs:
 
 lookups:
   table_1:
+    label: {en: Dimensions and masses of the probes, ru: Размеры и массы оборудования}
     clause: table 1
     across: {probe_class: [DPL, DPM, DPH, DPSH-A, DPSH-B]}
-    gives: {
-      name: text, hammer: kg, hammer_tolerance: kg, fall: mm, fall_tolerance: mm, anvil_share: number, anvil: kg,
-      area: cm2, cone: mm, cone_tolerance: mm, worn_cone: mm, mantle: mm, mantle_tolerance: mm,
-      tip: mm, tip_tolerance: mm, tip_wear: mm, rod_mass: kg/m, rod_diameter: mm, work: kJ/m2}
+    gives:
+      name: {unit: text, label: {en: Class, ru: Тип зонда}}
+      hammer: {unit: kg, label: {en: Nominal hammer mass, ru: Номинальная масса молота}}
+      hammer_tolerance: {unit: kg, label: {en: Tolerance on the mass, ru: Допуск на массу молота}}
+      fall: {unit: mm, label: {en: Nominal fall, ru: Номинальная высота падения}}
+      fall_tolerance: {unit: mm, label: {en: Tolerance on the fall, ru: Допуск на высоту падения}}
+      anvil_share: {unit: number, label: {en: Limit of the anvil's diameter over the hammer's, ru: Предел отношения диаметров наковальни и молота}}
+      anvil: {unit: kg, label: {en: Largest mass of the anvil with its guide rod, ru: Наибольшая масса наковальни с направляющей}}
+      area: {unit: cm2, label: {en: Nominal area of the cone, ru: Номинальная площадь основания конуса}, symbol: A}
+      cone: {unit: mm, label: {en: Diameter of a new cone, ru: Диаметр нового конуса}}
+      cone_tolerance: {unit: mm, label: {en: Tolerance on the diameter, ru: Допуск на диаметр конуса}}
+      worn_cone: {unit: mm, label: {en: Least diameter of a worn cone, ru: Наименьший диаметр изношенного конуса}}
+      mantle: {unit: mm, label: {en: Nominal mantle length, ru: Номинальная длина кожуха}}
+      mantle_tolerance: {unit: mm, label: {en: Tolerance on the mantle, ru: Допуск на длину кожуха}}
+      tip: {unit: mm, label: {en: Nominal tip length, ru: Номинальная длина острия}}
+      tip_tolerance: {unit: mm, label: {en: Tolerance on the tip, ru: Допуск на длину острия}}
+      tip_wear: {unit: mm, label: {en: Largest wear of the tip, ru: Наибольший износ острия}}
+      rod_mass: {unit: kg/m, label: {en: Largest rod mass, ru: Наибольшая масса штанг}}
+      rod_diameter: {unit: mm, label: {en: Largest rod diameter, ru: Наибольший диаметр штанг}}
+      work: {unit: kJ/m2, label: {en: Specific work per blow, ru: Удельная работа за удар}, symbol: E_n}
     rows:
       - name:             [DPL,  DPM,  DPH,  DPSH-A, DPSH-B]
         hammer:           [10,   30,   50,   63.5,   63.5]
@@ -56,26 +73,34 @@ lookups:
 
 tables:
   classes:
+    label: {en: Classes of probe, ru: Типы зондов}
     from: table_1
     columns:
-      fits: within(hammer_mass, hammer, hammer_tolerance) and within(drop_height, fall, fall_tolerance)
-      possible: fits and (not known(probe) or name in ['DPSH-A', 'DPSH-B'])
+      fits:
+        label: {en: The hammer and its fall are of this class, ru: Молот и высота падения отвечают этому типу}
+        value: within(hammer_mass, hammer, hammer_tolerance) and within(drop_height, fall, fall_tolerance)
+      possible:
+        label: {en: The probe could be of this class, ru: Зонд может быть этого типа}
+        value: fits and (not known(probe) or name in ['DPSH-A', 'DPSH-B'])
 
 values:
   declared_class:
     label: {en: Probe class (from the hammer and its fall), ru: Тип зонда (по молоту и высоте падения)}
     # What cannot be read as a class, such as a maker's name, leaves it to the hammer too.
     value: probe where probe != DPSH and (known(probe) or not known(matching_class))
-  matching_class: first(classes.name where classes.fits)
+  matching_class:
+    label: {en: Class that the hammer and its fall match, ru: "Тип, которому отвечают молот и высота падения"}
+    value: first(classes.name where classes.fits)
   inferred_class:
+    label: {en: Inferred class, ru: "Тип, установленный по оборудованию"}
     value: first(classes.name where classes.possible)
     provided: any(classes.possible)
     cause:
       en: The hammer and its fall make no class that the probe could be.
       ru: Молот и высота падения не соответствуют ни одному возможному типу зонда.
-  hammer_used: {value: "assume(hammer_mass, table_1.hammer)", label: {en: Hammer mass, ru: Масса молота}}
-  fall_used: {value: "assume(drop_height, table_1.fall)", label: {en: Height of fall, ru: Высота падения}}
-  gravity: 9.81 m/s2
+  hammer_used: {value: "assume(hammer_mass, table_1.hammer)", label: {en: Hammer mass, ru: Масса молота}, symbol: m}
+  fall_used: {value: "assume(drop_height, table_1.fall)", label: {en: Height of fall, ru: Высота падения}, symbol: h}
+  gravity: {value: 9.81 m/s2, label: {en: Acceleration of gravity, ru: Ускорение свободного падения}, symbol: g}
 
 rules:
   hammer-of-class:

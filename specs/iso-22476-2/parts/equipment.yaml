@@ -8,20 +8,20 @@ inputs:
     plausible: "[0.5, 200]"
     label: {en: Mass of the anvil with its guide rod, ru: Масса наковальни с направляющей}
     aliases: [Масса наковальни]
-  anvil_diameter: {unit: mm, range: "> 0", label: {en: Anvil diameter, ru: Диаметр наковальни}}
-  hammer_diameter: {unit: mm, range: "> 0", label: {en: Hammer diameter, ru: Диаметр молота}}
+  anvil_diameter: {unit: mm, range: "> 0", label: {en: Anvil diameter, ru: Диаметр наковальни}, symbol: d}
+  hammer_diameter: {unit: mm, range: "> 0", label: {en: Hammer diameter, ru: Диаметр молота}, symbol: D_h}
   cone_type:
     label: {en: Cone type, ru: Тип конуса}
     choices:
       fixed: {en: fixed, ru: фиксированный, aliases: [retained, постоянный]}
       disposable: {en: disposable, ru: теряемый, aliases: [lost, sacrificial, разовый, утрачиваемый]}
   cone_angle: {unit: deg, range: "> 0", label: {en: Cone angle, ru: Угол конуса}}
-  cone_diameter: {unit: mm, range: "> 0", plausible: "[10, 200]", label: {en: Cone diameter, ru: Диаметр конуса}}
-  mantle_length: {unit: mm, range: "> 0", label: {en: Mantle length, ru: Длина кожуха}}
+  cone_diameter: {unit: mm, range: "> 0", plausible: "[10, 200]", label: {en: Cone diameter, ru: Диаметр конуса}, symbol: D}
+  mantle_length: {unit: mm, range: "> 0", label: {en: Mantle length, ru: Длина кожуха}, symbol: L}
   tip_length: {unit: mm, range: "> 0", label: {en: Tip length, ru: Длина острия}}
   rod_mass: {unit: kg/m, range: "> 0", plausible: "[0.5, 50]", otherwise: metre_of_rod / 1 m, relative_tolerance: 2 %, label: {en: Rod mass, ru: Масса штанг}}
   metre_of_rod: {unit: kg, range: "> 0", plausible: "[0.5, 50]", label: {en: Mass of one metre of rod, ru: Масса одного метра штанги}}
-  rod_diameter: {unit: mm, range: "> 0", plausible: "[10, 200]", label: {en: Rod diameter, ru: Диаметр штанг}}
+  rod_diameter: {unit: mm, range: "> 0", plausible: "[10, 200]", label: {en: Rod diameter, ru: Диаметр штанг}, symbol: d_r}
   rod_length: {unit: m, range: "> 0", label: {en: Rod length, ru: Длина штанги}}
   rod_bend: {unit: mm/m, range: ">= 0", label: {en: Rod bend, ru: Прогиб штанги}}
   deviation_lower: {unit: "%", range: ">= 0", label: {en: Deviation of the lowest 5 m, ru: Отклонение нижних 5 м штанг}}
@@ -31,7 +31,7 @@ inputs:
   calibrated_on: {type: date, label: {en: Calibration date, ru: Дата поверки}, aliases: [Дата калибровки]}
   tests_since_rod_check: {type: integer, range: ">= 0", label: {en: Tests since the rods were checked, ru: Испытаний после проверки штанг}}
   pneumatic: {type: flag, label: {en: Whether the rig is pneumatic, ru: Пневматическая ли установка}, aliases: [Pneumatic rig]}
-  measured_energy: {unit: J, range: "> 0", label: {en: Measured energy per blow, ru: Измеренная энергия удара}}
+  measured_energy: {unit: J, range: "> 0", label: {en: Measured energy per blow, ru: Измеренная энергия удара}, symbol: E_meas}
   energy_measured_on: {type: date, label: {en: Date of the energy measurement, ru: Дата измерения энергии удара}}
   inclination: {unit: "%", range: ">= 0", label: {en: Inclination of the rig, ru: Наклон установки}}
   difficult_ground: {type: flag, default: "no", label: {en: Difficult ground, ru: Трудные грунтовые условия}}
@@ -39,12 +39,14 @@ inputs:
   guide_spacing: {unit: m, range: "> 0", label: {en: Spacing of the rod guides, ru: Шаг ограничителей штанг}}
 
 values:
-  largest_cone: table_1.cone + table_1.cone_tolerance
-  shortest_tip: table_1.tip - table_1.tip_tolerance - table_1.tip_wear
-  longest_tip: table_1.tip + table_1.tip_tolerance
+  largest_cone: {value: table_1.cone + table_1.cone_tolerance, label: {en: Largest diameter of a new cone, ru: Наибольший диаметр нового конуса}}
+  shortest_tip:
+    label: {en: Shortest worn tip, ru: Наименьшая длина изношенного острия}
+    value: table_1.tip - table_1.tip_tolerance - table_1.tip_wear
+  longest_tip: {value: table_1.tip + table_1.tip_tolerance, label: {en: Longest new tip, ru: Наибольшая длина нового острия}}
   cone_area: table_1.area
   tabled_work: table_1.work
-  measured_work: {value: measured_energy / cone_area, unit: kJ/m2}
+  measured_work: {value: measured_energy / cone_area, unit: kJ/m2, label: {en: Measured specific work per blow, ru: Измеренная удельная работа удара}}
 
 rules:
   anvil-weight:
@@ -83,6 +85,9 @@ rules:
     message:
       en: The cone is {cone_diameter} across; {probe_class} allows {table_1.worn_cone} (worn) to {largest_cone} (new).
       ru: Диаметр конуса {cone_diameter}; для {probe_class} допускается от {table_1.worn_cone} (изношенный) до {largest_cone} (новый).
+    help:
+      en: Check the class and the diameter; if both are right, replace the cone and repeat the probe.
+      ru: Проверьте тип зонда и диаметр; если они верны, замените конус и повторите зондирование.
 
   mantle-size:
     clause: "4.3"
@@ -178,6 +183,9 @@ rules:
     message:
       en: The test is of {date}; a calibration of {calibrated_on} covers the time from then to {add_months(calibrated_on, 6)}.
       ru: Испытание проведено {date}; поверка от {calibrated_on} действует с этого дня по {add_months(calibrated_on, 6)}.
+    help:
+      en: Supply the calibration certificate that was in force on the day of the test.
+      ru: Приложите свидетельство о поверке, действовавшее в день испытания.
     interpretation:
       en: A calibration made after the test does not cover it.
       ru: Поверка, выполненная после испытания, на него не распространяется.
@@ -199,6 +207,9 @@ rules:
     message:
       en: The rig gives {measured_work} per blow; {probe_class} needs {table_1.work} ± 3 %.
       ru: Удельная работа удара {measured_work}; для {probe_class} нужно {table_1.work} ± 3 %.
+    help:
+      en: Adjust the rig, measure its energy again and repeat the probe.
+      ru: Отрегулируйте установку, вновь измерьте энергию и повторите зондирование.
 
   pneumatic-energy-current:
     clause: "5.1"

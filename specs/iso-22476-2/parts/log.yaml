@@ -1,16 +1,24 @@
 # Our own checks of a probe's log against itself and its equipment. Ground varies, so only what it hardly ever gives is questioned.
 values:
-  highest_torque: max(recorded(readings.torque))
-  solid_rod_mass: {value: 7850 kg/m3 * pi * rod_diameter^2 / 4, unit: kg/m}
-  longest_repeat: max(readings.repeats where readings.struck >= 5) otherwise 0
-  repeat_ends: at_max(readings.repeats where readings.struck >= 5, readings.row)
+  highest_torque: {value: max(recorded(readings.torque)), label: {en: Highest torque, ru: Наибольший крутящий момент}}
+  solid_rod_mass:
+    label: {en: Mass of a solid steel rod, ru: Масса сплошной стальной штанги}
+    value: 7850 kg/m3 * pi * rod_diameter^2 / 4
+    unit: kg/m
+  longest_repeat:
+    label: {en: Most rows in succession with one count, ru: Наибольшее число строк подряд с одним числом ударов}
+    value: max(readings.repeats where readings.struck >= 5) otherwise 0
+  repeat_ends:
+    label: {en: Row at which that run ends, ru: "Строка, где заканчивается этот повтор"}
+    value: at_max(readings.repeats where readings.struck >= 5, readings.row)
 
 tables:
   readings:
     columns:
-      repeats: running_sum(sign(struck), struck)
+      repeats: {value: "running_sum(sign(struck), struck)", label: {en: Like rows in succession, ru: Одинаковых строк подряд}}
 
   high_counts:
+    label: {en: Counts far above their neighbours, ru: Числа ударов намного выше соседних}
     from: readings
     where: struck >= 30 and not known(remark) and 6 * previous(struck) <= struck and 6 * next(struck) <= struck
 
@@ -56,7 +64,7 @@ rules:
 
   stickup-usual:
     ours: plausibility
-    title: {en: Rods that do not stand free end near the ground, ru: Без свободного участка штанги кончаются у поверхности}
+    title: {en: Rods that do not stand free end near the ground, ru: Без свободного участка штанги заканчиваются у поверхности}
     when: not free_rods
     require: stickup <= 4 m
     message:
@@ -71,7 +79,7 @@ rules:
     require: round(struck, 10) != struck
     message:
       en: At {depth} there are {blows} blows, between far lower counts and with no remark. It may be a stone, or a slip for {blows / 10}.
-      ru: На глубине {depth} число ударов — {blows}, соседние намного меньше, примечания нет. Это камень либо описка вместо {blows / 10}.
+      ru: На глубине {depth} число ударов — {blows}, соседние намного меньше, примечания нет. Возможно, это камень либо описка вместо {blows / 10}.
     point: [blows]
 
   counts-vary:

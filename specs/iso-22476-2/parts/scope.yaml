@@ -13,13 +13,19 @@ functions:
       or contains(words, 'TRL') and not contains(words, 'ctrl'))
 
 values:
-  has_class: known(probe) or known(matching_class)
-  cites_standard: known(stated_method) and contains(stated_method, '22476', '1377')
-  other_probe: >-
-    if names_other_probe(stated_type) then stated_type
-    else if names_other_probe(stated_method) then stated_method
-    else (stated_remark where names_other_probe(stated_remark) and not cites_standard)
-  pushed_only: known(from_ags) and not (known(total_blows) or known(hammer_mass) or known(drop_height))
+  has_class: {value: known(probe) or known(matching_class), label: {en: The probe has a class of table 1, ru: Зонд относится к типу из таблицы 1}}
+  cites_standard:
+    label: {en: The method cites ISO 22476 or BS 1377, ru: В методе указан ИСО 22476 или BS 1377}
+    value: known(stated_method) and contains(stated_method, '22476', '1377')
+  other_probe:
+    label: {en: Description of another kind of probe, ru: Описание зонда другого вида}
+    value: >-
+      if names_other_probe(stated_type) then stated_type
+      else if names_other_probe(stated_method) then stated_method
+      else (stated_remark where names_other_probe(stated_remark) and not cites_standard)
+  pushed_only:
+    label: {en: There are no blows and no hammer, ru: "Нет ни ударов, ни молота"}
+    value: known(from_ags) and not (known(total_blows) or known(hammer_mass) or known(drop_height))
 
 rules:
   probe-covered:

@@ -1,15 +1,31 @@
 # Our own checks of an energy measurement. The procedure defines the tables `samples` and `blows`.
 values:
   # The diameter may have been rounded to a millimetre.
-  solid_area: {value: pi * (rod_diameter + 0.5 mm)^2 / 4, unit: mm2}
-  wave_speed: {value: sqrt(rod_modulus / 7850 kg/m3), unit: m/s}
-  usual_energy: {value: median(blows.energy), unit: J}
+  solid_area: {value: pi * (rod_diameter + 0.5 mm)^2 / 4, unit: mm2, label: {en: Section of a solid rod, ru: Сечение сплошной штанги}}
+  wave_speed: {value: sqrt(rod_modulus / 7850 kg/m3), unit: m/s, label: {en: Speed of sound in the rod, ru: Скорость звука в штанге}, symbol: c}
+  usual_energy: {value: median(blows.energy), unit: J, label: {en: Median energy of a blow, ru: Медиана энергии ударов}}
   # In a wave that runs down a rod, the velocity is the strain times the speed of sound. A reflection may double either.
-  velocity_by_strain: {value: median(blows.peak_strain) * wave_speed, unit: m/s}
-  velocity_by_acceleration: {value: median(blows.peak_velocity), unit: m/s}
-  in_proportion: velocity_by_strain / 2.5 <= velocity_by_acceleration <= 2.5 * velocity_by_strain
-  front_by_strain: {value: median(blows.front_strain) * wave_speed, unit: m/s, digits: 3}
-  front_by_acceleration: {value: median(blows.front_velocity), unit: m/s, digits: 3}
+  velocity_by_strain:
+    label: {en: Peak velocity from the strains, ru: Наибольшая скорость по деформациям}
+    value: median(blows.peak_strain) * wave_speed
+    unit: m/s
+  velocity_by_acceleration:
+    label: {en: Peak velocity from the accelerations, ru: Наибольшая скорость по ускорениям}
+    value: median(blows.peak_velocity)
+    unit: m/s
+  in_proportion:
+    label: {en: The two peak velocities are in proportion, ru: Скорости по деформациям и ускорениям соразмерны}
+    value: velocity_by_strain / 2.5 <= velocity_by_acceleration <= 2.5 * velocity_by_strain
+  front_by_strain:
+    label: {en: Velocity at the front from the strains, ru: Скорость на фронте по деформациям}
+    value: median(blows.front_strain) * wave_speed
+    unit: m/s
+    digits: 3
+  front_by_acceleration:
+    label: {en: Velocity at the front from the accelerations, ru: Скорость на фронте по ускорениям}
+    value: median(blows.front_velocity)
+    unit: m/s
+    digits: 3
 
 functions:
   flat_topped: # Most of the samples near the top read just the same, which rounding alone does not bring about.
@@ -21,14 +37,22 @@ functions:
 tables:
   blows:
     columns:
-      peak_strain: max(abs(samples.strain))
-      peak_velocity: max(abs(samples.velocity))
+      peak_strain: {value: max(abs(samples.strain)), label: {en: Peak strain, ru: Наибольшая деформация}}
+      peak_velocity: {value: max(abs(samples.velocity)), label: {en: Peak velocity, ru: Наибольшая скорость}}
       # Up to the earlier of the two peaks, reflections have had little effect.
-      front_ends: min(at_max(abs(samples.strain), samples.time), at_max(abs(samples.velocity), samples.time))
-      front_strain: max(abs(samples.strain) where samples.time <= front_ends)
-      front_velocity: max(abs(samples.velocity) where samples.time <= front_ends)
-      flat_strain: peak_strain where flat_topped(abs(samples.strain))
-      flat_acceleration: max(abs(samples.acceleration)) where flat_topped(abs(samples.acceleration))
+      front_ends:
+        label: {en: Time of the first peak, ru: Время первого пика}
+        value: min(at_max(abs(samples.strain), samples.time), at_max(abs(samples.velocity), samples.time))
+      front_strain:
+        label: {en: Strain at the front, ru: Деформация на фронте волны}
+        value: max(abs(samples.strain) where samples.time <= front_ends)
+      front_velocity:
+        label: {en: Velocity at the front, ru: Скорость на фронте волны}
+        value: max(abs(samples.velocity) where samples.time <= front_ends)
+      flat_strain: {value: peak_strain where flat_topped(abs(samples.strain)), label: {en: Strain of a flat top, ru: Деформация на срезанном пике}}
+      flat_acceleration:
+        label: {en: Acceleration of a flat top, ru: Ускорение на срезанном пике}
+        value: max(abs(samples.acceleration)) where flat_topped(abs(samples.acceleration))
 
 rules:
   section-fits-rod:
@@ -58,7 +82,7 @@ rules:
         Check the units: ms for time, m/s2 and not g for acceleration, a plain ratio for strain.
       ru: >-
         По ускорениям наибольшая скорость штанги {velocity_by_acceleration}, а по деформациям — {velocity_by_strain}.
-        Проверьте единицы: время в мс, ускорение в м/с2, а не в g, деформация в долях единицы.
+        Проверьте единицы: время в мс, ускорение в м/с², а не в g, деформация в долях единицы.
     point: [max(signals.strain), max(signals.acceleration)]
 
   front-in-proportion:
