@@ -141,6 +141,24 @@ cases:
       compressibility: absent
       log.2.strain: 0.00422833
       stages.1.strain: 0.00422833
+  - name: the passport's table of two curves # The calibration takes off 0.015, 0.03, 0.04 and 0.05 mm; h0 is 24.8325 mm.
+    expect:
+      by_pressure.pressure: [0, 0.05, 0.1, 0.15, 0.2]
+      by_pressure.soaked_settlement: [-0.05, 0.185, 0.57, 1.06, 1.51]
+      by_pressure.1.natural_settlement: absent
+      by_pressure.1.final_collapse: absent
+      by_pressure.5.natural_settlement: 0.55
+      by_pressure.5.natural_share: 0.0221484
+      by_pressure.5.soaked_share: 0.0608074
+      by_pressure.5.final_collapse: 0.039464
+  - name: the passport's table of one curve
+    with: one-curve
+    expect:
+      by_pressure.natural_settlement: [0.105, 0.23, 0.38, 0.55]
+      by_pressure.3.soaked_settlement: absent
+      by_pressure.3.final_collapse: absent
+      by_pressure.4.soaked_settlement: 1.55
+      by_pressure.4.final_collapse: 0.04027
   - name: one curve
     with: one-curve
     expect:

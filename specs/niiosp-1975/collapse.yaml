@@ -22,6 +22,7 @@ inputs:
     range: "> 0"
     plausible: "[0.9, 2.3]"
     required: true
+    symbol: {en: ρ_d2, ru: γ_с2}
     label: {en: Dry density of specimen 2, ru: Плотность сухого грунта образца 2}
     aliases: [Объёмная масса скелета образца 2]
   actual_pressure:
@@ -62,20 +63,28 @@ functions:
       and max(abs(by_one_curve), abs(by_two_curves)) <= factor * min(abs(by_one_curve), abs(by_two_curves))
 
 values:
-  natural_specimen: 1
-  saturated_specimen: if method == two_curves then 2 else 1
-  presoaked: method == two_curves
+  natural_specimen: {value: 1, label: {en: Number of the natural specimen, ru: Номер образца природной влажности}}
+  saturated_specimen: {value: if method == two_curves then 2 else 1, label: {en: Number of the saturated specimen, ru: Номер водонасыщенного образца}}
+  presoaked: {value: method == two_curves, label: {en: A specimen is soaked before loading, ru: Образец замачивают до нагружения}}
   first_dry_density:
+    symbol: {en: ρ_d1, ru: γ_с1}
     label: {en: Dry density of specimen 1, ru: Плотность сухого грунта образца 1}
     value: assume(dry_density_1, dry_density)
     unit: g/cm3
-  density_spread: {value: abs(first_dry_density - dry_density_2), unit: g/cm3}
-  first_top: {value: max(stages.pressure where stages.specimen == 1), unit: MPa}
+  density_spread:
+    label: {en: Difference of the dry densities, ru: Разность плотностей сухого грунта}
+    value: abs(first_dry_density - dry_density_2)
+    unit: g/cm3
+  first_top:
+    label: {en: Last pressure on specimen 1, ru: Последнее давление на образец 1}
+    value: max(stages.pressure where stages.specimen == 1)
+    unit: MPa
   soaked_top:
     label: {en: Last pressure on the soaked specimen, ru: Последнее давление на замоченный образец}
     value: max(wet.pressure)
     unit: MPa
   natural_slope:
+    label: {en: Slope of the natural branch, ru: Наклон ветви природной влажности}
     clause: "2.33"
     value: last(natural.gradient)
     interpretation:
@@ -85,14 +94,18 @@ values:
     label: {en: Slope of the soaked branch, ru: Наклон ветви водонасыщенного грунта}
     value: first(wet.gradient)
     clause: "2.33"
-  begins: any(curve.collapse >= onset)
+  begins: {value: any(curve.collapse >= onset), label: {en: The collapse reaches 0.01, ru: "Просадочность достигает 0,01"}}
   by_one_curve:
+    symbol: {en: δ′_sl, ru: δ′_пр}
     label: {en: Collapse by one curve, ru: Просадочность по одной кривой}
     value: collapse_on_soaking
   by_two_curves:
+    symbol: {en: δ″_sl, ru: δ″_пр}
     label: {en: Collapse by two curves, ru: Просадочность по двум кривым}
     value: last(curve.difference)
-  compared: method == two_curves and soaked_under_load and soaking_pressure == last(curve.pressure)
+  compared:
+    label: {en: Both methods give a collapse at the last pressure, ru: Просадочность при последнем давлении получена обоими методами}
+    value: method == two_curves and soaked_under_load and soaking_pressure == last(curve.pressure)
   averaged:
     label: {en: The two values are averaged, ru: Два значения осредняются}
     value: compared and agree_within(1.1)
@@ -108,12 +121,19 @@ values:
 tables:
   natural:
     columns:
-      gradient: {value: (net - (previous(net) otherwise 0)) / rise, when: rise > 0}
+      gradient:
+        label: {en: Slope of the natural curve on the step, ru: Наклон кривой природной влажности на ступени}
+        value: (net - (previous(net) otherwise 0)) / rise
+        when: rise > 0
   wet:
+    label: {en: Stages of the soaked specimen, ru: Ступени замоченного образца}
     from: stages
     where: specimen == saturated_specimen and soaked
     columns:
-      gradient: {value: change(net) / rise, when: rise > 0}
+      gradient:
+        label: {en: Slope of the soaked curve on the step, ru: Наклон кривой водонасыщенного грунта на ступени}
+        value: change(net) / rise
+        when: rise > 0
   curve:
     label: {en: Collapse against pressure, ru: Относительная просадочность при различных давлениях}
     from: stages
@@ -127,10 +147,12 @@ tables:
       at_natural_moisture:
         value: natural_strain(pressure)
         round: 0.001
+        symbol: {en: δ_e, ru: δ_е}
         label: {en: Strain at natural moisture, ru: Сжатие при природной влажности}
       when_saturated:
         value: soaked_strain(pressure)
         round: 0.001
+        symbol: {en: δ_sat, ru: δ_в}
         label: {en: Strain when saturated, ru: Сжатие в водонасыщенном состоянии}
       difference:
         label: {en: Collapse before the correction, ru: Просадочность до поправки}
@@ -138,7 +160,7 @@ tables:
         value: when_saturated - at_natural_moisture
         interpretation:
           en: Where the soaked curve lies above the natural one, the collapse is shown as negative and not as zero.
-          ru: Там, где кривая водонасыщенного грунта выше кривой природной влажности, просадочность отрицательна, а не нуль.
+          ru: Там, где кривая водонасыщенного грунта выше кривой природной влажности, просадочность показана отрицательной и нулём не заменяется.
       # A laboratory's column may or may not have the correction factor in it.
       plain_collapse:
         label: {en: Collapse from the two curves, ru: Просадочность по разности кривых}
@@ -148,6 +170,7 @@ tables:
         relative_tolerance: 6 % # The last row may hold the collapse by one curve, and strains may be over the ring's height.
       collapse:
         clause: "2.32"
+        symbol: {en: "δ_sl,i", ru: "δ_пр,i"}
         label: {en: Relative collapse, ru: Относительная просадочность}
         round: 0.001
         value: >-
@@ -155,6 +178,50 @@ tables:
           else if averaged and pressure == soaking_pressure then mean(difference, by_one_curve)
           else difference
     show: [pressure, at_natural_moisture, when_saturated, collapse]
+  by_pressure:
+    label: {en: Results by pressure, ru: Результаты по ступеням давления}
+    clause: annex 7
+    from: stages
+    sort_by: pressure
+    group_by: [pressure]
+    interpretation:
+      en: >-
+        The passport lists the compressions as measured, less that of the apparatus. Its collapse is the final one, so a
+        correction, an extended branch or an extrapolation makes it differ from the difference of the two strains. The headings
+        of this table are partly illegible in the copy at hand.
+      ru: >-
+        В паспорте приведены измеренные деформации за вычетом деформации прибора. Просадочность дана окончательная, поэтому при
+        поправке, продолжении ветвей или экстраполяции она не равна разности сжатий. В имеющейся копии заголовки этой таблицы
+        читаются не полностью.
+    columns:
+      natural_settlement:
+        label: {en: Compression at natural moisture, ru: Деформация образца при природной влажности}
+        symbol: {en: Δh_e, ru: Δh_е}
+        value: last(stages.net where stages.specimen == natural_specimen and not stages.soaked) otherwise none
+        unit: mm
+        round: 0.01
+      natural_share:
+        label: {en: Strain at natural moisture, ru: Относительное сжатие при природной влажности}
+        symbol: {en: "δ_e,i", ru: "δ_е,i"}
+        value: natural_settlement / natural_height
+        round: 0.001
+      soaked_settlement:
+        label: {en: Compression when saturated, ru: Деформация образца в водонасыщенном состоянии}
+        symbol: {en: Δh_sat, ru: Δh_в}
+        value: last(stages.net where stages.specimen == saturated_specimen and stages.soaked) otherwise none
+        unit: mm
+        round: 0.01
+      soaked_share:
+        label: {en: Strain when saturated, ru: Относительное сжатие в водонасыщенном состоянии}
+        symbol: {en: "δ_sat,i", ru: "δ_в,i"}
+        value: soaked_settlement / natural_height
+        round: 0.001
+      final_collapse:
+        label: {en: Relative collapse, ru: Относительная просадочность}
+        value: >-
+          if method == one_curve then (collapse_on_soaking where pressure == soaking_pressure)
+          else (find(curve.pressure, curve.collapse, pressure) where 0 < pressure <= min(first_top, soaked_top))
+        round: 0.001
 
 rules:
   extrapolated-one-curve:
@@ -180,6 +247,9 @@ rules:
     message:
       en: The load ends at {first_top}, so the test gives no collapse at the actual pressure of {actual_pressure}.
       ru: Нагрузка доведена до {first_top}, поэтому просадочность при фактическом давлении {actual_pressure} не определена.
+    help:
+      en: Repeat the test, loading to the actual pressure.
+      ru: Повторите испытание, доведя нагрузку до фактического давления.
 
   curve-long-enough:
     clause: "1.12"
@@ -189,7 +259,7 @@ rules:
     require: first_top >= 95 % * 0.3 MPa
     message:
       en: The curve ends at {first_top}. Where the actual pressure is not known, the guide advises 0.3 to 0.4 MPa.
-      ru: Кривая доведена до {first_top}. Если фактическое давление неизвестно, руководство советует 0,3–0,4 МПа.
+      ru: Кривая доведена до {first_top}. Если фактическое давление неизвестно, руководство рекомендует 0,3–0,4 МПа.
 
   soaked-at-last-pressure:
     clause: "2.2"
@@ -199,6 +269,9 @@ rules:
     message:
       en: Specimen 1 has no stage of soaking at its last pressure[[ of {first_top}]][[; it was soaked at {soaking_pressure}]].
       ru: У образца 1 нет замачивания при последнем давлении[[ {first_top}]][[; он замочен при {soaking_pressure}]].
+    help:
+      en: Supply the readings of specimen 1 soaked at its last pressure, or repeat the test.
+      ru: Приложите отсчёты образца 1 при замачивании под последним давлением либо повторите испытание.
     point: [first_top]
 
   second-specimen-soaked:
@@ -218,7 +291,10 @@ rules:
     require: first_top == soaked_top
     message:
       en: Specimen 1 is loaded to {first_top} and specimen 2 to {soaked_top}; the curves must end at one pressure.
-      ru: Образец 1 нагружен до {first_top}, образец 2 — до {soaked_top}; кривые должны кончаться при одном давлении.
+      ru: Образец 1 нагружен до {first_top}, образец 2 — до {soaked_top}; кривые должны заканчиваться при одном давлении.
+    help:
+      en: Supply the missing steps, or repeat the test with both specimens loaded to one pressure.
+      ru: Приложите недостающие ступени либо повторите испытание, нагрузив оба образца до одного давления.
 
   soaked-midway:
     clause: "2.6"
@@ -309,6 +385,7 @@ rules:
 results:
   collapse:
     clause: "2.29, 2.31"
+    symbol: {en: δ_sl, ru: δ_пр}
     label: {en: Relative collapse, ru: Относительная просадочность}
     value: if method == one_curve then collapse_on_soaking else last(curve.collapse)
     round: 0.001
@@ -321,6 +398,7 @@ results:
     round: 0.001
   initial_collapse_pressure:
     clause: "2.31"
+    symbol: {en: p_sl, ru: P_пр}
     label: {en: Initial collapse pressure, ru: Начальное просадочное давление}
     when: method != one_curve and begins
     value: crossing(curve.pressure, curve.collapse, onset, 0, 0)
@@ -329,12 +407,14 @@ results:
     tolerance: 0.005 # It is read off a chart.
   free_swell:
     clause: "2.31"
+    symbol: {en: δ_sw, ru: δ_нб}
     label: {en: Free swell, ru: Свободное относительное набухание}
     when: any(wet.pressure == 0)
     value: max(-first(wet.reached), 0) / ring_height
     round: 0.001
   correction:
     clause: "2.32"
+    symbol: K
     label: {en: Correction factor, ru: Поправочный коэффициент}
     when: scaled
     value: by_one_curve / by_two_curves
@@ -363,11 +443,30 @@ charts:
         y: onset
         label: {en: Initial collapse pressure, ru: Начальное просадочное давление}
 
+passport:
+  title: {en: Passport of oedometer tests of collapsible soil, ru: Паспорт испытаний просадочного грунта в компрессионном приборе}
+  clause: annex 7
+  blocks:
+    - values: [organization, laboratory_unit, laboratory_address, site, structure_name, location, depth, sampled_on, soil,
+               laboratory_number, instruments, method, ring_height, ring_diameter]
+    - title: {en: Index properties before the test, ru: Физические характеристики грунта до испытания}
+      values: [bulk_density, water_content, dry_density, void_ratio, particle_density, saturation, plastic_limit, liquid_limit,
+               plasticity_index]
+    - title: {en: Index properties after the test, ru: Физические характеристики грунта после испытания}
+      values: [final_bulk_density, final_water_content, final_dry_density, final_void_ratio, final_saturation]
+    - title: {en: Test results, ru: Результаты испытаний}
+      table: by_pressure
+      columns: [pressure, natural_settlement, natural_share, soaked_settlement, soaked_share, final_collapse]
+    - charts: [strain-by-pressure]
+    - values: [compressibility, modulus, modulus_from, modulus_to, initial_collapse_pressure]
+    - values: [operator, checker, laboratory_head]
+    - {title: {en: Dates of the test, ru: Даты производства испытаний}, values: [date, end_date], across: true}
+
 not_encoded:
   - clause: "2.4"
     reason:
-      en: Specimen 2 is taken as saturated. Collapse at partial wetting is computed by critical-moisture.
-      ru: Образец 2 считается водонасыщенным. Просадочность при неполном водонасыщении вычисляет методика critical-moisture.
+      en: Specimen 2 is taken as saturated. Collapse at partial wetting belongs to the test for the critical moisture.
+      ru: Образец 2 считается водонасыщенным. Просадочность при неполном водонасыщении определяют в испытании на начальную (критическую) влажность.
   - clause: "2.26"
     reason:
       en: The guide also allows strains over the initial height. They are always taken over the height at the natural pressure.

@@ -1,61 +1,44 @@
 procedure: compacted-specimen
 title: {en: Preparing specimens of compacted loess, ru: Приготовление образцов уплотнённого лёссового грунта}
-use: [common/header, ring]
+use: [common/header, ring, tins, loess]
 
 inputs:
   soil: {type: text, label: {en: Soil, ru: Грунт}}
-  origin:
-    label: {en: Kind of loess, ru: Разновидность лёссового грунта}
-    aliases: [Происхождение, Сложение]
-    choices:
-      loess: {en: loess, ru: лёсс}
-      loess_like: {en: loess-like soil, ru: лёссовидный грунт, aliases: [loess-like, лёссовидный]}
-      compacted: {en: compacted soil, ru: уплотнённый грунт, aliases: [уплотнённый]}
-  plastic_limit:
-    range: "(0, 1)"
-    label: {en: Plastic limit as a fraction, ru: Граница раскатывания в долях единицы}
-    aliases: [wP, Влажность на границе раскатывания, Граница раскатывания]
-  liquid_limit:
-    range: "(0, 2)"
-    label: {en: Liquid limit as a fraction, ru: Граница текучести в долях единицы}
-    aliases: [wL, Влажность на границе текучести, Граница текучести]
   soil_mass:
     unit: g
     range: "> 0"
     plausible: "[20, 50000]"
     required: true
+    symbol: {en: m_a, ru: m_г.с}
     label: {en: Mass of the air-dry soil, ru: Масса воздушно-сухого грунта}
     aliases: [mass]
   moisture:
     range: "[0, 1)"
     required: true
+    symbol: {en: w_a, ru: W}
     label: {en: Moisture of the air-dry soil as a fraction, ru: Влажность воздушно-сухого грунта в долях единицы}
     aliases: [Влажность воздушно-сухого грунта, Влажность, Moisture of the air-dry soil]
   target_moisture:
     range: "(0, 1)"
     required: true
+    symbol: {en: w_t, ru: W_з}
     label: {en: Target moisture as a fraction, ru: Заданная влажность в долях единицы}
     aliases: [Заданная влажность]
   prepared_moisture:
     range: "[0, 1)"
+    symbol: {en: w_c, ru: W_к}
     label: {en: Moisture after wetting as a fraction, ru: Контрольная влажность в долях единицы}
     aliases: [Контрольная влажность, Moisture after wetting]
     tolerance: 0.01
     otherwise: weighed_moisture
     default: target_moisture
     alternatives: ["max(target_moisture - 0.02, 0)", target_moisture + 0.02] # As far as `moisture-on-target` allows.
-  tins:
-    label: {en: Moisture tins after wetting, ru: Бюксы контрольной влажности}
-    aliases: [Moisture tins, Бюксы]
-    columns:
-      wet: {unit: g, range: "> 0", label: {en: Tin with wet soil, ru: Масса бюксы с влажным грунтом}}
-      dry: {unit: g, range: "> 0", label: {en: Tin with dry soil, ru: Масса бюксы с сухим грунтом}}
-      empty: {unit: g, range: ">= 0", label: {en: Empty tin, ru: Масса пустой бюксы}}
   target_dry_density:
     unit: g/cm3
     range: "> 0"
     plausible: "[0.9, 2.3]"
     required: true
+    symbol: {en: "ρ_d,t", ru: γ_с.з}
     label: {en: Target dry density, ru: Заданная плотность сухого грунта}
     aliases: [Заданная объёмная масса скелета]
   largest_lump: {unit: mm, range: ">= 0", label: {en: Largest lump, ru: Наибольший размер комков}}
@@ -80,42 +63,51 @@ inputs:
         aliases: [Объёмная масса скелета]
         tolerance: 0.02
         otherwise: density / (1 + prepared_moisture)
-      density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.6]", label: {en: Density, ru: Плотность грунта}, aliases: [Объёмная масса]}
-      ring_and_soil_mass: {unit: g, range: "> 0", label: {en: Mass of the ring with soil, ru: Масса кольца с грунтом}}
-      empty_mass: {unit: g, range: ">= 0", label: {en: Mass of the ring, ru: Масса кольца}, otherwise: ring_mass}
+      density:
+        unit: g/cm3
+        range: "> 0"
+        plausible: "[1, 2.6]"
+        label: {en: Density, ru: Плотность грунта}
+        aliases: [Объёмная масса]
+        symbol: {en: ρ, ru: γ_0}
+      ring_and_soil_mass: {unit: g, range: "> 0", label: {en: Mass of the ring with soil, ru: Масса кольца с грунтом}, symbol: {en: m_rs, ru: m_кг}}
+      empty_mass: {unit: g, range: ">= 0", label: {en: Mass of the ring, ru: Масса кольца}, otherwise: ring_mass, symbol: {en: "m_r,i", ru: "m_к,i"}}
 
 amend:
+  inputs:
+    tins:
+      label: {en: Moisture tins after wetting, ru: Бюксы контрольной влажности}
+      aliases: [Moisture tins, Бюксы]
+  values:
+    weighed_moisture:
+      interpretation:
+        en: The tins are taken to be those of the control moisture, after wetting.
+        ru: Бюксы считаются пробами контрольной влажности, взятыми после увлажнения.
   rules:
     header-filled: {clause: annex 4, recorded: [organization, site, location, soil, date, instruments, operator, checker]}
 
 values:
-  weighed_moisture:
-    label: {en: Moisture from the tins, ru: Влажность по бюксам}
-    value: mean(tins.tin_moisture)
-    interpretation:
-      en: The tins are taken to be those of the control moisture, after wetting.
-      ru: Бюксы считаются пробами контрольной влажности, взятыми после увлажнения.
-  tin_spread: max(tins.tin_moisture) - min(tins.tin_moisture)
-  moisture_measured: known(stated(prepared_moisture)) or known(weighed_moisture)
+  moisture_measured:
+    label: {en: The moisture was measured after wetting, ru: Контрольная влажность определена}
+    value: known(stated(prepared_moisture)) or known(weighed_moisture)
 
 tables:
-  tins:
-    columns:
-      tin_moisture:
-        label: {en: Moisture in the tin, ru: Влажность пробы}
-        value: (wet - dry) / (dry - empty)
-        when: wet >= dry > empty
   specimens:
     columns:
-      weighed: {value: (ring_and_soil_mass - empty_mass) / ring_volume / (1 + prepared_moisture), unit: g/cm3}
+      weighed:
+        label: {en: What the ring's masses give, ru: Результат по взвешиванию кольца}
+        value: (ring_and_soil_mass - empty_mass) / ring_volume / (1 + prepared_moisture)
+        unit: g/cm3
       achieved:
         clause: "2.12"
+        symbol: {en: ρ_d, ru: γ_с}
         label: {en: Dry density achieved, ru: Полученная плотность сухого грунта}
         value: if known(weighed) then weighed else dry_density
         unit: g/cm3
         round: 0.01
       void_ratio:
         clause: "2.12"
+        symbol: e
         label: {en: Void ratio, ru: Коэффициент пористости}
         when: 0 < achieved < particle_density
         value: void_ratio_at(achieved)
@@ -123,6 +115,7 @@ tables:
         tolerance: 0.02 # The density, the moisture and the dry density are each rounded to 0.01.
       saturation:
         clause: "2.12"
+        symbol: {en: S_r, ru: G}
         label: {en: Degree of saturation, ru: Степень влажности}
         value: saturation_at(prepared_moisture, void_ratio)
         round: 0.01
@@ -164,6 +157,9 @@ rules:
     message:
       en: Specimen {specimen} has a dry density of {achieved}; it must be within 0.02 g/cm3 of {target_dry_density}.
       ru: Плотность сухого грунта образца {specimen} равна {achieved}; нужно {target_dry_density} ± 0,02 г/см³.
+    help:
+      en: Discard this specimen and compact another.
+      ru: Отбракуйте этот образец и приготовьте другой.
 
   pressed-briefly:
     clause: annex 3
@@ -195,7 +191,7 @@ rules:
     require: achieved < particle_density and saturation <= 1
     message:
       en: Specimen {specimen} has too few voids for its water at {achieved}[[; the degree of saturation is {saturation}, above 1]].
-      ru: В образце {specimen} при {achieved} пор меньше, чем воды[[; степень влажности {saturation}, больше 1]].
+      ru: В образце {specimen} при {achieved} объём пор меньше объёма воды[[; степень влажности {saturation}, больше 1]].
 
   moisture-on-target:
     ours: consistency
@@ -237,47 +233,10 @@ rules:
       ru: На кольца нужно {count(specimens) * target_dry_density * ring_volume:g} сухого грунта — больше, чем в навеске {soil_mass}. Проверьте её массу и единицу.
     point: [soil_mass]
 
-  tin-masses-possible:
-    ours: consistency
-    title: {en: The masses of each tin are in order, ru: Массы каждой бюксы согласуются}
-    each: tins
-    require: wet >= dry > empty
-    message:
-      en: Tin {row} weighs {wet} wet, {dry} dry and {empty} empty; it is left out of the moisture.
-      ru: Бюкса {row} весит {wet} с влажным грунтом, {dry} с сухим и {empty} пустая; во влажности она не учтена.
-
-  tins-close:
-    ours: plausibility
-    title: {en: Parallel tins give nearly one moisture, ru: Параллельные бюксы дают близкую влажность}
-    when: tin_spread <= 0.04
-    require: tin_spread <= 0.02
-    follows_from: [tin-masses-possible]
-    message:
-      en: The tins give moistures of {min(tins.tin_moisture):0.001} and {max(tins.tin_moisture):0.001}; parallel tins seldom differ by over 0.02.
-      ru: Влажность по бюксам {min(tins.tin_moisture):0.001} и {max(tins.tin_moisture):0.001}; параллельные пробы редко расходятся более чем на 0,02.
-    point: ["at_max(tins.tin_moisture, tins.dry)", "at_min(tins.tin_moisture, tins.dry)"]
-
-  tins-agree:
-    ours: consistency
-    title: {en: Parallel tins are of one soil, ru: Параллельные бюксы не противоречат друг другу}
-    require: tin_spread <= 0.04
-    follows_from: [tin-masses-possible]
-    message:
-      en: The tins give moistures of {min(tins.tin_moisture):0.001} and {max(tins.tin_moisture):0.001}, too far apart for one sample. Look for a slip in a mass.
-      ru: "Влажность по бюксам {min(tins.tin_moisture):0.001} и {max(tins.tin_moisture):0.001}: для одной пробы расхождение слишком велико. Возможна описка в массе."
-    point: ["at_max(tins.tin_moisture, tins.dry)", "at_min(tins.tin_moisture, tins.dry)"]
-
-  limits-in-order:
-    ours: consistency
-    title: {en: The liquid limit is above the plastic limit, ru: Граница текучести выше границы раскатывания}
-    require: liquid_limit > plastic_limit
-    message:
-      en: The liquid limit of {liquid_limit} is not above the plastic limit of {plastic_limit}.
-      ru: Граница текучести {liquid_limit} не выше границы раскатывания {plastic_limit}.
-
 results:
   water_to_add:
     clause: annex 3
+    symbol: Q
     label: {en: Water to add, ru: Расчётный объём воды}
     value: soil_mass * (target_moisture - moisture) / (water_density * (1 + moisture))
     provided: target_moisture >= moisture
@@ -289,17 +248,12 @@ results:
     relative_tolerance: 1 %
   soil_per_ring:
     clause: annex 3
+    symbol: {en: m, ru: m_г}
     label: {en: Soil for one ring, ru: Масса грунта на одно кольцо}
     value: target_dry_density * (1 + prepared_moisture) * ring_volume
     unit: g
     round: 0.1
     relative_tolerance: 1 %
-  plasticity_index:
-    clause: "2.12"
-    label: {en: Plasticity index, ru: Число пластичности}
-    value: liquid_limit - plastic_limit
-    round: 0.01
-    optional: true
 
 not_encoded:
   - clause: annex 3

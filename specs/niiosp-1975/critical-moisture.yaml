@@ -61,25 +61,39 @@ amend:
 
 values:
   natural_specimen:
+    label: {en: Number of the natural specimen, ru: Номер образца природной влажности}
     value: first(by_moisture.specimen)
     interpretation:
       en: The driest specimen is the natural one, and the wettest the saturated one.
       ru: Самый сухой образец считается образцом природной влажности, самый влажный — водонасыщенным.
-  saturated_specimen: last(by_moisture.specimen)
-  presoaked: last(by_moisture.soaked_first)
-  natural_moisture: first(by_moisture.moisture)
-  driest: min(series.moisture)
-  natural_top: max(natural.pressure)
+  saturated_specimen: {value: last(by_moisture.specimen), label: {en: Number of the saturated specimen, ru: Номер водонасыщенного образца}}
+  presoaked:
+    label: {en: The wettest specimen is soaked before loading, ru: Самый влажный образец замочен до нагружения}
+    value: last(by_moisture.soaked_first)
+  natural_moisture:
+    label: {en: Moisture of the natural specimen, ru: Влажность природного образца}
+    symbol: {en: w_e, ru: W_е}
+    value: first(by_moisture.moisture)
+  driest: {value: min(series.moisture), label: {en: Lowest moisture, ru: Наименьшая влажность}}
+  natural_top:
+    label: {en: Last pressure on the natural specimen, ru: Последнее давление на образец природной влажности}
+    value: max(natural.pressure)
   even_interval:
+    label: {en: Even interval of moisture, ru: Равный интервал влажности}
     when: count(series) > 1
     value: (last(by_moisture.moisture) - natural_moisture) / (count(series) - 1)
-  density_spread: {value: max(specimens.dry_density) - min(specimens.dry_density), unit: g/cm3}
+  density_spread:
+    label: {en: Spread of the dry densities, ru: Расхождение плотностей сухого грунта}
+    value: max(specimens.dry_density) - min(specimens.dry_density)
+    unit: g/cm3
 
 tables:
   series:
     columns:
-      moisture: {value: first(log.moisture), label: {en: Moisture, ru: Влажность}}
-      weighed_moisture: find(specimens.specimen, specimens.density / specimens.dry_density - 1, specimen)
+      moisture: {value: first(log.moisture), label: {en: Moisture, ru: Влажность}, symbol: {en: w_t, ru: W_з}}
+      weighed_moisture:
+        label: {en: Moisture by weighing, ru: Влажность по взвешиванию}
+        value: find(specimens.specimen, specimens.density / specimens.dry_density - 1, specimen)
       reached_moisture:
         clause: "2.20"
         label: {en: Moisture reached, ru: Полученная влажность}
@@ -87,9 +101,9 @@ tables:
         interpretation:
           en: Where a wetted specimen was weighed, the results take its moisture by formula (7). The spacing is judged as stated.
           ru: Если увлажнённый образец взвешен, в результаты идёт влажность по формуле (7). Интервалы проверяются по записанной.
-      soaked_throughout: all(log.soaked where log.used)
-      soaked_first: first(log.soaked where log.used)
-      soaked_last: last(log.soaked where log.used)
+      soaked_throughout: {value: all(log.soaked where log.used), label: {en: The specimen is soaked throughout, ru: Образец замочен весь опыт}}
+      soaked_first: {value: first(log.soaked where log.used), label: {en: The specimen is soaked from the start, ru: Образец замочен с начала опыта}}
+      soaked_last: {value: last(log.soaked where log.used), label: {en: The specimen is soaked at the end, ru: Образец замочен в конце опыта}}
   by_moisture:
     label: {en: Specimens by moisture, ru: Образцы по влажности}
     from: series
@@ -97,17 +111,28 @@ tables:
     columns:
       water_to_add:
         clause: "2.20"
+        symbol: Q
         label: {en: Water to add, ru: Объём добавляемой воды}
         when: 1 < row < count(series) and known(own_dry_density)
         value: own_dry_density * (moisture - natural_moisture) * ring_volume / water_density
         unit: cm3
         round: 0.1
-      listed_dry_density: find(specimens.specimen, specimens.dry_density, specimen)
-      own_dry_density: if known(listed_dry_density) then listed_dry_density else dry_density
+      listed_dry_density:
+        label: {en: Dry density in the table of specimens, ru: Плотность сухого грунта по таблице образцов}
+        value: find(specimens.specimen, specimens.dry_density, specimen)
+      own_dry_density:
+        label: {en: Dry density of the specimen, ru: Плотность сухого грунта образца}
+        symbol: {en: "ρ_d,i", ru: "γ_с,i"}
+        value: if known(listed_dry_density) then listed_dry_density else dry_density
       # A rule takes the kinder of the two records, so that deleting one never clears a breach.
-      loosest: if known(dry_density) then min(own_dry_density, dry_density) else own_dry_density
-      densest: if known(dry_density) then max(own_dry_density, dry_density) else own_dry_density
+      loosest:
+        label: {en: Lower of the recorded dry densities, ru: Меньшая из записанных плотностей сухого грунта}
+        value: if known(dry_density) then min(own_dry_density, dry_density) else own_dry_density
+      densest:
+        label: {en: Higher of the recorded dry densities, ru: Большая из записанных плотностей сухого грунта}
+        value: if known(dry_density) then max(own_dry_density, dry_density) else own_dry_density
       least_saturation:
+        label: {en: Degree of saturation at the lower density, ru: Степень влажности при меньшей плотности}
         when: loosest < particle_density
         value: saturation_at(moisture, void_ratio_at(loosest))
       own_saturation:
@@ -116,19 +141,27 @@ tables:
         value: saturation_at(moisture, void_ratio_at(densest))
     show: [specimen, moisture, water_to_add]
   natural_steps:
+    label: {en: Load steps of the natural specimen, ru: Ступени нагрузки образца природной влажности}
     from: natural
     where: pressure > 0
   loadings:
+    label: {en: Loading of the wetted specimens, ru: Нагружение увлажнённых образцов}
     from: stages
     where: specimen != natural_specimen and rise > 0
     group_by: [specimen]
     columns:
-      steps_due: floor(interpolate(natural_steps.pressure, natural_steps.row, min(max(stages.pressure), natural_top), 0, 0))
-      steps_shared: count(stages where stages.on_natural_step)
-      last_pressure: max(stages.pressure)
+      steps_due:
+        label: {en: Number of steps due, ru: Требуемое число ступеней}
+        value: floor(interpolate(natural_steps.pressure, natural_steps.row, min(max(stages.pressure), natural_top), 0, 0))
+      steps_shared:
+        label: {en: Number of steps shared with the natural specimen, ru: "Число ступеней, общих с образцом природной влажности"}
+        value: count(stages where stages.on_natural_step)
+      last_pressure: {value: max(stages.pressure), label: {en: Last pressure, ru: Последнее давление}}
   stages:
     columns:
-      on_natural_step: known(find(natural_steps.pressure, natural_steps.row, pressure))
+      on_natural_step:
+        label: {en: The natural specimen took this step too, ru: Такая ступень есть у образца природной влажности}
+        value: known(find(natural_steps.pressure, natural_steps.row, pressure))
       moisture: {value: "find(series.specimen, series.reached_moisture, specimen)", label: {en: Moisture, ru: Влажность}}
   curve:
     label: {en: Collapse against moisture and pressure, ru: Относительная просадочность при различных влажности и давлении}
@@ -139,6 +172,7 @@ tables:
     columns:
       collapse:
         clause: "2.36"
+        symbol: {en: "δ_sl,i", ru: "δ_пр,i"}
         label: {en: Relative collapse, ru: Относительная просадочность}
         value: strain - natural_net(pressure) / natural_height
         round: 0.001
@@ -153,8 +187,8 @@ tables:
     from: curve
     group_by: [specimen, moisture]
     columns:
-      begins: any(curve.collapse >= onset)
-      last_collapse: last(curve.collapse)
+      begins: {value: any(curve.collapse >= onset), label: {en: The collapse reaches 0.01, ru: "Просадочность достигает 0,01"}}
+      last_collapse: {value: last(curve.collapse), label: {en: Collapse at the last pressure, ru: Просадочность при последнем давлении}}
       pressure:
         clause: "2.36"
         label: {en: Pressure at which collapse begins, ru: Давление начала просадки}
@@ -231,6 +265,9 @@ rules:
     message:
       en: Up to {last_pressure}, specimen {specimen} takes {steps_shared} of the {steps_due} steps of the natural one.
       ru: "До {last_pressure} у образца {specimen} совпадает ступеней с образцом природной влажности: {steps_shared} из {steps_due}."
+    help:
+      en: Supply the missing steps, or test another specimen at this moisture with the steps of the natural one.
+      ru: Приложите недостающие ступени либо испытайте при этой влажности другой образец теми же ступенями, что и природный.
     point: [last_pressure]
     interpretation:
       en: Further steps in between are allowed, as 2.13 allows halved ones.
@@ -256,6 +293,9 @@ rules:
     message:
       en: The dry densities of the specimens differ by {density_spread}; the limit is 0.03 g/cm3.
       ru: Плотности сухого грунта образцов различаются на {density_spread}; допускается 0,03 г/см³.
+    help:
+      en: Replace the specimen whose density stands out, and test it again.
+      ru: Замените образец с выпадающей плотностью и повторите его испытание.
 
   moisture-evened-out:
     clause: "2.20"
@@ -399,6 +439,7 @@ rules:
 results:
   initial_collapse_pressure:
     clause: "2.36"
+    symbol: {en: p_sl, ru: P_пр}
     label: {en: Initial collapse pressure, ru: Начальное просадочное давление}
     value: last(critical.pressure)
     when: last(critical.begins)
@@ -407,6 +448,7 @@ results:
     tolerance: 0.005 # It is read off a chart.
   critical_moisture:
     clause: "2.36"
+    symbol: {en: w_sl, ru: W_пр}
     label: {en: Critical moisture, ru: Начальная (критическая) влажность}
     when: known(design_pressure)
     value: interpolate(critical.pressure, critical.moisture, design_pressure)

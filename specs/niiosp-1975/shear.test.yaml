@@ -99,6 +99,18 @@ cases:
   - name: quick shear takes the peaks as they are
     with: quick
     expect: {verdict: pass, quick-stresses: pass, cohesion: 0.025333, friction_angle: 21.0567}
+  - name: the soil as wetted for the test # 1.68 / 1.2 = 1.4 g/cm3
+    with: weighed
+    set: {test_density: 1.68, test_moisture: 0.2}
+    expect: {test_dry_density: 1.4, test_void_ratio: 0.928571, test_saturation: 0.581538}
+  - name: the soil as consolidated # 2.1 mm off 35 mm leaves a dry density of 1.51013 g/cm3.
+    with: [weighed, consolidated]
+    set: {shear.1.moisture_when_consolidated: 0.27}
+    expect:
+      verdict: pass
+      strengths.1.consolidated_density: 1.91787
+      strengths.1.consolidated_saturation: 0.92522
+      strengths.2.consolidated_density: absent
   - name: no correction for friction
     set: {friction_correction: ~}
     expect: {cohesion: 0.025333}

@@ -1,6 +1,6 @@
 procedure: shear
 title: {en: Direct shear of collapsible soil, ru: Испытание просадочного грунта на сдвиг в срезном приборе}
-use: [consolidation, shear-record, common/shear-fit, common/drained-friction]
+use: [consolidation, shear-states, shear-record, common/shear-fit, common/drained-friction]
 
 inputs:
   scheme:
@@ -16,6 +16,7 @@ inputs:
     range: ">= 0"
     plausible: "<= 0.05"
     default: 0
+    symbol: {en: τ_f, ru: τ_тр}
     label: {en: Correction for friction, ru: Поправка на трение}
   lever_ratio: {range: "> 0", label: {en: Lever ratio for the shear load, ru: Передаточное число рычага сдвигающей нагрузки}}
   box_gap: {unit: mm, range: ">= 0", label: {en: Gap between the halves of the box, ru: Зазор между обоймами}, aliases: [gap, Зазор]}
@@ -41,6 +42,7 @@ inputs:
         plausible: "<= 5"
         required: true
         fill_down: true
+        symbol: σ_i
         label: {en: Normal stress, ru: Нормальное напряжение}
         relative_tolerance: 5 %
         otherwise: pressure_of(normal_load)
@@ -53,6 +55,7 @@ inputs:
         plausible: "<= 5"
         required: true
         fill_down: true
+        symbol: τ_i
         label: {en: Shear stress, ru: Сдвигающее напряжение}
         aliases: [Касательное напряжение]
         relative_tolerance: 5 %
@@ -62,11 +65,13 @@ inputs:
         plausible: "[-1, 30]"
         measured: {by: specimen}
         required: true
+        symbol: Δl
         label: {en: Displacement, ru: Деформация сдвига}
         otherwise: abs(dial - zero)
       time:
         unit: min
         range: ">= 0"
+        symbol: {en: t_s, ru: t_сд}
         label: {en: Time, ru: Время}
         aliases: [Elapsed time, Время от начала ступени]
         otherwise: >-
@@ -83,6 +88,10 @@ inputs:
         plausible: "<= 5"
         fill_down: true
         label: {en: Consolidation pressure, ru: Давление предварительного уплотнения}
+      moisture_when_consolidated:
+        range: "[0, 1)"
+        sparse: true
+        label: {en: Moisture after consolidation as a fraction, ru: Влажность после предварительного уплотнения в долях единицы}
       normal_load: {unit: kN, range: "> 0", fill_down: true, label: {en: Normal load, ru: Нормальная нагрузка}}
       shear_load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Shear load, ru: Сдвигающая нагрузка}, otherwise: hanger_load * lever_ratio}
       hanger_load:
@@ -121,42 +130,57 @@ amend:
     friction_angle: {clause: "3.31"}
 
 values:
-  slow: scheme != quick_saturated
+  slow: {value: scheme != quick_saturated, label: {en: The shear is slow, ru: Сдвиг медленный}}
   drained: slow
   strengths_only:
+    label: {en: The journal gives strengths without readings, ru: В журнале даны сопротивления сдвигу без отсчётов}
     value: >-
       any(known(shear.resistance))
       and not any(known(stated(shear.shear_stress)) or known(shear.shear_load) or known(stated(shear.displacement)) or known(shear.dial))
     interpretation:
       en: A passport gives strengths without readings, a row for each specimen. They are taken as already corrected for friction.
       ru: В паспорте даны сопротивления сдвигу без отсчётов, по строке на образец. Поправка на трение считается в них учтённой.
-  farthest: {value: 5 mm, clause: "3.24"}
-  usual_stresses: >-
-    any(alike(levels.stress, 0.1 MPa)) and any(alike(levels.stress, 0.2 MPa)) and any(alike(levels.stress, 0.3 MPa))
+  farthest: {value: 5 mm, clause: "3.24", label: {en: Displacement up to which the strength is taken, ru: Предельная деформация сдвига}}
+  usual_stresses:
+    label: {en: "The normal stresses include 0.1, 0.2 and 0.3 MPa", ru: "Среди нормальных напряжений есть 0,1; 0,2 и 0,3 МПа"}
+    value: >-
+      any(alike(levels.stress, 0.1 MPa)) and any(alike(levels.stress, 0.2 MPa)) and any(alike(levels.stress, 0.3 MPa))
 
 tables:
   shear:
     columns:
-      step: run_number(specimen, shear_stress)
+      step:
+        label: {en: Run of readings at one shear stress, ru: Серия отсчётов при одном сдвигающем напряжении}
+        value: run_number(specimen, shear_stress)
       began:
+        label: {en: Moment from which the step is timed, ru: "Момент, принятый за начало ступени"}
         when: slow and not known(previous(row, step))
         value: if (change(displacement, specimen) != 0 otherwise false) then previous(timestamp) else timestamp
         interpretation:
           en: Clock times are read as in consolidation. They do not show how long a quick shear took.
           ru: Время по часам читается так же, как при уплотнении. Длительность быстрого сдвига по нему не определяется.
-      elapsed_before: {when: "not known(previous(row, step))", value: "step_start(elapsed, displacement, specimen)"}
-      own_strength: {value: "find(strengths.specimen, strengths.strength, specimen)", unit: MPa}
-      since: previous(time, step) otherwise 0
-      speed: {when: time > since, value: "(displacement - (previous(displacement, specimen) otherwise 0)) / (time - since)"}
+      elapsed_before:
+        label: {en: What had elapsed before the step, ru: Прошло до начала ступени}
+        when: "not known(previous(row, step))"
+        value: "step_start(elapsed, displacement, specimen)"
+      own_strength:
+        label: {en: What the specimen's readings give as its strength, ru: "Прочность, найденная по отсчётам образца"}
+        value: "find(strengths.specimen, strengths.strength, specimen)"
+        unit: MPa
+      since: {value: "previous(time, step) otherwise 0", label: {en: Moment of the reading before, ru: Момент предыдущего отсчёта}}
+      speed:
+        label: {en: Pace since the reading before, ru: Темп смещения после предыдущего отсчёта}
+        when: time > since
+        value: "(displacement - (previous(displacement, specimen) otherwise 0)) / (time - since)"
 
   strengths:
     label: {en: Shear strengths, ru: Сопротивление сдвигу}
     from: shear
     group_by: [specimen]
     columns:
-      normal_stress: {value: mean(shear.normal_stress), unit: MPa, label: {en: Normal stress, ru: Нормальное напряжение}}
-      lowest_stress: min(shear.normal_stress)
-      highest_stress: max(shear.normal_stress)
+      normal_stress: {value: mean(shear.normal_stress), unit: MPa, label: {en: Normal stress, ru: Нормальное напряжение}, symbol: σ}
+      lowest_stress: {value: min(shear.normal_stress), label: {en: Lowest normal stress, ru: Наименьшее нормальное напряжение}}
+      highest_stress: {value: max(shear.normal_stress), label: {en: Highest normal stress, ru: Наибольшее нормальное напряжение}}
       moved:
         label: {en: Largest displacement, ru: Наибольшая деформация сдвига}
         value: max(shear.displacement)
@@ -164,6 +188,7 @@ tables:
         label: {en: Largest stress up to 5 mm, ru: Наибольшее напряжение до 5 мм}
         value: max(shear.shear_stress where shear.displacement <= farthest)
       peak:
+        symbol: τ_max
         label: {en: Largest shear stress, ru: Наибольшее сдвигающее напряжение}
         clause: "3.24, 3.27"
         value: >-
@@ -178,6 +203,7 @@ tables:
         value: if slow and not strengths_only then friction_correction else 0
       strength:
         clause: "3.24, 3.27"
+        symbol: τ
         label: {en: Shear strength, ru: Сопротивление сдвигу}
         value: peak - correction
         provided: peak > correction
@@ -186,34 +212,47 @@ tables:
           ru: Наибольшее сдвигающее напряжение образца {specimen} не превышает трения в приборе.
         unit: MPa
         round: 0.001
-      peak_row: first(shear.row where shear.shear_stress >= peak)
-      peak_time: {value: "at_max(shear.shear_stress, shear.time)", unit: s}
-      peak_passed: at_max(shear.shear_stress, shear.displacement) < moved
-      level: cluster(normal_stress, 5 %)
+      peak_row: {value: first(shear.row where shear.shear_stress >= peak), label: {en: Row of the peak, ru: Строка максимума}}
+      peak_time: {value: "at_max(shear.shear_stress, shear.time)", unit: s, label: {en: Time to the peak, ru: Время до максимума}}
+      peak_passed:
+        label: {en: The shear went on past the peak, ru: Сдвиг продолжен после максимума}
+        value: at_max(shear.shear_stress, shear.displacement) < moved
+      level: {value: "cluster(normal_stress, 5 %)", label: {en: Group of like normal stresses, ru: Группа близких нормальных напряжений}}
     show: [specimen, normal_stress, strength, consolidated_at, consolidated_void_ratio, consolidated_dry_density]
 
   levels:
+    label: {en: Normal stresses, ru: Нормальные напряжения}
     from: strengths
     sort_by: normal_stress
     group_by: [level]
     columns:
-      stress: {value: mean(strengths.normal_stress), unit: MPa}
-      parallels: count(strengths.specimen)
+      stress: {value: mean(strengths.normal_stress), unit: MPa, label: {en: Mean normal stress, ru: Среднее нормальное напряжение}}
+      parallels: {value: count(strengths.specimen), label: {en: Number of parallel specimens, ru: Число параллельных образцов}}
 
   shear_steps:
+    label: {en: Shear steps, ru: Ступени сдвигающей нагрузки}
     from: shear
     where: shear_stress > 0
     runs_of: [step, specimen, shear_stress]
     columns:
-      rise: shear_stress - (previous(shear_stress, specimen) otherwise 0)
-      is_first: not known(previous(row, specimen))
-      usual_step: {value: "5 % * find(strengths.specimen, strengths.normal_stress, specimen)", unit: MPa}
+      rise:
+        label: {en: Step of shear stress, ru: Ступень сдвигающего напряжения}
+        symbol: Δτ
+        value: shear_stress - (previous(shear_stress, specimen) otherwise 0)
+      is_first: {value: "not known(previous(row, specimen))", label: {en: It is the specimen's first step, ru: Ступень у образца первая}}
+      usual_step:
+        label: {en: Usual step, ru: Обычная ступень}
+        value: "5 % * find(strengths.specimen, strengths.normal_stress, specimen)"
+        unit: MPa
       allowed_step:
+        label: {en: Largest step allowed, ru: Наибольшая допустимая ступень}
         value: if is_first then max(usual_step, 25 % * find(strengths.specimen, strengths.strength, specimen)) else usual_step
         unit: MPa
-      held: last(shear.time)
-      last_speed: {value: last(shear.speed), unit: mm/min}
-      before_failure: last(shear.row) < find(strengths.specimen, strengths.peak_row, specimen) and last(shear.displacement) < farthest
+      held: {value: last(shear.time), label: {en: Held for, ru: Время выдержки}}
+      last_speed: {value: last(shear.speed), unit: mm/min, label: {en: Speed at the end of the step, ru: Скорость сдвига в конце ступени}}
+      before_failure:
+        label: {en: The step comes before failure, ru: Ступень предшествует разрушению}
+        value: last(shear.row) < find(strengths.specimen, strengths.peak_row, specimen) and last(shear.displacement) < farthest
 
 rules:
   two-at-each-stress:
@@ -224,6 +263,9 @@ rules:
     message:
       en: Only one specimen was sheared at {stress}; at least two are needed.
       ru: При {stress} испытан только один образец; нужно не менее двух.
+    help:
+      en: Shear another specimen at this stress and work out the cohesion and the angle again.
+      ru: Испытайте при этом напряжении ещё один образец и пересчитайте сцепление и угол трения.
     point: [stress]
 
   compacted-slow-saturated:
@@ -335,7 +377,10 @@ rules:
     follows_from: [shear-times-in-order]
     message:
       en: Specimen {specimen} was held at {shear_stress} for {held}[[ and still moved at {last_speed}]]; it must slow to 0.01 mm/min.
-      ru: Образец {specimen} выдержан при {shear_stress} {held}[[ и ещё смещался со скоростью {last_speed}]]; нужно не более 0,01 мм/мин.
+      ru: Образец {specimen} выдержан при {shear_stress} в течение {held}[[ и ещё смещался со скоростью {last_speed}]]; нужно не более 0,01 мм/мин.
+    help:
+      en: Supply the later readings of this step, or shear another specimen in its place.
+      ru: Приложите последующие отсчёты этой ступени либо испытайте взамен другой образец.
     interpretation:
       en: The speed is taken between the last two readings. The step of failure, and any after it, need not stabilize.
       ru: Скорость берётся по двум последним отсчётам. Для ступени разрушения и последующих стабилизация не требуется.
@@ -375,6 +420,9 @@ rules:
     message:
       en: The strength of specimen {specimen} is stated as {resistance}, but its readings give {own_strength}.
       ru: Для образца {specimen} указано сопротивление сдвигу {resistance}, а по отсчётам оно равно {own_strength}.
+    help:
+      en: Take the strength from the readings again, and correct the cohesion and the angle.
+      ru: Заново определите сопротивление сдвигу по отсчётам и исправьте сцепление и угол трения.
     point: [resistance]
     interpretation:
       en: A stated strength may be off by 0.001 MPa or 2 %, or be rounded to 0.01 MPa.
@@ -397,7 +445,7 @@ rules:
     require: presoaking >= least_soaking
     message:
       en: Specimen {specimen} soaked for {presoaking} before loading; {origin} needs {least_soaking}.
-      ru: Образец {specimen} замачивали до нагружения {presoaking}; {origin} требует {least_soaking}.
+      ru: Образец {specimen} замачивали до нагружения {presoaking}; нужно не менее {least_soaking} ({origin}).
     interpretation:
       en: The clause sets no time for compacted soil, so none is checked.
       ru: Для уплотнённого грунта пункт времени не задаёт, и оно не проверяется.
@@ -433,11 +481,37 @@ charts:
     plots:
       - {x: shear.displacement, y: shear.shear_stress, split_by: shear.specimen}
 
+passport:
+  title: {en: Passport of direct shear tests of collapsible soil, ru: Паспорт испытаний просадочного грунта в срезном приборе}
+  clause: annex 8
+  blocks:
+    - values: [organization, laboratory_unit, laboratory_address, site, structure_name, location, depth, sampled_on, soil,
+               laboratory_number, instruments, scheme, ring_height, ring_area]
+    - title: {en: Index properties in the natural state, ru: Физические характеристики грунта в природном состоянии}
+      values: [bulk_density, water_content, dry_density, void_ratio, saturation, plastic_limit, liquid_limit, plasticity_index,
+               particle_density]
+    - title: {en: Index properties in the specified state, ru: Физические характеристики грунта в заданном состоянии}
+      values: [test_density, test_moisture, test_dry_density, test_void_ratio, test_saturation]
+    - title: {en: Index properties after consolidation, ru: Физические характеристики грунта после предварительного уплотнения}
+      table: strengths
+      columns: [specimen, consolidated_density, consolidated_moisture, consolidated_dry_density, consolidated_void_ratio,
+                consolidated_saturation]
+    - title: {en: Index properties after the shear, ru: Физические характеристики грунта после сдвига}
+      values: [final_bulk_density, final_water_content, final_dry_density, final_void_ratio, final_saturation]
+    - title: {en: Test results, ru: Результаты испытаний}
+      table: strengths
+      columns: [consolidated_at, normal_stress, strength]
+    - title: {en: Strength characteristics, ru: Прочностные характеристики}
+      values: [cohesion, friction_coefficient, friction_angle]
+    - charts: [envelope]
+    - values: [operator, checker, laboratory_head]
+    - {title: {en: Dates of the test, ru: Даты производства испытаний}, values: [date, end_date], across: true}
+
 not_encoded:
   - clause: "3.18"
     reason:
-      en: Its note lets consolidation follow an oedometer method. Audit such readings with the procedure collapse.
-      ru: Примечание допускает уплотнение по методике компрессионных испытаний. Такие отсчёты проверяет методика collapse.
+      en: Its note lets consolidation follow an oedometer method. Such readings are audited as an oedometer test.
+      ru: Примечание допускает уплотнение по методике компрессионных испытаний. Такие отсчёты проверяются как компрессионное испытание.
   - clause: "3.21, 3.26"
     reason:
       en: A journal does not show how a specimen was moved to the box or how the dynamometers were kept at their load.

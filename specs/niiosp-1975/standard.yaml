@@ -4,7 +4,7 @@ title:
 edition: "1975"
 note:
   en: The guide recommends more than it requires. What it words as advice is mostly a warning here.
-  ru: Руководство носит рекомендательный характер. Положения, изложенные как совет, в основном дают предупреждение.
+  ru: Руководство носит рекомендательный характер. Отступления от его рекомендаций в основном отмечаются как предупреждения.
 not_encoded:
   - clause: "1.2, 1.11, 1.12, 1.13"
     reason:

@@ -15,18 +15,26 @@ tables:
   log:
     columns:
       # Once the collapse is over, 2.17 asks for readings at the start and the end of the working day.
-      longest_gap: if post_collapse and after_soaking and specimen == natural_specimen and since >= collapse_ends then 8 h else usual_gap
+      longest_gap:
+        label: {en: Longest wait allowed, ru: Наибольший допустимый перерыв}
+        value: if post_collapse and after_soaking and specimen == natural_specimen and since >= collapse_ends then 8 h else usual_gap
   soak:
+    label: {en: Readings during soaking under load, ru: Отсчёты при замачивании под нагрузкой}
     from: log
     where: used and specimen == natural_specimen and find(stages.stage, stages.collapses, stage)
     columns:
       gained:
+        symbol: {en: "δ_sl,t", ru: "δ_пр,t"}
         label: {en: Strain since soaking, ru: Сжатие после замачивания}
         value: (compression - before_soaking) / natural_height
-      settled: time >= 3 h and growth_over(3 h, time, compression) <= 0.01 mm
+      settled:
+        label: {en: The collapse has stabilized, ru: Просадка стабилизировалась}
+        value: time >= 3 h and growth_over(3 h, time, compression) <= 0.01 mm
 
 values:
-  soaked_under_load: any(stages.specimen == natural_specimen and stages.collapses)
+  soaked_under_load:
+    label: {en: The natural specimen was soaked under load, ru: Образец природной влажности замочен под нагрузкой}
+    value: any(stages.specimen == natural_specimen and stages.collapses)
   soaking_pressure:
     label: {en: Pressure at soaking, ru: Давление при замачивании}
     value: first(soak.pressure)
@@ -36,6 +44,7 @@ values:
     label: {en: Compression before soaking, ru: Деформация до замачивания}
     value: first(stages.start where stages.specimen == natural_specimen and stages.collapses)
   soaked_for:
+    symbol: t″
     label: {en: Time of soaking under load, ru: Время замачивания под нагрузкой}
     value: last(soak.time)
   collapse_ends:
@@ -49,13 +58,18 @@ values:
     label: {en: Measured collapse, ru: Измеренная просадочность}
     value: if post_collapse then last(soak.gained where soak.time <= collapse_ends) else last(soak.gained)
   late_creep:
+    label: {en: Settlement in the last 5 days, ru: Осадка за последние 5 суток}
     when: soaked_for >= 5 d
     unit: mm
     value: growth_over(5 d, soaked_for, last(soak.compression))
 
   # The hyperbola of annex 2 is the straight line t/δ = a + b·t.
-  stopped_early: extrapolated and any(stages.specimen == natural_specimen and stages.collapses and not stages.stable)
+  stopped_early:
+    label: {en: The soaking was stopped before it stabilized, ru: Замачивание прекращено до стабилизации}
+    value: extrapolated and any(stages.specimen == natural_specimen and stages.collapses and not stages.stable)
   fit_from:
+    label: {en: Time of the earlier point of the hyperbola, ru: Время первой точки гиперболы}
+    symbol: t′
     clause: annex 2
     value: max(soak.time where soak.time <= soaked_for - 1 h)
     provided: any(2 h <= soak.time <= soaked_for - 1 h)
@@ -65,17 +79,29 @@ values:
     interpretation:
       en: The hyperbola runs through the last reading and the latest one that is at least 1 h before it.
       ru: Гипербола проводится через последний отсчёт и ближайший к нему из снятых не менее чем на 1 ч раньше.
-  early_collapse: find(soak.time, soak.gained, fit_from)
+  early_collapse:
+    label: {en: Collapse at the earlier point, ru: Просадочность в первой точке гиперболы}
+    symbol: δ_t′
+    value: find(soak.time, soak.gained, fit_from)
   hyperbola_b:
+    label: {en: Coefficient b of the hyperbola, ru: Коэффициент b гиперболы}
+    symbol: b_t
     clause: annex 2
     value: (soaked_for / last(soak.gained) - fit_from / early_collapse) / (soaked_for - fit_from)
     provided: 0 < early_collapse <= last(soak.gained) < early_collapse * soaked_for / fit_from
     cause: &no-hyperbola
       en: The collapse is not growing at a falling rate, so it cannot be extrapolated.
       ru: Просадка не затухает по гиперболе, поэтому экстраполировать её нельзя.
-  hyperbola_a: {value: fit_from / early_collapse - hyperbola_b * fit_from, provided: early_collapse > 0, cause: *no-hyperbola}
+  hyperbola_a:
+    label: {en: Coefficient a of the hyperbola, ru: Коэффициент a гиперболы}
+    symbol: a_t
+    value: fit_from / early_collapse - hyperbola_b * fit_from
+    provided: early_collapse > 0
+    cause: *no-hyperbola
   # 300 h/mm is the inverse of the rate that counts as stable, 0.01 mm in 3 h.
-  stabilized_collapse: (1 - sqrt(hyperbola_a / 1 h / (300 * natural_height / 1 mm))) / hyperbola_b
+  stabilized_collapse:
+    label: {en: Extrapolated collapse, ru: Экстраполированная просадочность}
+    value: (1 - sqrt(hyperbola_a / 1 h / (300 * natural_height / 1 mm))) / hyperbola_b
 
 amend:
   rules:

@@ -4,6 +4,7 @@ use: [sample, stages]
 inputs:
   test_moisture:
     range: "[0, 1)"
+    symbol: {en: w_t, ru: W_з}
     label: {en: Moisture in the test as a fraction, ru: Влажность в заданном состоянии в долях единицы}
     aliases: [Влажность в заданном состоянии, Moisture in the test]
   desiccator_time: {unit: d, range: ">= 0", label: {en: Time in the desiccator, ru: Выдержка в эксикаторе}}
@@ -20,6 +21,7 @@ inputs:
         range: ">= 0"
         plausible: "<= 5"
         fill_down: true
+        symbol: p_i
         label: {en: Pressure, ru: Давление}
         aliases: [Давление на образец]
         relative_tolerance: 5 %
@@ -28,6 +30,7 @@ inputs:
       time:
         unit: min
         range: ">= 0"
+        symbol: t
         label: {en: Time, ru: Время}
         aliases: [Elapsed time, Время от начала ступени]
         otherwise: >-
@@ -38,6 +41,7 @@ inputs:
         unit: mm
         plausible: "[-5, 15]"
         measured: {by: specimen}
+        symbol: Δh
         label: {en: Compression, ru: Деформация образца}
         aliases: [Settlement, Осадка, Сжатие]
         tolerance: 0.01
@@ -71,21 +75,33 @@ inputs:
         label: {en: Zero reading 2, ru: Начальный отсчёт 2}
         otherwise: unloaded(consolidation.dial_2, specimen)
         default: zero_if_near(find(consolidation.specimen, consolidation.dial_2, specimen))
-      correction: {unit: mm, range: ">= 0", plausible: "<= 2", fill_down: true, label: {en: Correction for the apparatus, ru: Поправка на деформацию прибора}}
+      correction:
+        unit: mm
+        range: ">= 0"
+        plausible: "<= 2"
+        fill_down: true
+        label: {en: Correction for the apparatus, ru: Поправка на деформацию прибора}
+        symbol: r
 
 lookups:
   last_step_gaps:
+    label: {en: Longest wait between readings on the last step, ru: Наибольший перерыв между отсчётами на последней ступени}
     clause: "3.19"
-    takes: {since: min}
-    gives: {gap: min}
+    takes:
+      since: {unit: min, label: {en: Time into the stage, ru: Время от начала ступени}}
+    gives:
+      gap: {unit: min, label: {en: Longest wait, ru: Наибольший перерыв}}
     rows:
       - ["< 60",      30]
       - ["[60, 480)", 60]
       - [">= 480",    180]
   soaking_gaps:
+    label: {en: Longest wait between readings after soaking, ru: Наибольший перерыв между отсчётами после замачивания}
     clause: "3.19"
-    takes: {since: min}
-    gives: {gap: min}
+    takes:
+      since: {unit: min, label: {en: Time into the stage, ru: Время от начала ступени}}
+    gives:
+      gap: {unit: min, label: {en: Longest wait, ru: Наибольший перерыв}}
     rows:
       - ["< 60",       15]
       - ["[60, 120)",  30]
@@ -99,20 +115,29 @@ functions:
   alike: {of: [a, b], value: "within(a, b, 5 % * max(a, b))"}
 
 values:
-  dial_direction: sign(at_max(consolidation.pressure, consolidation.leading_dial - consolidation.zero_1))
-  largest_step: {value: 0.05 MPa, clause: "3.19"}
+  dial_direction:
+    label: {en: Direction in which the dials count, ru: Направление счёта индикаторов}
+    value: sign(at_max(consolidation.pressure, consolidation.leading_dial - consolidation.zero_1))
+  largest_step: {value: 0.05 MPa, clause: "3.19", label: {en: Largest step allowed, ru: Наибольшая допустимая ступень}}
 
 tables:
   consolidation:
     columns:
-      run: run_number(specimen, pressure, soaked)
-      leading_dial: if any(known(consolidation.dial_1)) then dial_1 else stated(mean_dial)
-      at_rest: >-
-        not known(previous(row, specimen))
-        and (known(stated(time)) and stated(time) == 0 or known(elapsed) and elapsed == 0 or pressure == 0 and known(timestamp))
-      gauged: if any(known(consolidation.gauge_2)) then mean(gauge_1, gauge_2) else gauge_1
-      strain: {value: compression / ring_height, label: {en: Strain, ru: Относительное сжатие}}
+      run: {value: "run_number(specimen, pressure, soaked)", label: {en: Run of readings in one state, ru: Серия отсчётов в одном состоянии}}
+      leading_dial:
+        label: {en: Dial that sets the direction, ru: "Отсчёт, задающий направление счёта"}
+        value: if any(known(consolidation.dial_1)) then dial_1 else stated(mean_dial)
+      at_rest:
+        label: {en: The row precedes any load, ru: Строка записана до нагружения}
+        value: >-
+          not known(previous(row, specimen))
+          and (known(stated(time)) and stated(time) == 0 or known(elapsed) and elapsed == 0 or pressure == 0 and known(timestamp))
+      gauged:
+        label: {en: What the gauges show before any correction, ru: Ход индикаторов до вычета доли прибора}
+        value: if any(known(consolidation.gauge_2)) then mean(gauge_1, gauge_2) else gauge_1
+      strain: {value: compression / ring_height, label: {en: Strain, ru: Относительное сжатие}, symbol: δ}
       elapsed_before:
+        label: {en: What had elapsed before the step, ru: Прошло до начала ступени}
         when: not known(previous(row, run))
         value: step_start(elapsed, compression, specimen)
         interpretation:
@@ -123,6 +148,7 @@ tables:
             Если время идёт от начала испытания, ступень начинается с последнего отсчёта предыдущей либо со своей первой
             строки, если в ней ещё нет перемещения.
       began:
+        label: {en: Moment from which the step is timed, ru: "Момент, принятый за начало ступени"}
         when: not known(previous(row, run))
         value: if (change(compression, specimen) != 0 and pressure > 0 otherwise false) then previous(timestamp) else timestamp
         interpretation:
@@ -133,24 +159,34 @@ tables:
             При записи по часам ступень начинается с последнего отсчёта предыдущей либо со своей первой строки, если
             в ней ещё нет перемещения или она первая у образца.
   log:
+    label: {en: Consolidation readings by specimen, ru: Отсчёты уплотнения по образцам}
     from: consolidation
     sort_by: specimen
     columns:
       # The steps before the last are read once, at their end.
-      longest_gap: >-
-        if after_soaking then soaking_gaps(since)
-        else last_step_gaps(since) where pressure == find(series.specimen, series.top_pressure, specimen)
+      longest_gap:
+        label: {en: Longest wait allowed, ru: Наибольший допустимый перерыв}
+        value: >-
+          if after_soaking then soaking_gaps(since)
+          else last_step_gaps(since) where pressure == find(series.specimen, series.top_pressure, specimen)
   stages:
     columns:
-      settles: pressure == find(series.specimen, series.top_pressure, specimen) and pressure > 0
+      settles:
+        label: {en: The stage must stabilize under its load, ru: На ступени требуется стабилизация осадки}
+        value: pressure == find(series.specimen, series.top_pressure, specimen) and pressure > 0
   series:
     columns:
-      compressed: last(log.compression where log.used)
-      soaked_last: last(log.soaked where log.used)
-      presoaked_for: last(log.time where log.pressure == 0 and log.soaked)
+      compressed:
+        label: {en: Compression at the end of consolidation, ru: Деформация в конце уплотнения}
+        value: last(log.compression where log.used)
+      soaked_last: {value: last(log.soaked where log.used), label: {en: The specimen is soaked at the end, ru: Образец замочен в конце уплотнения}}
+      presoaked_for:
+        label: {en: Time under water without a load, ru: Время под водой без нагрузки}
+        value: last(log.time where log.pressure == 0 and log.soaked)
   strengths:
     columns:
       consolidated_at:
+        symbol: p
         label: {en: Consolidation pressure, ru: Давление уплотнения}
         when: slow
         value: if known(listed_pressure) then listed_pressure else stated_pressure
@@ -158,16 +194,24 @@ tables:
         cause:
           en: The two records of the consolidation pressure of specimen {specimen} disagree.
           ru: Две записи о давлении уплотнения образца {specimen} расходятся.
-      stated_pressure: first(shear.consolidation_pressure)
-      listed_pressure: find(series.specimen, series.top_pressure, specimen)
-      listed_soaking: find(series.specimen, series.presoaked_for, specimen)
+      stated_pressure:
+        label: {en: Consolidation pressure in the shear table, ru: Давление уплотнения по таблице сдвига}
+        value: first(shear.consolidation_pressure)
+      listed_pressure:
+        label: {en: Consolidation pressure by its readings, ru: Давление уплотнения по отсчётам}
+        value: find(series.specimen, series.top_pressure, specimen)
+      listed_soaking:
+        label: {en: "Soaking before the load, by the readings", ru: Время замачивания до нагружения по отсчётам}
+        value: find(series.specimen, series.presoaked_for, specimen)
       presoaking:
+        label: {en: "Soaking before the load, as judged", ru: Принятое время замачивания до нагружения}
         value: longer_record(listed_soaking)
         unit: h
         provided: not straddle(listed_soaking, soaking_time)
         cause: {en: The two records of the soaking disagree., ru: Две записи о замачивании расходятся.}
       consolidated_void_ratio:
         clause: "3.20"
+        symbol: {en: e_c, ru: e_у}
         label: {en: Void ratio after consolidation, ru: Коэффициент пористости после уплотнения}
         when: known(listed_pressure)
         value: void_ratio - find(series.specimen, series.compressed, specimen) / ring_height * (1 + void_ratio)
@@ -177,6 +221,7 @@ tables:
           ru: Сжатие берётся по записи; поправка на деформацию прибора должна быть в нём уже учтена.
       consolidated_dry_density:
         clause: "3.20"
+        symbol: {en: "ρ_d,c", ru: γ_с.у}
         label: {en: Dry density after consolidation, ru: Плотность сухого грунта после уплотнения}
         when: consolidated_void_ratio > 0
         value: particle_density / (1 + consolidated_void_ratio)
@@ -201,6 +246,9 @@ rules:
     message:
       en: Specimen {specimen} was consolidated at {consolidated_at} but sheared at {normal_stress}; the two must be equal.
       ru: Образец {specimen} уплотнён при {consolidated_at}, а сдвинут при {normal_stress}; давления должны совпадать.
+    help:
+      en: Correct the record if it is wrong; otherwise shear another specimen, consolidated at its normal stress.
+      ru: Если запись ошибочна, исправьте её; иначе испытайте другой образец, уплотнив его тем же давлением, что при сдвиге.
 
   wetted-to-plastic-limit:
     clause: "3.17"
@@ -210,6 +258,9 @@ rules:
     message:
       en: The soil was tested at a moisture of {test_moisture}; it must be wetted to its plastic limit, {plastic_limit}.
       ru: Грунт испытан при влажности {test_moisture}; его нужно увлажнить до границы раскатывания {plastic_limit}.
+    help:
+      en: Give the moisture at which the specimens were sheared, or repeat the test on wetted specimens.
+      ru: Укажите влажность образцов при сдвиге либо повторите испытание на увлажнённых образцах.
     interpretation:
       en: The two are compared to hundredths. A higher moisture counts as a specified one, which 3.3 allows.
       ru: Влажности сравниваются до сотых. Более высокая считается заданной, что допускает п. 3.3.
@@ -232,7 +283,7 @@ rules:
     require: presoaking >= least_soaking
     message:
       en: Specimen {specimen} soaked for {presoaking} before loading; {origin} needs {least_soaking}.
-      ru: Образец {specimen} замачивали до нагружения {presoaking}; {origin} требует {least_soaking}.
+      ru: Образец {specimen} замачивали до нагружения {presoaking}; нужно не менее {least_soaking} ({origin}).
 
   consolidated-under-water:
     clause: "3.18"

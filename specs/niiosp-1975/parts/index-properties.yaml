@@ -1,13 +1,7 @@
-# The index properties of the soil in one state (2.12). The procedure defines `volume`, and uses the part `ring`.
+# The index properties of the soil in one state (2.12). The procedure defines `volume`, and uses the parts `ring` and `tins`.
 # Moisture is a fraction, as in the guide, or is written with its unit: `12 %`. The range refuses a bare 12.
 inputs:
-  ring_and_soil_mass: {unit: g, range: "> 0", label: {en: Mass of the ring with soil, ru: Масса кольца с грунтом}}
-  tins:
-    label: {en: Moisture tins, ru: Бюксы}
-    columns:
-      wet: {unit: g, range: "> 0", label: {en: Tin with wet soil, ru: Масса бюксы с влажным грунтом}}
-      dry: {unit: g, range: "> 0", label: {en: Tin with dry soil, ru: Масса бюксы с сухим грунтом}}
-      empty: {unit: g, range: ">= 0", label: {en: Empty tin, ru: Масса пустой бюксы}}
+  ring_and_soil_mass: {unit: g, range: "> 0", label: {en: Mass of the ring with soil, ru: Масса кольца с грунтом}, symbol: {en: m_rs, ru: m_кг}}
   # What the journal states. Each gives way to the value worked out from the masses.
   density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.6]", label: {en: Density, ru: Плотность грунта}, aliases: [Объёмная масса]}
   moisture:
@@ -26,25 +20,13 @@ inputs:
     label: {en: Degree of saturation, ru: Степень влажности}
     aliases: [saturation, Коэффициент водонасыщения]
 
-tables:
-  tins:
-    columns:
-      tin_moisture:
-        label: {en: Moisture in the tin, ru: Влажность пробы}
-        value: (wet - dry) / (dry - empty)
-        when: wet >= dry > empty
-
 values:
   weighed_density:
     label: {en: Density from the masses, ru: Плотность по массам}
     value: (ring_and_soil_mass - ring_mass) / volume
     unit: g/cm3
     when: ring_and_soil_mass > ring_mass
-  weighed_moisture:
-    label: {en: Moisture from the tins, ru: Влажность по бюксам}
-    value: mean(tins.tin_moisture)
-  tin_spread: max(tins.tin_moisture) - min(tins.tin_moisture)
-  most_saturation: 1.1
+  most_saturation: {value: 1.1, label: {en: Highest credible degree of saturation, ru: Наибольшая правдоподобная степень влажности}}
   derived_dry_density:
     label: {en: Computed dry density, ru: Вычисленная плотность сухого грунта}
     value: bulk_density / (1 + water_content)
@@ -66,15 +48,6 @@ rules:
     message:
       en: The ring weighs {ring_and_soil_mass} with soil and {ring_mass} without; these masses give no density.
       ru: Масса кольца с грунтом {ring_and_soil_mass}, пустого — {ring_mass}; плотность по ним не вычислить.
-
-  tin-masses-possible:
-    ours: consistency
-    title: {en: The masses of each tin are in order, ru: Массы каждой бюксы согласуются}
-    each: tins
-    require: wet >= dry > empty
-    message:
-      en: Tin {row} weighs {wet} wet, {dry} dry and {empty} empty; it is left out of the moisture.
-      ru: Бюкса {row} весит {wet} с влажным грунтом, {dry} с сухим и {empty} пустая; во влажности она не учтена.
 
   two-tins:
     clause: "2.12"
@@ -170,27 +143,6 @@ rules:
       ru: Степень влажности равна {saturation}; она не может быть больше 1.
     point: [water_content, particle_density]
 
-  tins-close:
-    ours: plausibility
-    title: {en: Parallel tins give nearly one moisture, ru: Параллельные бюксы дают близкую влажность}
-    when: tin_spread <= 0.04
-    require: tin_spread <= 0.02
-    follows_from: [tin-masses-possible]
-    message:
-      en: The tins give moistures of {min(tins.tin_moisture):0.001} and {max(tins.tin_moisture):0.001}; parallel tins seldom differ by over 0.02.
-      ru: Влажность по бюксам {min(tins.tin_moisture):0.001} и {max(tins.tin_moisture):0.001}; параллельные пробы редко расходятся более чем на 0,02.
-    point: ["at_max(tins.tin_moisture, tins.dry)", "at_min(tins.tin_moisture, tins.dry)"]
-
-  tins-agree:
-    ours: consistency
-    title: {en: Parallel tins are of one soil, ru: Параллельные бюксы не противоречат друг другу}
-    require: tin_spread <= 0.04
-    follows_from: [tin-masses-possible]
-    message:
-      en: The tins give moistures of {min(tins.tin_moisture):0.001} and {max(tins.tin_moisture):0.001}, too far apart for one sample. Look for a slip in a mass.
-      ru: "Влажность по бюксам {min(tins.tin_moisture):0.001} и {max(tins.tin_moisture):0.001}: для одной пробы расхождение слишком велико. Возможна описка в массе."
-    point: ["at_max(tins.tin_moisture, tins.dry)", "at_min(tins.tin_moisture, tins.dry)"]
-
   water-fits-pores:
     ours: consistency
     title: {en: The water fits in the pores, ru: Вода умещается в порах}
@@ -204,6 +156,7 @@ rules:
 results:
   bulk_density:
     clause: "2.12"
+    symbol: {en: ρ, ru: γ_0}
     label: {en: Density, ru: Плотность грунта}
     value: assume(weighed_density, density)
     unit: g/cm3
@@ -211,6 +164,7 @@ results:
     optional: true
   water_content:
     clause: "2.12"
+    symbol: {en: w, ru: W}
     label: {en: Moisture, ru: Влажность}
     value: assume(weighed_moisture, moisture)
     round: 0.001
@@ -218,6 +172,7 @@ results:
     optional: true
   dry_density:
     clause: "2.12"
+    symbol: {en: ρ_d, ru: γ_с}
     label: {en: Dry density, ru: Плотность сухого грунта}
     value: assume(derived_dry_density, stated_dry_density)
     unit: g/cm3
@@ -225,6 +180,7 @@ results:
     optional: true
   void_ratio:
     clause: "2.12"
+    symbol: e
     label: {en: Void ratio, ru: Коэффициент пористости}
     value: assume(derived_void_ratio, stated_void_ratio)
     round: 0.001
@@ -232,6 +188,7 @@ results:
     optional: true
   saturation:
     clause: "2.12"
+    symbol: {en: S_r, ru: G}
     label: {en: Degree of saturation, ru: Степень влажности}
     value: assume(derived_saturation, stated_saturation)
     round: 0.01

@@ -1,11 +1,12 @@
 # Our own checks of an oedometer journal against itself. The part `oedometer` defines what they use.
 tables:
   calibration_curve:
+    label: {en: Calibration by rising pressure, ru: Тарировка по возрастанию давления}
     from: calibration
     sort_by: pressure
   stages:
     columns:
-      lowest: min(log.compression)
+      lowest: {value: min(log.compression), label: {en: Least compression on the stage, ru: Наименьшая деформация на ступени}}
 
 rules:
   calibration-grows:
@@ -16,7 +17,7 @@ rules:
     require: change(deformation) >= -0.01 mm
     message:
       en: The calibration falls from {previous(deformation)} at {previous(pressure)} to {deformation} at {pressure}. Look for a slip in either row.
-      ru: Тарировка убывает с {previous(deformation)} при {previous(pressure)} до {deformation} при {pressure}. Возможна описка в одной из строк.
+      ru: Деформация прибора убывает с {previous(deformation)} при {previous(pressure)} до {deformation} при {pressure}. Возможна описка в одной из строк.
 
   calibration-smooth:
     ours: plausibility
@@ -27,7 +28,7 @@ rules:
     require: deformation <= 3 * (previous(deformation) + 0.01 mm) * pressure / previous(pressure) + 0.05 mm
     message:
       en: The calibration leaps from {previous(deformation)} at {previous(pressure)} to {deformation} at {pressure}. Look for a misplaced point in either row.
-      ru: Тарировка скачет с {previous(deformation)} при {previous(pressure)} до {deformation} при {pressure}. Возможно, в одной из строк не на месте запятая.
+      ru: Деформация прибора скачком растёт с {previous(deformation)} при {previous(pressure)} до {deformation} при {pressure}. Возможно, в одной из строк не на месте запятая.
     point: [deformation]
 
   compression-exceeds-correction:
@@ -71,5 +72,5 @@ rules:
     require: 8 kPa * depth / 1 m - 0.01 MPa <= natural_pressure <= 23 kPa * depth / 1 m + 0.02 MPa
     message:
       en: A natural pressure of {natural_pressure} is unlikely at {depth}, where loess weighs about {17 kPa * depth / 1 m:MPa}. Check both, and their units.
-      ru: Природное давление {natural_pressure} маловероятно на глубине {depth}, где вес лёсса около {17 kPa * depth / 1 m:MPa}. Проверьте оба значения и их единицы.
+      ru: Природное давление {natural_pressure} маловероятно на глубине {depth}, где давление от веса лёсса около {17 kPa * depth / 1 m:MPa}. Проверьте оба значения и их единицы.
     point: [natural_pressure, depth]

@@ -9,6 +9,7 @@ inputs:
     range: ">= 0"
     plausible: "<= 1"
     required: true
+    symbol: {en: p_0, ru: p_б}
     label: {en: Natural pressure, ru: Природное давление}
     aliases: [Overburden pressure, Бытовое давление]
   lever_ratio: {range: "> 0", label: {en: Lever ratio, ru: Передаточное число системы рычагов}, aliases: [Передаточное число]}
@@ -41,6 +42,7 @@ inputs:
         plausible: "<= 5"
         required: true
         fill_down: true
+        symbol: p
         label: {en: Pressure, ru: Давление}
         aliases: [Давление на образец]
         relative_tolerance: 5 %
@@ -59,6 +61,7 @@ inputs:
         unit: min
         range: ">= 0"
         required: true
+        symbol: t
         label: {en: Time, ru: Время}
         aliases: [Elapsed time, Время от начала ступени]
         otherwise: >-
@@ -70,6 +73,7 @@ inputs:
         plausible: "[-5, 15]"
         measured: {by: specimen}
         required: true
+        symbol: Δh
         label: {en: Compression, ru: Деформация образца}
         aliases: [Settlement, Осадка, Сжатие]
         tolerance: 0.01
@@ -111,6 +115,7 @@ inputs:
         unit: mm
         range: ">= 0"
         plausible: "<= 2"
+        symbol: r
         label: {en: Correction for the apparatus, ru: Поправка на деформацию прибора}
         tolerance: 0.01
         otherwise: calibrated(pressure)
@@ -123,9 +128,12 @@ inputs:
 
 lookups:
   loading_gaps:
+    label: {en: Longest wait between readings under load, ru: Наибольший перерыв между отсчётами после нагружения}
     clause: "2.14"
-    takes: {since: min}
-    gives: {gap: min}
+    takes:
+      since: {unit: min, label: {en: Time into the stage, ru: Время от начала ступени}}
+    gives:
+      gap: {unit: min, label: {en: Longest wait, ru: Наибольший перерыв}}
     rows: # At 2, 5, 10 and 30 min, hourly through the first working day, then every 3 h.
       - ["< 2",       2]
       - ["[2, 5)",    3]
@@ -134,9 +142,12 @@ lookups:
       - ["[30, 480)", 60]
       - [">= 480",    180]
   soaking_gaps:
+    label: {en: Longest wait between readings after soaking, ru: Наибольший перерыв между отсчётами после замачивания}
     clause: "2.15"
-    takes: {since: min}
-    gives: {gap: min}
+    takes:
+      since: {unit: min, label: {en: Time into the stage, ru: Время от начала ступени}}
+    gives:
+      gap: {unit: min, label: {en: Longest wait, ru: Наибольший перерыв}}
     rows:
       - ["< 30",       5]
       - ["[30, 60)",   10]
@@ -154,53 +165,84 @@ functions:
 
 values:
   only_soaking_noted:
+    label: {en: The journal notes only the soaking, ru: В журнале отмечено только замачивание}
     value: any(known(stated(readings.soaked))) and all(recorded(stated(readings.soaked)))
     interpretation:
       en: Where a journal notes only the soaking, the rows above the first note are dry.
       ru: Если в журнале отмечено только замачивание, строки выше первой отметки считаются незамоченными.
-  net_listed: any(known(stated(readings.net_compression)))
-  corrections_listed: any(known(stated(readings.correction)))
+  net_listed:
+    label: {en: The journal lists the net compression, ru: В журнале есть деформации с учётом тарировки}
+    value: any(known(stated(readings.net_compression)))
+  corrections_listed:
+    label: {en: The journal lists the corrections, ru: В журнале есть поправки на деформацию прибора}
+    value: any(known(stated(readings.correction)))
   # Gauge readings are never net, and a calibration is there to be subtracted.
-  taken_as_net: known(already_net) and already_net and not known(count(calibration)) and not any(known(readings.gauge_1))
+  taken_as_net:
+    label: {en: The readings are taken as net of the apparatus, ru: Деформация прибора считается уже вычтенной}
+    value: known(already_net) and already_net and not known(count(calibration)) and not any(known(readings.gauge_1))
   dial_direction:
+    label: {en: Direction in which the dials count, ru: Направление счёта индикаторов}
     value: sign(at_max(readings.pressure, readings.leading_dial - readings.zero_1))
     interpretation:
       en: Raw dials may count up or down. All are taken to count the way the first one does under the highest pressure.
       ru: Показания индикаторов могут расти или убывать. Для всех принято направление первого при наибольшем давлении.
-  largest_step: {value: if origin == compacted then 0.1 MPa else 0.05 MPa, clause: "2.13", unit: MPa}
+  largest_step:
+    label: {en: Largest step allowed, ru: Наибольшая допустимая ступень}
+    value: if origin == compacted then 0.1 MPa else 0.05 MPa
+    clause: "2.13"
+    unit: MPa
   natural_compression:
+    symbol: {en: Δh_0, ru: Δh_б}
     label: {en: Compression at the natural pressure, ru: Сжатие при природном давлении}
     value: natural_net(natural_pressure)
     clause: "2.25"
     unit: mm
   # A laboratory goes on from the void ratio that it wrote down.
-  written_void_ratio: if known(stated_void_ratio) then stated_void_ratio else void_ratio
+  written_void_ratio:
+    label: {en: Void ratio that the journal goes on from, ru: Исходный коэффициент пористости по журналу}
+    value: if known(stated_void_ratio) then stated_void_ratio else void_ratio
   onset: {value: 0.01, clause: "1.7, 1.8", label: {en: Strain at which collapse begins, ru: Просадочность в начале просадки}}
-  listed_soaking: {value: first(stages.held where stages.specimen == saturated_specimen and stages.pressure == 0), unit: h}
+  listed_soaking:
+    label: {en: "Soaking before the load, by the readings", ru: Время замачивания до нагружения по отсчётам}
+    value: first(stages.held where stages.specimen == saturated_specimen and stages.pressure == 0)
+    unit: h
   presoaking:
+    label: {en: "Soaking before the load, as judged", ru: Принятое время замачивания до нагружения}
     unit: h
     value: if any(stages.specimen == saturated_specimen and stages.pressure == 0) and not known(soaking_time) then listed_soaking else longer_record(listed_soaking)
     provided: not straddle(listed_soaking, soaking_time)
     cause: {en: The two records of the soaking disagree., ru: Две записи о замачивании расходятся.}
-  small_ring: ring_diameter < 7.1 cm and (uniform or origin == compacted)
+  small_ring:
+    label: {en: A smaller ring is used where it is allowed, ru: Применено допускаемое кольцо меньшего диаметра}
+    value: ring_diameter < 7.1 cm and (uniform or origin == compacted)
 
 tables:
   readings:
     columns:
-      run: run_number(specimen, pressure, soaked)
-      load_step: run_number(specimen, pressure)
-      leading_dial: if any(known(readings.dial_1)) then dial_1 else stated(mean_dial)
-      at_rest: >-
-        pressure == 0 and not soaked
-        or not known(previous(row, specimen)) and (known(stated(time)) and stated(time) == 0 or known(elapsed) and elapsed == 0)
+      run: {value: "run_number(specimen, pressure, soaked)", label: {en: Run of readings in one state, ru: Серия отсчётов в одном состоянии}}
+      load_step: {value: "run_number(specimen, pressure)", label: {en: Run of readings at one pressure, ru: Серия отсчётов при одном давлении}}
+      leading_dial:
+        label: {en: Dial that sets the direction, ru: "Отсчёт, задающий направление счёта"}
+        value: if any(known(readings.dial_1)) then dial_1 else stated(mean_dial)
+      at_rest:
+        label: {en: The row precedes any load or water, ru: Строка записана до нагрузки и воды}
+        value: >-
+          pressure == 0 and not soaked
+          or not known(previous(row, specimen)) and (known(stated(time)) and stated(time) == 0 or known(elapsed) and elapsed == 0)
       # A correction may be written once for a step.
-      listed_correction: find(readings.load_step, recorded(stated(readings.correction)), load_step)
-      step_correction: >-
-        if known(stated(correction)) then correction
-        else if corrections_listed and known(listed_correction) then listed_correction
-        else if corrections_listed and pressure == 0 then 0 mm
-        else correction
+      listed_correction:
+        label: {en: What the step lists for the apparatus, ru: Записанная для ступени доля прибора}
+        value: find(readings.load_step, recorded(stated(readings.correction)), load_step)
+      step_correction:
+        label: {en: What is taken off for the apparatus, ru: Вычитаемая доля прибора}
+        symbol: r_i
+        value: >-
+          if known(stated(correction)) then correction
+          else if corrections_listed and known(listed_correction) then listed_correction
+          else if corrections_listed and pressure == 0 then 0 mm
+          else correction
       net:
+        symbol: Δh_t
         label: {en: Compression less the correction, ru: Деформация за вычетом поправки}
         unit: mm
         tolerance: 0.015 mm # The mean of the gauges, the correction and their difference are each rounded to 0.01 mm.
@@ -210,26 +252,31 @@ tables:
           else if taken_as_net then compression
           else compression - step_correction
       strain:
+        symbol: δ_t
         label: {en: Strain, ru: Относительное сжатие}
         value: net / natural_height
         tolerance: 0.0006 # The rounding of the net compression, over a ring of 25 mm.
         relative_tolerance: 4 % # A running column is often taken over the ring's height, before h0 is known.
       height:
+        symbol: h
         label: {en: Height under load, ru: Высота образца под нагрузкой}
         unit: mm
         value: ring_height - net
         tolerance: 0.015 mm # As for the net compression.
       voids_lost:
+        symbol: Δe
         label: {en: Fall of the void ratio, ru: Изменение коэффициента пористости}
         when: specimen == natural_specimen # The index properties are those of this specimen.
         value: net / ring_height * (1 + written_void_ratio)
         tolerance: 0.001 # A strain rounded to 0.001, times 1 + e.
         relative_tolerance: 2 % # The initial void ratio comes from rounded densities.
       voids:
+        symbol: e_t
         label: {en: Void ratio under load, ru: Коэффициент пористости под нагрузкой}
         value: written_void_ratio - voids_lost
         tolerance: 0.01 # A dry density rounded to 0.01 g/cm3 moves the initial void ratio almost so far.
       elapsed_before:
+        label: {en: What had elapsed before the step, ru: Прошло до начала ступени}
         when: not known(previous(row, run))
         value: step_start(elapsed, compression, specimen)
         interpretation:
@@ -239,8 +286,11 @@ tables:
           ru: >-
             Если время идёт от начала испытания, ступень начинается с последнего отсчёта предыдущей либо со своей первой
             строки, если в ней ещё нет перемещения.
-      just_loaded: change(timestamp, specimen) <= 5 min and change(compression) != 0 otherwise false
+      just_loaded:
+        label: {en: The load has just gone on, ru: Нагрузка только что приложена}
+        value: change(timestamp, specimen) <= 5 min and change(compression) != 0 otherwise false
       began:
+        label: {en: Moment from which the step is timed, ru: "Момент, принятый за начало ступени"}
         when: not known(previous(row, run))
         value: if just_loaded then previous(timestamp) else timestamp
         interpretation:
@@ -251,24 +301,29 @@ tables:
             При записи по часам ступень начинается с её первой строки либо с предыдущей, если между ними не более
             5 мин и образец успел сжаться.
   log:
+    label: {en: Readings by specimen, ru: Отсчёты по образцам}
     from: readings
     sort_by: specimen
     columns:
-      usual_gap: if after_soaking then soaking_gaps(since) else loading_gaps(since)
+      usual_gap:
+        label: {en: Wait allowed by the usual schedule, ru: Обычный допустимый перерыв}
+        value: if after_soaking then soaking_gaps(since) else loading_gaps(since)
   stages:
     columns:
-      settles: not soaking
-      collapses: soaking and pressure > 0
+      settles: {value: not soaking, label: {en: The stage must stabilize under its load, ru: На ступени требуется стабилизация осадки}}
+      collapses: {value: soaking and pressure > 0, label: {en: The specimen is soaked under load, ru: Образец замачивают под нагрузкой}}
       net:
         clause: "2.25"
+        symbol: Δh_i
         label: {en: Net compression, ru: Деформация с учётом тарировки}
         value: last(log.net)
         interpretation:
           en: The calibration is interpolated from (0, 0) and never extended. One calibration serves all specimens.
           ru: Тарировка интерполируется от точки (0; 0) и не экстраполируется. Для всех образцов принята одна тарировка.
-      strain: {value: net / natural_height, clause: "2.25", round: 0.001, label: {en: Strain, ru: Относительное сжатие}}
+      strain: {value: net / natural_height, clause: "2.25", round: 0.001, label: {en: Strain, ru: Относительное сжатие}, symbol: δ_i}
     show: [net, strain]
   natural:
+    label: {en: Stages at natural moisture, ru: Ступени при природной влажности}
     from: stages
     where: specimen == natural_specimen and not soaked
 
@@ -294,6 +349,9 @@ rules:
     message:
       en: The load ends at {max(stages.pressure)}, below the natural pressure of {natural_pressure}.
       ru: Нагрузка доведена до {max(stages.pressure)}, что меньше природного давления {natural_pressure}.
+    help:
+      en: Check the natural pressure; if it is right, repeat the test to a higher load.
+      ru: Проверьте природное давление; если оно верно, повторите испытание до большей нагрузки.
     point: [natural_pressure]
     interpretation:
       en: The actual pressure includes the ground's own weight, so it is at least the natural one. A load within 5 % of a pressure reaches it.
@@ -369,7 +427,10 @@ rules:
     require: presoaking >= least_soaking
     message:
       en: Specimen {saturated_specimen} soaked for {presoaking} before loading; {origin} needs {least_soaking}.
-      ru: Образец {saturated_specimen} замачивали до нагружения {presoaking}; {origin} требует {least_soaking}.
+      ru: Образец {saturated_specimen} замачивали до нагружения {presoaking}; нужно не менее {least_soaking} ({origin}).
+    help:
+      en: Correct the record of the soaking if it is wrong; otherwise test another specimen.
+      ru: Если время замачивания записано неверно, исправьте его; иначе испытайте другой образец.
 
   ran-without-defects:
     clause: "2.23"
@@ -381,6 +442,7 @@ rules:
 results:
   natural_height:
     clause: "2.25"
+    symbol: h_0
     label: {en: Height at the natural pressure, ru: Высота образца при природном давлении}
     value: ring_height - natural_compression
     provided: natural_compression < ring_height

@@ -2,13 +2,20 @@
 use:
   - common/header
   - ring
+  - tins
   - index-properties
+  - {part: tins, prefix: final_, label: {en: After the test, ru: После испытания}}
   - {part: index-properties, prefix: final_, label: {en: After the test, ru: После испытания}}
+  - loess
 
 inputs:
   depth: {unit: m, range: ">= 0", plausible: "<= 100", label: {en: Sampling depth, ru: Глубина отбора}, aliases: [Depth, Глубина]}
   sampled_on: {type: date, label: {en: Date of sampling, ru: Дата отбора образца}, aliases: [Дата отбора]}
   laboratory_number: {type: text, label: {en: Laboratory number, ru: Лабораторный номер}, aliases: [Лабораторный №]}
+  # The passports of annexes 7 and 8 have lines for these three.
+  laboratory_unit: {type: text, label: {en: Laboratory within the organization, ru: Лаборатория организации}}
+  laboratory_address: {type: text, label: {en: Address of the laboratory, ru: Адрес лаборатории}}
+  laboratory_head: {type: text, label: {en: Head of the laboratory, ru: Заведующий лабораторией}}
   soil:
     required: true
     label: {en: Soil, ru: Наименование грунта}
@@ -17,14 +24,6 @@ inputs:
       sandy_loam: {en: sandy loam, ru: супесь}
       loam: {en: loam, ru: суглинок}
       clay: {en: clay, ru: глина}
-  origin:
-    required: true
-    label: {en: Kind of loess, ru: Разновидность лёссового грунта}
-    aliases: [Происхождение, Сложение]
-    choices:
-      loess: {en: loess, ru: лёсс}
-      loess_like: {en: loess-like soil, ru: лёссовидный грунт, aliases: [loess-like, лёссовидный]}
-      compacted: {en: compacted soil, ru: уплотнённый грунт, aliases: [уплотнённый]}
   uniform:
     type: flag
     default: no
@@ -32,15 +31,7 @@ inputs:
     interpretation:
       en: Soil counts as uniform, which allows a smaller ring, only where the journal says so.
       ru: Грунт считается однородным, что допускает меньшее кольцо, только если это указано в журнале.
-  plastic_limit:
-    range: "(0, 1)"
-    label: {en: Plastic limit as a fraction, ru: Граница раскатывания в долях единицы}
-    aliases: [wP, Влажность на границе раскатывания, Граница раскатывания]
-  liquid_limit:
-    range: "(0, 2)"
-    label: {en: Liquid limit as a fraction, ru: Граница текучести в долях единицы}
-    aliases: [wL, Влажность на границе текучести, Граница текучести]
-  final_height: {unit: mm, range: "> 0", label: {en: Height after the test, ru: Высота образца после испытания}}
+  final_height: {unit: mm, range: "> 0", label: {en: Height after the test, ru: Высота образца после испытания}, symbol: {en: h_f, ru: h_кон}}
   gauge_resolution: {unit: mm, range: "> 0", label: {en: Resolution of the gauges, ru: Цена деления индикаторов}}
   soaking_time:
     unit: h
@@ -50,16 +41,21 @@ inputs:
 
 lookups:
   least_soaking:
+    label: {en: Least time of soaking, ru: Наименьшее время замачивания}
     clause: "2.18, 3.18"
     by: [origin]
-    gives: {time: h}
+    gives:
+      time: {unit: h, label: {en: Least time of soaking, ru: Наименьшее время замачивания}}
     rows:
       - [loess,      6]
       - [loess_like, 12]
       - [compacted,  24]
   named_plasticity:
+    label: {en: Plasticity index by the soil's name, ru: Число пластичности по наименованию грунта}
     by: [soil]
-    gives: {least: number, most: number}
+    gives:
+      least: {unit: number, label: {en: Lowest plasticity index, ru: Наименьшее число пластичности}}
+      most: {unit: number, label: {en: Highest plasticity index, ru: Наибольшее число пластичности}}
     rows:
       - [sandy_loam, 0.01, 0.07]
       - [loam,       0.07, 0.17]
@@ -74,16 +70,26 @@ functions:
   longer_record: {of: [listed], value: "if not known(listed) then soaking_time else if known(soaking_time) then max(listed, soaking_time) else listed"}
 
 values:
-  dry_mass: {value: (ring_and_soil_mass - ring_mass) / (1 + water_content), unit: g}
-  final_dry_mass: {value: (final_ring_and_soil_mass - ring_mass) / (1 + final_water_content), unit: g}
+  dry_mass:
+    label: {en: Dry soil in the ring before the test, ru: Масса сухого грунта в кольце до опыта}
+    value: (ring_and_soil_mass - ring_mass) / (1 + water_content)
+    unit: g
+  final_dry_mass:
+    label: {en: Dry soil in the ring after the test, ru: Масса сухого грунта в кольце после опыта}
+    value: (final_ring_and_soil_mass - ring_mass) / (1 + final_water_content)
+    unit: g
   volume: ring_volume
   final_volume:
+    label: {en: Volume of the specimen after the test, ru: Объём образца после опыта}
+    symbol: {en: V_f, ru: V_кон}
     clause: "2.24"
     value: ring_area * final_height
     provided: final_height > 0
     cause: {en: The specimen is compressed by its whole height., ru: Сжатие образца не меньше его высоты.}
 
 amend:
+  inputs:
+    origin: {required: true}
   values:
     final_most_saturation: 1.25 # The specimen takes in water as it is unloaded, and its volume is the one under load.
   rules:
@@ -127,16 +133,8 @@ rules:
         The journal lacks one or more of the density, moisture, particle density, and plastic and liquid limits.
         Results that need them are left out.
       ru: >-
-        В журнале есть не все из величин: плотность, влажность, плотность частиц, границы раскатывания и текучести.
+        В журнале указаны не все характеристики: плотность, влажность, плотность частиц, границы раскатывания и текучести.
         Зависящие от них результаты не вычислены.
-
-  limits-in-order:
-    ours: consistency
-    title: {en: The liquid limit is above the plastic limit, ru: Граница текучести выше границы раскатывания}
-    require: liquid_limit > plastic_limit
-    message:
-      en: The liquid limit of {liquid_limit} is not above the plastic limit of {plastic_limit}.
-      ru: Граница текучести {liquid_limit} не выше границы раскатывания {plastic_limit}.
 
   name-fits-plasticity:
     ours: consistency
@@ -173,11 +171,3 @@ rules:
     message:
       en: A specimen cut to {ring_height} cannot end at {final_height}; check both heights and their units.
       ru: Образец высотой {ring_height} не может после опыта иметь высоту {final_height}; проверьте обе высоты и их единицы.
-
-results:
-  plasticity_index:
-    clause: "2.12"
-    label: {en: Plasticity index, ru: Число пластичности}
-    value: liquid_limit - plastic_limit
-    round: 0.01
-    optional: true

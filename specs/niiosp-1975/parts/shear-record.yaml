@@ -2,25 +2,33 @@
 tables:
   shear:
     columns:
-      moved_before: previous(displacement, specimen)
-      stress_before: previous(shear_stress, specimen)
+      moved_before: {value: "previous(displacement, specimen)", label: {en: How far it had moved by the row before, ru: Сдвинуто к предыдущей строке}}
+      stress_before: {value: "previous(shear_stress, specimen)", label: {en: What it bore in the row before, ru: Сдвигающее в предыдущей строке}}
   strengths:
     columns:
       # What the stress would gain by 5 mm at the slope of the last quarter of the curve.
       still_to_gain:
+        label: {en: Stress still to be gained by 5 mm, ru: Ожидаемый прирост напряжения к 5 мм}
         when: slow and 0 < moved < farthest and not peak_passed
         value: (peak - interpolate(shear.displacement, shear.shear_stress, 0.75 * moved, 0, 0)) / (0.25 * moved) * (farthest - moved)
-      on_line: {when: distinct_stresses >= 3, value: envelope_intercept + envelope_slope * normal_stress, unit: MPa}
+      on_line:
+        label: {en: Strength by the fitted line, ru: Сопротивление по осредняющей прямой}
+        when: distinct_stresses >= 3
+        value: envelope_intercept + envelope_slope * normal_stress
+        unit: MPa
   equal_peaks:
+    label: {en: Specimens in a row with one peak, ru: Образцы подряд с одинаковым максимумом}
     from: strengths
     runs_of: [peak]
     columns:
-      repeats: count(strengths)
-      stresses_spanned: count_distinct(strengths.normal_stress, 5 %)
+      repeats: {value: count(strengths), label: {en: Number of specimens, ru: Число образцов}}
+      stresses_spanned:
+        label: {en: Distinct normal stresses among them, ru: Число различных нормальных напряжений у них}
+        value: count_distinct(strengths.normal_stress, 5 %)
   levels:
     columns:
-      weakest: min(strengths.strength)
-      strongest: max(strengths.strength)
+      weakest: {value: min(strengths.strength), label: {en: Lowest strength, ru: Наименьшее сопротивление сдвигу}}
+      strongest: {value: max(strengths.strength), label: {en: Highest strength, ru: Наибольшее сопротивление сдвигу}}
 
 rules:
   displacement-grows:
@@ -52,7 +60,7 @@ rules:
     require: shear_stress / displacement <= 2 * stress_before / moved_before
     message:
       en: Specimen {specimen} bears only {stress_before} at {moved_before}, but {shear_stress} at {displacement}. Look for a misplaced point in either stress.
-      ru: Образец {specimen} держит лишь {stress_before} при {moved_before}, но {shear_stress} при {displacement}. Возможно, в одном из напряжений не на месте запятая.
+      ru: Образец {specimen} выдерживает лишь {stress_before} при {moved_before}, но {shear_stress} при {displacement}. Возможно, в одном из напряжений не на месте запятая.
     point: [stress_before, shear_stress]
 
   failure-reached:
@@ -63,7 +71,7 @@ rules:
     follows_from: [sheared-to-failure]
     message:
       en: The readings of specimen {specimen} end at {moved} with the stress rising steeply, so {peak} is not its strength. Rows may be missing, or the gauge stuck.
-      ru: Отсчёты образца {specimen} кончаются на {moved} при быстром росте напряжения, поэтому {peak} — не сопротивление сдвигу. Возможно, пропущены строки или заело индикатор.
+      ru: Отсчёты образца {specimen} заканчиваются на {moved} при быстром росте напряжения, поэтому {peak} — не сопротивление сдвигу. Возможно, пропущены строки или заело индикатор.
     point: [moved]
     interpretation:
       en: The rise is steep if, kept up to 5 mm, it would add over a fifth to the stress.

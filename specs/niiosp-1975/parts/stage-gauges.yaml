@@ -4,39 +4,49 @@ use:
   - {part: common/gauge, prefix: compression_, label: {en: Compression, ru: Сжатие}}
 
 values:
-  compression_gauge_noise: 0.03 mm
-  least_duration: max(timelines.duration) # Specimens may run side by side.
+  compression_gauge_noise: {value: 0.03 mm, label: {en: Scatter allowed in a reading, ru: Допустимый разброс отсчёта}}
+  least_duration:
+    label: {en: Least duration of the test, ru: Наименьшая длительность испытания}
+    value: max(timelines.duration) # Specimens may run side by side.
 
 tables:
   log:
     columns:
-      moved_by: change(compression, stage)
-      waited: change(time, stage)
+      moved_by: {value: "change(compression, stage)", label: {en: Change since the reading before, ru: Приращение после предыдущего отсчёта}}
+      waited: {value: "change(time, stage)", label: {en: Time since the reading before, ru: Время после предыдущего отсчёта}}
   compression_gauge_rows:
+    label: {en: Readings under load, ru: Отсчёты под нагрузкой}
     from: log
     where: used and pressure > 0 # Without a load the specimen may swell.
     columns:
       gauge_reading: compression
       gauge_load: pressure
       gauge_time: time
-      gauge_series: run_number(specimen, soaked) # A collapse is no leap of the gauge.
+      gauge_series: {value: "run_number(specimen, soaked)", label: {en: Series of readings, ru: Серия отсчётов}} # A collapse is no leap of the gauge.
   stages:
     columns:
-      first_gauge: last(log.gauge_1)
-      second_gauge: last(log.gauge_2)
-      gauges_apart: abs(first_gauge - second_gauge)
-      gauges_mean: abs(mean(first_gauge, second_gauge))
-      last_move: last(log.moved_by where log.moved_by != 0) otherwise none
-      last_move_took: last(log.waited where log.moved_by != 0) otherwise none
-      last_moved_at: last(log.time where log.moved_by != 0) otherwise none
-      last_change: last(log.moved_by) otherwise none
-      last_wait: last(log.waited) otherwise none
-      largest_earlier_change: max(abs(log.moved_by) where log.time < held) otherwise none
+      first_gauge: {value: last(log.gauge_1), label: {en: Gauge 1 at the end of the stage, ru: Индикатор 1 в конце ступени}}
+      second_gauge: {value: last(log.gauge_2), label: {en: Gauge 2 at the end of the stage, ru: Индикатор 2 в конце ступени}}
+      gauges_apart: {value: abs(first_gauge - second_gauge), label: {en: Difference of the gauges, ru: Расхождение индикаторов}}
+      gauges_mean: {value: "abs(mean(first_gauge, second_gauge))", label: {en: Mean of the gauges, ru: Среднее по индикаторам}}
+      last_move: {value: last(log.moved_by where log.moved_by != 0) otherwise none, label: {en: Last movement, ru: Последнее ненулевое приращение}}
+      last_move_took:
+        label: {en: Time that the last movement took, ru: Длительность последнего ненулевого приращения}
+        value: last(log.waited where log.moved_by != 0) otherwise none
+      last_moved_at:
+        label: {en: Time of the last movement, ru: Момент последнего ненулевого приращения}
+        value: last(log.time where log.moved_by != 0) otherwise none
+      last_change: {value: last(log.moved_by) otherwise none, label: {en: Change at the last reading, ru: Приращение на последнем отсчёте}}
+      last_wait: {value: last(log.waited) otherwise none, label: {en: Wait before the last reading, ru: Перерыв перед последним отсчётом}}
+      largest_earlier_change:
+        label: {en: Largest earlier change, ru: Наибольшее из прежних приращений}
+        value: max(abs(log.moved_by) where log.time < held) otherwise none
   timelines:
+    label: {en: Duration by specimen, ru: Длительность по образцам}
     from: stages
     group_by: [specimen]
     columns:
-      duration: sum(stages.held)
+      duration: {value: sum(stages.held), label: {en: Time on all stages, ru: Время на всех ступенях}}
 
 rules:
   gauges-close:
@@ -56,7 +66,7 @@ rules:
     require: gauges_apart <= 0.2 mm + gauges_mean
     message:
       en: "Specimen {specimen} at {pressure}: the gauges show {first_gauge} and {second_gauge}. One seems stuck, reset or misread."
-      ru: "Образец {specimen} при {pressure}: индикаторы показывают {first_gauge} и {second_gauge}. Похоже, один заело, он сбит или отсчёт неверен."
+      ru: "Образец {specimen} при {pressure}: индикаторы показывают {first_gauge} и {second_gauge}. Вероятно, один из них заклинило, он сбит или отсчёт неверен."
 
   settlement-dies-down:
     ours: plausibility

@@ -23,22 +23,28 @@ functions:
 tables:
   log:
     columns:
-      stage: run_number(specimen, pressure, soaked)
+      stage: {value: "run_number(specimen, pressure, soaked)", label: {en: Stage, ru: Ступень}}
       used:
+        label: {en: The reading counts, ru: Отсчёт учитывается}
         value: (pressure > 0 or soaked) and row <= find(series.specimen, series.last_loaded, specimen)
         interpretation:
           en: A dry row at zero load, and the unloading after a specimen's highest pressure, take no part in rules or results.
           ru: Строка без нагрузки и воды, а также разгрузка после наибольшего давления в проверках и расчётах не участвуют.
-      since: previous(time, stage) otherwise 0
-      gap: working_time(time) - working_time(since)
-      after_soaking: find(stages.stage, stages.soaking, stage)
+      since: {value: "previous(time, stage) otherwise 0", label: {en: Time of the reading before, ru: Время предыдущего отсчёта}}
+      gap:
+        label: {en: Working time since the reading before, ru: Рабочее время после предыдущего отсчёта}
+        value: working_time(time) - working_time(since)
+      after_soaking: {value: "find(stages.stage, stages.soaking, stage)", label: {en: The reading follows soaking, ru: Отсчёт снят после замачивания}}
 
   series:
+    label: {en: Specimens tested, ru: Испытанные образцы}
     from: log
     group_by: [specimen]
     columns:
-      top_pressure: max(log.pressure)
-      last_loaded: last(log.row where log.pressure == top_pressure)
+      top_pressure: {value: max(log.pressure), label: {en: Highest pressure, ru: Наибольшее давление}}
+      last_loaded:
+        label: {en: Last row at the highest pressure, ru: Последняя строка при наибольшем давлении}
+        value: last(log.row where log.pressure == top_pressure)
 
   stages:
     label: {en: Stages, ru: Ступени}
@@ -46,12 +52,12 @@ tables:
     where: used
     runs_of: [stage, specimen, pressure, soaked]
     columns:
-      rise: pressure - (previous(pressure, specimen) otherwise 0)
+      rise: {value: "pressure - (previous(pressure, specimen) otherwise 0)", label: {en: Pressure step, ru: Ступень давления}}
       # Water is let in and the load stays: before the first step, or on a loaded specimen.
-      soaking: soaked and rise == 0
+      soaking: {value: soaked and rise == 0, label: {en: Water is let in on this stage, ru: На ступени образец замачивают}}
       held: {value: last(log.time), label: {en: Held for, ru: Время выдержки}}
       reached: {value: last(log.compression), label: {en: Compression, ru: Деформация образца}}
-      start: previous(reached, specimen) otherwise 0
+      start: {value: "previous(reached, specimen) otherwise 0", label: {en: Compression at the start of the stage, ru: Деформация в начале ступени}}
       earlier:
         label: {en: Reading 3 h earlier, ru: Отсчёт на 3 ч раньше}
         when: held >= 3 h
@@ -109,6 +115,9 @@ rules:
     message:
       en: "Specimen {specimen}: the step up to {pressure} is {rise}; the limit is {largest_step}."
       ru: "Образец {specimen}: ступень до {pressure} равна {rise}; допускается {largest_step}."
+    help:
+      en: Supply the steps left out of the journal, or repeat the test with smaller steps.
+      ru: Приложите пропущенные в журнале ступени либо повторите испытание с меньшими ступенями.
     point: [pressure]
 
   step-stabilized:
@@ -124,20 +133,23 @@ rules:
       ru: >-
         Образец {specimen} выдержан при {pressure} в течение {held}[[ и за последние 3 ч сжался на {creep}]];
         осадка должна быть не более 0,01 мм за 3 ч.
+    help:
+      en: Supply the later readings of this step, or repeat the test, holding each step until it stabilizes.
+      ru: Приложите последующие отсчёты этой ступени либо повторите испытание с выдержкой до условной стабилизации.
     point:
       reached: {en: last reading, ru: последний отсчёт}
       earlier: {en: 3 h earlier, ru: на 3 ч раньше}
 
   reading-schedule:
     severity: warning
-    title: {en: Readings under load follow the schedule, ru: Отсчёты после нагружения сняты по расписанию}
+    title: {en: Readings under load follow the schedule, ru: Отсчёты после нагружения сняты в установленные сроки}
     each: log
     when: used and not after_soaking
     require: gap <= 1.1 * longest_gap
     follows_from: [times-in-order]
     message: &late
       en: "Specimen {specimen} at {pressure}: no reading between {since} and {time}; the next was due within {longest_gap:min}."
-      ru: "Образец {specimen} при {pressure}: нет отсчётов между {since} и {time}; очередной нужен через {longest_gap:min}."
+      ru: "Образец {specimen} при {pressure}: нет отсчётов между {since} и {time}; очередной нужен не позднее чем через {longest_gap:min}."
     point: [since, time]
     interpretation: &schedule
       en: >-
@@ -145,11 +157,11 @@ rules:
         A gap is judged by the schedule at its start, with 10 % grace.
       ru: >-
         Рабочий день — первые 8 ч каждых суток от начала ступени; ночь перерывом не считается. Перерыв
-        оценивается по расписанию на момент его начала с допуском 10 %.
+        оценивается по сроку, действующему на момент его начала с допуском 10 %.
 
   soaking-schedule:
     severity: warning
-    title: {en: Readings after soaking follow the schedule, ru: Отсчёты после замачивания сняты по расписанию}
+    title: {en: Readings after soaking follow the schedule, ru: Отсчёты после замачивания сняты в установленные сроки}
     each: log
     when: used and after_soaking
     require: gap <= 1.1 * longest_gap
