@@ -47,3 +47,9 @@ cases:
       - [25, 2.00, 1.56, pass, pass, fail, pass]
       - [25, 2.00, 1.40, pass, fail, not_applicable, pass]
       - [25, 1.60, 2.00, fail, not_applicable, not_applicable, fail]
+  - name: no usable figure
+    set: {states.top: N/A, states.base: ~, states.bulk_density: ~, states.dry_density: ~}
+    expect: {verdict: incomplete, figure-given: fail}
+  - name: a bound is a result
+    set: {states.top: ">100", states.base: ~, states.bulk_density: ~, states.dry_density: ~}
+    expect: {verdict: pass, figure-given: pass}

@@ -6,56 +6,91 @@ inputs:
   prepared_moisture:
     unit: "%"
     label: {en: Initial moisture of the sample, ru: Начальная влажность пробы}
+    symbol: w_0
     forms: {other: "*"}
-  states:
-    label: {en: Specimens, ru: Образцы}
-    columns:
-      top:
-        unit: "%"
-        label: {en: CBR at the top, ru: CBR верхнего торца}
-        forms: {under: "<{bound}", over: ">{bound}", other: "*"}
-      base:
-        unit: "%"
-        label: {en: CBR at the base, ru: CBR нижнего торца}
-        forms: {under: "<{bound}", over: ">{bound}", other: "*"}
-      top_moisture:
-        unit: "%"
-        label: {en: Moisture at the top after the test, ru: Влажность верха после испытания}
-        forms: &no_number
-          untested: ["-", "--", "*N/A*", NA, NR, ND, NP, NT, "no *", "not *", "*unsuitable*", "*failed*", "see *"]
-          under: "<{bound}"
-          over: ">{bound}"
-          marked: ["#{value}", "{value}#", "{value} (*)"]
-      base_moisture: {unit: "%", forms: *no_number, label: {en: Moisture at the base after the test, ru: Влажность низа после испытания}}
-      moisture: {unit: "%", forms: *no_number, label: {en: Initial moisture, ru: Начальная влажность}}
-      bulk_density: {unit: Mg/m3, forms: *no_number, label: {en: Bulk density, ru: Плотность грунта}}
-      dry_density: {unit: Mg/m3, forms: *no_number, label: {en: Dry density, ru: Плотность сухого грунта}}
-      particle_density:
-        unit: Mg/m3
-        label: {en: Particle density, ru: Плотность частиц}
-        forms: {assumed: ["#{value}", "{value}#", "{value} (*)", "{value} assumed"], other: "*"}
+
+amend:
+  inputs:
+    states:
+      label: {en: Specimens, ru: Образцы}
+      columns:
+        top:
+          unit: "%"
+          label: {en: CBR at the top, ru: CBR верхнего торца}
+          symbol: {en: CBR_top, ru: CBR_в}
+          forms: {under: "<{bound}", over: ">{bound}", other: "*"}
+        base:
+          unit: "%"
+          label: {en: CBR at the base, ru: CBR нижнего торца}
+          symbol: {en: CBR_base, ru: CBR_н}
+          forms: {under: "<{bound}", over: ">{bound}", other: "*"}
+        top_moisture:
+          unit: "%"
+          label: {en: Moisture at the top after the test, ru: Влажность верха после испытания}
+          symbol: {en: w_top, ru: w_в}
+          forms: &no_number
+            untested: ["-", "--", "*N/A*", NA, NR, ND, NP, NT, "no *", "not *", "*unsuitable*", "*failed*", "see *"]
+            under: "<{bound}"
+            over: ">{bound}"
+            marked: ["#{value}", "{value}#", "{value} (*)"]
+        base_moisture:
+          unit: "%"
+          forms: *no_number
+          label: {en: Moisture at the base after the test, ru: Влажность низа после испытания}
+          symbol: {en: w_base, ru: w_н}
 
 tables:
   states:
     columns:
-      lower_ratio: min(top otherwise base, base otherwise top) where known(top) or known(base)
-      higher_ratio: max(top otherwise base, base otherwise top)
+      lower_ratio:
+        label: {en: Lower CBR of the two ends, ru: Меньшее CBR из двух торцов}
+        symbol: CBR_min
+        value: min(top otherwise base, base otherwise top) where known(top) or known(base)
+      higher_ratio:
+        label: {en: Higher CBR of the two ends, ru: Большее CBR из двух торцов}
+        symbol: CBR_max
+        value: max(top otherwise base, base otherwise top)
       implied_moisture:
         label: {en: Moisture from the two densities, ru: Влажность по двум плотностям}
+        symbol: w_ρ
         value: bulk_density / dry_density - 1
         when: dry_density > 0
         unit: "%"
         round: 0.1
-      one_end: top_moisture otherwise base_moisture otherwise prepared_moisture
-      other_end: base_moisture otherwise one_end
-      driest: {value: "min(one_end, other_end, prepared_moisture otherwise one_end)", unit: "%"}
-      wettest: {value: "max(one_end, other_end, prepared_moisture otherwise one_end)", unit: "%"}
-      moisture_slack: moisture_rounding(wettest) + (1 + wettest) * (1 % + 0.01 Mg/m3 / dry_density) where dry_density > 0
-      too_wet: implied_moisture > wettest + moisture_slack + 3 % * (1 + wettest)
+      one_end:
+        label: {en: Moisture found at one end, ru: Влажность одного торца}
+        symbol: w_1
+        value: top_moisture otherwise base_moisture otherwise prepared_moisture
+      other_end: {value: base_moisture otherwise one_end, label: {en: Moisture found at the other end, ru: Влажность другого торца}, symbol: w_2}
+      driest:
+        value: "min(one_end, other_end, prepared_moisture otherwise one_end)"
+        unit: "%"
+        label: {en: Lowest moisture found, ru: Наименьшая измеренная влажность}
+        symbol: w_min
+      wettest:
+        value: "max(one_end, other_end, prepared_moisture otherwise one_end)"
+        unit: "%"
+        label: {en: Highest moisture found, ru: Наибольшая измеренная влажность}
+        symbol: w_max
+      moisture_slack:
+        label: {en: Allowance on the moisture, ru: Допуск по влажности}
+        symbol: Δw
+        value: moisture_rounding(wettest) + (1 + wettest) * (1 % + 0.01 Mg/m3 / dry_density) where dry_density > 0
+      too_wet:
+        label: {en: The densities imply far more water than was found, ru: Влажность по плотностям намного выше измеренной}
+        value: implied_moisture > wettest + moisture_slack + 3 % * (1 + wettest)
+
+values:
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: >-
+      filled(states.top) or filled(states.base) or filled(bound(states.top)) or filled(bound(states.base))
+      or filled(states.bulk_density) or filled(states.dry_density)
 
 results:
   bearing_ratio:
     label: {en: Lowest CBR, ru: Наименьшее значение CBR}
+    symbol: CBR
     clause: CBRT_TOP, CBRT_BASE
     value: min(states.lower_ratio)
     when: any(known(states.lower_ratio))

@@ -51,3 +51,6 @@ cases:
     rows:
       - [no,  no,  2,  fail, fail, pass]
       - [yes, yes, 11, pass, pass, fail]
+  - name: no usable figure
+    set: {max_dry_density: unsuitable, optimum_moisture: ~, points: ~}
+    expect: {verdict: incomplete, figure-given: fail}

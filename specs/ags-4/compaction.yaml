@@ -7,21 +7,23 @@ inputs:
     unit: Mg/m3
     plausible: "[0.3, 3]"
     label: {en: Maximum dry density, ru: Максимальная плотность сухого грунта}
+    symbol: "ρ_d,max"
     forms: &no_number
       untested: ["-", "--", "*N/A*", NA, NR, ND, NP, NT, "no *", "not *", "*unsuitable*", "*failed*", "see *"]
       under: "<{bound}"
       over: ">{bound}"
       marked: ["#{value}", "{value}#", "{value} (*)"]
-  optimum_moisture: {unit: "%", forms: *no_number, label: {en: Optimum moisture, ru: Оптимальная влажность}}
+  optimum_moisture: {unit: "%", forms: *no_number, label: {en: Optimum moisture, ru: Оптимальная влажность}, symbol: w_opt}
   particle_density:
     unit: Mg/m3
     label: {en: Particle density, ru: Плотность частиц}
+    symbol: ρ_s
     forms: {assumed: ["#{value}", "{value}#", "{value} (*)", "{value} assumed"], other: "*"}
   points:
     label: {en: Points, ru: Точки}
     columns:
-      moisture: {unit: "%", forms: *no_number, label: {en: Moisture, ru: Влажность}}
-      dry_density: {unit: Mg/m3, forms: *no_number, label: {en: Dry density, ru: Плотность сухого грунта}}
+      moisture: {unit: "%", forms: *no_number, label: {en: Moisture, ru: Влажность}, symbol: w}
+      dry_density: {unit: Mg/m3, forms: *no_number, label: {en: Dry density, ru: Плотность сухого грунта}, symbol: ρ_d}
 
 functions:
   air_in: {of: [density, water], value: 1 - density * (1 / particle_density + water / 1 Mg/m3) where particle_density > 0}
@@ -29,28 +31,53 @@ functions:
 tables:
   points:
     columns:
-      air: {value: "air_in(dry_density, moisture)", unit: "%", round: 0.1, label: {en: Air voids, ru: Содержание воздуха}}
-  curve: {from: points, where: known(moisture) and known(dry_density)}
+      air: {value: "air_in(dry_density, moisture)", unit: "%", round: 0.1, label: {en: Air voids, ru: Содержание воздуха}, symbol: V_a}
+  curve: {from: points, where: known(moisture) and known(dry_density), label: {en: Compaction curve, ru: Кривая уплотнения}}
 
 values:
-  has_curve: count(curve) >= 3
-  driest: {value: min(curve.moisture), when: has_curve, unit: "%"}
-  wettest: {value: max(curve.moisture), when: has_curve, unit: "%"}
-  excess: max_dry_density - highest_point
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: >-
+      known(max_dry_density) or known(optimum_moisture) or filled(points.dry_density)
+      or known(bound(max_dry_density)) or known(bound(optimum_moisture))
+  has_curve: {value: count(curve) >= 3, label: {en: There are three points or more, ru: Точек не менее трёх}}
+  driest:
+    value: min(curve.moisture)
+    when: has_curve
+    unit: "%"
+    label: {en: Moisture of the driest point, ru: Влажность самой сухой точки}
+    symbol: w_min
+  wettest:
+    value: max(curve.moisture)
+    when: has_curve
+    unit: "%"
+    label: {en: Moisture of the wettest point, ru: Влажность самой влажной точки}
+    symbol: w_max
+  excess:
+    label: {en: Maximum less the highest point, ru: Превышение максимума над наивысшей точкой}
+    symbol: Δρ_d
+    value: max_dry_density - highest_point
   # Fewer points may be only part of the curve.
-  maximum_far_off: excess < -0.05 Mg/m3 or (has_curve and excess > 0.15 Mg/m3)
+  maximum_far_off:
+    label: {en: The maximum is far from the highest point, ru: Максимум далёк от наивысшей точки}
+    value: excess < -0.05 Mg/m3 or (has_curve and excess > 0.15 Mg/m3)
   density_at_optimum:
+    label: {en: Dry density of the curve at the optimum, ru: Плотность по кривой при оптимальной влажности}
+    symbol: "ρ_d,opt"
     value: interpolate(curve.moisture, curve.dry_density, min(max(optimum_moisture, driest), wettest))
     when: wettest > driest
     unit: Mg/m3
     round: 0.01
-  optimum_far_off: optimum_moisture < driest - 2 % or optimum_moisture > wettest + 2 %
+  optimum_far_off:
+    label: {en: The optimum lies outside the points, ru: Оптимальная влажность лежит вне диапазона точек}
+    value: optimum_moisture < driest - 2 % or optimum_moisture > wettest + 2 %
 
 results:
   max_dry_density: {round: 0.01, optional: true}
   optimum_moisture: {round: 0.1, optional: true}
   highest_point:
     label: {en: Dry density of the highest point, ru: Плотность сухого грунта в наивысшей точке}
+    symbol: {en: "ρ_d,top", ru: "ρ_d,верш"}
     clause: CMPT_DDEN
     value: max(recorded(points.dry_density))
     when: any(known(points.dry_density))
@@ -59,6 +86,7 @@ results:
     optional: true
   air_voids:
     label: {en: Air voids at the optimum, ru: Содержание воздуха при оптимальной влажности}
+    symbol: "V_a,opt"
     clause: CMPG_PDEN
     value: air_in(max_dry_density, optimum_moisture)
     unit: "%"
@@ -179,8 +207,11 @@ not_encoded:
       en: No correction is made for the particles that were removed.
       ru: Поправка на удалённые крупные частицы не вводится.
 
+amend:
+  ags:
+    key: [[LOCA_ID, HOLE_ID], SAMP_TOP, SAMP_REF, SAMP_TYPE, SAMP_ID, SPEC_REF, SPEC_DPTH, CMPG_TESN]
+
 ags:
-  key: [[LOCA_ID, HOLE_ID], SAMP_TOP, SAMP_REF, SAMP_TYPE, SAMP_ID, SPEC_REF, SPEC_DPTH, CMPG_TESN]
   groups: [CMPG, CMPT]
   fields: {max_dry_density: CMPG_MAXD, optimum_moisture: CMPG_MCOP, particle_density: CMPG_PDEN}
   tables:

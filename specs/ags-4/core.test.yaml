@@ -49,3 +49,6 @@ cases:
       - [6.5, 9, yes, [], [runs-apart]]
       - [6, 8, yes, [], [run-within-hole]]
       - [6, ~, no, [], [hole-known]]
+  - name: no usable figure
+    set: {runs.base: ~, runs.total: NR, runs.solid: NR, runs.rqd: NR}
+    expect: {verdict: incomplete, figure-given: fail}

@@ -1,22 +1,23 @@
-title: {en: Core runs of a hole (CORE), ru: Рейсы колонкового бурения (CORE)}
-use: [whole-hole]
+title: {en: Core runs of a hole, ru: Рейсы колонкового бурения}
+use: [whole-hole, has-figure]
 
 inputs:
   runs:
     label: {en: Core runs, ru: Рейсы}
     columns:
-      top: {unit: m, label: {en: Top, ru: Начало рейса}}
-      base: {unit: m, label: {en: Base, ru: Конец рейса}}
+      top: {unit: m, label: {en: Top, ru: Начало рейса}, symbol: z_1}
+      base: {unit: m, label: {en: Base, ru: Конец рейса}, symbol: z_2}
       total:
         unit: "%"
         label: {en: Total recovery, ru: Общий выход керна}
+        symbol: TCR
         forms: &forms
           bounded: ["<{bound}", ">{bound}"]
           remarked: ["{value} (*)", "#{value}"]
           absent: ["-", "--", N/A, NA, NR, NI, Nil, None, AZCL]
           other: "*"
-      solid: {unit: "%", label: {en: Solid recovery, ru: Выход цельного керна}, forms: *forms}
-      rqd: {unit: "%", label: {en: RQD, ru: Показатель RQD}, forms: *forms}
+      solid: {unit: "%", label: {en: Solid recovery, ru: Выход цельного керна}, forms: *forms, symbol: SCR}
+      rqd: {unit: "%", label: {en: RQD, ru: Показатель RQD}, forms: *forms, symbol: RQD}
 
 functions:
   illegible: {of: [written], value: known(written) and written == other}
@@ -24,24 +25,36 @@ functions:
   above: {of: [part, whole, margin], value: known(part) and known(whole) and part > whole + margin}
 
 values:
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: filled(runs.base) or filled(runs.total) or filled(runs.solid) or filled(runs.rqd)
   # Some exports write zeros down a column that was not logged.
-  solid_logged: any(known(runs.solid) and runs.solid > 0)
-  total_logged: any(known(runs.total) and runs.total > 0)
+  solid_logged: {value: any(known(runs.solid) and runs.solid > 0), label: {en: Solid recovery was logged, ru: Выход цельного керна определяли}}
+  total_logged: {value: any(known(runs.total) and runs.total > 0), label: {en: Total recovery was logged, ru: Общий выход керна определяли}}
 
 tables:
   runs:
     columns:
-      out_of_range: impossible(total) or impossible(solid) or impossible(rqd)
-      largest: max(given(total) otherwise 0, given(solid) otherwise 0, given(rqd) otherwise 0)
-      solid_far_above: total_logged and above(solid, total, 5 %)
-      rqd_far_above: (solid_logged and above(rqd, solid, 5 %)) or (total_logged and not solid_far_above and above(rqd, total, 5 %))
+      out_of_range:
+        label: {en: A share is impossible, ru: Одна из долей невозможна}
+        value: impossible(total) or impossible(solid) or impossible(rqd)
+      largest:
+        label: {en: Largest of the three shares, ru: Наибольшая из трёх долей}
+        value: max(given(total) otherwise 0, given(solid) otherwise 0, given(rqd) otherwise 0)
+      solid_far_above:
+        label: {en: Solid recovery is well above the total, ru: Выход цельного керна заметно больше общего}
+        value: total_logged and above(solid, total, 5 %)
+      rqd_far_above:
+        label: {en: RQD is well above the recovery, ru: RQD заметно больше выхода керна}
+        value: (solid_logged and above(rqd, solid, 5 %)) or (total_logged and not solid_far_above and above(rqd, total, 5 %))
   drilled:
+    label: {en: Runs in order of depth, ru: Рейсы по глубине}
     from: runs
     where: known(top) and known(base) and base > top
     sort_by: top
     columns:
-      length: base - top
-      reached: previous(running_max(base))
+      length: {value: base - top, label: {en: Length of the run, ru: Длина рейса}, symbol: L}
+      reached: {value: previous(running_max(base)), label: {en: Depth cored before, ru: Ранее пройденная глубина}}
 
 results:
   cored_length:

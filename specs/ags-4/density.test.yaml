@@ -52,3 +52,6 @@ cases:
   - name: no grains leave room for 1.6 × 0.35 = 56 % of water
     set: {particle_density: ~, states.1.moisture: 35, states.1.bulk_density: 2.16}
     expect: {verdict: pass, warnings: [water-fits-voids], says: 109 %}
+  - name: no usable figure
+    set: {states.1.bulk_density: 0, states.1.dry_density: N/A}
+    expect: {verdict: incomplete, figure-given: fail}

@@ -1,9 +1,15 @@
-title: {en: Density of soil (LDEN), ru: Плотность грунта (LDEN)}
+title: {en: Density of soil, ru: Плотность грунта}
 use: [specimen, one-state]
+
+values:
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: filled(states.bulk_density) or filled(states.dry_density)
 
 results:
   saturation:
     label: {en: Degree of saturation, ru: Степень влажности}
+    symbol: S_r
     value: moisture * particle_density / 1 Mg/m3 / (particle_density / dry_density - 1)
     when: 0 < dry_density < particle_density
     unit: "%"

@@ -94,3 +94,6 @@ cases:
       - [400, pass, fail]
       - [0.2, fail, not_applicable]
       - [0, not_applicable, not_applicable]
+  - name: no usable figure
+    set: {points.passing: 0, stated_gravel: 0, stated_sand: 0, stated_silt: 0, stated_clay: 0, stated_fines: 0, stated_uniformity: 0}
+    expect: {verdict: incomplete, figure-given: fail}

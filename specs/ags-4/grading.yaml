@@ -1,15 +1,16 @@
-title: {en: "Particle size distribution (GRAG, GRAT)", ru: "Гранулометрический состав (GRAG, GRAT)"}
+title: {en: Particle size distribution, ru: Гранулометрический состав}
 use: [specimen]
 
 inputs:
   points:
     label: {en: Grading curve, ru: Кривая гранулометрического состава}
     columns:
-      size: {unit: mm, forms: {no_size: ["-", Pan], bounded: ["<{bound}", ">{bound}"]}, label: {en: Size, ru: Размер частиц}}
+      size: {unit: mm, forms: {no_size: ["-", Pan], bounded: ["<{bound}", ">{bound}"]}, label: {en: Size, ru: Размер частиц}, symbol: d}
       passing:
         unit: "%"
         forms: {not_tested: ["-", N/A, NA, ND, NT], bounded: ["<{bound}", ">{bound}"], marked: ["#{value}", "{value}#"]}
         label: {en: Passing, ru: Полный проход}
+        symbol: P
   stated_cobbles: {unit: "%", forms: {other: "*"}, label: {en: Cobbles as stated, ru: Заявлено частиц крупнее 63 мм}}
   stated_gravel: {unit: "%", forms: {other: "*"}, label: {en: Gravel as stated, ru: Заявлено частиц от 2 до 63 мм}}
   stated_sand: {unit: "%", forms: {other: "*"}, label: {en: Sand as stated, ru: "Заявлено частиц от 0,063 до 2 мм"}}
@@ -19,16 +20,13 @@ inputs:
   stated_uniformity: {forms: {nil: [0], other: "*"}, label: {en: Uniformity coefficient as stated, ru: Заявленная степень неоднородности}}
 
 tables:
-  # Sorted twice, so that a size found by both sieving and sedimentation makes no fall.
-  usable:
+  curve:
+    label: {en: Usable points of the curve, ru: Пригодные точки кривой}
     from: points
     where: known(size) and known(passing) and size > 0 and -0.5 % <= passing <= 100.5 %
-    sort_by: passing
-  curve:
-    from: usable
-    sort_by: size
+    sort_by: [size, passing] # So that a size found by both sieving and sedimentation makes no fall.
     columns:
-      fall: {value: previous(passing) - passing, unit: "%"}
+      fall: {value: previous(passing) - passing, unit: "%", label: {en: Fall from the finer size, ru: Снижение от предыдущего размера}, symbol: ΔP}
 
 functions:
   passing_at:
@@ -44,16 +42,20 @@ functions:
     value: "if d < finest or d > coarsest then 0 else abs(min(curve.passing where curve.size >= d) - max(curve.passing where curve.size <= d))"
   # Older standards divide the fractions at 60 mm and 0.06 mm, not at 63 mm and 0.063 mm.
   doubt: {of: [d], value: "span(d) + (if d * 0.8 < finest then 0 else abs(passing_at(d) - (passing_at(d * 0.8) otherwise passing_at(d))))"}
-  given: {of: [share], value: if known(share) then share else 0 %}
+  or_zero: {of: [share], value: if known(share) then share else 0 %}
 
 values:
-  sound: count(curve) >= 2 and max(curve.fall) <= 5 %
-  finest: first(curve.size)
-  coarsest: last(curve.size)
-  below_cobbles: passing_at(63 mm)
-  below_gravel: passing_at(2 mm)
-  cobble_doubt: doubt(63 mm)
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: not_zero(max(recorded(abs(points.passing)))) or stated_total != 0 or least_stated != 0 or known(stated_uniformity)
+  sound: {value: count(curve) >= 2 and max(curve.fall) <= 5 %, label: {en: The curve can be read, ru: Кривая пригодна для расчёта}}
+  finest: {value: first(curve.size), label: {en: Finest size measured, ru: Наименьший измеренный размер}, symbol: d_min}
+  coarsest: {value: last(curve.size), label: {en: Coarsest size measured, ru: Наибольший измеренный размер}, symbol: d_max}
+  below_cobbles: {value: passing_at(63 mm), label: {en: Passing 63 mm, ru: Проход через 63 мм}, symbol: P_63}
+  below_gravel: {value: passing_at(2 mm), label: {en: Passing 2 mm, ru: Проход через 2 мм}, symbol: P_2}
+  cobble_doubt: {value: doubt(63 mm), label: {en: Uncertainty of the curve at 63 mm, ru: Неопределённость кривой у 63 мм}}
   fines_doubt:
+    label: {en: Uncertainty of the curve at 0.063 mm, ru: "Неопределённость кривой у 0,063 мм"}
     value: doubt(0.063 mm)
     interpretation:
       en: >-
@@ -62,17 +64,25 @@ values:
       ru: >-
         Заявленная фракция может отличаться от кривой на 3 %, на долю частиц между измеренными размерами у её границ и на долю частиц,
         которые не более чем на пятую часть мельче 63 и 0,063 мм. Ноль для фракций мельче 0,063 мм означает, что их не определяли.
-  stated_silt_and_clay: {value: given(stated_silt) + given(stated_clay), unit: "%"}
+  stated_silt_and_clay:
+    value: or_zero(stated_silt) + or_zero(stated_clay)
+    unit: "%"
+    label: {en: Silt and clay as stated, ru: Заявленная сумма пылеватых и глинистых частиц}
   stated_total:
     label: {en: Sum of the stated fractions, ru: Сумма заявленных фракций}
     value: >-
-      given(stated_cobbles) + given(stated_gravel) + given(stated_sand)
-      + (if given(stated_fines) > 0 then stated_fines else stated_silt_and_clay)
+      or_zero(stated_cobbles) + or_zero(stated_gravel) + or_zero(stated_sand)
+      + (if or_zero(stated_fines) > 0 then stated_fines else stated_silt_and_clay)
     unit: "%"
   least_stated:
-    value: min(given(stated_cobbles), given(stated_gravel), given(stated_sand), given(stated_silt), given(stated_clay), given(stated_fines))
+    label: {en: Smallest stated fraction, ru: Наименьшая заявленная фракция}
+    value: >-
+      min(or_zero(stated_cobbles), or_zero(stated_gravel), or_zero(stated_sand), or_zero(stated_silt),
+      or_zero(stated_clay), or_zero(stated_fines))
     unit: "%"
-  all_stated: known(stated_cobbles) and known(stated_gravel) and known(stated_sand) and (known(stated_fines) or known(stated_silt) and known(stated_clay))
+  all_stated:
+    label: {en: Every fraction is stated, ru: Заявлены все фракции}
+    value: known(stated_cobbles) and known(stated_gravel) and known(stated_sand) and (known(stated_fines) or known(stated_silt) and known(stated_clay))
 
 results:
   cobbles:
@@ -143,6 +153,7 @@ results:
     leeway: fines_doubt
   uniformity:
     label: {en: Uniformity coefficient, ru: Степень неоднородности}
+    symbol: C_u
     value: size_at(60 %) / size_at(10 %)
     when: sound and first(curve.passing) <= 10 % and max(curve.passing) > 61 %
     digits: 2
@@ -229,10 +240,10 @@ rules:
   fines-add-up:
     clause: GRAG_FINE
     title: {en: Silt and clay make up the fines, ru: Пылеватые и глинистые частицы в сумме дают мелкую фракцию}
-    when: given(stated_fines) > 0 and stated_silt_and_clay > 0
+    when: or_zero(stated_fines) > 0 and stated_silt_and_clay > 0
     require: >-
       stated_silt_and_clay <= stated_fines + 2 %
-      and (stated_silt_and_clay >= stated_fines - 2 % or given(stated_silt) == 0 or not known(stated_clay))
+      and (stated_silt_and_clay >= stated_fines - 2 % or or_zero(stated_silt) == 0 or not known(stated_clay))
     follows_from: [fractions-add-up]
     message:
       en: Silt and clay add up to {stated_silt_and_clay}, but the fines are {stated_fines}.

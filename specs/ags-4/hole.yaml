@@ -1,4 +1,4 @@
-title: {en: "Strata and samples of a hole (LOCA, GEOL, SAMP)", ru: "Слои и пробы выработки (LOCA, GEOL, SAMP)"}
+title: {en: Strata and samples of a hole, ru: Слои и пробы выработки}
 use: [whole-hole]
 
 inputs:
@@ -16,18 +16,25 @@ inputs:
 tables:
   # A stratum without a sound base stays, so that it is not also reported as a gap.
   log:
+    label: {en: Strata in order of depth, ru: Слои по глубине}
     from: strata
     where: known(top)
     sort_by: top
     columns:
-      reached: previous(running_max(sound_base))
-      follows_sound: previous(known(base) and base >= top)
+      reached: {value: previous(running_max(sound_base)), label: {en: Depth logged above, ru: "Глубина, до которой описаны вышележащие слои"}}
+      follows_sound:
+        label: {en: The stratum above has a sound base, ru: У вышележащего слоя подошва указана верно}
+        value: previous(known(base) and base >= top)
   strata:
     columns:
-      sound_base: max(top, given(base) otherwise top)
+      sound_base:
+        label: {en: Lowest depth of the stratum, ru: Наибольшая глубина слоя}
+        value: max(top, given(base) otherwise top)
   samples:
     columns:
-      lowest: max(top, given(base) otherwise top)
+      lowest:
+        label: {en: Lowest depth of the sample, ru: Наибольшая глубина пробы}
+        value: max(top, given(base) otherwise top)
 
 results:
   final_depth:

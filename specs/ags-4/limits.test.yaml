@@ -67,3 +67,6 @@ cases:
       - [100, pass]
       - [910, fail]
       - ["-", not_applicable]
+  - name: no usable figure
+    set: {liquid_limit: NT, plastic_limit: "-", stated_index: ~, reported.plasticity_index: ~}
+    expect: {verdict: incomplete, figure-given: fail}

@@ -1,4 +1,4 @@
-title: {en: Liquid and plastic limits (LLPL), ru: Границы текучести и раскатывания (LLPL)}
+title: {en: Liquid and plastic limits, ru: Границы текучести и раскатывания}
 use: [specimen]
 
 inputs:
@@ -11,6 +11,7 @@ inputs:
       bounded: ["<{bound}", ">{bound}"]
       marked: ["#{value}", "{value}#", "{value} (*)"]
     label: {en: Liquid limit, ru: Граница текучести}
+    symbol: w_L
   plastic_limit:
     unit: "%"
     plausible: "[5, 1000]"
@@ -20,6 +21,7 @@ inputs:
       bounded: ["<{bound}", ">{bound}"]
       marked: ["#{value}", "{value}#", "{value} (*)"]
     label: {en: Plastic limit, ru: Граница раскатывания}
+    symbol: w_p
     interpretation:
       en: A limit of zero stands for a soil without plasticity.
       ru: Нулевое значение границы означает непластичный грунт.
@@ -35,9 +37,17 @@ inputs:
 functions:
   # From 100 % up, two figures are often all that is given.
   limit_rounding: {of: [w], value: "rounding(w, if w >= 100 % then 10 % else 1 %)"}
+  in_words: {of: [written], value: known(written) and (written == non_plastic or written == bounded)}
 
 values:
-  called_non_plastic: known(form(stated_index)) and form(stated_index) == non_plastic
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: >-
+      known(liquid_limit) or known(plastic_limit) or known(stated_index) or called_non_plastic
+      or in_words(form(liquid_limit)) or in_words(form(plastic_limit))
+  called_non_plastic:
+    label: {en: The index is given as NP or zero, ru: Вместо числа пластичности указано NP или ноль}
+    value: known(form(stated_index)) and form(stated_index) == non_plastic
 
 results:
   liquid_limit: {round: 1, optional: true}
@@ -45,6 +55,7 @@ results:
   plasticity_index:
     clause: LLPL_PI
     label: {en: Plasticity index, ru: Число пластичности}
+    symbol: I_p
     value: liquid_limit - plastic_limit
     when: 0 < plastic_limit <= liquid_limit
     unit: "%"

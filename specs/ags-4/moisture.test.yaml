@@ -24,9 +24,12 @@ cases:
       - ["#23", pass, 23, pass]
       - [23 (oven at 50 C), pass, 23, pass]
       - ["<1", not_applicable, absent, pass]
-      - ["0.00", not_applicable, absent, pass]
+      - ["0.00", not_applicable, absent, incomplete]
       - [-12, fail, -12, fail]
-      - [~, unknown, absent, incomplete]
+      - [~, not_applicable, absent, incomplete]
   - name: wetter than any peat
     set: {moisture: 2300}
     expect: {verdict: pass, "input:moisture": fail}
+  - name: no usable figure
+    set: {moisture: 0}
+    expect: {verdict: incomplete, figure-given: fail}

@@ -1,4 +1,4 @@
-title: {en: Moisture content (LNMC), ru: Влажность (LNMC)}
+title: {en: Moisture content, ru: Влажность}
 use: [specimen]
 
 inputs:
@@ -8,9 +8,15 @@ inputs:
     plausible: "<= 2000"
     forms: {nil: [0], bounded: ["<{bound}", ">{bound}"], marked: ["#{value}", "{value}#", "{value} (*)"]}
     label: {en: Moisture, ru: Влажность}
+    symbol: w
     interpretation:
       en: A zero stands for a test not made, and a bound is no measurement. Peat may hold 2000 %.
       ru: Ноль означает, что определения не было; граница значения не считается измерением. Влажность торфа доходит до 2000 %.
+
+values:
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: known(moisture) or known(bound(moisture))
 
 results:
   moisture: {digits: 3, optional: true}

@@ -73,3 +73,6 @@ cases:
       - [0.761, 2.72,  pass, fail]
       - [0.851, 2.72,  fail, not_applicable]
       - [0.851, ~,     not_applicable, not_applicable]
+  - name: no usable figure
+    set: {increments: ~, states.void_ratio: N/A, states.bulk_density: ~, states.dry_density: ~}
+    expect: {verdict: incomplete, figure-given: fail}

@@ -2,75 +2,112 @@ procedure: oedometer
 title: {en: Oedometer test, ru: Компрессионное испытание}
 use: [specimen, void-ratio]
 
+amend:
+  inputs:
+    states:
+      label: {en: Specimen before the test, ru: Образец до испытания}
+      columns:
+        void_ratio:
+          label: {en: Initial void ratio, ru: Начальный коэффициент пористости}
+          symbol: e_i
+          forms: &no_number
+            untested: ["-", "--", "*N/A*", NA, NR, ND, NP, NT, "no *", "not *", "*unsuitable*", "*failed*", "see *"]
+            under: "<{bound}"
+            over: ">{bound}"
+            marked: ["#{value}", "{value}#", "{value} (*)"]
+
 inputs:
-  states:
-    label: {en: Specimen before the test, ru: Образец до испытания}
-    columns:
-      void_ratio:
-        label: {en: Initial void ratio, ru: Начальный коэффициент пористости}
-        forms: &no_number
-          untested: ["-", "--", "*N/A*", NA, NR, ND, NP, NT, "no *", "not *", "*unsuitable*", "*failed*", "see *"]
-          under: "<{bound}"
-          over: ">{bound}"
-          marked: ["#{value}", "{value}#", "{value} (*)"]
-      moisture: {unit: "%", forms: *no_number, label: {en: Initial moisture, ru: Начальная влажность}}
-      bulk_density: {unit: Mg/m3, forms: *no_number, label: {en: Bulk density, ru: Плотность грунта}}
-      dry_density: {unit: Mg/m3, forms: *no_number, label: {en: Dry density, ru: Плотность сухого грунта}}
-      particle_density:
-        unit: Mg/m3
-        label: {en: Particle density, ru: Плотность частиц}
-        forms: {assumed: ["#{value}", "{value}#", "{value} (*)", "{value} assumed"], other: "*"}
   increments:
     label: {en: Increments, ru: Ступени}
     columns:
       number: {forms: {other: "*"}, label: {en: Increment, ru: Номер ступени}}
-      stress: {unit: kPa, forms: {other: "*"}, label: {en: Stress at the end, ru: Давление в конце ступени}}
-      start_voids: {forms: *no_number, label: {en: Void ratio at the start, ru: Коэффициент пористости в начале ступени}}
-      end_voids: {forms: *no_number, label: {en: Void ratio at the end, ru: Коэффициент пористости в конце ступени}}
-      mv: {unit: m2/MN, forms: {other: "*"}, label: {en: Coefficient of volume compressibility, ru: Коэффициент относительной сжимаемости}}
+      stress: {unit: kPa, forms: {other: "*"}, label: {en: Stress at the end, ru: Давление в конце ступени}, symbol: σ}
+      start_voids:
+        forms: *no_number
+        label: {en: Void ratio at the start, ru: Коэффициент пористости в начале ступени}
+        symbol: {en: e_start, ru: e_н}
+      end_voids: {forms: *no_number, label: {en: Void ratio at the end, ru: Коэффициент пористости в конце ступени}, symbol: {en: e_end, ru: e_к}}
+      mv:
+        unit: m2/MN
+        forms: {other: "*"}
+        label: {en: Coefficient of volume compressibility, ru: Коэффициент относительной сжимаемости}
+        symbol: m_v
 
 values:
-  first_start: first(increments.start_voids)
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: >-
+      filled(increments.start_voids) or filled(increments.end_voids) or filled(increments.mv) or filled(states.void_ratio)
+      or filled(states.bulk_density) or filled(states.dry_density)
+  first_start:
+    label: {en: Void ratio at the start of the first increment, ru: Коэффициент пористости в начале первой ступени}
+    value: first(increments.start_voids)
   # Some laboratories write the specimen's initial void ratio in every row.
-  start_repeated: count_distinct(recorded(increments.start_voids)) == 1
-  initial_voids: if known(first(states.void_ratio)) then first(states.void_ratio) else first_start where first(increments.number) <= 1
-  dry: first(states.dry_density)
-  solids: if known(first(states.particle_density)) then first(states.particle_density) else dry * (1 + initial_voids)
+  start_repeated:
+    label: {en: Every increment starts at the same void ratio, ru: У всех ступеней один начальный коэффициент пористости}
+    value: count_distinct(recorded(increments.start_voids)) == 1
+  initial_voids:
+    label: {en: Initial void ratio as given, ru: Заявленный начальный коэффициент пористости}
+    value: if known(first(states.void_ratio)) then first(states.void_ratio) else first_start where first(increments.number) <= 1
+  dry: {value: first(states.dry_density), label: {en: Dry density before the test, ru: Плотность сухого грунта до испытания}, symbol: "ρ_d,0"}
+  solids:
+    label: {en: "Particle density, given or implied", ru: "Плотность частиц, указанная или расчётная"}
+    symbol: "ρ_s,0"
+    value: if known(first(states.particle_density)) then first(states.particle_density) else dry * (1 + initial_voids)
 
 tables:
   increments:
     columns:
-      follows_on: row > 1 and (not known(change(number)) or change(number) == 1)
+      follows_on:
+        label: {en: The increment follows the one before, ru: Ступень следует сразу за предыдущей}
+        value: row > 1 and (not known(change(number)) or change(number) == 1)
       voids_before:
         label: {en: Void ratio after the increment before, ru: Коэффициент пористости после предыдущей ступени}
+        symbol: {en: e_prev, ru: e_пред}
         value: previous(end_voids) where follows_on and known(previous(end_voids))
       start_gap:
+        label: {en: Jump in the void ratio beyond rounding, ru: Скачок коэффициента пористости сверх округления}
         value: abs(start_voids - voids_before) - rounding(start_voids, 0.01) - rounding(voids_before, 0.01)
         when: known(start_voids) and not start_repeated and not (known(end_voids) and start_voids == end_voids)
-      voids_rounding: rounding(end_voids, 0.01) + rounding(voids_before, 0.01)
-      stress_step: change(stress) where follows_on and known(change(stress)) and change(stress) != 0
+      voids_rounding:
+        label: {en: Rounding of the void ratios, ru: Погрешность округления коэффициентов пористости}
+        symbol: δe
+        value: rounding(end_voids, 0.01) + rounding(voids_before, 0.01)
+      stress_step:
+        label: {en: Change of stress, ru: Приращение давления}
+        symbol: Δσ
+        value: change(stress) where follows_on and known(change(stress)) and change(stress) != 0
       expected_mv:
         label: {en: mv from the void ratios, ru: mv по коэффициентам пористости}
+        symbol: {en: "m_v,calc", ru: "m_v,расч"}
         value: abs((voids_before - end_voids) / (1 + voids_before) / stress_step)
         when: known(end_voids) and voids_before > 0
         unit: m2/MN
         digits: 2
       mv_gap:
+        label: {en: Difference in mv beyond rounding, ru: Расхождение mv сверх округления}
+        symbol: Δm_v
         when: known(mv) and known(expected_mv)
         value: abs(abs(mv) - expected_mv) - rounding(mv, 0.01 m2/MN) - voids_rounding / (1 + voids_before) / abs(stress_step)
-      mv_far_off: mv_gap > 50 % * max(abs(mv), expected_mv)
+      mv_far_off:
+        label: {en: mv is off by a factor of two, ru: mv расходится вдвое и более}
+        value: mv_gap > 50 % * max(abs(mv), expected_mv)
       # The strain may be taken on the specimen's first height.
-      height_change: if known(initial_voids) then abs(initial_voids - voids_before) / (1 + abs(initial_voids)) else 0
+      height_change:
+        label: {en: Change of height before the increment, ru: Относительное изменение высоты до ступени}
+        value: if known(initial_voids) then abs(initial_voids - voids_before) / (1 + abs(initial_voids)) else 0
 
 results:
   void_ratio:
     label: {en: Initial void ratio, ru: Начальный коэффициент пористости}
+    symbol: e_0
     clause: CONG_IVR
     value: if known(first(states.void_ratio_by_density)) then first(states.void_ratio_by_density) else initial_voids
     round: 0.001
     optional: true
   initial_saturation:
     label: {en: Initial degree of saturation, ru: Начальная степень влажности}
+    symbol: S_r
     clause: CONG_SATR
     value: first(states.moisture) * solids / 1 Mg/m3 / void_ratio
     when: void_ratio > 0.02

@@ -33,7 +33,7 @@ cases:
     rows:
       - [0.1, 0.2, pass, pass, pass]
       - [0.01, 0.02, pass, pass, pass]
-      - [0, 0, not_applicable, not_applicable, pass]
+      - [0, 0, not_applicable, not_applicable, incomplete]
       - [0.1, 0, not_applicable, pass, pass]
       - [1.25, 0, not_applicable, fail, pass]
       - [~, 0.3, not_applicable, not_applicable, pass]
@@ -43,3 +43,9 @@ cases:
     rows:
       - [~, -0.4, [index-possible]]
       - [-0.4, 0.5, [index-possible]]
+  - name: no usable figure
+    set: {uncorrected: 0, index: 0}
+    expect: {verdict: incomplete, figure-given: fail}
+  - name: a bound is a result
+    set: {uncorrected: ~, index: "<0.1"}
+    expect: {verdict: pass, figure-given: pass}

@@ -1,4 +1,4 @@
-title: {en: Point load test (RPLT), ru: Испытание сосредоточенной нагрузкой (RPLT)}
+title: {en: Point load test, ru: Испытание сосредоточенной нагрузкой}
 use: [specimen]
 
 inputs:
@@ -7,6 +7,7 @@ inputs:
     plausible: "<= 40"
     forms: {not_tested: [0, "-", N/A, NA, ND, NT, I/S, Not tested], bounded: ["<{bound}", ">{bound}"], marked: ["#{value}", "{value}#"]}
     label: {en: Uncorrected index Is, ru: Индекс прочности Is без поправки}
+    symbol: I_s
   index:
     unit: MPa
     plausible: "<= 30"
@@ -16,6 +17,7 @@ inputs:
       bounded: ["<{bound}", ">{bound}"]
       marked: ["#{value}", "{value}#", "{value} (*)"]
     label: {en: Point load index Is(50), ru: Индекс прочности Is(50)}
+    symbol: I_s50
     interpretation:
       en: A zero is no measurement. The rock was too weak for the gauge, or was not tested.
       ru: "Ноль не считается измерением: порода слишком слаба для прибора или не испытана."
@@ -30,8 +32,12 @@ functions:
       and corrected - rounding(corrected, 0.1 MPa) <= (uncorrected + rounding(uncorrected, 0.1 MPa)) * size_factor(largest)
 
 values:
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: known(index) or known(uncorrected) or known(bound(index)) or known(bound(uncorrected))
   diameter:
     label: {en: Equivalent diameter that the two indices imply, ru: Эквивалентный диаметр по двум индексам}
+    symbol: D_e
     value: 50 mm * (index / uncorrected)^(1 / 0.45)
     when: index > 0 and uncorrected > 0
     unit: mm

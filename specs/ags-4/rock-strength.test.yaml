@@ -51,3 +51,9 @@ cases:
   - name: more water than pores
     set: {states.1.moisture: 35, states.1.bulk_density: 2.16}
     expect: {warnings: [water-fits-voids]}
+  - name: no usable figure
+    set: {strength: 0, porosity: 0, states.bulk_density: ~, states.dry_density: ~}
+    expect: {verdict: incomplete, figure-given: fail}
+  - name: a bound is a result
+    set: {strength: "<1", porosity: ~, states.bulk_density: ~, states.dry_density: ~}
+    expect: {verdict: pass, figure-given: pass}

@@ -1,4 +1,4 @@
-title: {en: "Strength and density of rock (RUCS, RDEN)", ru: "Прочность и плотность скального грунта (RUCS, RDEN)"}
+title: {en: Strength and density of rock, ru: Прочность и плотность скального грунта}
 use: [specimen, one-state]
 
 inputs:
@@ -7,14 +7,22 @@ inputs:
     plausible: "<= 500"
     forms: {not_tested: [0, "-", N/A, NA, ND, NT, I/S, Not tested], bounded: ["<{bound}", ">{bound}"], marked: ["#{value}", "{value}#", "{value} (*)"]}
     label: {en: Uniaxial compressive strength, ru: Предел прочности на одноосное сжатие}
+    symbol: R_c
   porosity:
     unit: "%"
     forms: {nil: [0], other: "*"}
     label: {en: Porosity, ru: Пористость}
+    symbol: n
 
 values:
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: >-
+      known(strength) or known(bound(strength)) or known(porosity)
+      or filled(states.bulk_density) or filled(states.dry_density)
   expected_porosity:
     label: {en: Porosity from the densities, ru: Пористость по плотностям}
+    symbol: n_ρ
     value: 1 - dry_density / particle_density
     when: particle_density > 0
     unit: "%"

@@ -67,3 +67,17 @@ cases:
       - [0.761, 2.72,  pass, fail]
       - [0.851, 2.72,  fail, not_applicable]
       - [0.851, ~,     not_applicable, not_applicable]
+  - name: no usable figure
+    set: {states: ~, stated_cohesion: 0, stated_angle: N/A, stated_residual_angle: ~}
+    expect: {verdict: incomplete, figure-given: fail}
+  # The first two peaks still lie on 10 + 0.6 σ, which is 31°; all three give a slope of 0.3, or 16.7°.
+  - name: a curved envelope, with the line through the lower stages
+    set: {states.3.peak: 88, states.3.residual: 60}
+    expect: {verdict: pass, errors: [], warnings: [peak-line-uses-all-stages, residual-line-uses-all-stages], friction_angle: 16.699}
+  - name: a curved envelope, with a line that fits no stages
+    set: {states.3.peak: 88, states.3.residual: 60}
+    vary: [stated_cohesion, reported.cohesion, stated_angle, reported.friction_angle]
+    check: ["reported:friction_angle", peak-line-uses-all-stages]
+    rows:
+      - [10, 10, 34, 34, fail, pass]
+      - [30, 30, 31, 31, fail, pass]

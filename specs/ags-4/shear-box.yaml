@@ -6,32 +6,39 @@ inputs:
   stated_cohesion:
     unit: kPa
     label: {en: Reported cohesion, ru: Заявленное сцепление}
+    symbol: {en: c_lab, ru: c_лаб}
     forms: &no_number
       untested: ["-", "--", "*N/A*", NA, NR, ND, NP, NT, "no *", "not *", "*unsuitable*", "*failed*", "see *"]
       under: "<{bound}"
       over: ">{bound}"
       marked: ["#{value}", "{value}#", "{value} (*)"]
-  stated_angle: {unit: deg, forms: *no_number, label: {en: Reported friction angle, ru: Заявленный угол трения}}
-  stated_residual_cohesion: {unit: kPa, forms: *no_number, label: {en: Reported residual cohesion, ru: Заявленное остаточное сцепление}}
-  stated_residual_angle: {unit: deg, forms: *no_number, label: {en: Reported residual angle, ru: Заявленный остаточный угол трения}}
-  states:
-    label: {en: Specimens or stages, ru: Образцы или ступени}
-    columns:
-      normal: {unit: kPa, forms: *no_number, label: {en: Normal stress, ru: Нормальное напряжение}}
-      peak: {unit: kPa, forms: *no_number, label: {en: Peak shear stress, ru: Пиковое сопротивление срезу}}
-      residual: {unit: kPa, forms: *no_number, label: {en: Residual shear stress, ru: Остаточное сопротивление срезу}}
-      void_ratio: {forms: *no_number, label: {en: Initial void ratio, ru: Начальный коэффициент пористости}}
-      moisture: {unit: "%", forms: *no_number, label: {en: Initial moisture, ru: Начальная влажность}}
-      bulk_density: {unit: Mg/m3, forms: *no_number, label: {en: Bulk density, ru: Плотность грунта}}
-      dry_density: {unit: Mg/m3, forms: *no_number, label: {en: Dry density, ru: Плотность сухого грунта}}
-      particle_density:
-        unit: Mg/m3
-        label: {en: Particle density, ru: Плотность частиц}
-        forms: {assumed: ["#{value}", "{value}#", "{value} (*)", "{value} assumed"], other: "*"}
+  stated_angle: {unit: deg, forms: *no_number, label: {en: Reported friction angle, ru: Заявленный угол трения}, symbol: {en: φ_lab, ru: φ_лаб}}
+  stated_residual_cohesion:
+    unit: kPa
+    forms: *no_number
+    label: {en: Reported residual cohesion, ru: Заявленное остаточное сцепление}
+    symbol: {en: "c_r,lab", ru: "c_r,лаб"}
+  stated_residual_angle:
+    unit: deg
+    forms: *no_number
+    label: {en: Reported residual angle, ru: Заявленный остаточный угол трения}
+    symbol: {en: "φ_r,lab", ru: "φ_r,лаб"}
+
+amend:
+  inputs:
+    states:
+      columns:
+        normal: {unit: kPa, forms: *no_number, label: {en: Normal stress, ru: Нормальное напряжение}, symbol: σ}
+        peak: {unit: kPa, forms: *no_number, label: {en: Peak shear stress, ru: Пиковое сопротивление срезу}, symbol: τ}
+        residual: {unit: kPa, forms: *no_number, label: {en: Residual shear stress, ru: Остаточное сопротивление срезу}, symbol: τ_r}
+        void_ratio: {forms: *no_number, label: {en: Initial void ratio, ru: Начальный коэффициент пористости}, symbol: e}
 
 tables:
-  peaks: {from: states, where: known(normal) and known(peak)}
-  residuals: {from: states, where: known(normal) and known(residual)}
+  peaks: {from: states, where: known(normal) and known(peak), label: {en: Stages with a peak, ru: Ступени с пиковым сопротивлением}}
+  residuals:
+    from: states
+    where: known(normal) and known(residual)
+    label: {en: Stages with a residual stress, ru: Ступени с остаточным сопротивлением}
 
 functions:
   # How far a line drawn by eye may pass from the fitted one at the outer stages.
@@ -41,25 +48,60 @@ functions:
   angle_from_origin: {of: [x, y], value: "atan(sum(x * y) / sum(x * x))"}
   on_line: {of: [c, angle, x], value: "(c + mean(x) * tan(angle)) where 0 deg <= angle < 80 deg"}
   near: {of: [stress, y], value: "abs(stress - mean(y)) <= 3 kPa + (if count(y) > 1 then 10 % else 25 %) * mean(y)"}
+  lower: {of: [x, y], value: y where x < max(x)}
+  lower_angle: {of: [x, y], value: "atan(slope(lower(x, x), lower(x, y)))"}
+  lower_cohesion: {of: [x, y], value: "intercept(lower(x, x), lower(x, y))"}
+  fits_lower:
+    of: [c, angle, x, y]
+    value: >-
+      count_distinct(x) >= 3 and within(angle, lower_angle(x, y), 1 deg)
+      and (not known(c) or within(c, lower_cohesion(x, y), 2 kPa + 5 % * abs(c)))
 
 values:
-  peaks_fit: count_distinct(peaks.normal) > 1
-  residuals_fit: count_distinct(residuals.normal) > 1
-  peak_on_line: {value: "on_line(stated_cohesion, stated_angle, peaks.normal)", when: count(peaks) > 0, unit: kPa, round: 0.1}
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: >-
+      filled(states.peak) or filled(states.residual) or not_zero(stated_cohesion) or not_zero(stated_angle)
+      or not_zero(stated_residual_cohesion) or not_zero(stated_residual_angle) or filled(states.bulk_density) or filled(states.dry_density)
+  peaks_fit: {value: count_distinct(peaks.normal) > 1, label: {en: A peak line can be fitted, ru: Прямую пиковой прочности можно построить}}
+  residuals_fit:
+    label: {en: A residual line can be fitted, ru: Прямую остаточной прочности можно построить}
+    value: count_distinct(residuals.normal) > 1
+  peak_on_line:
+    value: "on_line(stated_cohesion, stated_angle, peaks.normal)"
+    when: count(peaks) > 0
+    unit: kPa
+    round: 0.1
+    label: {en: Reported peak line at the mean normal stress, ru: Ордината заявленной пиковой прямой при среднем напряжении}
   residual_on_line:
-    {value: "on_line(stated_residual_cohesion, stated_residual_angle, residuals.normal)", when: count(residuals) > 0, unit: kPa, round: 0.1}
+    value: "on_line(stated_residual_cohesion, stated_residual_angle, residuals.normal)"
+    when: count(residuals) > 0
+    unit: kPa
+    round: 0.1
+    label: {en: Reported residual line at the mean normal stress, ru: Ордината заявленной остаточной прямой при среднем напряжении}
   # Where a claim fails, its own finding is enough.
-  peak_claims_fail: >-
-    peaks_fit and (stated_cohesion != 0 and abs(stated_cohesion - cohesion) > cohesion_play(peaks.normal, peaks.peak)
-    or abs(stated_angle - friction_angle) > angle_play(peaks.normal, peaks.peak))
-  residual_claims_fail: >-
-    residuals_fit and (stated_residual_cohesion != 0
-    and abs(stated_residual_cohesion - residual_cohesion) > cohesion_play(residuals.normal, residuals.residual)
-    or abs(stated_residual_angle - residual_angle) > angle_play(residuals.normal, residuals.residual))
+  peak_claims_fail:
+    label: {en: The reported peak line differs from the fit, ru: Заявленная пиковая прямая расходится с расчётной}
+    value: >-
+      peaks_fit and (stated_cohesion != 0 and abs(stated_cohesion - cohesion) > cohesion_play(peaks.normal, peaks.peak)
+      or abs(stated_angle - friction_angle) > angle_play(peaks.normal, peaks.peak))
+  residual_claims_fail:
+    label: {en: The reported residual line differs from the fit, ru: Заявленная остаточная прямая расходится с расчётной}
+    value: >-
+      residuals_fit and (stated_residual_cohesion != 0
+      and abs(stated_residual_cohesion - residual_cohesion) > cohesion_play(residuals.normal, residuals.residual)
+      or abs(stated_residual_angle - residual_angle) > angle_play(residuals.normal, residuals.residual))
+  peak_from_lower:
+    label: {en: The peak line leaves out the highest stage, ru: Прямая пиковой прочности проведена без верхней ступени}
+    value: peak_claims_fail and fits_lower(stated_cohesion, stated_angle, peaks.normal, peaks.peak)
+  residual_from_lower:
+    label: {en: The residual line leaves out the highest stage, ru: Прямая остаточной прочности проведена без верхней ступени}
+    value: residual_claims_fail and fits_lower(stated_residual_cohesion, stated_residual_angle, residuals.normal, residuals.residual)
 
 results:
   cohesion:
     label: {en: Cohesion, ru: Удельное сцепление}
+    symbol: c
     clause: SHBG_PCOH
     value: intercept(peaks.normal, peaks.peak)
     when: peaks_fit
@@ -69,7 +111,7 @@ results:
     claim_stands: true
     forms: *no_number
     leeway: cohesion_play(peaks.normal, peaks.peak)
-    also_right: [0 kPa]
+    also_right: [0 kPa, "lower_cohesion(peaks.normal, peaks.peak) where peak_from_lower"]
     interpretation: &by_eye
       en: >-
         The line is fitted by least squares. The laboratory's may pass through the origin, or differ at the outer stages by 2 kPa,
@@ -79,6 +121,7 @@ results:
         на крайних ступенях на 2 кПа, 5 % среднего сопротивления срезу и величину разброса точек.
   friction_angle:
     label: {en: Friction angle, ru: Угол внутреннего трения}
+    symbol: φ
     clause: SHBG_PHI
     value: atan(slope(peaks.normal, peaks.peak))
     when: peaks_fit
@@ -88,10 +131,13 @@ results:
     claim_stands: true
     forms: *no_number
     leeway: angle_play(peaks.normal, peaks.peak)
-    also_right: ["angle_from_origin(peaks.normal, peaks.peak) where not known(stated_cohesion) or stated_cohesion == 0"]
+    also_right:
+      - angle_from_origin(peaks.normal, peaks.peak) where not known(stated_cohesion) or stated_cohesion == 0
+      - lower_angle(peaks.normal, peaks.peak) where peak_from_lower
     interpretation: *by_eye
   residual_cohesion:
     label: {en: Residual cohesion, ru: Остаточное сцепление}
+    symbol: c_r
     clause: SHBG_RCOH
     value: intercept(residuals.normal, residuals.residual)
     when: residuals_fit
@@ -101,10 +147,11 @@ results:
     claim_stands: true
     forms: *no_number
     leeway: cohesion_play(residuals.normal, residuals.residual)
-    also_right: [0 kPa]
+    also_right: [0 kPa, "lower_cohesion(residuals.normal, residuals.residual) where residual_from_lower"]
     interpretation: *by_eye
   residual_angle:
     label: {en: Residual friction angle, ru: Остаточный угол трения}
+    symbol: φ_r
     clause: SHBG_RPHI
     value: atan(slope(residuals.normal, residuals.residual))
     when: residuals_fit
@@ -114,7 +161,9 @@ results:
     claim_stands: true
     forms: *no_number
     leeway: angle_play(residuals.normal, residuals.residual)
-    also_right: ["angle_from_origin(residuals.normal, residuals.residual) where not known(stated_residual_cohesion) or stated_residual_cohesion == 0"]
+    also_right:
+      - angle_from_origin(residuals.normal, residuals.residual) where not known(stated_residual_cohesion) or stated_residual_cohesion == 0
+      - lower_angle(residuals.normal, residuals.residual) where residual_from_lower
     interpretation: *by_eye
 
 rules:
@@ -151,6 +200,40 @@ rules:
     help: *line_help
     point: [stated_residual_angle, stated_residual_cohesion]
     interpretation: *near
+
+  peak-line-uses-all-stages:
+    clause: SHBG_PCOH, SHBG_PHI
+    severity: warning
+    title: {en: The peak line takes in the highest stage, ru: Прямая пиковой прочности учитывает верхнюю ступень}
+    when: known(peak_from_lower) and peak_claims_fail
+    require: not peak_from_lower
+    message:
+      en: The angle of {stated_angle} fits only the stages below {max(peaks.normal):1 kPa}; all the stages give {friction_angle}.
+      ru: Угол {stated_angle} отвечает только ступеням ниже {max(peaks.normal):1 kPa}; по всем ступеням получается {friction_angle}.
+    help: &lower_help
+      en: Say why the highest stage is left out and for which stresses the line holds, or fit all the stages.
+      ru: Укажите, почему отброшена верхняя ступень и для каких напряжений верна прямая, либо проведите её по всем ступеням.
+    point: [stated_angle, stated_cohesion]
+    interpretation: &lower
+      en: >-
+        The envelope may be curved, as that of a rock joint is. So a line that fits all stages but the highest, within 1° in the
+        angle and 2 kPa and 5 % in the cohesion, is only a warning.
+      ru: >-
+        Огибающая может быть криволинейной, как у трещины в скальном грунте. Поэтому прямая, отвечающая всем ступеням, кроме верхней,
+        с точностью до 1° по углу и до 2 кПа и 5 % по сцеплению, даёт лишь предупреждение.
+
+  residual-line-uses-all-stages:
+    clause: SHBG_RCOH, SHBG_RPHI
+    severity: warning
+    title: {en: The residual line takes in the highest stage, ru: Прямая остаточной прочности учитывает верхнюю ступень}
+    when: known(residual_from_lower) and residual_claims_fail
+    require: not residual_from_lower
+    message:
+      en: The angle of {stated_residual_angle} fits only the stages below {max(residuals.normal):1 kPa}; all the stages give {residual_angle}.
+      ru: Угол {stated_residual_angle} отвечает только ступеням ниже {max(residuals.normal):1 kPa}; по всем ступеням получается {residual_angle}.
+    help: *lower_help
+    point: [stated_residual_angle, stated_residual_cohesion]
+    interpretation: *lower
 
   angle-possible:
     clause: SHBG_PHI

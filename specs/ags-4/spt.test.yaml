@@ -143,3 +143,6 @@ cases:
     rows:
       - [no, 10.1, fail, pass]
       - [yes, 10.5, pass, fail]
+  - name: no usable figure
+    set: {stated_n: 0, text_n: ~, stated_seating: ~, stated_main: ~, stated_penetration: ~, increments.blows: 0, increments.penetration: 0}
+    expect: {verdict: incomplete, figure-given: fail}

@@ -1,9 +1,10 @@
-title: {en: Standard penetration test (ISPT), ru: Стандартное пенетрационное испытание (ISPT)}
+title: {en: Standard penetration test, ru: Стандартное пенетрационное испытание}
 use: [in-hole]
 
 inputs:
   stated_n:
     label: {en: N as given, ru: Заявленное N}
+    symbol: {en: N_lab, ru: N_заявл}
     forms:
       stopped: ["{bound}/*", "{bound} for *", ">{bound}", ">={bound}", "{bound}+", R, Ref, Refusal]
       remarked: ["N={value}", "{value} (*)", "#{value}"]
@@ -20,7 +21,7 @@ inputs:
   stated_main: {label: {en: Test blows as given, ru: Заявленное число ударов зачётной забивки}, forms: {other: "*"}}
   stated_penetration: {unit: mm, label: {en: Total penetration as given, ru: Заявленное общее погружение}, forms: {other: "*"}}
   self_weight: {unit: mm, label: {en: Penetration under self-weight, ru: Погружение под собственным весом}, forms: {other: "*"}}
-  energy_ratio: {unit: "%", label: {en: Energy ratio, ru: Коэффициент передачи энергии}, forms: {other: "*"}}
+  energy_ratio: {unit: "%", label: {en: Energy ratio, ru: Коэффициент передачи энергии}, forms: {other: "*"}, symbol: E_r}
   increments:
     label: {en: "Increments: two of seating, then four of the test", ru: "Интервалы: два заглубления, затем четыре зачётных"}
     columns:
@@ -28,7 +29,6 @@ inputs:
       penetration: {unit: mm, label: {en: Penetration, ru: Погружение}, forms: {other: "*"}}
 
 functions:
-  given: {of: [x], value: x where known(x)}
   positive: {of: [x], value: x where known(x) and x > 0}
   # A count that stops at the limit of the drive.
   capped: {of: [stated, counted], value: "stated in [50, 100] and counted >= stated"}
@@ -36,26 +36,44 @@ functions:
 tables:
   increments:
     columns:
-      seating_blows: given(blows) where row <= 2
-      main_blows: given(blows) where row > 2
-      illegible: known(form(blows)) and form(blows) == other
-      length: given(penetration)
-      main_length: length where row > 2
+      seating_blows: {value: given(blows) where row <= 2, label: {en: Blows of a seating increment, ru: Удары интервала заглубления}}
+      main_blows: {value: given(blows) where row > 2, label: {en: Blows of a test increment, ru: Удары зачётного интервала}}
+      illegible: {value: known(form(blows)) and form(blows) == other, label: {en: The blows cannot be read, ru: Запись ударов не распознана}}
+      length: {value: given(penetration), label: {en: Penetration where given, ru: "Погружение, если указано"}}
+      main_length: {value: length where row > 2, label: {en: Penetration of a test increment, ru: Погружение зачётного интервала}}
 
 values:
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: >-
+      known(best_count) or said_stopped or known(seating_sum) or known(test_length) or not_zero(stated_n) or not_zero(fewest_blows)
+      or not_zero(stated_seating) or not_zero(self_weight) or (known(stated_n) and not_zero(stated_penetration))
   # Exports fill unused increments with zeros, so zeros without any penetration record nothing.
-  test_length: positive(sum(increments.main_length))
-  increments_legible: known(count(increments)) and not any(increments.illegible)
-  seating_sum: positive(sum(increments.seating_blows)) where increments_legible
-  test_sum: >-
-    if not increments_legible then none
-    else if known(test_length) and count(increments.main_blows) > 0 then sum(increments.main_blows)
-    else positive(sum(increments.main_blows))
-  test_blows: test_sum otherwise given(stated_main)
-  best_count: test_blows otherwise positive(stated_n) otherwise given(text_n)
-  said_stopped: (known(form(stated_n)) and form(stated_n) == stopped) or (known(form(text_n)) and form(text_n) == stopped)
+  test_length: {value: positive(sum(increments.main_length)), label: {en: Length of the test drive, ru: Длина зачётной забивки}, symbol: L}
+  increments_legible:
+    label: {en: Every increment can be read, ru: Все интервалы распознаны}
+    value: known(count(increments)) and not any(increments.illegible)
+  seating_sum:
+    label: {en: Sum of the seating increments, ru: Сумма ударов по интервалам заглубления}
+    value: positive(sum(increments.seating_blows)) where increments_legible
+  test_sum:
+    label: {en: Sum of the test increments, ru: Сумма ударов по зачётным интервалам}
+    value: >-
+      if not increments_legible then none
+      else if known(test_length) and count(increments.main_blows) > 0 then sum(increments.main_blows)
+      else positive(sum(increments.main_blows))
+  test_blows:
+    label: {en: Blows of the test drive, ru: Число ударов зачётной забивки}
+    symbol: {en: N_t, ru: N_з}
+    value: test_sum otherwise given(stated_main)
+  best_count:
+    label: {en: "Blows, counted or else as given", ru: Число ударов по отсчётам или заявленное}
+    value: test_blows otherwise positive(stated_n) otherwise given(text_n)
+  said_stopped:
+    label: {en: The drive is recorded as stopped, ru: Записан отказ}
+    value: (known(form(stated_n)) and form(stated_n) == stopped) or (known(form(text_n)) and form(text_n) == stopped)
   full_drive:
-    label: {en: Whether the test drive went its 300 mm, ru: Пройдены ли 300 мм зачётной забивки}
+    label: {en: The test drive went its 300 mm, ru: Зачётная забивка пройдена на все 300 мм}
     value: >-
       if known(test_length) then test_length >= 300 mm
       else if said_stopped then false
@@ -66,19 +84,34 @@ values:
       en: Where no penetration is given, a drive of 50 blows or more, or of under four increments, may have stopped short.
       ru: Если погружение не указано, забивка в 50 ударов и более или менее чем из четырёх интервалов считается, возможно, неполной.
   # Only such a record can plainly contradict a total: short drives are written down in too many ways.
-  fully_counted: full_drive and known(test_blows) and test_blows > 0
-  n_is_plain: fully_counted and known(stated_n) and stated_n != 0
-  ended_early: not full_drive and not (known(test_sum) and count(increments.main_blows where increments.main_blows > 0) == 4)
-  extrapolated: test_blows * 300 mm / test_length
-  driven: sum(increments.length)
-  main_agrees: stated_main == test_sum or capped(stated_main, test_sum)
-  seating_agrees: stated_seating == seating_sum or (stated_seating == 25 and seating_sum > 25)
-  energy_usual: 25 % <= energy_ratio <= 100 %
-  fewest_blows: if known(stated_n) and stated_n < 0 then stated_n else min(recorded(increments.blows))
+  fully_counted:
+    label: {en: A full drive has its blows counted, ru: Удары полной забивки подсчитаны}
+    value: full_drive and known(test_blows) and test_blows > 0
+  n_is_plain:
+    label: {en: N can be compared with a full count, ru: N можно сравнить с полным подсчётом}
+    value: fully_counted and known(stated_n) and stated_n != 0
+  ended_early:
+    label: {en: The drive ended before its last increment, ru: Забивка закончена до последнего интервала}
+    value: not full_drive and not (known(test_sum) and count(increments.main_blows where increments.main_blows > 0) == 4)
+  extrapolated: {value: test_blows * 300 mm / test_length, label: {en: Blows scaled to 300 mm, ru: Число ударов в пересчёте на 300 мм}}
+  driven: {value: sum(increments.length), label: {en: Sum of the penetrations, ru: Сумма погружений}}
+  main_agrees:
+    label: {en: The test blows match their increments, ru: Удары зачётной забивки сходятся с интервалами}
+    value: stated_main == test_sum or capped(stated_main, test_sum)
+  seating_agrees:
+    label: {en: The seating blows match their increments, ru: Удары при заглублении сходятся с интервалами}
+    value: stated_seating == seating_sum or (stated_seating == 25 and seating_sum > 25)
+  energy_usual:
+    label: {en: The energy ratio is from 25 to 100 %, ru: Коэффициент передачи энергии от 25 до 100 %}
+    value: 25 % <= energy_ratio <= 100 %
+  fewest_blows:
+    label: {en: Lowest count of blows, ru: Наименьшее число ударов}
+    value: if known(stated_n) and stated_n < 0 then stated_n else min(recorded(increments.blows))
 
 results:
   n:
     label: {en: N, ru: Число ударов N}
+    symbol: N
     clause: ISPT_NVAL
     value: best_count where full_drive
     round: 1
@@ -101,6 +134,7 @@ results:
     optional: true
   n60:
     label: {en: N60, ru: Приведённое число ударов N60}
+    symbol: N_60
     clause: ISPT_N60
     value: n * energy_ratio / 60 %
     when: energy_usual

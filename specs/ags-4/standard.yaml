@@ -19,3 +19,8 @@ not_encoded:
     reason:
       en: The rules of the AGS format are the work of a format checker.
       ru: Правила формата AGS проверяют предназначенные для этого программы.
+clauses:
+  dry density: плотность сухого грунта
+  file format: формат файла
+  initial void ratio: начальный коэффициент пористости
+  liquidity index: показатель текучести

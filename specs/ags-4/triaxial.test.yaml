@@ -62,3 +62,9 @@ cases:
       - [25, 2.00, 1.56, pass, pass, fail, pass]
       - [25, 2.00, 1.40, pass, fail, not_applicable, pass]
       - [25, 1.60, 2.00, fail, not_applicable, not_applicable, fail]
+  - name: no usable figure
+    set: {states: ~, reported.strength: ~}
+    expect: {verdict: incomplete, figure-given: fail}
+  - name: a strength without stages
+    set: {states: ~, test_strength: 61}
+    expect: {verdict: pass, figure-given: pass}

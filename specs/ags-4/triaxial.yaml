@@ -4,38 +4,45 @@ use: [specimen, stages]
 
 inputs:
   test_type: {type: text, label: {en: Type of test, ru: Вид испытания}}
-  states:
-    label: {en: Specimens or stages, ru: Образцы или ступени}
-    columns:
-      deviator:
-        unit: kPa
-        label: {en: Deviator stress at failure, ru: Девиатор напряжений при разрушении}
-        forms: &no_number
-          untested: ["-", "--", "*N/A*", NA, NR, ND, NP, NT, "no *", "not *", "*unsuitable*", "*failed*", "see *"]
-          under: "<{bound}"
-          over: ">{bound}"
-          marked: ["#{value}", "{value}#", "{value} (*)"]
-      stated_strength: {unit: kPa, forms: *no_number, label: {en: Reported undrained strength, ru: Заявленная недренированная прочность}}
-      strain: {unit: "%", forms: {other: "*"}, label: {en: Strain at failure, ru: Деформация при разрушении}}
-      final_moisture: {unit: "%", forms: {other: "*"}, label: {en: Final moisture, ru: Конечная влажность}}
-      moisture:
-        unit: "%"
-        label: {en: Initial moisture, ru: Начальная влажность}
-        forms: *no_number
-        otherwise: final_moisture where not effective_stress_test
-        interpretation:
-          en: An undrained specimen keeps its water, so the final moisture stands in for a blank initial one.
-          ru: В недренированном испытании влажность не меняется, поэтому вместо неуказанной начальной берётся конечная.
-      bulk_density: {unit: Mg/m3, forms: *no_number, label: {en: Bulk density, ru: Плотность грунта}}
-      dry_density: {unit: Mg/m3, forms: *no_number, label: {en: Dry density, ru: Плотность сухого грунта}}
-      particle_density:
-        unit: Mg/m3
-        label: {en: Particle density, ru: Плотность частиц}
-        forms: {assumed: ["#{value}", "{value}#", "{value} (*)", "{value} assumed"], other: "*"}
+  test_strength:
+    unit: kPa
+    label: {en: Strength reported for the whole test, ru: Заявленная прочность по испытанию в целом}
+    forms: {under: "<{bound}", over: ">{bound}", marked: ["#{value}", "{value}#", "{value} (*)"], other: "*"}
+
+amend:
+  inputs:
+    states:
+      columns:
+        deviator:
+          unit: kPa
+          label: {en: Deviator stress at failure, ru: Девиатор напряжений при разрушении}
+          symbol: q_f
+          forms: &no_number
+            untested: ["-", "--", "*N/A*", NA, NR, ND, NP, NT, "no *", "not *", "*unsuitable*", "*failed*", "see *"]
+            under: "<{bound}"
+            over: ">{bound}"
+            marked: ["#{value}", "{value}#", "{value} (*)"]
+        stated_strength:
+          unit: kPa
+          forms: *no_number
+          label: {en: Reported undrained strength, ru: Заявленная недренированная прочность}
+          symbol: {en: "c_u,lab", ru: "c_u,лаб"}
+        strain: {unit: "%", forms: {other: "*"}, label: {en: Strain at failure, ru: Деформация при разрушении}, symbol: ε_f}
+        final_moisture: {unit: "%", forms: {other: "*"}, label: {en: Final moisture, ru: Конечная влажность}, symbol: w_f}
+        moisture:
+          otherwise: final_moisture where not effective_stress_test
+          interpretation:
+            en: An undrained specimen keeps its water, so the final moisture stands in for a blank initial one.
+            ru: В недренированном испытании влажность не меняется, поэтому вместо неуказанной начальной берётся конечная.
 
 values:
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: >-
+      filled(states.deviator) or filled(states.stated_strength) or filled(bound(states.deviator)) or filled(bound(states.stated_strength))
+      or known(test_strength) or known(bound(test_strength)) or filled(states.bulk_density) or filled(states.dry_density)
   effective_stress_test:
-    label: {en: Whether the specimen was consolidated first, ru: Был ли образец предварительно консолидирован}
+    label: {en: The specimen was consolidated first, ru: Образец предварительно консолидирован}
     value: known(test_type) and starts_with(test_type, 'CU', 'CD', 'CI', 'CA')
 
 tables:
@@ -43,16 +50,18 @@ tables:
     columns:
       stage_strength:
         label: {en: Undrained strength, ru: Недренированная прочность}
+        symbol: "c_u,i"
         value: if known(deviator) then deviator / 2 else stated_strength
         when: known(deviator) or known(stated_strength)
         unit: kPa
         round: 1
       strength_gap:
         label: {en: Difference that rounding does not explain, ru: Расхождение сверх округления}
+        symbol: Δc_u
         value: abs(stated_strength - deviator / 2) - two_figures(stated_strength) - rounding(deviator, 1 kPa) / 2
         when: known(deviator) and known(stated_strength)
         unit: kPa
-  sheared: {from: states, where: known(stage_strength)}
+  sheared: {from: states, where: known(stage_strength), label: {en: Specimens with a strength, ru: Образцы с известной прочностью}}
 
 functions:
   two_figures: {of: [stress], value: "rounding(stress, if stress >= 100 kPa then 10 kPa else 1 kPa)"}
@@ -60,6 +69,7 @@ functions:
 results:
   strength:
     label: {en: Undrained shear strength, ru: Недренированная прочность}
+    symbol: c_u
     clause: TRIG_CU
     value: first(sheared.stage_strength)
     when: not effective_stress_test and count(sheared) > 0
@@ -158,7 +168,7 @@ not_encoded:
 
 ags:
   groups: [TRIG, TRIT, TRIX]
-  fields: {test_type: TRIG_TYPE}
+  fields: {test_type: TRIG_TYPE, test_strength: TRIG_CU}
   tables:
     states:
       deviator: [TRIT_DEVF, TRIX_DEVF]

@@ -27,7 +27,7 @@ cases:
       - [-60, 20, fail, pass, pass]
       - [60, -20, fail, pass, pass]
       - [600, 20, pass, fail, pass]
-      - [UTP, ~, not_applicable, not_applicable, pass]
+      - [UTP, 20, pass, not_applicable, pass]
       - [55/60/65, 20, pass, not_applicable, fail]
   - name: the hole
     vary: [hole_listed, depth]
@@ -35,3 +35,6 @@ cases:
     rows:
       - [no, 3.1, fail, pass]
       - [yes, 3.5, pass, fail]
+  - name: no usable figure
+    set: {peak: 0, residual: UTP}
+    expect: {verdict: incomplete, figure-given: fail}

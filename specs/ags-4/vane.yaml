@@ -1,28 +1,41 @@
-title: {en: Field vane test (IVAN), ru: Полевое испытание крыльчаткой (IVAN)}
+title: {en: Field vane test, ru: Полевое испытание крыльчаткой}
 use: [in-hole]
 
 inputs:
   peak:
     unit: kPa
     label: {en: Peak strength, ru: Пиковое сопротивление срезу}
+    symbol: τ_max
     forms: &forms
       over: [">{bound}", ">={bound}", "{bound}+", "+{bound}"]
       under: ["<{bound}", "<={bound}"]
       remarked: ["{value} (*)", "#{value}"]
       absent: ["-", "--", N/A, NA, NR, UTP, Refusal, "too *"]
       other: "*"
-  residual: {unit: kPa, label: {en: Residual strength, ru: Остаточное сопротивление срезу}, forms: *forms}
+  residual: {unit: kPa, label: {en: Residual strength, ru: Остаточное сопротивление срезу}, forms: *forms, symbol: τ_r}
 
 values:
+  has_figure:
+    label: {en: The test has a usable figure, ru: В испытании есть пригодный результат}
+    value: not_zero(peak) or not_zero(residual) or known(bound(peak)) or known(bound(residual))
   # A bound can contradict from one side only.
-  most_peak: if form(peak) == under then bound(peak) else peak
-  least_residual: if form(residual) == over then bound(residual) else residual
-  comparable: known(most_peak) and known(least_residual) and most_peak >= 0
-  far_above: most_peak > 0 and least_residual > 1.1 * most_peak + 1 kPa
+  most_peak:
+    label: {en: Peak strength or its upper bound, ru: Пиковое сопротивление или его верхняя граница}
+    value: if form(peak) == under then bound(peak) else peak
+  least_residual:
+    label: {en: Residual strength or its lower bound, ru: Остаточное сопротивление или его нижняя граница}
+    value: if form(residual) == over then bound(residual) else residual
+  comparable:
+    label: {en: The two readings can be compared, ru: Два отсчёта можно сравнить}
+    value: known(most_peak) and known(least_residual) and most_peak >= 0
+  far_above:
+    label: {en: The residual is well above the peak, ru: Остаточное сопротивление заметно выше пикового}
+    value: most_peak > 0 and least_residual > 1.1 * most_peak + 1 kPa
 
 results:
   strength:
     label: {en: Undrained shear strength, ru: Сопротивление недренированному срезу}
+    symbol: c_u
     clause: IVAN_IVAN
     value: peak where peak > 0
     unit: kPa
@@ -40,6 +53,7 @@ results:
     optional: true
   residual_strength:
     label: {en: Residual shear strength, ru: Остаточная прочность}
+    symbol: c_ur
     clause: IVAN_IVAR
     value: residual where residual > 0
     unit: kPa
@@ -47,6 +61,7 @@ results:
     optional: true
   sensitivity:
     label: {en: Sensitivity, ru: Чувствительность}
+    symbol: S_t
     clause: IVAN_IVAN, IVAN_IVAR
     value: strength / residual_strength
     round: 0.1

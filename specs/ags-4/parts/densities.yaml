@@ -10,12 +10,14 @@ tables:
     columns:
       expected_dry_density:
         label: {en: Dry density from the bulk density and moisture, ru: Плотность сухого грунта по плотности и влажности}
+        symbol: {en: "ρ_d,calc", ru: "ρ_d,расч"}
         value: bulk_density / (1 + moisture)
         when: moisture >= 0 and bulk_density > 0
         unit: Mg/m3
         round: 0.01
       density_gap:
         label: {en: Difference that rounding does not explain, ru: Расхождение сверх округления}
+        symbol: Δρ_d
         value: >-
           abs(dry_density - expected_dry_density) - rounding(dry_density, 0.01 Mg/m3)
           - (rounding(bulk_density, 0.01 Mg/m3) + expected_dry_density * moisture_rounding(moisture)) / (1 + moisture)
@@ -23,6 +25,7 @@ tables:
         unit: Mg/m3
       heaviest_grains:
         label: {en: Highest particle density allowed for, ru: Наибольшая допускаемая плотность частиц}
+        symbol: "ρ_s,max"
         value: >-
           if not known(particle_density) then 3 Mg/m3
           else if form(particle_density) == assumed then particle_density + 0.15 Mg/m3

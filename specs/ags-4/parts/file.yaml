@@ -2,6 +2,9 @@
 inputs:
   location: {type: text, label: {en: Hole, ru: Выработка}}
 
+functions:
+  given: {of: [x], value: x where known(x)}
+
 ags:
   in_review: true
   fields:

@@ -1,10 +1,10 @@
 # A test at a depth in a hole. The procedure maps `depth`, and gives the same headings as `at` under `joins.GEOL`.
-use: [file]
+use: [file, has-figure]
 
 inputs:
-  depth: {unit: m, label: {en: Depth, ru: Глубина}}
-  hole_listed: {type: flag, label: {en: Whether the hole is in the list of holes, ru: Есть ли выработка в перечне}}
-  hole_depth: {unit: m, label: {en: Final depth of the hole, ru: Глубина выработки}}
+  depth: {unit: m, label: {en: Depth, ru: Глубина}, symbol: z}
+  hole_listed: {type: flag, label: {en: The hole is in the list of holes, ru: Выработка есть в перечне}}
+  hole_depth: {unit: m, label: {en: Final depth of the hole, ru: Глубина выработки}, symbol: H}
   stratum: {type: text, label: {en: Stratum, ru: Слой}}
 
 rules:

@@ -3,7 +3,7 @@ use: [in-hole]
 
 inputs:
   sample_top: {unit: m, label: {en: Top of the sample, ru: Верх пробы}}
-  sample_listed: {type: flag, label: {en: Whether the sample is in the list of samples, ru: Есть ли проба в перечне}}
+  sample_listed: {type: flag, label: {en: The sample is in the list of samples, ru: Проба есть в перечне}}
 
 rules:
   sample-known:

@@ -1,6 +1,28 @@
-# Densities in a test of several stages, which laboratories often give only for the first. A blank there is no gap in the record.
+# Densities in a test of several stages, which laboratories often give only for the first. The procedure amends in its own columns.
 use: [densities]
 
+inputs:
+  states:
+    label: {en: Specimens or stages, ru: Образцы или ступени}
+    columns:
+      moisture:
+        unit: "%"
+        label: {en: Initial moisture, ru: Начальная влажность}
+        symbol: w
+        forms: &no_number
+          untested: ["-", "--", "*N/A*", NA, NR, ND, NP, NT, "no *", "not *", "*unsuitable*", "*failed*", "see *"]
+          under: "<{bound}"
+          over: ">{bound}"
+          marked: ["#{value}", "{value}#", "{value} (*)"]
+      bulk_density: {unit: Mg/m3, forms: *no_number, symbol: ρ, label: {en: Bulk density, ru: Плотность грунта}}
+      dry_density: {unit: Mg/m3, forms: *no_number, symbol: ρ_d, label: {en: Dry density, ru: Плотность сухого грунта}}
+      particle_density:
+        unit: Mg/m3
+        label: {en: Particle density, ru: Плотность частиц}
+        symbol: ρ_s
+        forms: {assumed: ["#{value}", "{value}#", "{value} (*)", "{value} assumed"], other: "*"}
+
+# A blank is no gap in the record, so these rules pass over its row instead of asking for it.
 amend:
   tables:
     states:

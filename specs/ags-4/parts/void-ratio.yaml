@@ -6,6 +6,7 @@ tables:
     columns:
       void_ratio_by_density:
         label: {en: Void ratio from the densities, ru: Коэффициент пористости по плотностям}
+        symbol: e_ρ
         value: particle_density / (dry_density otherwise expected_dry_density) - 1
         when: known(particle_density) and particle_density > 0 and (dry_density otherwise expected_dry_density) > 0
         round: 0.001

@@ -2,11 +2,8 @@
 use: [file]
 
 inputs:
-  hole_listed: {type: flag, label: {en: Whether the hole is in the list of holes, ru: Есть ли выработка в перечне}}
-  hole_depth: {unit: m, label: {en: Final depth of the hole, ru: Глубина выработки}}
-
-functions:
-  given: {of: [x], value: x where known(x)}
+  hole_listed: {type: flag, label: {en: The hole is in the list of holes, ru: Выработка есть в перечне}}
+  hole_depth: {unit: m, label: {en: Final depth of the hole, ru: Глубина выработки}, symbol: H}
 
 rules:
   hole-known:
