@@ -11,6 +11,7 @@ inputs:
     default: 1
     alternatives: [0.5]
     label: {en: Seepage regime factor φ, ru: Коэффициент режима фильтрации φ}
+    symbol: φ
     aliases: [Поправочный коэффициент]
   repairable:
     clause: "6.10"
@@ -28,31 +29,39 @@ inputs:
     range: ">= 0"
     plausible: "<= 3"
     label: {en: Gradient along the contact, ru: Градиент напора вдоль контакта}
+    symbol: {en: J_l, ru: J_пр}
     aliases: [Drain slope, Продольный градиент, Уклон дренажа]
   saturation:
     range: "[0, 1]"
     otherwise: water_content * dry_density / (1 g/cm3 * soil_porosity) where soil_porosity > 0
     label: {en: Degree of saturation, ru: Коэффициент водонасыщения}
+    symbol: S_r
     aliases: [Sr, Степень влажности]
 
 lookups:
   allowed_pores:
+    label: {en: Pore size by class, ru: Диаметр пор по классу сооружения}
     clause: "6.7, 6.9"
     by: [structure_class]
-    gives: {size: mm}
+    gives:
+      size: {unit: mm, label: {en: Pore size at a unit pull, ru: Диаметр пор при единичном отрывающем воздействии}, symbol: "D_0,1"}
     rows:
       - ["<= 2", 5.83] # (80): no soil may come away
       - ["> 2",  15]   # (83): some may
 
 values:
-  cohesive: true
+  cohesive: {value: true, label: {en: The soil is cohesive, ru: Грунт связный}}
   design_gradient: # (79)
     label: {en: Design gradient, ru: Расчётный градиент напора}
+    symbol: {en: J_d, ru: J_р}
     clause: "6.6"
     value: reliability * gradient
-  pull: regime_factor * design_gradient + cos(flow_angle)
+  pull:
+    label: {en: Pull of flow and gravity on the soil, ru: Отрывающее воздействие потока и силы тяжести}
+    value: regime_factor * design_gradient + cos(flow_angle)
   formula_pore_size:
     label: {en: Pore size by formula (80) or (83), ru: Диаметр пор по формуле (80) или (83)}
+    symbol: "D_0,J"
     clause: "6.7"
     unit: mm
     value: allowed_pores / sqrt(pull)
@@ -74,7 +83,7 @@ values:
       ru: >-
         Предел 3 отнесён к градиенту без γ. Для такого дренажа принято 10 мм, если в листе не задан другой диаметр; если
         формула (80) или (83) даёт больше, остаётся её значение.
-  saturated: saturation >= 0.85
+  saturated: {value: saturation >= 0.85, label: {en: The saturation is at least 0.85, ru: "Коэффициент водонасыщения не менее 0,85"}}
 
 rules:
   pores-within-15-mm:
@@ -106,6 +115,9 @@ rules:
     message:
       en: The filter's uniformity coefficient is {filter_uniformity}; the limit is 50.
       ru: Коэффициент разнозернистости фильтра {filter_uniformity}; допускается не более 50.
+    help:
+      en: Screen the material to a more uniform grading, or take another.
+      ru: Отсевом сделайте состав более однородным или примите другой материал.
 
   pores-small-enough:
     clause: "6.12"
@@ -153,6 +165,7 @@ results:
   design_pore_size:
     clause: "6.7"
     label: {en: Design pore size, ru: Расчётный диаметр пор фильтра}
+    symbol: {en: "D_0,d", ru: "D_0,расч"}
     value: if relaxed then max(formula_pore_size, min(repairable_pore_size, 12 mm)) else formula_pore_size
     unit: mm
     digits: 3
@@ -160,6 +173,7 @@ results:
   contact_critical_gradient:
     clause: "6.13"
     label: {en: Critical gradient along the contact, ru: Критический градиент контактного размыва}
+    symbol: {en: J_c, ru: J_к}
     when: known(longitudinal_gradient) and saturated
     value: erosion_gradient
     digits: 3
@@ -167,6 +181,7 @@ results:
   erosion_pore_size:
     clause: "6.13"
     label: {en: Largest pore size without contact erosion, ru: Наибольший диаметр пор по контактному размыву}
+    symbol: {en: "D_0,e", ru: "D_0,разм"}
     when: known(longitudinal_gradient) and saturated
     value: pore_size_against(reliability * longitudinal_gradient)
     unit: mm

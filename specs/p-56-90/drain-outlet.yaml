@@ -9,6 +9,7 @@ inputs:
     plausible: "<= 0.1"
     required: true
     label: {en: Flow per metre of drain, ru: Фильтрационный расход на 1 м дренажа}
+    symbol: q
     aliases: [Unit discharge, Удельный расход, Фильтрационный расход]
   wetted_perimeter:
     unit: m
@@ -16,6 +17,7 @@ inputs:
     plausible: "[0.05, 100]"
     required: true
     label: {en: Wetted perimeter of the drain, ru: Смоченный периметр дренажной призмы}
+    symbol: L
     aliases: [Смоченный периметр]
 
 # The gradient is computed here, not given.
@@ -90,12 +92,14 @@ results:
   exit_gradient:
     clause: "2.28"
     label: {en: Exit gradient, ru: Выходной градиент напора}
+    symbol: {en: J_exit, ru: J_вых}
     value: flow / (soil_permeability * wetted_perimeter)
     digits: 3
     relative_tolerance: 2 %
   least_perimeter:
     clause: "2.28"
     label: {en: Least wetted perimeter, ru: Наименьший смоченный периметр}
+    symbol: L_min
     value: flow / (soil_permeability * (if soil_suffusive then allowed_gradient else 1))
     unit: m
     digits: 3

@@ -12,6 +12,7 @@ inputs:
     range: ">= 1"
     required: true
     label: {en: "Filter: uniformity coefficient", ru: "Фильтр: коэффициент разнозернистости"}
+    symbol: {en: U_f, ru: U_ф}
     aliases: [Коэффициент разнозернистости фильтра]
   filter_shape:
     required: true
@@ -24,17 +25,20 @@ inputs:
     range: "(0, 1]"
     otherwise: shape_factor_of(filter_shape)
     label: {en: "Filter: shape factor φ1", ru: "Фильтр: коэффициент формы частиц φ1"}
+    symbol: {en: "φ_1,f", ru: "φ_1,ф"}
   filter_porosity:
     range: "(0, 1)"
     plausible: "[0.1, 0.6]"
     default: filter_estimated_porosity
     label: {en: "Filter: porosity", ru: "Фильтр: пористость"}
+    symbol: {en: n_f, ru: n_ф}
     aliases: [Пористость фильтра]
   filter_d17: # A designer may adopt a rounder or finer size than (66) gives; the rules then check that one.
     unit: mm
     range: "> 0"
     otherwise: arching_size * interlayer_limit_of(filter_uniformity, filter_porosity)
     label: {en: "Filter: size d17", ru: "Фильтр: диаметр d17"}
+    symbol: D_17
   fines_size:
     unit: mm
     range: "> 0"
@@ -50,6 +54,7 @@ amend:
         en: Fines of 0.32 d_cr never clog a filter sized by (66), so 2.32 acts only where the sheet states coarser ones.
         ru: Частицы 0,32 d_cr не кольматируют фильтр по формуле (66), поэтому п. 2.32 действует, только если заданы более крупные.
     derived_arching_size: # By (9) and (66), a designed filter's pores are 0.46 / 0.252 times the arching size.
+      label: {en: Arching size that allows for clogging, ru: Диаметр сводообразующих частиц с учётом кольматажа}
       clause: "2.32"
       unit: mm
       value: >-
@@ -64,25 +69,33 @@ functions:
     value: min(100 %, 10 % * max(0, 5 * (d / filter_dmin - 1))^(1 / curve_exponent(filter_uniformity)))
 
 values:
-  released_size: 0.32 * (if known(stated(arching_size)) then stated(arching_size) else soil_arching_size)
+  released_size:
+    label: {en: Size of the fines that the soil releases, ru: "Диаметр частиц, выносимых из грунта"}
+    value: 0.32 * (if known(stated(arching_size)) then stated(arching_size) else soil_arching_size)
   filter_estimated_porosity:
+    label: {en: "Filter: porosity by formula (64)", ru: "Фильтр: пористость по формуле (64)"}
     clause: "3.19"
     value: porosity_of(filter_shape, filter_uniformity)
     provided: porosity_of(filter_shape, filter_uniformity) > 0
     cause:
       en: Formula (64) gives no porosity at a uniformity of {filter_uniformity}.
       ru: При разнозернистости {filter_uniformity} формула (64) не даёт пористости.
-  filter_d90: design_size(90 %)
+  filter_d90: {value: design_size(90 %), label: {en: "Filter: size D90", ru: "Фильтр: диаметр D90"}, symbol: D_90}
   rated_uniformity: filter_uniformity
-  retained_as_designed: "false" # The design is judged by its own figures.
-  filter_measured: "false"
+  retained_as_designed:
+    label: {en: The soil is retained as by the design curve, ru: "Грунт удерживается, как при расчётной кривой"}
+    value: "false" # The design is judged by its own figures.
+  filter_measured:
+    label: {en: The filter's permeability is stated, ru: Коэффициент фильтрации фильтра задан}
+    value: "false"
   filter_suffusive:
+    label: {en: The filter is suffusive, ru: Фильтр суффозионный}
     clause: "3.26"
     value: "false"
     interpretation:
       en: A grading by formula (3) counts as non-suffusive. Where criterion (50) disagrees, that is a warning.
       ru: Состав по формуле (3) считается несуффозионным. Если критерий (50) этого не подтверждает, выдаётся предупреждение.
-  design_ratio: design_size(3 %) / filter_d17
+  design_ratio: {value: design_size(3 %) / filter_d17, label: {en: D3/D17 of the design curve, ru: D3/D17 расчётной кривой}}
 
 rules:
   filter-shape-factor-allowed:
@@ -125,6 +138,7 @@ results:
   filter_pore_size:
     clause: "2.10"
     label: {en: "Filter: mean pore size", ru: "Фильтр: средний диаметр пор"}
+    symbol: D_0
     value: pore_size_of(filter_uniformity, filter_porosity, filter_d17)
     unit: mm
     digits: 3
@@ -132,6 +146,7 @@ results:
   filter_permeability:
     clause: "3.26"
     label: {en: "Filter: permeability", ru: "Фильтр: коэффициент фильтрации"}
+    symbol: {en: k_f, ru: k_ф}
     value: permeability_of(filter_shape_factor, filter_uniformity, filter_porosity, filter_d17)
     unit: cm/s
     digits: 3

@@ -17,6 +17,7 @@ inputs:
     default: 2.65
     alternatives: [2.60, 2.70] # The range of 3.20.
     label: {en: Particle density, ru: Плотность частиц}
+    symbol: ρ_s
   material:
     required: true
     label: {en: Material, ru: Материал}
@@ -38,11 +39,13 @@ inputs:
     plausible: "[5, 500]"
     required: true
     label: {en: Design thickness, ru: Проектная толщина слоя}
+    symbol: {en: T_d, ru: T_пр}
   stone_strength:
     unit: MPa
     range: "> 0"
     plausible: "[3, 290]"
     label: {en: Compressive strength of the stone, ru: Предел прочности камня при сжатии}
+    symbol: R_c
   frost_cycles:
     type: integer
     range: ">= 0"
@@ -64,13 +67,14 @@ inputs:
     label: {en: Control points, ru: Контрольные точки}
     columns:
       point: {type: text, label: {en: Point, ru: Точка}, aliases: [Station, Пикет, Номер точки]}
-      thickness: {unit: cm, range: ">= 0", required: true, label: {en: Thickness, ru: Толщина слоя}, aliases: [Толщина]}
+      thickness: {unit: cm, range: ">= 0", required: true, label: {en: Thickness, ru: Толщина слоя}, aliases: [Толщина], symbol: T}
       dry_density:
         unit: g/cm3
         range: "> 0"
         plausible: "[1, 2.5]"
         measured: true
         label: {en: Dry density, ru: Плотность в сухом состоянии}
+        symbol: ρ_d
       porosity:
         range: "(0, 1)"
         plausible: "[0.1, 0.6]"
@@ -78,18 +82,21 @@ inputs:
         tolerance: 0.02
         otherwise: 1 - dry_density / filter_particle_density
         label: {en: Porosity, ru: Пористость}
+        symbol: n
       d10:
         unit: mm
         range: "> 0"
         relative_tolerance: 15 %
         otherwise: find(sampled.point, sampled.d10, point)
         label: {en: Size D10, ru: Диаметр D10}
+        symbol: D_10
       d60:
         unit: mm
         range: "> 0"
         relative_tolerance: 15 %
         otherwise: find(sampled.point, sampled.d60, point)
         label: {en: Size D60, ru: Диаметр D60}
+        symbol: D_60
       uniformity:
         range: ">= 1"
         required: true
@@ -98,7 +105,8 @@ inputs:
           if known(d60 / d10) or not layer_wide then d60 / d10
           else layer_uniformity where known(porosity) and not known(stated(uniformity))
         label: {en: Uniformity coefficient, ru: Коэффициент разнозернистости}
-      current: {unit: m/s, range: ">= 0", plausible: "<= 6", required: true, label: {en: Current, ru: Скорость течения}}
+        symbol: U
+      current: {unit: m/s, range: ">= 0", plausible: "<= 6", required: true, label: {en: Current, ru: Скорость течения}, symbol: v}
       unevenness: {unit: cm, label: {en: Unevenness of the base, ru: Неровность основания}, aliases: [Просвет под рейкой]}
       base_density:
         unit: g/cm3
@@ -124,9 +132,11 @@ amend:
 
 lookups:
   thickness_tolerance:
+    label: {en: Tolerance on the thickness, ru: Допуск по толщине}
     clause: "7.1"
     by: [design_thickness]
-    gives: {most: cm}
+    gives:
+      most: {unit: cm, label: {en: Allowed deviation, ru: Допустимое отклонение}, symbol: ΔT_max}
     rows:
       - ["<= 50", 3]
       - ["> 50",  10]
@@ -135,16 +145,20 @@ lookups:
       ru: При толщине более 50 см допуск 5–10 см, поэтому свыше 5 см — предупреждение, свыше 10 — ошибка. Для слоя тоньше 10 см допуск 3 см.
 
   current_limit:
+    label: {en: Current by material, ru: Скорость течения по материалу}
     clause: "7.1"
     by: [material]
-    gives: {most: m/s}
+    gives:
+      most: {unit: m/s, label: {en: Allowed current, ru: Допустимая скорость течения}, symbol: v_max}
     rows:
       - [sand,   0.80]
       - [gravel, 1.25]
       - [coarse, 1.5]
 
   shading_levels:
-    gives: {share: "%"}
+    label: {en: Levels at which the band is drawn, ru: Уровни построения зоны}
+    gives:
+      share: {unit: "%", label: {en: Share passing, ru: Проход}}
     rows: [[0], [5], [10], [15], [20], [30], [40], [50], [60], [70], [80], [90], [95], [100]]
 
 functions:
@@ -152,68 +166,91 @@ functions:
 
 values:
   # A sieve that comes twice shows several analyses whose points were left out.
-  layer_wide: >-
-    known(count(samples)) and count(samples) > 0 and not any(samples.named)
-    and (not all(known(stated(samples.size))) or count_distinct(stated(samples.size)) == count(samples))
+  layer_wide:
+    label: {en: One grading stands for the whole layer, ru: Один состав относится ко всему слою}
+    value: >-
+      known(count(samples)) and count(samples) > 0 and not any(samples.named)
+      and (not all(known(stated(samples.size))) or count_distinct(stated(samples.size)) == count(samples))
   layer_uniformity:
     label: {en: Uniformity coefficient of the layer, ru: Коэффициент разнозернистости слоя}
     value: first(sampled.d60) / first(sampled.d10)
     interpretation:
       en: A sieve analysis that names no point stands for the whole layer, at every point that has a density but no grading of its own.
       ru: Состав без указания точки относится ко всему слою — ко всем точкам, где есть плотность, но нет своего состава.
-  in_water: placement == into_flowing_water
-  least_in_water: if layer == 1 then 75 cm else 50 cm
+  in_water: {value: placement == into_flowing_water, label: {en: The layer is placed into flowing water, ru: Слой отсыпается в текущую воду}}
+  least_in_water:
+    label: {en: Least thickness in flowing water, ru: Наименьшая толщина при отсыпке в текущую воду}
+    value: if layer == 1 then 75 cm else 50 cm
 
 tables:
-  sieves:
+  curves:
+    label: {en: Curves of the samples, ru: Кривые проб}
     from: samples
     where: size > 0
-    sort_by: size
-  curves:
-    from: sieves
-    sort_by: point
+    sort_by: [point, size]
     columns:
-      finer_passing: previous(passing, point)
+      finer_passing:
+        label: {en: Passing the next finer sieve, ru: Проход через соседнее мелкое сито}
+        value: previous(passing, point)
   sampled:
+    label: {en: Samples, ru: Пробы}
     from: curves
     group_by: [point]
     columns:
-      d10: {unit: mm, value: "interpolate_log_y(curves.passing, curves.size, 10 %) where sizes_plain"}
-      d60: {unit: mm, value: "interpolate_log_y(curves.passing, curves.size, 60 %) where sizes_plain"}
-      point_uniformity: find(points.point, points.uniformity, point)
+      d10:
+        unit: mm
+        value: "interpolate_log_y(curves.passing, curves.size, 10 %) where sizes_plain"
+        label: {en: D10 of the sample, ru: D10 пробы}
+      d60:
+        unit: mm
+        value: "interpolate_log_y(curves.passing, curves.size, 60 %) where sizes_plain"
+        label: {en: D60 of the sample, ru: D60 пробы}
+      point_uniformity:
+        label: {en: Uniformity at the sample's point, ru: Разнозернистость в точке отбора}
+        value: find(points.point, points.uniformity, point)
   samples:
     columns: # Past its ends the band bounds a curve on one side only, since no curve falls.
-      named: known(stated(point))
+      named: {value: known(stated(point)), label: {en: The row says where it was sampled, ru: "В строке сказано, где взята проба"}}
       least_passing:
+        label: {en: Least that the band lets through here, ru: Наименьшая доля по зоне на этом сите}
         unit: "%"
         value: if size < min(band.size) then 0 % else interpolate_log_x(band.size, band.least, min(size, max(band.size)))
       most_passing:
+        label: {en: Most that the band lets through here, ru: Наибольшая доля по зоне на этом сите}
         unit: "%"
         value: if size > max(band.size) then 100 % else interpolate_log_x(band.size, band.most, max(size, min(band.size)))
   shading: # The band as sizes at each share passing, for the chart.
+    label: {en: The band on the chart, ru: Зона на графике}
     from: shading_levels
     where: min(band.least) <= share <= max(band.most)
     columns:
-      finest: size_on_limit(band.most, share)
-      coarsest: size_on_limit(band.least, share)
+      finest:
+        label: {en: Finest allowed size, ru: Наименьший допустимый диаметр}
+        value: size_on_limit(band.most, share)
+      coarsest:
+        label: {en: Coarsest allowed size, ru: Наибольший допустимый диаметр}
+        value: size_on_limit(band.least, share)
   points:
     columns:
       tested:
+        label: {en: The material was tested here, ru: Материал здесь испытан}
         value: >-
           known(porosity) or known(d10) or known(d60) or known(uniformity) or known(find(sampled.point, sampled.point, point))
         interpretation:
           en: The material need not be tested at every point. A point that has its density or its grading must have both.
           ru: Материал испытывают не в каждой точке. Если в точке есть плотность или состав, нужно и то и другое.
-      to_judge: tested or not any(points.tested)
-      deviation: {unit: cm, value: thickness - design_thickness, label: {en: Deviation of the thickness, ru: Отклонение толщины}}
+      to_judge: {value: tested or not any(points.tested), label: {en: The material is judged here, ru: Материал здесь оценивается}}
+      deviation: {unit: cm, value: thickness - design_thickness, label: {en: Deviation of the thickness, ru: Отклонение толщины}, symbol: ΔT}
       allowed_porosity:
         clause: "7.1"
         label: {en: Allowed porosity, ru: Допустимая пористость}
+        symbol: n_64
         value: porosity_of(filter_shape, uniformity)
         when: to_judge
       greatest_porosity:
         clause: "7.1"
         label: {en: Upper edge of the zone of figure 9, ru: Верхняя граница зоны рис. 9}
+        symbol: n_max
         value: allowed_porosity + 0.035
         interpretation:
           en: >-
@@ -305,6 +342,9 @@ rules:
     message:
       en: The layer is {thickness} thick[[ at point {point}]]; the design is {design_thickness} ± {thickness_tolerance}.
       ru: Толщина слоя[[ в точке {point}]] {thickness}; по проекту {design_thickness} ± {thickness_tolerance}.
+    help:
+      en: Bring the layer to its design thickness, and measure it again.
+      ru: Доведите слой до проектной толщины и повторите замер.
     point: [thickness]
 
   thickness-close:
@@ -342,6 +382,9 @@ rules:
     message:
       en: The uniformity coefficient[[ at point {point}]] is {uniformity}; in flowing water the limit is 10.
       ru: Коэффициент разнозернистости[[ в точке {point}]] {uniformity}; при отсыпке в текущую воду допускается не более 10.
+    help:
+      en: Screen the material to a more uniform grading, or take another.
+      ru: Отсевом сделайте состав более однородным или примите другой материал.
     interpretation:
       en: The standard gives the limit as 5 to 10. The upper figure is taken, as in table 2.
       ru: В рекомендациях предел указан как 5–10. Принято большее значение, как в таблице 2.
@@ -358,6 +401,9 @@ rules:
     message:
       en: The sample from point {point} has a uniformity coefficient of {d60 / d10}; in flowing water the limit is 10.
       ru: Коэффициент разнозернистости пробы из точки {point} — {d60 / d10}; при отсыпке в текущую воду допускается не более 10.
+    help:
+      en: Screen the material to a more uniform grading, or take another.
+      ru: Отсевом сделайте состав более однородным или примите другой материал.
 
   thick-in-water:
     clause: "7.1"
@@ -380,6 +426,9 @@ rules:
     message:
       en: The porosity[[ at point {point}]] is {porosity}; at a uniformity of {uniformity} the limit is {greatest_porosity}.
       ru: Пористость[[ в точке {point}]] {porosity}; при разнозернистости {uniformity} допускается не более {greatest_porosity}.
+    help:
+      en: Compact the layer further, and test it again.
+      ru: Доуплотните слой и повторите определение.
     point: [porosity]
 
   density-possible:
@@ -416,6 +465,9 @@ rules:
     message:
       en: The base[[ at point {point}]] has a dry density of {base_density}; the design asks for {design_base_density}.
       ru: Плотность сухого грунта основания[[ в точке {point}]] {base_density}; по проекту нужно {design_base_density}.
+    help:
+      en: Compact the base further, and test it again.
+      ru: Доуплотните основание и повторите определение.
     point: [base_density]
 
   placed-in-order:

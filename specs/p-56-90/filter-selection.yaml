@@ -20,10 +20,13 @@ inputs:
     range: ">= 0"
     plausible: "<= 1"
     label: {en: Gradient along the filter, ru: Продольный градиент в фильтре}
+    symbol: {en: J_l, ru: J_пр}
     aliases: [Slope of the drain, Продольный уклон дренажа]
 
 values:
-  retained_as_designed: as_designed and interlayer_ratio <= 1.01 * interlayer_limit_of(curve_uniformity, curve_porosity)
+  retained_as_designed:
+    label: {en: The soil is retained as by the design curve, ru: "Грунт удерживается, как при расчётной кривой"}
+    value: as_designed and interlayer_ratio <= 1.01 * interlayer_limit_of(curve_uniformity, curve_porosity)
 
 amend:
   values:
@@ -43,6 +46,9 @@ rules:
       ru: >-
         Фильтр суффозионный, и при продольном градиенте {longitudinal_gradient} из него выносятся частицы до {filter_mobile_size};
         допускается не крупнее D3 = {filter_d3}.
+    help:
+      en: Screen the material to a non-suffusive grading, or lower the gradient along the drain.
+      ru: Отсевом доведите материал до несуффозионного состава или уменьшите продольный градиент.
     point: [longitudinal_gradient, filter_d3]
     interpretation:
       en: The flow along the filter takes the same angle to gravity as the flow in the soil.
@@ -56,6 +62,7 @@ results:
   filter_mobile_size:
     clause: "3.18"
     label: {en: "Filter: size that the flow along it moves", ru: "Фильтр: диаметр частиц, выносимых продольным потоком"}
+    symbol: {en: D_m, ru: D_в}
     when: filter_suffusive
     value: filter_mobile_size_under(longitudinal_gradient)
     unit: mm
@@ -65,6 +72,7 @@ results:
   filter_critical_gradient:
     clause: "3.32"
     label: {en: "Filter: critical gradient for its removable size", ru: "Фильтр: критический градиент для выносимых частиц"}
+    symbol: {en: "J_cr,f", ru: "J_кр,ф"}
     when: filter_suffusive
     value: filter_critical_gradient_for(filter_removable_size)
     digits: 3
@@ -73,10 +81,11 @@ results:
 
 tables:
   screened_curve:
+    label: {en: Curve after screening, ru: Кривая после отсева}
     from: curve_points
     where: screened
     columns:
-      size: filter_size_at(passing)
+      size: {value: filter_size_at(passing), label: {en: Size after screening, ru: Диаметр после отсева}}
 
 charts:
   grading:

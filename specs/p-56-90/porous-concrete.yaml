@@ -17,7 +17,7 @@ inputs:
     otherwise: largest_pore_size
     label: {en: Adopted pore size, ru: Принятый диаметр пор}
   in_frost_zone: {type: flag, label: {en: The drain lies in the frost zone, ru: Дренаж находится в зоне промерзания}}
-  wall_thickness: {unit: cm, range: "> 0", plausible: "[2, 40]", label: {en: Wall thickness, ru: Толщина стенки}}
+  wall_thickness: {unit: cm, range: "> 0", plausible: "[2, 40]", label: {en: Wall thickness, ru: Толщина стенки}, symbol: t}
   cement_grade: {range: "> 0", plausible: "[100, 900]", label: {en: Cement grade, ru: Марка цемента}}
   aggregate_cement_ratio:
     range: "> 0"
@@ -33,16 +33,27 @@ inputs:
 
 lookups:
   concrete:
+    label: {en: Coefficients of the concrete, ru: Коэффициенты бетона}
     clause: "5.6, 5.10"
     by: [filter_shape]
-    gives: {by_pores: number, by_grains: number, parts: number} # A of (72), A′ of (75) without its root, and the mix 1 : parts
+    gives:
+      by_pores: {unit: number, label: {en: Coefficient of formula (72), ru: Коэффициент формулы (72)}, symbol: A}
+      by_grains: {unit: number, label: {en: Coefficient of formula (75), ru: Коэффициент формулы (75)}, symbol: A′}
+      parts: {unit: number, label: {en: Parts of aggregate, ru: Частей заполнителя}} # A of (72), A′ of (75) without its root, and the mix 1 : parts
     rows:
       - [crushed, 615, 50,  6]
       - [rounded, 965, 120, 7]
 
   aggregates:
+    label: {en: Aggregates of porous concrete, ru: Заполнители пористого бетона}
     clause: table 3
-    gives: {fraction: text, d10: mm, d17: mm, d60: mm, k_from: cm/s, k_to: cm/s}
+    gives:
+      fraction: {unit: text, label: {en: "Fraction, mm", ru: "Фракция, мм"}}
+      d10: {unit: mm, label: {en: Size D10, ru: Диаметр D10}, symbol: D_10}
+      d17: {unit: mm, label: {en: Size D17, ru: Диаметр D17}, symbol: D_17}
+      d60: {unit: mm, label: {en: Size D60, ru: Диаметр D60}, symbol: D_60}
+      k_from: {unit: cm/s, label: {en: Permeability from, ru: Коэффициент фильтрации от}, symbol: k_min}
+      k_to: {unit: cm/s, label: {en: Permeability to, ru: Коэффициент фильтрации до}, symbol: k_max}
     rows:
       - ["0.25–3",  0.50, 0.60, 2.4,  0.05,  0.10]
       - ["0.25–30", 0.48, 0.95, 5.5,  0.012, 0.023]
@@ -69,9 +80,11 @@ lookups:
       ru: Две строки, в которых диаметры в скане идут не по порядку, опущены (0,28–0,80 и 4,97–6,22 см/с).
 
   least_walls:
+    label: {en: Wall by the kind of drain, ru: Толщина стенки по виду дренажа}
     clause: "5.8"
     by: [drain_type]
-    gives: {thickness: cm}
+    gives:
+      thickness: {unit: cm, label: {en: Least wall thickness, ru: Наименьшая толщина стенки}, symbol: t_min}
     rows:
       - [well, 5]
       - [dam,  10]
@@ -79,11 +92,13 @@ lookups:
 values:
   largest_pore_size: # (11)
     label: {en: Largest allowed pore size, ru: Наибольший допустимый диаметр пор}
+    symbol: {en: "D_0,al", ru: "D_0,доп"}
     clause: "5.6"
     unit: mm
     value: 1.8 * arching_size
   reduced_porosity:
     label: {en: Reduced porosity m0, ru: Приведённая пористость m0}
+    symbol: m_0
     clause: "5.6"
     value: (9.5 + sqrt(filter_pore_size / 1 mm)) / 25 # (73)
     interpretation:
@@ -91,16 +106,21 @@ values:
       ru: Показатель корня в формуле (73) неразборчив. Принят квадратный корень; кубический дал бы отличие около 1 %.
   aggregate_permeability: # (75)
     label: {en: Permeability by formula (75), ru: Коэффициент фильтрации по формуле (75)}
+    symbol: k_75
     clause: "5.6"
     unit: cm/s
     value: >-
       concrete.by_grains * 1 cm/s * filter_uniformity^(1/3) * filter_porosity^3 / (1 - filter_porosity)^2 * (filter_d17 / 1 cm)^2
   needed_arching_size: # The arching size at which the concrete's permeability is twice the required one, or the adopted pores fit.
+    label: {en: Arching size that the concrete needs, ru: "Диаметр сводообразующих частиц, нужный для бетона"}
     unit: mm
     value: >-
       if known(stated(filter_pore_size)) or not (offered or filter_measured) then filter_pore_size / 1.8
       else arching_size * sqrt(filter_permeability / (2 * required_permeability))
-  concrete_reynolds: filter_permeability * gradient * filter_pore_size / water_viscosity
+  concrete_reynolds:
+    label: {en: Reynolds number in the concrete, ru: Число Рейнольдса в бетоне}
+    symbol: {en: Re_c, ru: Re_б}
+    value: filter_permeability * gradient * filter_pore_size / water_viscosity
 
 tables:
   suggested_aggregates:
@@ -129,6 +149,9 @@ rules:
     message:
       en: The drain lies in the frost zone, where ice in the pores breaks porous concrete.
       ru: Дренаж находится в зоне промерзания, где лёд в порах разрушает пористый бетон.
+    help:
+      en: Lay the drain below the frost zone, or use another kind of filter.
+      ru: Заглубите дренаж ниже зоны промерзания или примените фильтр другого типа.
 
   packing-suits-drain:
     clause: "5.6"
@@ -165,6 +188,9 @@ rules:
       ru: >-
         Коэффициент фильтрации бетона {filter_permeability}; при расчётном {required_permeability} он должен быть от
         {required_permeability / 2} до {2 * required_permeability}.
+    help:
+      en: Choose another aggregate by table 3.
+      ru: Подберите другой заполнитель по таблице 3.
     point: [filter_permeability]
 
   aggregate-uniform-enough:
@@ -293,6 +319,7 @@ results:
   required_permeability:
     clause: "5.6"
     label: {en: Required permeability, ru: Расчётный коэффициент фильтрации бетона}
+    symbol: {en: k_d, ru: k_расч}
     value: concrete.by_pores * 1 cm/s * reduced_porosity * (filter_pore_size / 1 cm)^2 # (72)
     unit: cm/s
     digits: 3
@@ -319,7 +346,7 @@ amend:
     permeable-enough: {clause: "5.6"}
     no-clogging: {clause: "5.6"}
   results:
-    filter_pore_size: {clause: "5.6", value: null, unit: null, label: null}
+    filter_pore_size: {clause: "5.6", value: null, unit: null, label: null, symbol: D_0}
     filter_permeability: {clause: "5.6"}
     # A non-suffusive soil needs neither the gradient nor the class.
     mobile_size: {optional: true}

@@ -13,7 +13,8 @@ inputs:
     tolerance: 1
     otherwise: atan(1 / slope_ratio)
     label: {en: Slope angle, ru: Угол наклона откоса}
-  slope_ratio: {range: "> 0", label: {en: Slope ratio m (1 in m), ru: Заложение откоса}, aliases: [Коэффициент откоса]}
+    symbol: β
+  slope_ratio: {range: "> 0", label: {en: Slope ratio m (1 in m), ru: Заложение откоса}, aliases: [Коэффициент откоса], symbol: m}
   opening:
     unit: mm
     range: "> 0"
@@ -21,16 +22,31 @@ inputs:
     required: true
     otherwise: riprap_pore_size
     label: {en: Joint width or pore size of the riprap, ru: Ширина шва или диаметр пор наброски}
+    symbol: b
     aliases: [Joint width, Riprap pore size, Ширина шва, Ширина щели, Диаметр пор наброски]
-  riprap_d17: {unit: mm, range: "> 0", plausible: "[20, 2000]", label: {en: Size D17 of the riprap, ru: Диаметр D17 наброски}}
-  riprap_uniformity: {range: ">= 1", label: {en: Uniformity coefficient of the riprap, ru: Коэффициент разнозернистости наброски}}
-  riprap_porosity: {range: "(0, 1)", plausible: "[0.2, 0.6]", label: {en: Porosity of the riprap, ru: Пористость наброски}}
+  riprap_d17:
+    unit: mm
+    range: "> 0"
+    plausible: "[20, 2000]"
+    label: {en: Size D17 of the riprap, ru: Диаметр D17 наброски}
+    symbol: {en: "D_17,r", ru: "D_17,н"}
+  riprap_uniformity:
+    range: ">= 1"
+    label: {en: Uniformity coefficient of the riprap, ru: Коэффициент разнозернистости наброски}
+    symbol: {en: U_r, ru: U_н}
+  riprap_porosity:
+    range: "(0, 1)"
+    plausible: "[0.2, 0.6]"
+    label: {en: Porosity of the riprap, ru: Пористость наброски}
+    symbol: {en: n_r, ru: n_н}
 
 lookups:
   uniformity_limit:
+    label: {en: Uniformity by grain shape, ru: Разнозернистость по форме частиц}
     clause: "4.1"
     by: [filter_shape]
-    gives: {most: number}
+    gives:
+      most: {unit: number, label: {en: Allowed uniformity, ru: Допустимая разнозернистость}, symbol: {en: U_al, ru: U_доп}}
     rows:
       - [crushed, 25]
       - [rounded, 20]
@@ -39,14 +55,31 @@ functions:
   bedding_d17_of: {of: [u, n], value: 4 * (1 - n) * arching_size / (n * u^(1/6))} # (67) without B′
 
 values:
-  cohesionless: not cohesive
-  bedding_d17: bedding_d17_of(filter_uniformity, filter_porosity)
-  needed_arching_size: {unit: mm, value: 0.55 * filter_pore_size, when: cohesionless}
-  retained_as_designed: as_designed and filter_d17 <= 1.01 * bedding_d17_of(curve_uniformity, curve_porosity)
-  usual_pore_size: pore_size_of(filter_uniformity, filter_usual_porosity, filter_d17)
-  riprap_pore_size: {unit: mm, value: "pore_size_of(riprap_uniformity, riprap_porosity, riprap_d17)"}
-  bedding_d85: {unit: mm, value: if offered then filter_d85 else design_d85}
-  fines_fit: soil_d3 / filter_pore_size < 0.7
+  cohesionless: {value: not cohesive, label: {en: The soil is cohesionless, ru: Грунт несвязный}}
+  bedding_d17:
+    label: {en: Design D17 on cohesionless soil, ru: Расчётный D17 для несвязного грунта}
+    symbol: D_17
+    value: bedding_d17_of(filter_uniformity, filter_porosity)
+  needed_arching_size:
+    unit: mm
+    value: 0.55 * filter_pore_size
+    when: cohesionless
+    label: {en: Arching size that the bedding needs, ru: "Диаметр сводообразующих частиц, нужный для подготовки"}
+  retained_as_designed:
+    label: {en: The soil is retained as by the design curve, ru: "Грунт удерживается, как при расчётной кривой"}
+    value: as_designed and filter_d17 <= 1.01 * bedding_d17_of(curve_uniformity, curve_porosity)
+  usual_pore_size:
+    label: {en: Pore size at the porosity of formula (64), ru: Диаметр пор при пористости по формуле (64)}
+    value: pore_size_of(filter_uniformity, filter_usual_porosity, filter_d17)
+  riprap_pore_size:
+    unit: mm
+    value: "pore_size_of(riprap_uniformity, riprap_porosity, riprap_d17)"
+    label: {en: Pore size of the riprap by formula (9), ru: Диаметр пор наброски по формуле (9)}
+    symbol: {en: "D_0,r", ru: "D_0,н"}
+  bedding_d85: {unit: mm, value: if offered then filter_d85 else design_d85, label: {en: D85 of the bedding, ru: D85 подготовки}, symbol: D_85}
+  fines_fit:
+    label: {en: The soil's fines fit into the bedding's pores, ru: Мелкие частицы грунта проходят в поры подготовки}
+    value: soil_d3 / filter_pore_size < 0.7
 
 tables:
   bedding_curve: # The non-suffusive curve (3) through the design D85.
@@ -70,6 +103,9 @@ rules:
     message:
       en: The bedding is suffusive, since D3/D17 is {filter_d3 / filter_d17}; at least {filter_suffusion_limit} is needed.
       ru: "Подготовка суффозионна: D3/D17 = {filter_d3 / filter_d17}, а нужно не менее {filter_suffusion_limit}."
+    help:
+      en: Screen the material to a non-suffusive grading, or take another.
+      ru: Отсевом доведите материал до несуффозионного состава или примите другой.
     point: [filter_d3]
 
   bedding-uniform-enough:
@@ -82,6 +118,9 @@ rules:
     message:
       en: The bedding's uniformity coefficient is {filter_uniformity}; for {filter_shape} grains the limit is {uniformity_limit}.
       ru: Коэффициент разнозернистости подготовки {filter_uniformity}; допускается {uniformity_limit} (форма частиц {filter_shape}).
+    help:
+      en: Screen the material to a more uniform grading, or take another.
+      ru: Отсевом сделайте состав более однородным или примите другой материал.
     point: [filter_uniformity]
 
   bedding-stays-under-cover:
@@ -108,6 +147,9 @@ rules:
       ru: >-
         Диаметр сводообразующих частиц грунта {arching_size}; при порах подготовки {filter_pore_size} нужно не менее
         {0.55 * filter_pore_size}.
+    help:
+      en: Screen out the coarse fractions, or add a finer layer next to the soil.
+      ru: Отсейте крупные фракции или уложите на грунт дополнительный, более мелкий слой.
     point: [arching_size, filter_d17]
 
   slope-not-eroded:
@@ -118,6 +160,9 @@ rules:
     message:
       en: At a gradient of {wave_gradient} waves wash out grains up to {eroded_size}; the limit is the soil's d5, {soil_d5}.
       ru: При градиенте {wave_gradient} волны вымывают частицы до {eroded_size}; допускается не крупнее d5 грунта, {soil_d5}.
+    help:
+      en: Take a finer bedding, or flatten the slope.
+      ru: Примите более мелкую подготовку или сделайте откос положе.
     point: [soil_d5, slope_angle]
     interpretation:
       en: The standard allows d3 to d5. The check is made where d3 is under 0.7 of the pore size, and the limit is d5.
@@ -137,12 +182,14 @@ results:
   wave_gradient:
     clause: "4.3"
     label: {en: Gradient under waves, ru: Градиент напора при пульсации}
+    symbol: {en: J_w, ru: J_п}
     value: 1.35 * sin(slope_angle) # (71)
     digits: 3
     relative_tolerance: 2 %
   design_d85:
     clause: "4.1"
     label: {en: Design size D85, ru: Расчётный диаметр D85}
+    symbol: {en: "D_85,d", ru: "D_85,расч"}
     when: cohesionless
     value: curve_size(curve_dmin(bedding_d17, filter_uniformity, 17 %), filter_uniformity, 85 %) # (67)
     unit: mm
@@ -154,6 +201,7 @@ results:
   eroded_size:
     clause: "4.3"
     label: {en: Size that waves wash out, ru: "Диаметр частиц, вымываемых при пульсации"}
+    symbol: {en: d_e, ru: d_разм}
     when: cohesionless and fines_fit
     value: 0.10 * (sqrt(1 + 12 * sqrt(soil_shape_factor) * wave_gradient / sin(30 deg + flow_angle / 8)) - 1) * filter_pore_size
     unit: mm

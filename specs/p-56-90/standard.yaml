@@ -42,3 +42,4 @@ not_encoded:
     reason:
       en: Formula (93) is illegible in the scan.
       ru: Формула (93) в скане неразборчива.
+clauses: {header: титульная часть}

@@ -12,12 +12,14 @@ results:
   critical_gradient:
     clause: "2.22"
     label: {en: Critical gradient for d3, ru: Критический градиент выноса частиц d3}
+    symbol: {en: J_cr, ru: J_кр}
     value: soil_critical_gradient_for(soil_d3)
     digits: 3
     relative_tolerance: 2 %
   allowed_gradient:
     clause: "2.23"
     label: {en: Allowed gradient, ru: Допустимый градиент напора}
+    symbol: {en: J_al, ru: J_доп}
     value: critical_gradient / reliability
     digits: 3
     relative_tolerance: 2 %

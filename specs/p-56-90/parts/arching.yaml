@@ -18,6 +18,7 @@ inputs:
     default: 3
     alternatives: [] # The loosest packing retains least; a denser one is for the designer to claim.
     label: {en: Packing factor B, ru: Коэффициент раскладки частиц B}
+    symbol: B
     aliases: [Коэффициент B]
   arching_percent:
     unit: "%"
@@ -25,20 +26,26 @@ inputs:
     plausible: "[10, 80]"
     otherwise: formula_percent where not fines_move
     label: {en: Share finer than the arching size, ru: Содержание сводообразующих частиц}
+    symbol: {en: P_cr, ru: P_св}
   arching_size:
     unit: mm
     range: "> 0"
     relative_tolerance: 10 %
     otherwise: soil_arching_size
     label: {en: Arching size d_cr, ru: Диаметр сводообразующих частиц}
+    symbol: d_cr
 
 values:
   fines_move:
     label: {en: The flow moves grains coarser than d3, ru: Поток выносит частицы крупнее d3}
     value: soil_suffusive and mobile_size > soil_d3
-  curve_packing: if soil_suffusive then 3 else packing_factor
+  curve_packing:
+    label: {en: Packing factor in formula (51), ru: Коэффициент раскладки в формуле (51)}
+    symbol: B_51
+    value: if soil_suffusive then 3 else packing_factor
   formula_percent:
     label: {en: Share by formula (51), ru: Содержание по формуле (51)}
+    symbol: P_51
     clause: "3.7"
     unit: "%"
     value: >-
@@ -49,15 +56,20 @@ values:
       ru: Вместо рис. 7 применяется формула (51) с ограничением 60 % — больше по этому рисунку в примерах не принимается.
   soil_arching_size:
     label: {en: Arching size from the grading, ru: Диаметр сводообразующих частиц по составу грунта}
+    symbol: "d_cr,0"
     clause: "3.8"
     unit: mm
     value: >-
       if fines_move then packing_factor * soil_d3
       else if arching_percent == 60 % then soil_d60 else soil_size_at(arching_percent)
   formula_arching_size:
+    label: {en: Arching size by formula (51), ru: Диаметр сводообразующих частиц по формуле (51)}
+    symbol: "d_cr,51"
     unit: mm
     value: if formula_percent == 60 % then soil_d60 else soil_size_at(formula_percent)
-  percent_adopted: known(stated(arching_percent)) and not fines_move
+  percent_adopted:
+    label: {en: The stated share of arching grains is used, ru: Принято указанное содержание сводообразующих частиц}
+    value: known(stated(arching_percent)) and not fines_move
 
 rules:
   arching-percent-usual:
@@ -79,6 +91,7 @@ results:
   mobile_size:
     clause: "3.8"
     label: {en: Size that the flow moves, ru: "Диаметр частиц, выносимых потоком"}
+    symbol: {en: d_m, ru: d_в}
     value: soil_mobile_size_under(gradient)
     unit: mm
     digits: 3

@@ -14,6 +14,8 @@ inputs:
 
 values:
   bedding_d50:
+    label: {en: D50 of the bedding, ru: D50 подготовки}
+    symbol: D_50
     clause: "6.15"
     unit: mm
     value: if offered then filter_d50 else interpolate_log_y(design_curve.passing, design_curve.size, 50 %)
@@ -30,6 +32,9 @@ rules:
     message:
       en: The bedding is suffusive, since D3/D17 is {filter_d3 / filter_d17}; at least {filter_suffusion_limit} is needed.
       ru: "Подготовка суффозионна: D3/D17 = {filter_d3 / filter_d17}, а нужно не менее {filter_suffusion_limit}."
+    help:
+      en: Screen the material to a non-suffusive grading, or take another.
+      ru: Отсевом доведите материал до несуффозионного состава или примите другой.
     point: [filter_d3]
 
   clay-bedding-pores:
@@ -40,6 +45,9 @@ rules:
     message:
       en: The bedding's largest pores are {filter_max_pore_size}; on a slope of {slope_angle} the limit is {design_pore_size}.
       ru: Максимальный диаметр пор подготовки {filter_max_pore_size}; при угле откоса {slope_angle} допускается {design_pore_size}.
+    help:
+      en: Screen out the coarse fractions, or add a finer layer next to the soil.
+      ru: Отсейте крупные фракции или уложите на грунт дополнительный, более мелкий слой.
     point: [filter_d17]
 
   clay-not-eroded:
@@ -69,6 +77,9 @@ rules:
     message:
       en: The bedding's D50 is {bedding_d50}; under openings of {opening} it must be at least {0.55 * opening}.
       ru: D50 подготовки {bedding_d50}; при швах или порах крепления {opening} нужно не менее {0.55 * opening}.
+    help:
+      en: Take a coarser bedding, narrow the joints, or lay finer stone under the cover.
+      ru: Примите более крупную подготовку, уменьшите ширину швов или уложите под крепление слой более мелкого камня.
 
   clay-bedding-uniform-enough:
     clause: "6.15"
@@ -80,11 +91,15 @@ rules:
     message:
       en: The bedding's uniformity coefficient is {filter_uniformity}; the limit is 50.
       ru: Коэффициент разнозернистости подготовки {filter_uniformity}; допускается не более 50.
+    help:
+      en: Screen the material to a more uniform grading, or take another.
+      ru: Отсевом сделайте состав более однородным или примите другой материал.
 
 results:
   design_pore_size:
     clause: "6.15"
     label: {en: Design pore size, ru: Расчётный диаметр пор подготовки}
+    symbol: {en: "D_0,d", ru: "D_0,расч"}
     when: cohesive
     value: 0.583 cm / sqrt(tan(slope_angle) + 1) # (95, 96)
     unit: mm
@@ -93,6 +108,7 @@ results:
   contact_critical_gradient:
     clause: "6.15"
     label: {en: Critical gradient along the contact, ru: Критический градиент контактного размыва}
+    symbol: {en: J_c, ru: J_к}
     when: cohesive
     value: erosion_gradient
     digits: 3
@@ -103,6 +119,7 @@ results:
   erosion_pore_size:
     clause: "6.15"
     label: {en: Largest pore size without contact erosion, ru: Наибольший диаметр пор по контактному размыву}
+    symbol: {en: "D_0,e", ru: "D_0,разм"}
     when: cohesive
     value: pore_size_against(wave_gradient / 0.75)
     unit: mm

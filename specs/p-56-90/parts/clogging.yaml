@@ -7,9 +7,11 @@ use: [arching]
 
 lookups:
   clogging_factor:
+    label: {en: Clogging factor, ru: Коэффициент кольматажа}
     clause: table 1
     by: [clogging_size]
-    gives: {a: number}
+    gives:
+      a: {unit: number, label: {en: Clogging factor, ru: Коэффициент кольматажа}, symbol: a}
     rows:
       - ["<= 0.05",      4]
       - ["(0.05, 0.25]", 3]
@@ -21,6 +23,7 @@ lookups:
 values:
   clogging_size:
     label: {en: Size of the fines d_ci, ru: Диаметр выносимых частиц d_ci}
+    symbol: d_ci
     clause: "2.30"
     unit: mm
     value: 0.32 * arching_size
@@ -34,11 +37,15 @@ rules:
     message:
       en: The filter's pores are {filter_pore_size}; fines of {clogging_size} clog any under {least_pore_size}.
       ru: Диаметр пор фильтра {filter_pore_size}; чтобы частицы {clogging_size} его не кольматировали, нужно не менее {least_pore_size}.
+    help:
+      en: Take a coarser filter, or screen out its finest fractions.
+      ru: Примите более крупный фильтр или отсейте его мелкие фракции.
 
 results:
   least_pore_size:
     clause: "2.31"
     label: {en: Least pore size that does not clog, ru: Наименьший некольматируемый диаметр пор}
+    symbol: "D_0,min"
     when: fines_move
     value: 1.1 * clogging_factor * clogging_size
     unit: mm

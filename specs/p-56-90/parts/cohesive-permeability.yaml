@@ -2,26 +2,30 @@
 use: [cohesive-soil]
 
 inputs:
-  soil_d17: {unit: mm, range: "> 0", plausible: "<= 0.5", label: {en: Size d17 of the soil, ru: Диаметр d17 грунта}}
-  soil_uniformity: {range: ">= 1", label: {en: Uniformity coefficient of the soil, ru: Коэффициент разнозернистости грунта}}
+  soil_d17: {unit: mm, range: "> 0", plausible: "<= 0.5", label: {en: Size d17 of the soil, ru: Диаметр d17 грунта}, symbol: d_17}
+  soil_uniformity: {range: ">= 1", label: {en: Uniformity coefficient of the soil, ru: Коэффициент разнозернистости грунта}, symbol: U}
   soil_porosity:
     range: "(0, 1)"
     plausible: "[0.1, 0.7]"
     tolerance: 0.05
     otherwise: 1 - dry_density / particle_density
     label: {en: Porosity of the soil, ru: Пористость грунта}
+    symbol: n
   medium_sand_content:
     unit: "%"
     range: "[0, 100]"
     label: {en: "Sand, 0.5 to 0.25 mm", ru: "Содержание частиц 0,5–0,25 мм"}
+    symbol: A
   fine_sand_content:
     unit: "%"
     range: "[0, 100]"
     label: {en: "Sand, 0.25 to 0.05 mm", ru: "Содержание частиц 0,25–0,05 мм"}
+    symbol: B
   clay_content:
     unit: "%"
     range: "[0, 100]"
     label: {en: "Clay, under 0.005 mm", ru: "Содержание глинистых частиц мельче 0,005 мм"}
+    symbol: D
     aliases: [Clay, Глинистые частицы]
   viscosity:
     unit: cm2/s
@@ -29,12 +33,19 @@ inputs:
     plausible: "[0.005, 0.02]"
     default: 0.01
     label: {en: Kinematic viscosity of the water, ru: Кинематическая вязкость воды}
+    symbol: ν
 
 values:
-  loam_described: known(soil_d17) and known(soil_uniformity)
-  fractions_total: {unit: "%", value: medium_sand_content + fine_sand_content + silt_content + clay_content}
+  loam_described:
+    label: {en: The loam's d17 and uniformity are given, ru: Заданы d17 и разнозернистость суглинка}
+    value: known(soil_d17) and known(soil_uniformity)
+  fractions_total:
+    unit: "%"
+    value: medium_sand_content + fine_sand_content + silt_content + clay_content
+    label: {en: Sum of the four fractions, ru: Сумма четырёх фракций}
   open_porosity:
     label: {en: Porosity free of bound water, ru: Пористость за вычетом связанной воды}
+    symbol: n′
     value: soil_porosity - bound_water * dry_density / 1 g/cm3 # (101)
 
 rules:
@@ -69,6 +80,7 @@ results:
   bound_water:
     clause: "6.16"
     label: {en: Maximum molecular water capacity, ru: Максимальная молекулярная влагоёмкость}
+    symbol: W_m
     when: fractions_total <= 100 %
     value: 0.016 * medium_sand_content + 0.04 * fine_sand_content + 0.1 * silt_content + 0.35 * clay_content # (102)
     unit: "%"
@@ -78,6 +90,7 @@ results:
   soil_permeability:
     clause: "6.16"
     label: {en: Permeability of the loam, ru: Коэффициент фильтрации суглинка}
+    symbol: k
     when: open_porosity > 0
     value: >-
       1 cm/s * soil_uniformity^(1/3) * open_porosity^3 * (soil_d17 / 1 mm)^2
@@ -92,6 +105,7 @@ results:
   soil_rough_permeability:
     clause: "6.16"
     label: {en: Permeability of the loam by the rough formula, ru: Коэффициент фильтрации суглинка по приближённой формуле}
+    symbol: k′
     value: 0.1 cm/s * (soil_d17 / 1 mm)^2 # (100′)
     unit: cm/s
     digits: 2

@@ -25,6 +25,7 @@ inputs:
     tolerance: 1 %
     otherwise: liquid_limit - plastic_limit
     label: {en: Plasticity index, ru: Число пластичности}
+    symbol: I_p
     aliases: [Ip]
   liquid_limit:
     unit: "%"
@@ -32,24 +33,28 @@ inputs:
     plausible: "[10, 200]"
     required: true
     label: {en: Liquid limit, ru: Влажность на границе текучести}
+    symbol: w_L
     aliases: [wL, Граница текучести, Верхний предел пластичности]
   plastic_limit:
     unit: "%"
     range: "> 0"
     plausible: "[5, 100]"
     label: {en: Plastic limit, ru: Влажность на границе раскатывания}
+    symbol: w_p
     aliases: [wP, Граница раскатывания, Нижний предел пластичности]
   water_content:
     unit: "%"
     range: ">= 0"
     plausible: "[1, 200]"
     label: {en: Water content, ru: Влажность}
+    symbol: w
     aliases: [Moisture content, Влажность грунта]
   silt_content:
     unit: "%"
     range: "[0, 100]"
     required: true # Asked for only where Ip lies between 3 and 5 %.
     label: {en: "Silt, 0.05 to 0.005 mm", ru: "Содержание пылеватых частиц 0,05–0,005 мм"}
+    symbol: C
     aliases: [Silt, Пылеватые частицы]
   dry_density:
     unit: g/cm3
@@ -57,6 +62,7 @@ inputs:
     plausible: "[0.8, 2.4]"
     required: true
     label: {en: Dry density, ru: Плотность сухого грунта}
+    symbol: ρ_d
     aliases: [Плотность скелета]
   particle_density:
     unit: g/cm3
@@ -64,12 +70,14 @@ inputs:
     plausible: "[2, 3.5]"
     required: true
     label: {en: Particle density, ru: Плотность частиц грунта}
+    symbol: ρ_s
 
 values:
   moisture: water_content
-  density: dry_density * (1 + water_content)
-  void_ratio: particle_density / dry_density - 1
+  density: {value: dry_density * (1 + water_content), label: {en: Density of the moist soil, ru: Плотность влажного грунта}, symbol: ρ}
+  void_ratio: {value: particle_density / dry_density - 1, label: {en: Void ratio, ru: Коэффициент пористости}, symbol: e}
   plastic_enough:
+    label: {en: The soil is plastic enough to be cohesive, ru: Пластичность достаточна для связного грунта}
     clause: "6.2"
     value: plasticity_index >= 5 % or plasticity_index >= 3 % and silt_content > 20 %
     interpretation:
@@ -77,6 +85,7 @@ values:
       ru: "20 % пылеватых частиц считаются без глинистых, то есть от 0,05 до 0,005 мм: это более строгое прочтение."
   liquid_void_ratio:
     label: {en: Void ratio at the liquid limit, ru: Коэффициент пористости на границе текучести}
+    symbol: e_L
     value: particle_density * liquid_limit / 1 g/cm3 # (78)
 
 rules:
@@ -165,6 +174,7 @@ results:
   least_dry_density:
     clause: "6.2"
     label: {en: Least dry density of a cohesive soil, ru: Наименьшая плотность сухого связного грунта}
+    symbol: "ρ_d,min"
     when: cohesive
     value: particle_density / (1 + liquid_void_ratio) # (77)
     unit: g/cm3

@@ -5,22 +5,34 @@ use: [non-suffusive-curve]
 
 lookups:
   curve_points:
-    gives: {passing: "%"}
+    label: {en: Points of the design curve, ru: Точки расчётной кривой}
+    gives:
+      passing: {unit: "%", label: {en: Percent passing, ru: Полный проход}, symbol: P}
     rows: [[0], [6], [10], [13], [17], [20], [30], [40], [50], [60], [70], [80], [90], [100]]
   corners: # The fine side of the band passes this much at the design curve's size for that share.
-    gives: {passing: "%", at_share: "%"}
+    label: {en: Corners of the band's fine side, ru: Угловые точки мелкой границы зоны}
+    gives:
+      passing: {unit: "%", label: {en: Passing on the fine side, ru: Проход на мелкой границе}}
+      at_share: {unit: "%", label: {en: Passing on the design curve, ru: Проход на расчётной кривой}}
     rows: [[0, 0], [6, 6], [13, 10], [100, 100]]
 
 functions:
   design_size: {of: [share], value: "curve_size(band_dmin, filter_uniformity, share)"}
 
 values:
-  band_dmin: {clause: "2.3", unit: mm, value: "curve_dmin(filter_d17, filter_uniformity, 17 %)"}
+  band_dmin:
+    clause: "2.3"
+    unit: mm
+    value: "curve_dmin(filter_d17, filter_uniformity, 17 %)"
+    label: {en: Smallest size of the design curve, ru: Наименьший диаметр расчётной кривой}
+    symbol: D_min
 
 tables:
   fine_side:
+    label: {en: Fine side of the band, ru: Мелкая граница зоны}
     from: corners
-    columns: {size: design_size(at_share)}
+    columns:
+      size: {value: design_size(at_share), label: {en: Size at the corner, ru: Диаметр в угловой точке}}
   design_curve:
     label: {en: Design curve of the filter, ru: Расчётная кривая фильтра}
     from: curve_points

@@ -19,9 +19,11 @@ inputs:
 
 lookups:
   structure_uniformity:
+    label: {en: Uniformity allowed for the structure, ru: Допустимая разнозернистость по типу сооружения}
     clause: table 2
     by: [structure, filter_shape]
-    gives: {most: number}
+    gives:
+      most: {unit: number, label: {en: Allowed uniformity, ru: Допустимая разнозернистость}, symbol: {en: U_al, ru: U_доп}}
     rows:
       - [earth_dam,             crushed, 25]
       - [earth_dam,             rounded, 20]
@@ -56,9 +58,14 @@ amend:
     reliability: {optional: true}
 
 values:
-  needed_arching_size: {unit: mm, value: filter_d17 / allowed_interlayer_ratio}
+  needed_arching_size:
+    unit: mm
+    value: filter_d17 / allowed_interlayer_ratio
+    label: {en: Arching size that the filter needs, ru: "Диаметр сводообразующих частиц, нужный для фильтра"}
   derived_arching_size: soil_arching_size
   filter_reynolds: # The filter carries the same flow as the soil.
+    label: {en: Reynolds number in the filter, ru: Число Рейнольдса в фильтре}
+    symbol: {en: Re_f, ru: Re_ф}
     clause: "2.5"
     value: soil_permeability * gradient * filter_pore_size / water_viscosity
 
@@ -109,8 +116,8 @@ rules:
       en: The arching size is stated as {arching_size}, but the soil's grading gives {derived_arching_size}.
       ru: Диаметр сводообразующих частиц указан равным {arching_size}, а по составу грунта он равен {derived_arching_size}.
     help:
-      en: For densely packed soil, state packing_factor.
-      ru: Для плотного сложения укажите packing_factor.
+      en: For densely packed soil, state the packing factor B.
+      ru: Для плотного сложения укажите коэффициент раскладки частиц B.
     point: [arching_size]
     interpretation:
       en: A stated size may be smaller, which is safe, or larger by the 10 % of reading a graph.
@@ -168,6 +175,9 @@ rules:
       ru: >-
         Междуслойный коэффициент равен {interlayer_ratio} (D17 {filter_d17} при диаметре сводообразующих частиц {arching_size});
         допускается не более {allowed_interlayer_ratio}.
+    help:
+      en: Screen out the coarse fractions, or add a finer layer next to the soil.
+      ru: Отсейте крупные фракции или уложите на грунт дополнительный, более мелкий слой.
     point:
       filter_d17: {en: D17 of the filter, ru: D17 фильтра}
       arching_size: {en: arching size, ru: сводообразующие частицы}
@@ -180,11 +190,15 @@ rules:
     message:
       en: The transition layer's permeability is {filter_permeability}, less than the soil's {soil_permeability}.
       ru: Коэффициент фильтрации переходного слоя {filter_permeability} меньше, чем у грунта ({soil_permeability}).
+    help:
+      en: Take a coarser material, or screen out its fines.
+      ru: Примите более крупный материал или отсейте мелкие фракции.
 
 results:
   allowed_contact_gradient:
     clause: "2.24"
     label: {en: Allowed gradient at the contact, ru: Допустимый градиент в зоне контакта}
+    symbol: {en: "J_c,al", ru: "J_к,доп"}
     when: soil_suffusive
     value: 2.30 * soil_velocity_factor * arching_size / (sqrt(soil_shape_factor) * soil_pore_size) / reliability
     digits: 3
@@ -192,12 +206,14 @@ results:
   interlayer_ratio:
     clause: "3.12"
     label: {en: Interlayer ratio, ru: Междуслойный коэффициент}
+    symbol: {en: η, ru: η_м}
     value: filter_d17 / arching_size
     digits: 3
     relative_tolerance: 2 %
   allowed_interlayer_ratio:
     clause: "3.12"
     label: {en: Allowed interlayer ratio, ru: Допустимый междуслойный коэффициент}
+    symbol: {en: η_al, ru: "η_м,доп"}
     value: interlayer_limit_of(filter_uniformity, filter_porosity)
     digits: 3
     relative_tolerance: 2 %

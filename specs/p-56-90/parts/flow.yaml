@@ -14,6 +14,7 @@ inputs:
     plausible: "[0.01, 30]"
     required: true
     label: {en: Hydraulic gradient, ru: Градиент напора}
+    symbol: J
     aliases: [Contact gradient, Расчётный градиент напора]
   flow_angle:
     unit: deg
@@ -21,13 +22,16 @@ inputs:
     default: 90
     alternatives: [0, 180] # Straight down and straight up.
     label: {en: Angle between flow and gravity, ru: Угол между скоростью фильтрации и силой тяжести}
+    symbol: θ
     aliases: [Угол фильтрации]
 
 lookups:
   reliability_factors:
+    label: {en: Reliability factor by class, ru: Коэффициент надёжности по классу сооружения}
     clause: "2.22"
     by: [structure_class]
-    gives: {factor: number}
+    gives:
+      factor: {unit: number, label: {en: Reliability factor, ru: Коэффициент надёжности}}
     rows:
       - [1, 1.25]
       - [2, 1.20]
@@ -38,5 +42,6 @@ results:
   reliability:
     clause: "2.22"
     label: {en: Reliability factor γ, ru: Коэффициент надёжности γ}
+    symbol: γ
     value: reliability_factors
     round: 0.01

@@ -1,7 +1,7 @@
 # The formulas of section 2 as functions, for a material that is not in the journal (a designed or a screened one).
 # u is the uniformity d60/d10, n the porosity, phi1 the shape factor. `material` uses this part, without a prefix.
 values:
-  water_viscosity: 0.01 cm2/s
+  water_viscosity: {value: 0.01 cm2/s, label: {en: Kinematic viscosity of water, ru: Кинематическая вязкость воды}, symbol: ν_w}
 
 functions:
   shape_factor_of: {of: [grains], value: if grains == crushed then 0.35 else 1}

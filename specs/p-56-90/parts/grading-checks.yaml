@@ -3,22 +3,27 @@
 tables:
   grading:
     columns:
-      written_twice: >-
-        known(stated(passing) - total_retained) or known(retained - passing) or known(mass - cumulative_mass)
-        or known(sieve_number) and known(stated(size))
+      written_twice:
+        label: {en: The row is written in two ways, ru: Строка записана двумя способами}
+        value: >-
+          known(stated(passing) - total_retained) or known(retained - passing) or known(mass - cumulative_mass)
+          or known(sieve_number) and known(stated(size))
   listed: # The sieves in the journal's own order.
+    label: {en: sieves in the journal's order, ru: сита в порядке записи}
     from: grading
     where: size > 0
     columns:
-      onward: sign(change(size)) * list_direction
+      onward: {value: sign(change(size)) * list_direction, label: {en: Step along the order of the list, ru: Шаг по порядку записи}}
   curve:
     columns:
-      step: {unit: "%", value: change(finer)}
-      span: size / previous(size)
-      dip: is_dip(previous(step), step, next(step), previous(span), span, next(span))
+      step: {unit: "%", value: change(finer), label: {en: Share between this sieve and the finer one, ru: Доля между этим и соседним мелким ситом}}
+      span: {value: size / previous(size), label: {en: Ratio to the finer sieve, ru: Отношение к соседнему мелкому ситу}}
+      dip:
+        label: {en: The fraction is all but missing, ru: Фракция почти отсутствует}
+        value: is_dip(previous(step), step, next(step), previous(span), span, next(span))
 
 values:
-  list_direction: sign(sum(sign(change(listed.size))))
+  list_direction: {value: sign(sum(sign(change(listed.size)))), label: {en: direction of the list of sieves, ru: направление записи сит}}
 
 rules:
   curve-rises:

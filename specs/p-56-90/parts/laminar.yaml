@@ -2,7 +2,11 @@
 # The procedure defines `gradient`, and uses `material` under `soil_`.
 # Rule  flow-laminar.
 values:
-  soil_reynolds: {clause: "2.5", value: soil_permeability * gradient * soil_pore_size / water_viscosity}
+  soil_reynolds:
+    clause: "2.5"
+    value: soil_permeability * gradient * soil_pore_size / water_viscosity
+    label: {en: Reynolds number in the soil, ru: Число Рейнольдса в грунте}
+    symbol: Re
 
 rules:
   flow-laminar:

@@ -7,6 +7,7 @@ inputs:
     range: "> 0"
     plausible: "[3, 1000]"
     label: {en: Thickness of the layer, ru: Толщина слоя фильтра}
+    symbol: T
     aliases: [Толщина слоя]
   placement:
     label: {en: Way of placing, ru: Способ укладки}
@@ -15,20 +16,28 @@ inputs:
       by_machine: {en: by machine, ru: механизированно}
       into_flowing_water: {en: into flowing water, ru: в текущую воду}
   layer: {type: integer, range: ">= 1", default: 1, alternatives: [2], label: {en: Number of the layer, ru: Номер слоя}}
-  underlayer_d17: {unit: mm, range: "> 0", label: {en: D17 of the coarser layer below, ru: D17 подстилающего слоя}}
+  underlayer_d17:
+    unit: mm
+    range: "> 0"
+    label: {en: D17 of the coarser layer below, ru: D17 подстилающего слоя}
+    symbol: {en: "D_17,u", ru: "D_17,подст"}
   underlayer_uniformity:
     range: ">= 1"
     label: {en: Uniformity of the coarser layer below, ru: Коэффициент разнозернистости подстилающего слоя}
+    symbol: {en: U_u, ru: U_подст}
   underlayer_porosity:
     range: "(0, 1)"
     plausible: "[0.1, 0.6]"
     label: {en: Porosity of the coarser layer below, ru: Пористость подстилающего слоя}
+    symbol: {en: n_u, ru: n_подст}
 
 lookups:
   placed_thickness:
+    label: {en: Thickness by the way of placing, ru: Толщина по способу укладки}
     clause: "3.15"
     by: [placement, layer]
-    gives: {least: cm}
+    gives:
+      least: {unit: cm, label: {en: Least thickness, ru: Наименьшая толщина}}
     rows:
       - [by_hand,            any,    10]
       - [by_machine,         any,    20]
@@ -39,9 +48,15 @@ functions:
   suits_hand: {of: [u], value: u <= 10}
 
 values:
-  underlayer_usual_porosity: 0.40 - 0.1 * lg(underlayer_uniformity) # (64) for rounded grains, the denser kind
-  over_coarser: known(underlayer_d17) or known(underlayer_uniformity) or known(underlayer_porosity)
+  underlayer_usual_porosity:
+    label: {en: Porosity of the layer below by formula (64), ru: Пористость подстилающего слоя по формуле (64)}
+    value: 0.40 - 0.1 * lg(underlayer_uniformity) # (64) for rounded grains, the denser kind
+  over_coarser:
+    label: {en: The layer lies on a coarser one, ru: Слой лежит на более крупном}
+    value: known(underlayer_d17) or known(underlayer_uniformity) or known(underlayer_porosity)
   sinking_size: # (62)
+    label: {en: Size that sinks into the layer below, ru: Диаметр просыпающихся частиц}
+    symbol: {en: D_s, ru: D_пр}
     clause: "3.17"
     unit: mm
     value: 0.25 * underlayer_uniformity^(1/6) * underlayer_porosity / (1 - underlayer_porosity) * underlayer_d17
@@ -55,6 +70,9 @@ rules:
     message:
       en: The layer is {thickness} thick; with a D90 of {filter_d90} it needs {5 * filter_d90:cm}.
       ru: Толщина слоя {thickness}; при D90 {filter_d90} нужно не менее {5 * filter_d90:cm}.
+    help:
+      en: Thicken the layer, or screen out the coarsest grains.
+      ru: Увеличьте толщину слоя или отсейте самые крупные частицы.
     point: [thickness]
     interpretation:
       en: Of the two formulas, the mean one (61a) is applied, not the range of (61).
@@ -76,6 +94,9 @@ rules:
     message:
       en: The filter's uniformity is {filter_uniformity}; placed by hand it may be at most 10.
       ru: Коэффициент разнозернистости фильтра равен {filter_uniformity}; при ручной укладке допускается не более 10.
+    help:
+      en: Place it by machine, or take a more uniform material.
+      ru: Укладывайте слой механизированно или примите более однородный материал.
 
   thick-over-coarser:
     clause: "3.17"
@@ -89,6 +110,9 @@ rules:
       ru: >-
         Частицы мельче {sinking_size} ({sinking_share} фильтра) просыпаются в подстилающий слой. Из {thickness} остаётся
         {thickness * (1 - sinking_share)}; должно остаться не менее {5 * filter_d90:cm}.
+    help:
+      en: Thicken the layer, or take a finer layer below.
+      ru: Увеличьте толщину слоя или примите более мелкий подстилающий слой.
     point: [thickness]
 
   underlayer-porosity-usual:
@@ -109,6 +133,7 @@ results:
   sinking_share:
     clause: "3.17"
     label: {en: Share that sinks into the layer below, ru: Доля просыпающихся частиц}
+    symbol: {en: P_s, ru: P_пр}
     when: over_coarser
     value: filter_share_finer(sinking_size)
     unit: "%"
@@ -117,6 +142,7 @@ results:
   least_thickness:
     clause: "3.17"
     label: {en: Least thickness for the grain size, ru: Наименьшая толщина слоя по крупности}
+    symbol: T_min
     when: not over_coarser or sinking_share < 100 %
     value: 5 * filter_d90 / (if over_coarser then 1 - sinking_share else 1)
     unit: cm

@@ -27,6 +27,7 @@ inputs:
         plausible: "<= 2000"
         required: true
         label: {en: Particle size, ru: Диаметр частиц}
+        symbol: d
         aliases: [Sieve, Sieve size, Сито, Размер сита, Размер частиц]
         otherwise: >-
           if known(sieve_number) then us_aperture(sieve_number)
@@ -60,8 +61,8 @@ inputs:
       cumulative_mass: {unit: g, range: ">= 0", label: {en: Cumulative mass retained, ru: Масса полного остатка}}
       sieve_mass: {unit: g, range: ">= 0", label: {en: Mass of the empty sieve, ru: Масса пустого сита}}
       gross_mass: {unit: g, range: ">= 0", label: {en: Mass of the sieve with soil, ru: Масса сита с остатком}}
-  sample_mass: {unit: g, range: "> 0", label: {en: dry mass of the sample, ru: масса сухой пробы}}
-  washed_mass: {unit: g, range: "> 0", label: {en: dry mass after washing, ru: масса пробы после промывки}}
+  sample_mass: {unit: g, range: "> 0", label: {en: dry mass of the sample, ru: масса сухой пробы}, symbol: m_0}
+  washed_mass: {unit: g, range: "> 0", label: {en: dry mass after washing, ru: масса пробы после промывки}, symbol: m_1}
   shape:
     required: true
     label: {en: grain shape, ru: форма частиц}
@@ -73,6 +74,7 @@ inputs:
     range: "(0, 1]"
     otherwise: shape_factor_of(shape)
     label: {en: shape factor φ1, ru: коэффициент формы частиц φ1}
+    symbol: φ_1
   particle_density:
     unit: g/cm3
     range: "> 1"
@@ -80,19 +82,21 @@ inputs:
     default: 2.65
     alternatives: [2.60, 2.70] # The range of 3.20.
     label: {en: particle density, ru: плотность частиц}
-  dry_density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.5]", label: {en: dry density, ru: плотность в сухом состоянии}}
-  d3: {unit: mm, range: "> 0", otherwise: size_at(3 %), label: {en: size d3, ru: диаметр d3}}
-  d5: {unit: mm, range: "> 0", otherwise: size_at(5 %), label: {en: size d5, ru: диаметр d5}}
-  d10: {unit: mm, range: "> 0", otherwise: size_at(10 %), label: {en: size d10, ru: диаметр d10}}
-  d17: {unit: mm, range: "> 0", otherwise: size_at(17 %), label: {en: size d17, ru: диаметр d17}}
-  d50: {unit: mm, range: "> 0", otherwise: size_at(50 %), label: {en: size d50, ru: диаметр d50}}
-  d60: {unit: mm, range: "> 0", otherwise: size_at(60 %), label: {en: size d60, ru: диаметр d60}}
-  d85: {unit: mm, range: "> 0", otherwise: size_at(85 %), label: {en: size d85, ru: диаметр d85}}
-  d90: {unit: mm, range: "> 0", otherwise: size_at(90 %), label: {en: size d90, ru: диаметр d90}}
+    symbol: ρ_s
+  dry_density: {unit: g/cm3, range: "> 0", plausible: "[1, 2.5]", label: {en: dry density, ru: плотность в сухом состоянии}, symbol: ρ_d}
+  d3: {unit: mm, range: "> 0", otherwise: size_at(3 %), label: {en: size d3, ru: диаметр d3}, symbol: d_3}
+  d5: {unit: mm, range: "> 0", otherwise: size_at(5 %), label: {en: size d5, ru: диаметр d5}, symbol: d_5}
+  d10: {unit: mm, range: "> 0", otherwise: size_at(10 %), label: {en: size d10, ru: диаметр d10}, symbol: d_10}
+  d17: {unit: mm, range: "> 0", otherwise: size_at(17 %), label: {en: size d17, ru: диаметр d17}, symbol: d_17}
+  d50: {unit: mm, range: "> 0", otherwise: size_at(50 %), label: {en: size d50, ru: диаметр d50}, symbol: d_50}
+  d60: {unit: mm, range: "> 0", otherwise: size_at(60 %), label: {en: size d60, ru: диаметр d60}, symbol: d_60}
+  d85: {unit: mm, range: "> 0", otherwise: size_at(85 %), label: {en: size d85, ru: диаметр d85}, symbol: d_85}
+  d90: {unit: mm, range: "> 0", otherwise: size_at(90 %), label: {en: size d90, ru: диаметр d90}, symbol: d_90}
   uniformity:
     range: ">= 1"
     otherwise: d60 / d10
     label: {en: uniformity coefficient, ru: коэффициент разнозернистости}
+    symbol: U
     aliases: [коэффициент неоднородности]
   porosity:
     range: "(0, 1)"
@@ -101,25 +105,36 @@ inputs:
     otherwise: porosity_by_density where known(dry_density)
     default: estimated_porosity
     label: {en: porosity, ru: пористость}
+    symbol: n
   permeability:
     unit: cm/s
     range: "> 0"
     default: estimated_permeability
     label: {en: permeability, ru: коэффициент фильтрации}
+    symbol: k
 
 lookups:
   marks:
-    gives: {share: "%"}
+    label: {en: characteristic shares, ru: характерные проходы}
+    gives:
+      share: {unit: "%", label: {en: Share passing, ru: Проход}}
     rows: [[3], [5], [10], [17], [50], [60], [85], [90]]
 
 tables:
   sieves:
+    label: {en: sieves from coarse to fine, ru: сита от крупных к мелким}
     from: grading
     sort_by: -size
     columns:
-      held: {unit: g, value: if known(cumulative_mass) then cumulative_mass else running_sum(mass)}
-      through: if by_fractions then 100 % - running_sum(retained) else if by_mass then 100 % - held / whole_mass else passing
+      held:
+        unit: g
+        value: if known(cumulative_mass) then cumulative_mass else running_sum(mass)
+        label: {en: Mass on this sieve and above, ru: Масса на этом сите и выше}
+      through:
+        label: {en: Share through the sieve, ru: "Доля, прошедшая сито"}
+        value: if by_fractions then 100 % - running_sum(retained) else if by_mass then 100 % - held / whole_mass else passing
       matches:
+        label: {en: The columns match, ru: Графы совпадают}
         value: >-
           shares_agree(passing, 100 % - total_retained, slack)
           and shares_agree(retained, (previous(passing) otherwise 100 %) - passing, slack)
@@ -128,26 +143,31 @@ tables:
           and (not known(mass - change(cumulative_mass)) or within(mass, change(cumulative_mass), slack * held))
           and (not known(us_aperture(sieve_number)) or same_sieve(size, sieve_number))
       agrees:
+        label: {en: The row is sound, ru: Строка непротиворечива}
         value: true
         provided: matches
         cause:
           en: The columns of the grading contradict each other at the sieve of {size}.
           ru: Графы гранулометрического состава противоречат друг другу на сите {size}.
   curve:
+    label: {en: grading curve, ru: кривая гранулометрического состава}
     from: sieves
     where: size > 0
     sort_by: size
     columns:
-      finer: through
-      rises: finer >= previous(finer)
-  numbered: {from: curve, where: like_sieve_number(size)}
+      finer: {value: through, label: {en: Share finer, ru: Доля частиц мельче}, symbol: P}
+      rises: {value: finer >= previous(finer), label: {en: The curve does not fall, ru: Кривая не убывает}}
+  numbered: {from: curve, where: like_sieve_number(size), label: {en: sizes that look like sieve numbers, ru: "размеры, похожие на номера сит"}}
   sizes:
+    label: {en: characteristic sizes, ru: характерные диаметры}
     from: marks
     columns:
-      size: >-
-        if share == 3 % then d3 else if share == 5 % then d5 else if share == 10 % then d10 else if share == 17 % then d17
-        else if share == 50 % then d50 else if share == 60 % then d60 else if share == 85 % then d85 else d90
-  known_sizes: {from: sizes, where: known(size)}
+      size:
+        label: {en: Characteristic size, ru: Характерный диаметр}
+        value: >-
+          if share == 3 % then d3 else if share == 5 % then d5 else if share == 10 % then d10 else if share == 17 % then d17
+          else if share == 50 % then d50 else if share == 60 % then d60 else if share == 85 % then d85 else d90
+  known_sizes: {from: sizes, where: known(size), label: {en: known characteristic sizes, ru: известные характерные диаметры}}
 
 functions:
   size_at: {of: [share], value: size_on_curve(share)}
@@ -164,17 +184,28 @@ functions:
       else max(least_share, interpolate_log_x(curve.size, curve.finer, d))
 
 values:
-  graded: known(count(grading))
-  by_fractions: graded and any(known(grading.retained)) and not all(known(grading.passing))
+  graded: {value: known(count(grading)), label: {en: the grading is given, ru: состав задан}}
+  by_fractions:
+    label: {en: the grading is given by fractions, ru: состав задан по фракциям}
+    value: graded and any(known(grading.retained)) and not all(known(grading.passing))
   fractions_whole:
+    label: {en: the fractions add up to 100 %, ru: сумма фракций равна 100 %}
     value: sum(grading.retained) <= 101 % and (min(grading.size) > 0 or sum(grading.retained) >= 99 %)
     when: by_fractions
-  by_mass: graded and known(first(sieves.held)) and not all(known(grading.passing) or grading.size == 0)
-  with_pan: any(sieves.size == 0 and known(sieves.held))
-  weighed: {unit: g, value: max(recorded(sieves.held))}
-  sieved_mass: {unit: g, value: if known(washed_mass) then washed_mass else sample_mass}
-  masses_fit: masses_make(weighed, sieved_mass, with_pan) and (not known(sample_mass) or sieved_mass <= sample_mass)
+  by_mass:
+    label: {en: the grading is given by masses, ru: состав задан массами остатков}
+    value: graded and known(first(sieves.held)) and not all(known(grading.passing) or grading.size == 0)
+  with_pan: {value: any(sieves.size == 0 and known(sieves.held)), label: {en: the pan is weighed, ru: остаток в поддоне взвешен}}
+  weighed: {unit: g, value: max(recorded(sieves.held)), label: {en: sum of the masses retained, ru: сумма масс остатков}}
+  sieved_mass:
+    unit: g
+    value: if known(washed_mass) then washed_mass else sample_mass
+    label: {en: mass put on the sieves, ru: "масса, взятая на рассев"}
+  masses_fit:
+    label: {en: the masses fit the sample, ru: массы остатков отвечают массе пробы}
+    value: masses_make(weighed, sieved_mass, with_pan) and (not known(sample_mass) or sieved_mass <= sample_mass)
   masses_whole:
+    label: {en: the masses can be used, ru: массы остатков пригодны для расчёта}
     value: true
     provided: masses_fit
     cause:
@@ -193,6 +224,7 @@ values:
         и не взвешенное в поддоне считается прошедшим через нижнее сито.
   whole_mass:
     label: {en: mass that the fractions are shares of, ru: "масса, от которой считаются доли фракций"}
+    symbol: m
     unit: g
     value: >-
       (if with_pan and not known(washed_mass) then weighed else max(sample_mass, weighed))
@@ -202,18 +234,22 @@ values:
       en: The masses retained do not give the mass of the whole sample. Add the pan, or state the sample's mass.
       ru: По массам остатков нельзя найти массу всей пробы. Добавьте поддон или укажите массу пробы.
   slack:
+    label: {en: allowed difference between columns, ru: допустимое расхождение граф}
     unit: "%"
     value: >-
       rounding_slack(in_whole_percent(grading.passing) or in_whole_percent(grading.retained))
       + (if known(weighed / sieved_mass) and with_pan then abs(1 - weighed / sieved_mass) else 0)
   # Shares retained always give a rising curve, so there only the order of the rows can betray sieve numbers.
-  numbers_for_sizes: >-
-    graded and known(min(curve.finer)) and min(curve.size) >= 4 mm and count(numbered) >= 3
-    and (if by_fractions or by_mass
-    then count(numbered) == count(curve) and first(grading.size) == min(curve.size)
-    and (last(grading.size) == 0 or first(grading.size) == 4 mm and last(grading.size) >= 100 mm)
-    else all(change(numbered.finer) <= 0) and last(numbered.finer) < first(numbered.finer))
+  numbers_for_sizes:
+    label: {en: the sizes look like sieve numbers, ru: размеры похожи на номера сит}
+    value: >-
+      graded and known(min(curve.finer)) and min(curve.size) >= 4 mm and count(numbered) >= 3
+      and (if by_fractions or by_mass
+      then count(numbered) == count(curve) and first(grading.size) == min(curve.size)
+      and (last(grading.size) == 0 or first(grading.size) == 4 mm and last(grading.size) >= 100 mm)
+      else all(change(numbered.finer) <= 0) and last(numbered.finer) < first(numbered.finer))
   sizes_plain:
+    label: {en: the sizes are in millimetres, ru: размеры даны в миллиметрах}
     value: true
     provided: not numbers_for_sizes
     cause:
@@ -224,6 +260,7 @@ values:
         Размеры {numbered.size} похожи на номера сит США, которые растут с уменьшением ячейки. Если это так, назовите графу
         «Номер сита по ASTM»; если это миллиметры, запишите их от крупных к мелким и проверьте проценты.
   record_sound:
+    label: {en: the sieve analysis is consistent, ru: запись рассева непротиворечива}
     value: sizes_plain and all(sieves.agrees or sieves.size == 0) and (not known(weighed / sieved_mass) or masses_whole)
     interpretation:
       en: >-
@@ -233,20 +270,25 @@ values:
         Наша проверка, а не требование рекомендаций. Графы могут расходиться на 0,3 %, при записи в целых процентах — на 1,1 %,
         и ещё на потерю при рассеве. Размер сита США может отличаться от ASTM E11 на 6 %.
   least_share: # Every size is read through this value, so a faulty curve gives none.
+    label: {en: least share on the curve, ru: наименьший проход на кривой}
     value: first(curve.finer) where sizes_plain
     unit: "%"
     provided: numbers_for_sizes or all(curve.rises) and (fractions_whole otherwise true)
     cause:
       en: The grading is faulty, so no size is read from it.
       ru: Гранулометрический состав содержит ошибку, поэтому диаметры по нему не определяются.
-  greatest_share: {value: max(curve.finer), unit: "%"}
+  greatest_share: {value: max(curve.finer), unit: "%", label: {en: greatest share on the curve, ru: наибольший проход на кривой}}
   smallest_size:
+    label: {en: smallest size, ru: наименьший диаметр частиц}
+    symbol: d_min
     value: first(curve.size)
     provided: least_share <= 0
     cause:
       en: The curve gets down only to {least_share}, at {first(curve.size)}; finer sizes cannot be read from it.
       ru: Кривая доходит только до {least_share} (при {first(curve.size)}); меньшие диаметры по ней не определить.
   largest_size:
+    label: {en: largest size, ru: наибольший диаметр частиц}
+    symbol: d_max
     value: max(curve.size)
     provided: greatest_share == 100 %
     cause:
@@ -257,6 +299,7 @@ values:
     value: known(stated(permeability))
   porosity_by_density:
     label: {en: porosity from the densities, ru: пористость по плотностям}
+    symbol: n_ρ
     value: 1 - dry_density / particle_density
     provided: dry_density < particle_density
     cause:
@@ -264,6 +307,7 @@ values:
       ru: Плотность в сухом состоянии {dry_density} не меньше плотности частиц {particle_density}.
   estimated_porosity:
     label: {en: porosity by formula (64), ru: пористость по формуле (64)}
+    symbol: n_U
     clause: "3.19"
     value: porosity_of(shape, uniformity)
     provided: porosity_of(shape, uniformity) > 0
@@ -272,11 +316,13 @@ values:
       ru: При разнозернистости {uniformity} формула (64) не даёт пористости. Укажите пористость или плотность в сухом состоянии.
   estimated_permeability:
     label: {en: permeability by formula (5), ru: коэффициент фильтрации по формуле (5)}
+    symbol: k_5
     clause: "2.5"
     unit: cm/s
     value: permeability_of(shape_factor, uniformity, porosity, d17)
   pore_spread:
     label: {en: spread of pore sizes χ, ru: коэффициент неравномерности раскладки χ}
+    symbol: χ
     clause: "2.15"
     value: pore_spread_of(uniformity)
 
@@ -301,6 +347,7 @@ results:
   rough_permeability:
     clause: "2.6"
     label: {en: permeability by the rough formula (5a), ru: коэффициент фильтрации по приближённой формуле (5а)}
+    symbol: k′
     value: 0.5 cm/s * (d17 / 1 mm)^2
     unit: cm/s
     digits: 2
@@ -309,6 +356,7 @@ results:
   pore_size:
     clause: "2.10"
     label: {en: mean pore size, ru: средний диаметр пор}
+    symbol: d_0
     value: pore_size_of(uniformity, porosity, d17)
     unit: mm
     digits: 3
@@ -316,6 +364,7 @@ results:
   max_pore_size:
     clause: "2.15"
     label: {en: largest pore size, ru: максимальный диаметр пор}
+    symbol: "d_0,max"
     value: pore_spread * pore_size
     unit: mm
     digits: 3
@@ -323,6 +372,7 @@ results:
   removable_size:
     clause: "2.16"
     label: {en: largest removable size, ru: наибольший диаметр выносимых частиц}
+    symbol: "d_ci,max"
     value: 0.77 * max_pore_size
     unit: mm
     digits: 3
@@ -330,6 +380,7 @@ results:
   removable_percent:
     clause: "3.5"
     label: {en: share finer than the removable size, ru: содержание выносимых частиц}
+    symbol: P_ci
     value: share_finer(removable_size)
     unit: "%"
     round: 0.1
@@ -343,6 +394,7 @@ results:
   suffusion_limit:
     clause: "3.6"
     label: {en: suffusion limit N, ru: критерий суффозионности N}
+    symbol: N
     value: suffusion_limit_of(uniformity, porosity)
     round: 0.001
     relative_tolerance: 2 %

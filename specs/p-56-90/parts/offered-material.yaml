@@ -17,10 +17,12 @@ inputs:
       ru: Если задан хотя бы один диаметр материала, он проверяется. Иначе состав проектируется, если в листе не указана проверка.
 
 values:
-  sizes_given: >-
-    known(count(filter_grading)) or known(stated(filter_d3)) or known(stated(filter_d5)) or known(stated(filter_d10))
-    or known(stated(filter_d17)) or known(stated(filter_d50)) or known(stated(filter_d60)) or known(stated(filter_d85))
-    or known(stated(filter_d90))
+  sizes_given:
+    label: {en: Some size of the material is given, ru: Задан хотя бы один диаметр материала}
+    value: >-
+      known(count(filter_grading)) or known(stated(filter_d3)) or known(stated(filter_d5)) or known(stated(filter_d10))
+      or known(stated(filter_d17)) or known(stated(filter_d50)) or known(stated(filter_d60)) or known(stated(filter_d85))
+      or known(stated(filter_d90))
 
 results:
   offered:

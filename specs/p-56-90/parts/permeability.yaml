@@ -21,17 +21,22 @@ rules:
       ru: >-
         Отношение коэффициентов фильтрации фильтра ({filter_permeability}) и грунта ({soil_permeability}) равно
         {permeability_ratio}; нужно не менее {least_permeability_ratio}.
+    help:
+      en: Take a coarser filter or screen out its fines, and check the retention again.
+      ru: Примите более крупный фильтр или отсейте мелкие фракции и заново проверьте непросыпаемость.
 
 results:
   permeability_ratio:
     clause: "3.13"
     label: {en: Permeability of filter over soil, ru: Отношение коэффициентов фильтрации фильтра и грунта}
+    symbol: K_k
     value: filter_permeability / soil_permeability
     digits: 3
     relative_tolerance: 2 %
   least_permeability_ratio:
     clause: "3.13"
     label: {en: Least ratio of permeabilities, ru: Наименьшее допустимое отношение коэффициентов фильтрации}
+    symbol: "K_k,min"
     value: permeability_limit_of(filter_uniformity)
     digits: 3
     relative_tolerance: 2 %

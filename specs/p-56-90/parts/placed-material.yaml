@@ -11,16 +11,30 @@ functions:
   uniform_enough: {of: [u], value: u <= 25 or u <= 50 and on_cohesive_soil}
 
 values:
-  least_dry_thickness: if placement == by_hand then 10 cm else 20 cm
+  least_dry_thickness:
+    label: {en: Least thickness when placed in the dry, ru: Наименьшая толщина при укладке насухо}
+    value: if placement == by_hand then 10 cm else 20 cm
 
 tables:
   sampled:
     columns:
-      d90: {unit: mm, value: "interpolate_log_y(curves.passing, curves.size, 90 %) where sizes_plain"}
-      at_point: known(find(points.point, points.point, point))
-      point_thickness: find(points.point, points.thickness, point)
-      held_thickness: if at_point then point_thickness else if layer_wide then min(points.thickness) else design_thickness
-      readable: all(known(curves.passing)) and not numbers_for_sizes
+      d90:
+        unit: mm
+        value: "interpolate_log_y(curves.passing, curves.size, 90 %) where sizes_plain"
+        label: {en: D90 of the sample, ru: D90 пробы}
+        symbol: D_90
+      at_point:
+        label: {en: The sample belongs to a control point, ru: Проба относится к контрольной точке}
+        value: known(find(points.point, points.point, point))
+      point_thickness:
+        label: {en: Thickness at the sample's point, ru: Толщина в точке отбора}
+        value: find(points.point, points.thickness, point)
+      held_thickness:
+        label: {en: Thickness compared with D90, ru: "Толщина, сравниваемая с D90"}
+        value: if at_point then point_thickness else if layer_wide then min(points.thickness) else design_thickness
+      readable:
+        label: {en: The sample's curve can be read, ru: Кривая пробы пригодна для расчёта}
+        value: all(known(curves.passing)) and not numbers_for_sizes
 
 rules:
   uniform-for-filter:
@@ -76,6 +90,9 @@ rules:
     message:
       en: The uniformity coefficient[[ at point {point}]] is {uniformity}; placed by hand it may be at most 10.
       ru: Коэффициент разнозернистости[[ в точке {point}]] {uniformity}; при ручной укладке допускается не более 10.
+    help:
+      en: Place it by machine, or take a more uniform material.
+      ru: Укладывайте слой механизированно или примите более однородный материал.
     point: [uniformity]
 
   thick-for-placing:
@@ -106,6 +123,9 @@ rules:
       ru: >-
         В точке {point} толщина слоя {held_thickness}; при D90 {d90} нужно не менее
         {5 * d90:cm}.
+    help:
+      en: Thicken the layer, or screen out the coarsest grains.
+      ru: Увеличьте толщину слоя или отсейте самые крупные частицы.
     interpretation:
       en: >-
         Formula (61a) is applied where a sample gives D90, to the thickness at its point, or else to the design thickness.

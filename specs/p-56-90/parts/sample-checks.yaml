@@ -3,21 +3,37 @@
 tables:
   samples:
     columns:
-      written_twice: >-
-        known(stated(passing) - total_retained) or known(retained - written) or known(mass - cumulative_mass)
-        or known(sieve_number) and known(stated(size))
+      written_twice:
+        label: {en: The row is written in two ways, ru: Строка записана двумя способами}
+        value: >-
+          known(stated(passing) - total_retained) or known(retained - written) or known(mass - cumulative_mass)
+          or known(sieve_number) and known(stated(size))
   curves:
     columns:
-      step: {unit: "%", value: passing - finer_passing}
-      span: size / previous(size, point)
-      dip: is_dip(previous(step, point), step, next(step, point), previous(span, point), span, next(span, point))
+      step:
+        unit: "%"
+        value: passing - finer_passing
+        label: {en: Share between this sieve and the finer one, ru: Доля между этим и соседним мелким ситом}
+      span:
+        label: {en: Ratio to the finer sieve, ru: Отношение к соседнему мелкому ситу}
+        value: size / previous(size, point)
+      dip:
+        label: {en: The fraction is all but missing, ru: Фракция почти отсутствует}
+        value: is_dip(previous(step, point), step, next(step, point), previous(span, point), span, next(span, point))
   sampled:
     columns:
-      inner_sieves: count(curves where 0 < curves.passing < 100 %)
-      fingerprint: sum(curves.passing * sqrt(curves.size / 1 mm)) # Equal for equal curves, and by no likely chance otherwise.
-  telling_samples: {from: sampled, where: inner_sieves >= 5}
-  like_samples: {from: telling_samples, sort_by: fingerprint}
-  band_rising: {from: band, sort_by: size}
+      inner_sieves:
+        label: {en: Sieves that pass part of the sample, ru: Число сит с частичным проходом}
+        value: count(curves where 0 < curves.passing < 100 %)
+      fingerprint:
+        label: {en: Check sum of the curve, ru: Контрольная сумма кривой}
+        value: sum(curves.passing * sqrt(curves.size / 1 mm)) # Equal for equal curves, and by no likely chance otherwise.
+  telling_samples: {from: sampled, where: inner_sieves >= 5, label: {en: Samples with five sieves or more, ru: Пробы с пятью ситами и более}}
+  like_samples:
+    from: telling_samples
+    sort_by: fingerprint
+    label: {en: Samples in order of their check sums, ru: Пробы по возрастанию контрольной суммы}
+  band_rising: {from: band, sort_by: size, label: {en: The band from fine to coarse, ru: Зона от мелких частиц к крупным}}
 
 rules:
   sample-curve-rises:

@@ -12,7 +12,9 @@ inputs:
 
 lookups:
   standard_sieves:
-    gives: {sieve: mm}
+    label: {en: Sieves that are tried, ru: Перебираемые сита}
+    gives:
+      sieve: {unit: mm, label: {en: Sieve, ru: Сито}}
     rows: [[200], [100], [80], [60], [40], [20], [10], [5], [2], [1], [0.5]]
     interpretation:
       en: The standard lists no sieves. The usual series from 0.5 to 200 mm is tried.
@@ -38,39 +40,68 @@ functions:
       and (not by_hand_only or suits_hand(u))
 
 values:
-  screened: known(screen_below) or known(screen_above)
-  fines_removed: {value: if known(screen_below) then filter_share_on_curve(screen_below) else 0 %, unit: "%"}
-  kept_share: {value: (if known(screen_above) then filter_share_on_curve(screen_above) else 100 %) - fines_removed, unit: "%"}
-  by_hand_only: known(placement) and placement == by_hand
-  accepted: >-
-    (acceptable(filter_uniformity, filter_porosity, filter_d17, filter_permeability, filter_suffusive)
-    or as_designed and acceptable(rated_uniformity, curve_porosity, filter_d17 / 1.01, filter_permeability, filter_suffusive))
-    and (not filter_suffusive or not known(longitudinal_gradient) or filter_mobile_size <= filter_d3)
+  screened: {value: known(screen_below) or known(screen_above), label: {en: The material is screened, ru: Материал подвергается отсеву}}
+  fines_removed:
+    value: if known(screen_below) then filter_share_on_curve(screen_below) else 0 %
+    unit: "%"
+    label: {en: Share screened out as too fine, ru: Доля отсеянных мелких частиц}
+  kept_share:
+    value: (if known(screen_above) then filter_share_on_curve(screen_above) else 100 %) - fines_removed
+    unit: "%"
+    label: {en: Share between the screens, ru: Доля материала между ситами}
+  by_hand_only: {value: known(placement) and placement == by_hand, label: {en: The layer is placed by hand, ru: Слой укладывается вручную}}
+  accepted:
+    label: {en: The grading meets the criteria, ru: Состав отвечает критериям}
+    value: >-
+      (acceptable(filter_uniformity, filter_porosity, filter_d17, filter_permeability, filter_suffusive)
+      or as_designed and acceptable(rated_uniformity, curve_porosity, filter_d17 / 1.01, filter_permeability, filter_suffusive))
+      and (not filter_suffusive or not known(longitudinal_gradient) or filter_mobile_size <= filter_d3)
 
 tables:
   cuts:
+    label: {en: Cuts, ru: Варианты отсева}
     from: standard_sieves
     columns:
-      kept: {value: filter_share_on_curve(sieve) - fines_removed, unit: "%"}
+      kept: {value: filter_share_on_curve(sieve) - fines_removed, unit: "%", label: {en: Share kept, ru: Оставшаяся доля}}
   readable_cuts: # A cut is tried only if it takes something more away, and the curve still gives its D3.
+    label: {en: Cuts that the curve covers, ru: Варианты отсева в пределах кривой}
     from: cuts
     where: known(kept) and 0 < kept < kept_share and fines_removed + 3 % * kept >= filter_least_share
     columns:
-      u: size_after(kept, 60 %) / size_after(kept, 10 %)
+      u:
+        label: {en: Uniformity after the cut, ru: Разнозернистость после отсева}
+        symbol: U′
+        value: size_after(kept, 60 %) / size_after(kept, 10 %)
   trials:
+    label: {en: Cuts that are tried, ru: Проверяемые варианты отсева}
     from: readable_cuts
     where: u <= structure_uniformity
     columns:
-      n: porosity_of(filter_shape, u)
-      size3: size_after(kept, 3 %)
-      size17: size_after(kept, 17 %)
-      suffuses: size3 / size17 < suffusion_limit_of(u, n)
-      holds_fines: >-
-        reliability * sqrt(filter_shape_factor) * pore_size_of(u, n, size17) * longitudinal_gradient
-        <= 7.12 * velocity_factor_of(filter_particle_density, friction_of(u, n), flow_angle) * size3
-      passes: >-
-        acceptable(u, n, size17, permeability_of(filter_shape_factor, u, n, size17), suffuses)
-        and (not suffuses or not known(longitudinal_gradient) or holds_fines)
+      n:
+        label: {en: Porosity after the cut, ru: Пористость после отсева}
+        symbol: n′
+        value: porosity_of(filter_shape, u)
+      size3:
+        label: {en: D3 after the cut, ru: D3 после отсева}
+        symbol: D′_3
+        value: size_after(kept, 3 %)
+      size17:
+        label: {en: D17 after the cut, ru: D17 после отсева}
+        symbol: D′_17
+        value: size_after(kept, 17 %)
+      suffuses:
+        label: {en: It is suffusive after the cut, ru: После отсева материал суффозионный}
+        value: size3 / size17 < suffusion_limit_of(u, n)
+      holds_fines:
+        label: {en: Flow along it leaves its fines in place, ru: Продольный поток не выносит мелкие частицы}
+        value: >-
+          reliability * sqrt(filter_shape_factor) * pore_size_of(u, n, size17) * longitudinal_gradient
+          <= 7.12 * velocity_factor_of(filter_particle_density, friction_of(u, n), flow_angle) * size3
+      passes:
+        label: {en: The cut makes it pass, ru: После отсева материал пригоден}
+        value: >-
+          acceptable(u, n, size17, permeability_of(filter_shape_factor, u, n, size17), suffuses)
+          and (not suffuses or not known(longitudinal_gradient) or holds_fines)
 
 rules:
   screens-leave-material:

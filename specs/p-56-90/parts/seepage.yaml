@@ -6,6 +6,7 @@ use: [flow]
 values:
   friction:
     label: {en: friction factor f, ru: приведённый коэффициент трения f}
+    symbol: f
     clause: "2.19"
     value: friction_of(uniformity, porosity)
     provided: friction_of(uniformity, porosity) > 0
@@ -25,6 +26,7 @@ results:
   velocity_factor:
     clause: "2.19"
     label: {en: critical velocity factor φ0, ru: коэффициент критической скорости φ0}
+    symbol: φ_0
     value: velocity_factor_of(particle_density, friction, flow_angle)
     round: 0.001
     relative_tolerance: 2 %

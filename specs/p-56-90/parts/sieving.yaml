@@ -1,8 +1,11 @@
 # Ways to write a sieve analysis, shared by `material` and `samples`. None of this is in P 56-90, which starts from the curve.
 lookups:
   us_sieves:
+    label: {en: US sieves, ru: Сита США}
     clause: ASTM E11
-    gives: {designation: number, aperture: mm}
+    gives:
+      designation: {unit: number, label: {en: Designation, ru: Обозначение}}
+      aperture: {unit: mm, label: {en: Opening, ru: Размер ячейки}}
     rows:
       - [0,     0] # the pan
       - [3,     75]

@@ -3,7 +3,10 @@
 use: [arching]
 
 values:
-  soil_d60_at_most: {unit: mm, value: if known(soil_d60) then soil_d60 else soil_uniformity * soil_d17}
+  soil_d60_at_most:
+    unit: mm
+    value: if known(soil_d60) then soil_d60 else soil_uniformity * soil_d17
+    label: {en: Upper bound on the soil's d60, ru: Верхняя оценка d60 грунта}
 
 rules:
   arching-percent-not-decisive:

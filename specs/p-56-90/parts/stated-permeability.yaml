@@ -2,10 +2,18 @@
 # Values to amend: usual_permeability; permeability_shortfall, how many times lower a true value may be; permeability_decides,
 # which holds where a criterion is met with the stated value but not with the usual one.
 values:
-  usual_permeability: estimated_permeability
-  permeability_shortfall: if d17 > 2 mm then 50 else 6 # Flow through gravel is not laminar, and slower than by (5).
-  permeability_decides: "false"
-  permeability_excess: permeability / usual_permeability
+  usual_permeability:
+    label: {en: permeability expected from the grading, ru: "коэффициент фильтрации, ожидаемый по составу"}
+    value: estimated_permeability
+  permeability_shortfall:
+    label: {en: times that the permeability may fall short, ru: допустимая кратность занижения коэффициента фильтрации}
+    value: if d17 > 2 mm then 50 else 6 # Flow through gravel is not laminar, and slower than by (5).
+  permeability_decides:
+    label: {en: the stated permeability decides a criterion, ru: указанный коэффициент фильтрации решает исход проверки}
+    value: "false"
+  permeability_excess:
+    label: {en: stated over expected permeability, ru: отношение указанного коэффициента фильтрации к ожидаемому}
+    value: permeability / usual_permeability
 
 rules:
   permeability-usual:

@@ -1,8 +1,13 @@
 # A stated porosity against formula (64). Use it under the prefix and label of a material with shape, uniformity and porosity.
 # Value  porosity_decides: amend it to hold where a criterion is met at this porosity but not at `usual_porosity`.
 values:
-  usual_porosity: porosity_of(shape, min(uniformity, 100)) # Figure 9 ends at 100.
-  porosity_decides: "false"
+  usual_porosity:
+    label: {en: porosity expected from the grading, ru: "пористость, ожидаемая по составу"}
+    symbol: n_64
+    value: porosity_of(shape, min(uniformity, 100)) # Figure 9 ends at 100.
+  porosity_decides:
+    label: {en: the stated porosity decides a criterion, ru: указанная пористость решает исход проверки}
+    value: "false"
 
 rules:
   porosity-usual:
