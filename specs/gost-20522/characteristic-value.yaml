@@ -16,13 +16,13 @@ inputs:
     aliases: [Определения]
     required: true
     columns:
-      value: {required: true, measured: true, label: {en: Value, ru: Значение}, aliases: [Частное значение]}
+      value: {required: true, measured: true, label: {en: Value, ru: Значение}, aliases: [Частное значение], symbol: X_i}
       sample: {type: text, label: {en: Sample, ru: Номер пробы}, aliases: [Проба, Образец]}
 
 values:
-  all_values: count(values)
-  span: max(values.value) - min(values.value)
-  finest_difference: min(ladder.rung)
+  all_values: {value: count(values), label: {en: Number of values before outliers are dropped, ru: Число значений до исключения выбросов}}
+  span: {value: max(values.value) - min(values.value), label: {en: Range of the values, ru: Размах значений}}
+  finest_difference: {value: min(ladder.rung), label: {en: Least difference between two values, ru: Наименьшая разность двух значений}}
 
 tables:
   values:
@@ -44,15 +44,17 @@ tables:
         relative_tolerance: 80 %
     show: [sample, value, kept]
   repeats:
+    label: {en: Runs of equal values, ru: Серии одинаковых значений}
     from: values
     runs_of: [value]
     columns:
-      length: count(values.value)
+      length: {value: count(values.value), label: {en: Length of the run, ru: Длина серии}}
   ladder:
+    label: {en: Values in rising order, ru: Значения по возрастанию}
     from: values
     sort_by: value
     columns:
-      rung: change(value) where change(value) > 0
+      rung: {value: change(value) where change(value) > 0, label: {en: Step from the value before, ru: Разность с предыдущим значением}}
 
 rules:
   value-not-repeated:

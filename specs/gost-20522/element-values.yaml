@@ -9,22 +9,40 @@ inputs:
     required: true
     columns:
       name: {type: text, label: {en: Journal, ru: Журнал}}
-      value: {label: {en: Value, ru: Значение}}
-      verdict: {choices: [pass, fail, incomplete], label: {en: Verdict, ru: Заключение}}
-      why: {choices: [conflict, missing, not_covered], label: {en: Why it is incomplete, ru: Причина неполноты}}
-      origin: {type: text, label: {en: Kind of loess, ru: Разновидность лёссового грунта}}
+      value: {label: {en: Value, ru: Значение}, symbol: X_i}
+      verdict:
+        label: {en: Verdict, ru: Заключение}
+        choices:
+          pass: {en: pass, ru: нарушений не найдено}
+          fail: {en: fail, ru: не соответствует}
+          incomplete: {en: incomplete, ru: неполный}
+      why:
+        label: {en: Why it is incomplete, ru: Причина неполноты}
+        choices:
+          conflict: {en: contradicts itself, ru: противоречие в данных}
+          missing: {en: lacks data, ru: нехватка данных}
+          not_covered: {en: outside its standard, ru: вне области стандарта}
+      origin:
+        label: {en: Kind of loess, ru: Разновидность лёссового грунта}
+        choices:
+          loess: {en: loess, ru: лёсс}
+          loess_like: {en: loess-like soil, ru: лёссовидный грунт}
+          compacted: {en: compacted soil, ru: уплотнённый грунт}
 
 values:
-  fewest: 6
-  enough: count(values) >= fewest
-  lacking: fewest - count(values)
+  fewest: {value: 6, label: {en: Least number of values, ru: Наименьшее число значений}}
+  enough: {value: count(values) >= fewest, label: {en: There are enough values, ru: Значений достаточно}}
+  lacking: {value: fewest - count(values), label: {en: Values still needed, ru: Недостаёт значений}}
 
 tables:
   journals:
     columns:
-      failed: verdict == fail
-      conflicts: verdict == incomplete and known(why) and why == conflict
+      failed: {value: verdict == fail, label: {en: The journal failed, ru: Журнал не прошёл проверку}}
+      conflicts:
+        label: {en: The journal contradicts itself, ru: Журнал противоречив}
+        value: verdict == incomplete and known(why) and why == conflict
       stands:
+        label: {en: The journal's result stands, ru: Результат журнала можно принять}
         value: verdict == pass or verdict == incomplete and known(why) and why == missing
         interpretation:
           en: >-
@@ -33,8 +51,10 @@ tables:
           ru: >-
             Берётся пересчитанное значение, а не заявленное. Журнал, который не прошёл проверку, противоречив или не подпадает под
             свой стандарт, исключается. Если не хватает лишь данных для части проверок, а значение вычисляется, оно учитывается с оговоркой.
-      in_ground: not known(origin) or origin != 'compacted'
-      usable: in_ground and stands and known(value)
+      in_ground:
+        label: {en: The soil is as it lies in the ground, ru: Грунт природного сложения}
+        value: not known(origin) or origin != compacted
+      usable: {value: in_ground and stands and known(value), label: {en: The value is used, ru: Значение учитывается}}
   values:
     label: {en: Values used, ru: Частные значения}
     from: journals
@@ -45,7 +65,7 @@ tables:
     from: journals
     where: in_ground and not usable and verdict != pass
     columns:
-      other: not failed and not conflicts
+      other: {value: not failed and not conflicts, label: {en: It gives no usable value, ru: Пригодного значения нет}}
     show: [name, verdict]
 
 functions:

@@ -14,3 +14,12 @@ not_encoded:
     reason:
       en: Without the text, only a single characteristic is treated. Dividing ground into layers and the joint fit of φ and c are not.
       ru: Без текста обрабатывается только отдельная характеристика. Выделение элементов и совместный расчёт φ и c не выполняются.
+clauses:
+  header: титульная часть
+  limits of V: пределы V
+  mean: среднее значение
+  number of values: число определений
+  other methods: прочие методы
+  other results: прочие результаты
+  table of t: таблица t
+  table of ν: таблица ν

@@ -38,6 +38,7 @@ tables:
   journals:
     columns:
       numbered:
+        label: {en: The instruments have a serial number, ru: У приборов указан номер}
         value: known(instruments) and contains(instruments, '№', '#', 'no.', 'nr.', 's/n', 'serial', 'зав.', 'инв.', 'заводской')
         interpretation:
           en: >-
@@ -47,35 +48,54 @@ tables:
             В журнале может быть назван лишь тип прибора, а таких у лаборатории много. Поэтому прибор считается общим, только если
             одна организация указала в обоих журналах те же приборы с признаком номера: №, зав., инв., No. или S/N.
   uses:
+    label: {en: Dated tests with numbered instruments, ru: Испытания с датами и номерами приборов}
     from: journals
     where: numbered and known(date) and known(end_date) and end_date >= date
     columns:
-      kit: if known(organization) then joined(organization, '/', instruments) else instruments
-      kit_number: find(uses.kit, uses.row, kit)
-      ends: (end_date - first_day) / 1 day
-  by_end: {from: uses, sort_by: end_date}
-  by_start: {from: by_end, sort_by: date}
+      kit:
+        label: {en: Owner and instruments, ru: Владелец и приборы}
+        value: if known(organization) then joined(organization, '/', instruments) else instruments
+      kit_number:
+        label: {en: Number of the set of instruments, ru: Номер комплекта приборов}
+        value: find(uses.kit, uses.row, kit)
+      ends: {value: (end_date - first_day) / 1 day, label: {en: "Last day, counted from the first test", ru: День окончания от начала работ}}
   timeline:
-    from: by_start
-    sort_by: kit_number
+    label: {en: Tests by instruments and date, ru: Испытания по приборам и датам}
+    from: uses
+    sort_by: [kit_number, date, end_date]
     columns:
       # Of the tests begun before this one, the one that ends last.
-      holder: previous(running_max(if ends == running_max(ends, kit) then row else 0, kit), kit)
-      other: find(timeline.row, timeline.name, holder)
-      other_site: find(timeline.row, timeline.site, holder)
-      other_location: find(timeline.row, timeline.location, holder)
-      other_date: find(timeline.row, timeline.date, holder)
-      other_end: find(timeline.row, timeline.end_date, holder)
-      other_stays: find(timeline.row, timeline.stays, holder)
+      holder:
+        label: {en: Row of the earlier test that ends last, ru: "Строка начатого ранее испытания, которое кончается позже всех"}
+        value: previous(running_max(if ends == running_max(ends, kit) then row else 0, kit), kit)
+      other:
+        label: {en: Earlier test, ru: Начатое ранее испытание}
+        value: find(timeline.row, timeline.name, holder)
+      other_site:
+        label: {en: Site of the earlier test, ru: Объект начатого ранее испытания}
+        value: find(timeline.row, timeline.site, holder)
+      other_location:
+        label: {en: Pit of the earlier test, ru: Выработка начатого ранее испытания}
+        value: find(timeline.row, timeline.location, holder)
+      other_date:
+        label: {en: Start of the earlier test, ru: Дата начала раннего испытания}
+        value: find(timeline.row, timeline.date, holder)
+      other_end:
+        label: {en: End of the earlier test, ru: Дата окончания раннего испытания}
+        value: find(timeline.row, timeline.end_date, holder)
+      other_stays:
+        label: {en: The earlier test keeps its rig in place, ru: В раннем испытании установка стоит на месте}
+        value: find(timeline.row, timeline.stays, holder)
       overlaps:
+        label: {en: The tests overlap in time, ru: Испытания перекрываются по времени}
         value: date < other_end
         interpretation:
           en: Dates are whole days, so a test may start on the day that another ends, and any number may share one day.
           ru: Даты известны до суток, поэтому испытание может начаться в день окончания другого, а за один день их может быть несколько.
-      elsewhere: known(site) and known(other_site) and site != other_site
+      elsewhere: {value: known(site) and known(other_site) and site != other_site, label: {en: The sites differ, ru: Объекты разные}}
 
 values:
-  first_day: min(uses.date)
+  first_day: {value: min(uses.date), label: {en: Date of the first test, ru: Дата первого испытания}}
 
 rules:
   one-site-at-a-time:

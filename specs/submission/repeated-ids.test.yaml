@@ -12,8 +12,8 @@ cases:
   - name: other kinds of test, and rows of one AGS file, may share a name
     expect: {verdict: pass, id-used-once: pass}
   - name: twice in one file
-    set: {journals.2.name: "1"}
-    expect: {verdict: pass, warnings: [id-used-once], says: 2 journals of gost-20276/plate-load are numbered 1}
+    set: {journals.2.name: "1", journals.title: Plate load test}
+    expect: {verdict: pass, warnings: [id-used-once], says: 2 journals of one kind (Plate load test) are numbered 1}
   - name: in two files
     set: {journals.3.method: gost-20276/plate-load}
     expect: {warnings: [id-used-once], says: "plates.xlsx, shear.xlsx"}

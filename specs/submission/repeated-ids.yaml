@@ -4,7 +4,7 @@ title: {en: Repeated numbers of tests, ru: Повторяющиеся номер
 gather:
   in_ags: true
   fewest: 2
-  take: {name: journal.id, method: journal.procedure, file: journal.file}
+  take: {name: journal.id, method: journal.procedure, title: journal.title, file: journal.file}
   tables:
     journals:
       - from: ["*"]
@@ -16,14 +16,17 @@ inputs:
     columns:
       name: {type: text, label: {en: Number of the test, ru: Номер испытания}}
       method: {type: text, label: {en: Procedure, ru: Методика}}
+      title: {type: text, label: {en: Kind of test, ru: Вид испытания}}
       file: {type: text, label: {en: File, ru: Файл}}
 
 tables:
   names:
+    label: {en: Numbers of tests, ru: Номера испытаний}
     from: journals
     group_by: [method, name]
     columns:
       uses:
+        label: {en: Times that the number is used, ru: Сколько раз использован номер}
         value: if starts_with(method, 'ags-4/') then count_distinct(journals.file) else count(journals)
         interpretation:
           en: >-
@@ -40,8 +43,8 @@ rules:
     each: names
     require: uses == 1
     message:
-      en: "{count(journals)} journals of {method} are numbered {name}: {journals.file}."
-      ru: "Номер {name} носят несколько журналов {method} ({count(journals)}): {journals.file}."
+      en: "{count(journals)} journals of one kind[[ ({first(journals.title)})]] are numbered {name}: {journals.file}."
+      ru: "Номер {name} носят несколько журналов одного вида[[ («{first(journals.title)}»)]]: {journals.file}."
     help:
       en: If it is one test sent twice, withdraw a copy, or it counts twice. Otherwise give each test its own number.
       ru: Если одно испытание передано дважды, отзовите копию, иначе оно будет учтено дважды. Разным испытаниям дайте разные номера.

@@ -16,11 +16,14 @@ inputs:
 
 lookups:
   criteria:
+    label: {en: Criterion ν, ru: Критерий ν}
     clause: table of ν
     interpretation:
       en: The table of ν ends at 50 values. Beyond that the figures are ours, from the Grubbs distribution (two-sided, 0.05) that it follows.
       ru: Таблица ν кончается на 50 значениях. Дальше числа наши, по распределению Граббса (двусторонний уровень 0,05), которому она следует.
-    gives: {size: number, nu: number}
+    gives:
+      size: {unit: number, label: {en: Number of values, ru: Число определений}}
+      nu: {unit: number, label: {en: Criterion ν, ru: Критерий ν}}
     rows:
       - [3,  1.41]
       - [4,  1.71]
@@ -51,21 +54,26 @@ lookups:
       - [10000, 4.56]
 
   student:
+    label: {en: Coefficient t, ru: Коэффициент t}
     clause: table of t
     interpretation:
       en: The table of t ends at 60 degrees of freedom. Beyond that the figures are ours, from Student's distribution.
       ru: Таблица t кончается на 60 степенях свободы. Дальше числа наши, по распределению Стьюдента.
     across: {degrees: [3, 4, 5, 6, 7, 8, 9, 10, 12, 15, 20, 30, 60, 120, 10000]}
-    gives: {t_85: number, t_95: number}
+    gives:
+      t_85: {unit: number, label: {en: t at a confidence of 0.85, ru: "t при α = 0,85"}, symbol: {en: t_0.85, ru: "t_0,85"}}
+      t_95: {unit: number, label: {en: t at a confidence of 0.95, ru: "t при α = 0,95"}, symbol: {en: t_0.95, ru: "t_0,95"}}
     interpolate: true
     rows:
       - t_85: [1.25, 1.19, 1.16, 1.13, 1.12, 1.11, 1.10, 1.10, 1.08, 1.07, 1.06, 1.05, 1.05, 1.04, 1.04]
         t_95: [2.35, 2.13, 2.01, 1.94, 1.90, 1.86, 1.83, 1.81, 1.78, 1.75, 1.72, 1.70, 1.67, 1.66, 1.65]
 
   variation_limit:
+    label: {en: Limits of the coefficient of variation, ru: Пределы коэффициента вариации}
     clause: limits of V
     by: [kind]
-    gives: {most: number}
+    gives:
+      most: {unit: number, label: {en: Allowed coefficient of variation, ru: Допустимый коэффициент вариации}, symbol: {en: V_max, ru: V_доп}}
     rows:
       - [physical,   0.15]
       - [mechanical, 0.30]
@@ -77,9 +85,12 @@ functions:
     value: if safe_side == lower then normative_value - t * deviation / sqrt(used) else normative_value + t * deviation / sqrt(used)
 
 values:
-  lost_degrees: 0 # The outlier test takes S over n.
+  lost_degrees:
+    label: {en: Taken from n in S for the outlier test, ru: Вычитаемое из n в S при проверке выбросов}
+    value: 0 # The outlier test takes S over n.
   degrees:
     label: {en: Degrees of freedom, ru: Число степеней свободы}
+    symbol: K
     value: used - 1
     provided: used >= 4
     cause:
@@ -113,6 +124,9 @@ rules:
     message:
       en: "Values given: {count(values)}; at least 6 are needed."
       ru: "Частных значений: {count(values)}; нужно не менее 6."
+    help:
+      en: Test further samples of this element.
+      ru: Испытайте дополнительные образцы этого элемента.
     point: [last(values.value)]
 
   enough-values-kept:
@@ -167,29 +181,33 @@ rules:
     point: [last(values.value)]
 
 results:
-  used: {value: count(values where values.kept), clause: table of ν, tolerance: 0.1, label: {en: Values used, ru: Учтено значений}}
+  used: {value: count(values where values.kept), clause: table of ν, tolerance: 0.1, label: {en: Values used, ru: Учтено значений}, symbol: n}
   rejected: {value: count(values) - used, clause: table of ν, tolerance: 0.1, label: {en: Values rejected, ru: Исключено значений}}
   criterion:
     clause: table of ν
     label: {en: Criterion ν for the values used, ru: Критерий ν для учтённых значений}
+    symbol: ν
     value: interpolate(criteria.size, criteria.nu, used)
     round: 0.01
     optional: true
   normative_value:
     clause: mean
     label: {en: Normative value, ru: Нормативное значение}
+    symbol: X_n
     value: mean(values.value where values.kept)
     digits: 4
     relative_tolerance: 1 %
   deviation:
     clause: mean
     label: {en: Standard deviation S, ru: Среднеквадратическое отклонение S}
+    symbol: S
     value: stdev(values.value where values.kept)
     digits: 3
     relative_tolerance: 2 %
   variation:
     clause: limits of V
     label: {en: Coefficient of variation V, ru: Коэффициент вариации V}
+    symbol: V
     value: deviation / abs(normative_value)
     provided: normative_value != 0
     cause:
@@ -203,6 +221,7 @@ results:
   design_value_85:
     clause: table of t
     label: {en: Design value at a confidence of 0.85, ru: "Расчётное значение при α = 0,85"}
+    symbol: {en: X_0.85, ru: "X_0,85"}
     value: design_value(student.t_85)
     not_nearer_to: normative_value
     digits: 4
@@ -210,6 +229,7 @@ results:
   design_value_95:
     clause: table of t
     label: {en: Design value at a confidence of 0.95, ru: "Расчётное значение при α = 0,95"}
+    symbol: {en: X_0.95, ru: "X_0,95"}
     value: design_value(student.t_95)
     not_nearer_to: normative_value
     digits: 4

@@ -26,15 +26,33 @@ inputs:
     required: true
     columns:
       name: {type: text, label: {en: Journal, ru: Журнал}}
-      kind: {choices: [plate, shear, probe, other], label: {en: Kind of test, ru: Вид испытания}}
+      kind:
+        label: {en: Kind of test, ru: Вид испытания}
+        choices: &kinds
+          plate: {en: plate, ru: штамп}
+          shear: {en: shear, ru: срез}
+          probe: {en: probe, ru: зондирование}
+          other: {en: other, ru: прочее}
       element: {type: text, label: {en: Element, ru: ИГЭ}}
       depth: {unit: m, label: {en: Depth, ru: Глубина}}
-      verdict: {choices: [pass, fail, incomplete], label: {en: Verdict, ru: Заключение}}
+      verdict:
+        label: {en: Verdict, ru: Заключение}
+        choices:
+          pass: {en: pass, ru: нарушений не найдено}
+          fail: {en: fail, ru: не соответствует}
+          incomplete: {en: incomplete, ru: неполный}
 
 lookups:
   ordered:
+    label: {en: Tests ordered, ru: Заказанные испытания}
     clause: table 1
-    gives: {layer: text, test: text, tests: number, down_to: m}
+    gives:
+      layer:
+        label: {en: Element, ru: ИГЭ}
+        choices: {EGE 2: {en: EGE 2, ru: ИГЭ 2}, EGE 3: {en: EGE 3, ru: ИГЭ 3}, site: {en: site, ru: площадка}}
+      test: {choices: *kinds, label: {en: Kind of test, ru: Вид испытания}}
+      tests: {unit: number, label: {en: Number ordered, ru: Заказано}}
+      down_to: {unit: m, label: {en: Depth ordered, ru: Заданная глубина}}
     rows:
       - [EGE 2, plate, 6, 3.0]
       - [EGE 3, shear, 3, 4.5]
@@ -43,14 +61,19 @@ lookups:
 tables:
   journals:
     columns:
-      layer: >-
-        if kind == probe then 'site'
-        else if not known(element) then 'unknown'
-        else if element in ['2', 'EGE 2', 'EGE-2', 'ИГЭ 2', 'ИГЭ-2'] then 'EGE 2'
-        else if element in ['3', 'EGE 3', 'EGE-3', 'ИГЭ 3', 'ИГЭ-3'] then 'EGE 3'
-        else 'unknown'
-      item: joined(layer, '/', kind)
+      layer:
+        label: {en: Element in the programme, ru: ИГЭ по программе}
+        value: >-
+          if kind == probe then 'site'
+          else if not known(element) then 'unknown'
+          else if element in ['2', 'EGE 2', 'EGE-2', 'ИГЭ 2', 'ИГЭ-2'] then 'EGE 2'
+          else if element in ['3', 'EGE 3', 'EGE-3', 'ИГЭ 3', 'ИГЭ-3'] then 'EGE 3'
+          else 'unknown'
+      item:
+        label: {en: Item of the programme, ru: Пункт программы}
+        value: joined(layer, '/', kind)
       accepted:
+        label: {en: The journal counts, ru: Журнал засчитан}
         clause: "2"
         value: verdict != fail
         interpretation:
@@ -60,10 +83,14 @@ tables:
     label: {en: Items of the programme, ru: Пункты программы}
     from: ordered
     columns:
-      item: joined(layer, '/', test)
+      item:
+        label: {en: Item, ru: Пункт}
+        value: joined(layer, '/', test)
       done: {value: count(journals where journals.item == item and journals.accepted), label: {en: Accepted, ru: Засчитано}}
-      failed: count(journals where journals.item == item and not journals.accepted)
-      last_failed: last(journals.name where journals.item == item and not journals.accepted) where failed > 0
+      failed: {value: count(journals where journals.item == item and not journals.accepted), label: {en: Failed, ru: Не прошли проверку}}
+      last_failed:
+        label: {en: Last journal that failed, ru: Последний не прошедший журнал}
+        value: last(journals.name where journals.item == item and not journals.accepted) where failed > 0
       deepest:
         value: max(recorded(journals.depth) where journals.item == item and journals.accepted)
         when: done > 0
