@@ -30,9 +30,12 @@ amend:
 
 lookups:
   least_areas:
+    label: {en: Least area of a blade, ru: Наименьшая площадь штампа-лопасти}
     clause: table 7.1
     by: [setting, soil, density_state, liquidity_index, dry, depth]
-    gives: {area: cm2, certain: flag}
+    gives:
+      area: {unit: cm2, label: {en: Least blade area, ru: Наименьшая площадь лопасти}}
+      certain: {unit: flag, label: {en: The row of the table is legible, ru: Строка таблицы читается однозначно}}
     rows:
       - [borehole_wall,  [clay, loam],             any,             "<= 0.25",      yes, "<= 10", 300,  yes]
       - [borehole_wall,  sandy_loam,               any,             "< 0",          yes, "<= 10", 300,  yes]
@@ -66,20 +69,21 @@ lookups:
         The scan has lost the table's lines, so its columns are matched by their order. Left to the auditor are sands in a
         borehole's wall (300 or 600 cm2; 300 is checked), walls below 10 m or under water, and cases that the table lacks.
       ru: >-
-        В скане утрачена разбивка таблицы на строки, и столбцы сопоставлены по порядку. Аудитору оставлены пески в стенках
+        В скане утрачена разбивка таблицы на строки, и столбцы сопоставлены по порядку. Вручную проверяют пески в стенках
         скважины (300 или 600 см²; проверяется 300), стенки глубже 10 м или под водой и случаи, которых в таблице нет.
 
 values:
   softest: modulus
   stiffest: modulus
-  in_borehole: setting != in_mass
-  search_from: 0 MPa
-  least_area: least_areas.area
+  in_borehole: {value: setting != in_mass, label: {en: The test is made from a borehole, ru: Испытание выполнено в скважине}}
+  search_from: {value: 0 MPa, label: {en: Pressure from which the linear part is looked for, ru: "Давление, с которого ищется линейный участок"}}
+  least_area: {value: least_areas.area, label: {en: Required blade area, ru: Требуемая площадь лопасти}}
 
 tables:
   points:
     columns:
       exempt:
+        label: {en: The step's size is not checked, ru: Величина ступени не проверяется}
         value: pressure <= fit_start
         interpretation:
           en: The size of the steps up to the fit's first point is not checked.
@@ -121,6 +125,7 @@ rules:
     message:
       en: The blade's area is {blade_area}; for {soil} {setting}[[ at {depth}]] table 7.1 asks for {least_area}.
       ru: Площадь штампа-лопасти {blade_area}; по таблице 7.1 ({soil}, {setting}[[, глубина {depth}]]) нужно не менее {least_area}.
+    help: {en: Repeat the test with a larger blade., ru: Повторите испытание со штампом-лопастью большей площади.}
     point: [blade_length, blade_width, setting]
 
   unlisted-ground:
@@ -138,6 +143,7 @@ rules:
 
 results:
   modulus:
+    symbol: E
     aliases: [E]
     clause: "7.5.2"
     label: {en: Deformation modulus, ru: Модуль деформации}

@@ -4,6 +4,7 @@ use: [depth, shear-block-setup, shear-quick-stresses, shear-consolidation, shear
 
 inputs:
   shear_area:
+    symbol: A
     unit: cm2
     range: "> 0"
     plausible: "[100, 20000]"
@@ -32,14 +33,16 @@ amend:
           aliases: [normal_load, Нагрузка]
     shear:
       columns:
-        normal_load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Normal load, ru: Нормальная нагрузка}}
+        normal_load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Normal load, ru: Нормальная нагрузка}, symbol: P}
         shear_load:
+          symbol: Q
           unit: kN
           range: ">= 0"
           fill_down: true
           label: {en: Shear load, ru: Касательная нагрузка}
           aliases: [Сдвигающая нагрузка]
         normal_stress:
+          symbol: σ
           clause: "11.7.1"
           unit: MPa
           range: ">= 0"
@@ -78,9 +81,14 @@ amend:
 
 lookups:
   stresses:
+    label: {en: Normal stresses and steps of consolidation, ru: Нормальные давления и ступени уплотнения}
     clause: table 11.1
     by: [soil_group]
-    gives: {p1: MPa, p2: MPa, p3: MPa, step: MPa}
+    gives:
+      p1: {unit: MPa, label: {en: First normal stress, ru: Первое нормальное давление}}
+      p2: {unit: MPa, label: {en: Second normal stress, ru: Второе нормальное давление}}
+      p3: {unit: MPa, label: {en: Third normal stress, ru: Третье нормальное давление}}
+      step: {unit: MPa, label: {en: Step of consolidation, ru: Ступень уплотнения}}
     rows:
       - [firm,      0.1,  0.3,  0.5,  0.1]
       - [average,   0.1,  0.2,  0.3,  0.05]
@@ -91,9 +99,12 @@ lookups:
       ru: Для органических грунтов второе давление напечатано как 0,01 МПа; принято 0,1.
 
   stabilization:
+    label: {en: Stabilization times, ru: Время условной стабилизации}
     clause: table 11.2
     by: [soil, saturation, liquidity_index]
-    gives: {compression: min, shear: min}
+    gives:
+      compression: {unit: min, label: {en: Stabilization time in compression, ru: Время стабилизации сжатия}}
+      shear: {unit: min, label: {en: Stabilization time in shear, ru: Время стабилизации среза}}
     rows:
       - [coarse_fragment,              any,      any,            30,  1]
       - [[gravelly_sand, coarse_sand], any,      any,            30,  1]
@@ -111,9 +122,11 @@ lookups:
       ru: Крупнообломочных грунтов в таблице нет, а п. 11.4.2 объединяет их с песками. Принята строка гравелистых песков.
 
   rates:
+    label: {en: Rates of continuous shear, ru: Скорость непрерывного среза}
     clause: table 11.3
     by: [soil, plasticity_index]
-    gives: {rate: mm/min}
+    gives:
+      rate: {unit: mm/min, label: {en: Rate of shear, ru: Скорость среза}}
     rows:
       - [[sand, coarse_fragment], any,     0.5]
       - [sandy_loam,              any,     0.1]
@@ -131,9 +144,14 @@ lookups:
         Для крупнообломочных грунтов, которых в таблице нет, принята скорость песков.
 
 values:
-  soaked_scheme: joined(scheme, '_soaked') where known(soaked) and soaked # Keeps soaked blocks apart in an element's values.
-  may_swell: soil in [clayey, peaty] and known(soaked_scheme)
+  soaked_scheme: # Keeps soaked blocks apart in an element's values.
+    label: {en: Scheme of a test with soaking, ru: Схема испытания с замачиванием}
+    value: joined(scheme, '_soaked') where known(soaked) and soaked
+  may_swell:
+    label: {en: The soil may swell or collapse, ru: Возможны набухание или просадка грунта}
+    value: soil in [clayey, peaty] and known(soaked_scheme)
   scheme_suits:
+    label: {en: The scheme suits the soil, ru: Схема соответствует грунту}
     clause: "11.1.5"
     value: >-
       if quick then soil in clayey and saturation > 0.85 and liquidity_index >= 0.5
@@ -142,9 +160,15 @@ values:
 tables:
   shear:
     columns:
-      opening: opens(not known(previous(row, test)) and shear_stress == 0, stated(displacement))
-      net_1: shifted(gauge_1, origin(stated(gauge_1), zero_1, opening, test))
-      net_2: shifted(gauge_2, origin(stated(gauge_2), zero_2, opening, test))
+      opening:
+        label: {en: The row holds the zero readings, ru: В строке записаны нулевые отсчёты}
+        value: opens(not known(previous(row, test)) and shear_stress == 0, stated(displacement))
+      net_1:
+        label: {en: Travel of gauge 1 from its zero, ru: Ход прогибомера 1 от его нуля}
+        value: shifted(gauge_1, origin(stated(gauge_1), zero_1, opening, test))
+      net_2:
+        label: {en: Travel of gauge 2 from its zero, ru: Ход прогибомера 2 от его нуля}
+        value: shifted(gauge_2, origin(stated(gauge_2), zero_2, opening, test))
       mean_reading:
         label: {en: Mean reading, ru: Среднее показание}
         unit: mm
@@ -154,13 +178,14 @@ tables:
         value: shear_stress where displacement <= 50 mm
   consolidation_steps:
     columns:
-      largest_rise: stresses.step
+      largest_rise: {value: stresses.step, label: {en: Tabled step of consolidation, ru: Табличная ступень уплотнения}}
   strengths:
     label: {en: Tests, ru: Опыты}
     from: shear
     group_by: [test]
     columns:
       normal_stress:
+        symbol: σ_i
         value: at_max(shear.shear_stress, shear.normal_stress)
         unit: MPa
         round: 0.001
@@ -169,6 +194,7 @@ tables:
           en: A test's normal stress is the one under its highest shear load.
           ru: За нормальное давление опыта принято давление при наибольшей касательной нагрузке.
       strength:
+        symbol: τ_i
         clause: "11.7.1"
         value: max(shear.counted)
         provided: any(shear.displacement <= 50 mm and shear.shear_stress > 0)
@@ -184,8 +210,12 @@ tables:
       at_displacement:
         value: "at_max(shear.counted, shear.displacement)"
         label: {en: At a displacement of, ru: При деформации среза}
-      lowest_normal: min(shear.normal_stress where shear.shear_stress > 0)
-      highest_normal: max(shear.normal_stress)
+      lowest_normal:
+        label: {en: Least normal stress during shear, ru: Наименьшее нормальное давление при срезе}
+        value: min(shear.normal_stress where shear.shear_stress > 0)
+      highest_normal:
+        label: {en: Greatest normal stress during shear, ru: Наибольшее нормальное давление при срезе}
+        value: max(shear.normal_stress)
     show: [test, consolidated_at, normal_stress, strength, at_displacement, deviation]
 
 rules:

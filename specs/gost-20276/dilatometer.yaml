@@ -4,6 +4,7 @@ use: [pressuremeter-probe, poisson, linear-fit, common/gauge, overburden]
 
 inputs:
   overburden:
+    symbol: σ_zg
     unit: MPa
     range: ">= 0"
     plausible: "<= 2"
@@ -15,7 +16,7 @@ inputs:
     choices:
       below_borehole: {en: below a borehole's bottom, ru: ниже забоя скважины}
       in_mass: {en: in the mass, ru: в массиве, aliases: [массив, с поверхности]}
-  plate_diameter: {unit: mm, range: "> 0", plausible: "[20, 200]", default: 70, label: {en: Plate diameter, ru: Диаметр штампа}}
+  plate_diameter: {unit: mm, range: "> 0", plausible: "[20, 200]", default: 70, label: {en: Plate diameter, ru: Диаметр штампа}, symbol: D}
   blade_width: {unit: mm, range: "> 0", plausible: "[40, 400]", label: {en: Blade width, ru: Ширина лопатки}}
   tip_angle: {unit: deg, range: "(0, 180]", label: {en: Angle of the blade's tip, ru: Угол заострения лопатки}}
   borehole_diameter: {unit: mm, range: "> 0", plausible: "[40, 1000]", label: {en: Borehole diameter, ru: Диаметр скважины}}
@@ -31,6 +32,7 @@ inputs:
     required: true
     columns:
       time:
+        symbol: t
         unit: min
         range: ">= 0"
         required: true
@@ -38,6 +40,7 @@ inputs:
         aliases: [Elapsed time, Время от начала опыта]
         otherwise: timestamp - first(readings.timestamp)
       pressure:
+        symbol: p
         unit: MPa
         range: ">= 0"
         plausible: "<= 10"
@@ -47,6 +50,7 @@ inputs:
         relative_tolerance: 5 %
         otherwise: load / (pi * plate_diameter^2 / 4)
       displacement:
+        symbol: u
         unit: mm
         plausible: "[-1, 30]"
         required: true
@@ -60,7 +64,7 @@ inputs:
 
 amend:
   inputs:
-    correction_factor: {plausible: "[0.3, 3]"} # A small plate differs little from a large one.
+    correction_factor: {plausible: "[0.3, 3]", symbol: K_d} # A small plate differs little from a large one.
     zero_reading: {otherwise: "unloaded(readings.dial, readings.pressure)"}
   rules:
     soil-suits-method: {clause: "8.1.1"}
@@ -76,9 +80,12 @@ amend:
 
 lookups:
   loading:
+    label: {en: Loading rate and reading interval, ru: Скорость нагружения и интервал отсчётов}
     clause: "8.4.1, 8.4.2"
     by: [soil]
-    gives: {rate: MPa/min, every: s}
+    gives:
+      rate: {unit: MPa/min, label: {en: Set loading rate, ru: Заданная скорость нагружения}}
+      every: {unit: s, label: {en: Interval between readings, ru: Интервал между отсчётами}}
     rows:
       - [clayey,                                   0.02, 30]
       - [sand,                                     0.05, 10]
@@ -87,21 +94,24 @@ lookups:
 values:
   softest: modulus
   stiffest: modulus
-  in_borehole: setting == below_borehole
-  gauge_noise: 0.05 mm
-  fit_noise: 3 * greatest_error # The modulus rests on the linear part, so less is passed over there.
+  plate_factor: {value: 0.79, clause: "8.5.2", symbol: ω_1, label: {en: Factor for a rigid round plate, ru: Коэффициент для жёсткого круглого штампа}}
+  in_borehole: {value: setting == below_borehole, label: {en: The test is made from a borehole, ru: Испытание выполнено в скважине}}
+  gauge_noise: {value: 0.05 mm, label: {en: Allowed scatter of the readings, ru: Допустимый разброс отсчётов}}
+  fit_noise: # The modulus rests on the linear part, so less is passed over there.
+    label: {en: Allowed scatter on the linear part, ru: Допустимый разброс на линейном участке}
+    value: 3 * greatest_error
   fit_rate:
     label: {en: Loading rate over the linear part, ru: Скорость нагружения на линейном участке}
     unit: MPa/min
     value: slope(points.time, points.pressure where points.in_fit)
-  greatest_error: 0.01 mm
-  least_range: 3 mm
+  greatest_error: {value: 0.01 mm, label: {en: Greatest error of the displacement gauge, ru: Допустимая погрешность измерения перемещений}}
+  least_range: {value: 3 mm, label: {en: Least range of the displacement gauge, ru: Наименьший предел измерения перемещений}}
   search_from:
     value: overburden
     interpretation:
       en: A linear part that the journal does not bound is looked for from the overburden pressure up.
       ru: Если начало линейного участка не задано, он ищется начиная с природного давления.
-  peak_row: at_max(readings.pressure, readings.row)
+  peak_row: {value: "at_max(readings.pressure, readings.row)", label: {en: Row of the highest pressure, ru: Строка с наибольшим давлением}}
   loading_time:
     label: {en: Time of loading, ru: Продолжительность нагружения}
     value: find(readings.row, readings.time, peak_row) - first(readings.time)
@@ -110,19 +120,28 @@ tables:
   readings:
     columns:
       loaded:
+        label: {en: The reading belongs to the loading branch, ru: Отсчёт относится к ветви нагружения}
         value: pressure > 0 and row <= peak_row
         interpretation:
           en: A row at zero load, and the readings after the highest pressure, take no part in rules or fits.
           ru: Строка без нагрузки и отсчёты после наибольшего давления в проверках и расчётах не участвуют.
-      since: previous(time) otherwise 0
-      before: previous(pressure)
+      since: {value: previous(time) otherwise 0, label: {en: Time of the reading before, ru: Время предыдущего отсчёта}}
+      before: {value: previous(pressure), label: {en: Pressure at the reading before, ru: Давление при предыдущем отсчёте}}
   gauge_rows:
+    label: {en: Readings under load, ru: Отсчёты под нагрузкой}
     from: readings
     where: loaded
-    columns: {gauge_reading: displacement, gauge_load: pressure, gauge_time: time, gauge_series: 1}
+    columns:
+      gauge_reading: displacement
+      gauge_load: pressure
+      gauge_time: time
+      gauge_series: {value: 1, label: {en: Series of readings from one zero, ru: Ряд отсчётов от одного нуля}}
   gauge_holds:
     columns:
-      gain_around: {value: "max(gauge_give_before, gauge_give_after) * gauge_rise", unit: mm}
+      gain_around:
+        label: {en: Displacement expected from the rises beside, ru: "Перемещение, ожидаемое по соседним участкам"}
+        value: max(gauge_give_before, gauge_give_after) * gauge_rise
+        unit: mm
   points:
     label: {en: Points of the curve, ru: Точки графика}
     from: readings
@@ -199,7 +218,7 @@ rules:
 
   linear-part-advances:
     ours: plausibility
-    title: {en: The plate does not go back on the linear part, ru: На линейном участке штамп не идёт назад}
+    title: {en: The plate does not go back on the linear part, ru: На линейном участке перемещение штампа не убывает}
     each: gauge_moves
     # Beyond the gauge's noise, `readings-grow` speaks.
     when: fit_from <= gauge_load <= fit_to and gauge_move >= -gauge_noise and not gauge_eased
@@ -239,6 +258,9 @@ rules:
     message:
       en: The pressure rose at {loading_rate} on average; {soil} needs {loading.rate} ± 10 %.
       ru: Давление росло в среднем на {loading_rate}; для этого грунта ({soil}) нужно {loading.rate} ± 10 %.
+    help:
+      en: Check the times against the field record. If they are right, repeat the test at the set rate.
+      ru: Сверьте время с полевым журналом. Если оно верно, повторите испытание с заданной скоростью.
     interpretation:
       en: The mean rate from the first reading to the highest pressure is judged, and may be off by 10 %.
       ru: Оценивается средняя скорость от первого отсчёта до наибольшего давления, с допуском 10 %.
@@ -252,6 +274,9 @@ rules:
     message:
       en: From {fit_from} to {fit_to} the pressure rose at {fit_rate}; {soil} needs {loading.rate}. Only the mean rate is right.
       ru: От {fit_from} до {fit_to} давление росло со скоростью {fit_rate}, а нужно {loading.rate} ({soil}). Верна лишь средняя скорость.
+    help:
+      en: Repeat the test, keeping the rate steady throughout.
+      ru: Повторите испытание, выдерживая скорость постоянной на всём его протяжении.
     interpretation:
       en: The linear part is short, so its rate may be off by 30 %.
       ru: Линейный участок короток, поэтому скорость на нём может отличаться на 30 %.
@@ -299,16 +324,20 @@ rules:
     message:
       en: The linear part starts at {fit_from}, below the overburden pressure of {overburden}.
       ru: Линейный участок начинается при {fit_from} — ниже природного давления ({overburden}).
+    help:
+      en: Choose the linear part from the overburden pressure up, and work out the modulus again.
+      ru: Выберите линейный участок не ниже природного давления и пересчитайте модуль деформации.
 
 results:
   modulus:
+    symbol: E
     aliases: [E]
     clause: "8.5.2"
     label: {en: Deformation modulus, ru: Модуль деформации}
     unit: MPa
     round: 0.1
     relative_tolerance: 2 %
-    value: 0.79 * correction_factor * (1 - poisson^2) * plate_diameter / compliance
+    value: plate_factor * correction_factor * (1 - poisson^2) * plate_diameter / compliance
   loading_rate:
     clause: "8.4.1"
     label: {en: Mean loading rate, ru: Средняя скорость нагружения}

@@ -1,5 +1,6 @@
 procedure: hot-plate
 title: {en: Hot plate test of frozen soil, ru: Испытание мёрзлого грунта горячим штампом}
+superseded: {now: {en: GOST 20276.3-2020, ru: ГОСТ 20276.3-2020}}
 use: [soil, test-level, plate, hot-plate-setup, modulus-range]
 
 amend:
@@ -39,21 +40,26 @@ inputs:
 
 lookups:
   thaw_schedule: # At 10, 20, 30 and 60 min, then hourly.
+    label: {en: Intervals between readings, ru: Интервалы между отсчётами}
     clause: "10.4.7"
-    takes: {since: min}
-    gives: {every: min}
+    takes:
+      since: {unit: min, label: {en: Time since the step began, ru: Время от начала ступени}}
+    gives:
+      every: {unit: min, label: {en: Interval between readings, ru: Интервал между отсчётами}}
     rows:
       - ["< 30",     10]
       - ["[30, 60)", 30]
       - [">= 60",    60]
     interpretation:
       en: The schedule starts afresh on each step.
-      ru: Расписание отсчётов начинается заново на каждой ступени.
+      ru: Интервалы между отсчётами назначают заново от начала каждой ступени.
 
   thawed_steps:
+    label: {en: Pressure steps on thawed soil, ru: Ступени давления на оттаявший грунт}
     clause: "10.4.8"
     by: [soil]
-    gives: {step: MPa}
+    gives:
+      step: {unit: MPa, label: {en: Pressure step, ru: Ступень давления}}
     rows:
       - [[sand, clayey],  0.05]
       - [coarse_fragment, 0.1]
@@ -62,9 +68,12 @@ lookups:
       - [peaty]
 
   soil_factors:
+    label: {en: Factors for the kind of soil, ru: Коэффициенты по виду грунта}
     clause: "10.5.4"
     by: [soil]
-    gives: {k: number, beta: number}
+    gives:
+      k: {unit: number, symbol: K, label: {en: Factor of the state of stress, ru: Коэффициент напряжённого состояния грунта}}
+      beta: {unit: number, symbol: β, label: {en: Factor from compressibility to modulus, ru: Коэффициент перехода к модулю деформации}}
     rows:
       - [[coarse_fragment, weathered_rock], 1.35, 0.8]
       - [[sand, sandy_loam],                1.30, 0.74]
@@ -79,13 +88,18 @@ functions:
 values:
   softest: modulus
   stiffest: modulus
-  seating_pressure: {clause: "10.3.4", unit: MPa, value: "max(overburden, 0.05 MPa)"}
-  thaw_target: {clause: "10.4.1", unit: cm, value: 0.5 * diameter}
+  seating_pressure:
+    label: {en: Required seating pressure, ru: Требуемое давление обжатия}
+    clause: "10.3.4"
+    unit: MPa
+    value: max(overburden, 0.05 MPa)
+  thaw_target: {clause: "10.4.1", unit: cm, value: 0.5 * diameter, label: {en: Required thaw depth, ru: Требуемая глубина оттаивания}}
   last_point:
     clause: "10.5.3"
     label: {en: Last step of the fit, ru: Последняя ступень осреднения}
     value: first(steps.row - 1 where steps.yields) otherwise count(steps)
   fit_slope:
+    symbol: Δδ/Δp
     clause: "10.5.3"
     label: {en: Slope of strain on pressure, ru: Наклон осредняющей прямой}
     value: slope(steps.pressure, steps.strain where steps.in_fit)
@@ -97,11 +111,14 @@ values:
 tables:
   readings:
     columns:
-      longest_gap: thaw_schedule(since)
+      longest_gap:
+        label: {en: Longest wait allowed between readings, ru: Наибольший допустимый перерыв между отсчётами}
+        value: thaw_schedule(since)
   steps: # The first is the thaw stage.
     columns:
-      rise: change(pressure)
+      rise: {value: change(pressure), symbol: Δp_i, label: {en: Rise of the pressure, ru: Приращение давления}}
       thawed:
+        symbol: H_i
         clause: "10.5.1"
         label: {en: Thaw depth, ru: Глубина оттаивания}
         unit: cm
@@ -110,10 +127,12 @@ tables:
           en: Of the thaw depths written on a step, the last counts.
           ru: Из глубин оттаивания, записанных на ступени, принимается последняя.
       increment:
+        symbol: ΔS_i
         clause: "10.5.1"
         label: {en: Settlement increment, ru: Приращение осадки}
         value: reached - (previous(reached) otherwise 0)
       strain_increment:
+        symbol: Δδ_i
         label: {en: Increment of relative settlement, ru: Приращение относительной осадки}
         clause: "10.5.2"
         value: increment / thawed
@@ -122,18 +141,20 @@ tables:
           en: The thaw depth at the end of a step is zero.
           ru: Глубина оттаивания в конце ступени равна нулю.
       strain:
+        symbol: δ_i
         clause: "10.5.2"
         label: {en: Relative settlement, ru: Относительная осадка}
         round: 0.0001
         value: running_sum(strain_increment)
       yields:
+        label: {en: The settlement increment more than doubles, ru: Приращение осадки выросло более чем вдвое}
         clause: "10.5.3"
         value: row > 2 and increment > 2 * previous(increment)
         interpretation:
           en: Increments of settlement are compared as they are, from the second loading step on; that of the thaw stage is not.
           ru: Приращения осадки сравниваются как есть, начиная со второй ступени уплотнения; осадка оттаивания не сравнивается.
       in_fit: {value: row <= last_point, label: {en: In the fit, ru: В осреднении}}
-      beyond_fit: row > last_point
+      beyond_fit: {value: row > last_point, label: {en: The step lies beyond the fit, ru: Ступень лежит за участком осреднения}}
     show: [thawed, increment, strain, in_fit]
 
 rules:
@@ -146,6 +167,9 @@ rules:
     message:
       en: The soil thawed under {first(steps.pressure)}; with an overburden of {overburden} the load must be {seating_pressure}.
       ru: Грунт оттаивал под давлением {first(steps.pressure)}; при природном давлении {overburden} нужно {seating_pressure}.
+    help:
+      en: Check the overburden pressure. If it is right, repeat the test, thawing the soil under the required load.
+      ru: Проверьте природное давление. Если оно верно, повторите испытание с оттаиванием под требуемой нагрузкой.
     interpretation:
       en: The seating load is not taken off, so it is the pressure of the thaw stage. It may be off by 5 %.
       ru: Нагрузку обжатия не снимают, поэтому за неё принято давление этапа оттаивания. Допускается отклонение 5 %.
@@ -177,6 +201,9 @@ rules:
     message:
       en: The number of steps after the thaw stage is {count(steps where steps.row > 1)}; at least 5 are needed.
       ru: Число ступеней после этапа оттаивания — {count(steps where steps.row > 1)}; нужно не менее 5.
+    help:
+      en: Submit the readings of the further steps, or repeat the test with more steps.
+      ru: Представьте отсчёты по остальным ступеням или повторите испытание с большим числом ступеней.
     point:
       last(steps.pressure): {en: the last step, ru: последняя ступень}
     interpretation:
@@ -203,7 +230,7 @@ rules:
       ru: При {pressure} глубина оттаивания {thawed}; её поддерживают равной {thaw_target:0.1 cm} ± 10 %.
     interpretation:
       en: The strain allows for each step's own thaw depth, so a drift is only a warning.
-      ru: Относительная осадка учитывает глубину оттаивания каждой ступени, поэтому её уход — лишь предупреждение.
+      ru: Относительная осадка учитывает глубину оттаивания каждой ступени, поэтому её отклонение даёт лишь предупреждение.
 
   step-size:
     clause: "10.4.8"
@@ -214,6 +241,7 @@ rules:
     message:
       en: The step up to {pressure} is {rise}; the limit for {soil} is {pressure_step}.
       ru: Ступень до {pressure} равна {rise}; для этого грунта ({soil}) допускается {pressure_step}.
+    help: {en: Repeat the test with smaller steps., ru: Повторите испытание с меньшими ступенями давления.}
     interpretation:
       en: As with an ordinary plate, a step may be smaller, and larger by the 5 % that 5.2.5 allows the load gauge.
       ru: Как и для обычного штампа, ступень может быть меньше заданной или больше на 5 %, допускаемые п. 5.2.5.
@@ -246,6 +274,7 @@ rules:
 
 results:
   thaw_coefficient:
+    symbol: A_th
     clause: "10.5.4"
     label: {en: Thaw coefficient, ru: Коэффициент оттаивания}
     round: 0.001
@@ -257,6 +286,7 @@ results:
       en: The settlement does not grow with the pressure.
       ru: Осадка не растёт с давлением.
   compressibility:
+    symbol: m_f
     clause: "10.5.4"
     label: {en: Coefficient of compressibility, ru: Коэффициент сжимаемости}
     unit: 1/MPa
@@ -266,6 +296,7 @@ results:
     provided: fit_slope > 0
     cause: *flat
   modulus:
+    symbol: E
     aliases: [E]
     clause: "10.5.4"
     label: {en: Deformation modulus, ru: Модуль деформации}
@@ -276,12 +307,14 @@ results:
     value: soil_factors.beta / compressibility
   fit_points: {value: last_point, clause: "10.5.3", tolerance: 0.1, label: {en: Points in the fit, ru: Точек в осреднении}}
   pressure_step:
+    symbol: Δp_max
     clause: "10.4.8"
     label: {en: Largest pressure step, ru: Наибольшая ступень давления}
     unit: MPa
     digits: 4
     value: thawed_steps.step
   stabilization_time:
+    symbol: t
     clause: "10.4.6"
     label: {en: Stabilization time, ru: Время условной стабилизации}
     unit: h

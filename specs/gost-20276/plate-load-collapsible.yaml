@@ -1,5 +1,6 @@
 procedure: plate-load-collapsible
 title: {en: Plate load test of collapsible soil with soaking, ru: Испытание просадочного грунта штампом с замачиванием}
+superseded: {now: {en: GOST 20276.1-2020, ru: ГОСТ 20276.1-2020}}
 use: [plate-setup, soaking, pit-stages, plate-modulus, collapse, collapse-record]
 
 inputs:
@@ -15,21 +16,35 @@ inputs:
 
 lookups:
   collapsible_steps:
+    label: {en: Steps and stabilization times for collapsible soil, ru: Ступени давления и время стабилизации для просадочных грунтов}
     clause: table 5.4
-    takes: {soaked: flag}
-    gives: {step: MPa, hold: h}
+    takes:
+      soaked: {unit: flag, label: {en: The soil is soaked, ru: Грунт замочен}}
+    gives:
+      step: {unit: MPa, label: {en: Pressure step, ru: Ступень давления}}
+      hold: {unit: h, label: {en: Stabilization time, ru: Время условной стабилизации}}
     rows:
       - [no,  0.05,  1]
       - [yes, 0.025, 2]
 
 values:
-  second_pit: scheme == two_curves
+  second_pit: {value: scheme == two_curves, label: {en: The test is by two curves, ru: Испытание выполнено по схеме двух кривых}}
   first_point: {value: nearest_to_overburden, clause: "5.5.1", label: {en: First step of the fit, ru: Первая ступень осреднения}}
-  depth_factor: {value: 1, clause: "5.5.2", label: {en: Depth factor Kp, ru: Коэффициент заглубления Kp}}
-  above_water: dry and (not known(water_table_depth) or depth < water_table_depth)
-  soaked_step: {value: collapsible_steps(true).step, unit: MPa}
-  soaked_time: {value: collapsible_steps(true).hold, unit: h}
-  final_pressure: {value: last(steps.pressure), clause: "5.4.5", label: {en: Set pressure, ru: Заданное давление}}
+  depth_factor: {value: 1, clause: "5.5.2", label: {en: Depth factor, ru: Коэффициент заглубления}, symbol: K_p}
+  above_water:
+    label: {en: The plate is above the water table, ru: Штамп выше уровня подземных вод}
+    value: dry and (not known(water_table_depth) or depth < water_table_depth)
+  soaked_step:
+    symbol: Δp_sat
+    label: {en: Largest pressure step after soaking, ru: Наибольшая ступень давления после замачивания}
+    value: collapsible_steps(true).step
+    unit: MPa
+  soaked_time:
+    symbol: t_sat
+    label: {en: Stabilization time after soaking, ru: Время условной стабилизации после замачивания}
+    value: collapsible_steps(true).hold
+    unit: h
+  final_pressure: {value: last(steps.pressure), clause: "5.4.5", label: {en: Set pressure, ru: Заданное давление}, symbol: {en: p_s, ru: p_з}}
 
 amend:
   inputs:
@@ -157,7 +172,10 @@ rules:
         it must be held until it sinks at most {creep_limit} in {soaked_time}.
       ru: >-
         В шурфе 2 ступень {pressure} выдержана {held}[[, осадка за последние {soaked_time} составила {creep}]];
-        её выдерживают, пока осадка не снизится до {creep_limit} за {soaked_time}.
+        её выдерживают, пока прирост осадки не снизится до {creep_limit} за {soaked_time}.
+    help:
+      en: Submit the missing readings if they were taken. Otherwise repeat the test in pit 2.
+      ru: Если отсчёты снимали дольше, представьте их. Иначе повторите испытание в шурфе 2.
     point: &last-two-hours
       held: {en: held this long, ru: время выдержки}
       reached: {en: last reading, ru: последний отсчёт}
@@ -192,6 +210,9 @@ rules:
       ru: >-
         Шурф 1 нагружают при природной влажности и затем замачивают под последним давлением[[, {final_pressure}]]. Число
         ступеней с замачиванием в нём — {count(soakings)}[[, первая при {first(soakings.pressure)}]].
+    help:
+      en: Check which readings are marked as soaked, and at what pressure.
+      ru: Проверьте, какие отсчёты отмечены как снятые при замачивании и при каком давлении.
     point: [final_pressure, first(soakings.pressure)]
 
   collapse-stabilized:
@@ -205,7 +226,10 @@ rules:
         soaking must go on until it sinks at most {creep_limit} in {soaked_time}.
       ru: >-
         Шурф 1 замачивали при {pressure} в течение {held}[[, просадка за последние {soaked_time} составила {creep}]];
-        замачивают, пока она не снизится до {creep_limit} за {soaked_time}.
+        замачивают, пока её прирост не снизится до {creep_limit} за {soaked_time}.
+    help:
+      en: Submit the missing readings if they were taken. Otherwise repeat the test with longer soaking.
+      ru: Если отсчёты снимали дольше, представьте их. Иначе повторите испытание с более долгим замачиванием.
     point: *last-two-hours
     interpretation:
       en: The time of this stage counts from the start of soaking. It is not compared with the hold of the step before.
@@ -246,6 +270,9 @@ rules:
     message:
       en: For two curves, pit 2 must be loaded to the pressure of pit 1[[, {final_pressure}]][[; it was loaded to {peak_2}]].
       ru: По схеме двух кривых шурф 2 нагружают до того же давления, что и шурф 1[[, {final_pressure}]][[; он нагружен до {peak_2}]].
+    help:
+      en: Submit the missing readings of pit 2, or report the test as one by a single curve.
+      ru: Представьте недостающие отсчёты по шурфу 2 или оформите испытание по схеме одной кривой.
     point: [scheme, final_pressure, last(soaked_steps.pressure)]
     interpretation:
       en: The two pressures may differ by the 5 % of a step that 5.2.5 allows the load gauge.
@@ -253,12 +280,14 @@ rules:
 
 results:
   pressure_step:
+    symbol: Δp_max
     clause: "5.4.1"
     label: {en: Largest pressure step at natural moisture, ru: Наибольшая ступень давления при природной влажности}
     unit: MPa
     digits: 4
     value: collapsible_steps(false).step
   stabilization_time:
+    symbol: t
     clause: "5.4.2"
     label: {en: Stabilization time at natural moisture, ru: Время условной стабилизации при природной влажности}
     unit: h

@@ -1,5 +1,6 @@
 procedure: plate-load
 title: {en: Plate load test, ru: Испытание штампом}
+superseded: {now: {en: GOST 20276.1-2020, ru: ГОСТ 20276.1-2020}}
 use: [plate-setup, site, load-steps, plate-modulus]
 
 inputs:
@@ -14,6 +15,7 @@ inputs:
 
 lookups:
   allowed_plates: # Any one row is enough.
+    label: {en: Plates allowed for the soil and the place, ru: "Штампы, допускаемые для грунта и места испытания"}
     clause: table 5.1
     by: [soil, density_state, liquidity_index, dry, depth, setting, plate_type, nominal_area]
     rows:
@@ -35,35 +37,42 @@ lookups:
       - [peaty,                 any,             any,       any, "<= 10", in_mass,         IV,      any]
 
   depth_factors:
+    label: {en: Depth factor of a screw plate, ru: Коэффициент заглубления винтового штампа}
     clause: table 5.5
-    takes: {relative_depth: number}
+    takes:
+      relative_depth: {unit: number, symbol: h/D, label: {en: Relative depth of the plate, ru: Относительное заглубление штампа}}
     across: {relative_depth: [0, 1, 2, 3, 4, 5]}
-    gives: {factor: number}
+    gives:
+      factor: {unit: number, label: {en: Depth factor, ru: Коэффициент заглубления}}
     interpolate: true
     rows:
       - factor: [1, 0.90, 0.82, 0.77, 0.73, 0.70]
 
 values:
-  in_borehole: setting in [borehole_bottom, below_borehole]
-  screw: plate_type == IV
+  in_borehole:
+    label: {en: The test is made from a borehole, ru: Испытание выполнено в скважине}
+    value: setting in [borehole_bottom, below_borehole]
+  screw: {value: plate_type == IV, label: {en: Screw plate, ru: Штамп винтовой}}
   first_point:
     clause: "5.5.1"
     label: {en: First step of the fit, ru: Первая ступень осреднения}
     value: if screw then 1 else nearest_to_overburden
   depth_factor:
+    symbol: K_p
     clause: "5.5.2"
-    label: {en: Depth factor Kp, ru: Коэффициент заглубления Kp}
+    label: {en: Depth factor, ru: Коэффициент заглубления}
     value: if screw then depth_factors(min(depth / diameter, 5)) else 1
     interpretation:
       en: Table 5.5 is interpolated. For a flat plate in a borehole Kp is 1, as the note to 5.5.2 allows.
       ru: Таблица 5.5 интерполируется. Для плоского штампа в скважине Kp = 1, как допускает примечание к п. 5.5.2.
   screwing_depth:
+    label: {en: Required depth of screwing, ru: Требуемая глубина завинчивания}
     clause: "5.3.4"
     value: if soft_clay or soil in sand and (not dry or saturation > 0.8) then 50 cm else 30 cm
     interpretation:
       en: Sand counts as saturated below the water table, and wherever Sr exceeds 0.8, as in annex Г.
       ru: Песок считается насыщенным водой ниже уровня подземных вод, а также при Sr более 0,8, как в приложении Г.
-  standard_pitch: if setting == in_mass then 8 cm else 5 cm
+  standard_pitch: {value: if setting == in_mass then 8 cm else 5 cm, label: {en: Required pitch of the blade, ru: Требуемый шаг лопасти}}
 
 rules:
   borehole-size:
@@ -95,6 +104,9 @@ rules:
       ru: >-
         Таблица 5.1 не допускает штамп[[ типа {plate_type}]] площадью {plate_area}[[ {setting}]][[; грунт — {soil}]][[, IL
         {liquidity_index}]][[ ({density_state})]][[, глубина {depth}]][[, вода на глубине {water_table_depth}]].
+    help:
+      en: Check the plate's type and the place of the test. If they are right, repeat the test with a plate that table 5.1 allows.
+      ru: Проверьте тип штампа и место испытания. Если они верны, повторите испытание штампом, допускаемым таблицей 5.1.
     point: [plate_type, setting]
 
   below-the-casing:
@@ -172,6 +184,8 @@ rules:
       ru: В измеренную нагрузку входит трение по стволу; у винтового штампа в массиве оно должно быть исключено.
 
 amend:
+  inputs:
+    depth: {symbol: h}
   rules:
     step-stabilized:
       help:
@@ -179,8 +193,8 @@ amend:
         ru: Для этого грунта ({soil}[[, IL {liquidity_index}]]) таблицы задают {stabilization_time}. Выдерживайте ступень до стабилизации.
 
 results:
-  pressure_step: {value: table_step, clause: "5.4.1", digits: 4, label: {en: Largest pressure step, ru: Наибольшая ступень давления}}
-  stabilization_time: {value: table_hold, clause: "5.4.2", digits: 4, label: {en: Stabilization time, ru: Время условной стабилизации}}
+  pressure_step: {value: table_step, clause: "5.4.1", digits: 4, label: {en: Largest pressure step, ru: Наибольшая ступень давления}, symbol: Δp_max}
+  stabilization_time: {value: table_hold, clause: "5.4.2", digits: 4, label: {en: Stabilization time, ru: Время условной стабилизации}, symbol: t}
 
 ags:
   groups: [PLTG, PLTT]

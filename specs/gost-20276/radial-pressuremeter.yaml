@@ -1,9 +1,11 @@
 procedure: radial-pressuremeter
 title: {en: Radial pressuremeter test, ru: Испытание радиальным прессиометром}
+superseded: {now: {en: GOST 20276.2-2020, ru: ГОСТ 20276.2-2020}}
 use: [pressuremeter, pressuremeter-contact, linear-fit]
 
 inputs:
   probe_radius:
+    symbol: r_pr
     unit: mm
     range: "> 0"
     plausible: "[15, 150]"
@@ -12,7 +14,7 @@ inputs:
     aliases: [Радиус прессиометра]
     otherwise: probe_diameter / 2
   probe_diameter: {unit: mm, range: "> 0", plausible: "[30, 300]", label: {en: Probe diameter, ru: Диаметр зонда}}
-  chamber_length: {unit: mm, range: "> 0", plausible: "[100, 3000]", label: {en: Chamber length, ru: Длина камеры зонда}}
+  chamber_length: {unit: mm, range: "> 0", plausible: "[100, 3000]", label: {en: Chamber length, ru: Длина камеры зонда}, symbol: L}
   borehole_diameter: {unit: mm, range: "> 0", plausible: "[30, 500]", label: {en: Borehole diameter, ru: Диаметр скважины}}
   measuring_points: {type: integer, range: ">= 1", label: {en: Points where the radius is read, ru: Число точек измерения радиуса}}
   hydrostatic_head:
@@ -75,13 +77,17 @@ amend:
               Поправки, записанные рядом с отсчётами, заменяют тарировку на воздухе и столб жидкости. Поправка на оболочку
               вычитается независимо от знака.
         volume:
+          symbol: V
           unit: cm3
           range: ">= 0"
           label: {en: Injected volume, ru: Объём поданной жидкости}
           aliases: [Объём, Расход жидкости]
+  values:
+    compliance: {symbol: Δr/Δp}
   tables:
     points:
       columns:
+        soil_displacement: {symbol: Δr}
         soil_pressure:
           value: if corrected_in_rows then at_wall else pressure + (if head_in_rows then head else line_pressure) - own_pressure
   rules:
@@ -110,9 +116,11 @@ amend:
 
 lookups:
   slow_holds:
+    label: {en: Stabilization time in the slow mode, ru: Время условной стабилизации в медленном режиме}
     clause: table 6.1
     by: [soil, saturation, liquidity_index]
-    gives: {hold: min}
+    gives:
+      hold: {unit: min, label: {en: Time in the slow mode, ru: Время в медленном режиме}}
     rows:
       - [sand,   "<= 0.8", any,       15]
       - [sand,   "> 0.8",  any,       30]
@@ -123,9 +131,13 @@ lookups:
       - [[coarse_fragment, weathered_rock], any, any]
 
   slow_schedule:
+    label: {en: Intervals between readings in the slow mode, ru: Интервалы между отсчётами в медленном режиме}
     clause: table 6.2
     by: [soil]
-    gives: {every: min, until: min, later: min}
+    gives:
+      every: {unit: min, label: {en: First interval in the slow mode, ru: Начальный интервал в медленном режиме}}
+      until: {unit: min, label: {en: End of frequent readings in the slow mode, ru: Срок частых отсчётов в медленном режиме}}
+      later: {unit: min, label: {en: Later interval in the slow mode, ru: Последующий интервал в медленном режиме}}
     rows:
       - [sand,   5,  15, 15]
       - [clayey, 10, 30, 30]
@@ -134,9 +146,11 @@ lookups:
       - [[coarse_fragment, weathered_rock]]
 
   slow_factors:
+    label: {en: Correction factor in the slow mode, ru: Корректирующий коэффициент в медленном режиме}
     clause: К.1
     by: [soil]
-    gives: {factor: number}
+    gives:
+      factor: {unit: number, label: {en: Factor for the slow mode, ru: Коэффициент для медленного режима}}
     rows:
       - [[sand, sandy_loam], 1.30]
       - [loam,               1.35]
@@ -145,9 +159,11 @@ lookups:
       - [[coarse_fragment, peaty, weathered_rock]]
 
   fast_factors:
+    label: {en: Correction factor in the fast mode, ru: Корректирующий коэффициент в быстром режиме}
     clause: table К.1
     by: [soil, depth, void_ratio, liquidity_index]
-    gives: {factor: number}
+    gives:
+      factor: {unit: number, label: {en: Factor for the fast mode, ru: Коэффициент для быстрого режима}}
     rows:
       - [sand,   "<= 10",    "< 0.5",      any,           2.5]
       - [sand,   "<= 10",    "[0.5, 0.8]", any,           2.25]
@@ -164,18 +180,25 @@ lookups:
       - [[coarse_fragment, peaty, weathered_rock], any, any, any]
     interpretation:
       en: For stiff clayey soil at 10 to 20 m the scan shows "17"; it is read as 1.75. A depth of 10 m belongs to the upper rows.
-      ru: Для твёрдых глинистых грунтов на 10–20 м в скане стоит «17»; принято 1,75. Глубина 10 м отнесена к верхним строкам.
+      ru: Для глинистых грунтов с IL < 0,25 на глубине 10–20 м в скане стоит «17»; принято 1,75. Глубина 10 м отнесена к верхним строкам.
 
 values:
   softest: modulus
   stiffest: modulus
-  in_borehole: true
-  by_volume: any(known(readings.volume))
-  head_in_rows: any(known(readings.head_correction))
-  corrected_in_rows: >-
-    any(known(readings.membrane_correction))
-    or any(known(readings.wall_pressure)) and not (has_free_calibration and any(known(stated(readings.pressure))))
-  least_range: {value: 0.5 * probe_radius, clause: "6.2.5"} # The chamber swells to 1.5 times its diameter.
+  in_borehole: {value: true, label: {en: The test is made from a borehole, ru: Испытание выполнено в скважине}}
+  by_volume: {value: any(known(readings.volume)), label: {en: The displacement is measured by volume, ru: Перемещение измерено по объёму жидкости}}
+  head_in_rows:
+    label: {en: The hydrostatic correction is written with the readings, ru: Гидростатическая поправка записана при отсчётах}
+    value: any(known(readings.head_correction))
+  corrected_in_rows:
+    label: {en: The pressure is corrected in the journal, ru: Давление исправлено в журнале}
+    value: >-
+      any(known(readings.membrane_correction))
+      or any(known(readings.wall_pressure)) and not (has_free_calibration and any(known(stated(readings.pressure))))
+  least_range: # The chamber swells to 1.5 times its diameter.
+    label: {en: Least range of the displacement gauge, ru: Наименьший предел измерения перемещений}
+    value: 0.5 * probe_radius
+    clause: "6.2.5"
   line_pressure:
     clause: "6.4.1"
     label: {en: Pressure of the liquid in the line, ru: Гидростатическое давление в магистрали}
@@ -191,8 +214,12 @@ values:
   creep_limit:
     label: {en: Stabilization limit, ru: Критерий условной стабилизации}
     value: 0.1 mm * gauge_share
-  factor_measured: known(correction_factor)
-  annex_covers: soil in [sand, clayey] and (mode == slow or depth <= (if soil in sand then 10 m else 20 m))
+  factor_measured:
+    label: {en: The correction factor was measured, ru: Корректирующий коэффициент определён опытным путём}
+    value: known(correction_factor)
+  annex_covers:
+    label: {en: Annex К covers these conditions, ru: Приложение К охватывает эти условия}
+    value: soil in [sand, clayey] and (mode == slow or depth <= (if soil in sand then 10 m else 20 m))
   annex_factor:
     clause: К
     label: {en: Factor of annex К, ru: Коэффициент по приложению К}
@@ -204,11 +231,17 @@ values:
     interpretation:
       en: The 20 % reduction for eluvial clayey soil stands under the table of the fast mode, and applies to that alone.
       ru: Снижение на 20 % для элювиальных глинистых грунтов дано под таблицей быстрого режима и относится только к нему.
-  borehole_radius:
+  radius_gain:
+    symbol: Δr_0
+    label: {en: Gain of the radius at the start of the linear part, ru: Приращение радиуса в начале линейного участка}
+    value: first(points.soil_displacement where points.in_fit)
     clause: "6.5.2"
-    label: {en: Borehole radius r0, ru: Радиус скважины r0}
+  borehole_radius:
+    symbol: r_0
+    clause: "6.5.2"
+    label: {en: Borehole radius, ru: Радиус скважины}
     unit: mm
-    value: probe_radius + first(points.soil_displacement where points.in_fit)
+    value: probe_radius + radius_gain
     interpretation:
       en: If the linear part is said to start between two steps, r0 is taken at the first step within it.
       ru: Если начало линейного участка указано между ступенями, r0 берётся на первой ступени внутри участка.
@@ -216,12 +249,14 @@ values:
 tables:
   readings:
     columns:
-      longest_gap: >-
-        if mode == fast then fast_gap(since) else if since < slow_schedule.until then slow_schedule.every else slow_schedule.later
+      longest_gap:
+        label: {en: Longest wait allowed between readings, ru: Наибольший допустимый перерыв между отсчётами}
+        value: >-
+          if mode == fast then fast_gap(since) else if since < slow_schedule.until then slow_schedule.every else slow_schedule.later
   all_steps:
     columns:
-      at_wall: last(readings.wall_pressure)
-      head: last(readings.head_correction)
+      at_wall: {value: last(readings.wall_pressure), label: {en: Corrected pressure of the step, ru: Исправленное давление ступени}}
+      head: {value: last(readings.head_correction), label: {en: Hydrostatic correction of the step, ru: Гидростатическая поправка на ступени}}
 
 rules:
   ground-undisturbed:
@@ -279,6 +314,9 @@ rules:
     message:
       en: The structure is of level I, so the correction factor must come from plate tests, not from annex К.
       ru: Для сооружения I уровня корректирующий коэффициент определяют по испытаниям штампом, а не по приложению К.
+    help:
+      en: Submit the comparative plate tests and the factor found from them, and work out the modulus again.
+      ru: Представьте сопоставительные испытания штампом и найденный по ним коэффициент и пересчитайте модуль деформации.
 
   annex-factor-applies:
     clause: К.1
@@ -290,6 +328,9 @@ rules:
     message:
       en: The natural stress was not preserved, so the annex's factor for the slow mode does not apply.
       ru: Природное напряжённое состояние не сохранено, поэтому коэффициент приложения для медленного режима неприменим.
+    help:
+      en: Find the correction factor from comparative plate tests.
+      ru: Определите корректирующий коэффициент по сопоставительным испытаниям штампом.
 
   factor-near-annex:
     ours: plausibility
@@ -313,6 +354,7 @@ rules:
 
 results:
   modulus:
+    symbol: E
     aliases: [E]
     clause: "6.5.2"
     label: {en: Deformation modulus, ru: Модуль деформации}
@@ -321,11 +363,13 @@ results:
     relative_tolerance: 2 %
     value: radial_factor * series_factor * borehole_radius / compliance
   radial_factor:
+    symbol: K_r
     clause: "6.5.3"
     label: {en: Correction factor Kr, ru: Корректирующий коэффициент Kr}
     round: 0.01
     value: assume(correction_factor, annex_factor)
   stabilization_time:
+    symbol: t
     clause: "6.4.2"
     label: {en: Stabilization time, ru: Время условной стабилизации}
     unit: min

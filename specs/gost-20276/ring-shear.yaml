@@ -4,6 +4,7 @@ use: [shear-borehole, shear-borehole-record]
 
 inputs:
   device_constant:
+    symbol: n
     unit: kN
     range: "> 0"
     plausible: "<= 20"
@@ -19,12 +20,13 @@ inputs:
 
 amend:
   inputs:
-    blade_width: {required: true}
-    plate_height: {required: true}
+    blade_width: {required: true, symbol: m}
+    plate_height: {required: true, symbol: H}
     tests:
       columns:
-        peak_reading: {unit: cm, range: ">= 0", label: {en: Peak reading, ru: Максимальное показание}, aliases: [Nmax]}
+        peak_reading: {unit: cm, range: ">= 0", label: {en: Peak reading, ru: Максимальное показание}, aliases: [Nmax], symbol: N_max}
         peak_torque:
+          symbol: M_max
           clause: "12.4.4.1"
           unit: kN*cm
           range: ">= 0"
@@ -35,6 +37,7 @@ amend:
           relative_tolerance: 5 %
           otherwise: device_constant * peak_reading
         hole_diameter:
+          symbol: D_0
           unit: cm
           range: "> 0"
           plausible: "[4, 40]"
@@ -43,8 +46,9 @@ amend:
           aliases: [D0]
     shear:
       columns:
-        reading: {unit: cm, range: ">= 0", fill_down: true, label: {en: Reading, ru: Показание}}
+        reading: {unit: cm, range: ">= 0", fill_down: true, label: {en: Reading, ru: Показание}, symbol: N}
         torque:
+          symbol: M
           unit: kN*cm
           range: ">= 0"
           fill_down: true
@@ -76,21 +80,27 @@ functions:
   stress_from: {of: [moment, d], value: 2 * moment / (pi * d^2 * plate_height)} # Formula 12.8.
 
 values:
-  in_borehole: true
+  in_borehole: {value: true, label: {en: The test is made from a borehole, ru: Испытание выполнено в скважине}}
 
 tables:
   consolidations:
     columns:
-      settled: max(consolidation.settlement)
+      settled: {value: max(consolidation.settlement), label: {en: Greatest settlement in consolidation, ru: Наибольшая осадка при уплотнении}}
   tests:
     columns:
-      if_radius: 2 * hole_diameter where 95 % <= 2 * hole_diameter / (borehole_diameter otherwise plate_width) <= 130 %
-      wall_moved: find(consolidations.test, consolidations.settled, test)
+      if_radius:
+        label: {en: Diameter if the radius was written, ru: "Диаметр, если записан радиус"}
+        value: 2 * hole_diameter where 95 % <= 2 * hole_diameter / (borehole_diameter otherwise plate_width) <= 130 %
+      wall_moved:
+        label: {en: Movement of the wall in consolidation, ru: Смещение стенки при уплотнении}
+        value: find(consolidations.test, consolidations.settled, test)
       diameter:
+        symbol: D
         clause: "12.4.4.2"
         value: hole_diameter + 2 * blade_width
         label: {en: Diameter of the shear surface, ru: Диаметр поверхности среза}
       strength:
+        symbol: τ_i
         clause: "12.4.4.2"
         value: stress_from(peak_torque, diameter)
         provided: peak_torque > 0

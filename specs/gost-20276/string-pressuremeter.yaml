@@ -38,17 +38,19 @@ inputs:
 values:
   softest: least_modulus
   stiffest: greatest_modulus
-  in_borehole: true
+  in_borehole: {value: true, label: {en: The test is made from a borehole, ru: Испытание выполнено в скважине}}
 
 tables:
   spacings:
+    label: {en: Probes in order of depth, ru: Прессиометры в порядке глубины}
     from: layout
     sort_by: depth
     columns:
-      spacing: change(depth)
+      spacing: {value: change(depth), label: {en: Distance from the probe above, ru: Расстояние до вышележащего прессиометра}}
   probes:
     columns:
       modulus:
+        symbol: E
         clause: "9.5"
         label: {en: Deformation modulus, ru: Модуль деформации}
         unit: MPa
@@ -57,7 +59,9 @@ tables:
         interpretation:
           en: The soil, the blades, the calibration and the correction factor are taken as the same for every probe.
           ru: Грунт, размеры лопастей, тарировка и корректирующий коэффициент приняты одинаковыми для всех прессиометров.
-      claimed: laid_out(layout.reported_modulus, probe)
+      claimed:
+        label: {en: Modulus reported for the probe, ru: "Модуль, заявленный для прессиометра"}
+        value: laid_out(layout.reported_modulus, probe)
     show: [modulus]
 
 rules:
@@ -136,6 +140,9 @@ rules:
     message:
       en: Probe {probe} has no readings under load.
       ru: Для прессиометра {probe} нет отсчётов под нагрузкой.
+    help:
+      en: Submit this probe's readings, or correct the list of probes.
+      ru: Представьте отсчёты по этому прессиометру или исправьте состав гирлянды.
 
   modulus-as-reported:
     clause: "9.5"
@@ -147,6 +154,9 @@ rules:
     message:
       en: For probe {probe} the journal reports {claimed}; its readings give {modulus}.
       ru: Для прессиометра {probe} заявлено {claimed}; по отсчётам получается {modulus}.
+    help:
+      en: Work out the modulus again, or state the linear part and the factor that were used.
+      ru: Пересчитайте модуль или укажите принятые границы линейного участка и коэффициент.
     point: [claimed]
     interpretation:
       en: The line may be drawn by eye, so a reported modulus may differ by 2 %, or by the 0.1 MPa it is rounded to.
@@ -154,6 +164,7 @@ rules:
 
 results:
   least_modulus:
+    symbol: E_min
     clause: "9.5"
     label: {en: Least modulus of the string, ru: Наименьший модуль деформации}
     unit: MPa
@@ -161,6 +172,7 @@ results:
     relative_tolerance: 2 %
     value: min(probes.modulus)
   greatest_modulus:
+    symbol: E_max
     clause: "9.5"
     label: {en: Greatest modulus of the string, ru: Наибольший модуль деформации}
     unit: MPa

@@ -10,6 +10,7 @@ inputs:
       below_borehole: {en: below a borehole, ru: ниже забоя скважины}
       in_mass: {en: in the mass, ru: в массиве}
   blade_area:
+    symbol: A
     unit: cm2
     range: "> 0"
     plausible: "[10, 2000]"
@@ -30,6 +31,7 @@ amend:
     tests:
       columns:
         peak_force:
+          symbol: Q_max
           unit: kN
           range: ">= 0"
           plausible: "<= 200"
@@ -37,6 +39,7 @@ amend:
           label: {en: Peak force, ru: Максимальное сопротивление перемещению}
           aliases: [Максимальное усилие]
         friction_force:
+          symbol: Q_0
           unit: kN
           range: ">= 0"
           plausible: "<= 50"
@@ -47,6 +50,7 @@ amend:
     shear:
       columns:
         force:
+          symbol: Q
           unit: kN
           range: ">= 0"
           fill_down: true
@@ -80,13 +84,16 @@ functions:
   stress_from: {of: [pull, friction], value: 0.95 * (pull - friction) / (2 * blade_area)}
 
 values:
-  in_borehole: setting != in_mass
-  usual_friction: median(tests.friction_force)
+  in_borehole: {value: setting != in_mass, label: {en: The test is made from a borehole, ru: Испытание выполнено в скважине}}
+  usual_friction:
+    label: {en: Median force without normal stress, ru: Медиана сопротивления без нормального давления}
+    value: median(tests.friction_force)
 
 tables:
   tests:
     columns:
       strength:
+        symbol: τ_i
         clause: "12.3.4.1"
         value: stress_from(peak_force, friction_force)
         provided: peak_force > friction_force

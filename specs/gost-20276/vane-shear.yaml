@@ -20,6 +20,7 @@ inputs:
       in_mass: {en: in the mass, ru: в массиве}
   vane_type: {choices: {I: {en: I, ru: I}, II: {en: II, ru: II}, III: {en: III, ru: III}}, label: {en: Vane type, ru: Тип крыльчатки}}
   vane_height:
+    symbol: h
     unit: mm
     range: "> 0"
     plausible: "[40, 500]"
@@ -27,6 +28,7 @@ inputs:
     label: {en: Vane height, ru: Высота крыльчатки}
     default: vanes.height
   vane_width:
+    symbol: d
     unit: mm
     range: "> 0"
     plausible: "[20, 250]"
@@ -35,6 +37,7 @@ inputs:
     aliases: [Vane diameter, Диаметр крыльчатки]
     default: vanes.width
   device_constant:
+    symbol: n
     unit: kN
     range: "> 0"
     plausible: "<= 20"
@@ -63,14 +66,21 @@ inputs:
         otherwise: depth_of(elevation)
       elevation: {unit: m, label: {en: Level of the test, ru: Отметка испытания}}
       bottom_depth: {unit: m, range: ">= 0", label: {en: Depth of the borehole bottom, ru: Глубина забоя}}
-      peak_reading: {unit: cm, range: ">= 0", label: {en: Peak reading, ru: Максимальное показание}, aliases: [Nmax]}
-      steady_reading: {unit: cm, range: ">= 0", label: {en: Steady reading, ru: Установившееся показание}, aliases: [Nуст]}
+      peak_reading: {unit: cm, range: ">= 0", label: {en: Peak reading, ru: Максимальное показание}, aliases: [Nmax], symbol: N_max}
+      steady_reading:
+        symbol: {en: N_c, ru: N_уст}
+        unit: cm
+        range: ">= 0"
+        label: {en: Steady reading, ru: Установившееся показание}
+        aliases: [Nуст]
       friction_reading:
+        symbol: N_0
         unit: cm
         range: ">= 0"
         label: {en: Reading for rod friction, ru: Показание при отключённой крыльчатке}
         aliases: [N0]
       peak_torque:
+        symbol: M_max
         clause: "12.2.4.1"
         unit: kN*cm
         range: ">= 0"
@@ -82,6 +92,7 @@ inputs:
         relative_tolerance: 5 %
         otherwise: device_constant * peak_reading
       steady_torque:
+        symbol: M_c
         clause: "12.2.4.1"
         unit: kN*cm
         range: ">= 0"
@@ -105,9 +116,12 @@ inputs:
 
 lookups:
   vanes:
+    label: {en: Sizes of the vanes, ru: Размеры крыльчаток}
     clause: М
     by: [vane_type]
-    gives: {height: mm, width: mm}
+    gives:
+      height: {unit: mm, label: {en: Height of the standard vane, ru: Высота стандартной крыльчатки}}
+      width: {unit: mm, label: {en: Width of the standard vane, ru: Ширина стандартной крыльчатки}}
     rows:
       - [I,   120, 60]
       - [II,  150, 75]
@@ -117,6 +131,7 @@ lookups:
       ru: Размеры крыльчатки типа I в скане утрачены; приняты 120 на 60 мм.
 
   vane_suits: # Any one row is enough.
+    label: {en: Vanes allowed for the soil, ru: "Крыльчатки, допускаемые для грунта"}
     clause: "12.2.1.6"
     by: [soil, liquidity_index, type_by_size]
     rows:
@@ -131,20 +146,26 @@ functions:
 
 values:
   median_strength: {value: median(tests.shear_strength), unit: MPa, label: {en: Median shear strength, ru: Медиана сопротивления срезу}}
-  in_borehole: setting == below_borehole
-  least_layer: 1.5 * vane_height
-  type_by_size: if sized_as(I) then 1 else if sized_as(II) then 2 else if sized_as(III) then 3 else 0
-  largest_torque_error: if sized_as(I) then 0.36 kN*cm else 0.18 kN*cm
-  fluid: soil in [clayey, peaty] and liquidity_index > 1
+  in_borehole: {value: setting == below_borehole, label: {en: The test is made from a borehole, ru: Испытание выполнено в скважине}}
+  least_layer: {value: 1.5 * vane_height, label: {en: Least thickness of the uniform layer, ru: Наименьшая толщина однородного слоя}}
+  type_by_size:
+    label: {en: Vane type by its sizes, ru: Тип крыльчатки по её размерам}
+    value: if sized_as(I) then 1 else if sized_as(II) then 2 else if sized_as(III) then 3 else 0
+  largest_torque_error:
+    label: {en: Greatest error of the torque gauge, ru: Допустимая погрешность измерения момента}
+    value: if sized_as(I) then 0.36 kN*cm else 0.18 kN*cm
+  fluid: {value: "soil in [clayey, peaty] and liquidity_index > 1", label: {en: The soil is of fluid consistency, ru: Грунт текучей консистенции}}
 
 tables:
   tests:
     columns:
       friction:
+        symbol: M_0
         label: {en: Rod friction taken off, ru: Учтённый момент трения штанг}
         clause: "12.2.3.3"
         value: if known(friction_torque) or not in_borehole then friction_torque else assume(friction_torque, 0)
       shear_strength:
+        symbol: τ_max
         clause: "12.2.4.2"
         value: (peak_torque - friction) / vane_constant
         provided: peak_torque > friction
@@ -157,6 +178,7 @@ tables:
         relative_tolerance: 1 %
         label: {en: Shear strength, ru: Сопротивление срезу}
       residual_strength:
+        symbol: {en: τ_res, ru: τ_ост}
         value: (steady_torque - friction) / vane_constant
         provided: steady_torque >= friction
         cause:
@@ -170,6 +192,7 @@ tables:
           en: The residual strength is formula 12.5 with the steady torque in place of the peak.
           ru: Остаточное сопротивление вычислено по формуле 12.5 с установившимся моментом вместо максимального.
       cohesion:
+        symbol: c
         clause: "12.2.4.3"
         when: fluid
         value: shear_strength
@@ -177,6 +200,7 @@ tables:
         round: 0.001
         label: {en: Cohesion, ru: Удельное сцепление}
       friction_angle:
+        symbol: φ
         clause: "12.2.4.3"
         when: fluid
         value: 0 deg
@@ -186,6 +210,7 @@ tables:
         when: steady_torque > friction
         value: (peak_torque - friction) / (steady_torque - friction)
       soil_share:
+        label: {en: Share of the steady torque left after rod friction, ru: Доля установившегося момента за вычетом трения штанг}
         value: (steady_torque - friction) / steady_torque
         provided: steady_torque > 0
         cause: {en: "The steady torque at {depth} is zero.", ru: "На глубине {depth} установившийся момент равен нулю."}
@@ -199,6 +224,9 @@ rules:
     message:
       en: The device was verified on {verified_on}; that must be within the 3 months before the test on {date}.
       ru: Устройство поверено {verified_on}; поверка нужна в течение 3 месяцев до испытания {date}.
+    help:
+      en: Submit the verification record that was valid on the day of the test.
+      ru: Представьте документ о поверке, действовавший в день испытания.
 
   vane-suits-soil:
     clause: "12.2.1.6"
@@ -316,6 +344,7 @@ rules:
 
 results:
   vane_constant:
+    symbol: B
     clause: М
     label: {en: Vane constant B, ru: Постоянная крыльчатки B}
     value: pi * vane_width^2 / 2 * (vane_height + vane_width / 3)

@@ -21,7 +21,7 @@ values:
       en: There are fewer than three distinct normal stresses.
       ru: Различных нормальных напряжений меньше трёх.
   envelope_intercept:
-    symbol: c
+    symbol: τ_0
     label: {en: Strength at zero normal stress, ru: Сопротивление срезу при нулевом нормальном напряжении}
     unit: MPa
     value: intercept(strengths.normal_stress, strengths.strength)

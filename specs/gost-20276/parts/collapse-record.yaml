@@ -2,10 +2,17 @@
 use: [collapse, soaking]
 
 values:
-  collapse_in_pit_2: last(collapses.relative_collapse) where second_pit
-  count_compared: count(collapses)
-  soaking_moves: any(readings.settlement != last(steps.reached) where readings.pit == 1 and readings.soaked and readings.loading)
-  moisture_of_full_pores: {value: void_ratio * 1 g/cm3 / particle_density, unit: "%"}
+  collapse_in_pit_2:
+    label: {en: Relative collapse in pit 2 at the last step, ru: Относительная просадочность в шурфе 2 на последней ступени}
+    value: last(collapses.relative_collapse) where second_pit
+  count_compared: {value: count(collapses), label: {en: Number of pressures compared, ru: Число сравниваемых давлений}}
+  soaking_moves:
+    label: {en: The reading changes on soaking, ru: При замачивании отсчёт меняется}
+    value: any(readings.settlement != last(steps.reached) where readings.pit == 1 and readings.soaked and readings.loading)
+  moisture_of_full_pores:
+    label: {en: Moisture content of full pores, ru: Полная влагоёмкость}
+    value: void_ratio * water_density / particle_density
+    unit: "%"
 
 rules:
   soaked-area-covers-plate:
@@ -33,7 +40,7 @@ rules:
     require: soaking_moves
     message:
       en: All through the soaking the reading stays at {last(steps.reached)}. Even ground that does not collapse moves a little; the gauge may be stuck.
-      ru: Всё замачивание отсчёт остаётся равным {last(steps.reached)}. Даже непросадочный грунт немного оседает; возможно, прибор заело.
+      ru: В течение всего замачивания отсчёт остаётся равным {last(steps.reached)}. Даже непросадочный грунт немного оседает; возможно, прибор заело.
     point: [first(soakings.reached)]
 
   both-pits-collapse:

@@ -11,10 +11,13 @@ inputs:
 
 lookups:
   zone_depths: # In plate diameters.
+    label: {en: Depth of the deforming zone, ru: Глубина деформируемой зоны}
     clause: Е.4
-    takes: {pressure: MPa}
+    takes:
+      pressure: {unit: MPa, label: {en: Pressure, ru: Давление}}
     across: {pressure: [0.05, 0.1, 0.2, 0.3, 0.4]}
-    gives: {diameters: number}
+    gives:
+      diameters: {unit: number, label: {en: Depth of the zone in plate diameters, ru: Глубина зоны в диаметрах штампа}}
     interpolate: true
     rows:
       - diameters: [0.4, 0.7, 1.2, 1.7, 2.0]
@@ -27,16 +30,28 @@ functions:
 
 values:
   set_pressure:
+    label: {en: "Set pressure, rounded", ru: Округлённое заданное давление}
     clause: "5.4.5"
     value: round(final_pressure, 0.005 MPa)
     interpretation:
       en: A pressure worked out from a load only comes near a round one, so it meets the limits of 5.4.5 once rounded to 0.005 MPa.
       ru: Давление, найденное по нагрузке, лишь близко к круглому, поэтому с пределами п. 5.4.5 оно сравнивается после округления до 0,005 МПа.
-  zone_pressure: if set_pressure <= 0.4 MPa then min(final_pressure, 0.4 MPa) else final_pressure
-  soaked_last: >-
-    count(steps) > 0 and count(soakings) > 0
-    and first(soakings.level) == last(steps.level) and first(soakings.step) > last(steps.step)
+  zone_pressure:
+    label: {en: Pressure for the depth of the zone, ru: Давление для определения глубины зоны}
+    value: if set_pressure <= 0.4 MPa then min(final_pressure, 0.4 MPa) else final_pressure
+  zone_depth:
+    symbol: h_sl
+    label: {en: Depth of the deforming zone at the set pressure, ru: Глубина деформируемой зоны при заданном давлении}
+    value: zone_depths(zone_pressure) * diameter
+    unit: cm
+    clause: Е.4
+  soaked_last:
+    label: {en: Pit 1 was soaked under its last pressure, ru: Шурф 1 замочен под последней ступенью давления}
+    value: >-
+      count(steps) > 0 and count(soakings) > 0
+      and first(soakings.level) == last(steps.level) and first(soakings.step) > last(steps.step)
   collapse_settlement:
+    symbol: S_sl
     clause: Е.3
     label: {en: Collapse settlement, ru: Просадка}
     value: first(soakings.reached) - last(steps.reached)
@@ -67,6 +82,7 @@ values:
       en: The collapse settlement and the depth of the deforming zone are interpolated between the steps of pit 2.
       ru: Просадка и глубина деформируемой зоны интерполируются между ступенями шурфа 2.
   slope_before:
+    symbol: ΔS′/Δp′
     label: {en: Slope in pit 2 before collapse, ru: Наклон прямой в шурфе 2 до начала просадки}
     clause: Е.1
     when: second_pit
@@ -79,6 +95,7 @@ values:
       en: Each soaked modulus is fitted to the steps on its side of the initial collapse pressure; a step right at it serves both.
       ru: Модули после замачивания находят по ступеням по свою сторону от начального просадочного давления; равная ему входит в оба.
   slope_after:
+    symbol: ΔS″/Δp″
     label: {en: Slope in pit 2 during collapse, ru: Наклон прямой в шурфе 2 при просадке}
     clause: Е.1
     when: second_pit and collapse_begins
@@ -91,8 +108,12 @@ values:
 tables:
   soaked_steps:
     columns:
-      before_collapse: not collapse_begins or pressure <= initial_collapse_pressure
-      in_collapse: collapse_begins and pressure >= initial_collapse_pressure
+      before_collapse:
+        label: {en: The step comes before the collapse, ru: Ступень предшествует просадке}
+        value: not collapse_begins or pressure <= initial_collapse_pressure
+      in_collapse:
+        label: {en: The step lies in the collapse, ru: Ступень относится к участку просадки}
+        value: collapse_begins and pressure >= initial_collapse_pressure
   collapses:
     label: {en: Collapse by pressure, ru: Просадочность по ступеням давления}
     clause: Е.3
@@ -107,15 +128,18 @@ tables:
         поэтому его осадка интерполируется, начиная с нуля без нагрузки.
     columns:
       difference:
+        symbol: "S_sl,i"
         label: {en: Collapse settlement, ru: Просадка}
         value: reached - interpolate(steps.pressure, steps.reached, pressure, 0, 0)
-      zone: {value: zone_depths(pressure) * diameter, unit: cm, round: 0.1, label: {en: Deforming zone, ru: Деформируемая зона}}
+      zone: {value: zone_depths(pressure) * diameter, unit: cm, round: 0.1, label: {en: Deforming zone, ru: Деформируемая зона}, symbol: "h_sl,i"}
       relative_collapse:
+        symbol: "ε_sl,i"
         clause: Е.3
         label: {en: Relative collapse, ru: Относительная просадочность}
         round: 0.0001
         value: difference / zone
       mean_pressure:
+        symbol: "p_z,i"
         clause: Е.3
         label: {en: Mean pressure in the zone, ru: Среднее давление в зоне}
         round: 0.001
@@ -132,6 +156,9 @@ rules:
     message:
       en: The break point is given as {break_pressure}, but pit 2 was loaded from {first(soaked_steps.pressure)} to {peak_2}.
       ru: Точка перегиба указана при {break_pressure}, а шурф 2 нагружали от {first(soaked_steps.pressure)} до {peak_2}.
+    help:
+      en: Read the break point off the curve of pit 2 again, and check its unit.
+      ru: Заново определите точку перегиба по графику шурфа 2 и проверьте единицу давления.
     point: [break_pressure]
 
   sinks-when-soaked:
@@ -144,16 +171,18 @@ rules:
 
 results:
   collapse:
+    symbol: ε_sl
     clause: Е.3
     label: {en: Relative collapse at the set pressure, ru: Относительная просадочность при заданном давлении}
     round: 0.001
     tolerance: 0.0005
     relative_tolerance: 2 %
-    value: collapse_settlement / (zone_depths(zone_pressure) * diameter)
+    value: collapse_settlement / zone_depth
     interpretation:
       en: In both schemes this is the collapse of pit 1. With two curves, the table gives that between the pits as well.
       ru: В обеих схемах это просадка в шурфе 1. По схеме двух кривых в таблице дана и разность осадок двух шурфов.
   initial_collapse_pressure:
+    symbol: p_sl
     clause: Е.2
     label: {en: Initial collapse pressure, ru: Начальное просадочное давление}
     unit: MPa
@@ -162,6 +191,7 @@ results:
     when: second_pit and collapse_begins
     value: break_pressure otherwise threshold_pressure
   soaked_modulus:
+    symbol: E_sat
     clause: Е.1
     label: {en: Soaked modulus up to the initial collapse pressure, ru: Модуль деформации после замачивания до начала просадки}
     unit: MPa
@@ -175,6 +205,7 @@ results:
       en: In pit 2 the settlement does not grow with the pressure.
       ru: В шурфе 2 осадка не растёт с давлением.
   collapse_modulus:
+    symbol: E_sl
     clause: Е.1
     label: {en: Soaked modulus above the initial collapse pressure, ru: Модуль деформации после замачивания при просадке}
     unit: MPa

@@ -35,7 +35,7 @@ inputs:
   thawed_samples: {type: integer, range: ">= 0", label: {en: Samples of thawed soil, ru: Число образцов оттаявшего грунта}}
 
 values:
-  least_layer: 2 * diameter
+  least_layer: {value: 2 * diameter, label: {en: Least thickness of the uniform layer, ru: Наименьшая толщина однородного слоя}}
 
 rules:
   below-seasonal-thaw:

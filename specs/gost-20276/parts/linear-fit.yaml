@@ -4,26 +4,35 @@ use: [linear]
 tables:
   points:
     columns:
-      curve: 1
+      curve: {value: 1, label: {en: Number of the curve, ru: Номер кривой}}
       stated_from: linear_from
       stated_to: linear_to
 
 values:
   found_from:
+    label: {en: Start of the linear part as found, ru: Найденное начало линейного участка}
     value: first(points.run_start)
     provided: any(points.steady)
     cause: &no_linear_part
       en: The curve is flat, falls or has a single point, so no linear part was found.
       ru: "Линейный участок не найден: график горизонтален, убывает или состоит из одной точки."
-  found_to: {value: last(points.pressure where points.steady), provided: any(points.steady), cause: *no_linear_part}
+  found_to:
+    label: {en: End of the linear part as found, ru: Найденный конец линейного участка}
+    value: last(points.pressure where points.steady)
+    provided: any(points.steady)
+    cause: *no_linear_part
   fit_from:
+    symbol: p_0
     label: {en: Start of the fit, ru: Начало осреднения}
     value: assume(linear_from, found_from)
   fit_to:
+    symbol: p_n
     label: {en: End of the fit, ru: Конец осреднения}
     value: assume(linear_to, found_to)
-  fit_start: first(points.pressure where points.in_fit)
-  highest_pressure: max(points.pressure)
+  fit_start:
+    label: {en: Pressure at the fit's first point, ru: Давление в первой точке осреднения}
+    value: first(points.pressure where points.in_fit)
+  highest_pressure: {value: max(points.pressure), label: {en: Highest pressure of the test, ru: Наибольшее давление в опыте}}
   distinct_points:
     label: {en: Distinct pressures in the fit, ru: Число различных давлений в осреднении}
     value: distinct_pressures(points.soil_pressure where points.in_fit)
@@ -39,6 +48,7 @@ values:
       en: The linear part has fewer than three points.
       ru: На линейном участке меньше трёх точек.
   compliance:
+    symbol: Δu/Δp
     label: {en: Displacement per unit of pressure, ru: Перемещение на единицу давления}
     unit: mm/MPa
     value: fit_slope

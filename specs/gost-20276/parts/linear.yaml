@@ -30,13 +30,22 @@ functions:
 tables:
   points:
     columns:
-      searched: >-
-        reaches(pressure, if known(stated_from) then stated_from else search_from) and (not known(stated_to) or reaches(stated_to, pressure))
-      pressure_gain: change(soil_pressure where searched, curve)
-      displacement_gain: change(soil_displacement where searched, curve)
+      searched:
+        label: {en: The point is within the search for the linear part, ru: Точка входит в область поиска линейного участка}
+        value: >-
+          reaches(pressure, if known(stated_from) then stated_from else search_from) and (not known(stated_to) or reaches(stated_to, pressure))
+      pressure_gain:
+        label: {en: Rise of the pressure from the point before, ru: Приращение давления от предыдущей точки}
+        value: change(soil_pressure where searched, curve)
+      displacement_gain:
+        label: {en: Gain of the displacement from the point before, ru: Приращение перемещения от предыдущей точки}
+        value: change(soil_displacement where searched, curve)
       # No increment spans a fall of the pressure: a zero ends the run.
-      increment: if pressure_gain > 0 then displacement_gain / pressure_gain else 0
+      increment:
+        label: {en: Increment per unit of pressure, ru: Приращение на единицу давления}
+        value: if pressure_gain > 0 then displacement_gain / pressure_gain else 0
       steady:
+        label: {en: The point is on the longest straight run, ru: Точка лежит на самом длинном прямолинейном участке}
         value: longest_band(increment, curve, 1.5)
         interpretation:
           en: >-
@@ -45,9 +54,13 @@ tables:
           ru: >-
             Если границы в журнале не заданы, линейным считается самый длинный ряд точек, между которыми приращения на единицу
             давления не превышают наименьшее более чем в 1,5 раза; из равных рядов — первый. Заданная граница сохраняется.
-      run_start: previous(pressure) where steady
+      run_start:
+        label: {en: Pressure at the point before on the straight run, ru: Давление в предыдущей точке прямолинейного участка}
+        value: previous(pressure) where steady
       in_fit: {value: "reaches(pressure, fit_from) and reaches(fit_to, pressure)", label: {en: In the fit, ru: В осреднении}}
-      fit_increment: increment where in_fit and previous(in_fit, curve)
+      fit_increment:
+        label: {en: Increment per unit of pressure within the fit, ru: Приращение на единицу давления на участке осреднения}
+        value: increment where in_fit and previous(in_fit, curve)
     show: [soil_pressure, soil_displacement, in_fit]
 
 rules:
@@ -57,6 +70,9 @@ rules:
     message:
       en: The number of distinct pressures from {fit_from} to {fit_to} is {distinct_points}; a line needs at least 3.
       ru: Число разных давлений от {fit_from} до {fit_to} — {distinct_points}; для прямой нужно не менее 3.
+    help:
+      en: Check the ends of the linear part. If they are right, repeat the test with more readings on it.
+      ru: Проверьте границы линейного участка. Если они верны, повторите испытание с большим числом точек на нём.
     point: [fit_from, fit_to]
 
   linear-part-on-curve:

@@ -3,10 +3,15 @@ use: [soil]
 
 lookups:
   sand_steps:
+    label:
+      en: Steps and stabilization times for coarse soils and sands
+      ru: Ступени давления и время стабилизации для крупнообломочных грунтов и песков
     clause: table 5.2
     by: [soil, saturation]
     across: {density_state: [dense, medium, loose]}
-    gives: {step: MPa, hold: h}
+    gives:
+      step: {unit: MPa, label: {en: Pressure step, ru: Ступень давления}}
+      hold: {unit: h, label: {en: Stabilization time, ru: Время условной стабилизации}}
     rows:
       - [coarse_fragment,              any,      0.1,                 0.5]
       - [[gravelly_sand, coarse_sand], any,      [0.1,  0.05,  0.025], 0.5]
@@ -21,10 +26,13 @@ lookups:
       ru: Гравелистого песка в таблице нет; он приравнен к крупному.
 
   clay_steps:
+    label: {en: Steps and stabilization times for clayey soils, ru: Ступени давления и время стабилизации для глинистых грунтов}
     clause: table 5.3
     by: [liquidity_index]
     across: {void_ratio: ["<= 0.5", "(0.5, 0.8]", "(0.8, 1.1]", "> 1.1"]}
-    gives: {step: MPa, hold: h}
+    gives:
+      step: {unit: MPa, label: {en: Pressure step, ru: Ступень давления}}
+      hold: {unit: h, label: {en: Stabilization time, ru: Время условной стабилизации}}
     rows: # The table's footnote adds an hour in the last column.
       - ["<= 0.25",      [0.1,  0.1,   0.05,  0.05],  [1, 1, 1, 2]]
       - ["(0.25, 0.75]", [0.1,  0.05,  0.05,  0.025], [2, 2, 2, 3]]

@@ -58,16 +58,18 @@ functions:
     value: first(dial where readings.pit == number) where first(readings.pressure where readings.pit == number) == 0
 
 values:
-  peak_1: max(readings.level where readings.pit == 1)
-  peak_2: max(readings.level where readings.pit == 2)
+  peak_1: {value: max(readings.level where readings.pit == 1), label: {en: Highest pressure in pit 1, ru: Наибольшее давление в шурфе 1}}
+  peak_2: {value: max(readings.level where readings.pit == 2), label: {en: Highest pressure in pit 2, ru: Наибольшее давление в шурфе 2}}
 
 tables:
   readings:
     columns:
-      peak: if pit == 1 then peak_1 else peak_2
+      peak: {value: if pit == 1 then peak_1 else peak_2, label: {en: Highest pressure in this pit, ru: Наибольшее давление в этом шурфе}}
   all_steps:
     columns:
-      window: if pit == 1 and not soaked then stabilization_time else soaked_time
+      window:
+        label: {en: Stabilization time for this stage, ru: Время стабилизации для этой ступени}
+        value: if pit == 1 and not soaked then stabilization_time else soaked_time
   soakings:
     label: {en: Soaking under load in pit 1, ru: Замачивание под нагрузкой в шурфе 1}
     from: all_steps

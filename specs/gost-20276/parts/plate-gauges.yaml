@@ -17,13 +17,19 @@ functions:
   is_read: {of: [gauge, dial], value: "one_if(is_written(gauge, dial))"}
 
 values:
-  gauges_read: >-
-    is_read(readings.gauge_1, readings.dial_1) + is_read(readings.gauge_2, readings.dial_2)
-    + is_read(readings.gauge_3, readings.dial_3) + is_read(readings.gauge_4, readings.gauge_4)
-  working_gauges: if gauges_used > 0 then min(gauge_count, gauges_used) else gauge_count
-  gauge_unread: with_gauges and 0 < gauges_read < 3
-  gauges_all_read: not gauge_unread or abs(unread_offset) <= gauge_noise # True, or else not known.
-  with_gauges: not (known(other_device) and other_device)
+  gauges_read:
+    label: {en: Number of gauges with readings, ru: Число прогибомеров с отсчётами}
+    value: >-
+      is_read(readings.gauge_1, readings.dial_1) + is_read(readings.gauge_2, readings.dial_2)
+      + is_read(readings.gauge_3, readings.dial_3) + is_read(readings.gauge_4, readings.gauge_4)
+  working_gauges:
+    label: {en: Number of gauges counted, ru: Число учтённых прогибомеров}
+    value: if gauges_used > 0 then min(gauge_count, gauges_used) else gauge_count
+  gauge_unread: {value: with_gauges and 0 < gauges_read < 3, label: {en: Some gauge has no readings, ru: Отсчёты есть не по всем прогибомерам}}
+  gauges_all_read: # True, or else not known.
+    label: {en: No gauge that matters is left unread, ru: Отсчётов по прогибомерам достаточно}
+    value: not gauge_unread or abs(unread_offset) <= gauge_noise
+  with_gauges: {value: not (known(other_device) and other_device), label: {en: The settlement is read by gauges, ru: Осадку измеряли прогибомерами}}
 
 amend:
   rules:

@@ -11,11 +11,12 @@ amend:
 
 functions:
   held_as_long: {of: [hold, before], value: hold >= 99 % * before}
-  modulus_at: {of: [gradient], value: (1 - poisson^2) * depth_factor * 0.79 * diameter / gradient} # Formula 5.2.
+  modulus_at: {of: [gradient], value: (1 - poisson^2) * depth_factor * plate_factor * diameter / gradient} # Formula 5.2.
 
 values:
   softest: modulus
   stiffest: modulus
+  plate_factor: {value: 0.79, clause: "5.5.2", symbol: K_1, label: {en: Factor for a rigid round plate, ru: Коэффициент для жёсткого круглого штампа}}
   nearest_to_overburden:
     clause: "5.5.1"
     label: {en: Step nearest to the overburden pressure, ru: "Ступень, ближайшая к природному давлению"}
@@ -28,6 +29,7 @@ values:
     label: {en: Last step of the fit, ru: Последняя ступень осреднения}
     value: min(first_point + 3, count(steps), first(steps.row - 1 where steps.yields) otherwise count(steps))
   fit_slope:
+    symbol: ΔS/Δp
     clause: "5.5.1"
     label: {en: Slope of settlement on pressure, ru: Наклон осредняющей прямой}
     value: slope(steps.pressure, steps.reached where steps.in_fit)
@@ -39,20 +41,25 @@ values:
 tables:
   readings:
     columns:
-      longest_gap: scheduled_gap(since)
+      longest_gap:
+        label: {en: Longest wait allowed between readings, ru: Наибольший допустимый перерыв между отсчётами}
+        value: scheduled_gap(since)
   steps:
     columns:
-      rise: pressure - (previous(pressure) otherwise 0)
+      rise: {value: pressure - (previous(pressure) otherwise 0), symbol: Δp_i, label: {en: Rise of the pressure, ru: Приращение давления}}
       increment:
+        label: {en: Settlement increment per unit of pressure, ru: Приращение осадки на единицу давления}
         clause: "5.5.1"
         when: row > first_point and rise > 0
         value: change(reached) / rise
         interpretation:
           en: Increments are compared per unit of pressure, and only those after the fit's first point.
           ru: Приращения сравниваются на единицу давления и только после первой точки осреднения.
-      yields: (increment >= 2 * previous(increment) otherwise false) and (next(increment) >= increment otherwise false)
+      yields:
+        label: {en: The settlement increment has doubled and does not fall back, ru: Приращение осадки удвоилось и далее не убывает}
+        value: (increment >= 2 * previous(increment) otherwise false) and (next(increment) >= increment otherwise false)
       in_fit: {value: first_point <= row <= last_point, label: {en: In the fit, ru: В осреднении}}
-      beyond_fit: row > last_point
+      beyond_fit: {value: row > last_point, label: {en: The step lies beyond the fit, ru: Ступень лежит за участком осреднения}}
     show: [in_fit]
 
 rules:
@@ -64,6 +71,7 @@ rules:
     message:
       en: The pressure goes from {previous(pressure)} to {pressure} before the highest step; it must only rise.
       ru: До наибольшей ступени давление меняется с {previous(pressure)} на {pressure}; оно должно только расти.
+    help: {en: Check the pressures and the order of the rows against the field record., ru: Сверьте давления и порядок строк с полевым журналом.}
 
   step-size:
     clause: "5.4.1"
@@ -75,6 +83,7 @@ rules:
     message:
       en: The step up to {pressure} is {rise}; the limit is {pressure_step}.
       ru: Ступень до {pressure} равна {rise}; допускается {pressure_step}.
+    help: {en: Repeat the test with smaller steps., ru: Повторите испытание с меньшими ступенями давления.}
     interpretation:
       en: >-
         A step may be smaller than the table's, and larger by the 5 % that 5.2.5 allows the load gauge.
@@ -90,6 +99,9 @@ rules:
     message:
       en: The number of steps after {find(steps.row, steps.pressure, first_point)} is {count(steps) - first_point}; at least 4 are needed.
       ru: Число ступеней после {find(steps.row, steps.pressure, first_point)} — {count(steps) - first_point}; нужно не менее 4.
+    help:
+      en: Submit the readings of the further steps, or repeat the test with more steps.
+      ru: Представьте отсчёты по остальным ступеням или повторите испытание с большим числом ступеней.
     point:
       last(steps.pressure): {en: the last step, ru: последняя ступень}
 
@@ -102,6 +114,9 @@ rules:
     message:
       en: The step at {pressure} was held for {held}, less than the {previous(held)} of the step before.
       ru: Ступень {pressure} выдержана {held} — меньше, чем предыдущая ({previous(held)}).
+    help:
+      en: Hold each step at least as long as the one before, even if it stabilizes sooner.
+      ru: Каждую ступень выдерживают не меньше предыдущей, даже если стабилизация наступила раньше.
     interpretation:
       en: A reading is never taken to the minute, so holds within 1 % of each other count as equal.
       ru: Отсчёты не снимают минута в минуту, поэтому выдержки, различающиеся не более чем на 1 %, считаются равными.
@@ -122,6 +137,7 @@ rules:
 
 results:
   modulus:
+    symbol: E
     aliases: [E]
     clause: "5.5.2"
     label: {en: Deformation modulus, ru: Модуль деформации}

@@ -33,6 +33,7 @@ amend:
 
 lookups:
   plate_sizes:
+    label: {en: Areas of the plates by type, ru: Площади штампов по типам}
     clause: "5.2.3"
     by: [plate_type, nominal_area]
     rows:
@@ -46,6 +47,7 @@ functions:
 
 values:
   nominal_area:
+    label: {en: Nominal area of the plate, ru: Номинальная площадь штампа}
     clause: "5.2.3"
     unit: cm2
     value: >-
@@ -54,8 +56,10 @@ values:
     interpretation:
       en: The areas are nominal, as the 27.7 cm blade of annex В shows. An area within 1 % counts as the nominal one.
       ru: Площади номинальные, что видно по лопасти 27,7 см в приложении В. Отличие до 1 % не учитывается.
-  soft_clay: soil in clayey and liquidity_index > 0.75
-  least_layer: 2 * diameter
+  soft_clay:
+    label: {en: "The soil is clayey, very soft or fluid", ru: Грунт глинистый текучепластичный или текучий}
+    value: soil in clayey and liquidity_index > 0.75
+  least_layer: {value: 2 * diameter, label: {en: Least thickness of the uniform layer, ru: Наименьшая толщина однородного слоя}}
 
 rules:
   pit-size:

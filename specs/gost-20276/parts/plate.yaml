@@ -3,6 +3,7 @@ use: [common/steps, plate-mean, overburden]
 
 inputs:
   plate_area:
+    symbol: A
     unit: cm2
     range: "> 0"
     plausible: "[100, 20000]"
@@ -12,6 +13,7 @@ inputs:
     otherwise: pi * plate_diameter^2 / 4
   plate_diameter: {unit: cm, range: "> 0", plausible: "[10, 160]", label: {en: Plate diameter, ru: Диаметр штампа}}
   overburden:
+    symbol: σ_zg
     unit: MPa
     range: ">= 0"
     plausible: "<= 2"
@@ -30,6 +32,7 @@ amend:
       columns:
         pressure: {relative_tolerance: 5 %, otherwise: load / plate_area, aliases: [Давление на штамп, Давление по подошве штампа]}
         settlement:
+          symbol: S
           unit: mm
           plausible: "[-5, 500]"
           required: true
@@ -41,11 +44,11 @@ amend:
           otherwise: >-
             if by_increment and gauges_used == 0 then summed_movement
             else mean_gauge + unread_share - (if has_control then net_control else assume(control, 0))
-        load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}, aliases: [Нагрузка на штамп]}
-        gauge_1: {unit: mm, measured: true, label: {en: Gauge 1, ru: Прогибомер 1}, aliases: [S1], otherwise: "travel(dial_1, zero_1)"}
-        gauge_2: {unit: mm, measured: true, label: {en: Gauge 2, ru: Прогибомер 2}, aliases: [S2], otherwise: "travel(dial_2, zero_2)"}
-        gauge_3: {unit: mm, measured: true, label: {en: Gauge 3, ru: Прогибомер 3}, aliases: [S3], otherwise: "travel(dial_3, zero_3)"}
-        gauge_4: {unit: mm, measured: true, label: {en: Gauge 4, ru: Прогибомер 4}, aliases: [S4]}
+        load: {unit: kN, range: ">= 0", fill_down: true, label: {en: Load, ru: Нагрузка}, aliases: [Нагрузка на штамп], symbol: P}
+        gauge_1: {unit: mm, measured: true, label: {en: Gauge 1, ru: Прогибомер 1}, aliases: [S1], otherwise: "travel(dial_1, zero_1)", symbol: S_1}
+        gauge_2: {unit: mm, measured: true, label: {en: Gauge 2, ru: Прогибомер 2}, aliases: [S2], otherwise: "travel(dial_2, zero_2)", symbol: S_2}
+        gauge_3: {unit: mm, measured: true, label: {en: Gauge 3, ru: Прогибомер 3}, aliases: [S3], otherwise: "travel(dial_3, zero_3)", symbol: S_3}
+        gauge_4: {unit: mm, measured: true, label: {en: Gauge 4, ru: Прогибомер 4}, aliases: [S4], symbol: S_4}
         control: {unit: mm, label: {en: Control gauge, ru: Контрольный прогибомер}, aliases: [Поправка], otherwise: "travel(dial_control, zero_control)"}
         dial_1: {unit: mm, label: {en: Dial 1, ru: Индикатор 1}, aliases: [Dial reading 1, Отсчёт 1]}
         dial_2: {unit: mm, label: {en: Dial 2, ru: Индикатор 2}, aliases: [Dial reading 2, Отсчёт 2]}
@@ -54,7 +57,7 @@ amend:
   tables:
     all_steps:
       columns:
-        reached: {label: {en: Settlement, ru: Осадка}}
+        reached: {label: {en: Settlement, ru: Осадка}, symbol: S_i}
   rules:
     step-stabilized:
       message:
@@ -71,12 +74,15 @@ values:
     unit: mm
     value: mean(mean(readings.net_1, readings.net_2, readings.net_3) - readings.mean_gauge)
   # The mean of fewer than three gauges stands for that of three only by an assumption, which the report lists.
-  unread_share: if gauge_unread then assume(unread_offset, 0) else 0 mm
-  diameter: {value: sqrt(4 * plate_area / pi), unit: cm, label: {en: Plate diameter, ru: Диаметр штампа}}
+  unread_share:
+    label: {en: Allowance for an unread gauge, ru: Поправка на прогибомер без отсчётов}
+    value: if gauge_unread then assume(unread_offset, 0) else 0 mm
+  diameter: {value: sqrt(4 * plate_area / pi), unit: cm, label: {en: Plate diameter, ru: Диаметр штампа}, symbol: D}
   creep_limit:
     label: {en: Stabilization limit, ru: Критерий условной стабилизации}
     value: 0.1 mm
   dial_direction:
+    label: {en: Direction in which the dials count, ru: Направление счёта индикаторов}
     value: sign(mean(recorded(readings.dial_1)) - zero_1)
     interpretation:
       en: Raw dials may count up or down. All are taken to count the way the first one does.

@@ -6,9 +6,11 @@ inputs:
 
 lookups:
   poisson_ratios:
+    label: {en: Poisson's ratio by soil, ru: Коэффициент Пуассона по виду грунта}
     clause: "5.5.2"
     by: [soil]
-    gives: {ratio: number}
+    gives:
+      ratio: {unit: number, label: {en: Poisson's ratio, ru: Коэффициент Пуассона}}
     rows:
       - [coarse_fragment,         0.27]
       - [[sand, sandy_loam],      0.30]
@@ -18,6 +20,7 @@ lookups:
 
 values:
   poisson:
+    symbol: ν
     clause: "5.5.2"
     label: {en: Poisson's ratio, ru: Коэффициент Пуассона}
     value: poisson_ratios.ratio otherwise poisson_ratio

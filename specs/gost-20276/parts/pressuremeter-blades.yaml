@@ -3,6 +3,7 @@ use: [pressuremeter, poisson, schedule]
 
 inputs:
   blade_length:
+    symbol: l
     unit: cm
     range: "> 0"
     plausible: "[5, 100]"
@@ -10,6 +11,7 @@ inputs:
     label: {en: Blade length, ru: Длина штампа-лопасти}
     aliases: [Blade height, Длина лопасти, Высота лопасти]
   blade_width:
+    symbol: b
     unit: cm
     range: "> 0"
     plausible: "[3, 50]"
@@ -19,11 +21,12 @@ inputs:
 
 amend:
   inputs:
-    correction_factor: {plausible: "[0.3, 3]"} # A blade is a small plate, so it differs little from a large one.
+    correction_factor: {plausible: "[0.3, 3]", symbol: K_l} # A blade is a small plate, so it differs little from a large one.
     readings:
       columns:
         pressure: {relative_tolerance: 5 %, otherwise: load / blade_area}
         load:
+          symbol: P
           unit: kN
           range: ">= 0"
           fill_down: true
@@ -50,10 +53,13 @@ amend:
 
 lookups:
   shape_factors:
+    label: {en: Shape factor of a blade, ru: Коэффициент формы штампа-лопасти}
     clause: table 7.2
-    takes: {sides: number}
+    takes:
+      sides: {unit: number, label: {en: Ratio of length to width, ru: Отношение длины к ширине}}
     across: {sides: [1.5, 2, 3]}
-    gives: {factor: number}
+    gives:
+      factor: {unit: number, label: {en: Shape factor, ru: Коэффициент формы}}
     interpolate: true
     rows:
       - factor: [1.1, 1.2, 1.4]
@@ -67,19 +73,22 @@ functions:
     value: correction_factor * series_factor * shape_factor * (1 - poisson^2) * blade_width / compliance
 
 values:
-  blade_area: {value: blade_length * blade_width, unit: cm2, label: {en: Blade area, ru: Площадь штампа-лопасти}}
+  blade_area: {value: blade_length * blade_width, unit: cm2, label: {en: Blade area, ru: Площадь штампа-лопасти}, symbol: A}
   side_ratio:
     label: {en: Ratio of the blade's sides, ru: Отношение сторон лопасти}
     value: blade_length / blade_width
   shape_factor:
+    symbol: ω
     clause: "7.5.2"
-    label: {en: Shape factor ω, ru: Коэффициент формы ω}
+    label: {en: Shape factor, ru: Коэффициент формы}
     value: shape_factors(side_ratio)
     provided: 1.5 <= side_ratio <= 3
     cause:
       en: The blade is {side_ratio} times as long as wide; table 7.2 gives ω only from 1.5 to 3.
       ru: Отношение длины лопасти к ширине равно {side_ratio}; таблица 7.2 даёт ω только от 1,5 до 3.
-  least_range: if soil in peaty then 50 mm else 20 mm
+  least_range:
+    label: {en: Least range of the displacement gauge, ru: Наименьший предел измерения перемещений}
+    value: if soil in peaty then 50 mm else 20 mm
   creep_limit:
     label: {en: Stabilization limit, ru: Критерий условной стабилизации}
     value: 0.1 mm
@@ -87,7 +96,9 @@ values:
 tables:
   readings:
     columns:
-      longest_gap: if mode == slow then scheduled_gap(since) else fast_gap(since)
+      longest_gap:
+        label: {en: Longest wait allowed between readings, ru: Наибольший допустимый перерыв между отсчётами}
+        value: if mode == slow then scheduled_gap(since) else fast_gap(since)
 
 rules:
   blade-sides:
@@ -107,6 +118,7 @@ rules:
 
 results:
   stabilization_time:
+    symbol: t
     clause: "7.4.2"
     label: {en: Stabilization time, ru: Время условной стабилизации}
     unit: min

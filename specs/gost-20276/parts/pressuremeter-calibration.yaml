@@ -16,8 +16,10 @@ inputs:
       displacement: {unit: mm, required: true, label: {en: Displacement, ru: Перемещение}}
 
 values:
-  has_free_calibration: known(count(free_calibration))
-  has_rigid_calibration: known(count(rigid_calibration))
+  has_free_calibration: {value: known(count(free_calibration)), label: {en: A calibration in air is given, ru: Приведена тарировка на воздухе}}
+  has_rigid_calibration:
+    label: {en: A calibration in a rigid tube is given, ru: Приведена тарировка в жёсткой трубе}
+    value: known(count(rigid_calibration))
   largest_own_pressure:
     value: max(free_calibration.pressure)
     label: {en: Resistance of the probe itself, ru: Собственное сопротивление зонда}
@@ -26,11 +28,18 @@ values:
     label: {en: Displacement of the apparatus itself, ru: Собственная деформация прибора}
 
 tables:
-  free_curve: {from: free_calibration, sort_by: displacement}
-  rigid_curve: {from: rigid_calibration, sort_by: pressure}
+  free_curve:
+    label: {en: Calibration in air in order of displacement, ru: Тарировка на воздухе по возрастанию перемещения}
+    from: free_calibration
+    sort_by: displacement
+  rigid_curve:
+    label: {en: Calibration in a rigid tube in order of pressure, ru: Тарировка в жёсткой трубе по возрастанию давления}
+    from: rigid_calibration
+    sort_by: pressure
   points:
     columns:
       uncalibrated:
+        label: {en: The step lies beyond the calibration, ru: Ступень лежит за пределами тарировки}
         value: >-
           (has_free_calibration and reached > max(free_calibration.displacement)
           or has_rigid_calibration and pressure > max(rigid_calibration.pressure))
@@ -42,7 +51,9 @@ tables:
           ru: >-
             Ступень за пределами тарировки на график не наносится, если она выше заданного линейного участка, а когда он не
             задан — если она последняя и перемещение на единицу давления на ней не менее чем вдвое больше предыдущего.
-      runs_away: not known(next(row, curve)) and give >= 2 * previous(give, curve) and previous(give, curve) > 0
+      runs_away:
+        label: {en: The displacement runs away on the last step, ru: На последней ступени перемещение резко возросло}
+        value: not known(next(row, curve)) and give >= 2 * previous(give, curve) and previous(give, curve) > 0
       own_displacement:
         when: not uncalibrated
         label: {en: Displacement of the apparatus itself, ru: Собственная деформация прибора}
@@ -124,7 +135,7 @@ rules:
     require: own_pressure <= max(soil_pressure, 0.06 MPa)
     message:
       en: At {pressure} the calibration in air takes off {own_pressure} and leaves the soil only {soil_pressure}. Check the calibration and its units.
-      ru: При {pressure} тарировка на воздухе отнимает {own_pressure}, и на грунт остаётся лишь {soil_pressure}. Проверьте тарировку и её единицы.
+      ru: При {pressure} поправка по тарировке на воздухе равна {own_pressure}, и на грунт остаётся лишь {soil_pressure}. Проверьте тарировку и её единицы.
     point: [own_pressure]
 
   apparatus-yields-little:

@@ -8,12 +8,15 @@ inputs:
     aliases: [Давление контакта]
 
 values:
-  search_from: if known(contact_pressure) then contact_pressure else 0
+  search_from:
+    label: {en: Pressure from which the linear part is looked for, ru: "Давление, с которого ищется линейный участок"}
+    value: if known(contact_pressure) then contact_pressure else 0
 
 tables:
   points:
     columns:
       exempt:
+        label: {en: The step's size is not checked, ru: Величина ступени не проверяется}
         value: reaches(assume(contact_pressure, fit_start), pressure)
         interpretation:
           en: The table's step applies after contact; if no contact pressure is given, after the fit's first point.

@@ -31,7 +31,7 @@ functions:
   unloaded: {of: [dial, pressure], value: first(dial) where known(first(dial)) and first(pressure) == 0}
 
 values:
-  least_layer: 1.5 * probe_height
+  least_layer: {value: 1.5 * probe_height, label: {en: Least thickness of the uniform layer, ru: Наименьшая толщина однородного слоя}}
 
 rules:
   soil-suits-method:
@@ -42,6 +42,9 @@ rules:
     message:
       en: The method is for sands and for clayey, organo-mineral and organic soils, not for {soil}.
       ru: Метод предназначен для песков, глинистых, органоминеральных и органических грунтов, а испытан {soil}.
+    help:
+      en: Check the soil's name. If it is right, test this soil by another method.
+      ru: Проверьте наименование грунта. Если оно верно, испытайте грунт другим методом.
 
   displacement-gauge:
     title: {en: The displacement gauge is accurate enough, ru: Перемещения измерены с достаточной точностью}
@@ -65,6 +68,9 @@ rules:
     message:
       en: The number of plate tests behind the correction factor is {plate_comparisons}; at least 2 are needed.
       ru: Число сопоставительных испытаний штампом для корректирующего коэффициента — {plate_comparisons}; нужно не менее 2.
+    help:
+      en: Submit the comparative plate tests from which the factor was found.
+      ru: Представьте сопоставительные испытания штампом, по которым найден коэффициент.
 
   comparison-plate:
     title: {en: The plate compared with is of 5000 cm2, ru: Сопоставительные испытания выполнены штампом 5000 см²}

@@ -18,66 +18,109 @@ functions:
 tables:
   readings:
     columns:
-      line: row
-      first_line: find(readings.probe, readings.line, probe)
-      own_zero: >-
-        of_first(readings.dial, probe)
-        where not known(zero_reading) and known(of_first(readings.dial, probe)) and of_first(readings.pressure, probe) == 0
-      written_time: stated(time)
-      written_interval: stated(interval)
-      written_increment: stated(increment)
+      line: {value: row, label: {en: Place of the row in the journal, ru: Положение строки в журнале}}
+      first_line: {value: "find(readings.probe, readings.line, probe)", label: {en: First row of this probe, ru: Первая строка этого прессиометра}}
+      own_zero:
+        label: {en: Unloaded reading of this probe, ru: Отсчёт этого прессиометра без нагрузки}
+        value: >-
+          of_first(readings.dial, probe)
+          where not known(zero_reading) and known(of_first(readings.dial, probe)) and of_first(readings.pressure, probe) == 0
+      written_time: {value: stated(time), label: {en: Time as the journal writes it, ru: Время по записи в журнале}}
+      written_interval: {value: stated(interval), label: {en: Interval as the journal writes it, ru: Интервал по записи в журнале}}
+      written_increment: {value: stated(increment), label: {en: Increment as the journal writes it, ru: Приращение по записи в журнале}}
   by_probe:
+    label: {en: Readings probe by probe, ru: Отсчёты по прессиометрам}
     from: readings
     sort_by: first_line
     columns:
-      own_applied: >-
-        pressure where not wavers(pressure, previous(pressure, probe), known(change(written_time)), change(written_time) > 0)
-      own_level: own_applied otherwise previous(own_applied)
-      own_step: run_number(probe, own_level)
-      own_time_before: {when: "not known(previous(row, own_step))", value: "previous(written_time, probe)"}
-      own_origin: own_time_before otherwise previous(own_time_before, own_step) otherwise 0
-      own_since: previous(step_time, own_step) otherwise 0
+      own_applied:
+        label: {en: Pressure that opens the probe's step, ru: "Давление, с которого начата ступень прессиометра"}
+        value: >-
+          pressure where not wavers(pressure, previous(pressure, probe), known(change(written_time)), change(written_time) > 0)
+      own_level: {value: own_applied otherwise previous(own_applied), label: {en: Pressure of the probe's step, ru: Давление ступени прессиометра}}
+      own_step: {value: "run_number(probe, own_level)", label: {en: Number of the probe's step, ru: Номер ступени прессиометра}}
+      own_time_before:
+        label: {en: Last time on the probe's step before, ru: Последнее время на предыдущей ступени прессиометра}
+        when: not known(previous(row, own_step))
+        value: previous(written_time, probe)
+      own_origin:
+        label: {en: Time from which the probe's step counts, ru: "Время, от которого отсчитана ступень прессиометра"}
+        value: own_time_before otherwise previous(own_time_before, own_step) otherwise 0
+      own_since:
+        label: {en: Time of the probe's reading before, ru: Время предыдущего отсчёта прессиометра}
+        value: previous(step_time, own_step) otherwise 0
       own_start:
+        label: {en: "Start of the step, in its first row", ru: Момент начала ступени в её первой строке}
         when: not known(previous(row, own_step))
         value: if known(change(movement, probe)) and change(movement, probe) != 0 then previous(timestamp) else timestamp
-      own_loaded_at: own_start otherwise previous(own_start)
+      own_loaded_at: {value: own_start otherwise previous(own_start), label: {en: Start of the probe's step, ru: Момент начала ступени прессиометра}}
       step_began:
+        label: {en: "Time elapsed before the step, in its first row", ru: Время до начала ступени в её первой строке}
         when: not known(previous(row, own_step))
         value: (previous(elapsed, probe) where previous(elapsed, probe) <= elapsed) otherwise 0
-      own_began: step_began otherwise previous(step_began)
-      own_time: running_sum(written_interval, own_step)
-      own_interval: interval_by(change(written_time, own_step), change(elapsed, own_step), change(timestamp, own_step))
-      step_from: {when: "not known(previous(row, own_step))", value: "previous(movement, probe) otherwise 0"}
-      own_increment: increment_like(written_increment, change(movement, probe), movement - (step_from otherwise previous(step_from)))
-      own_movement: running_sum(or_unmoved(written_increment, pressure), probe)
+      own_began:
+        label: {en: Time elapsed before the probe's step, ru: Время до начала ступени прессиометра}
+        value: step_began otherwise previous(step_began)
+      own_time:
+        label: {en: Sum of the intervals on the probe's step, ru: Сумма интервалов на ступени прессиометра}
+        value: running_sum(written_interval, own_step)
+      own_interval:
+        label: {en: Interval between the probe's readings, ru: Интервал между отсчётами прессиометра}
+        value: interval_by(change(written_time, own_step), change(elapsed, own_step), change(timestamp, own_step))
+      step_from:
+        label: {en: Displacement of the probe before the step, ru: Перемещение прессиометра до начала ступени}
+        when: not known(previous(row, own_step))
+        value: previous(movement, probe) otherwise 0
+      own_increment:
+        label: {en: Increment of the probe's displacement, ru: Приращение перемещения прессиометра}
+        value: increment_like(written_increment, change(movement, probe), movement - (step_from otherwise previous(step_from)))
+      own_movement:
+        label: {en: Sum of the probe's increments, ru: Сумма приращений прессиометра}
+        value: running_sum(or_unmoved(written_increment, pressure), probe)
   peaks:
+    label: {en: Highest steps of the probes, ru: Наибольшие ступени прессиометров}
     from: by_probe
     group_by: [probe]
     columns:
-      peak_step: at_max(by_probe.pressure, by_probe.own_step)
+      peak_step:
+        label: {en: Step of the highest pressure, ru: Ступень с наибольшим давлением}
+        value: at_max(by_probe.pressure, by_probe.own_step)
   probes:
     label: {en: Probes, ru: Прессиометры}
     from: points
     group_by: [probe]
     columns:
       found_from:
+        label: {en: Start of the linear part as found, ru: Найденное начало линейного участка}
         value: first(points.run_start)
         provided: any(points.steady)
         cause: &no_linear_part
           en: The curve of probe {probe} is flat, falls or has a single point, so no linear part was found.
           ru: "У прессиометра {probe} линейный участок не найден: график горизонтален, убывает или состоит из одной точки."
-      found_to: {value: last(points.pressure where points.steady), provided: any(points.steady), cause: *no_linear_part}
-      own_from: laid_out(layout.linear_from, probe)
-      own_to: laid_out(layout.linear_to, probe)
+      found_to:
+        label: {en: End of the linear part as found, ru: Найденный конец линейного участка}
+        value: last(points.pressure where points.steady)
+        provided: any(points.steady)
+        cause: *no_linear_part
+      own_from:
+        label: {en: Start of the linear part stated for the probe, ru: Заданное для прессиометра начало линейного участка}
+        value: laid_out(layout.linear_from, probe)
+      own_to:
+        label: {en: End of the linear part stated for the probe, ru: Заданный для прессиометра конец линейного участка}
+        value: laid_out(layout.linear_to, probe)
       fit_from:
+        symbol: p_0
         label: {en: Start of the linear part, ru: Начало линейного участка}
         value: own_from otherwise assume(linear_from, found_from)
       fit_to:
+        symbol: p_n
         label: {en: End of the linear part, ru: Конец линейного участка}
         value: own_to otherwise assume(linear_to, found_to)
-      fit_start: first(points.pressure where points.in_fit)
+      fit_start:
+        label: {en: Pressure at the fit's first point, ru: Давление в первой точке осреднения}
+        value: first(points.pressure where points.in_fit)
       fit_points: {value: count(points where points.in_fit), label: {en: Points in the fit, ru: Точек в осреднении}}
-      highest_pressure: max(points.pressure)
+      highest_pressure: {value: max(points.pressure), label: {en: Highest pressure of the probe, ru: Наибольшее давление прессиометра}}
       distinct_points:
         label: {en: Distinct pressures in the fit, ru: Число различных давлений в осреднении}
         value: distinct_pressures(points.soil_pressure where points.in_fit)
@@ -89,8 +132,11 @@ tables:
         cause:
           en: The linear part of probe {probe} has fewer than three points.
           ru: На линейном участке прессиометра {probe} меньше трёх точек.
-      fit_intercept: intercept(points.soil_pressure, points.soil_displacement where points.in_fit)
+      fit_intercept:
+        label: {en: Intercept of the fitted line, ru: Начальная ордината осредняющей прямой}
+        value: intercept(points.soil_pressure, points.soil_displacement where points.in_fit)
       compliance:
+        symbol: Δu/Δp
         label: {en: Displacement per unit of pressure, ru: Перемещение на единицу давления}
         unit: mm/MPa
         value: fit_slope
@@ -101,13 +147,21 @@ tables:
     show: [probe, fit_from, fit_to, fit_points]
   points:
     columns:
-      curve: run_number(probe)
-      stated_from: laid_out(layout.linear_from, probe) otherwise linear_from
-      stated_to: laid_out(layout.linear_to, probe) otherwise linear_to
-      fit_from: of_probe(probes.fit_from, probe)
-      fit_to: of_probe(probes.fit_to, probe)
-      fit_start: of_probe(probes.fit_start, probe)
-      fitted: of_probe(probes.fit_intercept, probe) + of_probe(probes.fit_slope, probe) * soil_pressure
+      curve: {value: run_number(probe), label: {en: Number of the curve, ru: Номер кривой}}
+      stated_from:
+        label: {en: Stated start of the linear part, ru: Заданное начало линейного участка}
+        value: laid_out(layout.linear_from, probe) otherwise linear_from
+      stated_to:
+        label: {en: Stated end of the linear part, ru: Заданный конец линейного участка}
+        value: laid_out(layout.linear_to, probe) otherwise linear_to
+      fit_from: {value: "of_probe(probes.fit_from, probe)", label: {en: Start of the probe's fit, ru: Начало осреднения для прессиометра}}
+      fit_to: {value: "of_probe(probes.fit_to, probe)", label: {en: End of the probe's fit, ru: Конец осреднения для прессиометра}}
+      fit_start:
+        label: {en: Pressure at the first point of the probe's fit, ru: Давление в первой точке осреднения для прессиометра}
+        value: of_probe(probes.fit_start, probe)
+      fitted:
+        label: {en: Displacement on the fitted line, ru: Перемещение по осредняющей прямой}
+        value: of_probe(probes.fit_intercept, probe) + of_probe(probes.fit_slope, probe) * soil_pressure
     show: [probe]
 
 amend:
@@ -158,7 +212,7 @@ amend:
       show: [probe, pressure, held, reached, creep]
   rules:
     times-in-order: &names_probe
-      help: {en: "This is probe {probe}.", ru: "Это прессиометр {probe}."}
+      help: {en: "This is probe {probe}.", ru: "Замечание относится к прессиометру {probe}."}
     readings-grow: *names_probe
     gauge-not-knocked: *names_probe
     within-gauge-range: *names_probe
@@ -181,7 +235,7 @@ amend:
         ru: У прессиометра {probe} число разных давлений от {fit_from} до {fit_to} — {distinct_points}; нужно не менее 3.
     linear-part-on-curve: &each_probe
       each: probes
-      help: {en: "This is probe {probe}.", ru: "Это прессиометр {probe}."}
+      help: {en: "This is probe {probe}.", ru: "Замечание относится к прессиометру {probe}."}
     linear-part-straight: *each_probe
     fit-after-contact: *each_probe
 

@@ -61,9 +61,11 @@ amend:
 
 lookups:
   fast_holds:
+    label: {en: Stabilization time in the fast mode, ru: Время условной стабилизации в быстром режиме}
     clause: table 6.1
     by: [soil]
-    gives: {hold: min}
+    gives:
+      hold: {unit: min, label: {en: Time in the fast mode, ru: Время в быстром режиме}}
     rows:
       - [sand,   3]
       - [clayey, 6]
@@ -72,9 +74,13 @@ lookups:
       - [[coarse_fragment, weathered_rock]]
 
   fast_schedule:
+    label: {en: Intervals between readings in the fast mode, ru: Интервалы между отсчётами в быстром режиме}
     clause: table 6.2
     by: [soil]
-    gives: {every: min, until: min, later: min}
+    gives:
+      every: {unit: min, label: {en: First interval in the fast mode, ru: Начальный интервал в быстром режиме}}
+      until: {unit: min, label: {en: End of frequent readings in the fast mode, ru: Срок частых отсчётов в быстром режиме}}
+      later: {unit: min, label: {en: Later interval in the fast mode, ru: Последующий интервал в быстром режиме}}
     rows:
       - [sand,   1, 3,  3]
       - [clayey, 2, 6,  6]
@@ -86,9 +92,12 @@ functions:
   fast_gap: {of: [since], value: if since < fast_schedule.until then fast_schedule.every else fast_schedule.later}
 
 values:
-  greatest_error: 0.1 mm
-  fast_in_mixed_series: mode == fast and mixed_series
+  greatest_error: {value: 0.1 mm, label: {en: Greatest error of the displacement gauge, ru: Допустимая погрешность измерения перемещений}}
+  fast_in_mixed_series:
+    label: {en: The test is a fast one in a mixed series, ru: Испытание быстрое в смешанной серии}
+    value: mode == fast and mixed_series
   series_factor:
+    symbol: K_t
     label: {en: Factor for a fast test in a mixed series, ru: Коэффициент для быстрого испытания в смешанной серии}
     value: if fast_in_mixed_series then mode_factor else 1
 
@@ -97,16 +106,20 @@ tables:
     columns:
       movement: displacement
       # Without a zero reading the dial gives no displacement, but its changes must still be those written.
-      dial_beside: known(dial) and not known(zero_reading) and (by_increment or known(stated(displacement)))
+      dial_beside:
+        label: {en: A gauge reading stands beside the displacement, ru: Рядом с перемещением записан отсчёт по прибору}
+        value: known(dial) and not known(zero_reading) and (by_increment or known(stated(displacement)))
   steps:
     columns:
-      beyond_fit: not find(points.step, points.in_fit, step)
+      beyond_fit:
+        label: {en: The step lies outside the fit, ru: Ступень лежит вне участка осреднения}
+        value: not find(points.step, points.in_fit, step)
   points:
     label: {en: Points of the curve, ru: Точки графика}
     from: steps
     columns:
-      before: previous(pressure, curve) otherwise 0
-      rise: pressure - before
+      before: {value: "previous(pressure, curve) otherwise 0", label: {en: Pressure of the step before, ru: Давление предыдущей ступени}}
+      rise: {value: pressure - before, symbol: Δp_i, label: {en: Rise of the pressure, ru: Приращение давления}}
 
 rules:
   pressure-gauge:
@@ -123,6 +136,7 @@ rules:
     message:
       en: The pressure goes from {before} to {pressure} before the highest step; it must only rise.
       ru: До наибольшей ступени давление меняется с {before} на {pressure}; оно должно только расти.
+    help: {en: Check the pressures and the order of the rows against the field record., ru: Сверьте давления и порядок строк с полевым журналом.}
 
   step-size:
     title: {en: Steps are no larger than the table allows, ru: Ступени давления не больше табличных}
@@ -133,6 +147,7 @@ rules:
     message:
       en: The step up to {pressure} is {rise}; the limit is {pressure_step}.
       ru: Ступень до {pressure} равна {rise}; допускается {pressure_step}.
+    help: {en: Repeat the test with smaller steps., ru: Повторите испытание с меньшими ступенями давления.}
     point: [pressure, before]
     interpretation:
       en: A step may be smaller than that of tables 5.2 to 5.4, and larger by the 5 % allowed to the pressure gauge.
@@ -147,6 +162,9 @@ rules:
     message:
       en: A fast test for a level I structure needs at least 2 comparisons with the slow mode; the journal has {comparative_tests}.
       ru: Для сооружения I уровня быстрый режим допустим при 2 и более сопоставлениях с медленным; в журнале их {comparative_tests}.
+    help:
+      en: Submit the comparative tests, or repeat the test in the slow mode.
+      ru: Представьте сопоставительные испытания или повторите испытание в медленном режиме.
 
   mode-factor-given:
     title:
@@ -157,6 +175,9 @@ rules:
     message:
       en: The series mixes slow and fast tests, so this fast one needs a further factor from their comparison; none is given.
       ru: В серии есть медленные и быстрые испытания, поэтому для быстрого нужен дополнительный коэффициент; он не указан.
+    help:
+      en: State the factor found by comparing slow and fast tests, and work out the modulus with it.
+      ru: Укажите коэффициент, найденный сопоставлением медленных и быстрых испытаний, и пересчитайте с ним модуль.
 
   dial-matches-displacement:
     ours: consistency
@@ -170,7 +191,7 @@ rules:
     point: [dial, movement]
 
 results:
-  pressure_step: {value: table_step, unit: MPa, label: {en: Largest pressure step, ru: Наибольшая ступень давления}}
+  pressure_step: {value: table_step, unit: MPa, label: {en: Largest pressure step, ru: Наибольшая ступень давления}, symbol: Δp_max}
 
 charts:
   displacement-by-time:

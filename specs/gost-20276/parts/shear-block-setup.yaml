@@ -3,6 +3,7 @@ use: [shear-series]
 
 inputs:
   ring_diameter:
+    symbol: D
     unit: mm
     range: "> 0"
     plausible: "[100, 2000]"
@@ -33,9 +34,11 @@ inputs:
 
 lookups:
   least_soaking:
+    label: {en: Least time of soaking, ru: Наименьшее время замачивания}
     clause: "11.4.6"
     by: [soil]
-    gives: {time: h}
+    gives:
+      time: {unit: h, label: {en: Least soaking time, ru: Наименьшее время замачивания}}
     rows:
       - [sand,       12]
       - [sandy_loam, 24]

@@ -2,24 +2,33 @@
 use: [shear-borehole, shear-record, shear-likely]
 
 values:
-  may_swell: false
+  may_swell: {value: false, label: {en: The soil may swell or collapse, ru: Возможны набухание или просадка грунта}}
 
 tables:
   shear:
     columns:
       # How far a curve that has turned down can have risen between two readings.
       hidden_rise:
+        label: {en: Possible rise of the stress between readings, ru: Возможный рост напряжения между отсчётами}
         when: loading == continuous and step == peak_step and next(level, test) < level
         value: max(0, min(change(level, test), level - (next(next(level, test), test) otherwise next(level, test))) / 2)
   curves:
     columns:
-      early_top: max(shear.shear_stress where shear.displacement <= 50 mm) otherwise 0
-      room_above: max(shear.hidden_rise) otherwise none
+      early_top:
+        label: {en: Highest shear stress within 50 mm, ru: Наибольшее касательное напряжение в пределах 50 мм}
+        value: max(shear.shear_stress where shear.displacement <= 50 mm) otherwise 0
+      room_above:
+        label: {en: Possible excess of the peak over the readings, ru: Возможное превышение максимума над отсчётами}
+        value: max(shear.hidden_rise) otherwise none
   strengths:
     columns:
-      curve_top: find(curves.test, curves.top, test)
+      curve_top:
+        label: {en: Highest shear stress by the readings, ru: Наибольшее касательное напряжение по отсчётам}
+        value: find(curves.test, curves.top, test)
       # The step that failed the soil at once may have left no reading.
-      unread_step: if loading == stepped and not find(curves.test, curves.failed, test) then 10 % * normal_stress else 0
+      unread_step:
+        label: {en: Allowance for a last step without a reading, ru: Допуск на последнюю ступень без отсчёта}
+        value: if loading == stepped and not find(curves.test, curves.failed, test) then 10 % * normal_stress else 0
 
 rules:
   peak-on-curve:

@@ -10,6 +10,7 @@ inputs:
     columns:
       test: {type: integer, label: {en: Test, ru: Номер опыта}, aliases: [Опыт, Номер испытания], default: row}
       normal_stress:
+        symbol: σ_i
         unit: MPa
         range: ">= 0"
         plausible: "<= 5"
@@ -19,6 +20,7 @@ inputs:
 
 lookups:
   scheme_suits: # Any one row is enough.
+    label: {en: Schemes allowed for the soil, ru: "Схемы испытания, допускаемые для грунта"}
     clause: "12.1.4"
     by: [scheme, soil, density_state, saturation, liquidity_index]
     rows:
@@ -27,9 +29,15 @@ lookups:
       - [unconsolidated, clayey,                   any,             "> 0.85", "> 0.5"]
 
   stresses:
+    label: {en: Normal stresses and steps of consolidation, ru: Нормальные давления и ступени уплотнения}
     clause: table 12.2
     by: [soil_group, depth]
-    gives: {p1: MPa, p2: MPa, p3: MPa, step: MPa, later_step: MPa} # The later step holds from 0.1 MPa on.
+    gives: # The later step holds from 0.1 MPa on.
+      p1: {unit: MPa, label: {en: First normal stress, ru: Первое нормальное давление}}
+      p2: {unit: MPa, label: {en: Second normal stress, ru: Второе нормальное давление}}
+      p3: {unit: MPa, label: {en: Third normal stress, ru: Третье нормальное давление}}
+      step: {unit: MPa, label: {en: Step up to 0.1 MPa, ru: "Ступень до 0,1 МПа"}}
+      later_step: {unit: MPa, label: {en: Step from 0.1 MPa on, ru: "Ступень свыше 0,1 МПа"}}
     rows:
       - [firm,      "<= 10",    0.1,  0.3,  0.5,  0.1,   0.1]
       - [firm,      "(10, 30]", 0.1,  0.35, 0.6,  0.1,   0.1]
@@ -50,9 +58,12 @@ lookups:
         верхняя. Для органических грунтов второе давление напечатано как 0,01 МПа; принято 0,1.
 
   stabilization:
+    label: {en: Stabilization times, ru: Время условной стабилизации}
     clause: table 12.3
     by: [soil, saturation, liquidity_index]
-    gives: {compression: min, shear: min}
+    gives:
+      compression: {unit: min, label: {en: Stabilization time in compression, ru: Время стабилизации сжатия}}
+      shear: {unit: min, label: {en: Stabilization time in shear, ru: Время стабилизации среза}}
     rows:
       - [[gravelly_sand, coarse_sand], "<= 0.8",     any,            30,  1]
       - [[medium_sand, fine_sand],     "<= 0.5",     any,            30,  1]
@@ -73,9 +84,11 @@ lookups:
       ru: Гравелистый песок приравнен к крупному, органоминеральный грунт — к заторфованным суглинкам и глинам.
 
   rates:
+    label: {en: Rates of continuous shear, ru: Скорость непрерывного среза}
     clause: table 12.4
     by: [soil]
-    gives: {rate: mm/min}
+    gives:
+      rate: {unit: mm/min, label: {en: Rate of shear, ru: Скорость среза}}
     rows:
       - [sand,           1.0]
       - [sandy_loam,     0.5]
@@ -93,6 +106,7 @@ lookups:
 
 values:
   least_layer:
+    label: {en: Least thickness of the uniform layer, ru: Наименьшая толщина однородного слоя}
     value: 1.5 * plate_height
     interpretation:
       en: The height of the probe is taken as that of its expanding plate.
@@ -104,10 +118,15 @@ functions:
 tables:
   shear:
     columns:
-      normal_stress: of_test(tests.normal_stress, test)
+      normal_stress:
+        symbol: σ
+        label: {en: Normal stress of the reading's test, ru: "Нормальное давление опыта, к которому относится отсчёт"}
+        value: of_test(tests.normal_stress, test)
   consolidation_steps:
     columns:
-      largest_rise: if start >= 0.95 * 0.1 MPa then stresses.later_step else stresses.step
+      largest_rise:
+        label: {en: Tabled step of consolidation, ru: Табличная ступень уплотнения}
+        value: if start >= 0.95 * 0.1 MPa then stresses.later_step else stresses.step
   strengths:
     label: {en: Shear strengths, ru: Сопротивление срезу по опытам}
     from: tests
@@ -133,7 +152,7 @@ rules:
     point: [travel, last_time]
     interpretation:
       en: The table gives no tolerance. A rate under a third of the tabled one is questioned.
-      ru: Допуска в таблице нет. Под вопрос ставится скорость менее трети табличной.
+      ru: Допуска в таблице нет. Сомнительной считается скорость менее трети табличной.
 
 amend:
   inputs:

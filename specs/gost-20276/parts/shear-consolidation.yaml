@@ -11,6 +11,7 @@ inputs:
     columns:
       test: {type: text, required: true, fill_down: true, label: {en: Test, ru: Номер опыта}, aliases: [Опыт, Номер испытания]}
       pressure:
+        symbol: p
         unit: MPa
         range: ">= 0"
         plausible: "<= 5"
@@ -30,6 +31,7 @@ inputs:
       timestamp: {type: clock, label: {en: Clock time, ru: Время суток}, aliases: [Clock, Часы, Время отсчёта, Дата и время]}
       day: {type: date, fill_down: true, label: {en: Date, ru: Дата}}
       settlement:
+        symbol: S
         unit: mm
         plausible: "[-20, 200]"
         required: true
@@ -60,9 +62,14 @@ inputs:
         otherwise: increment_like(stated(increment), change(settlement, test), settlement - kept(moved_from, test))
 
 values:
-  consolidation_by_interval: timed_by_intervals(stated(consolidation.interval), consolidation.timestamp, consolidation.pressure)
-  consolidation_by_increment: any(known(stated(consolidation.increment)))
+  consolidation_by_interval:
+    label: {en: The time of consolidation is written as intervals, ru: Время уплотнения записано интервалами}
+    value: timed_by_intervals(stated(consolidation.interval), consolidation.timestamp, consolidation.pressure)
+  consolidation_by_increment:
+    label: {en: The settlement is written as increments, ru: Осадка записана приращениями}
+    value: any(known(stated(consolidation.increment)))
   cohesive:
+    label: {en: "The soil is clayey, organo-mineral or organic", ru: "Грунт глинистый, органоминеральный или органический"}
     value: soil in [clayey, peaty]
     interpretation:
       en: Organo-mineral and organic soils are held and read like clayey ones.
@@ -70,26 +77,35 @@ values:
   compression_time:
     label: {en: Stabilization time in compression, ru: Время условной стабилизации сжатия}
     value: stabilization.compression
-  least_hold: if cohesive then 30 min else 5 min
+  least_hold: {value: if cohesive then 30 min else 5 min, label: {en: Least hold of a consolidation step, ru: Наименьшая выдержка ступени уплотнения}}
   # Several rigs may work side by side, so only the longest test counts.
-  least_duration: if quick then max(curves.duration) else max(consolidations.lasted)
+  least_duration:
+    label: {en: Duration of the longest test, ru: Продолжительность самого долгого опыта}
+    value: if quick then max(curves.duration) else max(consolidations.lasted)
 
 tables:
   consolidation:
     columns:
       step:
+        label: {en: Step to which the reading is assigned, ru: "Ступень, к которой отнесён отсчёт"}
         value: running_sum(if (abs(change(pressure, test)) > max(5 kPa, 2 % * pressure) otherwise true) then 1 else 0)
         interpretation:
           en: A pressure that drifts by up to 5 kPa or 2 % between readings stays on its step, whose pressure is the median.
           ru: Уход давления между отсчётами до 5 кПа или 2 % не начинает новой ступени; давлением ступени считается медиана.
-      level: find(consolidation_levels.step, consolidation_levels.level, step)
+      level:
+        label: {en: Pressure to which the reading is assigned, ru: "Давление, к которому отнесён отсчёт"}
+        value: find(consolidation_levels.step, consolidation_levels.level, step)
       pressing:
+        label: {en: The reading belongs to the loading branch, ru: Отсчёт относится к ветви нагружения}
         value: level > 0 and level == running_max(level, test)
         interpretation:
           en: A row at zero pressure, and unloading, take no part in the rules.
           ru: Строка без давления и разгрузка в проверках не участвуют.
-      final: level == find(consolidations.test, consolidations.top, test)
+      final:
+        label: {en: The step is the last of consolidation, ru: Ступень уплотнения конечная}
+        value: level == find(consolidations.test, consolidations.top, test)
       loaded_at:
+        label: {en: Moment taken as the start of the step, ru: "Момент, принятый за начало ступени"}
         when: not known(previous(row, step))
         value: if known(change(settlement, test)) and change(settlement, test) != 0 then previous(timestamp) else timestamp
         interpretation:
@@ -99,36 +115,51 @@ tables:
           ru: >-
             При записи по часам давление считается приложенным в момент последнего отсчёта предыдущей ступени либо в
             момент первой строки ступени, если в ней ещё нет осадки или она первая в опыте.
-      since: previous(time, step) otherwise 0
-      gap: time - since
-      settled_before: previous(settlement, test) otherwise 0
+      since: {value: "previous(time, step) otherwise 0", label: {en: Time of the reading before, ru: Время предыдущего отсчёта}}
+      gap: {value: time - since, label: {en: Wait since the reading before, ru: Перерыв после предыдущего отсчёта}}
+      settled_before:
+        label: {en: Settlement at the reading before, ru: Осадка при предыдущем отсчёте}
+        value: previous(settlement, test) otherwise 0
       began:
+        label: {en: Time elapsed before the step, ru: "Время, прошедшее до начала ступени"}
         when: not known(previous(row, step))
         value: (previous(elapsed, test) where previous(elapsed, test) <= elapsed) otherwise 0
-      moved_from: settled_before where not known(previous(row, step))
-      opening: opens(not known(previous(row, test)) and pressure == 0, stated(settlement))
-      net_1: shifted(gauge_1, origin(stated(gauge_1), zero_1, opening, test))
-      net_2: shifted(gauge_2, origin(stated(gauge_2), zero_2, opening, test))
+      moved_from:
+        label: {en: Settlement reached before the step, ru: "Осадка, достигнутая до начала ступени"}
+        value: settled_before where not known(previous(row, step))
+      opening:
+        label: {en: The row holds the zero readings, ru: В строке записаны нулевые отсчёты}
+        value: opens(not known(previous(row, test)) and pressure == 0, stated(settlement))
+      net_1:
+        label: {en: Travel of gauge 1 from its zero, ru: Ход прогибомера 1 от его нуля}
+        value: shifted(gauge_1, origin(stated(gauge_1), zero_1, opening, test))
+      net_2:
+        label: {en: Travel of gauge 2 from its zero, ru: Ход прогибомера 2 от его нуля}
+        value: shifted(gauge_2, origin(stated(gauge_2), zero_2, opening, test))
       mean_reading:
         label: {en: Mean reading, ru: Среднее показание}
         unit: mm
         value: if known(stated(gauge_1)) then mean(gauge_1, gauge_2) else mean(dial_1, dial_2)
-      longest_gap: if final then scheduled_gap(since) else (10 min where cohesive)
+      longest_gap:
+        label: {en: Longest wait allowed between readings, ru: Наибольший допустимый перерыв между отсчётами}
+        value: if final then scheduled_gap(since) else (10 min where cohesive)
 
   consolidation_levels:
+    label: {en: Pressures of the consolidation steps, ru: Давления ступеней уплотнения}
     from: consolidation
     runs_of: [step]
     columns:
-      level: median(consolidation.pressure)
+      level: {value: median(consolidation.pressure), label: {en: Median pressure of the step, ru: Медиана давления на ступени}}
 
   consolidations:
+    label: {en: Consolidation test by test, ru: Уплотнение по опытам}
     from: consolidation
     group_by: [test]
     columns:
       top:
         label: {en: Highest consolidation pressure, ru: Наибольшее давление уплотнения}
         value: max(consolidation.level)
-      lasted: sum(consolidation.gap)
+      lasted: {value: sum(consolidation.gap), label: {en: Duration of consolidation, ru: Продолжительность уплотнения}}
 
   consolidation_steps:
     label: {en: Consolidation steps, ru: Ступени уплотнения}
@@ -137,8 +168,8 @@ tables:
     runs_of: [test, step, final]
     columns:
       pressure: {value: median(consolidation.pressure), unit: MPa, label: {en: Pressure, ru: Давление}}
-      start: previous(pressure, test) otherwise 0
-      readings_taken: count(consolidation)
+      start: {value: "previous(pressure, test) otherwise 0", label: {en: Pressure of the step before, ru: Давление предыдущей ступени}}
+      readings_taken: {value: count(consolidation), label: {en: Number of readings on the step, ru: Число отсчётов на ступени}}
       held: {value: last(consolidation.time), label: {en: Held for, ru: Время выдержки}}
       reached: {value: last(consolidation.settlement), label: {en: Settlement, ru: Осадка}}
       earlier:
@@ -229,6 +260,9 @@ rules:
     message:
       en: In test {test} the last step, {pressure}, was held for {held}; stabilization is judged over {compression_time}.
       ru: В опыте {test} конечная ступень {pressure} выдержана {held}, а стабилизацию оценивают за {compression_time}.
+    help:
+      en: Submit the missing readings if they were taken. Otherwise repeat this test with longer consolidation.
+      ru: Если отсчёты снимали дольше, представьте их. Иначе повторите опыт с более долгим уплотнением.
     point: [held]
 
   last-step-stabilized:
@@ -241,6 +275,9 @@ rules:
     message:
       en: In test {test} at {pressure} the soil still settled {creep} in the last {compression_time}; the limit is 0.1 mm.
       ru: В опыте {test} при {pressure} осадка за последние {compression_time} составила {creep}; допускается 0,1 мм.
+    help:
+      en: Submit the missing readings if they were taken. Otherwise repeat this test with longer consolidation.
+      ru: Если отсчёты снимали дольше, представьте их. Иначе повторите опыт с более долгим уплотнением.
     point:
       reached: {en: last reading, ru: последний отсчёт}
       earlier: {en: "{compression_time} earlier", ru: "на {compression_time} раньше"}
@@ -248,7 +285,7 @@ rules:
   consolidation-schedule:
     clause: "11.4.3"
     severity: warning
-    title: {en: Consolidation readings follow the schedule, ru: Отсчёты при уплотнении сняты по расписанию}
+    title: {en: Consolidation readings follow the schedule, ru: Отсчёты при уплотнении сняты с заданной периодичностью}
     each: consolidation
     when: not quick and pressing
     require: gap <= 1.1 * longest_gap
@@ -259,7 +296,7 @@ rules:
     point: [since, time]
     interpretation:
       en: A gap is judged by the schedule at its start, with 10 % grace.
-      ru: Перерыв оценивается по расписанию на момент его начала с допуском 10 %.
+      ru: Перерыв сравнивается с интервалом, заданным на момент его начала, с допуском 10 %.
 
   read-at-both-ends:
     clause: "11.4.3"

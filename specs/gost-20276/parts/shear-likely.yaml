@@ -7,12 +7,15 @@ amend:
     most_likely_cohesion: {value: likely_strength.most_cohesion + intercept_scatter, unit: MPa, round: 0.001}
 
 values:
-  drained: not quick
+  drained: {value: not quick, label: {en: The shear is consolidated, ru: Срез консолидированный}}
 
 lookups:
   likely_strength:
+    label: {en: Likely strength by soil, ru: Правдоподобная прочность по виду грунта}
     by: [soil]
-    gives: {steepest: deg, most_cohesion: MPa}
+    gives:
+      steepest: {unit: deg, label: {en: Greatest friction angle, ru: Наибольший угол трения}}
+      most_cohesion: {unit: MPa, label: {en: Greatest cohesion, ru: Наибольшее сцепление}}
     rows:
       - [weathered_rock,      65, 1]
       - [coarse_fragment,     60, 0.15]

@@ -3,12 +3,12 @@
 use: [shear-readings]
 
 values:
-  highest_rate: rates.rate
-  quick_duration: 5 min
-  shortest_interval: 15 s
-  longest_interval: 30 s
-  slowest_quick_rate: 5 mm/min
-  fastest_quick_rate: 20 mm/min
+  highest_rate: {value: rates.rate, label: {en: Tabled rate of consolidated shear, ru: Табличная скорость консолидированного среза}}
+  quick_duration: {value: 5 min, label: {en: Longest time of unconsolidated shear, ru: Наибольшая продолжительность неконсолидированного среза}}
+  shortest_interval: {value: 15 s, label: {en: Shortest interval between steps, ru: Наименьший интервал между ступенями}}
+  longest_interval: {value: 30 s, label: {en: Longest interval between steps, ru: Наибольший интервал между ступенями}}
+  slowest_quick_rate: {value: 5 mm/min, label: {en: Least rate of unconsolidated shear, ru: Наименьшая скорость неконсолидированного среза}}
+  fastest_quick_rate: {value: 20 mm/min, label: {en: Greatest rate of unconsolidated shear, ru: Наибольшая скорость неконсолидированного среза}}
 
 rules:
   shear-schedule:
@@ -49,6 +49,7 @@ rules:
       ru: >-
         В опыте {test} ступень до {shear_stress} равна {rise}; допускается 10 % нормального давления, то есть
         {10 % * pressed_by:MPa}.
+    help: {en: Repeat this test with smaller steps of the shear load., ru: Повторите опыт с меньшими ступенями касательной нагрузки.}
     point: [shear_stress]
 
   shear-step-held:
@@ -77,6 +78,9 @@ rules:
       ru: >-
         В опыте {test} при касательном напряжении {shear_stress} деформация за последние {shear_time} выросла на
         {reached - earlier}; допускается 0,1 мм.
+    help:
+      en: Submit the missing readings if they were taken. Otherwise repeat this test, holding each step until it stabilizes.
+      ru: Если отсчёты снимали дольше, представьте их. Иначе повторите опыт, выдерживая каждую ступень до стабилизации.
     point:
       reached: {en: last reading, ru: последний отсчёт}
       earlier: {en: "{shear_time} earlier", ru: "на {shear_time} раньше"}
@@ -90,6 +94,9 @@ rules:
     message:
       en: Test {test} was sheared at {rate} on average; for {soil} the limit is {highest_rate}.
       ru: Средняя скорость среза в опыте {test} — {rate}; для этого грунта ({soil}) допускается {highest_rate}.
+    help:
+      en: Check the unit of time. If it is right, repeat this test at the tabled rate.
+      ru: Проверьте единицу времени. Если она верна, повторите опыт с табличной скоростью.
     point: [travel, last_time]
 
   shear-rate-kept:
@@ -125,6 +132,9 @@ rules:
     message:
       en: Test {test} took {duration}; unconsolidated shear must be over within {quick_duration}.
       ru: Опыт {test} длился {duration}; неконсолидированный срез выполняют не более чем за {quick_duration}.
+    help:
+      en: Check the unit of time. If it is right, repeat this test within the time allowed.
+      ru: Проверьте единицу времени. Если она верна, повторите опыт, уложившись в отведённое время.
     point: [last_time]
     interpretation:
       en: Shear is taken to start as soon as the normal stress is applied, and to last until the test's last reading.

@@ -3,18 +3,31 @@ use: [shear-series]
 
 lookups:
   quick_stresses:
+    label: {en: Normal stresses of unconsolidated shear, ru: Нормальные давления при неконсолидированном срезе}
     clause: table 11.4
     by: [liquidity_index]
-    gives: {p1: MPa, p2: MPa, p3: MPa}
+    gives:
+      p1: {unit: MPa, label: {en: First normal stress, ru: Первое нормальное давление}}
+      p2: {unit: MPa, label: {en: Second normal stress, ru: Второе нормальное давление}}
+      p3: {unit: MPa, label: {en: Third normal stress, ru: Третье нормальное давление}}
     rows:
       - ["< 0.5",    0.1,   0.15,  0.2]
       - ["[0.5, 1)", 0.05,  0.1,   0.15]
       - [">= 1",     0.025, 0.075, 0.125]
 
 values:
-  quick_p1: quick_stresses.p1
-  quick_p2: quick_stresses.p2
-  quick_p3: quick_stresses.p3
+  quick_p1:
+    symbol: p′_1
+    label: {en: First stress of unconsolidated shear, ru: Первое давление при неконсолидированном срезе}
+    value: quick_stresses.p1
+  quick_p2:
+    symbol: p′_2
+    label: {en: Second stress of unconsolidated shear, ru: Второе давление при неконсолидированном срезе}
+    value: quick_stresses.p2
+  quick_p3:
+    symbol: p′_3
+    label: {en: Third stress of unconsolidated shear, ru: Третье давление при неконсолидированном срезе}
+    value: quick_stresses.p3
 
 rules:
   tabled-quick-stresses:

@@ -19,53 +19,73 @@ amend:
         and gauge_give_before > 0 and gauge_give_after > 0
 
 values:
-  settlement_gauge_noise: 0.2 mm # Twice the error that the standard allows.
-  displacement_gauge_noise: 0.2 mm
+  settlement_gauge_noise: # Twice the error that the standard allows.
+    label: {en: Allowed scatter of the settlements, ru: Допустимый разброс отсчётов осадки}
+    value: 0.2 mm
+  displacement_gauge_noise: {value: 0.2 mm, label: {en: Allowed scatter of the shear displacements, ru: Допустимый разброс отсчётов деформации среза}}
 
 tables:
   shear:
     columns:
-      top_so_far: running_max(level, test)
-      failing: step >= peak_step
-      share: level / top_so_far where top_so_far > 0
+      top_so_far: {value: "running_max(level, test)", label: {en: Highest shear stress so far, ru: Наибольшее достигнутое касательное напряжение}}
+      failing: {value: step >= peak_step, label: {en: The highest load has been reached, ru: Наибольшая нагрузка достигнута}}
+      share:
+        label: {en: Share of the highest stress so far, ru: Доля от наибольшего достигнутого напряжения}
+        value: level / top_so_far where top_so_far > 0
       # Unloading after the peak lets the soil spring back.
-      driven: step <= peak_step or advance >= 0 or level >= 90 % * top_so_far
-      stiffness: change(level, test) / advance where advance > 0
+      driven:
+        label: {en: The reading is not one of unloading, ru: Отсчёт не относится к разгрузке}
+        value: step <= peak_step or advance >= 0 or level >= 90 % * top_so_far
+      stiffness:
+        label: {en: Rise of the stress per unit of displacement, ru: Прирост напряжения на единицу деформации}
+        value: change(level, test) / advance where advance > 0
       # Soil that has begun to yield does not stiffen again just before it fails.
-      leaps: >-
-        (previous(stiffness, test) < 80 % * previous(previous(stiffness, test), test)
-        and change(level, test) - max(previous(stiffness, test), 0) * advance > 6 % * level
-        and level > 1.1 * max(previous(level, test), next(level, test))) otherwise false
-      beyond_peak: >-
-        advance > 0 and (step > peak_step or failing and known(previous(row, step)) and (loading == continuous or advance > 1 mm))
+      leaps:
+        label: {en: The stress leaps after yielding has begun, ru: Напряжение скачком растёт после начала течения}
+        value: >-
+          (previous(stiffness, test) < 80 % * previous(previous(stiffness, test), test)
+          and change(level, test) - max(previous(stiffness, test), 0) * advance > 6 % * level
+          and level > 1.1 * max(previous(level, test), next(level, test))) otherwise false
+      beyond_peak:
+        label: {en: The soil moves on past the peak, ru: Смещение продолжается после максимума}
+        value: >-
+          advance > 0 and (step > peak_step or failing and known(previous(row, step)) and (loading == continuous or advance > 1 mm))
 
   settlement_gauge_rows:
+    label: {en: Settlements under load, ru: Отсчёты осадки под нагрузкой}
     from: consolidation
     where: not quick and not may_swell and pressing
     columns:
       gauge_reading: settlement
       gauge_load: level
       gauge_time: time
-      gauge_series: run_number(test)
+      gauge_series: {value: run_number(test), label: {en: Serial number of the test, ru: Порядковый номер опыта}}
 
   displacement_gauge_rows:
+    label: {en: Shear displacements under load, ru: Отсчёты деформации среза под нагрузкой}
     from: shear
     where: driven
     columns:
       gauge_reading: displacement
       gauge_load: top_so_far
       gauge_time: under_load
-      gauge_series: run_number(test)
+      gauge_series: {value: run_number(test), label: {en: Serial number of the test, ru: Порядковый номер опыта}}
 
   curves:
     columns:
       top: {value: max(shear.shear_stress), label: {en: Highest shear stress, ru: Наибольшее касательное напряжение}}
-      reach: max(shear.displacement)
-      levelled: reach > 0 and interpolate(shear.displacement, shear.shear_stress, reach / 2, 0, 0) >= 85 % * top
-      ran_away: >-
-        count(shear where shear.level > 0 and not shear.failing) >= 2
-        and reach >= 3 * max(shear.displacement where not shear.failing)
-      failed: reach >= 50 mm or any(known(shear.slipped) and shear.slipped) or any(shear.beyond_peak) or levelled or ran_away
+      reach: {value: max(shear.displacement), label: {en: Greatest shear displacement, ru: Наибольшая деформация среза}}
+      levelled:
+        label: {en: The curve has levelled off, ru: Кривая выположилась}
+        value: reach > 0 and interpolate(shear.displacement, shear.shear_stress, reach / 2, 0, 0) >= 85 % * top
+      ran_away:
+        label: {en: The displacement ran away at the highest load, ru: При наибольшей нагрузке деформация резко возросла}
+        value: >-
+          count(shear where shear.level > 0 and not shear.failing) >= 2
+          and reach >= 3 * max(shear.displacement where not shear.failing)
+      failed:
+        label: {en: The soil was sheared to failure, ru: Грунт доведён до среза}
+        value: reach >= 50 mm or any(known(shear.slipped) and shear.slipped) or any(shear.beyond_peak) or levelled or ran_away
 
 rules:
   failure-reached:
@@ -93,7 +113,7 @@ rules:
 
   load-builds-up:
     ours: plausibility
-    title: {en: The shear load does not dip on its way up, ru: Касательная нагрузка не проваливается по ходу опыта}
+    title: {en: The shear load does not dip on its way up, ru: Касательная нагрузка растёт без провалов}
     each: shear
     when: top_so_far > 0
     require: >-

@@ -21,6 +21,7 @@ rules:
     message:
       en: Inclusions make up {inclusions} of the soil; the method allows at most 15 %.
       ru: Включения составляют {inclusions} массы грунта; метод допускает не более 15 %.
+    help: {en: Test this soil by another method., ru: Испытайте этот грунт другим методом.}
 
   rods-straight:
     clause: "12.2.1.5"

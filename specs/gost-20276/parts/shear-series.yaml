@@ -30,9 +30,17 @@ inputs:
 
 lookups:
   soil_group: # The four rows of soils in tables 11.1 and 12.2, from the top.
+    label: {en: Groups of soils, ru: Группы грунтов}
     clause: table 11.1
     by: [soil, density_state, liquidity_index]
-    gives: {group: text}
+    gives:
+      group:
+        label: {en: Group of soils, ru: Группа грунтов}
+        choices:
+          firm: {en: firm, ru: прочные}
+          average: {en: average, ru: средней прочности}
+          weak: {en: weak, ru: слабые}
+          with_peat: {en: organo-mineral and organic, ru: органоминеральные и органические}
     rows:
       - [coarse_fragment,                                      any,             any,        firm]
       - [[gravelly_sand, coarse_sand, medium_sand],            dense,           any,        firm]
@@ -47,13 +55,20 @@ lookups:
       - [peaty,                                                any,             any,        with_peat]
     gaps:
       - [weathered_rock, any, any]
+    interpretation:
+      en: The table lists the soils of each row without naming the rows; the names of the groups are ours.
+      ru: В таблице грунты перечислены по строкам без названий групп; названия даны нами.
 
 values:
-  quick: scheme == unconsolidated
-  p1: stresses.p1
-  p2: stresses.p2
-  p3: stresses.p3
-  mean_strength: {value: mean(strengths.strength), unit: MPa, label: {en: Mean shear strength, ru: Среднее сопротивление срезу}}
+  quick: {value: scheme == unconsolidated, label: {en: The shear is unconsolidated, ru: Срез неконсолидированный}}
+  p1: {value: stresses.p1, symbol: p_1, label: {en: First tabled stress, ru: Первое табличное давление}}
+  p2: {value: stresses.p2, symbol: p_2, label: {en: Second tabled stress, ru: Второе табличное давление}}
+  p3: {value: stresses.p3, symbol: p_3, label: {en: Third tabled stress, ru: Третье табличное давление}}
+  mean_strength:
+    symbol: {en: τ_mean, ru: τ_ср}
+    value: mean(strengths.strength)
+    unit: MPa
+    label: {en: Mean shear strength, ru: Среднее сопротивление срезу}
 
 functions:
   near_one_of:

@@ -14,7 +14,9 @@ inputs:
   delay: {unit: h, range: ">= 0", label: {en: Time from drilling to the test, ru: Время от бурения до испытания}}
 
 values:
-  longest_delay: if dry then 2 h else 0.5 h
+  longest_delay:
+    label: {en: Longest time from drilling to the test, ru: Наибольшее время от бурения до испытания}
+    value: if dry then 2 h else 0.5 h
 
 rules:
   drilled-by-rotation:

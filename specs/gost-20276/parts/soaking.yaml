@@ -18,14 +18,16 @@ inputs:
     plausible: "<= 1.1"
     label: {en: Degree of saturation after soaking, ru: Коэффициент водонасыщения после замачивания}
     aliases: [Степень влажности после замачивания]
-  soaking_depth: {unit: m, range: "> 0", plausible: "<= 20", label: {en: Depth of soaking, ru: Глубина замачивания}}
+  soaking_depth: {unit: m, range: "> 0", plausible: "<= 20", label: {en: Depth of soaking, ru: Глубина замачивания}, symbol: H_w}
   soaked_area:
+    symbol: A_w
     unit: m2
     range: "> 0"
     plausible: "<= 500"
     label: {en: Soaked area, ru: Площадь замачивания}
     aliases: [Pit area, Площадь шурфа]
   dry_density:
+    symbol: ρ_d
     unit: g/cm3
     range: "> 0"
     plausible: "[0.5, 3]"
@@ -33,6 +35,7 @@ inputs:
     relative_tolerance: 5 %
     otherwise: density / (1 + moisture)
   saturated_moisture:
+    symbol: w_sat
     unit: "%"
     range: "> 0"
     plausible: "[5, 100]"
@@ -47,6 +50,9 @@ inputs:
   water_used_2: {unit: m3, range: ">= 0", plausible: "<= 200", required: true, label: {en: Water used in pit 2, ru: Расход воды в шурфе 2}}
   bed_margin: {unit: cm, range: ">= 0", label: {en: Reach of the sand bed beyond the plate, ru: Выступ подушки за край штампа}}
   water_level: {unit: cm, range: ">= 0", label: {en: Water level above the sand bed, ru: Уровень воды над подушкой}}
+
+values:
+  water_density: {value: 1 g/cm3, clause: Г.1, symbol: ρ_w, label: {en: Density of water, ru: Плотность воды}}
 
 rules:
   soaked-through:
@@ -80,6 +86,9 @@ rules:
     message:
       en: Pit 1 got {water_used} of water; formula Г.1 asks for at least {water_needed}.
       ru: В шурф 1 подано {water_used} воды; по формуле Г.1 нужно не менее {water_needed}.
+    help:
+      en: Check the record of the water used. If it is right, repeat the test with the water that annex Г asks for.
+      ru: Проверьте запись о расходе воды. Если она верна, повторите испытание с расходом по приложению Г.
     point: [water_used]
 
   enough-water-in-pit-2:
@@ -110,13 +119,14 @@ rules:
 
 results:
   water_needed:
+    symbol: Q
     clause: Г.1
     label: {en: Water needed for soaking, ru: Расчётный расход воды}
     unit: m3
     round: 0.01
     relative_tolerance: 2 %
     optional: true
-    value: dry_density * (saturated_moisture - moisture) / 1 g/cm3 * 1.2 * soaked_area * soaking_depth
+    value: dry_density * (saturated_moisture - moisture) / water_density * 1.2 * soaked_area * soaking_depth
     provided: saturated_moisture > moisture
     cause:
       en: The moisture content when saturated is no higher than the natural one.

@@ -1,8 +1,11 @@
 # Our own checks of the soil's stated condition against its indices.
 lookups:
   medium_dense:
+    label: {en: Void ratios of medium dense sand, ru: Коэффициенты пористости песков средней плотности}
     by: [soil]
-    gives: {least: number, most: number}
+    gives:
+      least: {unit: number, label: {en: Least void ratio, ru: Наименьший коэффициент пористости}}
+      most: {unit: number, label: {en: Greatest void ratio, ru: Наибольший коэффициент пористости}}
     rows:
       - [[gravelly_sand, coarse_sand, medium_sand], 0.55, 0.7]
       - [fine_sand,                                 0.6,  0.75]

@@ -16,17 +16,18 @@ inputs:
       medium: {en: medium dense, ru: средней плотности, aliases: [средняя]}
       loose: {en: loose, ru: рыхлый, aliases: [рыхлое, рыхлые]}
   saturation:
+    symbol: S_r
     range: ">= 0"
     plausible: "<= 1.1"
     required: true
     label: {en: Degree of saturation, ru: Коэффициент водонасыщения}
     aliases: [Sr, Степень влажности]
-  void_ratio: {range: "> 0", plausible: "<= 30", required: true, label: {en: Void ratio, ru: Коэффициент пористости}, aliases: [e]}
-  liquidity_index: {plausible: "[-3, 5]", required: true, label: {en: Liquidity index, ru: Показатель текучести}, aliases: [IL]}
-  plasticity_index: {unit: "%", range: ">= 0", plausible: "[1, 200]", label: {en: Plasticity index, ru: Число пластичности}, aliases: [Ip]}
-  moisture: {unit: "%", range: ">= 0", label: {en: Moisture content, ru: Влажность}}
-  density: {unit: g/cm3, range: "> 0", plausible: "[0.5, 3.5]", label: {en: Bulk density, ru: Плотность грунта}}
-  particle_density: {unit: g/cm3, range: "> 0", plausible: "[1, 5]", label: {en: Particle density, ru: Плотность частиц}}
+  void_ratio: {range: "> 0", plausible: "<= 30", required: true, label: {en: Void ratio, ru: Коэффициент пористости}, aliases: [e], symbol: e}
+  liquidity_index: {plausible: "[-3, 5]", required: true, label: {en: Liquidity index, ru: Показатель текучести}, aliases: [IL], symbol: I_L}
+  plasticity_index: {unit: "%", range: ">= 0", plausible: "[1, 200]", label: {en: Plasticity index, ru: Число пластичности}, aliases: [Ip], symbol: I_p}
+  moisture: {unit: "%", range: ">= 0", label: {en: Moisture content, ru: Влажность}, symbol: w}
+  density: {unit: g/cm3, range: "> 0", plausible: "[0.5, 3.5]", label: {en: Bulk density, ru: Плотность грунта}, symbol: ρ}
+  particle_density: {unit: g/cm3, range: "> 0", plausible: "[1, 5]", label: {en: Particle density, ru: Плотность частиц}, symbol: ρ_s}
   sample_distance: {unit: m, range: ">= 0", label: {en: Distance to the samples, ru: Расстояние до места отбора образцов}}
 
 rules:

@@ -14,7 +14,9 @@ inputs:
 
 values:
   # A stated water table outweighs a note that none was met.
-  dry: depth <= water_table_depth or not known(water_table_depth) and known(no_groundwater) and no_groundwater
+  dry:
+    label: {en: The test is at or above the water table, ru: Испытание выполнено не ниже уровня подземных вод}
+    value: depth <= water_table_depth or not known(water_table_depth) and known(no_groundwater) and no_groundwater
 
 rules:
   layer-thick-enough:

@@ -1,23 +1,36 @@
 # Our own checks of vane tests: the vane's sizes, and the profile of strength against itself and the soil.
 values:
-  most_likely_strength: if soil in peaty or liquidity_index > 0.75 then 0.15 MPa else 0.3 MPa
-  least_likely_strength: if liquidity_index > 0.75 then 5 kPa else if liquidity_index > 0.5 then 8 kPa else 15 kPa
-  usual_sensitivity: median(tests.sensitivity) otherwise none
+  most_likely_strength:
+    label: {en: Greatest likely shear strength, ru: Наибольшее правдоподобное сопротивление срезу}
+    value: if soil in peaty or liquidity_index > 0.75 then 0.15 MPa else 0.3 MPa
+  least_likely_strength:
+    label: {en: Least likely shear strength, ru: Наименьшее правдоподобное сопротивление срезу}
+    value: if liquidity_index > 0.75 then 5 kPa else if liquidity_index > 0.5 then 8 kPa else 15 kPa
+  usual_sensitivity:
+    label: {en: Median ratio of peak to residual strength, ru: Медиана отношения максимального сопротивления к остаточному}
+    value: median(tests.sensitivity) otherwise none
 
 tables:
   tests:
     columns:
       # An end row is held against the two nearest, so that a slip in one of them is not laid on it.
-      above: previous(shear_strength) otherwise next(next(shear_strength))
-      below: next(shear_strength) otherwise previous(previous(shear_strength))
+      above:
+        label: {en: Strength of the neighbouring test above, ru: Сопротивление срезу в соседнем опыте выше}
+        value: previous(shear_strength) otherwise next(next(shear_strength))
+      below:
+        label: {en: Strength of the neighbouring test below, ru: Сопротивление срезу в соседнем опыте ниже}
+        value: next(shear_strength) otherwise previous(previous(shear_strength))
       # At an end of the profile a crust or a firm base may begin.
-      likely_contrast: if row == 1 or row == count(tests) then 6 else 4
+      likely_contrast:
+        label: {en: Likely contrast with the neighbouring tests, ru: Правдоподобная кратность отличия от соседних опытов}
+        value: if row == 1 or row == count(tests) then 6 else 4
   equal_peaks:
+    label: {en: Runs of equal peak torques, ru: Ряды одинаковых максимальных моментов}
     from: tests
     runs_of: [peak_torque]
     columns:
-      depths: count(tests)
-      from_depth: first(tests.depth)
+      depths: {value: count(tests), label: {en: Number of tests in the run, ru: Число опытов в ряду}}
+      from_depth: {value: first(tests.depth), label: {en: Depth at which the run starts, ru: Глубина начала ряда}}
 
 rules:
   vane-is-its-type:
@@ -96,7 +109,7 @@ rules:
     point: [steady_torque, peak_torque]
     interpretation:
       en: A ratio of peak to residual is questioned above 50, or above five times the journal's median.
-      ru: Под вопрос ставится отношение максимального сопротивления к остаточному более 50 или впятеро выше медианы журнала.
+      ru: Сомнительным считается отношение максимального сопротивления к остаточному более 50 или впятеро выше медианы журнала.
 
   peaks-vary:
     ours: plausibility
