@@ -189,12 +189,11 @@ fn a_full_disk_is_a_message() {
 }
 
 #[test]
-fn a_closed_pipe_is_a_message() {
+fn a_closed_pipe_ends_quietly() {
     let (reader, writer) = std::io::pipe().unwrap();
     drop(reader);
     let ran = finish(command().arg("check").args([SOUND; 400]).stdout(writer));
-    assert_eq!(ran.status, 2);
-    assert_has(&ran.err, "the reader of the output has closed it");
+    assert_eq!((ran.status, ran.err.as_str()), (141, ""));
 }
 
 #[cfg(unix)]

@@ -27,6 +27,9 @@ use crate::source::{Problem, Style};
 const STATUS: &str =
     "Exit status: 0 nothing failed; 1 something failed; 2 something could not be read, or a spec is broken.";
 
+/// What a shell reports for any tool whose pipe is closed. The work is unfinished, so it must not read as a pass.
+const OUTPUT_CLOSED: u8 = 141;
+
 /// Audits geotechnical test journals against standards.
 #[derive(Parser)]
 #[command(name = "geoaudit", version, after_help = STATUS)]
@@ -147,6 +150,9 @@ pub fn main() -> ExitCode {
         Command::Spec(command) => spec::run(command, &common),
     };
     ExitCode::from(done.unwrap_or_else(|Stopped(problems)| {
+        if problems.iter().any(|problem| problem.code == output::CLOSED) {
+            return OUTPUT_CLOSED;
+        }
         let style = common.style_for(&std::io::stderr());
         problems.iter().for_each(|problem| output::tell(&problem.render(style)));
         2

@@ -10,6 +10,9 @@ use tempfile::{NamedTempFile, TempDir};
 use crate::lang::{Lang, say};
 use crate::source::Problem;
 
+/// The code of the problem that stops a command whose reader, such as `head`, has seen enough. It is never shown.
+pub const CLOSED: &str = "closed";
+
 const DRAFT_PREFIX: &str = ".geoaudit-";
 
 /// The unfinished files and folders. Whoever holds the lock is in the middle of a write.
@@ -42,10 +45,7 @@ pub fn stop_cleanly_on_interrupt(lang: Lang) {
 pub fn print(text: impl AsRef<[u8]>) -> Result<(), Problem> {
     let (_whole, mut out) = (writing(), std::io::stdout().lock());
     out.write_all(text.as_ref()).and_then(|()| out.flush()).map_err(|error| match error.kind() {
-        ErrorKind::BrokenPipe => Problem::new(
-            "output",
-            say!("stopped: the reader of the output has closed it", "остановлено: получатель вывода закрыл его"),
-        ),
+        ErrorKind::BrokenPipe => Problem::new(CLOSED, error.to_string()),
         _ => Problem::new("output", say!("cannot write the output: {error}", "не удаётся записать вывод: {error}")),
     })
 }
