@@ -140,7 +140,7 @@ fn schemas_describe_what_may_be_written() {
         schema("spec")["definitions"]["Rule"]["properties"]["each"]["description"].as_str().unwrap(),
         "every row",
     );
-    assert_eq!(schema("test")["required"], json!(["journal", "cases"]));
+    assert_has(schema("test")["properties"]["extends"]["description"].as_str().unwrap(), "earlier edition");
     let journal = schema("gost-20276/plate-load");
     assert_eq!(journal["properties"]["plate_area"]["description"], "Plate area, cm2");
     assert!(journal["properties"]["soil"]["enum"].as_array().unwrap().contains(&json!("суглинок")));

@@ -29,8 +29,11 @@ fn bad_journals_in_russian() {
 
 #[test]
 fn bad_specs() {
-    for path in files("tests/bad-specs").into_iter().filter(|path| stem(path) != "standard") {
-        let ran = run(&["spec", "lint", "tests/bad-specs", "--only", &format!("/{}.yaml", stem(&path))]);
+    for path in files("tests/bad-specs").into_iter().filter(|path| stem(path) != "standard" && !path.contains(".test."))
+    {
+        let only = format!("/{}.", stem(&path));
+        let flags: &[&str] = if matches!(stem(&path), "lint" | "many") { &[] } else { &["--errors-only"] };
+        let ran = run(&[&["spec", "lint", "tests/bad-specs", "--only", &only], flags].concat());
         assert_eq!(ran.status, if stem(&path) == "lint" { 1 } else { 2 }, "{path}");
         insta::assert_snapshot!(format!("spec-{}", stem(&path)), ran.out, &path);
     }

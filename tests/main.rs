@@ -7,6 +7,7 @@ mod cli;
 mod desk;
 mod diagnostics;
 mod docs;
+mod editions;
 mod formats;
 mod forms;
 mod fuzzed;

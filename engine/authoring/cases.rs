@@ -1,12 +1,13 @@
 //! Declarative tests as written, and the journal that each case makes.
 
+use indexmap::{IndexMap, IndexSet};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::journal::table_rows;
-use crate::lang::{counted, suggest};
+use super::changes::changed;
+use crate::lang::{counted, say, suggest};
 use crate::source::Problem;
-use crate::source::yaml::{Kind, Node};
+use crate::source::yaml::Node;
 use crate::spec::strict::{Later, Named, Reader, Scalar, Several, wrong_shape};
 
 type Anything = serde_json::Value;
@@ -15,12 +16,20 @@ type Anything = serde_json::Value;
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct WrittenTests {
+    /// The earlier edition whose journal, changes and cases these tests inherit.
+    extends: Option<Scalar>,
     /// The journal that every case starts from. It needs no `procedure`.
-    journal: Named<Anything>,
+    journal: Option<Named<Anything>>,
+    /// Changes to the inherited journal, named as in a case.
+    set: Option<Named<Anything>>,
     /// Named sets of changes, for cases to use under `with`.
     changes: Option<Named<Named<Anything>>>,
+    /// Inherited cases by name, each with the outcomes that change. `null` drops an outcome.
+    expect: Option<Named<Named<Anything>>>,
+    /// Inherited cases to drop, by name.
+    remove: Option<Several<String>>,
     /// The cases.
-    cases: Later<Vec<WrittenCase>>,
+    cases: Option<Later<Vec<WrittenCase>>>,
 }
 
 /// A journal, and what its audit must give.
@@ -56,44 +65,130 @@ pub struct Suite {
     pub cases: Vec<Case>,
 }
 
+/// A case whose journal is not made yet, since a later edition may change the base or drop the case.
+#[derive(Clone)]
+struct Plan {
+    name: String,
+    /// The name without the values of a row.
+    stem: String,
+    with: Vec<Node>,
+    set: Vec<(Node, Node)>,
+    expectations: Vec<(Node, Node)>,
+    is_row: bool,
+}
+
+/// Gathers the test files of an edition and of those whose tests it inherits.
+#[derive(Default)]
+struct Planner {
+    reader: Reader,
+    base: Option<Node>,
+    changes: IndexMap<String, Node>,
+    plans: Vec<Plan>,
+}
+
 impl Suite {
-    pub fn read(node: &Node) -> Result<Suite, Vec<Problem>> {
-        let mut reader = Reader::default();
-        let Some(written) = reader.read::<WrittenTests>(node) else { return Err(reader.problems) };
-        let mut suite = Suite { base: written.journal.0.clone(), cases: Vec::new() };
-        let changes = reader.entries(&written.changes);
-        for node in written.cases.0.items() {
-            if let Some(case) = reader.read(node) {
-                let outcome = suite.add(&mut reader, node, &case, changes);
-                reader.problems.extend(outcome.err());
+    /// `files` start with the earliest edition's.
+    pub fn read(files: &[Node]) -> Result<Suite, Vec<Problem>> {
+        let mut planner = Planner::default();
+        let is_read = files.iter().all(|file| planner.take(file).is_some());
+        let Some(base) = planner.base.take().filter(|_| is_read) else { return Err(planner.reader.problems) };
+        let made: Vec<_> = planner.plans.iter().map(|plan| planner.case(plan, &base)).collect();
+        let (mut cases, mut problems) = (Vec::new(), planner.reader.problems);
+        for case in made {
+            match case {
+                Ok(case) => cases.push(case),
+                Err(problem) => problems.push(problem),
             }
         }
-        if suite.cases.is_empty() && reader.problems.is_empty() {
-            reader.problems.push(wrong_shape(&written.cases.0, "at least one case"));
+        // The rows of a case share its faults.
+        problems.dedup_by(|a, b| a.message == b.message && a.location() == b.location());
+        if let Some(file) = files.last().filter(|_| cases.is_empty() && problems.is_empty()) {
+            problems.push(wrong_shape(file.at("cases"), "at least one case"));
         }
-        if reader.problems.is_empty() { Ok(suite) } else { Err(reader.problems) }
+        if problems.is_empty() { Ok(Suite { base, cases }) } else { Err(problems) }
+    }
+}
+
+impl Planner {
+    fn report(&mut self, problem: Problem) {
+        self.reader.problems.push(problem);
     }
 
-    fn add(
-        &mut self,
-        reader: &mut Reader,
-        node: &Node,
-        case: &WrittenCase,
-        named: &[(Node, Node)],
-    ) -> Result<(), Problem> {
-        let mut journal = self.base.clone();
-        let with = reader.list(&case.with);
-        for name in &with {
-            let Some((_, changes)) = named.iter().find(|(key, _)| key.str() == name.str()) else {
-                let problem =
-                    Problem::new("unknown-name", format!("there are no changes named `{}`", name.str())).at(&name.spot);
-                return Err(problem.help(suggest(name.str(), named.iter().map(|(key, _)| key.str()))));
-            };
-            journal = changed(&journal, changes.entries())?;
+    fn take(&mut self, file: &Node) -> Option<()> {
+        let written: WrittenTests = self.reader.read(file)?;
+        // The files to inherit from were found by this very key, so a misspelt one has lost them.
+        if written.extends.is_some() && self.base.is_none() {
+            return None;
         }
-        journal = changed(&journal, reader.entries(&case.set))?;
-        let expected = reader.entries(&case.expect).to_vec();
-        let (vary, check) = (reader.list(&case.vary), reader.list(&case.check));
+        match written.journal.map(|journal| journal.0).or(self.base.take()) {
+            Some(base) => {
+                let set = self.reader.entries(&written.set);
+                self.base = Some(changed(&base, set).map_err(|problem| self.report(problem)).unwrap_or(base));
+            }
+            None => {
+                let message = say!("`journal` is missing here", "здесь не хватает `journal`");
+                self.report(Problem::new("missing-key", message).at(&file.spot).help(say!(
+                    "Add `journal: ...`, or inherit the tests of an earlier edition with `extends`.",
+                    "Добавьте `journal: ...` или унаследуйте тесты прежней редакции через `extends`."
+                )));
+                return None;
+            }
+        }
+        let changes = self.reader.entries(&written.changes);
+        self.changes.extend(changes.iter().map(|(name, set)| (name.str().to_string(), set.clone())));
+        for (name, outcomes) in self.reader.entries(&written.expect) {
+            self.expect(name, outcomes);
+        }
+        for name in self.reader.list(&written.remove) {
+            for index in self.inherited(name).into_iter().rev() {
+                self.plans.remove(index);
+            }
+        }
+        for node in written.cases.iter().flat_map(|cases| cases.0.items()) {
+            if let Some(case) = self.reader.read(node) {
+                self.add(node, &case);
+            }
+        }
+        Some(())
+    }
+
+    /// The case of that name, or else every row of the case of that name.
+    fn inherited(&mut self, name: &Node) -> Vec<usize> {
+        let all = 0..self.plans.len();
+        let found: Vec<usize> = match self.plans.iter().position(|plan| plan.name == name.str()) {
+            Some(index) => vec![index],
+            None => all.filter(|index| self.plans[*index].stem == name.str()).collect(),
+        };
+        if found.is_empty() {
+            let known: IndexSet<&str> = self.plans.iter().flat_map(|plan| [&plan.stem[..], &plan.name[..]]).collect();
+            let message = say!("no inherited case is named `{}`", "нет унаследованного случая `{}`", name.str());
+            let problem = Problem::new("unknown-name", message).at(&name.spot).help(suggest(name.str(), known));
+            self.report(problem);
+        }
+        found
+    }
+
+    /// Lays new outcomes over those of an inherited case. Null drops one.
+    fn expect(&mut self, name: &Node, outcomes: &Node) {
+        if !outcomes.is_map() {
+            return self.report(wrong_shape(outcomes, "the outcomes that change, as `{name: outcome}`"));
+        }
+        for index in self.inherited(name) {
+            let expectations = &mut self.plans[index].expectations;
+            expectations.retain(|(key, _)| outcomes.get(key.str()).is_none());
+            expectations.extend(outcomes.entries().iter().filter(|(_, outcome)| !outcome.is_null()).cloned());
+            if expectations.is_empty() {
+                let message = say!("this case is left with nothing to expect", "в этом случае не осталось ожиданий");
+                let help = say!("Name it under `remove`.", "Укажите его в `remove`.");
+                self.report(Problem::new("missing-key", message).at(&name.spot).help(help));
+            }
+        }
+    }
+
+    fn add(&mut self, node: &Node, case: &WrittenCase) {
+        let reader = &mut self.reader;
+        let (with, vary, check) = (reader.list(&case.with), reader.list(&case.vary), reader.list(&case.check));
+        let (set, expected) = (reader.entries(&case.set), reader.entries(&case.expect));
         let words = |nodes: &[&Node]| nodes.iter().map(|node| node.str()).collect::<Vec<_>>().join(", ");
         let name = case
             .name
@@ -101,17 +196,23 @@ impl Suite {
             .map_or_else(|| [words(&with), words(&check)].join(" ").trim().into(), |name| name.str().to_string());
         if (expected.is_empty() && check.is_empty()) || name.is_empty() || check.is_empty() != case.rows.is_none() {
             let help = "Give it a `name` and `expect`; or `vary`, `check` and `rows`.";
-            return Err(Problem::new("missing-key", "this case is not complete").at(&node.spot).help(help));
+            return self.report(Problem::new("missing-key", "this case is not complete").at(&node.spot).help(help));
         }
-        let Some(rows) = &case.rows else {
-            self.push(Case { name, journal, expectations: expected, is_row: false });
-            return Ok(());
+        let whole = Plan {
+            name: name.clone(),
+            stem: name.clone(),
+            with: with.into_iter().cloned().collect(),
+            set: set.to_vec(),
+            expectations: expected.to_vec(),
+            is_row: case.rows.is_some(),
         };
+        let Some(rows) = &case.rows else { return self.push(whole) };
         for row in rows.0.items() {
             if row.items().len() != vary.len() + check.len() {
                 let problem =
                     Problem::new("row", format!("this row must have {}", counted(vary.len() + check.len(), "cell")));
-                return Err(problem.at(&row.spot).help(format!("They are: {}; then {}.", words(&vary), words(&check))));
+                self.report(problem.at(&row.spot).help(format!("They are: {}; then {}.", words(&vary), words(&check))));
+                continue;
             }
             let (given, wanted) = row.items().split_at(vary.len());
             let pairs = |keys: &[&Node], values: &[Node]| {
@@ -119,90 +220,41 @@ impl Suite {
             };
             let shown: Vec<&str> =
                 given.iter().map(|value| value.text().filter(|text| !text.contains('\n')).unwrap_or("~")).collect();
-            self.push(Case {
+            self.push(Plan {
                 name: format!("{name} [{}]", shown.join(", ")),
-                journal: changed(&journal, &pairs(&vary, given))?,
-                expectations: [pairs(&check, wanted), expected.clone()].concat(),
-                is_row: true,
+                set: [set, &pairs(&vary, given)].concat(),
+                expectations: [&pairs(&check, wanted), expected].concat(),
+                ..whole.clone()
             });
         }
-        Ok(())
     }
 
     /// Snapshots go by name, so a repeated name gets a number.
-    fn push(&mut self, mut case: Case) {
-        let stem = case.name.replace('\n', " ");
-        let taken = |name: &String| self.cases.iter().any(|known| known.name == *name);
-        case.name = std::iter::once(stem.clone())
+    fn push(&mut self, mut plan: Plan) {
+        let stem = plan.name.replace('\n', " ");
+        let taken = |name: &String| self.plans.iter().any(|known| known.name == *name);
+        plan.name = std::iter::once(stem.clone())
             .chain((2..).map(|count| format!("{stem} #{count}")))
             .find(|name| !taken(name))
             .unwrap_or(stem);
-        self.cases.push(case);
+        self.plans.push(plan);
     }
-}
 
-fn put(entries: &mut Vec<(Node, Node)>, key: &Node, name: &str, value: &Node) {
-    // A heading may carry a unit; a change is in the input's own.
-    entries.retain(|(own, _)| own.str().split(" [").next() != Some(name));
-    if !value.is_null() {
-        entries.push((key.with_kind(Kind::Text(name.into())), value.clone()));
-    }
-}
-
-fn changed(journal: &Node, changes: &[(Node, Node)]) -> Result<Node, Problem> {
-    let mut entries = journal.entries().to_vec();
-    for (key, value) in changes {
-        let Some((name, rest)) = key.str().split_once('.') else {
-            put(&mut entries, key, key.str(), value);
-            continue;
-        };
-        let old = entries.iter().find(|(own, _)| own.str() == name).map(|(_, node)| node.clone());
-        let new = match (name, old) {
-            ("reported", old) => changed(
-                &old.unwrap_or_else(|| key.with_kind(Kind::Null)),
-                &[(key.with_kind(Kind::Text(rest.into())), value.clone())],
-            )?,
-            (_, Some(table)) => changed_table(&table, key, rest, value)?,
-            (_, None) => {
-                return Err(Problem::new("unknown-name", format!("the journal has no table `{name}`"))
-                    .at(&key.spot)
-                    .help("Set the whole table first."));
-            }
-        };
-        put(&mut entries, key, name, &new);
-    }
-    Ok(journal.with_kind(Kind::Map(entries.into())))
-}
-
-/// `path` is `column`, `rows` or `rows.column`.
-fn changed_table(table: &Node, key: &Node, path: &str, value: &Node) -> Result<Node, Problem> {
-    let mut rows = table_rows(table)?;
-    let number = |text: &str| if text == "last" { Some(rows.len()) } else { text.parse::<usize>().ok() };
-    let (head, column) = path.split_once('.').map_or((path, None), |(head, column)| (head, Some(column)));
-    let (first, last) = head.split_once('-').unwrap_or((head, head));
-    let (range, column) = match number(first).zip(number(last)) {
-        Some((first, last)) if 1 <= first && first <= last && last <= rows.len() => (first - 1..last, column),
-        None if column.is_none() => (0..rows.len(), Some(head)),
-        _ => {
-            let problem = Problem::new("row", format!("the table has no row `{head}`")).at(&key.spot);
-            return Err(problem.help(match rows.len() {
-                0 => "It has no rows. CSV text stands under `|`, not `>`.".into(),
-                count => {
-                    format!("Its rows are numbered 1 to {count}, without the header. To add one, set the whole table.")
-                }
-            }));
+    fn case(&self, plan: &Plan, base: &Node) -> Result<Case, Problem> {
+        let mut journal = base.clone();
+        for name in &plan.with {
+            let Some(changes) = self.changes.get(name.str()) else {
+                let problem =
+                    Problem::new("unknown-name", format!("there are no changes named `{}`", name.str())).at(&name.spot);
+                return Err(problem.help(suggest(name.str(), self.changes.keys().map(String::as_str))));
+            };
+            journal = changed(&journal, changes.entries())?;
         }
-    };
-    match column {
-        Some(column) if value.is_list() && value.items().len() == range.len() => {
-            rows[range].iter_mut().zip(value.items()).for_each(|(row, value)| put(row, key, column, value));
-        }
-        Some(_) if value.is_list() => {
-            return Err(wrong_shape(value, &format!("one value, or a list of {}", range.len())));
-        }
-        Some(column) => rows[range].iter_mut().for_each(|row| put(row, key, column, value)),
-        None if value.is_null() => drop(rows.drain(range)),
-        None => return Err(wrong_shape(value, "`null` to remove the rows; to change a cell, name its column")),
+        Ok(Case {
+            name: plan.name.clone(),
+            journal: changed(&journal, &plan.set)?,
+            expectations: plan.expectations.clone(),
+            is_row: plan.is_row,
+        })
     }
-    Ok(table.with_kind(Kind::List(rows.into_iter().map(|row| table.with_kind(Kind::Map(row.into()))).collect())))
 }

@@ -7,7 +7,7 @@ use super::testing::Tests;
 use super::{Workspace, place};
 use crate::audit::Outcome;
 use crate::source::{Problem, Spot};
-use crate::spec::Check;
+use crate::spec::{Check, Lookup, Procedure, Section, cells_at};
 
 #[derive(Default)]
 pub struct Coverage {
@@ -60,7 +60,8 @@ pub fn coverage(workspace: &Workspace) -> Coverage {
         for (id, lookup) in procedure.lookups.iter().enumerate() {
             for (index, entry) in lookup.entries.iter().enumerate() {
                 let what = format!("{}: no test hits the row [{}]", lookup.about.name, entry.heading.join("; "));
-                let (.., hit) = rows.entry(place(&entry.spot)).or_insert((entry.spot.clone(), what, false));
+                let spot = last_written(procedure, lookup, index);
+                let (.., hit) = rows.entry(place(&spot)).or_insert((spot, what, false));
                 *hit |= tried.iter().any(|case| case.hits.contains(&(crate::expr::LookupId(id), index)));
             }
         }
@@ -79,4 +80,16 @@ pub fn coverage(workspace: &Workspace) -> Coverage {
         coverage.misses.extend((!hit).then_some((spot, what)));
     }
     coverage
+}
+
+/// Where an entry of a lookup stands; or its amended cell, which the tests of the earlier edition say nothing about.
+fn last_written(procedure: &Procedure, lookup: &Lookup, index: usize) -> Spot {
+    let (entry, outline) = (&lookup.entries[index], &procedure.outline);
+    let position = lookup.entries[..index].iter().filter(|other| other.row == entry.row).count();
+    let item = outline.items.iter().find(|item| item.section == Section::Lookups && item.name == lookup.about.name);
+    let cells = item.map(|item| cells_at(&item.node, entry.row, position)).unwrap_or_default();
+    // A file is opened before those that it amends.
+    let age = |spot: &&Spot| outline.files.iter().position(|(_, file)| file.spot.source.name == spot.source.name);
+    let spots = std::iter::once(&entry.spot).chain(cells.iter().map(|cell| &cell.spot));
+    spots.min_by_key(age).unwrap_or(&entry.spot).clone()
 }

@@ -5,14 +5,14 @@ use std::collections::{HashMap, HashSet};
 use indexmap::IndexMap;
 
 use super::testing::Tests;
-use super::{Workspace, gaps, place};
+use super::{Workspace, broken, gaps, place};
 use crate::expr::SlotId;
 use crate::lang::fold;
 use crate::source::yaml::Node;
 use crate::source::{Level, Problem, Spot};
 use crate::spec::Reach;
 use crate::spec::words::Keyword;
-use crate::spec::{Block, Definition, Fact, InputType, Procedure, SHARED_INPUTS, Section};
+use crate::spec::{Block, Definition, Edition, Fact, InputType, Procedure, SHARED_INPUTS, Section};
 
 const TEXT_KEYS: [&str; 8] = ["label", "title", "message", "help", "cause", "interpretation", "reason", "note"];
 
@@ -25,11 +25,24 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
     let mut paths: IndexMap<(String, u32), (Spot, bool)> = IndexMap::new();
     let mut gathered = HashSet::new();
     let mut taken: HashSet<String> = HashSet::new();
+    let (mut in_doubt, mut any_broken, mut all_whole) = (HashSet::new(), false, true);
     for one @ (edition, loaded) in &workspace.all() {
         let procedure = match loaded {
             Ok(procedure) => procedure,
             Err(problems) => {
-                errors.extend(problems.iter().filter(|_| workspace.touches(one)).cloned());
+                let draft = workspace.catalog.draft(edition);
+                let files = &draft.procedure.outline.files;
+                taken.extend(files.iter().map(|(path, _)| path.clone()));
+                in_doubt.extend(files.iter().map(|(_, file)| file.spot.source.name.clone()));
+                (any_broken, all_whole) = (true, all_whole && draft.whole);
+                if workspace.touches(one) {
+                    errors.extend(problems.iter().cloned());
+                    let lookups = draft.procedure.lookups.iter();
+                    errors.extend(lookups.flat_map(|lookup| super::misspellings::check(&draft.procedure, lookup)));
+                    errors.extend(test_errors(workspace, edition));
+                    warnings.extend(broken::warnings(workspace, edition, &draft));
+                    warnings.extend(of_files(workspace, edition, &draft.procedure, english_only));
+                }
                 continue;
             }
         };
@@ -64,18 +77,6 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
         errors.extend(procedure.lookups.iter().flat_map(|lookup| super::misspellings::check(procedure, lookup)));
         warnings.extend(undescribed(procedure));
         warnings.extend(clashing_labels(procedure));
-        for (_, node) in procedure.outline.files.iter().filter(|_| !english_only) {
-            let mut texts = Vec::new();
-            untranslated(node, &mut texts);
-            // A file with no Russian at all is one matter, not fifty.
-            if texts.len() > 1 && !node.spot.source.text.contains("ru:") {
-                texts =
-                    vec![texts.swap_remove(0).help(
-                        "Nor has any other in this file. Add `ru` beside each `en`, or lint with --english-only.",
-                    )];
-            }
-            warnings.extend(texts);
-        }
         if workspace.catalog.editions(&procedure.id).len() > 1
             && !procedure.names.contains_key("date")
             && procedure.gather.is_none()
@@ -84,27 +85,19 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
                 format!("{} has several editions, and no input `date` to choose between them", procedure.full_id());
             warnings.push(
                 Problem::new("edition", message)
-                    .help("Add `date: {type: date}` under `inputs`; without it the latest always applies."),
+                    .help("Add `date: {type: date}` under `inputs`; without it the one in force today applies."),
             );
         }
-        match (Tests::read(&workspace.catalog, &edition.path), workspace.catalog.files.parsed(&edition.path)) {
-            (Some(Err(problems)), _) => errors.extend(problems),
-            (None, Ok(node)) => {
-                let help = format!("Add {}.", super::testing::tests_path(&edition.path));
-                warnings.push(
-                    Problem::new("untested", format!("{} has no tests", procedure.full_id())).at(&node.spot).help(help),
-                );
-            }
-            _ => {}
-        }
+        errors.extend(test_errors(workspace, edition));
+        warnings.extend(of_files(workspace, edition, procedure, english_only));
     }
-    // While a procedure is broken, there is no telling what it uses.
-    if errors.is_empty() {
-        for (spot, name, _) in usage.into_values().filter(|(spot, _, used)| !used && !gathered.contains(&place(spot))) {
-            let help = "Use it in a rule, a result or a chart, or remove it.";
-            warnings.push(Problem::new("unused", format!("`{name}` is never used")).at(&spot).help(help));
+    // There is no telling what a broken procedure uses of its files; nor which they are, if it has lost one.
+    if all_whole {
+        let is_sure = |spot: &Spot| !in_doubt.contains(&spot.source.name) && !gathered.contains(&place(spot));
+        for (spot, name, _) in usage.into_values().filter(|(spot, _, used)| !used && is_sure(spot)) {
+            warnings.push(unused(&name, &spot));
         }
-        for (spot, _) in paths.into_values().filter(|(_, found)| !found) {
+        for (spot, _) in paths.into_values().filter(|(_, found)| !found && !any_broken) {
             let problem = Problem::new(
                 "unknown-name",
                 format!("`{}` names nothing in the procedures that these words are for", spot.text()),
@@ -123,6 +116,40 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
     let all = errors.into_iter().chain(warnings.into_iter().map(|problem| problem.level(Level::Warning)));
     all.filter(|problem| seen.insert((problem.labels.first().map(|(spot, _)| place(spot)), problem.message.en.clone())))
         .collect()
+}
+
+fn test_errors(workspace: &Workspace, edition: &Edition) -> Vec<Problem> {
+    Tests::read(&workspace.catalog, &edition.path).and_then(Result::err).unwrap_or_default()
+}
+
+/// Missing translations and tests, which need nothing to be compiled.
+fn of_files(workspace: &Workspace, edition: &Edition, procedure: &Procedure, english_only: bool) -> Vec<Problem> {
+    let mut warnings = Vec::new();
+    for (_, node) in procedure.outline.files.iter().filter(|_| !english_only) {
+        let mut texts = Vec::new();
+        untranslated(node, &mut texts);
+        // A file with no Russian at all is one matter, not fifty.
+        if texts.len() > 1 && !node.spot.source.text.contains("ru:") {
+            texts = vec![
+                texts
+                    .swap_remove(0)
+                    .help("Nor has any other in this file. Add `ru` beside each `en`, or lint with --english-only."),
+            ];
+        }
+        warnings.extend(texts);
+    }
+    if let Ok(node) = workspace.catalog.files.parsed(&edition.path)
+        && !Tests::exist(&workspace.catalog, &edition.path)
+    {
+        let problem = Problem::new("untested", format!("{} has no tests", procedure.full_id())).at(&node.spot);
+        warnings.push(problem.help(format!("Add {}.", super::testing::tests_path(&edition.path))));
+    }
+    warnings
+}
+
+pub(super) fn unused(name: &str, spot: &Spot) -> Problem {
+    let help = "Use it in a rule, a result or a chart, or remove it.";
+    Problem::new("unused", format!("`{name}` is never used")).at(spot).help(help)
 }
 
 /// Each input, value, lookup and function, and whether anything that is reported needs it.
@@ -186,7 +213,7 @@ fn uses(procedure: &Procedure) -> Vec<(Spot, String, bool)> {
 }
 
 /// Rules without a clause or a title, and labels that an auditor would miss.
-fn undescribed(procedure: &Procedure) -> Vec<Problem> {
+pub(super) fn undescribed(procedure: &Procedure) -> Vec<Problem> {
     let lacks = |spot: &Spot, name: &str, key: &str, example: &str| {
         Problem::new("undescribed", format!("`{name}` has no {key}")).at(spot).help(format!("Add `{key}: {example}`."))
     };
@@ -228,7 +255,7 @@ fn has_label(node: &Node, key: &Spot) -> bool {
 }
 
 /// A journal could not tell two inputs apart by a label that both have.
-fn clashing_labels(procedure: &Procedure) -> Vec<Problem> {
+pub(super) fn clashing_labels(procedure: &Procedure) -> Vec<Problem> {
     let mut problems = Vec::new();
     for table in std::iter::once(None).chain(procedure.journal_tables().map(Some)) {
         let mut seen: HashMap<String, SlotId> = HashMap::new();

@@ -1,6 +1,8 @@
 //! The standards editor's tools: spec tests, lint, coverage, mutation, slips and edition diffs.
 
+mod broken;
 mod cases;
+mod changes;
 pub mod coverage;
 pub mod diff;
 mod expectation;
@@ -13,6 +15,7 @@ pub mod schema;
 mod sites;
 pub mod slips;
 pub mod snapshot;
+pub mod starter;
 pub mod testing;
 
 use std::path::PathBuf;
@@ -73,15 +76,4 @@ impl Workspace {
 /// Tells one place from another across procedures, which each parse a shared file's items anew.
 fn place(spot: &Spot) -> (String, u32) {
     (spot.source.name.clone(), spot.span.start)
-}
-
-/// The files that a new procedure starts with, by their paths in a specs folder.
-pub fn starter(standard: &str, name: &str) -> [(String, String); 4] {
-    let files = [
-        (format!("{name}.yaml"), include_str!("starter/procedure.yaml")),
-        (format!("{name}.test.yaml"), include_str!("starter/procedure.test.yaml")),
-        (format!("{name}.snap"), include_str!("starter/procedure.snap")),
-        ("standard.yaml".into(), include_str!("starter/standard.yaml")),
-    ];
-    files.map(|(file, text)| (format!("{standard}/{file}"), text.replace("NAME", name).replace("STANDARD", standard)))
 }

@@ -77,10 +77,17 @@ fn is_caught(workspace: &Workspace, users: &[(Arc<Procedure>, Option<Tests>)], m
     edits.iter().for_each(|(spot, new)| text.replace_range(spot.span.range(), new));
     let path = workspace.scope.iter().find(|path| workspace.catalog.files.name(path) == source.name)?;
     let catalog = Catalog::new(workspace.catalog.files.edited(path, Source::new(&source.name, text)));
+    let mut compiled = HashSet::new();
     for (procedure, tests) in
         users.iter().filter(|(procedure, _)| procedure.outline.files.iter().any(|(own, _)| own == path))
     {
-        let changed = catalog.get(&procedure.full_id()).ok()?;
+        let changed = match catalog.get(&procedure.full_id()) {
+            Ok(changed) => changed,
+            // A later edition finds the rows that it amends by their cells, and may have lost one.
+            Err(_) if compiled.contains(&procedure.id) => continue,
+            Err(_) => return None,
+        };
+        compiled.insert(&procedure.id);
         if tests.as_ref().is_some_and(|tests| !passes(tests, &catalog, &changed)) {
             return Some(true);
         }

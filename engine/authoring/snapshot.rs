@@ -5,8 +5,6 @@ use indexmap::IndexMap;
 use crate::audit::{Audit, Outcome};
 use crate::quantity::format::Precision;
 
-const HEADING: &str =
-    "# Written by `geoaudit spec test --update`. Each case lists what differs from the base journal.\n";
 pub const BASE: &str = "(base journal)";
 
 /// The lines of each case, by its name. A case with nothing to list has no entry.
@@ -23,13 +21,43 @@ pub fn parse(text: &str) -> Snapshot {
     snapshot
 }
 
-pub fn write(snapshot: &Snapshot) -> String {
-    let mut text = HEADING.to_string();
+pub fn write(snapshot: &Snapshot, inherits: bool) -> String {
+    let other = if inherits { "the earlier edition's snapshot" } else { "the base journal" };
+    let mut text = format!("# Written by `geoaudit spec test --update`. Each case lists what differs from {other}.\n");
     for (name, lines) in snapshot {
         text.extend(["= ", name, "\n"]);
         text.extend(lines.iter().flat_map(|line| ["  ", line, "\n"]));
     }
     text
+}
+
+/// The lines that only `old` has, behind `-`; then those that only `new` has, behind `+`.
+pub fn difference(old: &[String], new: &[String]) -> Vec<String> {
+    let gone = old.iter().filter(|line| !new.contains(line)).map(|line| format!("- {line}"));
+    gone.chain(new.iter().filter(|line| !old.contains(line)).map(|line| format!("+ {line}"))).collect()
+}
+
+/// What an edition stores in place of its whole snapshot.
+pub fn patch(earlier: &Snapshot, own: &Snapshot) -> Snapshot {
+    let case = |(name, lines): (&String, &Vec<String>)| {
+        (name.clone(), difference(earlier.get(name).map_or(&[], Vec::as_slice), lines))
+    };
+    own.iter().map(case).filter(|(_, lines)| !lines.is_empty()).collect()
+}
+
+/// The whole snapshot of an edition that stores a [`patch`].
+pub fn patched(earlier: &Snapshot, patch: &Snapshot) -> Snapshot {
+    let mut whole = earlier.clone();
+    for (name, changes) in patch {
+        let lines = whole.entry(name.clone()).or_default();
+        for change in changes {
+            match change.strip_prefix("- ") {
+                Some(gone) => lines.retain(|line| line != gone),
+                None => lines.push(change.strip_prefix("+ ").unwrap_or(change).into()),
+            }
+        }
+    }
+    whole
 }
 
 /// An audit as lines, each of which starts with the name of what it is about.

@@ -9,10 +9,10 @@ use super::snapshot::{self, Snapshot};
 use crate::audit::{Outcome, Run};
 use crate::expr::LookupId;
 use crate::journal::{Beside, Options, Reading};
-use crate::lang::Lang;
+use crate::lang::{Lang, say, suggest};
 use crate::source::Problem;
 use crate::source::yaml::Node;
-use crate::spec::{Catalog, Definition, Procedure};
+use crate::spec::{Catalog, Definition, Procedure, procedure_of};
 
 pub fn tests_path(spec: &str) -> String {
     format!("{}.test.yaml", spec.trim_end_matches(".yaml"))
@@ -25,7 +25,10 @@ pub fn snapshot_path(spec: &str) -> String {
 /// The tests of one edition of a procedure, and their stored snapshot.
 pub struct Tests {
     suite: Suite,
+    /// With what it inherits.
     pub stored: Snapshot,
+    /// The spec whose tests these extend, and its snapshot.
+    pub inherited: Option<(String, Snapshot)>,
 }
 
 /// How one case went.
@@ -51,22 +54,25 @@ pub enum State {
 }
 
 impl Tests {
-    /// `None` if the spec at `path` has no tests.
-    pub fn read(catalog: &Catalog, path: &str) -> Option<Result<Tests, Vec<Problem>>> {
+    pub fn exist(catalog: &Catalog, path: &str) -> bool {
         let files = &catalog.files;
         // The tests of a built-in spec say nothing about a file that has replaced it.
         let theirs = files.on_disk(path).is_some() && files.on_disk(&tests_path(path)).is_none();
-        if !files.has(&tests_path(path)) || theirs {
-            return None;
-        }
-        let own_snapshot = files.on_disk(&tests_path(path)).is_some() == files.on_disk(&snapshot_path(path)).is_some();
-        let stored = files
-            .source(&snapshot_path(path))
-            .ok()
-            .filter(|_| own_snapshot)
-            .map(|source| snapshot::parse(&source.text));
-        let suite = files.parsed(&tests_path(path)).map_err(Vec::from).and_then(|node| Suite::read(&node));
-        Some(suite.map(|suite| Tests { suite, stored: stored.unwrap_or_default() }))
+        files.has(&tests_path(path)) && !theirs
+    }
+
+    /// `None` if the spec at `path` has no tests.
+    pub fn read(catalog: &Catalog, path: &str) -> Option<Result<Tests, Vec<Problem>>> {
+        Tests::exist(catalog, path).then(|| {
+            let (paths, files): (Vec<&str>, Vec<Node>) = lineage(catalog, path)?.into_iter().unzip();
+            let mut tests =
+                Tests { suite: Suite::read(&files)?, stored: stored_snapshot(catalog, paths[0]), inherited: None };
+            for pair in paths.windows(2) {
+                let stored = snapshot::patched(&tests.stored, &stored_snapshot(catalog, pair[1]));
+                tests.inherited = Some((pair[0].into(), std::mem::replace(&mut tests.stored, stored)));
+            }
+            Ok(tests)
+        })
     }
 
     /// The journal that every case starts from.
@@ -75,9 +81,14 @@ impl Tests {
     }
 
     pub fn state(&self, tried: &Tried) -> State {
+        // A snapshot of differences keeps no order.
+        let differs = |stored: &Vec<String>| match self.inherited {
+            Some(_) => !snapshot::difference(stored, &tried.lines).is_empty(),
+            None => *stored != tried.lines,
+        };
         match self.stored.get(&tried.name) {
             _ if !tried.wrong.is_empty() => State::Wrong,
-            Some(stored) if *stored != tried.lines => State::Changed,
+            Some(stored) if differs(stored) => State::Changed,
             None if !tried.lines.is_empty() => State::New,
             _ => State::Passed,
         }
@@ -103,6 +114,36 @@ impl Tests {
         let cases = self.suite.cases.iter().take(if first.wrong.is_empty() { usize::MAX } else { 0 });
         std::iter::once(first).chain(cases.map(move |case| try_case(catalog, &options, case, &base_lines, thorough)))
     }
+}
+
+/// The spec at `path` and those whose tests it inherits, earliest first, each with its test file.
+fn lineage<'a>(catalog: &'a Catalog, path: &'a str) -> Result<Vec<(&'a str, Node)>, Problem> {
+    let editions = catalog.editions(procedure_of(path).unwrap_or_default());
+    let mut lineage = vec![(path, catalog.files.parsed(&tests_path(path))?)];
+    while let Some(earlier) = lineage[0].1.get("extends").filter(|earlier| !earlier.is_null()) {
+        let name = earlier.str();
+        let others = || editions.iter().filter(|edition| lineage.iter().all(|(taken, _)| *taken != edition.path));
+        let Some(edition) = others().find(|edition| edition.name == name) else {
+            let message = say!("`{name}` is not an earlier edition", "`{name}` не является прежней редакцией");
+            let help = suggest(name, others().map(|edition| edition.name.as_str()));
+            return Err(Problem::new("edition", message).at(&earlier.spot).help(help));
+        };
+        if !Tests::exist(catalog, &edition.path) {
+            let message = say!("the edition `{name}` has no tests to inherit", "у редакции `{name}` нет тестов");
+            let help = say!("Add {}.", "Добавьте {}.", tests_path(&edition.path));
+            return Err(Problem::new("edition", message).at(&earlier.spot).help(help));
+        }
+        lineage.insert(0, (&edition.path, catalog.files.parsed(&tests_path(&edition.path))?));
+    }
+    Ok(lineage)
+}
+
+/// What the snapshot file of the spec at `path` holds.
+pub fn stored_snapshot(catalog: &Catalog, path: &str) -> Snapshot {
+    let files = &catalog.files;
+    let is_own = files.on_disk(&tests_path(path)).is_some() == files.on_disk(&snapshot_path(path)).is_some();
+    let source = files.source(&snapshot_path(path)).ok().filter(|_| is_own);
+    source.map(|source| snapshot::parse(&source.text)).unwrap_or_default()
 }
 
 fn try_case(catalog: &Catalog, options: &Options, case: &Case, base: &[String], thorough: bool) -> Tried {

@@ -134,7 +134,7 @@ impl Reading<'_> {
     /// The edition that a name calls for when the journal's date is not yet known.
     pub(super) fn latest(&self, (name, named_at): (&str, Option<&Spot>)) -> Result<Arc<Procedure>, Unreadable> {
         let unknown = |problem| self.unreadable(None, vec![named_at.into_iter().fold(problem, Problem::at)]);
-        let edition = self.catalog.choose(name, None).map_err(unknown)?;
+        let edition = self.catalog.usual(name).map_err(unknown)?;
         self.catalog.load(edition).map_err(|problems| self.unreadable(None, problems))
     }
 
@@ -162,12 +162,13 @@ impl Reading<'_> {
             raw
         };
         let mut raw = read(&procedure);
-        if self.catalog.editions(&procedure.id).len() > 1
-            && let Ok(edition) = self.catalog.choose(name, bind::date_of(&raw, &procedure, mapping))
-            && edition.name != procedure.edition
-        {
-            procedure = self.catalog.load(edition).map_err(|problems| self.unreadable(None, problems))?;
-            raw = read(&procedure);
+        if self.catalog.goes_by_date(&procedure.id) {
+            let chosen = self.catalog.choose(name, bind::date_of(&raw, &procedure, mapping));
+            let edition = chosen.map_err(|problem| self.unreadable(raw.id.clone(), vec![problem.at(anchor)]))?;
+            if edition.name != procedure.edition {
+                procedure = self.catalog.load(edition).map_err(|problems| self.unreadable(None, problems))?;
+                raw = read(&procedure);
+            }
         }
         let id = raw.id.take();
         let mut journal = self.blank(procedure, id.as_deref(), anchor);

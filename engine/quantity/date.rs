@@ -182,6 +182,12 @@ fn moment(seconds: f64) -> Option<DateTime> {
     EPOCH.checked_add(SignedDuration::try_from_secs_f64(seconds.round()).ok()?).ok()
 }
 
+/// The present moment by the system clock, in UTC.
+pub fn now() -> f64 {
+    const UNIX_TIME_OF_EPOCH: f64 = 946_684_800.0;
+    std::time::UNIX_EPOCH.elapsed().unwrap_or_default().as_secs() as f64 - UNIX_TIME_OF_EPOCH
+}
+
 pub fn add_months(start: f64, months: f64) -> Option<f64> {
     let span = Span::new().try_months(months as i64).ok().filter(|_| months.fract() == 0.0)?;
     moment(start)?.checked_add(span).ok().map(seconds)

@@ -8,7 +8,7 @@ use super::outline::{not_encoded, standard_of};
 use super::strict::Reader;
 use super::words::{Keywords, Titles};
 use super::{Procedure, SpecFiles, compile, written};
-use crate::lang::{Text, nearest, say, suggest};
+use crate::lang::{Lang, Text, nearest, say, suggest};
 use crate::quantity::date;
 use crate::source::yaml::{Kind, Node};
 use crate::source::{Problem, Source};
@@ -21,6 +21,12 @@ pub struct Edition {
     pub path: String,
     pub in_force: Option<f64>,
     loaded: OnceLock<Loaded>,
+}
+
+impl Edition {
+    fn is_in_force(&self, day: f64) -> bool {
+        self.in_force.is_none_or(|since| since <= day)
+    }
 }
 
 pub struct Catalog {
@@ -92,15 +98,32 @@ impl Catalog {
             .help(help))
     }
 
-    /// The edition named after `@`; else the one in force on `date`; else the latest.
+    /// The edition that judges a journal: the one named after `@`; else the one in force on its `date`; else the
+    /// one in force today.
     pub fn choose(&self, name: &str, date: Option<f64>) -> Result<&Edition, Problem> {
+        let usual = self.usual(name)?;
+        if name.contains('@') {
+            return Ok(usual);
+        }
+        let id = procedure_of(&usual.path).unwrap_or_default();
+        let editions = self.editions(id);
+        let on_date = date.and_then(|date| editions.iter().rfind(|edition| edition.is_in_force(date)));
+        on_date.or(usual.is_in_force(date::now()).then_some(usual)).ok_or_else(|| not_in_force(id, &editions[0]))
+    }
+
+    /// Whether a journal's date has a say in what judges it.
+    pub fn goes_by_date(&self, id: &str) -> bool {
+        !matches!(self.editions(id), [only] if only.is_in_force(date::now()))
+    }
+
+    /// The edition to show or to start from: the one named after `@`; else the one in force today; else the latest.
+    pub fn usual(&self, name: &str) -> Result<&Edition, Problem> {
         let (name, wanted) = name.split_once('@').map_or((name, None), |(name, edition)| (name, Some(edition.trim())));
         let id = self.identify(name.trim())?;
         let editions = self.editions(id);
-        let in_force = |edition: &&Edition| date.is_some_and(|date| edition.in_force.is_none_or(|since| since <= date));
         let found = match wanted {
             Some(wanted) => editions.iter().find(|edition| edition.name == wanted),
-            None => editions.iter().rfind(in_force).or(editions.last()),
+            None => editions.iter().rfind(|edition| edition.is_in_force(date::now())).or(editions.last()),
         };
         found.ok_or_else(|| {
             let wanted = wanted.unwrap_or_default();
@@ -129,7 +152,11 @@ impl Catalog {
     }
 
     pub fn get(&self, name: &str) -> Loaded {
-        self.load(self.choose(name, None)?)
+        self.load(self.usual(name)?)
+    }
+
+    pub fn draft(&self, edition: &Edition) -> compile::Draft {
+        compile::draft(&self.files, procedure_of(&edition.path).unwrap_or_default(), &edition.path, None)
     }
 
     /// The procedures that may hold `text` in a file or a part: a way to find a few without compiling all.
@@ -205,6 +232,16 @@ impl Catalog {
     fn standard(&self, name: &str) -> Option<written::Standard> {
         Reader::default().read(&self.files.parsed(&format!("{name}/standard.yaml")).ok()?)
     }
+}
+
+fn not_in_force(id: &str, first: &Edition) -> Problem {
+    let (name, since) = (&first.name, first.in_force.unwrap_or_default());
+    let (en, ru) = (date::show(since, Lang::En), date::show(since, Lang::Ru));
+    let message = say!("no edition of {id} is in force before {en}", "до {ru} не действует ни одна редакция {id}");
+    Problem::new("edition", message).help(say!(
+        "To judge the journal by it all the same, name the edition: `{id}@{name}`.",
+        "Чтобы всё же проверить журнал по ней, укажите редакцию: `{id}@{name}`."
+    ))
 }
 
 /// The name under which one file would use a part.

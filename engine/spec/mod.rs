@@ -1,6 +1,7 @@
 //! From YAML as written to a checked procedure; lookups; editions; the catalog.
 
 mod amend;
+mod amend_rows;
 mod catalog;
 mod chart;
 mod compile;
@@ -19,9 +20,11 @@ mod wording;
 pub mod words;
 pub mod written;
 
+pub use amend_rows::cells_at;
 pub use catalog::{Catalog, Edition, Loaded};
 pub use chart::{Axis, Chart, Plot};
-pub use files::SpecFiles;
+pub use compile::Draft;
+pub use files::{SpecFiles, procedure_of};
 pub use forms::{Forms, PLAIN_FORM, Spelled};
 pub use lookup::{Entry, Lookup, Pattern};
 pub use message::{Message, Piece, placeholders};

@@ -4,9 +4,11 @@ use std::sync::Arc;
 
 use super::SpecFiles;
 use super::amend::{AgsLayers, merged, stale_limit};
-use super::strict::{Reader, Several, wrong_shape};
+use super::amend_rows::{CHANGE, changed_rows};
+use super::strict::{Reader, Salvaged, Several, wrong_shape};
 use super::written::{NotEncoded, Spec, Standard, Use};
-use crate::lang::{Text, suggest};
+use crate::lang::{Lang, Text, nearest, say, suggest};
+use crate::quantity::date;
 use crate::source::Problem;
 use crate::source::yaml::{Kind, Node};
 
@@ -74,8 +76,10 @@ pub struct Gatherer<'a> {
     /// The files taken in so far, each with its prefix.
     taken: Vec<(String, Arc<str>)>,
     ags: AgsLayers,
-    /// False once a whole file is lost, when names in formulas could only mislead.
+    /// False once a whole file is lost, when any unknown name may be one of its own.
     pub whole: bool,
+    /// The names defined under a key that is no section.
+    pub lost: Vec<String>,
 }
 
 impl<'a> Gatherer<'a> {
@@ -87,6 +91,7 @@ impl<'a> Gatherer<'a> {
             taken: Vec::new(),
             ags: AgsLayers::default(),
             whole: true,
+            lost: Vec::new(),
         };
         let standard_path = format!("{}/standard.yaml", standard_of(path));
         if files.has(&standard_path)
@@ -125,10 +130,15 @@ impl<'a> Gatherer<'a> {
     fn open<T: serde::de::DeserializeOwned>(&mut self, path: &str) -> Option<T> {
         let node = self.files.parsed(path).map_err(|problem| self.reader.problems.push(problem)).ok();
         self.outline.files.extend(node.clone().map(|node| (path.to_string(), node)));
-        let before = self.reader.problems.len();
-        let written = node.and_then(|node| self.reader.read(&node));
-        self.whole &= written.is_some() && self.reader.problems.len() == before;
-        written
+        let Some(Salvaged { written, unknown, refused }) = node.as_ref().and_then(|node| self.reader.salvage(node))
+        else {
+            self.whole = false;
+            return None;
+        };
+        // A list under an unknown key may have been meant to name parts.
+        self.whole &= refused.is_empty() && !unknown.iter().any(|value| value.is_list());
+        self.lost.extend(unknown.iter().flat_map(|value| value.entries()).map(|(name, _)| name.str().to_string()));
+        Some(written)
     }
 
     fn report(&mut self, problem: Problem) {
@@ -136,7 +146,7 @@ impl<'a> Gatherer<'a> {
     }
 
     fn check_date(&mut self, node: Option<&Node>) {
-        if let Some(node) = node.filter(|node| crate::quantity::date::parse(node.str(), "").is_err()) {
+        if let Some(node) = node.filter(|node| date::parse(node.str(), "").is_err()) {
             self.report(wrong_shape(node, "a date such as 2024-01-31"));
         }
     }
@@ -227,6 +237,7 @@ impl<'a> Gatherer<'a> {
             let editions = super::catalog::editions(self.files, &id);
             match editions.iter().find(|edition| edition.name == earlier.str()) {
                 Some(edition) if !self.taken.iter().any(|(taken, _)| *taken == edition.path) => {
+                    self.check_order(spec, edition);
                     self.take(&edition.path, "".into(), None);
                 }
                 _ => {
@@ -252,13 +263,30 @@ impl<'a> Gatherer<'a> {
         self.outline.title = self.reader.text(&spec.title).or(self.outline.title.take());
     }
 
+    /// Editions are chosen by date, so one that is not later would never judge a journal, or judge the wrong ones.
+    fn check_order(&mut self, spec: &Spec, earlier: &super::Edition) {
+        let Some((own, since)) = spec.in_force.as_ref().zip(earlier.in_force) else { return };
+        if date::parse(own.str(), "").is_ok_and(|day| day <= since) {
+            let (name, en, ru) = (&earlier.name, date::show(since, Lang::En), date::show(since, Lang::Ru));
+            let message = say!(
+                "this edition must come into force after `{name}`, which it extends",
+                "эта редакция должна вступить в силу позже редакции `{name}`, которую она изменяет"
+            );
+            let help = say!("Give a day after {en}.", "Укажите день позже {ru}.");
+            self.report(Problem::new("edition", message).at(&own.0.spot).help(help));
+        }
+    }
+
     fn take_part(&mut self, user: &str, node: &Node) {
         let Some(Use { part, prefix, label }) = self.reader.read_short(node, "part") else {
             self.whole = false;
             return;
         };
-        let (standard, name) = part.str().split_once('/').unwrap_or((standard_of(user), part.str()));
-        let path = format!("{standard}/parts/{name}.yaml");
+        let path_of = |part: &str| {
+            let (standard, name) = part.split_once('/').unwrap_or((standard_of(user), part));
+            format!("{standard}/parts/{name}.yaml")
+        };
+        let mut path = path_of(part.str());
         if !self.files.has(&path) {
             let own = format!("{}/", standard_of(user));
             let parts = self
@@ -269,8 +297,12 @@ impl<'a> Gatherer<'a> {
             let parts: Vec<String> = parts.map(|path| path.replace("/parts/", "/").replace(&own, "")).collect();
             let problem = Problem::new("unknown-name", format!("there is no part {path}")).at(&part.0.spot);
             self.report(problem.help(suggest(part.str(), parts.iter().map(String::as_str))));
-            self.whole = false;
-            return;
+            // With the part that was meant, the rest can be checked in the same run.
+            let Some(meant) = nearest(part.str(), parts.iter().map(String::as_str)) else {
+                self.whole = false;
+                return;
+            };
+            path = path_of(meant);
         }
         let owner = self.reader.text(&label);
         self.take(&path, prefix.as_ref().map_or("", |prefix| prefix.str()).into(), owner);
@@ -291,7 +323,7 @@ impl<'a> Gatherer<'a> {
         let position =
             |name: &str| self.outline.items.iter().position(|item| item.section == section && item.name == name);
         let found = position(&full_name(section, prefix, name)).or_else(|| position(name));
-        if found.is_none() {
+        if found.is_none() && self.whole && !self.lost.iter().any(|lost| lost == name) {
             let names = self.outline.items.iter().filter(|item| item.section == section).map(|item| item.name.as_str());
             let message = format!("no used part or earlier edition has `{name}` under `{}`", section.key());
             let help = match self.outline.items.is_empty() {
@@ -313,6 +345,11 @@ impl<'a> Gatherer<'a> {
             if let Some(problem) = stale_limit(&self.outline.items[first].node, change) {
                 self.report(problem);
             }
+            if let Some(rows) = change.get(CHANGE).filter(|_| section == Section::Lookups) {
+                let lookup = merged(&self.outline.items[first].node, &without(change, CHANGE));
+                self.outline.items[first].node = changed_rows(&lookup, rows, &mut self.reader.problems);
+                continue;
+            }
             // Several files may add columns to one table: each column is amended where it is defined.
             let columns = change.get("columns").filter(|columns| section == Section::Tables && columns.is_map());
             let items = &mut self.outline.items;
@@ -326,13 +363,16 @@ impl<'a> Gatherer<'a> {
                 items[index].node =
                     merged(&items[index].node, &change.with_kind(Kind::Map([column.clone()].into())).under("columns"));
             }
-            let rest = change.entries().iter().filter(|(key, _)| key.str() != "columns").cloned().collect();
             items[first].node = merged(
                 &items[first].node,
-                &if columns.is_some() { change.with_kind(Kind::Map(rest)) } else { change.clone() },
+                &if columns.is_some() { without(change, "columns") } else { change.clone() },
             );
         }
     }
+}
+
+fn without(mapping: &Node, key: &str) -> Node {
+    mapping.with_kind(Kind::Map(mapping.entries().iter().filter(|(own, _)| own.str() != key).cloned().collect()))
 }
 
 pub fn not_encoded(reader: &mut Reader, written: &Option<Several<NotEncoded>>) -> Vec<(String, Text)> {

@@ -129,40 +129,63 @@ pub struct Reader {
     pub problems: Vec<Problem>,
 }
 
+/// What could be read of a mapping, once its faults are reported.
+pub struct Salvaged<'n, T> {
+    pub written: T,
+    /// The values of the unknown keys that resemble no known one.
+    pub unknown: Vec<&'n Node>,
+    /// The keys that are left out for their bad values.
+    pub refused: Vec<String>,
+}
+
 impl Reader {
     pub fn read<T: DeserializeOwned>(&mut self, node: &Node) -> Option<T> {
+        self.salvage(node).filter(|read| read.refused.is_empty()).map(|read| read.written)
+    }
+
+    /// Reads past every fault. A misspelt key is taken for the one that was meant, so that no error follows from it.
+    pub fn salvage<'n, T: DeserializeOwned>(&mut self, node: &'n Node) -> Option<Salvaged<'n, T>> {
         if !node.is_map() && !node.is_null() {
             self.problems.push(wrong_shape(node, "`key: value` lines"));
             return None;
         }
         let mut fields: Mapping = node.entries().iter().enumerate().map(|(index, entry)| field(index, entry)).collect();
         READING.set(Some(node.clone()));
-        let mut misspelt: Vec<String> = Vec::new();
+        let (mut misspelt, mut unknown, mut refused) = (Vec::<String>::new(), Vec::new(), Vec::new());
         loop {
             let error = match serde_path_to_error::deserialize(Value::Mapping(fields.clone())) {
-                Ok(value) => return Some(value),
+                Ok(written) => return Some(Salvaged { written, unknown, refused }),
                 Err(error) => error,
             };
             let (key, text) = (error.path().to_string(), error.inner().to_string());
             let entry = node.entries().iter().find(|(name, _)| name.str() == key);
             let quoted: Vec<&str> =
                 text.rsplit("expected").next().unwrap_or_default().split('`').skip(1).step_by(2).collect();
-            match entry {
-                Some((name, value)) if text.starts_with("unknown field") => {
-                    misspelt.extend(crate::lang::nearest(&key, quoted.iter().copied()).map(String::from));
+            match (entry, fields.shift_remove(key.as_str())) {
+                (Some((name, value)), Some(field)) if text.starts_with("unknown field") => {
                     self.problems.push(unknown_key(name, value, &quoted));
-                    fields.shift_remove(key.as_str())?;
-                    continue;
+                    let meant = crate::lang::nearest(&key, quoted.iter().copied());
+                    misspelt.extend(meant.map(String::from));
+                    match meant.filter(|meant| !value.is_null() && !fields.contains_key(*meant)) {
+                        Some(meant) => drop(fields.insert(meant.into(), field)),
+                        None => unknown.push(value),
+                    }
                 }
-                Some((_, value)) => self.problems.push(bad_value(value, &text, &quoted)),
-                None if quoted.first().is_some_and(|name| misspelt.iter().any(|meant| meant == name)) => {}
-                None => {
+                (Some((_, value)), Some(_)) => {
+                    self.problems.push(bad_value(value, &text, &quoted));
+                    refused.push(key);
+                }
+                // The value does not suit the key that it was taken for.
+                (None, Some(_)) => refused.push(key),
+                (_, None) => {
                     let name = quoted.first().unwrap_or(&"");
-                    let problem = Problem::new("missing-key", format!("`{name}` is missing here")).at(&node.spot);
-                    self.problems.push(problem.help(format!("Add `{name}: ...`.")));
+                    if !misspelt.iter().chain(&refused).any(|reported| reported == name) {
+                        let problem = Problem::new("missing-key", format!("`{name}` is missing here")).at(&node.spot);
+                        self.problems.push(problem.help(format!("Add `{name}: ...`.")));
+                    }
+                    return None;
                 }
             }
-            return None;
         }
     }
 

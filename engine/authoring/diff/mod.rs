@@ -20,6 +20,8 @@ pub struct Diff {
     pub journals_compared: usize,
     /// Journals of procedures that are not being compared.
     pub journals_passed_over: usize,
+    /// Files that hold no test of those procedures.
+    pub files_passed_over: usize,
 }
 
 #[derive(Serialize)]

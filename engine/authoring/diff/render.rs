@@ -60,14 +60,17 @@ fn lines(diff: &Diff, lang: Lang) -> Vec<(usize, String)> {
             tr!(lang, "No spec differs between {} and {}", "Методики в {} и {} не различаются", diff.old, diff.new),
         ));
     }
-    if diff.journals_compared + diff.journals_passed_over > 0 {
+    if diff.journals_compared + diff.journals_passed_over + diff.files_passed_over > 0 {
         let flipped = diff.journals.iter().filter(|journal| journal.old_verdict != journal.new_verdict).count();
         let (compared, others, changed) = (diff.journals_compared, diff.journals_passed_over, diff.journals.len());
-        let others = if others > 0 {
+        let mut others = if others > 0 {
             tr!(lang, "; of other procedures: {others}", "; других методик: {others}")
         } else {
             String::new()
         };
+        if let files @ 1.. = diff.files_passed_over {
+            others += &tr!(lang, "; files with no such test: {files}", "; файлов без таких испытаний: {files}");
+        }
         lines.push((
             0,
             tr!(

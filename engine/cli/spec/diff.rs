@@ -3,11 +3,12 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
+use crate::audit::Verdict;
 use crate::authoring::diff::{self, Diff, ProcedureDiff, render};
 use crate::cli::batch::Reading;
 use crate::cli::{Common, Done, Stopped, output};
 use crate::review::files::{self, Found};
-use crate::review::{Auditor, Body};
+use crate::review::{Auditor, Body, Report};
 use crate::source::Problem;
 
 #[derive(clap::Args)]
@@ -40,10 +41,7 @@ fn side(name: &str, args: &Args, common: &Common) -> Result<Auditor, Stopped> {
         auditor = auditor.with_specs(name)?;
     } else if name != "built-in" {
         let help = "Each side is an edition such as standard/name@2012, a folder of specs, or `built-in`.";
-        auditor
-            .catalog
-            .choose(name, None)
-            .map_err(|problem| if name.contains('@') { problem } else { problem.help(help) })?;
+        auditor.catalog.usual(name).map_err(|problem| if name.contains('@') { problem } else { problem.help(help) })?;
         auditor.options.edition = Some(auditor.catalog.get(name)?.full_id());
     }
     args.reading.apply(auditor)
@@ -64,10 +62,18 @@ pub fn run(args: &Args, common: &Common) -> Done {
         diff.procedures.extend(compare(id, [&old, &new], common)?);
     }
     let own = [args.reading.own_files(common), vec![args.old.clone().into(), args.new.clone().into()]].concat();
-    let mut unreadable = Vec::new();
+    let (mut unreadable, unprompted) = (Vec::new(), side("built-in", args, common)?);
     for found in files::find(&args.journals, &own) {
         let (before, after) = match found {
-            Found::File(path) => (old.check_file(&path), new.check_file(&path)),
+            Found::File(path) => {
+                let (before, after) = (old.check_file(&path), new.check_file(&path));
+                let is_foreign = || !named.is_empty() && holds_none_of(&named, &unprompted.check_file(&path));
+                if before.iter().chain(&after).all(is_no_test) || (tells_nothing(&before, &after) && is_foreign()) {
+                    diff.files_passed_over += 1;
+                    continue;
+                }
+                (before, after)
+            }
             Found::Trouble(trouble) => (vec![old.judge(Err(trouble), &|_| ()).0], Vec::new()),
             Found::Other(_) | Found::Held(..) | Found::Known(_) => continue,
         };
@@ -77,6 +83,8 @@ pub fn run(args: &Args, common: &Common) -> Done {
                 continue;
             };
             match (&was.body, is.filter(|is| was.audit().is_some() || is.audit().is_some())) {
+                // A sheet of notes beside the journals of a workbook.
+                (_, None) if !after.is_empty() && is_no_test(was) => {}
                 (Body::Unreadable(trouble), None) => unreadable.extend(trouble.problems.iter().cloned()),
                 (_, Some(is))
                     if named.is_empty()
@@ -95,6 +103,23 @@ pub fn run(args: &Args, common: &Common) -> Done {
         Format::Json => format!("{:#}\n", serde_json::json!(diff)),
     })?;
     if unreadable.is_empty() { Ok(0) } else { Err(Stopped(unreadable)) }
+}
+
+fn is_no_test(report: &Report) -> bool {
+    matches!(&report.body, Body::Unreadable(unreadable) if unreadable.is_no_test())
+}
+
+/// Neither side can read the file, or both lack the same data in it.
+fn tells_nothing(before: &[Report], after: &[Report]) -> bool {
+    let all_are = |verdict| before.iter().chain(after).all(|report| report.verdict() == verdict);
+    let is_unaffected = || before.iter().zip(after).all(|(was, is)| diff::effect(was, is).is_none());
+    all_are(Verdict::Unreadable) || (all_are(Verdict::Incomplete) && is_unaffected())
+}
+
+/// A named edition is tried on any file that names no procedure. Read without that hint, the file shows what it is.
+fn holds_none_of(procedures: &BTreeSet<&str>, reports: &[Report]) -> bool {
+    let is_other = |report: &Report| report.procedure().is_some_and(|(id, _)| !procedures.contains(id));
+    reports.iter().all(|report| is_no_test(report) || is_other(report))
 }
 
 /// The latest editions, or the named ones; and for folders also each edition that both sides have.

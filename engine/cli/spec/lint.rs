@@ -12,10 +12,14 @@ pub struct Args {
     /// Do not ask for Russian translations
     #[arg(long)]
     english_only: bool,
+    /// Leave out the warnings
+    #[arg(long)]
+    errors_only: bool,
 }
 
 pub fn run(args: &Args, common: &Common) -> Done {
-    let problems = lint::lint(&args.scope.open(common)?, args.english_only);
+    let mut problems = lint::lint(&args.scope.open(common)?, args.english_only);
+    problems.retain(|problem| !args.errors_only || problem.level == Level::Error);
     let errors = problems.iter().filter(|problem| problem.level == Level::Error).count();
     let text: String = problems.iter().map(|problem| problem.render(common.style()) + "\n").collect();
     output::print(format!("{text}{}, {}\n", counted(errors, "error"), counted(problems.len() - errors, "warning")))?;

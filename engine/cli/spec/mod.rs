@@ -9,6 +9,7 @@ mod new;
 mod schema;
 mod slips;
 mod test;
+mod watch;
 
 use std::path::PathBuf;
 
@@ -18,7 +19,7 @@ use crate::source::Problem;
 
 #[derive(clap::Subcommand)]
 pub enum Command {
-    /// Start a working spec with a test
+    /// Start a working spec with a test, or a later edition of one
     New(new::Args),
     /// Copy built-in specs out for editing
     Export(export::Args),
@@ -50,14 +51,18 @@ pub struct Scope {
 }
 
 impl Scope {
+    fn folders(&self, common: &Common) -> Vec<PathBuf> {
+        common.specs.iter().chain(&self.dir).cloned().collect()
+    }
+
     fn open(&self, common: &Common) -> Result<Workspace, Problem> {
-        Workspace::open(&common.specs.iter().chain(&self.dir).cloned().collect::<Vec<_>>(), &self.only)
+        Workspace::open(&self.folders(common), &self.only)
     }
 }
 
 pub fn run(command: Command, common: &Common) -> Done {
     match command {
-        Command::New(args) => new::run(&args),
+        Command::New(args) => new::run(&args, common),
         Command::Export(args) => export::run(&args),
         Command::Schema(args) => schema::run(&args, common),
         Command::Reference => {

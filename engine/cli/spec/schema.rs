@@ -15,7 +15,7 @@ pub fn run(args: &Args, common: &Common) -> Done {
     let catalog = common.auditor()?.catalog;
     let schema = match schema::of_kind(args.kind.trim_end_matches('s')).or_else(|| schema::of_kind(&args.kind)) {
         Some(schema) => schema,
-        None if catalog.choose(&args.kind, None).is_err() && !args.kind.contains('/') => {
+        None if catalog.usual(&args.kind).is_err() && !args.kind.contains('/') => {
             let problem = Problem::new("usage", format!("there is no schema `{}`", args.kind));
             return Err(problem
                 .help(format!("Name a procedure for its journals, or one of: {}.", schema::KINDS.join(", ")))

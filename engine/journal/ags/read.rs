@@ -102,7 +102,7 @@ fn of_groups(reading: &Reading, groups: &[Group], notes: Vec<Text>) -> Result<Co
         (true, _) => {
             Ok(Contents { unaudited: taken.rest(reading, groups, &procedures, journals.is_empty()), journals })
         }
-        (false, true) => Err(rest::nothing_to_check(reading, groups, &procedures).into()),
+        (false, true) => Err(rest::nothing_to_check(reading, groups, &procedures).no_test().into()),
         (false, false) => Ok(journals.into()),
     }
 }

@@ -63,7 +63,8 @@ impl Compiler {
             let (keys, values) = cells.split_at(layout.down.len());
             Ok(WrittenRow { node, keys: keys.to_vec(), values: values.to_vec() })
         };
-        rows.items().iter().map(&mut read).collect::<Vec<_>>().into_iter().collect()
+        // A bad row is reported, and the others are still checked.
+        Ok(rows.items().iter().flat_map(&mut read).collect())
     }
 
     fn declared(&mut self, (name, node): &(Node, Node)) -> Result<(About, Type), Failed> {
@@ -117,7 +118,8 @@ impl Compiler {
             if let Some(list) = lists().find(|list| list.items().len() != width) {
                 let problem =
                     Problem::new("row", format!("this list must have {}", counted(width, "value"))).at(&list.spot);
-                return Err(self.report(problem.help("Give one for each column across the page; `-` marks a gap.")));
+                self.report(problem.help("Give one for each column across the page; `-` marks a gap."));
+                continue;
             }
             for position in 0..width {
                 let nodes: Vec<&Node> = row
@@ -223,8 +225,8 @@ impl Compiler {
             let heading =
                 layout.across.filter(|_| entries[index].spread.contains(&true)).map(|(_, all)| &all.items()[position]);
             let cells: Vec<&Node> = row.keys.iter().copied().chain(heading).collect();
-            let mut patterns: Vec<Pattern> =
-                cells.iter().zip(&types).map(|(cell, ty)| self.pattern(cell, ty)).collect::<Result<_, _>>()?;
+            let patterns: Vec<_> = cells.iter().zip(&types).map(|(cell, ty)| self.pattern(cell, ty)).collect();
+            let Ok(mut patterns) = patterns.into_iter().collect::<Result<Vec<_>, _>>() else { continue };
             patterns.resize(types.len(), Pattern::Any);
             let entry = &mut self.lookups[id.0].entries[index];
             entry.heading =

@@ -13,7 +13,7 @@ mod rules;
 mod tables;
 mod values;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, OnceLock};
 
 use indexmap::{IndexMap, IndexSet};
@@ -79,11 +79,22 @@ struct Compiler {
     nesting: usize,
 }
 
+/// As much of a procedure as could be compiled. Unless there are no problems, it is fit only for lint.
+pub struct Draft {
+    pub procedure: Procedure,
+    pub problems: Vec<Problem>,
+    /// Every file that it calls for was read.
+    pub whole: bool,
+}
+
 pub fn procedure(files: &SpecFiles, id: &str, path: &str, question: Option<&Node>) -> Result<Procedure, Vec<Problem>> {
-    let Gatherer { reader, outline, whole, .. } = Gatherer::gather(files, path);
-    if !whole {
-        return Err(reader.problems);
-    }
+    let Draft { procedure, problems, .. } = draft(files, id, path, question);
+    if problems.is_empty() { Ok(procedure) } else { Err(problems) }
+}
+
+pub fn draft(files: &SpecFiles, id: &str, path: &str, question: Option<&Node>) -> Draft {
+    let Gatherer { reader, outline, whole, lost, .. } = Gatherer::gather(files, path);
+    let gathering_problems = reader.problems.len();
     let mut compiler = Compiler { reader, ..Compiler::default() };
     let items = |section| outline.items.iter().filter(move |item: &&Item| item.section == section);
     items(Section::Inputs).for_each(|item| compiler.declare_input(item));
@@ -105,25 +116,27 @@ pub fn procedure(files: &SpecFiles, id: &str, path: &str, question: Option<&Node
     let passport = outline.passport.as_ref().and_then(|node| compiler.passport(node, &chart_names));
     let superseded = outline.superseded.as_ref().and_then(|node| compiler.superseded(node));
     let question = question.and_then(|node| compiler.any_formula(node, &Context::default()).ok());
-    let ags = outline.ags.as_ref().and_then(|node| compiler.ags(node, &results));
-    let gather = outline.gather.as_ref().and_then(|node| compiler.gather(node, files));
-    if let (None, Ok(own)) = (&outline.edition, files.parsed(path)) {
+    let ags = outline.ags.as_ref().filter(|_| whole).and_then(|node| compiler.ags(node, &results));
+    let gather = outline.gather.as_ref().filter(|_| whole).and_then(|node| compiler.gather(node, files));
+    if let (None, true, Ok(own)) = (&outline.edition, whole, files.parsed(path)) {
         let problem = Problem::new("missing-key", "the edition is not named").at(&own.spot);
         compiler.report(problem.help("Add `edition: ...` here, or in standard.yaml beside this file."));
     }
     let Compiler { reader: Reader { mut problems }, slots, tables, lookups, names, symbols, shared, .. } = compiler;
-    if !problems.is_empty() {
-        problems.sort_by_cached_key(|problem| {
-            problem.labels.first().map(|(spot, _)| (spot.source.name.clone(), spot.span))
-        });
-        problems.dedup_by(|a, b| a.message == b.message && a.location() == b.location());
-        return Err(problems);
-    }
+    let may_be_lost = |problem: &mut Problem| {
+        let is_listed = |(spot, _): &(Spot, Text)| lost.iter().any(|name| name == spot.text());
+        problem.code == "unknown-name" && (!whole || problem.labels.iter().any(is_listed))
+    };
+    problems.extract_if(gathering_problems.., may_be_lost).for_each(drop);
+    let place = |problem: &Problem| problem.labels.first().map(|(spot, _)| (spot.source.name.clone(), spot.span));
+    problems.sort_by_cached_key(place);
+    let mut seen = HashSet::new();
+    problems.retain(|problem| seen.insert((problem.location().map(|at| at.to_string()), problem.message.en.clone())));
     let names = names.into_iter().filter_map(|(name, (meaning, _))| match meaning {
         Meaning::Slot(slot) => Some((name, slot)),
         _ => None,
     });
-    Ok(Procedure {
+    let procedure = Procedure {
         id: id.into(),
         edition: outline.edition.clone().unwrap_or_default(),
         title: outline.title.clone().unwrap_or_else(|| id.into()),
@@ -148,7 +161,8 @@ pub fn procedure(files: &SpecFiles, id: &str, path: &str, question: Option<&Node
         vocabulary: OnceLock::new(),
         result_spellings: OnceLock::new(),
         spellings: OnceLock::new(),
-    })
+    };
+    Draft { procedure, problems, whole }
 }
 
 impl Item {

@@ -26,7 +26,9 @@ impl Compiler {
 
     pub(super) fn rule(&mut self, item: &Item, all: &[Item]) -> Result<Rule, Failed> {
         let before = self.reader.problems.len();
-        let written: written::Rule = self.reader.read(&item.node).ok_or(Failed)?;
+        let read = self.reader.salvage::<written::Rule>(&item.node);
+        // Without its table, every column in the rule would be an unknown name.
+        let written = read.filter(|read| !read.refused.iter().any(|key| key == "each")).ok_or(Failed)?.written;
         let misspelt = self.reader.problems.len() > before;
         let mut about = self.about(&item.name, &item.key, &written.title, &written.clause, &written.interpretation);
         about.label = item.owned(about.label);
@@ -125,6 +127,7 @@ impl Compiler {
             let label = label.map(|label| self.message(&Later::new(label.clone()), context, false)).transpose();
             Ok((self.formula(formula, context)?, label?))
         };
-        pairs.into_iter().map(&mut point).collect()
+        let points: Vec<_> = pairs.into_iter().map(&mut point).collect();
+        points.into_iter().collect()
     }
 }

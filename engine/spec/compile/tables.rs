@@ -116,7 +116,7 @@ impl Compiler {
         }
         let mut depth = self.slot_expr(self.tables[from.0].row, Shape::default(), &source.spot)?.depth;
         let context = Context { table: Some(from), ..context.clone() };
-        let filter = self.optional_condition(&written.filter, &context)?;
+        let filter = self.optional_condition(&written.filter, &context);
         let sort =
             self.reader.list(&written.sort_by).into_iter().map(|node| self.formula(node, &context)).collect::<Vec<_>>();
         let sort = sort.into_iter().collect::<Result<Vec<_>, _>>()?;
@@ -132,6 +132,7 @@ impl Compiler {
             depth = depth.max(self.slot_expr(slot, Shape::default(), &key.spot)?.depth);
             keys.push(slot);
         }
+        let filter = filter?;
         depth = filter.iter().chain(&sort).fold(depth, |depth, expr| depth.max(expr.depth));
         self.tables[table.0].rows =
             Rows::Derived(Box::new(Derivation { from, filter, sort, keys, runs: written.runs_of.is_some() }));

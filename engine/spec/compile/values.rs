@@ -68,8 +68,10 @@ impl Compiler {
             ));
         };
         let (value, when) = (self.formula(node, context), self.optional_condition(&written.when, context));
-        let provided = match (self.optional_condition(&written.provided, context)?, &written.cause) {
-            (Some(condition), Some(cause)) => Some((condition, self.message(cause, context, false)?)),
+        let (declared, precision) = (written.unit.as_ref().map(|unit| self.unit(&unit.0)), self.precision(written));
+        let cause = written.cause.as_ref().map(|cause| self.message(cause, context, false));
+        let provided = match (self.optional_condition(&written.provided, context)?, cause) {
+            (Some(condition), Some(cause)) => Some((condition, cause?)),
             (None, None) => None,
             _ => {
                 let problem = Problem::new("missing-key", "`provided` and `cause` go together").at(&key);
@@ -80,9 +82,9 @@ impl Compiler {
             }
         };
         let (value, when) = (value?, when?);
-        let ty = match &written.unit {
-            Some(unit) => {
-                let ty = Type::Number(self.unit(&unit.0)?);
+        let ty = match written.unit.as_ref().zip(declared) {
+            Some((unit, declared)) => {
+                let ty = Type::Number(declared?);
                 self.fit(&value, &ty, &format!("a value in {}", unit.str()))?;
                 let hundred =
                     value.operands.iter().find(|factor| factor.ty.unit().scale == 1.0 && factor.fixed() == Some(100.0));
@@ -99,7 +101,7 @@ impl Compiler {
         // Another name for a value is shown as that value is.
         let inherited = if let Kind::Slot(other) = value.kind { Some(&self.slots[other.0]) } else { None };
         let inherited = inherited.filter(|_| written.unit.is_none()).map(|other| other.precision);
-        let precision = self.precision(written)?.or(inherited).unwrap_or_default();
+        let precision = precision?.or(inherited).unwrap_or_default();
         let tolerance = self.tolerance(&written.tolerance, &written.relative_tolerance, ty.unit())?;
         let formula = Formula { value, when, provided, tolerance };
         let slot = &mut self.slots[slot.0];

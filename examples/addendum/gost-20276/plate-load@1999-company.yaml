@@ -4,10 +4,14 @@ extends: "1999"
 in_force: 2027-01-01
 
 amend:
+  lookups:
+    clay_steps:
+      change:
+        - {row: ["<= 0.25"], hold: 3}
+        - {row: ["(0.25, 0.75]"], hold: 3}
+        - {row: ["(0.75, 1]"], hold: 3}
   results:
-    stabilization_time:
-      clause: addendum 1
-      value: if soil in clayey then max(table_hold, 3 h) else table_hold
+    stabilization_time: {clause: addendum 1}
   rules:
     step-stabilized:
       help:
