@@ -87,9 +87,13 @@ fn last_written(procedure: &Procedure, lookup: &Lookup, index: usize) -> Spot {
     let (entry, outline) = (&lookup.entries[index], &procedure.outline);
     let position = lookup.entries[..index].iter().filter(|other| other.row == entry.row).count();
     let item = outline.items.iter().find(|item| item.section == Section::Lookups && item.name == lookup.about.name);
-    let cells = item.map(|item| cells_at(&item.node, entry.row, position)).unwrap_or_default();
-    // A file is opened before those that it amends.
-    let age = |spot: &&Spot| outline.files.iter().position(|(_, file)| file.spot.source.name == spot.source.name);
+    let Some(item) = item else { return entry.spot.clone() };
+    let cells = cells_at(&item.node, entry.row, position);
+    // Of two editions that amend a row, the later is opened first.
+    let age = |spot: &&Spot| {
+        let opened = outline.files.iter().position(|(_, file)| file.spot.source.name == spot.source.name);
+        (spot.source.name == item.key.spot.source.name, opened)
+    };
     let spots = std::iter::once(&entry.spot).chain(cells.iter().map(|cell| &cell.spot));
     spots.min_by_key(age).unwrap_or(&entry.spot).clone()
 }

@@ -94,6 +94,9 @@ impl Compiler {
     fn mapping(&mut self, entry: &(Node, Node), kind: &str, known: &[(String, SlotId)]) -> Option<(SlotId, Headings)> {
         let (name, written) = entry;
         let Some(&(_, id)) = known.iter().find(|(own, _)| own == name.str()) else {
+            if self.has_failed(name.str()) {
+                return None;
+            }
             let help = suggest(name.str(), known.iter().map(|(own, _)| own.as_str()));
             let problem = Problem::new("unknown-name", format!("there is no {kind} `{}`", name.str()));
             self.report(problem.at(&name.spot).help(help));

@@ -226,6 +226,15 @@ impl Compiler {
         depth
     }
 
+    /// Whether something of that name is declared, and has an error that has been reported.
+    fn has_failed(&self, name: &str) -> bool {
+        matches!(self.names.get(name), Some((Meaning::Broken, _)))
+            || self
+                .tasks
+                .iter()
+                .any(|(task, state)| matches!(state, State::Failed) && self.task_about(*task).name == name)
+    }
+
     fn task_about(&self, task: Task) -> &About {
         match task {
             Task::Slot(slot) => &self.slots[slot.0].about,
