@@ -94,6 +94,13 @@ pub fn lowered(label: &str) -> String {
     }
 }
 
+/// A full stop ends a sentence if a capital, or a name in backticks, follows it.
+pub fn sentences(text: &str) -> impl Iterator<Item = &str> {
+    let is_end = |at: &usize| text[*at..].starts_with(|next: char| next.is_uppercase() || next == '`');
+    let ends = text.match_indices(". ").map(|(at, _)| at + 2).filter(is_end).chain([text.len()]);
+    ends.scan(0, |start, end| Some(text[std::mem::replace(start, end)..end].trim())).filter(|own| !own.is_empty())
+}
+
 /// A clause such as `table 5.3` in the reader's language.
 pub fn clause_in(clause: &str, lang: Lang) -> String {
     let words = [

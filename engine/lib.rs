@@ -40,6 +40,8 @@ mod report;
 
 mod authoring;
 
+mod desk;
+
 #[doc(hidden)]
 pub mod cli;
 

@@ -189,6 +189,11 @@ impl Finding {
             && matches!(self.outcome, Outcome::Fail | Outcome::Unknown)
     }
 
+    /// Whether it is shown in red.
+    pub(crate) fn is_grave(&self) -> bool {
+        self.fails_journal() || self.is_conflict() || self.outcome == Outcome::Error
+    }
+
     pub(crate) fn counts_as_failure(&self, strict: bool) -> bool {
         self.fails_journal()
             || (strict && (self.is_conflict() || self.outcome == Outcome::Unknown && self.severity == Severity::Error))
@@ -247,9 +252,18 @@ impl Finding {
 
     /// What the check asks for, whether a spec or the engine makes it.
     pub(crate) fn title(&self, procedure: &Procedure, lang: Lang) -> String {
-        let (kind, name) = self.rule.split_once(':').unwrap_or(("", &self.rule));
-        let label = procedure.find(name).map_or(name, |slot| procedure.label(slot, lang));
-        match (kind, self.ours) {
+        Finding::title_of(&self.rule, self.ours, procedure, lang)
+    }
+
+    pub(crate) fn title_of(rule: &str, ours: Option<Ours>, procedure: &Procedure, lang: Lang) -> String {
+        let (kind, name) = rule.split_once(':').unwrap_or(("", rule));
+        let other = match name {
+            "total" => lang.pick("The total", "Итог"),
+            "mean" => lang.pick("The mean", "Среднее"),
+            name => name,
+        };
+        let label = procedure.find(name).map_or(other, |slot| procedure.about(slot).label.get(lang));
+        match (kind, ours) {
             ("reported", _) => {
                 tr!(lang, "{label}: reported as the readings give it", "{label}: заявленное совпадает с расчётным")
             }

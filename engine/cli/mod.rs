@@ -131,9 +131,18 @@ fn completions(shell: clap_complete::Shell) -> Done {
     Ok(0)
 }
 
+/// On Windows, a program that is given nothing has been double-clicked.
+fn arguments() -> Vec<std::ffi::OsString> {
+    let mut arguments: Vec<_> = std::env::args_os().collect();
+    if cfg!(windows) && arguments.len() == 1 {
+        arguments.extend(["serve".into(), "--open".into()]);
+    }
+    arguments
+}
+
 /// Runs the command line.
 pub fn main() -> ExitCode {
-    let Cli { command, common } = Cli::parse();
+    let Cli { command, common } = Cli::parse_from(arguments());
     crate::review::quiet_caught_panics();
     output::stop_cleanly_on_interrupt(common.lang);
     let done = match command {

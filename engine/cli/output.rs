@@ -8,7 +8,7 @@ use std::time::Duration;
 use tempfile::{NamedTempFile, TempDir};
 
 use crate::lang::{Lang, say};
-use crate::source::Problem;
+use crate::source::{Problem, encoding};
 
 /// The code of the problem that stops a command whose reader, such as `head`, has seen enough. It is never shown.
 pub const CLOSED: &str = "closed";
@@ -68,7 +68,7 @@ impl Existing {
 
     pub fn check(self, path: &Path) -> Result<(), Problem> {
         if self == Existing::Replace || path.symlink_metadata().is_err() {
-            return Ok(());
+            return encoding::check_not_held(path);
         }
         let message = say!("{} exists already", "{} уже существует", path.display());
         Err(Problem::new("exists", message).help(say!(
@@ -153,6 +153,13 @@ impl DraftFolder {
         home(&draft)?;
         self.names.push(name.into());
         std::fs::write(draft, bytes).map_err(|error| failed(&self.path.join(name), error))
+    }
+
+    /// Adds to the end of a file that has been added.
+    pub fn append(&mut self, name: &str, bytes: &[u8]) -> Result<(), Problem> {
+        let (_whole, draft) =
+            (writing(), std::fs::OpenOptions::new().append(true).open(self.staging.path().join(name)));
+        draft.and_then(|mut draft| draft.write_all(bytes)).map_err(|error| failed(&self.path.join(name), error))
     }
 
     pub fn targets(&self) -> impl Iterator<Item = PathBuf> {

@@ -28,7 +28,9 @@ pub fn run(args: &Args, common: &Common) -> Done {
     let (mut folder, mut index, mut trouble) = (DraftFolder::new(&args.output)?, Index::default(), Vec::new());
     let ended = args.batch.run(common, Some(&args.output), Documents::of, |report, mut documents| {
         trouble.append(&mut documents.trouble);
-        documents.files(index.add(report)).try_for_each(|(name, bytes)| folder.add(&name, bytes))
+        documents
+            .files(index.add(report, documents.workbook.is_some()))
+            .try_for_each(|(name, bytes)| folder.add(&name, bytes))
     })?;
     let notes: Vec<String> = ended.remarks.iter().map(|remark| remark.line(lang)).collect();
     folder.add("index.html", index.page(lang, &notes)?.as_bytes())?;

@@ -4,8 +4,8 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use crate::lang::{Lang, Text};
-use crate::sheet::Grid;
-use crate::source::Spot;
+use crate::sheet::{Cell, Grid};
+use crate::source::{Spot, cell_name};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
 #[serde(rename_all = "snake_case")]
@@ -66,6 +66,16 @@ pub struct Account {
 }
 
 impl Account {
+    /// The cell as a mapping file addresses it. In a text file that is by its line and its field.
+    pub fn address(&self, spot: &Spot) -> String {
+        let field = || {
+            let grid = self.sheets.iter().find(|grid| Arc::ptr_eq(&grid.source, &spot.source))?;
+            let holds = |cell: &Cell| cell.span.join(spot.span) == cell.span;
+            (0..grid.rows().min(spot.line() + 1)).rev().find_map(|row| grid.row(row).iter().position(holds))
+        };
+        spot.location().cell.unwrap_or_else(|| cell_name(spot.line(), field().unwrap_or(0)))
+    }
+
     /// Adds the cells that nothing has taken as not understood, so that none can go missing.
     pub fn close(mut self) -> Account {
         let place = |spot: &Spot| (Arc::as_ptr(&spot.source), spot.span.start);

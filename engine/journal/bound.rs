@@ -15,6 +15,8 @@ use crate::spec::{PLAIN_FORM, Procedure};
 pub struct Journal {
     pub procedure: Arc<Procedure>,
     pub id: String,
+    /// What people are shown in place of an id that is made of a spec's names.
+    pub caption: Option<Box<str>>,
     pub source: String,
     pub digest: String,
     /// Where the journal starts.
@@ -99,6 +101,7 @@ impl Journal {
             rows: vec![0; procedure.tables.len()],
             procedure,
             id,
+            caption: None,
             source,
             digest,
             anchor,
@@ -116,6 +119,10 @@ impl Journal {
             rivals: None,
             links: HashMap::new(),
         }
+    }
+
+    pub fn name(&self) -> &str {
+        self.caption.as_deref().unwrap_or(&self.id)
     }
 
     fn input(&self, slot: SlotId) -> Option<&Stated> {
@@ -168,6 +175,15 @@ impl Journal {
         let (_, source) =
             stated.sources.get(stated.sources.partition_point(|(first, _)| *first <= row).checked_sub(1)?)?;
         Some(source.spot(*stated.spans.get(row)?))
+    }
+
+    /// The cells of all its inputs and claims.
+    pub fn spots(&self) -> impl Iterator<Item = (Option<SlotId>, Spot)> {
+        let cells = move |slot: SlotId| {
+            let rows = self.input(slot).map_or(0, |stated| stated.spans.len());
+            (0..rows).filter_map(move |row| Some((Some(slot), self.spot(slot, Some(row))?)))
+        };
+        self.procedure.slot_ids().flat_map(cells).chain(self.claims.iter().map(|claim| (None, claim.spot.clone())))
     }
 
     /// The date that chooses its edition.

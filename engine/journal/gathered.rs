@@ -33,9 +33,17 @@ pub struct Cell {
 pub struct Gathered(Journal);
 
 impl Gathered {
-    pub fn new(procedure: Arc<Procedure>, id: String, source: String, digest: String, anchor: Spot) -> Gathered {
+    pub fn new(
+        procedure: Arc<Procedure>,
+        (id, caption): (String, String),
+        source: String,
+        digest: String,
+        anchor: Spot,
+    ) -> Gathered {
         let mut journal = Journal::blank(procedure, id, source, digest, anchor);
-        journal.is_gathered = true;
+        (journal.is_gathered, journal.caption) = (true, Some(caption.into()));
+        // Its cells may hold paths and titles, which differ from one review to the next.
+        journal.content = journal.digest.chars().take(16).collect::<String>().into();
         Gathered(journal)
     }
 

@@ -1,7 +1,7 @@
 //! Journals: YAML, CSV, workbooks and AGS become one raw form, which is bound to a procedure.
 
 pub mod account;
-mod ags;
+pub mod ags;
 mod bind;
 mod bound;
 mod cell;
@@ -24,5 +24,5 @@ pub use plain::Plain;
 pub use raw::{Remark, Weight};
 pub use read::EXTENSIONS;
 pub use reading::{Beside, Contents, Options, Reading, Unaudited, Unreadable};
-pub use subject::{Answer, Standing, Subject};
+pub use subject::{Answer, Standing, Subject, ends_in};
 pub use yaml::{referenced_files, table_rows};

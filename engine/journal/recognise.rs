@@ -184,11 +184,13 @@ pub fn which(procedures: &[&Procedure], at: &Spot) -> Problem {
         return unknown(at).no_test();
     }
     let message = Text::build(|lang| {
-        let names: Vec<String> = procedures.iter().map(|one| format!("{} ({})", one.title.get(lang), one.id)).collect();
+        let names: Vec<String> =
+            procedures.iter().map(|one| format!("{} ({})", one.title.get(lang), one.designation(lang))).collect();
         tr!(lang, "which test is this? It fits {}", "какое это испытание? Подходят: {}", names.join("; "))
     });
+    let ids = procedures.iter().map(|one| one.id.as_str()).collect::<Vec<_>>().join(", ");
     Problem::new("no-procedure", message).at(at).help(say!(
-        "Name the test in the journal's title or under `procedure`, or give --procedure.",
-        "Назовите испытание в заголовке журнала или в поле «Методика» либо укажите --procedure."
+        "Name the test in the journal's title. Or give --procedure with one of: {ids}.",
+        "Назовите испытание в заголовке журнала. Либо укажите в --procedure одно из: {ids}."
     ))
 }

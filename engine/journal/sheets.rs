@@ -12,7 +12,7 @@ use super::names::Names;
 use super::raw::Raw;
 use super::reading::{Journals, Reading, Unreadable};
 use super::recognise::{self, Title};
-use crate::lang::{Text, say};
+use crate::lang::{Text, say, tr};
 use crate::sheet::shape::{Block, Kind, Shaped};
 use crate::sheet::workbook::Workbook;
 use crate::sheet::{Cell, Entry, Grid};
@@ -275,8 +275,10 @@ fn refuse_if_empty(raw: &mut Raw, names: Names, anchor: &Spot, manner: Manner) {
     // A template that is still blank is a journal that lacks everything.
     let is_blank_form = manner == Manner::Template && raw.remarks.is_empty();
     if raw.fields.is_empty() && raw.tables.is_empty() && raw.problems.is_empty() && !is_blank_form {
-        let message =
-            say!("nothing here is an input of {}", "здесь нет ни одного поля методики {}", names.procedure.id);
+        let message = Text::build(|lang| {
+            let title = names.procedure.title.get(lang);
+            tr!(lang, "nothing here is an input of “{title}”", "здесь нет ни одного поля методики «{title}»")
+        });
         let help =
             say!("`geoaudit template` writes a journal to fill in.", "Бланк журнала создаёт `geoaudit template`.");
         raw.problems.push(Problem::new("layout", message).at(anchor).help(help));

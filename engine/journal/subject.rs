@@ -35,10 +35,10 @@ pub struct Answer {
 }
 
 impl Answer {
-    /// For any journal with this id, whatever its readings.
-    pub fn new(journal: &str, name: &str, value: &str) -> Answer {
+    /// For the journal with this id in this file, whatever its readings.
+    pub fn new(file: &str, journal: &str, name: &str, value: &str) -> Answer {
         let (name, value) = Entry::given(name, value);
-        Answer { subject: Subject::new(journal, None, None).into(), name, value }
+        Answer { subject: Subject::new(journal, Some(file), None).into(), name, value }
     }
 }
 

@@ -159,6 +159,19 @@ impl Unit {
         self.dimension.name().unwrap_or_else(|| say!("a quantity in {}", "величина в {}", self.symbol(Lang::En)))
     }
 
+    /// Itself, and the other units in which such a quantity is commonly written.
+    pub fn alike(&self) -> Vec<Unit> {
+        const COMMON: &str = "1 % mm cm m um s min h day g kg N kN kgf tf kPa MPa GPa bar kgf/cm2 tf/m2 deg N*m kN*m kN*cm kgf*cm J \
+                              mm2 cm2 m2 cm3 m3 g/cm3 kg/m3 t/m3 kN/m3 cm/s m/s m/day mm/min";
+        let others = COMMON.split_whitespace().filter_map(|name| Unit::parse(name).ok());
+        let is_other =
+            |other: &Unit| other.dimension == self.dimension && other.symbol(Lang::En) != self.symbol(Lang::En);
+        std::iter::once(self.clone())
+            .chain(others.filter(is_other))
+            .filter(|unit| !unit.symbol(Lang::En).is_empty())
+            .collect()
+    }
+
     /// The symbols of every simple unit, for suggestions and the reference.
     pub fn simple_names() -> impl Iterator<Item = &'static str> {
         ATOMS.iter().map(|atom| atom.en)

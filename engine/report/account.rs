@@ -8,7 +8,7 @@ use serde_json::json;
 
 use crate::journal::account::{Account, Role, Taken};
 use crate::lang::{Lang, fold, tr};
-use crate::source::{Location, Spot, Style, cell_name, printable};
+use crate::source::{Location, Spot, Style, printable};
 
 /// The cell, or in a text file the line.
 fn place(spot: &Spot) -> String {
@@ -104,34 +104,52 @@ pub fn json(account: &Account, lang: Lang) -> serde_json::Value {
     })
 }
 
+/// How a mapping file names the labels of some sheets.
+pub struct Keys<'a> {
+    meanings: HashMap<String, IndexSet<Option<&'a str>>>,
+}
+
+impl<'a> Keys<'a> {
+    pub fn of(accounts: &'a [Account]) -> Keys<'a> {
+        let mut meanings = HashMap::<String, IndexSet<_>>::new();
+        let all = accounts.iter().flat_map(|account| &account.taken).filter(|taken| !taken.mentioned);
+        for taken in all.filter(|taken| taken.role != Role::Caption || !taken.cells.is_empty()) {
+            meanings
+                .entry(fold(&taken.label))
+                .or_default()
+                .insert(taken.meaning.as_ref().map(|(name, _)| name.as_str()));
+        }
+        Keys { meanings }
+    }
+
+    /// A label that means several things goes by its cell, and a column without one by its letter.
+    pub fn get(&self, account: &Account, taken: &Taken) -> String {
+        match self.meanings.get(&fold(&taken.label)) {
+            _ if taken.label.is_empty() => {
+                format!("@{}", account.address(&taken.at).trim_end_matches(char::is_numeric))
+            }
+            Some(all) if all.len() > 1 => format!("{} @{}", taken.label, account.address(&taken.at)),
+            _ => taken.label.clone(),
+        }
+    }
+}
+
 /// A mapping file that reads the sheets as they were read, with a line to fill in for each label that was not understood.
 pub fn mapping(accounts: &[Account], lang: Lang) -> String {
     let quoted = |text: &str| serde_json::Value::from(text).to_string();
     let all = || accounts.iter().flat_map(|account| &account.taken);
     let labelled = || all().filter(|taken| !taken.mentioned && !taken.label.is_empty());
-    let mut meanings: HashMap<String, IndexSet<Option<&str>>> = HashMap::new();
-    for taken in labelled().filter(|taken| taken.role != Role::Caption || !taken.cells.is_empty()) {
-        meanings.entry(fold(&taken.label)).or_default().insert(taken.meaning.as_ref().map(|(name, _)| name.as_str()));
-    }
-    // A label that means several things goes by its cell.
-    let key =
-        |taken: &Taken| match (meanings.get(&fold(&taken.label)).is_some_and(|all| all.len() > 1), taken.at.location())
-        {
-            (true, place) => {
-                format!("{} @{}", taken.label, place.cell.unwrap_or_else(|| cell_name(place.line - 1, 0)))
-            }
-            (false, _) => taken.label.clone(),
-        };
-    let mut lines: IndexMap<String, String> = IndexMap::new();
-    for taken in labelled() {
+    let (keys, mut lines) = (Keys::of(accounts), IndexMap::<String, String>::new());
+    for (account, taken) in accounts.iter().flat_map(|account| account.taken.iter().map(move |taken| (account, taken)))
+    {
+        let key = || keys.get(account, taken);
         let line = match (&taken.meaning, taken.role) {
-            (Some((name, _)), Role::Input | Role::Claim) => {
-                format!("  {}: {name}", quoted(&key(taken)))
-            }
-            (_, Role::NotUnderstood) => format!("  # {}: ?", quoted(&key(taken))),
+            _ if taken.mentioned || taken.label.is_empty() => continue,
+            (Some((name, _)), Role::Input | Role::Claim) => format!("  {}: {name}", quoted(&key())),
+            (_, Role::NotUnderstood) => format!("  # {}: ?", quoted(&key())),
             _ => continue,
         };
-        lines.entry(fold(&key(taken))).or_insert(line);
+        lines.entry(fold(&key())).or_insert(line);
     }
     let mut text = tr!(
         lang,

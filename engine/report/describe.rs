@@ -35,7 +35,7 @@ impl Page {
         let standard = procedures.first().and_then(|procedure| procedure.id.split('/').next()).unwrap_or_default();
         let outline = procedures.first().map(|procedure| &procedure.outline);
         let mut left_out = not_encoded(&catalog.not_encoded(standard), lang);
-        left_out.title = tr!(lang, "Not encoded in any procedure", "Не закодировано ни в одной методике");
+        left_out.title = tr!(lang, "Not encoded in any procedure", "Не проверяется ни в одной методике");
         Page {
             title: outline
                 .and_then(|outline| outline.standard.as_ref())
@@ -133,7 +133,7 @@ fn sections(procedure: &Procedure, lang: Lang) -> Vec<Section> {
     sections.push(Section {
         title: tr!(lang, "Interpretations", "Толкования"),
         columns: columns(&["Clause", "Of", "Reading"], &["Пункт", "К чему", "Толкование"]),
-        rows: interpretations(abouts, lang),
+        rows: interpretations(procedure, abouts, lang),
         code: Some(1),
     });
     sections.push(not_encoded(&procedure.outline.not_encoded, lang));
@@ -142,7 +142,11 @@ fn sections(procedure: &Procedure, lang: Lang) -> Vec<Section> {
 }
 
 /// The clause, the name and the text of each interpretation, once.
-pub fn interpretations<'a>(abouts: impl Iterator<Item = &'a About>, lang: Lang) -> Vec<Vec<String>> {
+pub fn interpretations<'a>(
+    procedure: &Procedure,
+    abouts: impl Iterator<Item = &'a About>,
+    lang: Lang,
+) -> Vec<Vec<String>> {
     let mut rows: Vec<Vec<String>> = Vec::new();
     for (about, text) in abouts.filter_map(|about| Some((about, about.interpretation.as_ref()?.get(lang)))) {
         if !rows.iter().any(|row| row[2] == text) {
@@ -150,12 +154,13 @@ pub fn interpretations<'a>(abouts: impl Iterator<Item = &'a About>, lang: Lang) 
         }
     }
     rows.sort_by_cached_key(|row| clause_order(&row[0]));
+    rows.iter_mut().for_each(|row| row[0] = procedure.clause_in(&row[0], lang));
     rows
 }
 
 fn not_encoded(clauses: &[(String, crate::lang::Text)], lang: Lang) -> Section {
     Section {
-        title: tr!(lang, "Not encoded", "Не закодировано"),
+        title: tr!(lang, "Not encoded", "Не проверяется"),
         columns: lang.pick(["Clause", "What and why"], ["Пункт", "Что и почему"]).to_vec(),
         rows: clauses.iter().map(|(clause, reason)| vec![clause.clone(), reason.get(lang).into()]).collect(),
         code: None,

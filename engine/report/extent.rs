@@ -6,7 +6,7 @@ use crate::audit::Verdict;
 use crate::expr::SlotId;
 use crate::journal::Unaudited;
 use crate::lang::{Lang, counted, lowered, tr};
-use crate::review::{Asks, Review, Test};
+use crate::review::{Asks, Remark, Review, Test};
 use crate::source::last_name;
 
 /// The tests of one procedure.
@@ -70,7 +70,19 @@ pub fn some_of<T: AsRef<str>>(
 }
 
 pub fn journal_names(review: &Review, tests: &[usize], most: usize) -> String {
-    some_of(tests.iter().map(|&test| review.tests()[test].id()), most, ", ", review.auditor.lang)
+    some_of(tests.iter().map(|&test| review.tests()[test].name()), most, ", ", review.auditor.lang)
+}
+
+/// How many findings a remark has, and in how many journals.
+pub fn count(review: &Review, remark: &Remark) -> String {
+    let (lang, cases, tests) = (review.auditor.lang, remark.cases.len(), remark.tests());
+    match tests.len() {
+        0 => tr!(lang, "The whole submission", "Весь комплект"),
+        _ if tests.iter().all(|test| review.tests()[*test].is_across()) => tr!(lang, "Across journals", "По комплекту"),
+        tests if tests == cases => lang.pick(counted(tests, "journal"), format!("Журналов: {tests}")),
+        tests => lang
+            .pick(format!("{cases} in {}", counted(tests, "journal")), format!("Случаев: {cases}, журналов: {tests}")),
+    }
 }
 
 /// How much of a list to give, and whether the reader has a command line.

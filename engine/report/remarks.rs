@@ -1,9 +1,11 @@
 //! A review for the terminal: the remarks, what to supply, and what was and was not audited.
 
 use super::extent::{self, Manner, Supply};
-use super::terminal::{WIDTH, aligned, paint, paragraph};
+use super::overview;
+use super::round::SecondRound;
+use super::terminal::{WIDTH, aligned, clipped, paint, paragraph};
 use crate::audit::Verdict;
-use crate::lang::{Lang, counted, tr};
+use crate::lang::tr;
 use crate::review::{Case, Gravity, Remark, Review};
 use crate::source::last_name;
 use crate::source::{Style, printable};
@@ -23,13 +25,22 @@ enum Detail {
 
 pub fn render(review: &Review, style: Style, all: bool) -> String {
     let (lang, remarks) = (style.lang, review.remarks());
-    let tail = [supply(review, style, all), audited(review, style), not_audited(review, style, all)].concat();
+    let tail = [
+        supply(review, style, all),
+        across(review, style, all),
+        audited(review, style),
+        not_audited(review, style, all),
+    ]
+    .concat();
+    let head = second_round(review, style, all);
     let told = |at: usize, detail| remark(review, at + 1, &remarks[at], detail, style);
     let (texts, is_cut) = match all {
         true => ((0..remarks.len()).map(|at| told(at, Detail::Everything)).collect(), false),
-        false => fitted(remarks.len(), LINES.saturating_sub(tail.lines().count() + 4).max(30), told),
+        false => {
+            fitted(remarks.len(), LINES.saturating_sub(head.lines().count() + tail.lines().count() + 4).max(30), told)
+        }
     };
-    let mut text = heading(lang.pick("Remarks", "Замечания"), style) + &texts.concat();
+    let mut text = head + &heading(lang.pick("Remarks", "Замечания"), style) + &texts.concat();
     if remarks.is_empty() {
         text += lang.pick("  None.\n", "  Нет.\n");
     }
@@ -68,20 +79,6 @@ fn heading(text: &str, style: Style) -> String {
     format!("\n{}\n", paint(text, "1", style))
 }
 
-/// Text cut to so many characters.
-fn clipped(text: &str, width: usize) -> String {
-    let text = printable(text);
-    if text.chars().count() <= width { text } else { text.chars().take(width - 1).chain(['…']).collect() }
-}
-
-fn count(remark: &Remark, lang: Lang) -> String {
-    match (remark.cases.len(), remark.tests().len()) {
-        (cases, tests) if cases == tests => lang.pick(counted(tests, "journal"), format!("Журналов: {tests}")),
-        (cases, tests) => lang
-            .pick(format!("{cases} in {}", counted(tests, "journal")), format!("Случаев: {cases}, журналов: {tests}")),
-    }
-}
-
 fn remark(review: &Review, number: usize, remark: &Remark, detail: Detail, style: Style) -> String {
     let (lang, is_whole) = (style.lang, detail == Detail::Everything);
     let colour = match remark.gravity {
@@ -89,9 +86,13 @@ fn remark(review: &Review, number: usize, remark: &Remark, detail: Detail, style
         Gravity::Note | Gravity::Waived => "1",
         _ => "1;33",
     };
-    let kind = format!("{number}. {}", remark.gravity.word(lang));
+    let state = remark.is_new.map_or("", |is_new| {
+        if is_new { lang.pick(", new", ", новое") } else { lang.pick(", open", ", не устранено") }
+    });
+    let kind = format!("{number}. {}{state}", remark.gravity.word(lang));
     let rest = match detail {
         Detail::Heading => format!("×{} · {} · {}", remark.cases.len(), remark.title, remark.basis),
+        _ if remark.is_auditors => format!("· {} · {}", remark.title, remark.basis),
         _ => format!("· {} · {} [{}]", remark.title, remark.basis, remark.rule),
     };
     let rest =
@@ -100,8 +101,12 @@ fn remark(review: &Review, number: usize, remark: &Remark, detail: Detail, style
     if detail == Detail::Heading {
         return text;
     }
-    let journals = format!("{}: {}", count(remark, lang), extent::journal_names(review, &remark.tests(), NAMES));
-    text += &format!("    {}\n", clipped(&journals, WIDTH));
+    let journals =
+        format!("{}: {}", extent::count(review, remark), extent::journal_names(review, &remark.tests(), NAMES));
+    text += &format!("    {}\n", clipped(journals.trim_end_matches(": "), WIDTH));
+    if remark.is_auditors {
+        return text + &remark.help.iter().map(|action| paragraph(action, 4)).collect::<String>();
+    }
     text += &match detail {
         Detail::OneFinding => paragraph(&clipped(&placed(review, &remark.cases[0], false), 2 * WIDTH - 20), 4),
         _ => remark.example.render(style),
@@ -122,10 +127,69 @@ fn remark(review: &Review, number: usize, remark: &Remark, detail: Detail, style
 
 fn placed(review: &Review, case: &Case, with_journal: bool) -> String {
     let place = case.location().map(|at| format!("{}, {}", last_name(&at.file), at.short(review.auditor.lang)));
-    let journal = with_journal.then(|| review.tests()[case.test].id().to_string());
+    let journal = with_journal.then(|| review.tests()[case.test].name().to_string());
     let lead: Vec<String> = journal.into_iter().chain(place).collect();
     let told = [Some(&case.message), case.waiver.as_ref()].into_iter().flatten().cloned().collect::<Vec<_>>().join(" ");
     if lead.is_empty() { told } else { format!("{}: {told}", lead.join(" · ")) }
+}
+
+fn second_round(review: &Review, style: Style, all: bool) -> String {
+    let (Some(round), lang) = (&review.round, style.lang) else { return String::new() };
+    let most = if all { usize::MAX } else { 6 };
+    let round = SecondRound::of(review, round, most);
+    let mut text = heading(lang.pick("Since the earlier review", "После прошлой проверки"), style);
+    text.extend(std::iter::once(&round.summary).chain(&round.notes).map(|line| paragraph(line, 2)));
+    for own in &round.changed {
+        let title = paragraph(
+            &tr!(
+                lang,
+                "Changed in {}. {}",
+                "Изменено в {}. {}",
+                own.journal,
+                own.warning.as_deref().unwrap_or_default()
+            ),
+            2,
+        );
+        text += &if own.warning.is_some() { paint(&title, "1;31", style) } else { title };
+        let change = |own: &super::round::Line| format!("{}: {} → {}  {}", own.what, own.old, own.new, own.place);
+        text.extend(own.changes.iter().take(most).map(|own| paragraph(&change(own), 6)));
+        text.extend((own.changes.len() > most).then(|| format!("      … +{}\n", own.changes.len() - most)));
+    }
+    if let more @ 1.. = round.more_changed {
+        text += &tr!(lang, "  … and {more} more changed journals.\n", "  … и ещё изменённых журналов: {more}.\n");
+    }
+    for own in round.closed.iter().take(most.saturating_mul(2)) {
+        text += &paragraph(
+            &tr!(
+                lang,
+                "Closed: {} · {} · {}: {}.",
+                "Снято: {} · {} · {}: {}.",
+                own.title,
+                own.basis,
+                own.journals,
+                own.how
+            ),
+            2,
+        );
+    }
+    text
+}
+
+fn across(review: &Review, style: Style, all: bool) -> String {
+    /// Runs that are shown unless all is asked for.
+    const MOST: usize = 6;
+    let lang = style.lang;
+    let mut lines: Vec<String> =
+        overview::across(review).map(|own| paragraph(&format!("{}: {}.", own.name, own.results), 2)).collect();
+    if !all && lines.len() > MOST {
+        let more = lines.drain(MOST..).len();
+        lines.push(tr!(lang, "  … and {more} more.\n", "  … и ещё {more}.\n"));
+    }
+    if lines.is_empty() {
+        String::new()
+    } else {
+        heading(lang.pick("Results across journals", "Результаты по комплекту"), style) + &lines.concat()
+    }
 }
 
 fn supply(review: &Review, style: Style, all: bool) -> String {
@@ -157,8 +221,12 @@ fn audited(review: &Review, style: Style) -> String {
         counts.iter().map(usize::to_string).chain([format!("{mark}{} ({})", kind.title, kind.procedure)]).collect()
     };
     let rows: Vec<Vec<String>> = std::iter::once(header).chain(extent::kinds(review).iter().map(row)).collect();
+    let notes: String = std::iter::once(extent::totals(review))
+        .chain(overview::withdrawals(review))
+        .map(|line| paragraph(&line, 2))
+        .collect();
     let table = if rows.len() > 1 { aligned(&rows, 2) } else { String::new() };
-    heading(lang.pick("Audited", "Проверено"), style) + &table + &paragraph(&extent::totals(review), 2)
+    heading(lang.pick("Audited", "Проверено"), style) + &table + &notes
 }
 
 fn not_audited(review: &Review, style: Style, all: bool) -> String {

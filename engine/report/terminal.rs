@@ -253,3 +253,9 @@ fn standing(audit: &Audit) -> Vec<String> {
     lines.extend(audit.journal.notes.iter().map(|note| note.get(lang).into()));
     lines
 }
+
+/// Text cut to so many characters.
+pub fn clipped(text: &str, width: usize) -> String {
+    let text = printable(text);
+    if text.chars().count() <= width { text } else { text.chars().take(width - 1).chain(['…']).collect() }
+}

@@ -11,8 +11,8 @@ use super::test::Test;
 use crate::expr::{SlotId, TableId, Type};
 use crate::journal::gathered::{Cell, Datum, Gathered};
 use crate::journal::{Journal, Unaudited, Unreadable};
-use crate::lang::{fold, tr};
-use crate::source::digest;
+use crate::lang::{fold, lowered, tr};
+use crate::source::{digest, last_name};
 use crate::spec::{Gather, Origin, Procedure};
 
 /// The values of the fields under `per`, as text. A source may give only some.
@@ -158,23 +158,30 @@ impl<'a> Gatherer<'a> {
         self.spellings.entry(bare.unwrap_or(&plainest).into()).or_insert_with(|| text.into()).clone()
     }
 
+    /// A run's id, and the same in words.
+    fn names(&self, gather: &Gather, key: &Key) -> (String, String) {
+        let (procedure, lang) = (&self.procedure, self.auditor.lang);
+        let name = |(slot, part): (&SlotId, &Option<String>)| {
+            let part = part.as_deref()?;
+            let member = procedure.slot(*slot).ty.choice().and_then(|choice| choice.member(part));
+            Some(member.map_or((part.into(), part.into()), |own| (own.name.clone(), lowered(own.label.get(lang)))))
+        };
+        match gather.per.iter().zip(key).filter_map(name).unzip::<String, String, Vec<_>, Vec<_>>() {
+            (names, _) if names.is_empty() => (last_name(&procedure.id).into(), procedure.title.get(lang).into()),
+            (names, words) => (names.join("/"), words.join(", ")),
+        }
+    }
+
     fn journal(&self, gather: &Gather, key: &Key, tables: &[(TableId, Rows)]) -> Journal {
         let (procedure, lang) = (&self.procedure, self.auditor.lang);
         let tables: Vec<(TableId, Vec<&Row>)> =
             tables.iter().map(|(table, rows)| (*table, matching(rows, key))).collect();
         let all = || tables.iter().flat_map(|(_, rows)| rows);
-        let name = |(slot, part): (&SlotId, &Option<String>)| {
-            let member = procedure.slot(*slot).ty.choice().zip(part.as_ref()).and_then(|(own, name)| own.member(name));
-            member.map(|member| member.name.clone()).or(part.clone())
-        };
-        let names: Vec<String> = gather.per.iter().zip(key).filter_map(name).collect();
-        let id =
-            if names.is_empty() { procedure.id.rsplit('/').next().unwrap_or_default().into() } else { names.join("/") };
         let digests: IndexSet<&str> = all().map(|row| row.journal.digest.as_str()).collect();
         let (digest, anchor) =
             (digest(digests.iter().map(|own| own.as_bytes())), tables[0].1[0].journal.anchor.clone());
         let source = tr!(lang, "(the submission)", "(комплект материалов)");
-        let mut journal = Gathered::new(procedure.clone(), id, source, digest, anchor);
+        let mut journal = Gathered::new(procedure.clone(), self.names(gather, key), source, digest, anchor);
         for slot in procedure.inputs(None) {
             let given = all().filter_map(|row| row.cell(slot)).find(|cell| cell.datum.is_known());
             given.into_iter().for_each(|cell| journal.field(slot, cell.clone()));

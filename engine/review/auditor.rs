@@ -16,7 +16,7 @@ use crate::audit::repeats::Repeats;
 use crate::journal::account::Account;
 use crate::journal::mapping::Mapping;
 use crate::journal::{Beside, Contents, Journal, Options, Reading, Unaudited, Unreadable};
-use crate::lang::{Lang, say};
+use crate::lang::Lang;
 use crate::sheet::Entry;
 use crate::source::{Problem, Source, encoding};
 use crate::spec::{Catalog, SpecFiles};
@@ -83,20 +83,11 @@ impl Auditor {
         Ok(self)
     }
 
-    /// Sets a review against an earlier one: a file of its JSON, or the folder that it was written to.
+    /// Sets a review against an earlier one: a file of its JSON, or a folder or zip archive that holds it.
     pub fn with_earlier(self, path: impl AsRef<Path>) -> Result<Auditor, Error> {
-        let path = if path.as_ref().is_dir() { path.as_ref().join(Auditor::RECORD) } else { path.as_ref().into() };
-        let name = path.display().to_string();
-        let failed =
-            |error| Problem::new("file", say!("cannot read {name}: {error}", "не удаётся прочитать {name}: {error}"));
-        let earlier = std::fs::File::open(&path)
-            .map_err(failed)
-            .and_then(|file| Earlier::read(&name, std::io::BufReader::new(file)));
-        Ok(Auditor { earlier: Some(earlier.map_err(|problem| Error(vec![problem]))?.into()), ..self })
+        let earlier = Earlier::open(path.as_ref()).map_err(|problem| Error(vec![problem]))?;
+        Ok(Auditor { earlier: Some(earlier.into()), ..self })
     }
-
-    /// The file in which a review's JSON is kept beside its letter.
-    pub(crate) const RECORD: &str = "review.jsonl";
 
     /// Judges every journal by this procedure, as `standard/name` or `standard/name@edition`.
     pub fn with_procedure(mut self, id: &str) -> Auditor {
@@ -155,6 +146,7 @@ impl Auditor {
                 self.read(&path.display().to_string(), encoding::read(path), beside)
             }
             Found::Held(bundle, name) => self.read(name, bundle.read(name), Beside::Bundle(bundle)),
+            Found::Alone(name, bytes) => self.read(name, Ok(bytes.clone()), Beside::Nothing),
             Found::Known(_) => Contents::default(),
             Found::Other(path) => {
                 Contents { journals: Vec::new(), unaudited: vec![Unaudited::OtherFile(path.display().to_string())] }

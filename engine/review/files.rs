@@ -19,6 +19,8 @@ pub enum Found {
     File(PathBuf),
     /// A member of an archive, or an upload.
     Held(Arc<Bundle>, String),
+    /// A file's name and content, with nothing beside it.
+    Alone(String, Vec<u8>),
     /// A file that an earlier review has read already.
     Known(Box<Known>),
     /// A file in a folder that is of no journal's type.
@@ -39,7 +41,7 @@ impl Found {
     pub fn name(&self) -> String {
         match self {
             Found::File(path) | Found::Other(path) => path.display().to_string(),
-            Found::Held(_, name) => name.clone(),
+            Found::Held(_, name) | Found::Alone(name, _) => name.clone(),
             Found::Known(known) => known.name.clone(),
             Found::Trouble(unreadable) => unreadable.source.clone(),
         }
@@ -49,6 +51,7 @@ impl Found {
         match self {
             Found::File(path) => path.metadata().map_or(0, |file| file.len()),
             Found::Held(bundle, name) => bundle.size(name),
+            Found::Alone(_, bytes) => bytes.len() as u64,
             _ => 0,
         }
     }

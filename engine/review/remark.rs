@@ -5,7 +5,7 @@ use indexmap::IndexMap;
 use super::folding;
 use super::report::{Body, Report};
 use crate::audit::{Audit, Finding, Outcome};
-use crate::lang::{Lang, clause_order, tr};
+use crate::lang::{Lang, clause_order, sentences, tr};
 use crate::source::{Location, Problem, Spot};
 use crate::spec::Severity;
 
@@ -87,7 +87,7 @@ pub struct Cited {
 pub struct Remarks(IndexMap<(String, Option<String>), Remark>);
 
 impl Gravity {
-    fn of(finding: &Finding) -> Gravity {
+    pub(crate) fn of(finding: &Finding) -> Gravity {
         match (finding.outcome, finding.severity) {
             _ if finding.is_out_of_scope() => Gravity::NotCovered,
             (Outcome::Waived, _) => Gravity::Waived,
@@ -134,6 +134,15 @@ impl Remark {
     /// Its own key, and those of its consequences.
     pub(crate) fn keys(&self) -> impl Iterator<Item = &str> {
         std::iter::once(self).chain(&self.consequences).map(|own| own.key.as_str())
+    }
+
+    /// Help may quote one journal's figures. Only the sentences that hold for all are kept.
+    fn keep_help_of(&mut self, other: &Remark) {
+        if self.help != other.help {
+            let is_shared = |sentence: &&str| other.help.as_ref().is_some_and(|help| help.contains(sentence));
+            let shared: Vec<&str> = sentences(self.help.as_deref().unwrap_or_default()).filter(is_shared).collect();
+            self.help = (!shared.is_empty()).then(|| shared.join(" "));
+        }
     }
 
     /// One that the auditor has written about these journals, or about the whole submission.
@@ -266,7 +275,11 @@ impl Remarks {
         for Cited { key, under, remark, case } in cited {
             let entry = self.0.entry((key, under));
             let known = match (entry, remark) {
-                (indexmap::map::Entry::Occupied(known), _) => known.into_mut(),
+                (indexmap::map::Entry::Occupied(known), other) => {
+                    let known = known.into_mut();
+                    other.iter().for_each(|other| known.keep_help_of(other));
+                    known
+                }
                 (entry, Some(remark)) => entry.or_insert(*remark),
                 (_, None) => continue,
             };

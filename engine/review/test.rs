@@ -6,6 +6,7 @@ use super::report::{Body, Report};
 use crate::audit::{Audit, Finding, Outcome, Shortfall, Verdict};
 use crate::expr::Value;
 use crate::journal::{Journal, Unreadable};
+use crate::lang::Lang;
 
 /// One journal of a submission, or one run of a procedure across journals.
 #[derive(Clone)]
@@ -55,6 +56,10 @@ impl Test {
         }
     }
 
+    pub(crate) fn name(&self) -> &str {
+        self.journal.as_ref().map_or(self.id(), |journal| journal.name())
+    }
+
     /// The procedure that it was judged by, unless it could not be read.
     pub fn procedure(&self) -> Option<&str> {
         Some(&self.journal.as_ref().ok()?.procedure.id)
@@ -63,6 +68,12 @@ impl Test {
     /// The conclusion.
     pub fn verdict(&self) -> Verdict {
         self.verdict
+    }
+
+    /// The verdict in words, with the cause if the journal is incomplete.
+    pub(crate) fn conclusion(&self, lang: Lang) -> String {
+        let word = self.verdict.word(lang);
+        self.shortfall.map_or(word.into(), |cause| format!("{word}: {}", cause.words(lang)))
     }
 
     /// Whether it is a run of a procedure across journals.

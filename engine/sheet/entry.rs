@@ -54,7 +54,7 @@ impl Entry {
 
     /// A name and a value that the auditor gives, from no file.
     pub fn given(name: &str, value: &str) -> (Entry, Entry) {
-        let source = Source::new("--set", format!("{name}={value}"));
+        let source = Source::new(Source::GIVEN, format!("{name}={value}"));
         let entry =
             |text: &str, start: usize| Entry::new(text.trim(), Form::Text, source.spot(start..start + text.len()));
         (entry(name, 0), entry(value, name.len() + 1))

@@ -16,7 +16,9 @@ use crate::lang::say;
 pub fn read(path: &Path) -> Result<Vec<u8>, Problem> {
     let name = path.display();
     let failed = |error: std::io::Error| {
-        Problem::new("file", say!("cannot read {name}: {error}", "не удаётся прочитать {name}: {error}"))
+        let other =
+            || Problem::new("file", say!("cannot read {name}: {error}", "не удаётся прочитать {name}: {error}"));
+        held(path, &error).unwrap_or_else(other)
     };
     let file = std::fs::File::open(path).map_err(failed)?;
     let size = file.metadata().map_err(failed)?.len();
@@ -26,6 +28,22 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Problem> {
     file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes).map_err(failed)?;
     check_size(&name.to_string(), bytes.len() as u64)?;
     Ok(bytes)
+}
+
+/// On Windows, Word and Excel keep others from writing to a file that they have open, and some programs from reading it.
+fn held(path: &Path, error: &std::io::Error) -> Option<Problem> {
+    const SHARING_VIOLATION: i32 = 32;
+    const LOCK_VIOLATION: i32 = 33;
+    let message = say!("{} is open in another program", "файл {} открыт в другой программе", path.display());
+    let problem =
+        Problem::new("file", message).help(say!("Close it there, and try again.", "Закройте его и повторите."));
+    (cfg!(windows) && matches!(error.raw_os_error(), Some(SHARING_VIOLATION | LOCK_VIOLATION))).then_some(problem)
+}
+
+/// Whether a file that is to be replaced is free, as far as can be told beforehand.
+pub fn check_not_held(path: &Path) -> Result<(), Problem> {
+    let opened = cfg!(windows).then(|| std::fs::OpenOptions::new().write(true).open(path));
+    opened.and_then(|opened| held(path, &opened.err()?)).map_or(Ok(()), Err)
 }
 
 pub fn check_size(name: &str, size: u64) -> Result<(), Problem> {

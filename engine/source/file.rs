@@ -26,6 +26,13 @@ impl Source {
         Arc::new(Source { name, sheet, text, line_starts: OnceLock::new() })
     }
 
+    /// The name of the source of a value that the auditor gives.
+    pub const GIVEN: &str = "--set";
+
+    pub fn is_given(&self) -> bool {
+        self.name == Source::GIVEN
+    }
+
     pub fn spot(self: &Arc<Self>, span: impl Into<Span>) -> Spot {
         Spot { source: self.clone(), span: span.into() }
     }
@@ -140,7 +147,7 @@ impl Location {
     pub(crate) fn short(&self, lang: Lang) -> String {
         match (&self.sheet, &self.cell) {
             (Some(sheet), Some(cell)) => format!("{sheet}!{cell}"),
-            _ if self.file == "--set" => tr!(lang, "set by the auditor", "задано аудитором"),
+            _ if self.file == Source::GIVEN => tr!(lang, "set by the auditor", "задано аудитором"),
             _ => tr!(lang, "line {}", "строка {}", self.line),
         }
     }

@@ -4,6 +4,8 @@ pub const FILE_BYTES: u64 = 160 << 20;
 pub const UNPACKED_BYTES: u64 = 1 << 30;
 /// All the files of one request to the web page.
 pub const UPLOAD_BYTES: usize = 64 << 20;
+/// All the files of one submission on the web page.
+pub const DESK_BYTES: usize = 256 << 20;
 pub const YAML_DEPTH: usize = 32;
 /// What aliases may add to a YAML document, counting each value as its length plus 64 bytes.
 pub const YAML_ALIAS_BYTES: usize = 16 << 20;
@@ -13,6 +15,8 @@ pub const ROWS: usize = 5_000_000;
 pub const CELLS: usize = 20_000_000;
 /// The same for .xls, whose sheets are unpacked whole, blank cells and all.
 pub const XLS_CELLS: usize = 4_000_000;
+/// The rows of a sheet in Excel, and so in the workbooks that are written.
+pub const EXCEL_ROWS: usize = 1 << 20;
 pub const FORMULA_BYTES: usize = 4000;
 pub const FORMULA_BRACKETS: usize = 32;
 /// Operations nested in one another, through all the values and functions a formula uses.

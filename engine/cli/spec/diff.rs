@@ -75,7 +75,7 @@ pub fn run(args: &Args, common: &Common) -> Done {
                 (before, after)
             }
             Found::Trouble(trouble) => (vec![old.judge(Err(trouble), &|_| ()).0], Vec::new()),
-            Found::Other(_) | Found::Held(..) | Found::Known(_) => continue,
+            Found::Other(_) | Found::Held(..) | Found::Known(_) | Found::Alone(..) => continue,
         };
         for index in 0..before.len().max(after.len()) {
             // A file that one side cannot read at all has a single report there.

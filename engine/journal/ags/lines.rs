@@ -1,12 +1,13 @@
 //! From the lines of an AGS4 or AGS3 file, or the rows of a worksheet, to its groups.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::group::Group;
 use super::version_3;
 use crate::lang::say;
 use crate::sheet::Grid;
-use crate::source::Problem;
+use crate::source::{Problem, Source};
 
 /// How a grid opens, if it holds groups.
 #[derive(Clone, Copy, PartialEq)]
@@ -15,6 +16,26 @@ pub enum Opening {
     Version4,
     /// A worksheet that goes by the name of its one group.
     Headings,
+}
+
+pub fn is_ags(text: &str) -> bool {
+    ["\"GROUP\"", "\"**"].iter().any(|start| text.trim_start().starts_with(start))
+}
+
+/// Some lines of a file, with those that give their groups' names, headings and units.
+pub fn with_headings(source: &Source, mut lines: BTreeSet<usize>) -> BTreeSet<usize> {
+    let starts = |line: usize, starts: &[&str]| {
+        source.line(line).is_some_and(|range| starts.iter().any(|start| source.text[range.clone()].starts_with(start)))
+    };
+    let mut searched = 0;
+    for line in lines.clone() {
+        if let Some(group) = (searched..=line).rev().find(|line| starts(*line, &["\"GROUP\"", "\"**"])) {
+            let head = ["\"GROUP\"", "\"HEADING\"", "\"UNIT\"", "\"*", "\"<UNITS>"];
+            lines.extend((group..line).take_while(|line| starts(*line, &head)));
+        }
+        searched = line;
+    }
+    lines
 }
 
 fn first_line(grid: &Grid) -> Option<usize> {

@@ -14,4 +14,5 @@ mod read;
 mod rest;
 mod version_3;
 
+pub use lines::{is_ags, with_headings};
 pub use read::{from_sheets, journals};

@@ -152,6 +152,7 @@ impl<'a> Lexicon<'a> {
         }
     }
 
+    /// One mapping serves a laboratory's tests of every kind, so a name that this procedure lacks says nothing.
     fn mapped(&self, scope: Scope, levels: &[Level], column: usize) -> Option<Vec<Candidate>> {
         let mapping = self.names.mapping;
         if !mapping.has_labels() {
@@ -180,8 +181,7 @@ impl<'a> Lexicon<'a> {
             return Some(vec![Candidate::new(Target::Caption, MAPPED, Strength::Exact, "")]);
         };
         let (targets, unit) =
-            split_unit(name, |name| Some(self.named(scope, name)).filter(|targets| !targets.is_empty()))
-                .unwrap_or_default();
+            split_unit(name, |name| Some(self.named(scope, name)).filter(|targets| !targets.is_empty()))?;
         let label = (label_unit.is_empty() && unit.is_empty())
             .then(|| self.vocabulary().label(Lexicon::parts(levels, &[]).into_iter()));
         let candidate = |(target, rank): (Target, f32)| {

@@ -30,6 +30,8 @@ const MARKS: usize = 80;
 
 #[derive(serde::Serialize)]
 pub struct Figure {
+    /// The chart's position in the procedure.
+    pub chart: Option<usize>,
     pub title: String,
     pub tall: bool,
     /// Holds no text from the journal: the legend, which may, is left to the page to escape.
@@ -77,6 +79,7 @@ pub fn figures(run: &Run) -> Vec<Figure> {
         });
         let svg = draw(chart, shapes, (x, y), size, run.lang).ok()?;
         Some(Figure {
+            chart: run.procedure.charts.iter().position(|own| std::ptr::eq(own, *chart)),
             title: chart.title.get(run.lang).into(),
             tall: chart.tall,
             svg,

@@ -100,7 +100,7 @@ fn heading(required: bool) -> Format {
 }
 
 /// Text as a cell can hold it. It is always written as a string, so it can never be a formula.
-fn fitting(text: &str) -> String {
+pub fn fitting(text: &str) -> String {
     text.chars().take(16000).collect()
 }
 

@@ -1,15 +1,18 @@
 //! The index of a submission, which sorts and filters its journals.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
+use minijinja::context;
+use minijinja::value::Serde;
 use serde::Serialize;
-use serde_json::json;
 
 use crate::audit::{Audit, Outcome, Verdict};
 use crate::lang::Lang;
 use crate::lang::clause_order;
+use crate::report::overview::Overview;
 use crate::report::summary::{Brief, Summary};
-use crate::review::Report;
+use crate::report::templates;
+use crate::review::{Report, Review};
 use crate::source::Problem;
 use crate::spec::Severity;
 
@@ -17,8 +20,10 @@ use crate::spec::Severity;
 #[derive(Serialize)]
 pub struct Listed {
     pub id: String,
+    pub name: String,
     pub source: String,
     pub procedure: String,
+    pub title: String,
     pub verdict: Verdict,
     pub word: String,
     /// The clauses with a failed error rule, and with a failed warning.
@@ -33,12 +38,13 @@ pub struct Listed {
 pub struct Index {
     pub listed: Vec<Listed>,
     pub summary: Summary,
-    stems: HashSet<String>,
+    /// Each name of files in lower case, and the last number that was added to it.
+    stems: HashMap<String, usize>,
 }
 
 impl Index {
     /// Lists a journal, and returns the name for its files.
-    pub fn add(&mut self, report: &Report) -> &Listed {
+    pub fn add(&mut self, report: &Report, has_workbook: bool) -> &Listed {
         let clauses = |severity| {
             let failed = report
                 .findings()
@@ -50,32 +56,52 @@ impl Index {
             clauses
         };
         let id = report.id().unwrap_or_else(|| report.source().rsplit(['/', '\\']).next().unwrap_or_default());
-        let base = file_stem(id);
-        // Some file systems do not tell letter case apart.
-        let stem = std::iter::once(base.clone())
-            .chain((2..).map(|count| format!("{base}-{count}")))
-            .find(|stem| self.stems.insert(stem.to_lowercase()));
+        let stem = self.unused(file_stem(id));
         self.summary.add(Brief::of(report));
         self.listed.push(Listed {
             id: id.into(),
+            name: report.audit().map_or(id, |audit| audit.journal.name()).into(),
+            title: report.audit().map_or("", |audit| audit.procedure().title.get(report.lang)).into(),
             source: report.source().into(),
             procedure: report.procedure().map(|(id, edition)| format!("{id}@{edition}")).unwrap_or_default(),
             verdict: report.verdict(),
             word: report.audit().map_or(report.verdict().word(report.lang).into(), Audit::conclusion),
             errors: clauses(Severity::Error),
             warnings: clauses(Severity::Warning),
-            stem: stem.unwrap_or(base),
-            has_workbook: report.audit().is_some(),
+            stem,
+            has_workbook,
         });
         &self.listed[self.listed.len() - 1]
     }
 
+    /// Some file systems do not tell letter case apart.
+    fn unused(&mut self, base: String) -> String {
+        let mut stem = base.clone();
+        while self.stems.contains_key(&stem.to_lowercase()) {
+            let count = self.stems.entry(base.to_lowercase()).or_insert(1);
+            *count += 1;
+            stem = format!("{base}-{count}");
+        }
+        self.stems.insert(stem.to_lowercase(), 1);
+        stem
+    }
+
     /// `notes` are about the submission as a whole.
     pub fn page(&self, lang: Lang, notes: &[String]) -> Result<String, Problem> {
+        self.render(lang, notes, None)
+    }
+
+    /// With the review's remarks first.
+    pub fn page_of(&self, review: &Review) -> Result<String, Problem> {
+        let notes: Vec<String> = review.notices.iter().map(|notice| notice.line(review.auditor.lang)).collect();
+        self.render(review.auditor.lang, &notes, Some(Overview::of(review, 20)))
+    }
+
+    fn render(&self, lang: Lang, notes: &[String], review: Option<Overview>) -> Result<String, Problem> {
         let verdicts: BTreeMap<Verdict, &str> =
             self.listed.iter().map(|one| (one.verdict, one.verdict.word(lang))).collect();
-        let procedures: BTreeSet<&str> =
-            self.listed.iter().map(|one| one.procedure.as_str()).filter(|id| !id.is_empty()).collect();
+        let known = self.listed.iter().filter(|one| !one.procedure.is_empty());
+        let procedures: BTreeMap<&str, &str> = known.map(|one| (&one.procedure[..], &one.title[..])).collect();
         let mut clauses: Vec<&String> = self
             .listed
             .iter()
@@ -84,11 +110,12 @@ impl Index {
             .into_iter()
             .collect();
         clauses.sort_by_cached_key(|clause| clause_order(clause));
-        let page = json!({
-            "lang": lang.pick("en", "ru"), "totals": self.summary.totals(lang), "journals": self.listed, "notes": notes,
-            "verdicts": Vec::from_iter(verdicts), "procedures": procedures, "clauses": clauses, "by_clause": self.summary.by_clause(),
-        });
-        super::render("index", page)
+        let page = context! {
+            totals => self.summary.totals(lang), journals => Serde(&self.listed), notes => Serde(notes), review => Serde(review),
+            verdicts => Serde(Vec::from_iter(verdicts)), procedures => Serde(Vec::from_iter(procedures)), clauses => Serde(clauses),
+            by_clause => Serde(self.summary.by_clause()),
+        };
+        templates::render("index", lang, page)
     }
 }
 

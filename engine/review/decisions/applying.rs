@@ -2,7 +2,8 @@
 
 use super::reading::{Decision, Decisions, Kind};
 use crate::audit::{Audit, Outcome};
-use crate::journal::{Standing, Subject};
+use crate::expr::SlotId;
+use crate::journal::{Journal, Standing, Subject};
 use crate::lang::{say, tr};
 use crate::source::{Level, Problem};
 
@@ -26,6 +27,16 @@ impl Decisions {
         if audit.findings.iter().any(|finding| finding.outcome == Outcome::Waived) {
             audit.question_defaults();
         }
+    }
+
+    /// Where a supplied value comes from, if its decision says.
+    pub fn source_of(&self, journal: &Journal, slot: SlotId) -> Option<&str> {
+        self.by_id.get(&journal.id)?.iter().find_map(|&(at, _)| match &self.all[at].kind {
+            Kind::Value { value, reason, .. } if value.spot.same_source(&journal.spot(slot, None)?) => {
+                reason.as_deref()
+            }
+            _ => None,
+        })
     }
 
     /// Starts afresh, for another batch.

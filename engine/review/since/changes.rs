@@ -10,7 +10,7 @@ use crate::journal::Journal;
 use crate::lang::{Lang, tr};
 use crate::quantity::date;
 use crate::quantity::format::{self, Precision};
-use crate::source::Location;
+use crate::source::Spot;
 
 /// Longer tables are compared row by row, without looking for rows that were put in or taken out.
 const MOST_ALIGNED: usize = 5000;
@@ -35,7 +35,12 @@ pub struct Change {
     pub what: String,
     pub old: String,
     pub new: String,
-    pub location: Option<Location>,
+    #[serde(rename = "location", serialize_with = "locate")]
+    pub spot: Option<Spot>,
+}
+
+fn locate<S: serde::Serializer>(spot: &Option<Spot>, serializer: S) -> Result<S::Ok, S::Error> {
+    spot.as_ref().map(Spot::location).serialize(serializer)
 }
 
 impl Change {
@@ -129,7 +134,7 @@ impl Comparer<'_> {
             slot.and_then(|slot| self.journal.spot(slot, row))
         };
         let (old, new) = (self.show(path, old), self.show(path, new));
-        self.changes.push(Change { kind, what, old, new, location: spot.map(|spot| spot.location()) });
+        self.changes.push(Change { kind, what, old, new, spot });
     }
 
     fn whole_row(&mut self, columns: &Columns, side: usize, row: usize) {
@@ -145,7 +150,7 @@ impl Comparer<'_> {
         let kind = if path.starts_with("reported.") { Kind::Claim } else { [Kind::Removed, Kind::Inserted][side] };
         let spot = self.slot(path).and_then(|slot| self.journal.spot(slot, Some(row))).filter(|_| side == 1);
         let [old, new] = sides;
-        self.changes.push(Change { kind, what, old, new, location: spot.map(|spot| spot.location()) });
+        self.changes.push(Change { kind, what, old, new, spot });
     }
 
     fn show(&self, path: &str, value: &Value) -> String {

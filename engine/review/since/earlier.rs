@@ -1,15 +1,16 @@
 //! An earlier review, as its JSON tells it.
 
 use std::collections::HashMap;
-use std::io::BufRead;
+use std::io::{BufRead, BufReader};
+use std::path::Path;
 
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use crate::lang::say;
+use crate::lang::{Text, say};
 use crate::review::remark::{Cited, Gravity};
-use crate::source::Problem;
-use crate::source::last_name;
+use crate::source::archive::{Bundle, is_archive};
+use crate::source::{Problem, encoding, last_name};
 
 /// A remark as one journal's line of JSON notes it.
 #[derive(Clone, Deserialize, Serialize)]
@@ -70,16 +71,35 @@ impl Line {
 }
 
 impl Earlier {
-    pub fn read(name: &str, text: impl BufRead) -> Result<Earlier, Problem> {
+    /// The file in which a review's JSON is kept beside its letter.
+    pub const FILE: &str = "review.jsonl";
+
+    pub fn open(path: &Path) -> Result<Earlier, Problem> {
+        let path = if path.is_dir() { path.join(Earlier::FILE) } else { path.into() };
+        let name = path.display().to_string();
+        if is_archive(&name) {
+            return Earlier::of_bytes(&name, encoding::read(&path)?);
+        }
+        let failed =
+            |error| Problem::new("file", say!("cannot read {name}: {error}", "не удаётся прочитать {name}: {error}"));
+        Earlier::read(&name, BufReader::new(std::fs::File::open(&path).map_err(failed)?))
+    }
+
+    pub fn of_bytes(name: &str, bytes: Vec<u8>) -> Result<Earlier, Problem> {
+        let mut bundle = Bundle::default();
+        bundle.add(name, bytes.into());
+        let member = bundle.names().find(|member| last_name(member) == Earlier::FILE);
+        let bytes = bundle.read(member.unwrap_or(name)).map_err(|problem| problem.help(advice()))?;
+        Earlier::read(name, &bytes[..])
+    }
+
+    fn read(name: &str, text: impl BufRead) -> Result<Earlier, Problem> {
         let refuse = |line: usize, cause: &dyn std::fmt::Display| {
             let message = say!(
                 "{name}, line {line}, is not from a review: {cause}",
                 "{name}, строка {line}: это не итог проверки: {cause}"
             );
-            Problem::new("since", message).help(say!(
-                "Give the review.jsonl that was saved with the earlier letter. `geoaudit review --format json` writes the same.",
-                "Укажите файл review.jsonl, сохранённый вместе с прошлым письмом. То же выводит `geoaudit review --format json`."
-            ))
+            Problem::new("since", message).help(advice())
         };
         let mut earlier = Earlier::default();
         for (number, text) in (1..).zip(text.lines()) {
@@ -116,4 +136,11 @@ impl Earlier {
         let by_id = same(&format!("{content} {id}")).or_else(in_file).or(namesakes.first().copied());
         by_id.or_else(alone).or_else(|| same(content))
     }
+}
+
+fn advice() -> Text {
+    say!(
+        "Give the review.jsonl that was saved with the earlier letter. `geoaudit review --format json` writes the same.",
+        "Укажите файл review.jsonl, сохранённый вместе с прошлым письмом. То же выводит `geoaudit review --format json`."
+    )
 }

@@ -4,5 +4,6 @@ mod changes;
 mod earlier;
 mod round;
 
+pub use changes::Change;
 pub use earlier::{Earlier, Noted};
-pub use round::{Compared, Round};
+pub use round::{Compared, How, Round};

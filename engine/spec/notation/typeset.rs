@@ -82,10 +82,6 @@ impl Typeset {
             }))
             .fold(Typeset::default(), Typeset::then)
     }
-
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
 }
 
 /// As plain text, with superscripts where Unicode has them.

@@ -8,7 +8,7 @@ use axum::http::{HeaderMap, HeaderValue, StatusCode};
 use axum::middleware::Next;
 use axum::response::{IntoResponse, Response};
 
-use super::Desk;
+use super::state::Desk;
 use crate::source::limits;
 
 const HEADERS: [(&str, &str); 5] = [

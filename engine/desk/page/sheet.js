@@ -1,0 +1,66 @@
+// A journal's own sheet, coloured by what each cell was taken for.
+import { attempt, element, every, line, say } from "./dom.js";
+
+/** @typedef {((cell: Cell, entry: Entry) => unknown) | null} Click */
+
+/** @type {() => Values} */
+const roles = () => ({
+  input: say("data", "данные"), claim: say("the laboratory's figure", "расчёт лаборатории"),
+  caption: say("caption", "надпись"), not_understood: say("not understood", "не распознано"),
+});
+
+/** @type {(column: number) => string} */
+const letters = (column) => (column >= 26 ? letters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+
+/** @type {() => HTMLElement} */
+export const key = () =>
+  line("key", ...Object.entries({ ...roles(), "marked grave": say("finding", "замечание") }).map(([className, text]) => element("span", { className }, text)));
+
+/** @type {(tag: string, cell: Cell, sheet: Sheet, findings: Finding[], click: Click) => HTMLElement} */
+function shown(tag, cell, sheet, findings, click) {
+  const entry = cell.entry === null || !cell.text ? null : sheet.entries[cell.entry];
+  const marked = cell.marks.length > 0 && (cell.marks.some(([, isGrave]) => isGrave) ? "marked grave" : "marked");
+  const title = [entry && (entry.meaning ?? roles()[entry.role]), ...cell.marks.map(([finding]) => findings[finding].message)];
+  const made = element(tag, { className: [entry?.role, marked].filter(Boolean).join(" "), title: title.filter(Boolean).join("\n") }, cell.text);
+  made.dataset.chief = cell.marks.filter(([, , isChief]) => isChief).map(([finding]) => finding).join(" ");
+  if (entry && click) {
+    const act = () => attempt(() => click(cell, entry));
+    Object.assign(made, { tabIndex: 0, onclick: act, onkeyup: (/** @type {KeyboardEvent} */ event) => event.key === " " && act() });
+    made.dataset.entry = String(cell.entry);
+  }
+  return made;
+}
+
+/** @type {(sheet: Sheet, findings: Finding[], click: Click) => HTMLElement} */
+export function table(sheet, findings, click) {
+  const width = sheet.is_text ? 1 : Math.max(1, ...sheet.rows.map(([, cells]) => cells.findLastIndex(({ text }) => text) + 1));
+  /** @type {(cells: Cell[]) => HTMLElement[]} */
+  function across(cells) {
+    const made = [];
+    for (let column = 0; column < width; ) {
+      const cell = cells[column] ?? { text: "", width: 1, entry: null, marks: [] };
+      // A title runs on over the empty cells beside it, as it does in a spreadsheet.
+      const next = cells.findIndex(({ text }, at) => at > column && text);
+      const colSpan = Math.min(cell.text.length > 30 && next < 0 ? width : cell.width, (next < 0 ? width : next) - column);
+      made.push(Object.assign(shown("td", cell, sheet, findings, click), { colSpan }));
+      column += colSpan;
+    }
+    return made;
+  }
+  const rows = sheet.rows.flatMap(([number, cells], at) => {
+    const own = sheet.is_text ? [element("td", { className: "line" }, ...cells.map((cell) => shown("span", cell, sheet, findings, null)))] : across(cells);
+    const gap = at > 0 && sheet.left_out > 0 && number > sheet.rows[at - 1][0] + 1;
+    return [gap && element("tr", { className: "gap" }, element("th"), element("td", { colSpan: width }, "⋯")), element("tr", {}, element("th", {}, String(number)), ...own)];
+  });
+  const heading = !sheet.is_text && element("thead", {}, element("tr", {}, element("th"), ...Array.from({ length: width }, (_, column) => element("th", {}, letters(column)))));
+  const made = element("table", { className: "grid" }, heading, element("tbody", {}, ...rows));
+  made.onmouseover = ({ target }) => {
+    every(".lit", made).forEach((cell) => cell.classList.remove("lit"));
+    every(`[data-entry="${/** @type {HTMLElement} */ (target).dataset.entry}"]`, made).forEach((cell) => cell.classList.add("lit"));
+  };
+  return made;
+}
+
+/** The sheet that holds a finding's chief cell. @type {(sheets: Sheet[], finding: number) => number} */
+export const sheetOf = (sheets, finding) =>
+  sheets.findIndex(({ rows }) => rows.some(([, cells]) => cells.some(({ marks }) => marks.some(([own, , isChief]) => own === finding && isChief))));
