@@ -56,6 +56,8 @@ pub struct Case {
     pub name: String,
     pub journal: Node,
     pub expectations: Vec<(Node, Node)>,
+    /// What sets it apart from the other rows of its case.
+    pub varied: Vec<(Node, Node)>,
     /// One row of many, whose snapshot holds only what it checks.
     pub is_row: bool,
 }
@@ -74,6 +76,7 @@ struct Plan {
     with: Vec<Node>,
     set: Vec<(Node, Node)>,
     expectations: Vec<(Node, Node)>,
+    varied: Vec<(Node, Node)>,
     is_row: bool,
 }
 
@@ -204,6 +207,7 @@ impl Planner {
             with: with.into_iter().cloned().collect(),
             set: set.to_vec(),
             expectations: expected.to_vec(),
+            varied: Vec::new(),
             is_row: case.rows.is_some(),
         };
         let Some(rows) = &case.rows else { return self.push(whole) };
@@ -224,6 +228,7 @@ impl Planner {
                 name: format!("{name} [{}]", shown.join(", ")),
                 set: [set, &pairs(&vary, given)].concat(),
                 expectations: [&pairs(&check, wanted), expected].concat(),
+                varied: pairs(&vary, given),
                 ..whole.clone()
             });
         }
@@ -254,6 +259,7 @@ impl Planner {
             name: plan.name.clone(),
             journal: changed(&journal, &plan.set)?,
             expectations: plan.expectations.clone(),
+            varied: plan.varied.clone(),
             is_row: plan.is_row,
         })
     }

@@ -11,6 +11,7 @@ pub mod lint;
 mod misspellings;
 pub mod mutate;
 pub mod reference;
+pub mod rulebook;
 pub mod schema;
 mod sites;
 pub mod slips;

@@ -80,6 +80,10 @@ impl Tests {
         &self.suite.base
     }
 
+    pub fn cases(&self) -> &[Case] {
+        &self.suite.cases
+    }
+
     pub fn state(&self, tried: &Tried) -> State {
         // A snapshot of differences keeps no order.
         let differs = |stored: &Vec<String>| match self.inherited {
@@ -106,6 +110,7 @@ impl Tests {
             name: snapshot::BASE.into(),
             journal: self.suite.base.clone(),
             expectations: Vec::new(),
+            varied: Vec::new(),
             is_row: false,
         };
         let first = try_case(catalog, &options, &base, &[], thorough);

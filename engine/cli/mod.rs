@@ -72,7 +72,7 @@ enum Command {
     Serve(serve::Args),
     /// List the procedures
     List,
-    /// Show a procedure's inputs, rules, results and interpretations
+    /// Show a procedure clause by clause: inputs, rules, formulas, tables, interpretations and tests
     Show(show::Args),
     /// Write, test and compare specs
     #[command(subcommand)]

@@ -1,15 +1,21 @@
 //! `geoaudit show`
 
 use super::{Common, Done, output};
-use crate::report::describe::Page;
+use crate::authoring::rulebook::{self, Rulebook};
 
 #[derive(clap::Args)]
 pub struct Args {
     /// The procedure, as standard/name or standard/name@edition; or a whole standard
     procedure: String,
-    /// Print Markdown, as the pages under docs/standards are
-    #[arg(long)]
+    /// Print a web page, with typeset formulas, to read in a browser and to print
+    #[arg(long, group = "form")]
+    html: bool,
+    /// Print Markdown
+    #[arg(long, group = "form")]
     markdown: bool,
+    /// Print only the procedures and what they leave out, as the pages under docs/standards do
+    #[arg(long, group = "form")]
+    summary: bool,
 }
 
 pub fn run(args: &Args, common: &Common) -> Done {
@@ -22,7 +28,12 @@ pub fn run(args: &Args, common: &Common) -> Done {
     if procedures.is_empty() {
         procedures.push(catalog.get(&args.procedure)?);
     }
-    let page = Page::of(&catalog, &procedures, lang);
-    output::print(if args.markdown { page.markdown() } else { page.terminal() })?;
+    let books = || procedures.iter().map(|procedure| Rulebook::of(&catalog, procedure, lang));
+    output::print(match args {
+        Args { summary: true, .. } => rulebook::summary(&catalog, &procedures, lang),
+        Args { html: true, .. } => Rulebook::html(&books().collect::<Vec<_>>(), lang)?,
+        Args { markdown: true, .. } => books().map(|book| book.markdown(lang)).collect(),
+        _ => books().map(|book| book.terminal(lang)).collect::<Vec<_>>().join("\n"),
+    })?;
     Ok(0)
 }

@@ -9,6 +9,7 @@ use serde_json::{Value, json};
 
 use super::answer::{Answer, download, worked};
 use super::state::{Asked, Desk};
+use crate::authoring::rulebook::Rulebook;
 use crate::report::describe::Page;
 use crate::report::form::{Form, Format};
 
@@ -29,7 +30,7 @@ pub async fn procedures(State(desk): State<Arc<Desk>>, Query(asked): Query<Asked
 
 pub async fn procedure(State(desk): State<Arc<Desk>>, Query(asked): Query<Asked>) -> Answer {
     let lang = desk.lang(&asked);
-    worked(lang, move || Ok(Json(Page::of(&desk.catalog, &[desk.catalog.get(&asked.id)?], lang)).into_response())).await
+    worked(lang, move || Ok(Json(Page::of(&desk.catalog, &*desk.catalog.get(&asked.id)?, lang)).into_response())).await
 }
 
 pub async fn template(State(desk): State<Arc<Desk>>, Query(asked): Query<Asked>) -> Answer {
@@ -45,5 +46,8 @@ pub async fn template(State(desk): State<Arc<Desk>>, Query(asked): Query<Asked>)
 
 pub async fn page(State(desk): State<Arc<Desk>>, Query(asked): Query<Asked>) -> Answer {
     let lang = desk.lang(&asked);
-    worked(lang, move || Ok(download(desk.catalog.get(&asked.id)?.id.clone()))).await
+    worked(lang, move || {
+        Ok(download(Rulebook::html(&[Rulebook::of(&desk.catalog, &*desk.catalog.get(&asked.id)?, lang)], lang)?))
+    })
+    .await
 }

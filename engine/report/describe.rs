@@ -1,13 +1,11 @@
-//! A procedure described for people: what `show` prints, the docs hold and the web page browses.
-
-use std::sync::Arc;
+//! A procedure as tables of plain text: its inputs, its rules, and what it leaves out.
 
 use serde::Serialize;
 
 use super::terminal::{aligned, paragraph};
-use crate::expr::{SlotId, Type};
+use crate::expr::{Expr, SlotId, Type};
 use crate::lang::{Lang, clause_order, tr};
-use crate::spec::{About, Catalog, Check, Definition, InputType, Procedure};
+use crate::spec::{About, Catalog, Check, Definition, Input, InputType, Ours, Procedure, Rule, Severity, Slot};
 
 /// A titled table of plain text.
 #[derive(Serialize)]
@@ -19,7 +17,7 @@ pub struct Section {
     pub code: Option<usize>,
 }
 
-/// Some procedures of one standard.
+/// A procedure, as the route `api/procedure` gives it.
 #[derive(Serialize)]
 pub struct Page {
     title: String,
@@ -31,62 +29,24 @@ pub struct Page {
 }
 
 impl Page {
-    pub fn of(catalog: &Catalog, procedures: &[Arc<Procedure>], lang: Lang) -> Page {
-        let standard = procedures.first().and_then(|procedure| procedure.id.split('/').next()).unwrap_or_default();
-        let outline = procedures.first().map(|procedure| &procedure.outline);
-        let mut left_out = not_encoded(&catalog.not_encoded(standard), lang);
-        left_out.title = tr!(lang, "Not encoded in any procedure", "Не проверяется ни в одной методике");
+    pub fn of(catalog: &Catalog, procedure: &Procedure, lang: Lang) -> Page {
+        let ([own, not_encoded], outline) = (left_out(catalog, procedure, lang), &procedure.outline);
+        let sections = sections(procedure, lang).into_iter().chain([own]).filter(|section| !section.rows.is_empty());
         Page {
-            title: outline
-                .and_then(|outline| outline.standard.as_ref())
-                .map_or(standard, |title| title.get(lang))
-                .into(),
-            note: outline.and_then(|outline| outline.note.as_ref()).map(|note| note.get(lang).into()),
-            procedures: procedures
-                .iter()
-                .map(|one| (one.full_id(), one.title.get(lang).into(), sections(one, lang)))
-                .collect(),
-            not_encoded: left_out,
+            title: outline.standard.as_ref().map_or(procedure.standard(), |title| title.get(lang)).into(),
+            note: outline.note.as_ref().map(|note| note.get(lang).into()),
+            procedures: vec![(procedure.full_id(), procedure.title.get(lang).into(), sections.collect())],
+            not_encoded,
         }
-    }
-
-    pub fn terminal(&self) -> String {
-        let mut text: String = [&self.title].into_iter().chain(&self.note).map(|line| paragraph(line, 0)).collect();
-        for (id, title, sections) in &self.procedures {
-            text += &format!("\n{}", paragraph(&format!("{id}: {title}"), 0));
-            text.extend(sections.iter().map(Section::terminal));
-        }
-        text.extend((!self.not_encoded.rows.is_empty()).then(|| self.not_encoded.terminal()));
-        text
-    }
-
-    pub fn markdown(&self) -> String {
-        let mut text = format!(
-            "# {}\n\n<!-- Generated from the specs by `geoaudit show STANDARD --markdown`. -->\n\n",
-            markdown_text(&self.title)
-        );
-        text.extend(self.note.iter().map(|note| markdown_text(note) + "\n\n"));
-        text.extend(self.procedures.iter().map(|(id, title, _)| {
-            format!("- [{}](#{}): `{id}`\n", markdown_text(title), id.replace(['/', '@', '.'], ""))
-        }));
-        text.push('\n');
-        for (id, title, sections) in &self.procedures {
-            text += &format!("## {id}\n\n{}.\n\n", markdown_text(title));
-            text.extend(sections.iter().map(|section| section.markdown(3)));
-        }
-        text.extend((!self.not_encoded.rows.is_empty()).then(|| self.not_encoded.markdown(2)));
-        text.trim_end().to_string() + "\n"
     }
 }
 
-fn sections(procedure: &Procedure, lang: Lang) -> Vec<Section> {
-    let columns = |en: &[&'static str], ru: &[&'static str]| lang.pick(en, ru).to_vec();
+/// The fields, and each table's columns.
+pub fn inputs(procedure: &Procedure, lang: Lang) -> Vec<Section> {
+    let en = ["Name", "Label (aliases)", "Unit or choices", "If blank"];
     let inputs = |title, table| Section {
         title,
-        columns: columns(
-            &["Name", "Label (aliases)", "Unit or choices", "If blank"],
-            &["Имя", "Название (синонимы)", "Единица или значения", "Если пусто"],
-        ),
+        columns: lang.pick(en, ["Имя", "Название (синонимы)", "Единица или значения", "Если пусто"]).to_vec(),
         rows: procedure.inputs(table).map(|slot| input_row(procedure, slot, lang)).collect(),
         code: Some(0),
     };
@@ -95,17 +55,28 @@ fn sections(procedure: &Procedure, lang: Lang) -> Vec<Section> {
         let About { name, label, .. } = procedure.table_about(table);
         sections.push(inputs(tr!(lang, "Table {name}: {}", "Таблица {name}: {}", label.get(lang)), Some(table)));
     }
+    sections.retain(|section| !section.rows.is_empty());
+    sections
+}
+
+pub fn kind_of_rule(rule: &Rule, lang: Lang) -> &'static str {
+    match (&rule.check, rule.ours) {
+        (Check::Manual, _) => lang.pick("by hand", "вручную"),
+        (_, Some(Ours::Scope)) => lang.pick("scope", "область применения"),
+        (_, Some(_)) if rule.severity == Severity::Error => lang.pick("conflict", "противоречие"),
+        _ => rule.severity.word(lang),
+    }
+}
+
+fn sections(procedure: &Procedure, lang: Lang) -> Vec<Section> {
+    let columns = |en: &[&'static str], ru: &[&'static str]| lang.pick(en, ru).to_vec();
+    let mut sections = inputs(procedure, lang);
     let mut rules: Vec<_> = procedure.rules.iter().collect();
     rules.sort_by_cached_key(|rule| (rule.ours.is_some(), clause_order(rule.about.clause())));
-    let rule_row = |rule: &&crate::spec::Rule| {
-        let kind = if matches!(rule.check, Check::Manual) {
-            lang.pick("by hand", "вручную")
-        } else if rule.ours.is_some() && rule.severity == crate::spec::Severity::Error {
-            lang.pick("conflict", "противоречие")
-        } else {
-            rule.severity.word(lang)
-        };
-        [rule.basis(lang), &rule.about.name, kind, rule.about.label.get(lang)].map(String::from).to_vec()
+    let rule_row = |rule: &&Rule| {
+        [rule.basis(lang), &rule.about.name, kind_of_rule(rule, lang), rule.about.label.get(lang)]
+            .map(String::from)
+            .to_vec()
     };
     sections.push(Section {
         title: tr!(lang, "Rules", "Правила"),
@@ -136,8 +107,6 @@ fn sections(procedure: &Procedure, lang: Lang) -> Vec<Section> {
         rows: interpretations(procedure, abouts, lang),
         code: Some(1),
     });
-    sections.push(not_encoded(&procedure.outline.not_encoded, lang));
-    sections.retain(|section| !section.rows.is_empty());
     sections
 }
 
@@ -158,13 +127,24 @@ pub fn interpretations<'a>(
     rows
 }
 
-fn not_encoded(clauses: &[(String, crate::lang::Text)], lang: Lang) -> Section {
-    Section {
-        title: tr!(lang, "Not encoded", "Не проверяется"),
+/// What this procedure does not encode, and what no procedure of its standard does.
+pub fn left_out(catalog: &Catalog, procedure: &Procedure, lang: Lang) -> [Section; 2] {
+    let section = |title, clauses: &[(String, crate::lang::Text)]| Section {
+        title,
         columns: lang.pick(["Clause", "What and why"], ["Пункт", "Что и почему"]).to_vec(),
-        rows: clauses.iter().map(|(clause, reason)| vec![clause.clone(), reason.get(lang).into()]).collect(),
+        rows: clauses
+            .iter()
+            .map(|(clause, reason)| vec![procedure.clause_in(clause, lang), reason.get(lang).into()])
+            .collect(),
         code: None,
-    }
+    };
+    [
+        section(tr!(lang, "Not encoded", "Не проверяется"), &procedure.outline.not_encoded),
+        section(
+            tr!(lang, "Not encoded in any procedure", "Не проверяется ни в одной методике"),
+            &catalog.not_encoded(procedure.standard()),
+        ),
+    ]
 }
 
 fn kind_of(ty: &Type, lang: Lang) -> String {
@@ -182,46 +162,43 @@ fn kind_of(ty: &Type, lang: Lang) -> String {
     }
 }
 
-fn input_row(procedure: &Procedure, id: SlotId, lang: Lang) -> Vec<String> {
-    let slot = procedure.slot(id);
-    let Some(input) = slot.input() else { return Vec::new() };
-    let kind = if input.kind == InputType::Clock {
-        lang.pick("clock time", "время суток").into()
-    } else {
-        kind_of(&slot.ty, lang)
-    };
-    let text = |expr: &crate::expr::Expr| expr.spot.text().split_whitespace().collect::<Vec<_>>().join(" ");
+pub fn kind_of_input(slot: &Slot, lang: Lang) -> String {
+    match slot.input().map(|input| input.kind) {
+        Some(InputType::Clock) => lang.pick("clock time", "время суток").into(),
+        _ => kind_of(&slot.ty, lang),
+    }
+}
+
+pub fn if_blank(input: &Input, text: impl Fn(&Expr) -> String, lang: Lang) -> String {
     let blank = [
         input.fill_down.then(|| tr!(lang, "as above", "как выше")),
         input.otherwise.as_ref().map(|_| tr!(lang, "derived", "вычисляется")),
         input.default.as_ref().map(|default| tr!(lang, "assumed: {}", "принимается: {}", text(default))),
         input.required.then(|| tr!(lang, "required", "обязательно")),
     ];
+    blank.into_iter().flatten().collect::<Vec<_>>().join("; ")
+}
+
+fn input_row(procedure: &Procedure, id: SlotId, lang: Lang) -> Vec<String> {
+    let slot = procedure.slot(id);
+    let Some(input) = slot.input() else { return Vec::new() };
+    let text = |expr: &Expr| expr.spot.text().split_whitespace().collect::<Vec<_>>().join(" ");
     vec![
         slot.about.name.clone(),
         match &input.aliases[..] {
             [] => slot.about.label.get(lang).into(),
             aliases => format!("{} ({})", slot.about.label.get(lang), aliases.join("; ")),
         },
-        kind,
-        blank.into_iter().flatten().collect::<Vec<_>>().join("; "),
+        kind_of_input(slot, lang),
+        if_blank(input, text, lang),
     ]
 }
 
 impl Section {
     pub fn markdown(&self, level: usize) -> String {
-        let line = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
-        let mut text = format!("{} {}\n\n", "#".repeat(level), self.title);
-        text += &line(self.columns.iter().map(|column| column.to_string()).collect());
-        text += &line(vec!["---".into(); self.columns.len()]);
-        for row in &self.rows {
-            let cell = |(index, cell): (usize, &String)| match Some(index) == self.code {
-                true => format!("`{cell}`"),
-                false => markdown_text(cell),
-            };
-            text += &line(row.iter().enumerate().map(cell).collect());
-        }
-        text + "\n"
+        let heading = self.columns.iter().map(|column| column.to_string()).collect();
+        let rows: Vec<Vec<String>> = std::iter::once(heading).chain(self.rows.iter().cloned()).collect();
+        format!("{} {}\n\n{}", "#".repeat(level), self.title, markdown_table(&rows, self.code))
     }
 
     /// Short columns are aligned; long cells go on lines of their own below the row.
@@ -241,6 +218,19 @@ impl Section {
         }
         text
     }
+}
+
+/// The first row is the heading; `code` is the column of names to be typed as they are.
+pub fn markdown_table(rows: &[Vec<String>], code: Option<usize>) -> String {
+    let mut text = String::new();
+    for (number, row) in rows.iter().enumerate() {
+        let cell = |(index, cell): (usize, &String)| {
+            if Some(index) == code && number > 0 { format!("`{cell}`") } else { markdown_text(cell) }
+        };
+        text += &format!("| {} |\n", row.iter().enumerate().map(cell).collect::<Vec<_>>().join(" | "));
+        text.extend((number == 0).then(|| format!("|{}\n", " --- |".repeat(row.len()))));
+    }
+    text + "\n"
 }
 
 /// Text that Markdown shows as it is, even in a table.

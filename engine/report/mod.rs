@@ -21,5 +21,5 @@ mod round;
 pub mod sarif;
 pub mod spreadsheet;
 pub mod summary;
-mod templates;
+pub mod templates;
 pub mod terminal;

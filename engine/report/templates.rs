@@ -16,6 +16,7 @@ static TEMPLATES: LazyLock<Result<Environment, minijinja::Error>> = LazyLock::ne
     templates.add_template("parts", include_str!("html/parts.html"))?;
     templates.add_template("passport", include_str!("html/passport.html"))?;
     templates.add_template("index", include_str!("html/index.html"))?;
+    templates.add_template("rulebook", include_str!("html/rulebook.html"))?;
     templates.add_template("letter", include_str!("letter/document.xml"))?;
     templates.add_global("style", STYLE);
     templates.add_global("index_script", include_str!("html/index.js"));

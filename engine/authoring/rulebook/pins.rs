@@ -1,0 +1,91 @@
+//! The tests that pin each rule and each value: what they expect, and of what journal.
+
+use std::collections::HashMap;
+
+use indexmap::IndexMap;
+
+use crate::audit::Outcome;
+use crate::authoring::cases::Case;
+use crate::authoring::testing::Tests;
+use crate::lang::{Lang, lowered, tr};
+use crate::report::extent::some_of;
+use crate::source::yaml::Node;
+use crate::spec::{Catalog, Procedure};
+
+/// Cases that are named for one outcome.
+const NAMED: usize = 4;
+
+#[derive(Default)]
+pub struct Pins {
+    lang: Lang,
+    /// For a rule or a value, the cases by what they expect of it.
+    cases: HashMap<String, IndexMap<String, Vec<String>>>,
+    /// Where it is first expected.
+    places: HashMap<String, String>,
+}
+
+/// `table.column` for `table.3.column`, and the row.
+fn without_row(key: &str) -> (String, Option<&str>) {
+    match key.split('.').collect::<Vec<_>>()[..] {
+        [table, row, column] => (format!("{table}.{column}"), Some(row)),
+        _ => (key.into(), None),
+    }
+}
+
+impl Pins {
+    pub fn of(catalog: &Catalog, procedure: &Procedure, lang: Lang) -> Pins {
+        let mut pins = Pins { lang, ..Pins::default() };
+        let edition = catalog.editions(&procedure.id).iter().find(|edition| edition.name == procedure.edition);
+        let Some(Ok(tests)) = edition.and_then(|edition| Tests::read(catalog, &edition.path)) else { return pins };
+        for case in tests.cases() {
+            let told = in_words(case, procedure, lang);
+            for (key, wanted) in &case.expectations {
+                let outcome = Outcome::ALL.into_iter().find(|own| own.name() == wanted.str());
+                match (key.str(), outcome) {
+                    ("errors" | "warnings", _) => {
+                        wanted.items().iter().for_each(|rule| pins.add(rule, Outcome::Fail.word(lang).into(), &told))
+                    }
+                    (_, Some(outcome)) => pins.add(key, outcome.word(lang).into(), &told),
+                    _ if wanted.text().is_some() => pins.add(key, String::new(), &format!("{} ({told})", wanted.str())),
+                    _ => {}
+                }
+            }
+        }
+        pins
+    }
+
+    fn add(&mut self, key: &Node, expected: String, case: &str) {
+        let name = without_row(key.str()).0;
+        self.places.entry(name.clone()).or_insert_with(|| format!("{}:{}", key.spot.source.name, key.spot.line() + 1));
+        let cases = self.cases.entry(name).or_default().entry(expected).or_default();
+        cases.extend(cases.iter().all(|known| known != case).then(|| case.into()));
+    }
+
+    /// A line for each thing that tests expect of it, and last where they start.
+    pub fn of_item(&self, name: &str) -> Vec<(String, String)> {
+        let lang = self.lang;
+        let line = |(expected, cases): (&String, &Vec<String>)| {
+            let lead = if expected.is_empty() { tr!(lang, "gives", "даёт") } else { expected.clone() };
+            (lead, some_of(cases.iter(), NAMED, "; ", lang))
+        };
+        let place = self.places.get(name).map(|place| (tr!(lang, "from", "начиная с"), place.clone()));
+        self.cases.get(name).into_iter().flatten().map(line).chain(place).collect()
+    }
+}
+
+/// A row of a table of cases goes by what it changes, and any other case by its name.
+fn in_words(case: &Case, procedure: &Procedure, lang: Lang) -> String {
+    let change = |(key, value): &(Node, Node)| {
+        let (path, row) = without_row(key.str());
+        let slot = procedure.find(path.trim_start_matches("reported."))?;
+        let row = row.map(|row| tr!(lang, " (row {row})", " (строка {row})")).unwrap_or_default();
+        let value = if value.is_null() { "—" } else { value.text().filter(|text| !text.contains('\n'))? };
+        Some(format!(
+            "{}{row} = {}",
+            lowered(procedure.label(slot, lang)),
+            procedure.word(value, &procedure.slot(slot).ty, lang)
+        ))
+    };
+    let changes: Option<Vec<String>> = case.varied.iter().map(change).collect();
+    changes.filter(|changes| !changes.is_empty()).map_or_else(|| case.name.clone(), |changes| changes.join(", "))
+}
