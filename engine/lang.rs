@@ -83,6 +83,8 @@ pub fn counted(count: usize, noun: &str) -> String {
 pub fn lowered(label: &str) -> String {
     let mut letters = label.chars();
     match (letters.next(), letters.clone().next(), letters.clone().nth(1)) {
+        // A person's name, as in `Young's modulus`.
+        _ if label.split(' ').next().is_some_and(|word| word.ends_with("'s")) => label.into(),
         // Russian has words of one or two letters to start a label with.
         (Some(first), Some(second), Some(third))
             if (second.is_lowercase() && third.is_alphabetic())

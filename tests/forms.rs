@@ -33,7 +33,7 @@ fn every_example_reads_the_same_from_every_form() {
 #[test]
 fn an_empty_template_reads_and_never_passes() {
     let scratch = Scratch::new();
-    for (number, id) in AUDITOR.procedures().enumerate() {
+    for (number, id) in journal_procedures().enumerate() {
         for (lang, ending) in [("en", "xlsx"), ("ru", "xlsx"), ("en", "csv"), ("ru", "csv"), ("ru", "yaml")] {
             let target = scratch.path(&format!("{number}-{lang}.{ending}"));
             assert_eq!(run(&["template", id, "-o", &target, "--lang", lang]).status, 0);

@@ -1,6 +1,6 @@
 //! The public API, on a built-in procedure.
 
-use geoaudit::{Auditor, Outcome, Verdict};
+use geoaudit::{Auditor, Gravity, Outcome, Verdict};
 
 #[test]
 fn a_report_gives_its_verdict_findings_and_results() {
@@ -18,4 +18,19 @@ readings: [{depth: 0.1, blows: 7}, {depth: 0.2, blows: 9}]
     assert_eq!((finding.clause.as_str(), finding.outcome), ("4.1", Outcome::Fail));
     assert_eq!(finding.location().unwrap().line, 4);
     assert_eq!(reports[0].result("total_blows").unwrap().value, 16);
+}
+
+#[test]
+fn a_review_gives_its_tests_and_remarks() {
+    let probe = |id: &str| format!("procedure: iso-22476-2/dynamic-probing\nid: {id}\nprobe: DPH\nhammer_mass: 63.5\n");
+    let review = Auditor::new().review_bytes(["A", "B"].map(|id| (format!("{id}.yaml"), probe(id).into())));
+    let remark = &review.remarks()[0];
+    assert_eq!((remark.gravity, remark.basis.as_str()), (Gravity::Error, "ISO 22476-2:2005, 4.1"));
+    let tests: Vec<_> = remark.tests().into_iter().map(|position| &review.tests()[position]).collect();
+    assert_eq!(
+        tests.iter().map(|test| (test.id(), test.verdict())).collect::<Vec<_>>(),
+        [("A", Verdict::Fail), ("B", Verdict::Fail)]
+    );
+    assert_eq!(remark.cases[1].location().unwrap().to_string(), "B.yaml:4:14");
+    assert_eq!(review.report(tests[1]).findings()[0].clause, "4.1");
 }

@@ -1,25 +1,31 @@
 //! The tests of the whole: one binary, so that it is linked once.
 
 mod ags;
+mod archives;
 mod assumptions;
 mod authoring;
 mod cli;
-mod desk;
+mod decisions;
 mod diagnostics;
 mod docs;
 mod editions;
 mod formats;
 mod forms;
 mod fuzzed;
+mod letter;
 mod library;
 mod licences;
 mod limits;
 mod noise;
 mod own_checks;
+mod passports;
 mod properties;
 mod reader;
 mod repeats;
+mod review;
 mod rounding;
+mod rulebook;
+mod second_round;
 mod serve;
 mod sheets;
 mod slips;

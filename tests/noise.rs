@@ -163,6 +163,6 @@ fn honest_noise_and_rounding_fail_no_journal() {
             }
         }
     }
-    assert_eq!(tried, AUDITOR.procedures().map(String::from).collect());
+    assert_eq!(tried, journal_procedures().map(String::from).collect());
     assert!(alarms.is_empty(), "{}", alarms.iter().map(|(rule, said)| format!("{rule}: {said}\n")).collect::<String>());
 }

@@ -1,10 +1,13 @@
 //! The built-in specs and the examples, through the editor's own tools.
 
-use crate::support::{AUDITOR, assert_has, files, run};
+use crate::support::{AUDITOR, assert_has, files, journal_procedures, run};
+
+const EXAMPLES: [&str; 3] =
+    ["examples/custom-procedure/specs", "examples/mathematics/specs", "examples/programme/specs"];
 
 #[test]
 fn declarative_tests_pass() {
-    for folder in ["specs", "tests/language", "examples/custom-procedure/specs", "examples/addendum"] {
+    for folder in ["specs", "tests/language", "examples/addendum"].into_iter().chain(EXAMPLES) {
         let ran = run(&["spec", "test", folder]);
         assert_eq!(ran.status, 0, "{}{}", ran.out, ran.err);
         assert!(!ran.out.contains("no tests"), "{}", ran.out);
@@ -14,7 +17,7 @@ fn declarative_tests_pass() {
 #[test]
 fn lint_is_clean_and_coverage_complete() {
     for tool in ["lint", "coverage"] {
-        for folder in ["specs", "examples/custom-procedure/specs"] {
+        for folder in ["specs"].into_iter().chain(EXAMPLES) {
             let ran = run(&["spec", tool, folder]);
             assert_eq!(ran.status, 0, "{}{}", ran.out, ran.err);
         }
@@ -23,8 +26,8 @@ fn lint_is_clean_and_coverage_complete() {
 
 #[test]
 fn every_procedure_has_a_sound_example() {
-    assert_eq!(run(&["list"]).out.lines().count(), 28);
-    for id in AUDITOR.procedures() {
+    assert_eq!(run(&["list"]).out.lines().count(), 47);
+    for id in journal_procedures() {
         let path = format!("examples/journals/{id}.yaml");
         assert_has(crate::support::read(&path).to_lowercase().replace('-', " ").lines().next().unwrap(), "made up");
         assert_eq!(AUDITOR.check_file(&path)[0].verdict(), geoaudit::Verdict::Pass, "{path}");

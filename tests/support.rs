@@ -36,6 +36,25 @@ pub fn run(arguments: &[&str]) -> Ran {
     finish(command().args(arguments))
 }
 
+/// The procedures that judge a journal, as against those across journals.
+pub fn journal_procedures() -> impl Iterator<Item = &'static str> {
+    let across =
+        ["gost-20522/element-values", "iso-22476-2/probe-hammers", "submission/instruments", "submission/repeated-ids"];
+    AUDITOR.procedures().filter(move |id| !across.contains(id))
+}
+
+/// The JSON lines of `review`.
+pub fn review(arguments: &[&str]) -> Vec<Value> {
+    let ran = finish(command().args(["review", "--format", "json"]).args(arguments));
+    assert!(ran.status < 2 || !ran.out.is_empty(), "{}", ran.err);
+    ran.out.lines().map(|line| serde_json::from_str(line).unwrap()).collect()
+}
+
+/// The line of the journal with this id.
+pub fn journal<'a>(lines: &'a [Value], id: &str) -> &'a Value {
+    lines.iter().find(|line| line["id"] == id).unwrap_or_else(|| panic!("no journal {id}"))
+}
+
 /// The JSON lines of `check`.
 pub fn check(arguments: &[&str]) -> Vec<Value> {
     let ran = finish(command().args(["check", "--format", "json"]).args(arguments));
@@ -157,6 +176,28 @@ pub fn workbook(sheets: &[(&str, &str)], mut finish: impl FnMut(&mut rust_xlsxwr
 pub fn unzipped(bytes: &[u8], name: &str) -> String {
     let mut archive = zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap();
     std::io::read_to_string(archive.by_name(name).unwrap()).unwrap()
+}
+
+/// The words of a Word document, or the strings of a workbook.
+pub fn words_of(path: &str) -> String {
+    let part = if path.ends_with(".docx") { "word/document.xml" } else { "xl/sharedStrings.xml" };
+    let xml = unzipped(&std::fs::read(path).unwrap(), part).replace("</w:p>", " ").replace("</si>", " ");
+    let text: String = xml.split('<').filter_map(|piece| Some(piece.split_once('>')?.1)).collect();
+    quick_xml::escape::unescape(&text).unwrap().into()
+}
+
+pub fn zipped(files: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for (name, bytes) in files {
+        archive
+            .start_file(
+                *name,
+                zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored),
+            )
+            .unwrap();
+        std::io::Write::write_all(&mut archive, bytes).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
 }
 
 /// A zip archive of text parts, with one text replaced by another.

@@ -132,15 +132,22 @@ impl<'a> Overview<'a> {
 impl<'a> Told<'a> {
     pub fn of(review: &'a Review, number: usize, remark: &'a Remark, most: usize) -> Told<'a> {
         let (lang, tests) = (review.auditor.lang, remark.tests());
-        let line = |case: &'a Case| Line {
-            test: case.test,
-            journal: review.tests()[case.test].name(),
-            place: match &case.spot {
+        let line = |case: &'a Case| {
+            let test = &review.tests()[case.test];
+            let place = match &case.spot {
+                // A finding about many journals points at the first of them only for want of a cell.
+                Some(spot) if test.is_across() && review.is_anchor(spot) => String::new(),
                 Some(spot) => readers::place(spot, lang),
-                None => crate::source::last_name(review.tests()[case.test].source()).into(),
-            },
-            message: readers::sentence(&case.message, lang),
-            waiver: case.waiver.as_deref(),
+                None => crate::source::last_name(test.source()).into(),
+            };
+            let journal = if test.is_across() { lang.pick("Several", "Несколько") } else { test.name() };
+            Line {
+                test: case.test,
+                journal,
+                place,
+                message: readers::sentence(&case.message, lang),
+                waiver: case.waiver.as_deref(),
+            }
         };
         let listed = if remark.is_auditors { &[] } else { &remark.cases[..] };
         Told {
@@ -151,7 +158,7 @@ impl<'a> Told<'a> {
             word: remark.gravity.word(lang),
             title: &remark.title,
             basis: &remark.basis,
-            action: action(remark, lang),
+            action: action(remark, tests.iter().all(|test| review.tests()[*test].is_across()), lang),
             count: extent::count(review, remark),
             journals: extent::journal_names(review, &tests, NAMES),
             cases: listed.iter().take(most).map(line).collect(),
@@ -165,7 +172,7 @@ impl<'a> Told<'a> {
 }
 
 /// What the laboratory should do: the spec's own advice, and what settles a remark of this kind.
-fn action(remark: &Remark, lang: Lang) -> String {
+fn action(remark: &Remark, is_across: bool, lang: Lang) -> String {
     let help = remark.help.as_deref().unwrap_or_default();
     if remark.is_auditors {
         return help.into();
@@ -173,9 +180,18 @@ fn action(remark: &Remark, lang: Lang) -> String {
     let advice = readers::plain(help, lang);
     let settles = match remark.gravity {
         Gravity::Note | Gravity::Waived => "",
-        _ if remark.rule.starts_with("reported:") => lang.pick(
+        _ if is_across && !advice.is_empty() => "",
+        _ if remark.rule == "unread" && advice.is_empty() => lang.pick(
+            "Say what it is, and write its name and unit in full.",
+            "Поясните запись, укажите её полное название и единицу.",
+        ),
+        Gravity::Error | Gravity::Warning if remark.rule.starts_with("reported:") => lang.pick(
             "Correct the reported figure, or send the calculation that gives it.",
             "Исправьте заявленное значение или представьте расчёт, из которого оно получено.",
+        ),
+        Gravity::Error if !advice.is_empty() => lang.pick(
+            "What cannot be put right must be agreed as a deviation.",
+            "Неустранимое отступление нужно согласовать.",
         ),
         Gravity::Error => lang.pick(
             "If the record is right, repeat the work or have the deviation agreed.",

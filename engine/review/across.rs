@@ -102,7 +102,7 @@ impl<'a> Gatherer<'a> {
         let catalog = &self.auditor.catalog;
         let is_asked = |name: &String| catalog.get(name).is_ok_and(|asked| asked.id == self.procedure.id);
         let takes_ags = gather.in_ags || self.auditor.options.also.iter().any(is_asked);
-        let (mut rows, mut by_procedure) = (Rows::new(), HashMap::new());
+        let (mut rows, mut by_procedure, root) = (Rows::new(), HashMap::new(), common_folders(tests));
         for (position, test) in tests.iter().enumerate() {
             let Ok(journal) = &test.journal else { continue };
             if journal.is_from_ags && !takes_ags {
@@ -110,7 +110,7 @@ impl<'a> Gatherer<'a> {
             }
             let id = &journal.procedure.id;
             let own = || origins.iter().filter(|origin| origin.from.contains(id)).collect::<Vec<_>>();
-            let facts = Facts::new(test, journal, self.auditor.lang);
+            let facts = Facts::new(test, journal, root, self.auditor.lang);
             for origin in by_procedure.entry(id).or_insert_with(own).iter() {
                 let Some(cells) = self.cells(gather, origin, &facts) else { continue };
                 match key_of(gather, &cells) {
@@ -195,6 +195,14 @@ impl<'a> Gatherer<'a> {
         }
         journal.finish()
     }
+}
+
+/// The length of the folders that all the files are in. They are the auditor's own, and no part of a finding.
+fn common_folders(tests: &[Test]) -> usize {
+    let first = tests.first().map_or("", Test::source).as_bytes();
+    let shared = |test: &Test| first.iter().zip(test.source().bytes()).take_while(|(a, b)| **a == *b).count();
+    let length = tests.iter().map(shared).min().unwrap_or(0);
+    first[..length].iter().rposition(|byte| b"/\\".contains(byte)).map_or(0, |slash| slash + 1)
 }
 
 impl Row<'_> {

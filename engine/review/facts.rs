@@ -16,6 +16,8 @@ use crate::spec::{Catalog, Fact, Procedure, Taken};
 pub struct Facts<'a> {
     test: &'a Test,
     journal: &'a Arc<Journal>,
+    /// The length of the folders that all the files of the submission are in.
+    root: usize,
     lang: Lang,
     /// Most facts are written in the journal, and need no calculation.
     run: OnceCell<Run<'a>>,
@@ -27,8 +29,8 @@ fn slot_named(procedure: &Procedure, name: &str) -> Option<SlotId> {
 }
 
 impl<'a> Facts<'a> {
-    pub fn new(test: &'a Test, journal: &'a Arc<Journal>, lang: Lang) -> Facts<'a> {
-        Facts { test, journal, lang, run: OnceCell::new() }
+    pub fn new(test: &'a Test, journal: &'a Arc<Journal>, root: usize, lang: Lang) -> Facts<'a> {
+        Facts { test, journal, root, lang, run: OnceCell::new() }
     }
 
     pub fn cell(&self, datum: Datum) -> Cell {
@@ -54,7 +56,7 @@ impl<'a> Facts<'a> {
         let text = |text: &str| Some(self.cell(as_text(text, target)));
         match &taken.what {
             Fact::Id => text(&journal.id),
-            Fact::File => text(&journal.source),
+            Fact::File => text(journal.source.get(self.root..).unwrap_or(&journal.source)),
             Fact::Procedure => text(&procedure.id),
             Fact::Title => text(procedure.title.get(self.lang)),
             Fact::Verdict => text(self.test.verdict().name()),

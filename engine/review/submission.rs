@@ -1,8 +1,9 @@
 //! The review of a submission: every test in it, the rules across them, and the remarks.
 
+use std::collections::HashSet;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::across;
 use super::asks::{Asks, ByHand, Wanted, Wants};
@@ -17,7 +18,7 @@ use super::test::Test;
 use crate::journal::Unaudited;
 use crate::lang::say;
 use crate::source::archive::Bundle;
-use crate::source::{Level, Problem};
+use crate::source::{Level, Problem, Spot};
 
 /// What the review of a submission found.
 pub struct Review {
@@ -34,6 +35,7 @@ pub struct Review {
     pub(crate) round: Option<Round>,
     /// The exit status, without and with `--strict`.
     statuses: [u8; 2],
+    anchors: OnceLock<HashSet<(usize, u32)>>,
 }
 
 /// A file that was read, and the part of the review's lists that came of it.
@@ -109,6 +111,7 @@ impl Review {
             files: Vec::new(),
             round: None,
             statuses: [0; 2],
+            anchors: OnceLock::new(),
         }
     }
 
@@ -225,6 +228,13 @@ impl Review {
     /// The whole report on one of the tests. It is worked out again.
     pub fn report(&self, test: &Test) -> Report {
         self.auditor.judge_again(test, true)
+    }
+
+    /// Whether a place is where one of the journals starts.
+    pub(crate) fn is_anchor(&self, spot: &Spot) -> bool {
+        let place = |spot: &Spot| (Arc::as_ptr(&spot.source).addr(), spot.span.start);
+        let all = || self.tests.iter().flat_map(|test| &test.journal).map(|journal| place(&journal.anchor)).collect();
+        self.anchors.get_or_init(all).contains(&place(spot))
     }
 
     pub(crate) fn status(&self, strict: bool) -> u8 {

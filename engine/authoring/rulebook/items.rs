@@ -66,17 +66,15 @@ impl<'a> Writer<'a> {
         tr!(self.lang, "“{}”", "«{}»", self.procedure.table_about(table).label.get(self.lang)).into()
     }
 
-    fn each(&self, table: Option<TableId>) -> Option<(String, Typeset)> {
-        table.map(|table| (tr!(self.lang, "In each row of", "В каждой строке"), self.table_name(table)))
+    fn each(&self, table: Option<TableId>) -> String {
+        table
+            .map(|table| tr!(self.lang, "in each row of {}", "в каждой строке таблицы {}", self.table_name(table)))
+            .unwrap_or_default()
     }
 
     fn rule(&self, rule: &Rule) -> Item {
         let lang = self.lang;
-        let mut lines: Lines = self
-            .each(rule.each)
-            .into_iter()
-            .chain(rule.when.iter().map(|when| self.line("If", "Если", when)))
-            .collect();
+        let mut lines: Lines = rule.when.iter().map(|when| self.line("If", "Если", when)).collect();
         lines.extend(match &rule.check {
             Check::Require(condition) => Some(self.line("Requires", "Требуется", condition)),
             Check::Recorded(slots) => {
@@ -87,7 +85,13 @@ impl<'a> Writer<'a> {
         });
         let class =
             if rule.severity == Severity::Error && !matches!(rule.check, Check::Manual) { "error" } else { "warning" };
-        Item { kind: describe::kind_of_rule(rule, lang).into(), class, lines, ..Item::default() }
+        Item {
+            kind: describe::kind_of_rule(rule, lang).into(),
+            class,
+            lines,
+            each: self.each(rule.each),
+            ..Item::default()
+        }
     }
 
     fn slot(&self, id: SlotId) -> Item {
@@ -100,7 +104,7 @@ impl<'a> Writer<'a> {
             let symbol = self.notation.symbol(procedure.about(id)).map(|symbol| symbol.text(" = "));
             (lead, symbol.unwrap_or_default().then(self.notation.formula(formula)))
         };
-        let mut lines: Lines = self.each(slot.table).into_iter().collect();
+        let mut lines: Lines = Vec::new();
         lines.extend(result.and_then(|result| result.when.as_ref()).map(|when| self.line("If", "Если", when)));
         match &slot.definition {
             Definition::Formula(formula) => {
@@ -137,7 +141,13 @@ impl<'a> Writer<'a> {
             (_, Some(_)) => lang.pick("input", "исходное"),
             _ => lang.pick("value", "величина"),
         };
-        Item { kind: kind.into(), class: if result.is_some() { "pass" } else { "" }, lines, ..Item::default() }
+        Item {
+            kind: kind.into(),
+            class: if result.is_some() { "pass" } else { "" },
+            lines,
+            each: self.each(slot.table),
+            ..Item::default()
+        }
     }
 
     fn tolerance(&self, tolerance: Tolerance, ty: &Type) -> Option<String> {

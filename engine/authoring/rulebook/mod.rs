@@ -47,6 +47,8 @@ struct Item {
     label: String,
     /// Its own, where it stands under another.
     clause: String,
+    /// The table for whose rows it is worked out.
+    each: String,
     /// Each with the words that lead to it.
     lines: Vec<(String, Typeset)>,
     grid: Option<Grid>,

@@ -113,7 +113,7 @@ pub fn clauses(procedure: &Procedure, lang: Lang) -> Vec<Clause> {
         let clause = if is_ours(&thing) { "" } else { thing.about(procedure).clause() };
         groups.entry((is_ours(&thing), clause.is_empty(), clause_order(clause), clause)).or_default().push(thing);
     }
-    let mut clauses = Vec::new();
+    let (mut clauses, mut auxiliary) = (Vec::new(), Vec::new());
     for ((ours, _, _, clause), leaders) in groups {
         let heading = match clause {
             "" if ours => tr!(
@@ -124,13 +124,30 @@ pub fn clauses(procedure: &Procedure, lang: Lang) -> Vec<Clause> {
             "" => tr!(lang, "Without a clause", "Без ссылки на пункт"),
             clause => procedure.clause_in(clause, lang),
         };
-        let things = leaders.into_iter().flat_map(|leader| with_helpers(procedure, leader, &mut placed)).collect();
-        clauses.push(Clause { clause: clause.into(), heading, things });
+        let mut things = Vec::new();
+        for leader in leaders {
+            // What only prepares the readings would hide the standard's own formulas.
+            let is_near = |thing: &Thing| {
+                let about = thing.about(procedure);
+                let is_named = about.symbol.is_some() || about.clause.is_some() || matches!(thing, Thing::Lookup(_));
+                ours || is_named || *thing == leader || leader.uses(procedure).contains(thing)
+            };
+            let (near, far): (Vec<Thing>, Vec<Thing>) =
+                with_helpers(procedure, leader, &mut placed).into_iter().partition(is_near);
+            things.extend(near);
+            auxiliary.extend(far);
+        }
+        clauses.push((ours, Clause { clause: clause.into(), heading, things }));
     }
+    let heading = tr!(lang, "Auxiliary values", "Вспомогательные величины");
+    let before_ours = clauses.partition_point(|(ours, _)| !ours);
+    clauses.insert(before_ours, (false, Clause { clause: String::new(), heading, things: auxiliary }));
+    let mut clauses: Vec<Clause> = clauses.into_iter().map(|(_, clause)| clause).collect();
     let things: Vec<Thing> =
         all.into_iter().filter(|thing| thing.is_shown(procedure) && placed.insert(*thing)).collect();
     let heading = tr!(lang, "For tables, charts and messages", "Для таблиц, графиков и сообщений");
-    clauses.extend((!things.is_empty()).then(|| Clause { clause: String::new(), heading, things }));
+    clauses.push(Clause { clause: String::new(), heading, things });
+    clauses.retain(|clause| !clause.things.is_empty());
     clauses
 }
 

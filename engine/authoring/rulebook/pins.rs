@@ -12,8 +12,8 @@ use crate::report::extent::some_of;
 use crate::source::yaml::Node;
 use crate::spec::{Catalog, Procedure};
 
-/// Cases that are named for one outcome.
-const NAMED: usize = 4;
+/// Cases are named for one outcome until they come to so many letters.
+const LETTERS: usize = 90;
 
 #[derive(Default)]
 pub struct Pins {
@@ -66,7 +66,9 @@ impl Pins {
         let lang = self.lang;
         let line = |(expected, cases): (&String, &Vec<String>)| {
             let lead = if expected.is_empty() { tr!(lang, "gives", "даёт") } else { expected.clone() };
-            (lead, some_of(cases.iter(), NAMED, "; ", lang))
+            let lengths =
+                cases.iter().scan(0, |before, case| Some(std::mem::replace(before, *before + case.chars().count())));
+            (lead, some_of(cases.iter(), lengths.take_while(|before| *before < LETTERS).count(), "; ", lang))
         };
         let place = self.places.get(name).map(|place| (tr!(lang, "from", "начиная с"), place.clone()));
         self.cases.get(name).into_iter().flatten().map(line).chain(place).collect()
@@ -86,6 +88,7 @@ fn in_words(case: &Case, procedure: &Procedure, lang: Lang) -> String {
             procedure.word(value, &procedure.slot(slot).ty, lang)
         ))
     };
-    let changes: Option<Vec<String>> = case.varied.iter().map(change).collect();
+    let changes: Option<Vec<String>> =
+        case.varied.iter().filter(|(_, value)| !value.is_null() || case.varied.len() < 3).map(change).collect();
     changes.filter(|changes| !changes.is_empty()).map_or_else(|| case.name.clone(), |changes| changes.join(", "))
 }

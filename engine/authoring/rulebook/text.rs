@@ -20,8 +20,8 @@ impl Grid {
 
 impl Item {
     fn heading(&self) -> String {
-        let clause = if self.clause.is_empty() { String::new() } else { format!(", {}", self.clause) };
-        format!("{} ({}{clause})", self.label, self.kind)
+        let about = [&self.kind[..], &self.clause, &self.each].into_iter().filter(|part| !part.is_empty());
+        format!("{} ({})", self.label, about.collect::<Vec<_>>().join(", "))
     }
 
     fn all_lines(&self, lang: Lang) -> Vec<String> {

@@ -31,6 +31,14 @@ function shown(tag, cell, sheet, findings, click) {
   return made;
 }
 
+/** What most of a column was taken for, which stays in view when its heading has scrolled away. @type {(sheet: Sheet, column: number) => string} */
+function meaningOf({ rows, entries }, column) {
+  const all = rows.flatMap(([, cells]) => (cells[column]?.text ? cells[column].entry ?? [] : []));
+  const middle = [...all].sort((a, b) => a - b)[all.length >> 1];
+  const meaning = all.length > 8 && all.filter((entry) => entry === middle).length > all.length / 2 && entries[middle].meaning;
+  return meaning ? `· ${meaning}` : "";
+}
+
 /** @type {(sheet: Sheet, findings: Finding[], click: Click) => HTMLElement} */
 export function table(sheet, findings, click) {
   const width = sheet.is_text ? 1 : Math.max(1, ...sheet.rows.map(([, cells]) => cells.findLastIndex(({ text }) => text) + 1));
@@ -52,7 +60,7 @@ export function table(sheet, findings, click) {
     const gap = at > 0 && sheet.left_out > 0 && number > sheet.rows[at - 1][0] + 1;
     return [gap && element("tr", { className: "gap" }, element("th"), element("td", { colSpan: width }, "⋯")), element("tr", {}, element("th", {}, String(number)), ...own)];
   });
-  const heading = !sheet.is_text && element("thead", {}, element("tr", {}, element("th"), ...Array.from({ length: width }, (_, column) => element("th", {}, letters(column)))));
+  const heading = !sheet.is_text && element("thead", {}, element("tr", {}, element("th"), ...Array.from({ length: width }, (_, column) => element("th", {}, `${letters(column)} ${meaningOf(sheet, column)}`))));
   const made = element("table", { className: "grid" }, heading, element("tbody", {}, ...rows));
   made.onmouseover = ({ target }) => {
     every(".lit", made).forEach((cell) => cell.classList.remove("lit"));

@@ -18,7 +18,7 @@
 {%- endmacro %}
 {%- macro cases(remark) %}
   {% if remark.cases %}
-    {% call(widths) table([1730, 2700, 5200], [t("Journal", "Журнал"), t("Place", "Место"), t("Finding", "Что установлено")]) %}
+    {% call(widths) table([1530, 2700, 5400], [t("Journal", "Журнал"), t("Place", "Место"), t("Finding", "Что установлено")]) %}
       {% for case in remark.cases %}{{ row(widths, [case.journal, case.place, case.message ~ (" " ~ case.waiver if case.waiver else "")]) }}{% endfor %}
     {% endcall %}
   {% endif %}
@@ -40,10 +40,12 @@
 {{ p(t("Summary", "Итоги проверки"), "Heading1") }}
 {{ p(t("We have checked the submitted journals against the standards below, and recomputed their results.", "Представленные журналы проверены на соответствие указанным ниже стандартам, результаты испытаний пересчитаны.") ~ " " ~ review.totals ~ ".") }}
 {% if review.kinds %}
-  {% call(widths) table([3250, 2300, 780, 1100, 1100, 1100], [t("Test or check", "Испытание или проверка"), t("Standard", "Стандарт"), t("In all", "Всего"), t("No breach found", "Без нарушений"), t("Fail", "Не соответ­ствуют"), t("Incomplete", "Неполных")]) %}
-    {% for kind in review.kinds %}{{ row(widths, [kind.title, kind.standard, kind.verdicts|sum, kind.verdicts[3], kind.verdicts[0], kind.verdicts[2]]) }}{% endfor %}
+  {% call(widths) table([2990, 2000, 800, 1280, 1280, 1280], [t("Test", "Испытание"), t("Standard", "Стандарт"), t("In all", "Всего"), t("No breach found", "Без нару­шений"), t("Fail", "Не соответ­ствуют"), t("Incomplete", "Неполных")]) %}
+    {% for kind in review.kinds if not kind.is_across %}{{ row(widths, [kind.title, kind.standard, kind.verdicts|sum, kind.verdicts[3], kind.verdicts[0], kind.verdicts[2]]) }}{% endfor %}
   {% endcall %}
 {% endif %}
+{% set across = review.kinds|selectattr("is_across")|map(attribute="title")|map("lowered")|list %}
+{% if across %}{{ p(t("Checked across journals: ", "По комплекту в целом проверено: ") ~ across|join("; ") ~ ".", "After") }}{% endif %}
 {{ p("", "After", review.conclusion) }}
 {% for note in review.withdrawals %}{{ p(note) }}{% endfor %}
 
@@ -54,8 +56,9 @@
   {% for own in review.round.changed %}
     {{ p(t("Changed in ", "Изменено в журнале ") ~ own.journal, "Heading2") }}
     {% if own.warning %}{{ p("", "Lead", own.warning) }}{% endif %}
+    {% set changes = own.changes[:2 * most] %}
     {% call(widths) table([3530, 1700, 1700, 2700], [t("What", "Что"), t("Was", "Было"), t("Is", "Стало"), t("Place", "Место")]) %}
-      {% for change in own.changes[:2 * most] %}{{ row(widths, [change.what, change.old, change.new, change.place]) }}{% endfor %}
+      {% for change in changes %}{{ row(widths, [change.what, change.old, change.new, change.place]) }}{% endfor %}
     {% endcall %}
     {% if own.changes|length > 2 * most %}{{ p(t("Further changes, listed in the register: ", "Остальные изменения приведены в реестре: ") ~ (own.changes|length - 2 * most) ~ ".", "After") }}{% endif %}
   {% endfor %}
