@@ -54,7 +54,7 @@ fn the_question_names_the_rule_and_the_value() {
     let report = judged_by(SPEC, "load: 60", &[]);
     let question = finding(&report, "input:slope");
     assert_eq!(question["outcome"], "unknown");
-    assert_has(question["message"].as_str().unwrap(), "assuming 0°. With 60°, rule holds (1) would fail.");
+    assert_has(question["message"].as_str().unwrap(), "assuming 0°. With 60°, the rule “Holds” (1) would fail.");
 }
 
 #[test]

@@ -37,7 +37,7 @@ fn the_letter_gives_clause_journal_cell_and_remedy_in_either_language() {
         {
             assert!(!letter.contains(foreign), "{foreign} is in {letter}");
         }
-        assert_has(&read(scratch.path("index.html")), "href=\"./passports/PL-3.html\"");
+        assert_has(&read(scratch.path("index.html")), "PL-3.html\">PL-3</a>");
         assert!(scratch.path("passports/PL-3.remarks.xlsx").parse::<std::path::PathBuf>().unwrap().exists());
     }
 }

@@ -32,9 +32,9 @@ fn a_report_marks_the_cells_and_its_workbook_checks_again() {
     let scratch = Scratch::new();
     assert_eq!(run(&["report", FAULTY, "tests/bad-journals/unknown-key.yaml", "-o", scratch.root()]).status, 2);
     let passport = read(scratch.path("PL-7.html"));
-    assert_has(&passport, r#"<td class="error">5.2<sup>1</sup></td>"#);
+    assert_has(&passport, r#"<td class="error">5.2<sup class="number">1</sup></td>"#);
     assert_has(&passport, check(&[FAULTY])[0]["source_digest"].as_str().unwrap());
-    assert_has(&read(scratch.path("unknown-key-yaml.html")), "Did you mean `plate_area`?");
+    assert_has(&read(scratch.path("unknown-key-yaml.html")), "Did you mean “plate_area”?");
     assert_has(&read(scratch.path("index.html")), r#"data-verdict="fail""#);
     let bytes = std::fs::read(scratch.path("PL-7.remarks.xlsx")).unwrap();
     assert_has(&unzipped(&bytes, "xl/comments1.xml"), "5.4.2 At 0.15 MPa the plate still sank 0.24 mm");
@@ -58,7 +58,9 @@ fn text_from_a_journal_stays_text() {
     let csv = run(&["check", &journal, "-f", "csv"]).out;
     let rows: Vec<_> = csv::Reader::from_reader(csv.as_bytes()).records().map(Result::unwrap).collect();
     assert!(
-        csv.starts_with('\u{feff}') && rows.iter().all(|row| row[1].starts_with("'=cmd")) && &rows[1][6] == "§5.4.2"
+        csv.starts_with('\u{feff}')
+            && rows.iter().all(|row| row[1].starts_with("'=cmd"))
+            && rows.iter().any(|row| &row[6] == "§5.4.2")
     );
     run(&["report", &journal, "-o", &scratch.path("out")]);
     let written = files(scratch.path("out"));

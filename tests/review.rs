@@ -145,3 +145,9 @@ fn wildcards_that_the_shell_has_left_are_expanded() {
     let lines = check(&["examples/journals/gost-20276/plate-load?un*.yaml"]);
     assert_eq!(lines.iter().map(|line| &line["id"]).collect::<Vec<_>>(), ["PL-7"]);
 }
+
+#[test]
+fn a_number_with_its_unit_is_not_taken_for_a_word() {
+    let journal = "procedure: ags-4/spt\nstated_n: 7\nstated_penetration: 0.9 m\nincrements: [{blows: 1, penetration: 75}, {blows: 1, penetration: 75}, {blows: 7, penetration: 0.3 m}]";
+    assert_has(finding(&audit("spt.yaml", journal), "penetration-adds-up")["message"].as_str().unwrap(), "900 mm");
+}

@@ -39,6 +39,9 @@ fn every_rule_of_every_procedure_is_on_its_page_in_russian() {
 
 #[test]
 fn an_amended_table_names_both_files() {
-    let id = "gost-20522/characteristic-value@2012-a1";
-    assert_has(&run(&["show", id, "--markdown"]).out, "characteristic-value@2012-a1.yaml:");
+    let text = run(&["show", "gost-20276/plate-load", "--markdown", "--specs", "examples/addendum"]).out;
+    assert!(
+        text.lines().any(|line| line.starts_with("- specs/gost-20276/") && line.contains(", examples/addendum/")),
+        "{text}"
+    );
 }

@@ -20,7 +20,10 @@ impl Run<'_> {
             self.judge(rule, &mut findings);
             Some((index, findings.into_iter().find(|finding| finding.outcome == Outcome::Fail)?))
         })?;
-        let mut audit = self.unjudged(Outcome::NotApplicable, vec![finding]);
+        // A cell that could not be read may be why the test seems to be of another kind.
+        let unread =
+            self.journal.remarks.iter().map(|remark| self.remark(remark)).filter(|own| own.outcome == Outcome::Unknown);
+        let mut audit = self.unjudged(Outcome::NotApplicable, std::iter::once(finding).chain(unread).collect());
         audit.outcomes[index] = Outcome::Fail;
         audit.results = self.results(&mut Vec::new());
         audit.assumed = self.assumed();

@@ -9,7 +9,7 @@ use crate::quantity::number::{self, Mark};
 use crate::quantity::{Dimension, Unit};
 use crate::sheet::Form;
 use crate::source::{Problem, Spot};
-use crate::spec::{InputType, Procedure};
+use crate::spec::{Forms, InputType, Procedure, Spelled};
 
 pub enum Read<'t> {
     Blank,
@@ -73,6 +73,12 @@ impl<'a> CellReader<'a> {
         let own =
             number::with_unit(text).and_then(|(_, unit)| self.ty.unit().scale_of(unit).filter(|_| !unit.is_empty()));
         number::last_digit(text) * own.or(self.scale).unwrap_or(0.0)
+    }
+
+    /// The form that a cell is in. A number with its unit is in none, though a form may take any text.
+    pub fn spelled<'t>(&self, forms: &Forms, text: &'t str) -> Option<Spelled<'t>> {
+        let has_unit = || number::parse(text).is_none() && matches!(self.read(text, Form::Text), Ok(Read::Number(..)));
+        forms.read(text).filter(|spelled| spelled.value.or(spelled.bound).is_some() || !has_unit())
     }
 
     #[inline]

@@ -70,7 +70,8 @@ pub fn accounts(reading: &Reading, workbook: Workbook) -> Result<Vec<Account>, V
 fn groups(reading: &Reading, workbook: Workbook) -> Result<(Vec<Group>, Vec<Text>), Vec<Problem>> {
     let (mut notes, mut groups) = (workbook.notes, Vec::<Group>::new());
     let mapping = &reading.options.mapping;
-    for mut grid in workbook.sheets {
+    let is_review = workbook.sheets.first().is_some_and(|first| opens_a_review(reading, first));
+    for mut grid in workbook.sheets.into_iter().filter(|_| !is_review) {
         let name = grid.source.sheet.clone().unwrap_or_default();
         let is_empty = (0..grid.rows()).all(|row| grid.filled(row).next().is_none());
         if is_empty || mapping.ignores(&name) || reading.catalog.keywords().of(&name) == Some(Keyword::Remarks) {
@@ -108,6 +109,12 @@ fn groups(reading: &Reading, workbook: Workbook) -> Result<(Vec<Group>, Vec<Text
             .into());
     }
     Ok((groups, notes))
+}
+
+/// A laboratory sends our letter and register back with its answers.
+fn opens_a_review(reading: &Reading, sheet: &Grid) -> bool {
+    let mut top = (0..sheet.rows().min(12)).flat_map(|row| sheet.filled(row).take(3));
+    top.any(|(_, cell)| reading.catalog.keywords().of(sheet.text(cell)) == Some(Keyword::Review))
 }
 
 /// Takes the cells that a mapping names by their address out of a sheet: those it reads, and those it skips.

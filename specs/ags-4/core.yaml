@@ -145,7 +145,7 @@ rules:
     severity: warning
     title: {en: The core is not much longer than its run, ru: Керн не намного длиннее рейса}
     each: runs
-    when: not (out_of_range or solid_far_above or rqd_far_above)
+    when: (known(total) or largest > 105 %) and not (out_of_range or solid_far_above or rqd_far_above)
     require: largest <= 105 %
     message:
       en: The core of the run[[ from {top}]] is given as {largest:%} of its length.

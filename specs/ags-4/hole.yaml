@@ -1,5 +1,5 @@
 title: {en: Strata and samples of a hole, ru: Слои и пробы выработки}
-use: [whole-hole]
+use: [whole-hole, has-figure]
 
 inputs:
   strata:
@@ -12,6 +12,11 @@ inputs:
     columns:
       top: {unit: m, label: {en: Top, ru: Верх}}
       base: {unit: m, label: {en: Base, ru: Низ}, forms: *forms}
+
+values:
+  has_figure:
+    label: {en: The hole has a depth to check, ru: В выработке есть глубины для проверки}
+    value: filled(strata.top) or filled(samples.top)
 
 tables:
   # A stratum without a sound base stays, so that it is not also reported as a gap.

@@ -390,6 +390,7 @@ rules:
     title: {en: Torque is recorded at least every metre, ru: Крутящий момент записан не реже чем через метр}
     each: torque_checks
     require: without_torque <= 1 m
+    follows_from: [counting-increment, increment-fits-depths]
     message:
       en: No torque is recorded over the {depth - above} from {above} to {depth}; it is needed at least every 1 m.
       ru: Момент не записан на участке {depth - above}, от {above} до {depth}; его измеряют не реже чем через 1 м.
@@ -463,7 +464,7 @@ rules:
     each: readings
     when: not opening
     require: depth > (previous(depth) otherwise 0) and start >= (previous(depth) otherwise 0) - rounding
-    follows_from: [increment-fits-depths]
+    follows_from: [counting-increment, increment-fits-depths]
     message:
       en: This increment runs from {start} to {depth}, but the cone was at {previous(depth) otherwise 0} already.
       ru: Этот интервал идёт от {start} до {depth}, но конус уже был на глубине {previous(depth) otherwise 0}.

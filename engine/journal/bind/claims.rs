@@ -17,7 +17,9 @@ impl Binder<'_> {
         };
         let published = &self.procedure.results[result];
         let reader = CellReader::new(&published.ty, InputType::Number, &published.about.label, heading, self.mapping);
-        let Some(text) = published.forms.read(entry.text()).map_or(Some(entry.text()), |spelled| spelled.value) else {
+        let Some(text) =
+            reader.spelled(&published.forms, entry.text()).map_or(Some(entry.text()), |spelled| spelled.value)
+        else {
             return;
         };
         let (spot, digit) = (&entry.spot, reader.last_digit(text));

@@ -125,7 +125,7 @@ impl<'a> Binder<'a> {
     ) {
         let (input, row, (source, span)) = (column.input, column.values.len(), place);
         let unit = self.procedure.slot(column.slot).ty.unit();
-        let spelled = if matches!(form, Form::Text | Form::Number) { input.forms.read(text) } else { None };
+        let spelled = if matches!(form, Form::Text | Form::Number) { reader.spelled(&input.forms, text) } else { None };
         if let Some(Spelled { form, bound, .. }) = spelled {
             let bound = match bound.map(|bound| reader.read(bound, Form::Text)) {
                 Some(Ok(Read::Number(bound, _))) => Value::number(bound),

@@ -19,6 +19,8 @@ pub enum Keyword {
     Number,
     /// The sheet of remarks in a workbook that went back to the laboratory.
     Remarks,
+    /// Opens the letter or the register of a review, which are no journals.
+    Review,
     Total,
     Mean,
     Signature,
@@ -30,9 +32,9 @@ pub enum Keyword {
 }
 
 impl Keyword {
-    pub const ALL: [Keyword; 12] = {
+    pub const ALL: [Keyword; 13] = {
         use Keyword::*;
-        [Procedure, Id, Reported, Details, Number, Remarks, Total, Mean, Signature, Continued, From, To]
+        [Procedure, Id, Reported, Details, Number, Remarks, Review, Total, Mean, Signature, Continued, From, To]
     };
 
     /// Its key in a vocabulary file.
@@ -44,6 +46,7 @@ impl Keyword {
             "details",
             "number",
             "remarks",
+            "review",
             "total",
             "mean",
             "signature",

@@ -6,6 +6,7 @@ keywords:
   details: [Optional details, Дополнительные сведения]
   number: [No., №, "#", "no", № п/п, N п/п, п/п, №№, № пп, № п.п., Sl. No., S/N]
   remarks: [Audit remarks, Замечания аудита]
+  review: [Remarks on the test journals, Замечания по результатам проверки журналов испытаний, "Remarks, no.", "Замечания, №"]
   total: [Total, Итого, Totals, Sum, Всего, Сумма, Σ]
   mean: [Average, Среднее, Mean, Среднее значение, Ср. знач., Ср., Avg]
   signature: [Signature, Подпись, Signed, М.П., Утверждаю, Согласовано]
