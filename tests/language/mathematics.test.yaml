@@ -88,6 +88,8 @@ cases:
     rows: [[0, 0, pass], [100, 10, fail], [101, absent, unknown], [-1, absent, unknown], [~, absent, unknown]]
   - name: a jump is no root
     expect: {jump: absent}
+  - name: a pole is no root
+    expect: {pole: absent}
   - name: a search in each row
     expect:
       points.root: [1.414214, 2.236068, absent, absent, 2.44949, 1.732051]

@@ -45,6 +45,9 @@ cases:
     expect: {brushed: yes}
   - name: a later key of `sort_by` settles ties
     expect: {shelved.volume: [0.5, 2.5, 1, 5]}
+  - name: text sorts by the alphabet
+    set: {tins.name: [white, primer, white, grey]}
+    expect: {by_name.volume: [2.5, 5, 0.5, 1]}
   - name: a blank key leaves the order unknown
     set: {tins.1.volume: ~}
     expect: {shelved.1.shelf_number: absent}
