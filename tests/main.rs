@@ -17,6 +17,7 @@ mod library;
 mod licences;
 mod limits;
 mod noise;
+mod notation;
 mod own_checks;
 mod passports;
 mod properties;

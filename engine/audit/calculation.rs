@@ -6,12 +6,12 @@ use serde::Serialize;
 
 use super::recheck::{self, Disagreement};
 use super::{Audit, Finding, Outcome, Run};
-use crate::expr::{At, Expr, Gap, Origin, Role, Step, Store, Value};
+use crate::expr::{At, Expr, Gap, Origin, Role, SlotId, Step, Store, Type, Value};
 use crate::lang::{lowered, say, suggest, tr};
 use crate::quantity::format::Precision;
 use crate::source::Problem;
 use crate::spec::notation::Typeset;
-use crate::spec::{About, Check, Definition, Rule};
+use crate::spec::{About, Check, Definition, Rows, Rule};
 
 /// Failed rows of one rule that are worked through.
 const ROWS_PER_RULE: usize = 3;
@@ -28,6 +28,8 @@ pub struct Entry {
     pub value: String,
     pub symbol: Option<Typeset>,
     pub is_result: bool,
+    /// Its formula is a condition, which equals nothing.
+    pub is_condition: bool,
     pub formula: Option<Typeset>,
     pub numbers: Option<Typeset>,
     /// What the symbols in the formula stand for.
@@ -59,7 +61,9 @@ struct Writer<'a> {
     calculation: Calculation,
     pending: VecDeque<Origin>,
     /// A column's formula is worked through for one row; its other rows only show their values.
-    seen: HashSet<crate::expr::SlotId>,
+    seen: HashSet<SlotId>,
+    /// The value that was asked for by name.
+    asked: Option<SlotId>,
     suspects: super::conflicts::Suspects<'a>,
 }
 
@@ -84,7 +88,14 @@ impl Audit {
             );
         }
         match name.filter(|_| writer.calculation.entries.is_empty()) {
-            Some(name) => writer.pending.push_back(self.origin_of(name, &writer.run)?),
+            Some(name) => {
+                let origin = self.origin_of(name, &writer.run)?;
+                writer.asked = Some(writer.run.original(origin).slot);
+                if name.starts_with("reported:") {
+                    writer.claims(origin.slot, &self.findings);
+                }
+                writer.pending.push_back(origin);
+            }
             None if name.is_some() => {}
             None => {
                 let results = procedure.results.iter().filter(|result| !writer.run.published(result).is_none());
@@ -108,7 +119,7 @@ impl Audit {
     pub fn calculation_of(&self, formula: &Expr) -> Calculation {
         let mut writer = self.writer();
         let value = writer.run.all(formula, None).one();
-        let shown = writer.run.show(value, &formula.ty, Precision::Digits(6));
+        let shown = writer.run.printed(value, &formula.ty, Precision::Digits(6));
         let mut entry = Entry { label: formula.spot.source.text.clone(), value: shown, ..Entry::default() };
         writer.work(formula, At::default(), &mut entry);
         entry.notes.extend(value.kind().filter(|gap| *gap != Gap::None).map(|_| writer.run.why_absent(value).into()));
@@ -119,7 +130,7 @@ impl Audit {
 
     fn writer(&self) -> Writer<'_> {
         let (calculation, suspects) = (Calculation::default(), self.suspects());
-        Writer { run: self.run(), calculation, pending: VecDeque::new(), seen: HashSet::new(), suspects }
+        Writer { run: self.run(), calculation, pending: VecDeque::new(), seen: HashSet::new(), asked: None, suspects }
     }
 
     fn origin_of(&self, name: &str, run: &Run) -> Result<Origin, Problem> {
@@ -202,6 +213,50 @@ impl Writer<'_> {
         }
     }
 
+    /// What the laboratory reports for a result, and how far that may be off.
+    fn claims(&mut self, slot: SlotId, findings: &[Finding]) {
+        let (journal, procedure, lang) = (self.run.journal, self.run.procedure, self.run.lang);
+        for claim in journal.claims.iter().filter(|claim| procedure.results[claim.result].slot == slot) {
+            let result = &procedure.results[claim.result];
+            let (name, shown) = (
+                format!("reported:{}", result.about.name),
+                self.run.printed(claim.value, &result.ty, Precision::Digits(10)),
+            );
+            let mut entry = self.entry(&result.about, name, None, shown);
+            let place = claim.spot.location().to_string();
+            entry.notes.push(tr!(lang, "Reported at {place}.", "Заявлено в {place}.").into());
+            entry
+                .notes
+                .extend(findings.iter().filter(|own| own.rule == entry.name).map(|own| Typeset::from(&own.message)));
+            if let (Some(computed), Type::Number(_)) = (self.run.published(result).known(), &result.ty) {
+                let tolerance = Value::number(self.run.tolerance(result, computed));
+                let tolerance = self.run.printed(tolerance, &result.ty, Precision::Digits(3));
+                let note = tr!(
+                    lang,
+                    "It may be off by {tolerance}, or by the rounding of its last digit.",
+                    "Допустимо расхождение на {tolerance} или на округление последней цифры."
+                );
+                entry.notes.push(note.into());
+            }
+            let leeway =
+                result.leeway.iter().map(|own| (lang.pick("Further leeway: ", "Дополнительный допуск: "), own));
+            let others = result.also_right.iter().map(|own| (lang.pick("Also right: ", "Верно также: "), own));
+            leeway.chain(others).for_each(|(start, formula)| self.aside(start, formula, &mut entry));
+            self.calculation.entries.push(entry);
+        }
+    }
+
+    /// A note that works a formula beside the entry's own.
+    fn aside(&mut self, start: &str, formula: &Expr, entry: &mut Entry) {
+        let trace = self.run.evaluator().trace(formula, At::default());
+        if !trace.value.is_none() {
+            let mut sides = vec![self.run.notation().taken(&trace), self.run.worked_value(&trace).into()];
+            sides.dedup();
+            entry.notes.push(Typeset::from(start).then(Typeset::joined(sides, " = ")));
+            self.follow(&trace, At::default(), entry);
+        }
+    }
+
     fn drain(&mut self) {
         while let Some(origin) = self.pending.pop_front() {
             let mut origin = self.run.original(origin);
@@ -229,10 +284,10 @@ impl Writer<'_> {
         let (slot, row) = (procedure.slot(origin.slot), origin.row.unwrap_or(0));
         let (value, at) = (self.run.load(origin.slot).at(row), At { table: slot.table, row: origin.row });
         let result = procedure.results.iter().find(|result| result.slot == origin.slot);
-        let mut shown = self.run.show(value, result.map_or(&slot.ty, |result| &result.ty), Precision::Digits(6));
+        let mut shown = self.run.printed(value, result.map_or(&slot.ty, |result| &result.ty), Precision::Digits(6));
         shown.extend(
             result
-                .map(|result| self.run.show(value, &result.ty, result.precision))
+                .map(|result| self.run.printed(value, &result.ty, result.precision))
                 .filter(|rounded| !rounded.starts_with(&shown))
                 .map(|rounded| format!(" ≈ {rounded}")),
         );
@@ -244,6 +299,13 @@ impl Writer<'_> {
             shown,
         );
         entry.is_result = result.is_some();
+        // A word or a bound in place of a number is shown as it is written.
+        if slot.input().is_some()
+            && value.is_none()
+            && let Some(spot) = self.run.journal.spot(origin.slot, origin.row)
+        {
+            entry.value = spot.text().into();
+        }
         let has_rows = slot.table.is_none() || origin.row.is_some();
         match &slot.definition {
             Definition::Formula(formula) if has_rows => {
@@ -287,6 +349,14 @@ impl Writer<'_> {
             Definition::Written(..) => {
                 entry.place = self.run.cells_of(origin).first().map(|(spot, _)| spot.location().to_string())
             }
+            Definition::Stepped
+                if let Some(Rows::Range(ends)) = slot.table.map(|table| &procedure.table(table).rows) =>
+            {
+                let starts =
+                    [lang.pick("From ", "От "), lang.pick("To ", "До "), lang.pick("In steps of ", "С шагом ")];
+                starts.into_iter().zip(ends.iter()).for_each(|(start, end)| self.aside(start, end, &mut entry));
+            }
+            _ if self.asked == Some(origin.slot) => {}
             _ => return,
         }
         if value.kind().is_some_and(|gap| gap != Gap::None) {
@@ -312,15 +382,18 @@ impl Writer<'_> {
     fn guard(&mut self, condition: &Expr, at: At, entry: &mut Entry) {
         let trace = self.run.evaluator().trace(condition, at);
         entry.notes.push(self.run.condition_note(&trace));
-        self.follow(&trace, entry);
+        self.follow(&trace, at, entry);
     }
 
     fn work(&mut self, expr: &Expr, at: At, entry: &mut Entry) {
         let trace = self.run.evaluator().trace(expr, at);
         let (formula, numbers) = (self.run.notation().taken(&trace), self.run.with_numbers(&trace));
-        let says_more = |line: &Typeset| line.to_string().replace('−', "-") != self.run.worked_value(&trace);
-        entry.numbers =
-            Some(numbers).filter(|numbers| says_more(numbers) && *numbers != formula && trace.value.is_known());
+        let says_more =
+            |line: &Typeset| line.to_string().trim_matches(['“', '”', '«', '»']) != self.run.worked_value(&trace);
+        entry.is_condition = matches!(expr.ty, Type::Flag);
+        entry.numbers = Some(numbers).filter(|numbers| {
+            says_more(numbers) && !numbers.to_string().starts_with(&formula.to_string()) && trace.value.is_known()
+        });
         entry.formula = Some(formula).filter(says_more);
         trace.walk(Role::Gives, &mut |step, role| {
             let term = step
@@ -329,7 +402,7 @@ impl Writer<'_> {
                 .and_then(|origin| self.term(origin, step));
             entry.terms.extend(term.filter(|term| !entry.terms.contains(term)));
         });
-        self.follow(&trace, entry);
+        self.follow(&trace, at, entry);
     }
 
     fn term(&self, origin: Origin, step: &Step) -> Option<Term> {
@@ -339,12 +412,12 @@ impl Writer<'_> {
     }
 
     /// Notes the tables and series that a trace used, rechecks it, and queues the values it names.
-    fn follow(&mut self, trace: &Step, entry: &mut Entry) {
+    fn follow(&mut self, trace: &Step, at: At, entry: &mut Entry) {
         match recheck::steps(trace) {
             Ok(count) => self.calculation.rechecked += count,
             Err(disagreement) => self.calculation.fault = Some(disagreement),
         }
         trace.walk(Role::Gives, &mut |step, role| self.pending.extend(step.origin.filter(|_| role != Role::Idle)));
-        self.run.annotate(trace, &mut entry.notes, &mut entry.interpretation);
+        self.run.annotate(trace, at, &mut entry.notes, &mut entry.interpretation);
     }
 }

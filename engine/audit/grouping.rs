@@ -1,7 +1,9 @@
 //! The rows of a derived table: which rows of its source stand behind each.
 
+use std::collections::{HashMap, HashSet};
+
 use super::Run;
-use crate::expr::{Data, Store, Value};
+use crate::expr::{Data, Store, Type, Value};
 use crate::quantity::compare::equal;
 use crate::spec::Derivation;
 
@@ -23,7 +25,7 @@ impl Groups {
         if let Some(filter) = &derivation.filter {
             keep(&run.all(filter, from), Value::FALSE)?;
         }
-        let order: Vec<Data> = derivation.sort.iter().map(|sort| run.all(sort, from)).collect();
+        let order: Vec<Data> = derivation.sort.iter().map(|sort| ranked(run, run.all(sort, from), &sort.ty)).collect();
         let keys: Vec<Data> = derivation.keys.iter().map(|key| run.load(*key)).collect();
         order.iter().chain(&keys).try_for_each(|data| keep(data, Value::NONE))?;
         let number = |data: &Data, row: &u32| data.at(*row as usize).raw();
@@ -56,6 +58,31 @@ impl Groups {
             None => self.members.get(row..=row).unwrap_or_default(),
         }
     }
+}
+
+/// Texts as their places in order: a choice as declared, free text by the alphabet.
+fn ranked(run: &Run, data: Data, ty: &Type) -> Data {
+    let Type::Text(choice) = ty else { return data };
+    let distinct: HashSet<Value> = data.values().iter().copied().filter(|value| value.is_known()).collect();
+    let mut texts: Vec<Value> = distinct.into_iter().collect();
+    texts.sort_by_cached_key(|value| {
+        let text = run.text(*value, ty);
+        let declared = choice.as_ref().and_then(|choice| choice.members.iter().position(|member| member.name == text));
+        (declared, natural_key(&text), text)
+    });
+    let ranks: HashMap<Value, usize> = texts.into_iter().zip(0..).collect();
+    data.map(|value| ranks.get(&value).map_or(value, |rank| Value::number(*rank as f64)))
+}
+
+/// Ignores letter case, and compares a run of digits as a number, so that `P2` comes before `P10`.
+fn natural_key(text: &str) -> Vec<(bool, usize, String)> {
+    let letters: Vec<char> = text.to_lowercase().replace('ё', "е").chars().collect();
+    let part = |run: &[char]| {
+        let whole: String = run.iter().collect();
+        let digits = whole.trim_start_matches('0');
+        if run[0].is_ascii_digit() { (false, digits.len(), digits.into()) } else { (true, 0, whole) }
+    };
+    letters.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(part).collect()
 }
 
 /// Groups of rows that agree in every key, in the order in which they first appear.

@@ -161,10 +161,13 @@ impl<'a> Run<'a> {
     fn range(&self, ends: &[Expr; 3]) -> Result<(f64, f64, usize), Value> {
         let ends = ends.each_ref().map(|end| self.all(end, None).one());
         let [from, to, step] = self.causes.merge_all(&ends).map_or(Ok(ends.map(Value::raw)), Err)?;
-        match (to - from) / step + 1e-9 {
-            steps if (0.0..limits::RANGE_ROWS as f64).contains(&steps) => Ok((from, step, steps as usize + 1)),
-            _ => Err(self.causes.fault(Fault::BadRange, &Unit::PLAIN)),
-        }
+        let fault = match (to - from) / step + 1e-9 {
+            steps if (0.0..limits::RANGE_ROWS as f64).contains(&steps) => return Ok((from, step, steps as usize + 1)),
+            _ if step == 0.0 => Fault::ZeroStep,
+            ..0.0 => Fault::WrongWay,
+            _ => Fault::TooManyRows,
+        };
+        Err(self.causes.fault(fault, &Unit::PLAIN))
     }
 
     fn input(&self, id: SlotId, input: &Input, table: Option<TableId>) -> Data {

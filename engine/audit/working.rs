@@ -2,11 +2,15 @@
 
 use super::run::Run;
 use crate::expr::functions::Body;
-use crate::expr::{Kind, LookupId, Role, Step, Value};
+use crate::expr::{At, Kind, LookupId, Role, Step, Type, Value};
 use crate::lang::{Lang, tr};
+use crate::quantity::compound::printed;
 use crate::quantity::format::Precision;
 use crate::spec::Pattern;
 use crate::spec::notation::{Notation, Terms, Typeset};
+
+/// Points of a fit that are listed beside a residual.
+const POINTS: usize = 12;
 
 impl Step<'_> {
     /// Whether it drew on a series, so that only its value can stand in a formula.
@@ -20,9 +24,15 @@ impl Run<'_> {
         Notation::new(self.procedure, self.lang)
     }
 
+    /// A value as a formula prints it.
+    pub fn printed(&self, value: Value, ty: &Type, precision: Precision) -> String {
+        let shown = self.show(value, ty, precision);
+        if matches!(ty, Type::Number(_)) { printed(&shown) } else { shown }
+    }
+
     /// A step's value with enough digits to follow the arithmetic by hand.
     pub fn worked_value(&self, step: &Step) -> String {
-        if step.value.is_known() { self.show(step.value, &step.expr.ty, Precision::Digits(6)) } else { "?".into() }
+        if step.value.is_known() { self.printed(step.value, &step.expr.ty, Precision::Digits(6)) } else { "?".into() }
     }
 
     pub fn with_numbers(&self, step: &Step) -> Typeset {
@@ -32,20 +42,28 @@ impl Run<'_> {
     /// A condition, the numbers in it, and whether it holds.
     pub fn condition_note(&self, step: &Step) -> Typeset {
         let (lang, numbers) = (self.lang, self.with_numbers(step));
+        let subject = if let Kind::Not = step.expr.kind { &step.operands[0] } else { step };
+        if matches!(subject.expr.kind, Kind::Slot(_) | Kind::Known) && step.value.is_known() {
+            return Typeset::from(lang.pick("Here ", "Здесь ")).then(numbers);
+        }
         let answer = match step.value {
             Value::TRUE => lang.pick("holds", "выполняется"),
             Value::FALSE => lang.pick("does not hold", "не выполняется"),
             _ => lang.pick("cannot be judged", "не определено"),
         };
-        let has_numbers = numbers.to_string().contains(|letter: char| letter.is_ascii_digit());
-        let note = Typeset::from(lang.pick("The condition ", "Условие ")).then(self.notation().formula(step.expr));
+        let formula = self.notation().formula(step.expr);
+        let has_numbers = !numbers.to_string().starts_with(&formula.to_string());
+        let note = Typeset::from(lang.pick("The condition ", "Условие ")).then(formula);
         let note = note.text(format!(" {answer}"));
         if has_numbers { note.text(": ").then(numbers) } else { note }
     }
 
     /// What a formula's numbers do not show. A table's interpretation is put in `interpretation` if that is empty.
-    pub fn annotate(&self, step: &Step, notes: &mut Vec<Typeset>, interpretation: &mut Option<String>) {
+    pub fn annotate(&self, step: &Step, at: At, notes: &mut Vec<Typeset>, interpretation: &mut Option<String>) {
         let lang = self.lang;
+        let mut add = |note: Typeset| notes.extend(Some(note).filter(|note| !notes.contains(note)));
+        // The note on a series is the line of its function too.
+        self.call_note(step).filter(|_| !step.is_over_rows()).into_iter().for_each(&mut add);
         let note = match step.expr.kind {
             Kind::If => Some(self.condition_note(&step.operands[0])),
             Kind::Assume(slot) if step.operands[0].role == Role::Idle => {
@@ -62,13 +80,28 @@ impl Run<'_> {
                 let start = Typeset::from(tr!(lang, "At {found} the formula gives ", "При {found} формула даёт "));
                 Some(start.text(self.worked_value(formula)))
             }
-            _ if step.is_over_rows() => Some(self.series_note(step)),
+            _ if step.is_over_rows() => Some(self.series_note(step, at)),
             _ => None,
         };
-        notes.extend(note.filter(|note| !notes.contains(note)));
-        for operand in step.operands.iter().filter(|operand| operand.role != Role::Idle) {
-            self.annotate(operand, notes, interpretation);
+        note.into_iter().for_each(&mut add);
+        if let (Kind::Call(function), true) = (&step.expr.kind, step.is_over_rows()) {
+            let series = &step.expr.operands[..function.series_count(step.expr.operands.len())];
+            series.iter().flat_map(|column| self.notation().definitions(column)).for_each(add);
         }
+        for operand in step.operands.iter().filter(|operand| operand.role != Role::Idle) {
+            self.annotate(operand, at, notes, interpretation);
+        }
+    }
+
+    /// The line of a function that has a name.
+    fn call_note(&self, step: &Step) -> Option<Typeset> {
+        let (called, names) = (step.expr.called.as_ref()?, self.notation());
+        let numbers = Notation { terms: Terms::Numbers(&|step| self.worked_value(step)), ..names }
+            .expanded(step.expr, Some(step));
+        let mut sides = vec![names.heading(called), names.expanded(step.expr, Some(step)), numbers];
+        sides.push(self.worked_value(step).into());
+        sides.dedup();
+        Some(Typeset::joined(sides, " = "))
     }
 
     fn table_note(&self, id: LookupId, column: Option<usize>, step: &Step) -> Typeset {
@@ -76,13 +109,14 @@ impl Run<'_> {
         let keys: Vec<Value> = step.operands.iter().map(|key| key.value).collect();
         let describe = |index: usize| {
             let entry = &lookup.entries[index];
-            let cells = step.operands.iter().zip(&entry.patterns).zip(&lookup.keys);
+            let cells = step.operands.iter().enumerate().zip(&entry.patterns).zip(&lookup.keys);
             let cells = cells.filter(|((_, pattern), _)| !matches!(pattern, Pattern::Any));
-            let cells = cells.map(|((key, pattern), (_, ty))| {
-                notation.formula(key.expr).text(": ").text(notation.pattern(pattern, ty))
+            let cells = cells.map(|(((place, key), pattern), (_, ty))| {
+                let name = notation.key_name(id, place).filter(|_| !matches!(key.expr.kind, Kind::Slot(_)));
+                name.unwrap_or_else(|| notation.formula(key.expr)).text(": ").text(notation.pattern(pattern, ty))
             });
             let value = column.map(|column| {
-                self.show(entry.cells[column].unwrap_or(Value::NONE), &step.expr.ty, Precision::Digits(6))
+                self.printed(entry.cells[column].unwrap_or(Value::NONE), &step.expr.ty, Precision::Digits(6))
             });
             Typeset::joined(cells, "; ").bracketed().text(value.map(|value| format!(" → {value}")).unwrap_or_default())
         };
@@ -97,7 +131,7 @@ impl Run<'_> {
         Typeset::from(start).then(Typeset::joined(rows, lang.pick(" and ", " и ")))
     }
 
-    fn series_note(&self, step: &Step) -> Typeset {
+    fn series_note(&self, step: &Step, at: At) -> Typeset {
         let width = match step.expr.kind {
             Kind::Call(function) if matches!(function.body, Body::Reduce(..)) => {
                 function.series_count(step.expr.operands.len())
@@ -116,8 +150,34 @@ impl Run<'_> {
             points.reverse();
             points.insert(1, "…".into());
         }
-        let note = self.notation().formula(step.expr).text(format!(" = {}", self.worked_value(step)));
-        if points.is_empty() { note } else { note.text(from(self.lang)).text(points.join("; ")) }
+        let heading = step.expr.called.as_ref().map(|called| self.notation().heading(called).text(" = "));
+        let note = heading.unwrap_or_default().then(self.notation().expanded(step.expr, None));
+        let note = note.text(format!(" = {}", self.worked_value(step)));
+        let note = if points.is_empty() { note } else { note.text(from(self.lang)).text(points.join("; ")) };
+        note.text(self.fit_behind(step, at).unwrap_or_default())
+    }
+
+    /// For a residual, the fitted value and the points of the fit.
+    fn fit_behind(&self, step: &Step, at: At) -> Option<String> {
+        let Kind::Call(function) = step.expr.kind else { return None };
+        let measured = step.rows.first().filter(|_| function.name.ends_with("_residuals"))?;
+        let show = |value: Value, ty: &Type| self.printed(value, ty, Precision::Digits(6));
+        let fitted = show(Value::number(measured.value.known()? - step.value.known()?), &measured.expr.ty);
+        let series = &step.expr.operands[..function.series_count(step.expr.operands.len())];
+        let at = if step.expr.shape.series.is_none() { At::all(at.table) } else { at };
+        let columns = series.iter().map(|one| self.evaluator().column(one, at).ok()).collect::<Option<Vec<_>>>()?;
+        let mut rows = (0..columns[0].len()).filter(|row| columns.iter().all(|column| column[*row].is_known()));
+        let point = |row: usize| {
+            columns.iter().zip(series).map(|(column, one)| show(column[row], &one.ty)).collect::<Vec<_>>().join(" → ")
+        };
+        let mut points: Vec<String> = rows.by_ref().take(POINTS).map(point).collect();
+        points.extend(rows.next().map(|_| "…".into()));
+        let points = points.join("; ");
+        Some(tr!(
+            self.lang,
+            " less the fitted {fitted}. The points: {points}",
+            " за вычетом расчётного {fitted}. Точки: {points}"
+        ))
     }
 }
 

@@ -243,15 +243,26 @@ pub(super) fn undescribed(procedure: &Procedure) -> Vec<Problem> {
     let unlabelled = shown
         .filter(|about| about.label.ru.is_none() && about.label.en.ends_with(&about.spot.text().replace('_', " ")))
         .filter(|about| !procedure.outline.files.iter().any(|(_, file)| has_label(file, &about.spot)));
-    problems.extend(unlabelled.map(|about| lacks(&about.spot, about.spot.text(), "label", "{en: ..., ru: ...}")));
+    let is_stepped = |spot: &Spot| {
+        procedure.slots.iter().any(|slot| slot.about.spot == *spot && matches!(slot.definition, Definition::Stepped))
+    };
+    problems.extend(unlabelled.map(|about| {
+        let problem = lacks(&about.spot, about.spot.text(), "label", "{en: ..., ru: ...}");
+        if is_stepped(&about.spot) {
+            problem.help("Add `label: {en: ..., ru: ...}` inside `range`, beside `of`.")
+        } else {
+            problem
+        }
+    }));
     problems
 }
 
 /// Whether the item whose key stands at `key` is given a label, even one that only repeats its name.
 fn has_label(node: &Node, key: &Spot) -> bool {
-    node.entries()
-        .iter()
-        .any(|(own, value)| if own.spot == *key { value.get("label").is_some() } else { has_label(value, key) })
+    node.entries().iter().any(|(own, value)| {
+        let is_it = own.spot == *key || (own.str() == "range" && value.get("of").is_some_and(|of| of.spot == *key));
+        if is_it { value.get("label").is_some() } else { has_label(value, key) }
+    })
 }
 
 /// A journal could not tell two inputs apart by a label that both have.

@@ -4,10 +4,10 @@ use std::path::PathBuf;
 
 use super::batch::Reading;
 use super::{Common, Done, Stopped, output};
-use crate::audit::{Audit, Run};
-use crate::expr::Store;
+use crate::audit::Audit;
+use crate::expr::{LookupId, Store, Type};
 use crate::lang::{say, suggest};
-use crate::report::calculation;
+use crate::report::calculation::{self, Column};
 use crate::report::terminal::{heading, paint};
 use crate::review::{Auditor, Body, Report, Test};
 use crate::source::archive::is_archive;
@@ -17,7 +17,7 @@ use crate::source::{Problem, Style};
 pub struct Args {
     /// The journal's file; or a folder or a zip archive, for a run across its journals
     journal: PathBuf,
-    /// A result, a rule, a value, a table, a cell as table.3.column, or any formula; every result and failed rule unless given
+    /// A result, a rule, a value, a lookup, a table, a column, a cell as table.3.column, or any formula; every result and failed rule unless given
     name: Option<String>,
     /// The journal to explain, where the file holds several
     #[arg(long)]
@@ -29,15 +29,22 @@ pub struct Args {
 pub fn run(args: &Args, common: &Common) -> Done {
     let mut auditor = args.reading.apply(common.auditor()?)?;
     let mut found = reports(args, &auditor)?;
-    let is_formula = |name: &&str| !name.chars().all(|c| c.is_alphanumeric() || "_-.:".contains(c));
-    if let Some(formula) = args.name.as_deref().filter(is_formula)
+    let is_named =
+        |name: &str| found.iter().filter_map(Report::audit).any(|audit| audit.calculation(Some(name)).is_ok());
+    if let Some(formula) = args.name.as_deref().filter(|name| !is_named(name))
         && let Some((id, edition)) =
             found.iter().find_map(Report::procedure).map(|(id, edition)| (id.to_string(), edition))
     {
-        auditor.catalog = auditor.catalog.asking(&id, formula).into();
-        auditor.catalog.get(&format!("{id}@{edition}"))?;
-        found = reports(args, &auditor)?;
-        found.retain(|report| report.procedure().is_none_or(|(own, _)| own == id));
+        let asking = auditor.catalog.asking(&id, formula);
+        match asking.get(&format!("{id}@{edition}")) {
+            Ok(_) => {
+                auditor.catalog = asking.into();
+                found = reports(args, &auditor)?;
+                found.retain(|report| report.procedure().is_none_or(|(own, _)| own == id));
+            }
+            Err(problems) if is_meant_as_name(formula, &problems) => {}
+            Err(problems) => return Err(problems.into()),
+        }
     }
     let (style, mut problems) = (common.style(), Vec::new());
     for (index, report) in found.iter().enumerate() {
@@ -56,31 +63,45 @@ pub fn run(args: &Args, common: &Common) -> Done {
     if problems.is_empty() { Ok(0) } else { Err(Stopped(problems)) }
 }
 
+/// A dash may be part of a rule's name, unless the words on both sides of it are known.
+fn is_meant_as_name(text: &str, problems: &[Problem]) -> bool {
+    let is_difference = text.contains('-') && problems.iter().all(|own| !matches!(own.code, "unknown-name" | "syntax"));
+    !is_difference && text.chars().all(|c| c.is_alphanumeric() || "_-.:".contains(c))
+}
+
 fn explanation(audit: &Audit, name: Option<&str>, style: Style, faults: &mut Vec<Problem>) -> Result<String, Problem> {
-    let procedure = audit.procedure();
-    let named_table = name.and_then(|name| procedure.as_table(procedure.find(name)?));
-    let worked = match (&procedure.question, named_table) {
+    let (procedure, run) = (audit.procedure(), audit.run());
+    let slot = name.and_then(|name| procedure.find(name));
+    let lookup = procedure.lookups.iter().position(|own| Some(own.about.name.as_str()) == name).map(LookupId);
+    let mut text = lookup.map(|id| calculation::lookup(&run, id) + "\n").unwrap_or_default();
+    let worked = match (&procedure.question, slot.and_then(|slot| Some((slot, procedure.slot(slot).table?)))) {
+        (question, _) if lookup.is_some() && question.as_ref().is_none_or(|own| own.shape.series.is_some()) => {
+            return Ok(text);
+        }
         (Some(formula), _) if let Some(series) = formula.shape.series => {
-            let column =
-                |run: &Run| vec![(name.unwrap_or_default().into(), formula.ty.clone(), run.all(formula, None))];
-            return Ok(calculation::table(audit, series.table, column));
+            let (name, data) = (name.unwrap_or_default().into(), run.all(formula, None));
+            let ty = if let Type::Number(unit) = &formula.ty {
+                Type::Number(unit.readable().clone())
+            } else {
+                formula.ty.clone()
+            };
+            return Ok(calculation::table(&run, series.table, &[Column { name, slot: None, ty, data }]));
         }
         (Some(formula), _) => audit.calculation_of(formula),
-        (None, Some(table)) => {
-            let columns = |run: &Run| {
-                let all = procedure
-                    .table(table)
-                    .columns
-                    .iter()
-                    .map(|(name, slot)| (name.clone(), procedure.slot(*slot).ty.clone(), run.load(*slot)));
-                all.filter(|(.., data)| data.values().iter().any(|value| value.is_known())).collect()
-            };
-            return Ok(calculation::table(audit, table, columns));
+        (None, Some((slot, table))) if procedure.as_table(slot).is_some() => {
+            return Ok(calculation::table(&run, table, &Column::all(&run, table)));
+        }
+        // A column is listed whole, and its first value is worked through.
+        (None, Some((slot, table))) => {
+            text = calculation::table(&run, table, &[Column::of(&run, table, slot)]) + "\n";
+            let row = run.load(slot).values().iter().position(|value| value.is_known()).unwrap_or(0) + 1;
+            let cell = format!("{}.{row}.{}", procedure.table_about(table).name, procedure.slot(slot).about.name);
+            audit.calculation(Some(&cell))?
         }
         (None, None) => audit.calculation(name)?,
     };
     faults.extend(worked.fault.as_ref().map(|fault| Problem::new("engine", fault.to_string())));
-    Ok(calculation::render(&worked, style))
+    Ok(text + &calculation::render(&worked, style))
 }
 
 /// What `check` finds in a file; failing that, what a review does.

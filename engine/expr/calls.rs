@@ -1,11 +1,13 @@
 //! Checking calls: built-in functions, the spec's own, and the three that look at inputs.
 
+use std::sync::Arc;
+
 use super::functions::{self, Body, Function, Gives, Takes};
 use super::operators::product;
 use super::syntax::{Form, Syntax, Word};
-use super::{Aspect, Checker, Context, Expr, Failed, Goal, Kind, Op, Series, Shape, SpecFunction, Type};
+use super::{Aspect, Called, Checker, Context, Expr, Failed, Goal, Kind, Op, Series, Shape, SpecFunction, Type};
 use crate::lang::counted;
-use crate::quantity::Dimension;
+use crate::quantity::{Dimension, Unit};
 use crate::source::{Problem, Spot, limits};
 
 impl Checker<'_> {
@@ -23,11 +25,21 @@ impl Checker<'_> {
             }
             _ => {}
         }
+        let overloads: Vec<&Function> = functions::all().filter(|function| function.name == name.text).collect();
+        // In a search that is misspelt or miscounted, the unknown is not what is wrong.
+        if !self.scope.is_defined(&self.context, &name.text) {
+            let is_new = |name: &str| !self.scope.is_defined(&self.context, name);
+            let looks_like_one = arguments.len() == 4 && arguments[0].bare_name().is_some_and(is_new);
+            if let ("solve" | "minimise", [function]) = (name.text.as_str(), &overloads[..]) {
+                return Err(self.wrong_count(&name.text, arguments.len(), &function.signature(), &spot));
+            } else if overloads.is_empty() && looks_like_one {
+                return self.reference(name, None, Some(Vec::new()), spot);
+            }
+        }
         let arguments = self.all(arguments)?;
         if let Some(function) = own {
             return self.spec_function(&name.text, &function, arguments, spot);
         }
-        let overloads: Vec<&Function> = functions::all().filter(|function| function.name == name.text).collect();
         if overloads.is_empty() || is_lookup {
             return self.reference(name, None, Some(arguments), spot);
         }
@@ -43,6 +55,7 @@ impl Checker<'_> {
                 format!("To count the rows where it holds, write `count({table} where {})`.", condition.spot.text());
             return Err(self.expected("a table or a column", condition, &help));
         }
+        self.check_fixed_arguments(function, &arguments)?;
         let ty = self.result_type(function, &arguments)?;
         match function.body {
             Body::Special => self.special(function.name, arguments, ty, spot),
@@ -100,6 +113,8 @@ impl Checker<'_> {
             let signature = format!("{name}({})", function.parameters.join(", "));
             return Err(self.wrong_count(name, arguments.len(), &signature, &spot));
         }
+        let called =
+            function.title.clone().map(|(label, symbol)| Called { label, symbol, arguments: arguments.clone() });
         let mut inner = Checker {
             scope: self.scope,
             context: Context { table: self.context.table, prefix: function.prefix.clone() },
@@ -110,7 +125,36 @@ impl Checker<'_> {
         };
         let body = inner.formula(function.body.str());
         self.size = inner.size;
-        Ok(Expr { spot, ..body? })
+        let mut body = Expr { spot, ..body? };
+        if let Some(called) = called.map(Arc::new) {
+            // A trace goes straight to what is shared.
+            if let Kind::Shared(_) = body.kind {
+                body.operands[0].called = Some(called.clone());
+            }
+            body.called = Some(called);
+        }
+        Ok(body)
+    }
+
+    /// Degrees, powers and steps that are wrong whatever the journal says.
+    fn check_fixed_arguments(&mut self, function: &Function, arguments: &[Expr]) -> Result<(), Failed> {
+        // A power follows its degree, and cannot exceed it.
+        let mut most = 6.0;
+        for (index, argument) in arguments.iter().enumerate() {
+            let parameter = function.parameter(index);
+            let wanted = match (parameter.takes, argument.fixed()) {
+                (Takes::Count, Some(count)) if count.fract() == 0.0 && (0.0..=most).contains(&count) => {
+                    most = count;
+                    continue;
+                }
+                (Takes::Count, _) => format!("a whole number from 0 to {most}, written out"),
+                (_, Some(..=0.0)) if parameter.positive => "above zero".into(),
+                _ => continue,
+            };
+            let problem = Problem::new("type", format!("`{}` must be {wanted}", parameter.name)).at(&argument.spot);
+            return Err(self.scope.report(problem.help(format!("The function is `{}`.", function.signature()))));
+        }
+        Ok(())
     }
 
     fn result_type(&mut self, function: &Function, arguments: &[Expr]) -> Result<Type, Failed> {
@@ -127,14 +171,8 @@ impl Checker<'_> {
                 (Takes::Plain, Type::Number(unit)) if unit.dimension != Dimension::PLAIN => {
                     return Err(self.strip_unit(&format!("`{}`", function.name), argument));
                 }
-                (Takes::Count, _)
-                    if argument.fixed().is_some_and(|count| count.fract() == 0.0 && (0.0..=6.0).contains(&count)) =>
-                {
-                    continue;
-                }
-                (Takes::Count, _) => "a whole number from 0 to 6, written out",
                 (Takes::Angle, ty) if !ty.is(Dimension::ANGLE) => "an angle, such as `30 deg`",
-                (Takes::Anything, _) | (Takes::Flag, Type::Flag) | (Takes::Date, Type::Date) => continue,
+                (Takes::Anything | Takes::Count, _) | (Takes::Flag, Type::Flag) | (Takes::Date, Type::Date) => continue,
                 (Takes::Text, Type::Text(_)) => continue,
                 (Takes::Text, _) => "text",
                 (Takes::Number | Takes::Plain | Takes::Angle | Takes::Ordered, Type::Number(_)) => continue,
@@ -158,13 +196,19 @@ impl Checker<'_> {
             Gives::Text => Type::Text(None),
             Gives::Angle => Type::of(Dimension::ANGLE),
             Gives::Ratio(a, b) => product(Op::Divide, &unit(a), &unit(b)),
-            Gives::PerPower(a, b, power) => match unit(b).dimension.power(arguments[power].fixed().unwrap_or(0.0)) {
-                Some(Dimension::PLAIN) => types[a].clone(),
-                divisor => Type::of(unit(a).dimension.per(divisor.unwrap_or_default())),
-            },
+            Gives::PerPower(a, b, power) => {
+                let power = arguments[power].fixed().unwrap_or(0.0);
+                match unit(b).dimension.power(power) {
+                    Some(Dimension::PLAIN) => types[a].clone(),
+                    divisor => {
+                        let dimension = unit(a).dimension.per(divisor.unwrap_or_default());
+                        Type::Number(Unit::derived(dimension, &[(&unit(a), 1.0), (&unit(b), -power)]))
+                    }
+                }
+            }
             Gives::Product(a, b) => product(Op::Multiply, &unit(a), &unit(b)),
             Gives::Root => match unit(0).dimension.power(0.5) {
-                Some(dimension) => Type::of(dimension),
+                Some(dimension) => Type::Number(Unit::derived(dimension, &[(&unit(0), 0.5)])),
                 None => return Err(self.strip_unit("the square root", &arguments[0])),
             },
         })

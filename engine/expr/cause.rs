@@ -18,7 +18,10 @@ pub enum Fault {
     NotIndependent,
     NoPeak,
     NoRoot { low: f64, high: f64 },
-    BadRange,
+    NoLeast { low: f64, high: f64 },
+    ZeroStep,
+    WrongWay,
+    TooManyRows,
     Outside { at: f64, low: f64, high: f64 },
     NeverReaches { level: f64 },
     DivisionByZero,
@@ -52,13 +55,15 @@ impl Fault {
             Fault::NoRoot { low, high } => {
                 tr!(lang, "there is no solution from {} to {}", "решения от {} до {} нет", show(low), show(high))
             }
-            Fault::BadRange => {
+            Fault::NoLeast { low, high } => {
+                let (low, high) = (show(low), show(high));
+                tr!(lang, "there is no least value from {low} to {high}", "наименьшего значения от {low} до {high} нет")
+            }
+            Fault::ZeroStep => tr!(lang, "the step is zero", "шаг равен нулю"),
+            Fault::WrongWay => tr!(lang, "the step leads away from the end", "шаг уводит от конца диапазона"),
+            Fault::TooManyRows => {
                 let most = crate::source::limits::RANGE_ROWS;
-                tr!(
-                    lang,
-                    "the step never reaches the end, or takes over {most} rows",
-                    "с таким шагом конец недостижим или строк больше {most}"
-                )
+                tr!(lang, "the step is so small that it takes over {most} rows", "при таком шаге строк больше {most}")
             }
             Fault::NotPositive => {
                 tr!(lang, "a log scale needs values above zero", "на логарифмической шкале нужны значения больше нуля")

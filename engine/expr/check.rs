@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::syntax::{self, Form, Syntax, Word};
 use super::{Aspect, Choice, Expr, Kind, Shape, SlotId, TableId, Type, Value};
-use crate::lang::suggest;
+use crate::lang::{Text, suggest};
 use crate::quantity::Unit;
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot, limits};
@@ -28,6 +28,8 @@ pub struct Context {
 pub struct Function {
     pub parameters: Vec<String>,
     pub body: Node,
+    /// Its label and symbol, if it has either.
+    pub title: Option<(Text, Option<Text>)>,
     pub prefix: Arc<str>,
 }
 
@@ -250,7 +252,7 @@ impl Checker<'_> {
         if depth > limits::FORMULA_DEPTH {
             return Err(self.too_deep(&spot));
         }
-        Ok(Expr { kind, operands, ty, shape, spot, depth })
+        Ok(Expr { kind, operands, ty, shape, spot, depth, called: None })
     }
 
     pub(super) fn joint_shape(&mut self, operands: &[Expr]) -> Result<Shape, Failed> {

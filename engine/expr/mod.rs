@@ -20,6 +20,6 @@ pub use check::{Checker, Context, Failed, Function as SpecFunction, Scope};
 pub use eval::{At, Evaluator, Store};
 pub use syntax::Op;
 pub use trace::{Origin, Role, Step};
-pub use tree::{Aspect, Expr, Goal, Kind, LookupId, Series, Shape, SlotId, TableId};
+pub use tree::{Aspect, Called, Expr, Goal, Kind, LookupId, Series, Shape, SlotId, TableId};
 pub use types::{Choice, Member, Type};
 pub use value::{Data, Gap, Value};

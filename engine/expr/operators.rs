@@ -135,8 +135,8 @@ impl Checker<'_> {
         if base.ty.is(Dimension::PLAIN) {
             return Ok(Type::PLAIN);
         }
-        match exponent.fixed().and_then(|power| base.ty.unit().dimension.power(power)) {
-            Some(dimension) => Ok(Type::of(dimension)),
+        match exponent.fixed().and_then(|power| Some((power, base.ty.unit().dimension.power(power)?))) {
+            Some((power, dimension)) => Ok(Type::Number(Unit::derived(dimension, &[(base.ty.unit(), power)]))),
             None => Err(self.strip_unit("this power", base)),
         }
     }
@@ -230,6 +230,6 @@ pub(super) fn product(op: Op, a: &Unit, b: &Unit) -> Type {
             Type::Number(b.clone())
         }
         (_, true) => Type::Number(a.clone()),
-        _ => Type::of(dimension),
+        _ => Type::Number(Unit::derived(dimension, &[(a, 1.0), (b, if op == Op::Multiply { 1.0 } else { -1.0 })])),
     }
 }

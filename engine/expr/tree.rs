@@ -1,7 +1,10 @@
 //! A checked formula: every name resolved, every type and dimension known.
 
+use std::sync::Arc;
+
 use super::functions::Function;
 use super::{Op, Type, Value};
+use crate::lang::Text;
 use crate::source::Spot;
 
 /// An input, a derived value or a column of the procedure.
@@ -51,6 +54,15 @@ pub struct Expr {
     pub spot: Spot,
     /// How deep evaluation can nest, counting the values it uses.
     pub depth: usize,
+    /// The call that this is the body of, if the function has a name for people.
+    pub called: Option<Arc<Called>>,
+}
+
+#[derive(Debug)]
+pub struct Called {
+    pub label: Text,
+    pub symbol: Option<Text>,
+    pub arguments: Vec<Expr>,
 }
 
 #[derive(Clone, Debug)]
@@ -109,7 +121,7 @@ impl Expr {
     }
 
     pub fn leaf(kind: Kind, ty: Type, spot: Spot) -> Expr {
-        Expr { kind, operands: Vec::new(), ty, shape: Shape::default(), spot, depth: 1 }
+        Expr { kind, operands: Vec::new(), ty, shape: Shape::default(), spot, depth: 1, called: None }
     }
 
     pub fn constant(value: Value, ty: Type, spot: Spot) -> Expr {

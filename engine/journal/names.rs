@@ -32,7 +32,7 @@ pub fn split_unit<T>(label: &str, find: impl Fn(&str) -> Option<T>) -> Option<(T
         .chain(label.rmatch_indices(&[' ', '_'][..]))
         .chain(label.match_indices(&['/'][..]));
     let split = marks.find_map(|(at, mark)| {
-        let (name, unit) = (bare(&label[..at]), label[at + 1..].trim().trim_end_matches([']', ')']).trim());
+        let (name, unit) = (bare(&label[..at]), unit_after_mark(&label[at + 1..])?);
         let set_off = matches!(mark, "[" | "(" | ",");
         // After a mere space, `t` or `h` is more likely a symbol than a tonne or an hour.
         let sure = Unit::parse(unit).is_ok()
@@ -43,6 +43,19 @@ pub fn split_unit<T>(label: &str, find: impl Fn(&str) -> Option<T>) -> Option<(T
     });
     let numbered = || ["№", " No.", " no."].iter().find_map(|sign| find(label.strip_suffix(sign)?));
     split.or_else(|| Some((without_symbol(label).or_else(numbered)?, "")))
+}
+
+/// Drops the brackets that close around a unit, and keeps its own. `None` if the mark stood inside the unit.
+fn unit_after_mark(rest: &str) -> Option<&str> {
+    let closes_more = |text: &str| text.matches([')', ']']).count() > text.matches(['(', '[']).count();
+    let mut unit = rest.trim();
+    while closes_more(unit) {
+        match unit.strip_suffix([')', ']']) {
+            Some(shorter) => unit = shorter.trim_end(),
+            None => return Some(unit).filter(|_| !unit.contains(")/")),
+        }
+    }
+    Some(unit)
 }
 
 /// A procedure's vocabulary, as widened by a laboratory's mapping.

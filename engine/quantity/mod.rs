@@ -1,6 +1,7 @@
 //! Units, dimensions, comparison and rounding. Inside the engine every quantity is in SI units.
 
 pub mod compare;
+pub mod compound;
 pub mod date;
 mod dimension;
 pub mod format;

@@ -2,8 +2,8 @@
 
 use std::sync::{Arc, LazyLock};
 
-use super::Dimension as D;
 use super::symbols::{ATOMS, Atom, COUNTS, GRAVITY, SECOND_MEANINGS, find_atom, is_plain};
+use super::{Dimension as D, compound};
 use crate::lang::{Lang, Text, say};
 
 /// The units in which a computed quantity is shown when its spec names none.
@@ -22,10 +22,12 @@ pub struct Unit {
     pub scale: f64,
     pub dimension: D,
     symbols: Option<Arc<[String; 2]>>,
+    /// For a unit that is only powers of the SI base units: the one that people are shown.
+    readable: Option<Arc<Unit>>,
 }
 
 impl Unit {
-    pub const PLAIN: Unit = Unit { scale: 1.0, dimension: D::PLAIN, symbols: None };
+    pub const PLAIN: Unit = Unit { scale: 1.0, dimension: D::PLAIN, symbols: None, readable: None };
 
     pub fn parse(text: &str) -> Result<Unit, UnknownUnit> {
         let text = text.trim();
@@ -51,8 +53,13 @@ impl Unit {
         };
         let ((over, above), (under, below)) = (side(above.trim())?, side(below[1..].trim())?);
         let symbols = Some(Arc::new([0, 1].map(|lang| format!("{}/{}", over[lang], under[lang]))));
-        Some(Unit { scale: above.scale / below.scale, dimension: above.dimension.per(below.dimension), symbols })
-            .filter(|unit| unit.scale.is_normal())
+        Some(Unit {
+            scale: above.scale / below.scale,
+            dimension: above.dimension.per(below.dimension),
+            symbols,
+            readable: None,
+        })
+        .filter(|unit| unit.scale.is_normal())
     }
 
     fn product(text: &str) -> Result<Unit, UnknownUnit> {
@@ -132,7 +139,24 @@ impl Unit {
             factors.collect::<Vec<_>>().join("·")
         };
         let symbols = [spell(["m", "kg", "s", "rad", "K"]), spell(["м", "кг", "с", "рад", "К"])];
-        Unit { scale: 1.0, dimension, symbols: Some(Arc::new(symbols)) }
+        Unit { scale: 1.0, dimension, symbols: Some(Arc::new(symbols)), readable: None }
+    }
+
+    /// The unit of a product of powers of other quantities. Where none is usual, it reads as built from theirs.
+    pub fn derived(dimension: D, operands: &[(&Unit, f64)]) -> Unit {
+        let usual = Unit::usual(dimension);
+        if dimension == D::PLAIN || USUAL.contains(&usual) {
+            return usual;
+        }
+        let built = compound::of(operands.iter().map(|(unit, power)| (unit.readable().symbol(Lang::En), *power)));
+        let built = built.filter(|built| built.dimension == dimension && built.scale.is_normal());
+        let readable =
+            built.map(|built| Unit { scale: built.scale, symbols: Some(Arc::new(built.symbols)), ..usual.clone() });
+        Unit { readable: readable.map(Arc::new), ..usual }
+    }
+
+    pub fn readable(&self) -> &Unit {
+        self.readable.as_deref().unwrap_or(self)
     }
 
     pub fn symbol(&self, lang: Lang) -> &str {
@@ -156,7 +180,9 @@ impl Unit {
 
     /// "a length", or "a quantity in mm/MPa".
     pub fn describe(&self) -> Text {
-        self.dimension.name().unwrap_or_else(|| say!("a quantity in {}", "величина в {}", self.symbol(Lang::En)))
+        self.dimension
+            .name()
+            .unwrap_or_else(|| say!("a quantity in {}", "величина в {}", self.readable().symbol(Lang::En)))
     }
 
     /// Itself, and the other units in which such a quantity is commonly written.

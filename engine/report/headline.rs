@@ -48,7 +48,9 @@ impl Audit {
     }
 
     fn extent(&self) -> String {
-        let (tally, lang) = (self.tally(), self.lang);
+        let rules = &self.procedure().rules;
+        let only_ours = !rules.is_empty() && rules.iter().all(|rule| rule.ours.is_some());
+        let (tally, lang) = (self.tally_of(only_ours), self.lang);
         let (checked, unchecked, manual) =
             (tally.passed + tally.failed + tally.waived, tally.unknown + tally.broken, tally.manual);
         let all = checked + unchecked + manual;
@@ -57,10 +59,14 @@ impl Audit {
             (Verdict::Pass, _) => lang.pick("no grave breach found in", "грубых нарушений нет в"),
             _ => lang.pick("checked", "проверено"),
         };
+        let whole = match only_ours {
+            true => tr!(lang, "our own {all} checks", "{all} собственных проверок"),
+            false => tr!(lang, "the standard's {all} rules", "{all} правил стандарта"),
+        };
         tr!(
             lang,
-            "{found} {checked} of the standard's {all} rules, {unchecked} not checked, {manual} to check by hand",
-            "{found} {checked} из {all} правил стандарта, не проверено: {unchecked}, вручную: {manual}"
+            "{found} {checked} of {whole}, {unchecked} not checked, {manual} to check by hand",
+            "{found} {checked} из {whole}, не проверено: {unchecked}, вручную: {manual}"
         )
     }
 }

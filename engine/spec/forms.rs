@@ -1,13 +1,17 @@
 //! The ways in which a number may be written other than plainly: a word, a marked value, or a bound.
 
 use crate::expr::Value;
+use crate::lang::{Text, say};
 use crate::quantity::number;
 
 /// What `form(x)` gives for a plain number.
 pub const PLAIN_FORM: &str = "number";
 
 #[derive(Default)]
-pub struct Forms(Vec<Pattern>);
+pub struct Forms {
+    patterns: Vec<Pattern>,
+    pub(super) labels: Vec<(String, Text)>,
+}
 
 struct Pattern {
     name: String,
@@ -45,16 +49,21 @@ impl Forms {
         let pieces: Vec<Piece> = marked.chars().filter(|letter| !letter.is_whitespace()).map(piece).collect();
         let is_sound = !pieces.is_empty() && marked.matches('\0').count() < 2 && !marked.contains(['{', '}']);
         let (is_bound, number) = (pattern.contains("{bound}"), number::parse(pattern).map(|number| number.value));
-        self.0.push(Pattern { name: name.into(), symbol, pieces, is_bound, number });
+        self.patterns.push(Pattern { name: name.into(), symbol, pieces, is_bound, number });
         is_sound
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.patterns.is_empty()
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        std::iter::once(PLAIN_FORM).chain(self.0.iter().map(|pattern| pattern.name.as_str()))
+        std::iter::once(PLAIN_FORM).chain(self.patterns.iter().map(|pattern| pattern.name.as_str()))
+    }
+
+    pub fn label(&self, name: &str) -> Option<Text> {
+        let own = self.labels.iter().find(|(own, _)| own == name).map(|(_, label)| label.clone());
+        own.or_else(|| (name == PLAIN_FORM).then(|| say!("number", "число")))
     }
 
     /// The first form that fits. A blank is in none, and a plain number only in one that is that very number.
@@ -63,10 +72,10 @@ impl Forms {
             return None;
         }
         if let Some(plain) = number::parse(text) {
-            let pattern = self.0.iter().find(|pattern| pattern.number == Some(plain.value))?;
+            let pattern = self.patterns.iter().find(|pattern| pattern.number == Some(plain.value))?;
             return Some(Spelled { form: pattern.symbol, value: None, bound: None });
         }
-        self.0.iter().find_map(|pattern| {
+        self.patterns.iter().find_map(|pattern| {
             let figure = pattern.matches(text)?;
             let (value, bound) = if pattern.is_bound { (None, figure) } else { (figure, None) };
             Some(Spelled { form: pattern.symbol, value, bound })

@@ -49,6 +49,8 @@ pub struct Item {
     pub prefix: Arc<str>,
     /// Goes before the labels and messages of a part used under a prefix.
     pub owner: Option<Text>,
+    /// Joins the subscripts of such a part's symbols.
+    pub mark: Option<Text>,
 }
 
 #[derive(Clone, Default)]
@@ -198,6 +200,7 @@ impl<'a> Gatherer<'a> {
                 node: node.clone(),
                 prefix: prefix.clone(),
                 owner: owner.clone(),
+                mark: None,
             }));
         }
         self.outline.passport = spec.passport.map(|passport| passport.0).or(self.outline.passport.take());
@@ -278,7 +281,7 @@ impl<'a> Gatherer<'a> {
     }
 
     fn take_part(&mut self, user: &str, node: &Node) {
-        let Some(Use { part, prefix, label }) = self.reader.read_short(node, "part") else {
+        let Some(Use { part, prefix, label, mark }) = self.reader.read_short(node, "part") else {
             self.whole = false;
             return;
         };
@@ -305,7 +308,12 @@ impl<'a> Gatherer<'a> {
             path = path_of(meant);
         }
         let owner = self.reader.text(&label);
-        self.take(&path, prefix.as_ref().map_or("", |prefix| prefix.str()).into(), owner);
+        let prefix = prefix.as_ref().map_or("", |prefix| prefix.str());
+        self.take(&path, prefix.into(), owner);
+        if let Some(mark) = self.reader.text(&mark).filter(|_| !prefix.is_empty()) {
+            let own = self.outline.items.iter_mut().filter(|item| *item.prefix == *prefix);
+            own.for_each(|item| item.mark = Some(mark.clone()));
+        }
     }
 
     fn section(&mut self, key: &str, at: &Node) -> Option<Section> {

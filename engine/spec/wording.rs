@@ -32,6 +32,7 @@ impl Procedure {
             own if own.starts_with(|letter: char| letter.is_ascii_digit()) => {
                 tr!(lang, "clause {clause}", "п. {clause}")
             }
+            _ if lang == Lang::Ru => abbreviated(&clause).unwrap_or(format!("табл. «{label}» ({clause})")),
             _ => clause,
         }
     }
@@ -80,4 +81,17 @@ impl Procedure {
             "Проверено по отменённой редакции: с {from}, то есть до этого испытания, {own} заменён на {by}{now}. Новые требования не проверялись."
         ))
     }
+}
+
+/// A Russian clause in a form that fits after any preposition, if it has one.
+fn abbreviated(clause: &str) -> Option<String> {
+    let (first, rest) = clause.split_once(' ').unwrap_or((clause, ""));
+    let short = match first.to_lowercase().as_str() {
+        "таблица" | "таблицы" | "table" | "tables" => "табл.",
+        "приложение" | "annex" => "прил.",
+        "рисунок" | "figure" => "рис.",
+        _ if first.contains('.') => return Some(clause.into()),
+        _ => return None,
+    };
+    Some(format!("{short} {rest}"))
 }

@@ -7,3 +7,5 @@ values:
   deep_by_call: minimise(x, 0, 1, inner(x))
   mixed: solve(x, 1 mm, 2 kg, x - width)
   no_name: solve(2, 0, 1, 1)
+  misspelt: minimize(x, 0, 1, x^2)
+  short: solve(x, 1, x - 0.5)

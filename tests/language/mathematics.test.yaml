@@ -89,7 +89,13 @@ cases:
   - name: a jump is no root
     expect: {jump: absent}
   - name: a pole is no root
-    expect: {pole: absent}
+    expect: {pole: absent, pole_on_a_step: absent, past_pole: 5.3}
+  - name: a search passes over places where the formula is no number
+    expect: {logarithm: 2.718282, near_bad_end: 0.006737947, beside_pole: 1, at_edge: 3}
+  - name: an answer far smaller than its range keeps its digits, and zero is exact
+    expect: {tiny_root: 1, tiny_least: 1, root_at_zero: 0, least_at_zero: 0}
+  - name: what falls without end has no least value
+    expect: {bottomless: absent, ever_falling: absent}
   - name: a search in each row
     expect:
       points.root: [1.414214, 2.236068, absent, absent, 2.44949, 1.732051]

@@ -46,6 +46,18 @@ values:
   side: {value: "solve(s, 0, 1 m, s^2 - target * 1 cm2)", unit: mm}
   jump: solve(u, 0, 10, if u < 3.3 then -1 else 1)
   pole: solve(u, 0, 10, 1 / (u - 3.3))
+  pole_on_a_step: solve(u, 0, 10, 1 / (u - 5))
+  past_pole: solve(u, 0, 10, 1 / (u - 3.3) - 0.5)
+  logarithm: solve(u, 0, 10, ln(u) - 1)
+  near_bad_end: solve(u, 0, 10, ln(u) + 5)
+  tiny_root: solve(u, 0, 1e12, u - 1e-6) * 1e6
+  root_at_zero: sign(solve(u, -1, 1.3, exp(u) - 1))
+  least_at_zero: sign(minimise(u, -1, 1.3, u^2 + 1))
+  tiny_least: minimise(u, 0, 1e12, abs(u - 1e-6)) * 1e6
+  beside_pole: minimise(u, 0, 10, 1 / u + u)
+  at_edge: minimise(u, 0, 10, sqrt(u - 3))
+  bottomless: minimise(u, 0, 10, 1 / (u - 3.3))
+  ever_falling: minimise(u, 0, 10, ln(u))
   nested_root: solve(u, 0, 50, solve(v, 0, 10, v^2 - u) - target)
   least: minimise(u, 0, 10, (u - target)^2 + 1)
   deepest: minimise(u, 0, 10, min((u - 2)^2 + 1, (u - 8.1)^2))

@@ -48,6 +48,12 @@ cases:
   - name: text sorts by the alphabet
     set: {tins.name: [white, primer, white, grey]}
     expect: {by_name.volume: [2.5, 5, 0.5, 1]}
+  - name: numbers within text sort as numbers, in any letter case
+    set: {tins.name: [P10, p9, P1a, "2"]}
+    expect: {by_name.volume: [2.5, 0.5, 5, 1]}
+  - name: a choice sorts as it is declared, though another lists its words otherwise
+    set: {tins.sheen_of: [matt, flat, gloss, flat]}
+    expect: {by_sheen.volume: [0.5, 5, 2.5, 1]}
   - name: a blank key leaves the order unknown
     set: {tins.1.volume: ~}
     expect: {shelved.1.shelf_number: absent}

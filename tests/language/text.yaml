@@ -9,6 +9,7 @@ inputs:
       name: {type: text}
       shelf_number: {}
       volume: {unit: l}
+      sheen_of: {choices: [gloss, flat, matt]}
 lookups:
   graded:
     by: [sheen]
@@ -32,6 +33,7 @@ tables:
     from: tins
     sort_by: [name, volume]
     show: [volume]
+  by_sheen: {from: tins, sort_by: sheen_of, show: [volume]}
 values:
   damp: contains(remark, 'wet', 'сыро')
   opens: starts_with(remark, 'wall', 'стена')

@@ -86,6 +86,12 @@ cases:
         thickness,recheck,creep (cm2/yr),pull (N/(m*s))
         0.1,0.1,5000,250
     expect: {coats.creep: [0.5], coats.pull: [0.25]}
+  - name: or after a comma, or start with a bracket
+    set:
+      coats: |
+        thickness,recheck,creep [(cm*cm)/yr],"pull, N/(m*s)"
+        0.1,0.1,5000,250
+    expect: {coats.creep: [0.5], coats.pull: [0.25]}
   - name: a message keeps the declared unit
     set: {density: 1.8 g/cm3}
     expect: {says: The density is 1.8 Mg/m3; twice that is 3.6 Mg/m3}

@@ -45,10 +45,10 @@ pub const FUNCTIONS: &[Function] = &[
     ),
     map(
         "rounding",
-        &[one("x", Takes::Number), one("coarsest", Takes::Like(0))],
+        &[one("x", Takes::Number), one("coarsest", Takes::Like(0)).positive()],
         SAME,
         "How far rounding may have moved x: half of the first of coarsest, coarsest / 10, … of which x is a multiple.",
-        |x| rounding(x[0], x[1]),
+        |x| if x[1] > 0.0 { rounding(x[0], x[1]) } else { f64::NAN },
     ),
     map("min", SEVERAL, SAME, "The smallest of the values.", |x| x.iter().copied().fold(f64::INFINITY, f64::min)),
     map("max", SEVERAL, SAME, "The largest of the values.", |x| x.iter().copied().fold(f64::NEG_INFINITY, f64::max)),
@@ -88,7 +88,7 @@ pub const FUNCTIONS: &[Function] = &[
 
 /// Zeros at the end of a number are often padding, so they are not taken for digits.
 fn rounding(x: f64, coarsest: f64) -> f64 {
-    let mut steps = (0..8).map(|tenths| coarsest.abs() / 10f64.powi(tenths));
+    let mut steps = (0..8).map(|tenths| coarsest / 10f64.powi(tenths));
     steps.find(|step| nearly_whole(x / step).fract() == 0.0).unwrap_or(0.0) / 2.0
 }
 

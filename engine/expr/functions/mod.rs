@@ -62,6 +62,7 @@ pub struct Parameter {
     pub apart: bool,
     /// The series that the answer is taken from, where it is not the first.
     pub subject: bool,
+    pub positive: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -157,7 +158,16 @@ pub enum Body {
 }
 
 const fn one(name: &'static str, takes: Takes) -> Parameter {
-    Parameter { name, takes, series: false, optional: false, repeats: false, apart: false, subject: false }
+    Parameter {
+        name,
+        takes,
+        series: false,
+        optional: false,
+        repeats: false,
+        apart: false,
+        subject: false,
+        positive: false,
+    }
 }
 
 const fn series(name: &'static str, takes: Takes) -> Parameter {
@@ -174,6 +184,10 @@ impl Parameter {
 
     const fn repeats(self) -> Self {
         Parameter { repeats: true, ..self }
+    }
+
+    const fn positive(self) -> Self {
+        Parameter { positive: true, ..self }
     }
 
     const fn apart(self) -> Self {

@@ -106,7 +106,15 @@ fn draw(
     builder.margin(MARGIN).y_label_area_size(LEFT);
     // Where values grow downward, the horizontal axis goes on top, as on the standards' own charts.
     builder.set_label_area_size(if chart.y.down { LabelAreaPosition::Top } else { LabelAreaPosition::Bottom }, BOTTOM);
-    let mut plot = builder.build_cartesian_2d(x, y)?;
+    let mut plot = builder.build_cartesian_2d(x.clone(), y.clone())?;
+    let (low, high) =
+        (plot.backend_coord(&(x.range().start, y.range().start)), plot.backend_coord(&(x.range().end, y.range().end)));
+    let between = |from: i32, to: i32, share: f64| f64::from(from) + f64::from(to - from) * share;
+    let place = |point: &Point| {
+        format!("{:.1},{:.1}", between(low.0, high.0, x.share(point.0)), between(low.1, high.1, y.share(point.1)))
+    };
+    // The library rounds to whole pixels, which makes a smooth curve wobble.
+    let mut smooth = String::new();
     let font = ("sans-serif", 15).into_font().color(&RGBColor(40, 40, 40));
     plot.configure_mesh()
         .x_desc(caption(&chart.x, lang))
@@ -119,6 +127,16 @@ fn draw(
     for shape in shapes {
         let colour = COLOURS[shape.colour % COLOURS.len()];
         let points = || shape.points().copied();
+        if matches!(shape.draw, Draw::Line | Draw::Circles) {
+            let RGBColor(red, green, blue) = colour;
+            for line in &shape.lines {
+                let points = line.iter().map(place).collect::<Vec<_>>().join(" ");
+                smooth += &format!(
+                    "<polyline fill=\"none\" stroke=\"#{red:02X}{green:02X}{blue:02X}\" stroke-width=\"2\" points=\"{points}\"/>\n"
+                );
+            }
+            continue;
+        }
         match shape.draw {
             Draw::Band => plot.draw_series([Polygon::new(points().collect::<Vec<Point>>(), colour.mix(0.16))])?,
             Draw::Points => plot.draw_series(points().map(|point| Circle::new(point, 5, colour.stroke_width(2))))?,
@@ -133,5 +151,6 @@ fn draw(
     area.present()?;
     drop(plot);
     drop(area);
+    svg.insert_str(svg.rfind("</svg>").unwrap_or(svg.len()), &smooth);
     Ok(svg)
 }

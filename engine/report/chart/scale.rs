@@ -43,6 +43,11 @@ impl Scale {
         (high - low).is_normal().then_some(Scale { low, high, log: axis.log, down: axis.down, lang, ticks_wanted: 8 })
     }
 
+    /// Where a value lies, from 0 at the low end to 1 at the high.
+    pub fn share(&self, value: f64) -> f64 {
+        (if self.log { value.log10() } else { value } - self.low) / (self.high - self.low)
+    }
+
     /// Gives both axes one scale, and returns the height that goes with `width`.
     pub fn equalise(x: &mut Scale, y: &mut Scale, width: u32) -> u32 {
         x.high = x.high.max(x.low + y.high - y.low);
@@ -58,7 +63,7 @@ impl Ranged for Scale {
     type ValueType = f64;
 
     fn map(&self, value: &f64, (start, end): (i32, i32)) -> i32 {
-        let share = (if self.log { value.log10() } else { *value } - self.low) / (self.high - self.low);
+        let share = self.share(*value);
         start + (f64::from(end - start) * if self.down { 1.0 - share } else { share }).round() as i32
     }
 

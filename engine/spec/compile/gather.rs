@@ -4,7 +4,7 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::Compiler;
 use crate::expr::{Context, Scope, SlotId, TableId, Type, Value};
-use crate::lang::suggest;
+use crate::lang::{nearest, suggest};
 use crate::quantity::Unit;
 use crate::source::Problem;
 use crate::source::yaml::Node;
@@ -116,11 +116,14 @@ impl Compiler {
         let what = match name.trim().split_once('.') {
             None => Fact::Named(name.trim().into()),
             Some(("reported", result)) => Fact::Reported(result.into()),
-            Some(_) => {
+            Some((_, asked)) => {
                 let known = Fact::OF_JOURNAL.into_iter().find(|(own, _)| *own == name.trim());
                 let problem =
                     Problem::new("unknown-name", format!("a journal has no `{}`", name.trim())).at(&node.spot);
-                let help = suggest(name, Fact::OF_JOURNAL.iter().map(|(own, _)| *own));
+                // With `journal.` before them, all the names look alike.
+                let facts = || Fact::OF_JOURNAL.iter().map(|(own, _)| *own);
+                let near = facts().find(|own| nearest(asked, own.split('.').skip(1)).is_some());
+                let help = near.map_or_else(|| suggest("", facts()), |near| suggest(near, [near]));
                 known.ok_or_else(|| self.report(problem.help(help))).ok()?.1
             }
         };

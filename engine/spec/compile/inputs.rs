@@ -151,7 +151,7 @@ impl Compiler {
         Ok(slot)
     }
 
-    pub(super) fn forms(&mut self, written: &Option<Named<Several<Scalar>>>, ty: &Type) -> Forms {
+    pub(super) fn forms(&mut self, written: &Option<written::Forms>, ty: &Type) -> Forms {
         let mut forms = Forms::default();
         for (name, patterns) in self.reader.entries(written) {
             if !matches!(ty, Type::Number(_)) || name.str() == PLAIN_FORM {
@@ -160,6 +160,15 @@ impl Compiler {
             }
             self.symbol(PLAIN_FORM);
             let symbol = self.symbol(name.str());
+            let labelled = patterns.is_map().then(|| self.reader.read::<written::Form>(patterns));
+            let patterns = match &labelled {
+                Some(Some(form)) => {
+                    forms.labels.extend(self.reader.text(&form.label).map(|label| (name.str().into(), label)));
+                    &form.written.0
+                }
+                Some(None) => continue,
+                None => patterns,
+            };
             for pattern in self.reader.scalars(patterns) {
                 if !forms.add(name.str(), symbol, pattern.str()) {
                     self.report(wrong_shape(pattern, "some text, with at most one `{value}` or `{bound}`"));

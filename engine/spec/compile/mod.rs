@@ -172,9 +172,10 @@ impl Item {
 
     /// A part that is used twice has each symbol twice, so the owner goes with it.
     fn owning(&self, about: About) -> About {
-        let symbol = about.symbol.map(|symbol| match &self.owner {
-            Some(owner) => Text::build(|lang| format!("{} ({})", symbol.get(lang), lowered(owner.get(lang)))),
-            None => symbol,
+        let symbol = about.symbol.map(|symbol| match (&self.mark, &self.owner) {
+            (Some(mark), _) => Text::build(|lang| marked(symbol.get(lang), mark.get(lang))),
+            (_, Some(owner)) => Text::build(|lang| format!("{} ({})", symbol.get(lang), lowered(owner.get(lang)))),
+            _ => symbol,
         });
         About { label: self.owned(about.label), symbol, ..about }
     }
@@ -183,12 +184,21 @@ impl Item {
     fn owned(&self, text: Text) -> Text {
         match &self.owner {
             Some(owner) => {
-                let join = |lang: Lang| format!("{}: {}", owner.get(lang), text.get(lang));
+                let join = |lang: Lang| format!("{}: {}", owner.get(lang), lowered(text.get(lang)));
                 Text { en: join(Lang::En), ru: text.ru.as_ref().map(|_| join(Lang::Ru)) }
             }
             None => text,
         }
     }
+}
+
+/// A symbol with a mark at the end of its subscript; a ratio has it on both sides.
+fn marked(symbol: &str, mark: &str) -> String {
+    let side = |side: &str| {
+        let (base, power) = side.split_at(side.find('^').unwrap_or(side.len()));
+        format!("{base}{}{mark}{power}", if base.contains('_') { ',' } else { '_' })
+    };
+    symbol.split('/').map(side).collect::<Vec<_>>().join("/")
 }
 
 impl Compiler {

@@ -60,7 +60,10 @@ impl Compiler {
             let names = self.reader.list(&written.of);
             let parameters = names.into_iter().filter(|name| self.check_name(name.str(), name));
             let parameters = parameters.map(|name| name.str().into()).collect();
-            Meaning::Function(SpecFunction { parameters, body: written.value.0, prefix: item.prefix.clone() })
+            let about = self.about(item.key.str(), &item.key, &written.label, &None, &None);
+            let about = item.owning(About { symbol: self.reader.text(&written.symbol), ..about });
+            let title = (written.label.is_some() || about.symbol.is_some()).then_some((about.label, about.symbol));
+            Meaning::Function(SpecFunction { parameters, title, body: written.value.0, prefix: item.prefix.clone() })
         });
         self.declare(item, meaning);
     }
@@ -170,7 +173,15 @@ impl Scope for Compiler {
         let own = &self.slots[input.0];
         let forms = own.input().map(|input| &input.forms).filter(|forms| !forms.is_empty())?;
         let ty = match aspect {
-            Aspect::Form => Type::Text(Some(Arc::new(Choice::of_names(forms.names())))),
+            Aspect::Form => {
+                let mut choice = Choice::of_names(forms.names());
+                let others = || self.slots.iter().filter_map(|slot| Some(&slot.input()?.forms));
+                for member in &mut choice.members {
+                    let label = std::iter::once(forms).chain(others()).find_map(|forms| forms.label(&member.name));
+                    member.label = label.unwrap_or(member.name.as_str().into());
+                }
+                Type::Text(Some(Arc::new(choice)))
+            }
             Aspect::Bound => own.ty.clone(),
         };
         let is_it =

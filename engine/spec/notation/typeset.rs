@@ -94,6 +94,11 @@ impl fmt::Display for Typeset {
             (Mark::Sup, Some(raised)) => f.write_str(&raised),
             (Mark::Sup, None) if text.contains([' ', '/', '·']) => write!(f, "^({text})"),
             (Mark::Sup, None) => write!(f, "^{text}"),
+            // Run together, these would read as a word, or as π.
+            (Mark::Sub, _) if text == "i" => f.write_str("ᵢ"),
+            (Mark::Sub, _) if text.chars().take_while(|letter| letter.is_alphabetic()).count() > 3 => {
+                write!(f, "_{text}")
+            }
             _ => f.write_str(text),
         })
     }

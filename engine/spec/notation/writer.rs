@@ -1,25 +1,25 @@
 //! Writing a checked formula out, with the names of its values or with their numbers.
 
-use super::phrases::phrase;
 use super::typeset::Typeset;
-use crate::expr::{Aspect, Expr, Goal, Kind, LookupId, Op, Role, SlotId, Step, Type, Value};
+use crate::expr::{Aspect, Expr, Goal, Kind, Op, Role, SlotId, Step, Type, Value};
 use crate::lang::{Lang, lowered};
+use crate::quantity::compound::printed;
 use crate::quantity::format::{self, Precision};
 use crate::spec::lookup::Pattern;
 use crate::spec::procedure::{About, Definition, Procedure};
 
 /// How tightly a piece binds, so that brackets stand only where they are needed.
-const LOOSE: u8 = 0;
-const OR: u8 = 2;
-const AND: u8 = 3;
-const TEST: u8 = 5;
-const SUM: u8 = 6;
-const PRODUCT: u8 = 7;
-const MEASURE: u8 = 8;
-const POWER: u8 = 9;
-const ATOM: u8 = 10;
+pub(super) const LOOSE: u8 = 0;
+pub(super) const OR: u8 = 2;
+pub(super) const AND: u8 = 3;
+pub(super) const TEST: u8 = 5;
+pub(super) const SUM: u8 = 6;
+pub(super) const PRODUCT: u8 = 7;
+pub(super) const MEASURE: u8 = 8;
+pub(super) const POWER: u8 = 9;
+pub(super) const ATOM: u8 = 10;
 
-type Piece = (Typeset, u8);
+pub(super) type Piece = (Typeset, u8);
 
 /// What stands for the values in a formula.
 #[derive(Clone, Copy)]
@@ -34,24 +34,26 @@ pub struct Notation<'a> {
     pub procedure: &'a Procedure,
     pub lang: Lang,
     pub terms: Terms<'a>,
+    /// The formula in hand, within which no two names may look the same.
+    pub whole: Option<&'a Expr>,
 }
 
 impl<'a> Notation<'a> {
     pub fn new(procedure: &'a Procedure, lang: Lang) -> Notation<'a> {
-        Notation { procedure, lang, terms: Terms::Names }
+        Notation { procedure, lang, terms: Terms::Names, whole: None }
     }
 
     /// With all its branches.
     pub fn formula(&self, expr: &Expr) -> Typeset {
-        self.piece(expr, None).0
+        Notation { whole: Some(expr), ..*self }.piece(expr, None).0
     }
 
     /// With only the branches that were taken.
     pub fn taken(&self, step: &Step) -> Typeset {
-        self.piece(step.expr, Some(step)).0
+        Notation { whole: Some(step.expr), ..*self }.piece(step.expr, Some(step)).0
     }
 
-    fn say(&self, en: &str, ru: &str, parts: &[Typeset]) -> Typeset {
+    pub(super) fn say(&self, en: &str, ru: &str, parts: &[Typeset]) -> Typeset {
         Typeset::phrase(self.lang.pick(en, ru), parts, self.lang.pick(", ", "; "))
     }
 
@@ -78,7 +80,7 @@ impl<'a> Notation<'a> {
         let lang = self.lang;
         match (value.known(), ty) {
             (None, _) => lang.pick("does not apply", "не применяется").into(),
-            (Some(number), Type::Number(unit)) => format::quantity(number, unit, Precision::Digits(10), lang),
+            (Some(number), Type::Number(unit)) => printed(&format::quantity(number, unit, Precision::Digits(10), lang)),
             (Some(flag), Type::Flag) => {
                 (if flag == 0.0 { lang.pick("no", "нет") } else { lang.pick("yes", "да") }).into()
             }
@@ -100,7 +102,22 @@ impl<'a> Notation<'a> {
         }
     }
 
-    fn piece(&self, expr: &Expr, step: Option<&Step>) -> Piece {
+    pub(super) fn piece(&self, expr: &Expr, step: Option<&Step>) -> Piece {
+        match (&expr.called, self.terms, step) {
+            (Some(_), Terms::Numbers(show), Some(step)) => self.worked(step, &show(step)),
+            (Some(called), ..) => (self.call_of(called), ATOM),
+            _ => self.body(expr, step),
+        }
+    }
+
+    /// One operand, with its step if there is one. The steps of a function of columns are not those of its operands.
+    pub(super) fn operand(&self, expr: &Expr, step: Option<&Step>, index: usize) -> Piece {
+        let own = operand_step(expr, step, index);
+        self.piece(own.map_or(&expr.operands[index], |step| step.expr), own)
+    }
+
+    /// What is written, even if it is the body of a function that has a name.
+    pub(super) fn body(&self, expr: &Expr, step: Option<&Step>) -> Piece {
         let is_worked_apart = match &expr.kind {
             Kind::Call(function) => !function.is_value_by_value(),
             kind => {
@@ -109,28 +126,25 @@ impl<'a> Notation<'a> {
             }
         };
         if let (Terms::Numbers(show), Some(step), true) = (self.terms, step, is_worked_apart) {
-            return figure(&show(step), &expr.ty);
+            return self.worked(step, &show(step));
         }
-        // The steps of a function of columns are not those of its operands.
-        let steps = step.filter(|step| step.operands.len() == expr.operands.len() && step.rows.is_empty());
-        let of = |index: usize| steps.map(|step| &step.operands[index]);
-        let piece = |index: usize| self.piece(of(index).map_or(&expr.operands[index], |step| step.expr), of(index));
+        let piece = |index: usize| self.operand(expr, step, index);
         let operand = |index: usize, least: u8| at_least(piece(index), least);
         let all = |least: u8| (0..expr.operands.len()).map(|index| operand(index, least)).collect::<Vec<_>>();
-        let taken = steps.and_then(|step| step.operands.iter().position(|operand| operand.role == Role::Gives));
-        match (&expr.kind, taken) {
+        let gives = |index: &usize| operand_step(expr, step, *index).is_some_and(|own| own.role == Role::Gives);
+        match (&expr.kind, (0..expr.operands.len()).find(gives)) {
             (Kind::If | Kind::Otherwise { .. } | Kind::Assume(_) | Kind::Binary(Op::Where), Some(taken)) => {
                 piece(taken)
             }
             (Kind::Constant(_), _) if expr.spot.text() == "pi" => (Typeset::symbol("π"), ATOM),
-            (Kind::Constant(value), _) => figure(&self.constant(*value, &expr.ty), &expr.ty),
+            (Kind::Constant(value), _) => self.figure(&self.constant(*value, &expr.ty), &expr.ty),
             (Kind::Variable(_), _) => (Typeset::symbol(expr.spot.text()), ATOM),
             (Kind::Slot(slot), _) if self.procedure.as_table(*slot).is_some() && expr.spot.text().ends_with("row") => {
                 (self.say("row number", "номер строки", &[]), ATOM)
             }
-            (Kind::Slot(slot), _) => (self.name(*slot), if self.ratio(expr).is_some() { PRODUCT } else { ATOM }),
+            (Kind::Slot(slot), _) => self.slot(*slot, expr),
             (Kind::Stated(slot), _) => (self.say("{0} as written", "{0} по записи", &[self.name(*slot)]), MEASURE),
-            (Kind::Shared(_), _) => self.piece(&expr.operands[0], None),
+            (Kind::Shared(_), _) => self.body(&expr.operands[0], None),
             (Kind::Assume(_), _) => {
                 (self.say("{0}, or if not given, {1}", "{0}, а если не указано, то {1}", &all(OR)), LOOSE)
             }
@@ -141,18 +155,13 @@ impl<'a> Notation<'a> {
                 let parts = [operand(0, OR), operand(1, 1), piece(2).0];
                 (self.say("{1} if {0}; else {2}", "{1}, если {0}; иначе {2}", &parts), LOOSE)
             }
-            (Kind::Known, _) => (self.say("{0} is known", "известно {0}", &all(SUM)), TEST),
-            (Kind::Not, _) => self.denial(expr, of(0)),
+            (Kind::Known, _) => self.known(expr, true),
+            (Kind::Not, _) => self.denial(expr, step),
             (Kind::Negate, _) => (Typeset::from("−").then(operand(0, PRODUCT)), SUM),
-            (Kind::OneOf(values), _) => (self.one_of(operand(0, SUM), values, &expr.operands[0].ty, true), TEST),
-            (Kind::Binary(op), _) => self.binary(*op, expr, [piece(0), piece(1)]),
-            (Kind::Call(function), _) => {
-                let is_test = matches!(function.name, "within" | "contains" | "starts_with" | "ends_with");
-                let phrase = phrase(function.name, expr.operands.len(), self.lang)
-                    .unwrap_or(format!("{}({{0…}})", function.name));
-                let least = if is_test { PRODUCT } else { OR * u8::from(expr.operands.len() > 1) };
-                (self.say(&phrase, &phrase, &all(least)), if is_test { TEST } else { ATOM })
-            }
+            (Kind::OneOf(values), _) => self.one_of(expr, step, values, true),
+            (Kind::Binary(op), _) if op.is_arithmetic() => self.arithmetic(*op, expr, step),
+            (Kind::Binary(op), _) => self.logic(*op, expr, step),
+            (Kind::Call(function), _) => self.call(function, expr, step),
             (Kind::Lookup { lookup, column }, _) => self.lookup(*lookup, *column, expr, &all(SUM)),
             (Kind::Search { goal, .. }, _) => {
                 let (en, ru) = match goal {
@@ -161,114 +170,58 @@ impl<'a> Notation<'a> {
                         ("{0} from {1} to {2} at which {3} is least", "{0} от {1} до {2}, при котором минимально {3}")
                     }
                 };
-                (self.say(en, ru, &all(SUM)), LOOSE)
+                // On its way the search may take any branch.
+                let searched = at_least(self.piece(&expr.operands[3], None), SUM);
+                (self.say(en, ru, &[operand(0, SUM), operand(1, SUM), operand(2, SUM), searched]), LOOSE)
             }
         }
     }
 
-    fn denial(&self, expr: &Expr, step: Option<&Step>) -> Piece {
-        let inner = step.map_or(&expr.operands[0], |step| step.expr);
-        let subject = || at_least(self.piece(&inner.operands[0], step.and_then(|step| step.operands.first())), SUM);
-        match (&inner.kind, self.terms) {
-            (Kind::OneOf(values), _) => (self.one_of(subject(), values, &inner.operands[0].ty, false), TEST),
-            (Kind::Known, Terms::Names) => (self.say("{0} is not known", "неизвестно {0}", &[subject()]), TEST),
-            _ => (self.say("not {0}", "не {0}", &[at_least(self.piece(inner, step), ATOM)]), TEST),
+    /// A whole column names its table where something else in the formula goes by the same name.
+    fn slot(&self, slot: SlotId, expr: &Expr) -> Piece {
+        let (name, mut has_twin) = (self.name(slot), false);
+        if let Some((whole, series)) = self.whole.zip(expr.shape.series) {
+            whole.walk(&mut |other| {
+                let is_elsewhere = other.shape.series.is_none_or(|own| own.table != series.table);
+                has_twin |= is_elsewhere && matches!(other.kind, Kind::Slot(own) if self.name(own) == name);
+            });
+            if has_twin {
+                let table = self.name_of(self.procedure.table_about(series.table));
+                return (self.say("{0} in {1}", "{0} в табл. {1}", &[name, table]), MEASURE);
+            }
+        }
+        (name, if self.ratio(expr).is_some() { PRODUCT } else { ATOM })
+    }
+
+    /// A step that stands as its value alone. A bare yes or no would not say of what.
+    fn worked(&self, step: &Step, shown: &str) -> Piece {
+        match step.expr.ty {
+            Type::Flag => self.fact(step, shown),
+            _ if !step.value.is_known() => (shown.into(), ATOM),
+            _ => self.figure(shown, &step.expr.ty),
         }
     }
 
-    fn one_of(&self, subject: Typeset, values: &[Value], ty: &Type, is_among: bool) -> Typeset {
-        let listed = values.iter().map(|value| Typeset::from(self.constant(*value, ty)));
-        let parts: Vec<Typeset> = std::iter::once(subject).chain(listed).collect();
-        match (values.len(), is_among) {
-            (1, true) if matches!(ty, Type::Text(_)) => self.say("{0} is {1}", "{0} — {1}", &parts),
-            (1, false) if matches!(ty, Type::Text(_)) => self.say("{0} is not {1}", "{0} — не {1}", &parts),
-            (1, _) => Typeset::joined(parts, if is_among { " = " } else { " ≠ " }),
-            (_, true) => self.say("{0} is one of ({1…})", "{0} — одно из ({1…})", &parts),
-            (_, false) => self.say("{0} is none of ({1…})", "{0} — ни одно из ({1…})", &parts),
+    /// A value as shown, which binds less tightly if it has a sign or a unit.
+    pub(super) fn figure(&self, text: &str, ty: &Type) -> Piece {
+        match ty {
+            Type::Number(_) if text.contains(['−', '/', '·']) => (text.into(), SUM),
+            Type::Number(_) if text.contains(' ') => (text.into(), MEASURE),
+            Type::Text(_) => (self.say("“{0}”", "«{0}»", &[text.into()]), ATOM),
+            _ => (text.into(), ATOM),
         }
     }
 
-    /// The two halves of a symbol such as `ΔS/Δp`.
-    fn ratio(&self, expr: &Expr) -> Option<(&str, &str)> {
-        let (Kind::Slot(slot), Terms::Names) = (&expr.kind, self.terms) else { return None };
-        self.procedure.about(self.procedure.named_by(*slot)).symbol.as_ref()?.get(self.lang).split_once('/')
-    }
-
-    fn binary(&self, op: Op, expr: &Expr, [left, right]: [Piece; 2]) -> Piece {
-        let infix = |left, sign: &str, right, own: u8, after: u8| {
-            (at_least(left, own).text(sign).then(at_least(right, after)), own)
-        };
-        let (first, second) = (&expr.operands[0], &expr.operands[1]);
-        let right_is_signed = right.0.to_string().starts_with('−');
-        match op {
-            Op::Where => (self.say("{0} where {1}", "{0}, где {1}", &[at_least(left, OR), at_least(right, OR)]), 1),
-            Op::Or => infix(left, self.lang.pick(" or ", " или "), right, OR, OR),
-            // The checker has written `a < x < b` as two comparisons that share x.
-            Op::And
-                if let (Kind::Binary(next), true) = (&second.kind, second.spot == expr.spot)
-                    && matches!(self.terms, Terms::Names) =>
-            {
-                (left.0.text(sign(*next)).then(at_least(self.piece(&second.operands[1], None), SUM)), TEST)
-            }
-            Op::And => infix(left, self.lang.pick(" and ", " и "), right, AND, AND),
-            Op::Add => infix(left, " + ", right, SUM, if right_is_signed { PRODUCT } else { SUM }),
-            Op::Subtract => infix(left, " − ", right, SUM, PRODUCT),
-            Op::Divide if let Some((above, below)) = self.ratio(second) => {
-                (at_least(left, PRODUCT).text("·").then(Typeset::symbol(&format!("{below}/{above}"))), PRODUCT)
-            }
-            Op::Divide => infix(left, "/", right, PRODUCT, POWER),
-            Op::Multiply => {
-                let is_quotient = matches!(first.kind, Kind::Binary(Op::Divide));
-                let sign = if matches!(self.terms, Terms::Names) { "·" } else { " · " };
-                (
-                    at_least(left, if is_quotient { MEASURE } else { PRODUCT })
-                        .text(sign)
-                        .then(at_least(right, PRODUCT)),
-                    PRODUCT,
-                )
-            }
-            Op::Power => (at_least(left, ATOM).raised(&right.0), POWER),
-            _ => (at_least(left, SUM).text(sign(op)).then(at_least(right, SUM)), TEST),
-        }
-    }
-
-    fn lookup(&self, id: LookupId, column: Option<usize>, expr: &Expr, keys: &[Typeset]) -> Piece {
-        let lookup = &self.procedure.lookups[id.0];
-        let own = column.map(|column| &lookup.columns[column]).filter(|own| own.is_named() || lookup.columns.len() > 1);
-        let has_own_keys = lookup.by.iter().map(|key| &key.spot).ne(expr.operands.iter().map(|key| &key.spot));
-        let table = Typeset::from(self.procedure.lookup_name(id, self.lang));
-        let name = match own {
-            Some(own) if own.symbol.is_some() && !has_own_keys => return (self.name_of(own), ATOM),
-            Some(own) => self.say("{0} by {1}", "{0} по {1}", &[self.name_of(own), table]),
-            None if column.is_none() => self.say("listed in {0}", "есть в {0}", &[table]),
-            None => self.say("value by {0}", "значение по {0}", &[table]),
-        };
-        let parts: Vec<Typeset> = std::iter::once(name.clone()).chain(keys.iter().cloned()).collect();
-        if has_own_keys { (self.say("{0} at {1…}", "{0} при {1…}", &parts), 1) } else { (name, TEST) }
+    pub(super) fn by_names(&self) -> Notation<'a> {
+        Notation { terms: Terms::Names, ..*self }
     }
 }
 
-fn at_least((text, own): Piece, least: u8) -> Typeset {
+pub(super) fn operand_step<'s, 'e>(expr: &Expr, step: Option<&'s Step<'e>>, index: usize) -> Option<&'s Step<'e>> {
+    step.filter(|step| step.operands.len() == expr.operands.len() && step.rows.is_empty())
+        .map(|step| &step.operands[index])
+}
+
+pub(super) fn at_least((text, own): Piece, least: u8) -> Typeset {
     if own < least { text.bracketed() } else { text }
-}
-
-fn sign(op: Op) -> &'static str {
-    match op {
-        Op::AtMost => " ≤ ",
-        Op::AtLeast => " ≥ ",
-        Op::Less => " < ",
-        Op::Greater => " > ",
-        Op::Unequal => " ≠ ",
-        _ => " = ",
-    }
-}
-
-/// A value as shown, which binds less tightly if it has a sign or a unit.
-fn figure(text: &str, ty: &Type) -> Piece {
-    match ty {
-        Type::Number(_) if text.starts_with('-') => (text.replacen('-', "−", 1).into(), SUM),
-        Type::Number(_) if text.contains(['/', '*', '·']) => (text.into(), SUM),
-        Type::Number(_) if text.contains(' ') => (text.into(), MEASURE),
-        _ => (text.into(), ATOM),
-    }
 }

@@ -105,6 +105,8 @@ pub struct Use {
     pub prefix: Option<Scalar>,
     /// Goes before the part's labels and messages.
     pub label: Option<Words>,
+    /// Joins the subscript of the part's symbols. Without it, the label follows them in brackets.
+    pub mark: Option<Words>,
 }
 
 /// A clause that is left out.
@@ -191,7 +193,7 @@ pub struct Input {
     #[schemars(with = "Option<RangeEnd>")]
     pub of_range: RangeEnd,
     /// Other ways to write it, each with its name for `form(x)`: a word such as `NP`, `"#{value}"`, or `"<{bound}"`. `*` is any text.
-    pub forms: Option<Named<Several<Scalar>>>,
+    pub forms: Option<Forms>,
     /// The column need not be filled in every row, so a blank in it does not make the journal incomplete.
     #[serde(default)]
     pub sparse: bool,
@@ -206,6 +208,18 @@ pub struct Input {
     pub interpretation: Option<Words>,
     /// Makes this input a table.
     pub columns: Option<Named<Input>>,
+}
+
+pub type Forms = Named<Either<Several<Scalar>, Form>>;
+
+/// A way to write a number, with a name for people.
+#[derive(Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Form {
+    /// Its patterns.
+    pub written: Several<Scalar>,
+    /// What printed formulas call it. It serves every form of this name in the procedure.
+    pub label: Option<Words>,
 }
 
 /// A measured column that holds several series.
@@ -239,6 +253,10 @@ pub struct Function {
     pub of: Option<Several<String>>,
     /// The formula.
     pub value: Scalar,
+    /// Its name for people. With this or a symbol it is printed as a call, and worked on a line of its own.
+    pub label: Option<Words>,
+    /// Its symbol in formulas.
+    pub symbol: Option<Words>,
 }
 
 /// A table of the standard.
@@ -338,7 +356,7 @@ pub struct Value {
     /// Results only: formulas for other values that a report may rightly give.
     pub also_right: Option<Several<String>>,
     /// Results only: other ways to report it, as for an input. One without `{value}` claims nothing.
-    pub forms: Option<Named<Several<Scalar>>>,
+    pub forms: Option<Forms>,
     /// Results only: a reported value that cannot be recomputed is listed as not checked, and the verdict stands.
     #[serde(default)]
     pub claim_stands: bool,
