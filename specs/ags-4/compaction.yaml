@@ -18,7 +18,11 @@ inputs:
     unit: Mg/m3
     label: {en: Particle density, ru: Плотность частиц}
     symbol: ρ_s
-    forms: {assumed: ["#{value}", "{value}#", "{value} (*)", "{value} assumed"], other: "*"}
+    forms:
+      assumed:
+        written: ["#{value}", "{value}#", "{value} (*)", "{value} assumed"]
+        label: {en: assumed, ru: принято}
+      other: "*"
   points:
     label: {en: Points, ru: Точки}
     columns:

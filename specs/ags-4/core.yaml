@@ -15,7 +15,9 @@ inputs:
           bounded: ["<{bound}", ">{bound}"]
           remarked: ["{value} (*)", "#{value}"]
           absent: ["-", "--", N/A, NA, NR, NI, Nil, None, AZCL]
-          other: "*"
+          other:
+            written: "*"
+            label: {en: not legible, ru: не распознано}
       solid: {unit: "%", label: {en: Solid recovery, ru: Выход цельного керна}, forms: *forms, symbol: SCR}
       rqd: {unit: "%", label: {en: RQD, ru: Показатель RQD}, forms: *forms, symbol: RQD}
 

@@ -6,9 +6,13 @@ inputs:
     unit: "%"
     plausible: "[10, 1500]"
     forms:
-      non_plastic: [0, NP, N/P, N.P., N.P, N-P, "No*plastic*"]
+      non_plastic:
+        written: [0, NP, N/P, N.P., N.P, N-P, "No*plastic*"]
+        label: {en: non-plastic, ru: непластичный}
       not_tested: ["-", N/A, NA, ND, NT, I/S, Not tested]
-      bounded: ["<{bound}", ">{bound}"]
+      bounded:
+        written: ["<{bound}", ">{bound}"]
+        label: {en: a bound, ru: граница}
       marked: ["#{value}", "{value}#", "{value} (*)"]
     label: {en: Liquid limit, ru: Граница текучести}
     symbol: w_L

@@ -12,7 +12,9 @@ inputs:
     unit: MPa
     plausible: "<= 30"
     forms:
-      nil: [0]
+      nil:
+        written: [0]
+        label: {en: zero, ru: ноль}
       not_tested: ["-", N/A, NA, ND, NT, I/S, Not tested]
       bounded: ["<{bound}", ">{bound}"]
       marked: ["#{value}", "{value}#", "{value} (*)"]

@@ -6,10 +6,14 @@ inputs:
     label: {en: N as given, ru: Заявленное N}
     symbol: {en: N_lab, ru: N_заявл}
     forms:
-      stopped: ["{bound}/*", "{bound} for *", ">{bound}", ">={bound}", "{bound}+", R, Ref, Refusal]
+      stopped:
+        written: ["{bound}/*", "{bound} for *", ">{bound}", ">={bound}", "{bound}+", R, Ref, Refusal]
+        label: {en: stopped short, ru: забивка прекращена}
       remarked: ["N={value}", "{value} (*)", "#{value}"]
       absent: &absent ["-", "--", N/A, NA, NR]
-      other: "*"
+      other:
+        written: "*"
+        label: {en: not legible, ru: не распознано}
   text_n:
     label: {en: N in the reported text, ru: N в текстовой записи результата}
     forms:

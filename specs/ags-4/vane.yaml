@@ -7,11 +7,17 @@ inputs:
     label: {en: Peak strength, ru: Пиковое сопротивление срезу}
     symbol: τ_max
     forms: &forms
-      over: [">{bound}", ">={bound}", "{bound}+", "+{bound}"]
-      under: ["<{bound}", "<={bound}"]
+      over:
+        written: [">{bound}", ">={bound}", "{bound}+", "+{bound}"]
+        label: {en: more than, ru: более}
+      under:
+        written: ["<{bound}", "<={bound}"]
+        label: {en: less than, ru: менее}
       remarked: ["{value} (*)", "#{value}"]
       absent: ["-", "--", N/A, NA, NR, UTP, Refusal, "too *"]
-      other: "*"
+      other:
+        written: "*"
+        label: {en: not legible, ru: не распознано}
   residual: {unit: kPa, label: {en: Residual strength, ru: Остаточное сопротивление срезу}, forms: *forms, symbol: τ_r}
 
 values:

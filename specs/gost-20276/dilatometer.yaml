@@ -3,14 +3,6 @@ title: {en: Flat dilatometer test, ru: Испытание плоским дил�
 use: [pressuremeter-probe, poisson, linear-fit, common/gauge, overburden]
 
 inputs:
-  overburden:
-    symbol: σ_zg
-    unit: MPa
-    range: ">= 0"
-    plausible: "<= 2"
-    required: true
-    label: {en: Overburden pressure, ru: Природное давление}
-    aliases: [Бытовое давление, Напряжение от собственного веса грунта]
   setting:
     label: {en: Place of the test, ru: Место испытания}
     choices:

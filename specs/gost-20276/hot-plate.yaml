@@ -22,6 +22,7 @@ amend:
       columns:
         unloaded_row: pressure == 0 or known(stated(time)) and stated(time) == 0
   rules:
+    pressure-rises: {clause: "10.4.1"}
     modulus-usual: # Thawed ground may be far softer than its indices suggest.
       require: >-
         softest >= least_usual_modulus and stiffest <= greatest_usual_modulus / 2
@@ -184,15 +185,6 @@ rules:
     interpretation:
       en: The standard gives no tolerance for the thaw depth; 10 % is allowed either way.
       ru: Допуска на глубину оттаивания в стандарте нет; принято ± 10 %.
-
-  pressure-rises:
-    clause: "10.4.1"
-    title: {en: The pressure rises from step to step, ru: Давление растёт от ступени к ступени}
-    each: steps
-    require: rise > 0
-    message:
-      en: The pressure goes from {previous(pressure)} to {pressure} before the highest step; it must only rise.
-      ru: До наибольшей ступени давление меняется с {previous(pressure)} на {pressure}; оно должно только расти.
 
   enough-steps:
     clause: "10.4.1"

@@ -6,7 +6,7 @@ use:
   - loading
   - curve
   - envelope
-  - {part: envelope, prefix: residual_, label: {en: Residual strength, ru: Остаточная прочность}}
+  - {part: envelope, prefix: residual_, label: {en: Residual strength, ru: Остаточная прочность}, mark: {en: r, ru: ост}}
 
 amend:
   inputs:

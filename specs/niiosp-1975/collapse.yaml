@@ -43,19 +43,31 @@ amend:
 functions:
   # Net compression at a pressure. Only the simplified method goes beyond the measured points (2.33).
   natural_branch:
+    symbol: {en: Δh_e, ru: Δh_е}
+    label: {en: Compression at natural moisture, ru: Деформация при природной влажности}
     of: [p]
     value: >-
       if method == simplified and p > last(natural.pressure)
       then last(natural.net) + natural_slope * (p - last(natural.pressure))
       else natural_net(p)
   soaked_branch:
+    symbol: {en: Δh_sat, ru: Δh_в}
+    label: {en: Compression when soaked, ru: Деформация в водонасыщенном состоянии}
     of: [p]
     value: >-
       if method == simplified and p < first(wet.pressure)
       then first(wet.net) - soaked_slope * (first(wet.pressure) - p)
       else interpolate(wet.pressure, wet.net, p, 0, 0)
-  natural_strain: {of: [p], value: natural_branch(p) / natural_height}
-  soaked_strain: {of: [p], value: soaked_branch(p) / natural_height}
+  natural_strain:
+    of: [p]
+    value: natural_branch(p) / natural_height
+    symbol: {en: δ_e, ru: δ_е}
+    label: {en: Strain at natural moisture, ru: Сжатие при природной влажности}
+  soaked_strain:
+    of: [p]
+    value: soaked_branch(p) / natural_height
+    symbol: {en: δ_sat, ru: δ_в}
+    label: {en: Strain when soaked, ru: Сжатие в водонасыщенном состоянии}
   agree_within:
     of: [factor]
     value: >-

@@ -2,7 +2,7 @@ procedure: filter-design
 title: {en: Design of a filter's grading (cases I and II), ru: Проектирование состава обратного фильтра (случаи I и II)}
 use:
   - header
-  - {part: stated-porosity, prefix: filter_, label: {en: Filter, ru: Фильтр}}
+  - {part: stated-porosity, prefix: filter_, label: {en: Filter, ru: Фильтр}, mark: {en: f, ru: ф}}
   - filter-criteria
   - layer-thickness
   - filter-band

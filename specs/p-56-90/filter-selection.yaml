@@ -6,8 +6,8 @@ title:
 use:
   - header
   - arching
-  - {part: material, prefix: filter_, label: {en: Filter, ru: Фильтр}}
-  - {part: seepage, prefix: filter_, label: {en: Filter, ru: Фильтр}}
+  - {part: material, prefix: filter_, label: {en: Filter, ru: Фильтр}, mark: {en: f, ru: ф}}
+  - {part: seepage, prefix: filter_, label: {en: Filter, ru: Фильтр}, mark: {en: f, ru: ф}}
   - filter-checks
   - filter-criteria
   - own-curve

@@ -5,7 +5,12 @@ inputs:
   particle_density:
     unit: Mg/m3
     plausible: "[1, 5.5]"
-    forms: {nil: [0], assumed: ["#{value}", "{value}#", "{value}*assumed*", "assumed {value}"], other: "*"}
+    forms:
+      nil: [0]
+      assumed:
+        written: ["#{value}", "{value}#", "{value}*assumed*", "assumed {value}"]
+        label: {en: assumed, ru: принято}
+      other: "*"
     label: {en: Particle density, ru: Плотность частиц}
     symbol: ρ_s
   states:

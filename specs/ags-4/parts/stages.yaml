@@ -20,7 +20,11 @@ inputs:
         unit: Mg/m3
         label: {en: Particle density, ru: Плотность частиц}
         symbol: ρ_s
-        forms: {assumed: ["#{value}", "{value}#", "{value} (*)", "{value} assumed"], other: "*"}
+        forms:
+          assumed:
+            written: ["#{value}", "{value}#", "{value} (*)", "{value} assumed"]
+            label: {en: assumed, ru: принято}
+          other: "*"
 
 # A blank is no gap in the record, so these rules pass over its row instead of asking for it.
 amend:

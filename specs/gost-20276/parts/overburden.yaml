@@ -1,5 +1,15 @@
-# The overburden pressure against the depth. The procedure has `overburden`.
+# The overburden pressure, and whether it fits the depth.
 use: [soil, test-level]
+
+inputs:
+  overburden:
+    symbol: σ_zg
+    unit: MPa
+    range: ">= 0"
+    plausible: "<= 2"
+    required: true
+    label: {en: Overburden pressure, ru: Природное давление}
+    aliases: [Бытовое давление, Напряжение от собственного веса грунта]
 
 functions:
   # The 10 kPa cover a pressure written to 0.01 MPa, and a light topsoil.

@@ -5,6 +5,7 @@ use: [plate, poisson, schedule, modulus-range]
 amend:
   rules:
     pressure-steady: {clause: "5.2.2"}
+    pressure-rises: {clause: "5.4.1"}
     step-held: {clause: "5.4.2"}
     step-stabilized: {clause: "5.4.2"}
     reading-schedule: {clause: "5.4.3"}
@@ -63,16 +64,6 @@ tables:
     show: [in_fit]
 
 rules:
-  pressure-rises:
-    clause: "5.4.1"
-    title: {en: The pressure rises from step to step, ru: Давление растёт от ступени к ступени}
-    each: steps
-    require: rise > 0
-    message:
-      en: The pressure goes from {previous(pressure)} to {pressure} before the highest step; it must only rise.
-      ru: До наибольшей ступени давление меняется с {previous(pressure)} на {pressure}; оно должно только расти.
-    help: {en: Check the pressures and the order of the rows against the field record., ru: Сверьте давления и порядок строк с полевым журналом.}
-
   step-size:
     clause: "5.4.1"
     title: {en: Steps are no larger than the table allows, ru: Ступени давления не больше табличных}

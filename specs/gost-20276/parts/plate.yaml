@@ -12,14 +12,6 @@ inputs:
     relative_tolerance: 5 %
     otherwise: pi * plate_diameter^2 / 4
   plate_diameter: {unit: cm, range: "> 0", plausible: "[10, 160]", label: {en: Plate diameter, ru: Диаметр штампа}}
-  overburden:
-    symbol: σ_zg
-    unit: MPa
-    range: ">= 0"
-    plausible: "<= 2"
-    required: true
-    label: {en: Overburden pressure, ru: Природное давление}
-    aliases: [Бытовое давление, Напряжение от собственного веса грунта]
   zero_1: {unit: mm, label: {en: Zero reading of dial 1, ru: Начальный отсчёт индикатора 1}, otherwise: unloaded(readings.dial_1)}
   zero_2: {unit: mm, label: {en: Zero reading of dial 2, ru: Начальный отсчёт индикатора 2}, otherwise: unloaded(readings.dial_2)}
   zero_3: {unit: mm, label: {en: Zero reading of dial 3, ru: Начальный отсчёт индикатора 3}, otherwise: unloaded(readings.dial_3)}
@@ -92,3 +84,13 @@ tables:
   readings:
     columns:
       movement: settlement
+
+rules:
+  pressure-rises:
+    title: {en: The pressure rises from step to step, ru: Давление растёт от ступени к ступени}
+    each: steps
+    require: rise > 0
+    message:
+      en: The pressure goes from {previous(pressure)} to {pressure} before the highest step; it must only rise.
+      ru: До наибольшей ступени давление меняется с {previous(pressure)} на {pressure}; оно должно только расти.
+    help: {en: Check the pressures and the order of the rows against the field record., ru: Сверьте давления и порядок строк с полевым журналом.}

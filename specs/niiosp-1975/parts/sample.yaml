@@ -4,8 +4,8 @@ use:
   - ring
   - tins
   - index-properties
-  - {part: tins, prefix: final_, label: {en: After the test, ru: После испытания}}
-  - {part: index-properties, prefix: final_, label: {en: After the test, ru: После испытания}}
+  - {part: tins, prefix: final_, label: {en: After the test, ru: После испытания}, mark: {en: f, ru: кон}}
+  - {part: index-properties, prefix: final_, label: {en: After the test, ru: После испытания}, mark: {en: f, ru: кон}}
   - loess
 
 inputs:

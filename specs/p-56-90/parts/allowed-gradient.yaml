@@ -2,8 +2,8 @@
 # Results  critical_gradient, allowed_gradient.
 # Rules    flow-laminar, soil-within-range.
 use:
-  - {part: material, prefix: soil_, label: {en: Soil, ru: Грунт}}
-  - {part: seepage, prefix: soil_, label: {en: Soil, ru: Грунт}}
+  - {part: material, prefix: soil_, label: {en: Soil, ru: Грунт}, mark: {en: s, ru: г}}
+  - {part: seepage, prefix: soil_, label: {en: Soil, ru: Грунт}, mark: {en: s, ru: г}}
   - soil-checks
   - laminar
   - uniformity-range

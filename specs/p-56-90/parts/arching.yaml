@@ -5,8 +5,8 @@
 #          curve_packing (the B of formula 51: amend it where a clause fixes B).
 # Results  mobile_size, arching_percent (absent where the fines move), arching_size.
 use:
-  - {part: material, prefix: soil_, label: {en: Soil, ru: Грунт}}
-  - {part: seepage, prefix: soil_, label: {en: Soil, ru: Грунт}}
+  - {part: material, prefix: soil_, label: {en: Soil, ru: Грунт}, mark: {en: s, ru: г}}
+  - {part: seepage, prefix: soil_, label: {en: Soil, ru: Грунт}, mark: {en: s, ru: г}}
   - soil-checks
   - flow
   - non-suffusive-curve

@@ -1,10 +1,10 @@
 # Our own checks of the filter. The procedure uses `material` under `filter_`.
 use:
-  - {part: grading-checks, prefix: filter_, label: {en: Filter, ru: Фильтр}}
-  - {part: stated-sizes, prefix: filter_, label: {en: Filter, ru: Фильтр}}
-  - {part: stated-porosity, prefix: filter_, label: {en: Filter, ru: Фильтр}}
-  - {part: stated-density, prefix: filter_, label: {en: Filter, ru: Фильтр}}
-  - {part: stated-permeability, prefix: filter_, label: {en: Filter, ru: Фильтр}}
+  - {part: grading-checks, prefix: filter_, label: {en: Filter, ru: Фильтр}, mark: {en: f, ru: ф}}
+  - {part: stated-sizes, prefix: filter_, label: {en: Filter, ru: Фильтр}, mark: {en: f, ru: ф}}
+  - {part: stated-porosity, prefix: filter_, label: {en: Filter, ru: Фильтр}, mark: {en: f, ru: ф}}
+  - {part: stated-density, prefix: filter_, label: {en: Filter, ru: Фильтр}, mark: {en: f, ru: ф}}
+  - {part: stated-permeability, prefix: filter_, label: {en: Filter, ru: Фильтр}, mark: {en: f, ru: ф}}
 
 rules:
   filter-granular:

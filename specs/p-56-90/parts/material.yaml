@@ -1,6 +1,6 @@
 # A granular material. Use it under a prefix, which every name below then takes:
-#   - {part: material, prefix: soil_, label: {en: Soil, ru: Грунт}}
-#   - {part: material, prefix: filter_, label: {en: Filter, ru: Фильтр}}
+#   - {part: material, prefix: soil_, label: {en: Soil, ru: Грунт}, mark: {en: s, ru: г}}
+#   - {part: material, prefix: filter_, label: {en: Filter, ru: Фильтр}, mark: {en: f, ru: ф}}
 # Inputs     grading (size, fraction or sieve_number, and passing, retained, total_retained, mass or cumulative_mass, in any
 #            row order), sample_mass, washed_mass, shape, shape_factor, dry_density, particle_density. A journal may also state
 #            what is otherwise derived: d3, d5, d10, d17, d50, d60, d85, d90, uniformity, porosity, permeability.
@@ -170,8 +170,8 @@ tables:
   known_sizes: {from: sizes, where: known(size), label: {en: known characteristic sizes, ru: известные характерные диаметры}}
 
 functions:
-  size_at: {of: [share], value: size_on_curve(share)}
-  share_finer: {of: [d], value: share_on_curve(d)}
+  size_at: {of: [share], value: size_on_curve(share), symbol: d, label: {en: size at a share finer, ru: диаметр при данной доле частиц мельче}}
+  share_finer: {of: [d], value: share_on_curve(d), symbol: P, label: {en: share finer than a size, ru: доля частиц мельче данного диаметра}}
   size_on_curve: # dX, on a log scale of size
     of: [share]
     value: >-

@@ -1,7 +1,7 @@
 # A bedding, filter or aggregate that a sheet may offer for checking, or leave to be designed.
 # It brings in `material` under `filter_`. Result: the flag `offered`.
 use:
-  - {part: material, prefix: filter_, label: {en: Filter, ru: Фильтр}}
+  - {part: material, prefix: filter_, label: {en: Filter, ru: Фильтр}, mark: {en: f, ru: ф}}
   - filter-checks
 
 inputs:

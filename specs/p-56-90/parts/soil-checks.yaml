@@ -1,10 +1,10 @@
 # Our own checks of the soil. The procedure uses `material` under `soil_`.
 use:
-  - {part: grading-checks, prefix: soil_, label: {en: Soil, ru: Грунт}}
-  - {part: stated-sizes, prefix: soil_, label: {en: Soil, ru: Грунт}}
-  - {part: stated-porosity, prefix: soil_, label: {en: Soil, ru: Грунт}}
-  - {part: stated-density, prefix: soil_, label: {en: Soil, ru: Грунт}}
-  - {part: stated-permeability, prefix: soil_, label: {en: Soil, ru: Грунт}}
+  - {part: grading-checks, prefix: soil_, label: {en: Soil, ru: Грунт}, mark: {en: s, ru: г}}
+  - {part: stated-sizes, prefix: soil_, label: {en: Soil, ru: Грунт}, mark: {en: s, ru: г}}
+  - {part: stated-porosity, prefix: soil_, label: {en: Soil, ru: Грунт}, mark: {en: s, ru: г}}
+  - {part: stated-density, prefix: soil_, label: {en: Soil, ru: Грунт}, mark: {en: s, ru: г}}
+  - {part: stated-permeability, prefix: soil_, label: {en: Soil, ru: Грунт}, mark: {en: s, ru: г}}
 
 amend:
   values:

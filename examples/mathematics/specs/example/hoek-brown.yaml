@@ -11,9 +11,21 @@ inputs:
       strength: {unit: MPa, range: "> 0", required: true, symbol: σ_1, label: {en: Axial stress at failure, ru: Осевое напряжение при разрушении}}
 
 functions:
-  criterion: {of: [minor, intact, m], value: minor + intact * sqrt(m * minor / intact + 1)}
-  misfit: {of: [intact, m], value: "sum((specimens.strength - criterion(specimens.confining, intact, m))^2)"}
-  best_m: {of: [intact], value: "minimise(m, 1, 50, misfit(intact, m))"}
+  criterion:
+    of: [minor, intact, m]
+    value: minor + intact * sqrt(m * minor / intact + 1)
+    symbol: f
+    label: {en: Strength by the criterion, ru: Прочность по критерию}
+  misfit:
+    of: [intact, m]
+    value: sum((specimens.strength - criterion(specimens.confining, intact, m))^2)
+    symbol: S
+    label: {en: Sum of squared errors, ru: Сумма квадратов отклонений}
+  best_m:
+    of: [intact]
+    value: minimise(m, 1, 50, misfit(intact, m))
+    symbol: m*
+    label: {en: Best m for a strength, ru: Наилучшее m при данной прочности}
 
 tables:
   specimens:
