@@ -20,6 +20,8 @@
 // The layers, each of which uses only those before it.
 mod lang;
 
+mod spelling;
+
 mod quantity;
 
 mod source;
@@ -46,7 +48,10 @@ mod desk;
 pub mod cli;
 
 #[doc(hidden)]
-pub mod harness;
+pub mod fuzzing;
+
+#[doc(hidden)]
+pub mod inspection;
 
 pub use audit::{Finding, Outcome, Verdict};
 pub use lang::Lang;

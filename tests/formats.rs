@@ -26,7 +26,7 @@ fn marked_up(row: &str, cell: &str) -> String {
 fn a_word_document() {
     let rows = marked_up("<w:tr>@</w:tr>", "<w:tc><w:p><w:r><w:t>@</w:t></w:r></w:p></w:tc>");
     let document = format!("<w:document><w:body><w:tbl>{rows}</w:tbl></w:body></w:document>");
-    assert_same(&audit("j.docx", geoaudit::harness::zipped("word/document.xml", document.as_bytes()).unwrap()));
+    assert_same(&audit("j.docx", geoaudit::fuzzing::zipped("word/document.xml", document.as_bytes()).unwrap()));
 }
 
 #[test]

@@ -8,6 +8,6 @@ fn kept_cases_do_not_panic() {
     assert!(!cases.is_empty());
     for path in cases {
         let (target, bytes) = (path.split('/').nth(2).unwrap(), std::fs::read(&path).unwrap());
-        assert!(std::panic::catch_unwind(|| geoaudit::harness::fuzz(target, &bytes)).is_ok(), "{path}");
+        assert!(std::panic::catch_unwind(|| geoaudit::fuzzing::fuzz(target, &bytes)).is_ok(), "{path}");
     }
 }

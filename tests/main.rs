@@ -12,6 +12,7 @@ mod editions;
 mod formats;
 mod forms;
 mod fuzzed;
+mod layers;
 mod letter;
 mod library;
 mod licences;

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use geoaudit::{Outcome, harness};
+use geoaudit::{Outcome, fuzzing, inspection};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -151,7 +151,7 @@ proptest! {
                 None => lacking[name] = Value::Null,
             }
             let after = audited(&lacking);
-            let passed = harness::passed_rules(&after);
+            let passed = inspection::passed_rules(&after);
             let healed: Vec<&String> = failed.iter().filter(|rule| passed.contains(&rule.as_str())).collect();
             prop_assert!(healed.is_empty() || assumed(&after) != assumed(&before), "{}: without {name} {column:?}, {healed:?} passes", journal["procedure"]);
         }
@@ -165,7 +165,7 @@ proptest! {
             let start = place.index(bytes.len());
             bytes.splice(start..(start + cut).min(bytes.len()), text.bytes());
         }
-        prop_assert!(harness::journal(path, path.ends_with("csv").then_some("gost-20276/plate-load"), &bytes) > 0);
+        prop_assert!(fuzzing::journal(path, path.ends_with("csv").then_some("gost-20276/plate-load"), &bytes) > 0);
     }
 
     #[test]
@@ -205,7 +205,7 @@ proptest! {
     #[test]
     fn the_two_calculators_agree((ours, theirs) in expression()) {
         let spec = format!("edition: 1\ninputs: {{t: {{columns: {{x: {{}}}}}}}}\ntables:\n  t:\n    columns:\n      y: {ours}");
-        let engine = harness::Bound::new(&spec, "t: [{x: 2.5}]").unwrap().sum("t.y").unwrap();
+        let engine = inspection::Bound::new(&spec, "t: [{x: 2.5}]").unwrap().sum("t.y").unwrap();
         let second = evalexpr::eval_number(&theirs).unwrap();
         // Where any step is not finite, the engine has no value at all.
         prop_assume!(engine.is_finite());

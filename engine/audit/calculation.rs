@@ -7,11 +7,12 @@ use serde::Serialize;
 use super::recheck::{self, Disagreement};
 use super::{Audit, Finding, Outcome, Run};
 use crate::expr::{At, Expr, Gap, Origin, Role, SlotId, Step, Store, Type, Value};
-use crate::lang::{lowered, say, suggest, tr};
+use crate::lang::{lowered, say, tr};
 use crate::quantity::format::Precision;
 use crate::source::Problem;
 use crate::spec::notation::Typeset;
 use crate::spec::{About, Check, Definition, Rows, Rule};
+use crate::spelling::suggest;
 
 /// Failed rows of one rule that are worked through.
 const ROWS_PER_RULE: usize = 3;

@@ -2,8 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::Run;
-use crate::expr::{Data, Store, Type, Value};
+use crate::expr::{At, Data, Evaluator, Store, Type, Value};
 use crate::quantity::compare::equal;
 use crate::spec::Derivation;
 
@@ -15,17 +14,17 @@ pub struct Groups {
 
 impl Groups {
     /// A row whose place is in doubt leaves the whole table unknown: no rule may pass without it.
-    pub fn of(run: &Run, derivation: &Derivation) -> Result<Groups, Value> {
-        let from = Some(derivation.from);
+    pub fn of(run: &dyn Store, derivation: &Derivation) -> Result<Groups, Value> {
+        let all = |expr| Evaluator(run).eval(expr, At::all(Some(derivation.from)));
         let mut members: Vec<u32> = (0..run.rows(derivation.from)? as u32).collect();
         let mut keep = |data: &Data, dropped: Value| {
             members.retain(|&row| data.at(row as usize) != dropped && !data.at(row as usize).is_none());
-            run.causes.among(members.iter().map(|&row| data.at(row as usize))).map_or(Ok(()), Err)
+            run.causes().among(members.iter().map(|&row| data.at(row as usize))).map_or(Ok(()), Err)
         };
         if let Some(filter) = &derivation.filter {
-            keep(&run.all(filter, from), Value::FALSE)?;
+            keep(&all(filter), Value::FALSE)?;
         }
-        let order: Vec<Data> = derivation.sort.iter().map(|sort| ranked(run, run.all(sort, from), &sort.ty)).collect();
+        let order: Vec<Data> = derivation.sort.iter().map(|sort| ranked(run, all(sort), &sort.ty)).collect();
         let keys: Vec<Data> = derivation.keys.iter().map(|key| run.load(*key)).collect();
         order.iter().chain(&keys).try_for_each(|data| keep(data, Value::NONE))?;
         let number = |data: &Data, row: &u32| data.at(*row as usize).raw();
@@ -61,7 +60,7 @@ impl Groups {
 }
 
 /// Texts as their places in order: a choice as declared, free text by the alphabet.
-fn ranked(run: &Run, data: Data, ty: &Type) -> Data {
+fn ranked(run: &dyn Store, data: Data, ty: &Type) -> Data {
     let Type::Text(choice) = ty else { return data };
     let distinct: HashSet<Value> = data.values().iter().copied().filter(|value| value.is_known()).collect();
     let mut texts: Vec<Value> = distinct.into_iter().collect();

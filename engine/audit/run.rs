@@ -21,20 +21,31 @@ pub struct Run<'a> {
     pub procedure: &'a Procedure,
     pub lang: Lang,
     pub causes: Causes,
-    slots: Vec<OnceCell<Data>>,
-    groups: Vec<OnceCell<Result<Groups, Value>>>,
-    shared: Vec<OnceCell<Data>>,
+    slots: Vec<Kept<Data>>,
+    groups: Vec<Kept<Result<Groups, Value>>>,
+    shared: Vec<Kept<Data>>,
     variables: [Cell<Value>; limits::SEARCH_DEPTH],
+    /// Every default that anything has used.
     assumed: RefCell<Vec<(SlotId, Value)>>,
+    /// Those that the work in hand rests on.
+    rests_on: Cell<Defaults>,
     /// An input that the journal leaves blank, and what it is taken to be.
     supposed: Option<(SlotId, Data)>,
     /// An input, and what is read in place of the values that the journal gives.
     hidden: Option<(SlotId, Data)>,
     pub(super) explains: bool,
-    /// Explaining a finding has used a default, which the audit itself may not need.
-    explained_with_defaults: Cell<bool>,
     /// The lookup entries that were used, if anyone wants to know.
     pub hits: Option<RefCell<BTreeSet<(LookupId, usize)>>>,
+}
+
+/// A bit for each default, by its position among those used. The last bit stands for all the rest.
+type Defaults = u128;
+
+/// A value that is worked out once, with the defaults that it rests on.
+type Kept<T> = OnceCell<(T, Defaults)>;
+
+fn bit(position: usize) -> Defaults {
+    1 << position.min(Defaults::BITS as usize - 1)
 }
 
 fn cells<T>(count: usize) -> Vec<OnceCell<T>> {
@@ -57,7 +68,7 @@ impl<'a> Run<'a> {
             supposed: None,
             hidden: None,
             explains: true,
-            explained_with_defaults: Cell::new(false),
+            rests_on: Cell::new(0),
             hits: None,
         }
     }
@@ -106,25 +117,32 @@ impl<'a> Run<'a> {
         if !self.explains {
             return T::default();
         }
-        let before = self.assumed.borrow().len();
-        let done = work();
-        self.explained_with_defaults.update(|so_far| so_far || self.assumed.borrow().len() > before);
+        let (before, done) = (self.rests_on.get(), work());
+        self.rests_on.set(before);
         done
     }
 
     /// The defaults that the outcomes and results rest on.
     pub fn assumed(&self) -> Vec<(SlotId, Value)> {
-        if self.explained_with_defaults.get() {
-            return Run { explains: false, ..Run::new(self.journal, self.lang) }.audit().assumed;
-        }
-        let mut assumed = self.assumed.borrow().clone();
+        let all = self.assumed.borrow();
+        let mut assumed: Vec<_> =
+            (0..all.len()).filter(|at| self.rests_on.get() & bit(*at) != 0).map(|at| all[at]).collect();
         assumed.sort_by_key(|(slot, _)| *slot);
         assumed
     }
 
+    fn kept<'k, T>(&self, kept: &'k Kept<T>, compute: impl FnOnce() -> T) -> &'k T {
+        let (value, defaults) = kept.get_or_init(|| {
+            let outer = self.rests_on.replace(0);
+            (compute(), self.rests_on.replace(outer))
+        });
+        self.rests_on.update(|so_far| so_far | defaults);
+        value
+    }
+
     pub fn groups(&self, table: TableId) -> Option<&Result<Groups, Value>> {
         let derivation = self.procedure.table(table).derivation()?;
-        Some(self.groups[table.0].get_or_init(|| Groups::of(self, derivation)))
+        Some(self.kept(&self.groups[table.0], || Groups::of(self, derivation)))
     }
 
     fn compute(&self, id: SlotId) -> Data {
@@ -268,7 +286,7 @@ impl Store for Run<'_> {
             self.causes.within.set(outer);
             data
         };
-        self.slots[slot.0].get_or_init(compute).clone()
+        self.kept(&self.slots[slot.0], compute).clone()
     }
 
     fn stated(&self, slot: SlotId) -> Data {
@@ -324,13 +342,15 @@ impl Store for Run<'_> {
 
     fn note_assumed(&self, slot: SlotId, value: Value) {
         let mut assumed = self.assumed.borrow_mut();
-        if !assumed.iter().any(|(known, _)| *known == slot) {
+        let position = assumed.iter().position(|(known, _)| *known == slot).unwrap_or(assumed.len());
+        if position == assumed.len() {
             assumed.push((slot, value));
         }
+        self.rests_on.update(|so_far| so_far | bit(position));
     }
 
-    fn shared(&self, id: usize) -> &OnceCell<Data> {
-        &self.shared[id]
+    fn shared(&self, id: usize, compute: &dyn Fn() -> Data) -> &Data {
+        self.kept(&self.shared[id], compute)
     }
 
     fn variable(&self, depth: usize) -> &Cell<Value> {

@@ -1,6 +1,6 @@
 //! What lint can still tell about a procedure that does not compile.
 
-use super::lint::{clashing_labels, undescribed, unused};
+use super::labels::{clashing_labels, undescribed};
 use super::{Workspace, gaps};
 use crate::expr::Type;
 use crate::source::yaml::Node;
@@ -50,4 +50,9 @@ fn is_about(problem: &Problem, item: &Item) -> bool {
             || (node.is_list() && node.items().iter().any(|item| holds(item, spot)))
     }
     problem.labels.first().is_some_and(|(spot, _)| holds(&item.key, spot) || holds(&item.node, spot))
+}
+
+pub(super) fn unused(name: &str, spot: &Spot) -> Problem {
+    let help = "Use it in a rule, a result or a chart, or remove it.";
+    Problem::new("unused", format!("`{name}` is never used")).at(spot).help(help)
 }

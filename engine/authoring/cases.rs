@@ -5,10 +5,11 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::changes::changed;
-use crate::lang::{counted, say, suggest};
+use crate::lang::{counted, say};
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::{Later, Named, Reader, Scalar, Several, wrong_shape};
+use crate::spelling::suggest;
 
 type Anything = serde_json::Value;
 

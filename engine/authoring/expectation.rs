@@ -2,12 +2,12 @@
 
 use crate::audit::{Audit, Outcome, Run, Verdict};
 use crate::expr::{At, Expr, Kind, Role, SlotId, Store, Type, Value};
-use crate::lang::suggest;
 use crate::quantity::format::Precision;
 use crate::quantity::{Unit, date, number};
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::{Definition, Rule, Severity};
+use crate::spelling::suggest;
 
 /// Expected numbers are worked out separately, so they agree to five digits, not to fifteen.
 const AGREEMENT: f64 = 1e-4;

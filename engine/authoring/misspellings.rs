@@ -1,9 +1,10 @@
 //! Words in a lookup that are all but one of an input's choices, and so would never match it.
 
 use crate::expr::{Choice, Type, Value};
-use crate::lang::{nearest, say, suggest};
+use crate::lang::say;
 use crate::source::Problem;
 use crate::spec::{Entry, Lookup, Pattern, Procedure};
+use crate::spelling::{nearest, suggest};
 
 pub fn check(procedure: &Procedure, lookup: &Lookup) -> Vec<Problem> {
     let in_key = |key: usize| {

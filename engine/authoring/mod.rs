@@ -7,6 +7,7 @@ pub mod coverage;
 pub mod diff;
 mod expectation;
 mod gaps;
+mod labels;
 pub mod lint;
 mod misspellings;
 pub mod mutate;

@@ -9,10 +9,11 @@ use super::snapshot::{self, Snapshot};
 use crate::audit::{Outcome, Run};
 use crate::expr::LookupId;
 use crate::journal::{Beside, Options, Reading};
-use crate::lang::{Lang, say, suggest};
+use crate::lang::{Lang, say};
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::{Catalog, Definition, Procedure, procedure_of};
+use crate::spelling::suggest;
 
 pub fn tests_path(spec: &str) -> String {
     format!("{}.test.yaml", spec.trim_end_matches(".yaml"))

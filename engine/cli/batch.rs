@@ -11,7 +11,7 @@ use crate::lang::say;
 use crate::review::batch::{self, Event};
 use crate::review::files::{self, Found};
 use crate::review::{Auditor, Report};
-use crate::source::{Level, Problem};
+use crate::source::{Level, Problem, limits};
 
 /// How journals are to be read.
 #[derive(clap::Args)]
@@ -70,7 +70,7 @@ pub struct Prepared {
 /// One for each core unless given. A single job runs on this thread alone.
 pub fn start_threads(jobs: Option<usize>) {
     let threads = jobs.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from));
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(16 << 20);
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(limits::STACK_BYTES);
     // An error only means that the pool exists already.
     let _ = if threads == 1 { pool.use_current_thread().build_global() } else { pool.build_global() };
 }

@@ -6,12 +6,13 @@ use super::batch::Reading;
 use super::{Common, Done, Stopped, output};
 use crate::audit::Audit;
 use crate::expr::{LookupId, Store, Type};
-use crate::lang::{say, suggest};
+use crate::lang::say;
 use crate::report::calculation::{self, Column};
 use crate::report::terminal::{heading, paint};
 use crate::review::{Auditor, Body, Report, Test};
 use crate::source::archive::is_archive;
 use crate::source::{Problem, Style};
+use crate::spelling::suggest;
 
 #[derive(clap::Args)]
 pub struct Args {

@@ -22,7 +22,7 @@ use clap::{Parser, Subcommand};
 
 use crate::lang::Lang;
 use crate::review::Auditor;
-use crate::source::{Problem, Style};
+use crate::source::{Problem, Style, limits};
 
 const STATUS: &str =
     "Exit status: 0 nothing failed; 1 something failed; 2 something could not be read, or a spec is broken.";
@@ -142,6 +142,12 @@ fn arguments() -> Vec<std::ffi::OsString> {
 
 /// Runs the command line.
 pub fn main() -> ExitCode {
+    // The deepest formula that a spec may hold needs more stack than Windows gives a program.
+    let started = std::thread::Builder::new().stack_size(limits::STACK_BYTES).spawn(run);
+    started.map_or_else(|_| run(), |thread| thread.join().unwrap_or(ExitCode::from(2)))
+}
+
+fn run() -> ExitCode {
     let Cli { command, common } = Cli::parse_from(arguments());
     crate::review::quiet_caught_panics();
     output::stop_cleanly_on_interrupt(common.lang);

@@ -108,5 +108,8 @@ pub fn run(args: &Args, common: &Common) -> Done {
             "Письмо и реестр записаны в {path}\n"
         ));
     }
-    if folder.trouble.is_empty() { Ok(review.status(batch.strict)) } else { Err(Stopped(folder.trouble)) }
+    let status = review.status(batch.strict);
+    // The process is about to end, which frees all its journals faster.
+    std::mem::forget(review);
+    if folder.trouble.is_empty() { Ok(status) } else { Err(Stopped(folder.trouble)) }
 }

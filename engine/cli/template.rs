@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::output::{self, Existing};
 use super::{Common, Done};
 use crate::lang::{say, tr};
-use crate::report::form::{Form, Format};
+use crate::report::form::{Form, Format, xlsx};
 use crate::review::Body;
 use crate::source::{Problem, printable};
 
@@ -53,6 +53,7 @@ pub fn run(args: &Args, common: &Common) -> Done {
         _ => Err(Problem::new("usage", say!("the file holds several journals", "в файле несколько журналов"))
             .help(say!("Choose one with --id.", "Выберите один через --id.")))?,
     };
+    journal.filter(|_| matches!(format, Format::Xlsx)).map_or(Ok(()), xlsx::check_size)?;
     let named = if args.procedure.contains('@') { procedure.full_id() } else { procedure.id.clone() };
     let form = Form::new(journal.map_or(&procedure, |journal| &journal.procedure), journal, named, common.lang);
     output::spare_inputs(std::iter::once(args.output.clone()), args.from.as_slice())?;

@@ -35,7 +35,7 @@ pub fn serve(listener: std::net::TcpListener, catalog: Arc<Catalog>, lang: Lang)
     let desk = Arc::new(Desk::new(catalog, lang, listener.local_addr()?.port()));
     listener.set_nonblocking(true)?;
     let mut runtime = tokio::runtime::Builder::new_current_thread();
-    let runtime = runtime.enable_all().max_blocking_threads(32).thread_stack_size(16 << 20).build()?;
+    let runtime = runtime.enable_all().max_blocking_threads(32).thread_stack_size(limits::STACK_BYTES).build()?;
     runtime.block_on(async { axum::serve(tokio::net::TcpListener::from_std(listener)?, routes(desk)).await })
 }
 

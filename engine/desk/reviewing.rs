@@ -44,7 +44,9 @@ pub async fn review(State(desk): State<Arc<Desk>>, Query(asked): Query<Asked>, J
         drop(session);
         let (mut review, mut progress) =
             (Review::new(&auditor), Progress { of: files.len(), files: 0, journals: 0, told: None });
-        review.run(files.into_iter(), |_, _| (), |step| progress.step(&step, pipe))?;
+        if let Err(problem) = review.run(files.into_iter(), |_, _| (), |step| progress.step(&step, pipe)) {
+            return pipe.json("", &json!({"refusal": refuse(&[problem], lang).1})).and_then(|()| pipe.text("\n"));
+        }
         forget_answered(&mut stamps, &review);
         let review = Arc::new(review);
         // A review that has been given up must not take the place of a later one.

@@ -5,10 +5,11 @@ use std::sync::Arc;
 
 use super::syntax::{self, Form, Syntax, Word};
 use super::{Aspect, Choice, Expr, Kind, Shape, SlotId, TableId, Type, Value};
-use crate::lang::{Text, suggest};
+use crate::lang::Text;
 use crate::quantity::Unit;
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot, limits};
+use crate::spelling::suggest;
 
 /// The problem has been reported to the scope.
 #[derive(Clone, Copy, Debug)]

@@ -1,7 +1,7 @@
 //! Evaluating a checked formula, a whole column at a time.
 
 use std::borrow::Cow;
-use std::cell::{Cell, OnceCell};
+use std::cell::Cell;
 use std::sync::Arc;
 
 use super::arithmetic::binary;
@@ -23,7 +23,7 @@ pub trait Store {
     fn text(&self, value: Value, ty: &Type) -> String;
     fn symbol(&self, text: String) -> Value;
     fn note_assumed(&self, slot: SlotId, value: Value);
-    fn shared(&self, id: usize) -> &OnceCell<Data>;
+    fn shared(&self, id: usize, compute: &dyn Fn() -> Data) -> &Data;
     fn variable(&self, depth: usize) -> &Cell<Value>;
     fn causes(&self) -> &Causes;
 }
@@ -54,7 +54,7 @@ impl Evaluator<'_> {
             Kind::Slot(slot) => self.select(self.0.load(*slot), expr, at),
             Kind::Stated(slot) => self.select(self.0.stated(*slot), expr, at),
             Kind::Shared(id) => {
-                let all = self.0.shared(*id).get_or_init(|| self.eval(&expr.operands[0], At::all(at.table)));
+                let all = self.0.shared(*id, &|| self.eval(&expr.operands[0], At::all(at.table)));
                 self.select(all.clone(), expr, at)
             }
             Kind::Known => operand(0).map(|value| match value.kind() {

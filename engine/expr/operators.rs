@@ -2,9 +2,10 @@
 
 use super::syntax::{Form, Syntax};
 use super::{Checker, Expr, Failed, Kind, Op, Type};
-use crate::lang::{Lang, suggest};
+use crate::lang::Lang;
 use crate::quantity::{Dimension, Unit};
 use crate::source::{Problem, Spot};
+use crate::spelling::suggest;
 
 impl Checker<'_> {
     pub(super) fn condition(&mut self, syntax: &Syntax) -> Result<Expr, Failed> {

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::lang::{Text, fold};
+use crate::lang::Text;
 use crate::quantity::{Dimension, Unit};
+use crate::spelling::fold;
 
 #[derive(Clone, Debug)]
 pub enum Type {

@@ -3,13 +3,14 @@
 use super::mapping::{Decimal, Mapping};
 use super::raw::Heading;
 use crate::expr::{Choice, SlotId, Type};
-use crate::lang::{Lang, Text, fold, nearest, say, suggest};
+use crate::lang::{Lang, Text, say};
 use crate::quantity::date::{self, DateError};
 use crate::quantity::number::{self, Mark};
 use crate::quantity::{Dimension, Unit};
 use crate::sheet::Form;
 use crate::source::{Problem, Spot};
 use crate::spec::{Forms, InputType, Procedure, Spelled};
+use crate::spelling::{fold, nearest, suggest};
 
 pub enum Read<'t> {
     Blank,
@@ -54,6 +55,7 @@ impl<'a> CellReader<'a> {
         let clock_unit = date::clock_unit(named).filter(|_| ty.is(Dimension::TIME));
         let scale = match named {
             "" => Some(own.scale),
+            _ if named == own.symbol(Lang::En) => Some(own.scale),
             _ => own.scale_of(named),
         };
         CellReader { ty, kind, label, heading, mapping, scale, clock_unit, epoch: 0.0 }

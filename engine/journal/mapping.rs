@@ -7,11 +7,11 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::lang::{bare, fold};
 use crate::sheet::Entry;
 use crate::source::yaml::{self, Node};
 use crate::source::{Problem, Source, limits};
 use crate::spec::strict::{Named, Reader, Scalar, Several, word, wrong_shape};
+use crate::spelling::{bare, fold};
 
 /// How one laboratory writes its journals.
 #[derive(Deserialize, JsonSchema)]

@@ -3,12 +3,13 @@
 use super::mapping::Mapping;
 use super::raw::Heading;
 use crate::expr::{SlotId, TableId};
-use crate::lang::{Text, bare, fold, nearest, say, suggest};
+use crate::lang::{Text, say};
 use crate::quantity::Unit;
 use crate::sheet::Entry;
 use crate::source::Problem;
 use crate::spec::words::Keyword;
 use crate::spec::{Definition, Procedure};
+use crate::spelling::{bare, fold, nearest, suggest};
 
 /// Splits `pressure [kPa]` or `Давление p, кПа` into what `find` recognises and the unit.
 pub fn split_unit<T>(label: &str, find: impl Fn(&str) -> Option<T>) -> Option<(T, &str)> {

@@ -10,12 +10,13 @@ use super::raw::{Heading, Raw, RawTable, given_twice};
 use super::reading::{Beside, Journals, Reading, Unreadable};
 use super::recognise;
 use crate::expr::TableId;
-use crate::lang::{Text, say, suggest};
+use crate::lang::{Text, say};
 use crate::sheet::{Cells, Grid};
 use crate::sheet::{Entry, Form, delimited, workbook};
 use crate::source::yaml::{self, Kind, Node};
 use crate::source::{Problem, Source, digest, encoding};
 use crate::spec::words::Keyword;
+use crate::spelling::suggest;
 
 /// A file may hold several journals, as a list or as documents.
 pub fn journals(reading: &Reading, source: &Arc<Source>) -> Result<Journals, Vec<Problem>> {
@@ -278,7 +279,9 @@ impl Reader<'_> {
             let names: Vec<&str> = sheets.iter().filter_map(|sheet| sheet.source.sheet.as_deref()).collect();
             let own = self.names.procedure.table(table).row;
             let index = match node.get("sheet") {
-                Some(sheet) => names.iter().position(|name| crate::lang::fold(name) == crate::lang::fold(sheet.str())),
+                Some(sheet) => {
+                    names.iter().position(|name| crate::spelling::fold(name) == crate::spelling::fold(sheet.str()))
+                }
                 None if names.len() == 1 => Some(0),
                 None => names.iter().position(|name| self.names.find(None, name).is_some_and(|(slot, _)| slot == own)),
             };

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use super::Dimension as D;
-use crate::lang::fold;
+use crate::spelling::fold;
 
 pub struct Atom {
     pub en: &'static str,

@@ -7,8 +7,9 @@ use indexmap::{IndexMap, IndexSet};
 use serde_json::json;
 
 use crate::journal::account::{Account, Role, Taken};
-use crate::lang::{Lang, fold, tr};
+use crate::lang::{Lang, tr};
 use crate::source::{Location, Spot, Style, printable};
+use crate::spelling::fold;
 
 /// The cell, or in a text file the line.
 fn place(spot: &Spot) -> String {

@@ -4,7 +4,8 @@ use serde::Serialize;
 
 use super::terminal::{aligned, paragraph};
 use crate::expr::{Expr, SlotId, Type};
-use crate::lang::{Lang, clause_order, tr};
+use crate::lang::{Lang, tr};
+use crate::spec::clause::clause_order;
 use crate::spec::{About, Catalog, Check, Definition, Input, InputType, Ours, Procedure, Rule, Severity, Slot};
 
 /// A titled table of plain text.

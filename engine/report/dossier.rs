@@ -17,6 +17,7 @@ pub struct Documents {
 
 /// The journal's data with the offending cells marked, and the list of remarks.
 fn workbook(audit: &Audit) -> Result<Vec<u8>, Problem> {
+    xlsx::check_size(&audit.journal)?;
     xlsx::write(
         &Form::new(audit.procedure(), Some(&audit.journal), audit.procedure().full_id(), audit.lang),
         Some(audit),

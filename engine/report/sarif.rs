@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::audit::{Finding, Outcome};
 use crate::review::{Body, Report};
-use crate::source::Location;
+use crate::source::{Location, Spot};
 use crate::spec::Severity;
 
 pub fn opening() -> String {
@@ -24,7 +24,7 @@ pub fn results(report: &Report) -> Vec<String> {
         Body::Audited(audit) => audit,
         Body::Unreadable(unreadable) => {
             let result = |problem: &crate::source::Problem| {
-                let place = problem.location().map_or_else(
+                let place = in_files(&problem.labels).next().map_or_else(
                     || json!({"physicalLocation": {"artifactLocation": {"uri": uri(report.source())}}}),
                     |at| location(&at),
                 );
@@ -49,12 +49,12 @@ pub fn results(report: &Report) -> Vec<String> {
             "kind": kind,
             "level": level,
             "message": message(&finding.cited(lang)),
-            "locations": [location(&finding.location().unwrap_or_else(|| audit.journal.anchor.location()))],
+            "locations": [location(&in_files(&finding.labels).next().unwrap_or_else(|| audit.journal.anchor.location()))],
             "properties": {"journal": audit.journal.id, "edition": procedure.edition, "clause": finding.clause, "ours": finding.ours, "outcome": finding.outcome},
         });
-        if finding.labels.len() > 1 {
-            result["relatedLocations"] =
-                finding.labels[1..].iter().map(|(spot, _)| location(&spot.location())).collect();
+        let related: Vec<Value> = in_files(&finding.labels).skip(1).map(|at| location(&at)).collect();
+        if !related.is_empty() {
+            result["relatedLocations"] = related.into();
         }
         if let Some(waiver) = &finding.waiver {
             result["suppressions"] = json!([{"kind": "external", "status": "accepted", "justification": waiver}]);
@@ -62,6 +62,11 @@ pub fn results(report: &Report) -> Vec<String> {
         result.to_string()
     };
     audit.findings.iter().map(result).collect()
+}
+
+/// A value that the auditor gave is in no file, so it has no address.
+fn in_files<T>(labels: &[(Spot, T)]) -> impl Iterator<Item = Location> {
+    labels.iter().filter(|(spot, _)| !spot.source.is_given()).map(|(spot, _)| spot.location())
 }
 
 /// Braces mark placeholders in SARIF messages, and square brackets links.

@@ -12,7 +12,16 @@ pub fn as_text(text: &str) -> String {
     let text = crate::source::printable(text);
     let numeric = text.starts_with(|c: char| c.is_ascii_digit())
         && text.chars().all(|c| c.is_ascii_digit() || " .,:/-eE".contains(c));
-    if numeric || text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
+    // A spreadsheet may split the line at the other separator, so a cell may start after either.
+    let guarded = |piece: &str| match piece.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']) {
+        true => format!("'{piece}"),
+        false => piece.into(),
+    };
+    if numeric && !text.contains(",-") {
+        format!("'{text}")
+    } else {
+        text.split_inclusive([',', ';']).map(guarded).collect()
+    }
 }
 
 /// Russian spreadsheets expect semicolons, since their decimal mark is the comma.

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use super::terminal::{aligned, paint, verdict_word};
 use crate::audit::{Finding, Outcome, Verdict};
-use crate::lang::clause_order;
 use crate::lang::{Lang, counted, tr};
 use crate::review::{Body, Report};
 use crate::source::{Style, printable};
 use crate::spec::Severity;
+use crate::spec::clause::clause_order;
 
 /// Journals named one by one. The count is kept small so that a batch of any size fits in memory.
 const NAMED: usize = 40;

@@ -245,7 +245,7 @@ fn standing(audit: &Audit) -> Vec<String> {
         .filter(|finding| finding.outcome == Outcome::Manual)
         .map(|finding| finding.basis(lang))
         .collect();
-    manual.sort_by_cached_key(|clause| crate::lang::clause_order(clause));
+    manual.sort_by_cached_key(|clause| crate::spec::clause::clause_order(clause));
     manual.dedup();
     if !manual.is_empty() {
         lines.push(tr!(lang, "Check by hand: {}.", "Проверьте вручную: {}.", manual.join(", ")));

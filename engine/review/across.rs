@@ -11,9 +11,10 @@ use super::test::Test;
 use crate::expr::{SlotId, TableId, Type};
 use crate::journal::gathered::{Cell, Datum, Gathered};
 use crate::journal::{Journal, Unaudited, Unreadable};
-use crate::lang::{fold, lowered, tr};
+use crate::lang::{lowered, tr};
 use crate::source::{digest, last_name};
 use crate::spec::{Gather, Origin, Procedure};
+use crate::spelling::fold;
 
 /// The values of the fields under `per`, as text. A source may give only some.
 type Key = Vec<Option<String>>;
@@ -39,7 +40,9 @@ struct Gatherer<'a> {
 pub fn gather(auditor: &Auditor, tests: &[Test]) -> (Vec<Result<Journal, Unreadable>>, Vec<Unaudited>) {
     let (catalog, mut runs, mut unaudited) = (&auditor.catalog, Vec::new(), Vec::new());
     let present: IndexSet<&str> = tests.iter().filter_map(Test::procedure).collect();
-    for id in catalog.ids().filter(|id| !present.is_empty() && catalog.is_across(id)) {
+    let is_all_ags = tests.iter().flat_map(|test| &test.journal).all(|journal| journal.is_from_ags);
+    let may_run = |id: &str| !is_all_ags || !auditor.options.also.is_empty() || catalog.may_gather_ags(id);
+    for id in catalog.ids().filter(|id| !present.is_empty() && may_run(id) && catalog.is_across(id)) {
         for (index, edition) in catalog.editions(id).iter().enumerate() {
             let loaded = catalog.load(edition).and_then(|procedure| {
                 // The built-in ones have passed lint, and to check them would compile every source.
@@ -153,8 +156,8 @@ impl<'a> Gatherer<'a> {
             plainest.extend((plainest.ends_with(digit) && word.starts_with(digit)).then_some('.'));
             plainest += &word;
         }
-        let unlabelled = self.procedure.spellings(slot).filter_map(|label| plainest.strip_prefix(&fold(label)));
-        let bare = unlabelled.filter(|rest| rest.starts_with(|letter: char| letter.is_ascii_digit())).next();
+        let mut unlabelled = self.procedure.spellings(slot).filter_map(|label| plainest.strip_prefix(&fold(label)));
+        let bare = unlabelled.find(|rest| rest.starts_with(|letter: char| letter.is_ascii_digit()));
         self.spellings.entry(bare.unwrap_or(&plainest).into()).or_insert_with(|| text.into()).clone()
     }
 

@@ -8,10 +8,11 @@ use crate::audit::Run;
 use crate::expr::{Gap, Origin, SlotId, Store, Type, Value};
 use crate::journal::Journal;
 use crate::journal::gathered::{Cell, Datum};
-use crate::lang::{Lang, suggest};
+use crate::lang::Lang;
 use crate::quantity::Unit;
 use crate::source::Problem;
 use crate::spec::{Catalog, Fact, Procedure, Taken};
+use crate::spelling::suggest;
 
 pub struct Facts<'a> {
     test: &'a Test,

@@ -5,9 +5,10 @@ use indexmap::IndexMap;
 use super::folding;
 use super::report::{Body, Report};
 use crate::audit::{Audit, Finding, Outcome};
-use crate::lang::{Lang, clause_order, sentences, tr};
+use crate::lang::{Lang, sentences, tr};
 use crate::source::{Location, Problem, Spot};
 use crate::spec::Severity;
+use crate::spec::clause::clause_order;
 
 /// How much a remark matters, from the gravest to the mildest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]

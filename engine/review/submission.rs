@@ -15,10 +15,10 @@ use super::remark::{self, Cited, Remark, Remarks};
 use super::report::Report;
 use super::since::{Compared, Earlier, Noted, Round};
 use super::test::Test;
-use crate::journal::Unaudited;
+use crate::journal::{Unaudited, Unreadable};
 use crate::lang::say;
 use crate::source::archive::Bundle;
-use crate::source::{Level, Problem, Spot};
+use crate::source::{Level, Problem, Spot, limits};
 
 /// What the review of a submission found.
 pub struct Review {
@@ -92,10 +92,21 @@ impl Auditor {
 
     fn review_quietly(&self, files: impl Iterator<Item = Found>) -> Review {
         let mut review = Review::new(self);
-        // Only the taker could stop it.
-        let _ = review.run(files, |_, _| (), |_| Ok(()));
+        if let Err(problem) = review.run(files, |_, _| (), |_| Ok(())) {
+            let refusal = Found::Trouble(Unreadable::of("", problem));
+            return self.review_quietly(vec![refusal].into_iter());
+        }
         review
     }
+}
+
+fn too_many_journals() -> Problem {
+    let limit = limits::REVIEW_JOURNALS;
+    let message = say!(
+        "the submission holds more than the limit of {limit} journals",
+        "в комплекте больше предела в {limit} журналов"
+    );
+    Problem::new("limit", message).help(say!("Review it in parts.", "Проверьте его по частям."))
 }
 
 impl Review {
@@ -129,6 +140,7 @@ impl Review {
             (render(report, &digest), digest)
         };
         batch::run(&auditor, files, digest, |event| match event {
+            Event::Journal(..) if self.tests.len() == limits::REVIEW_JOURNALS => Err(too_many_journals()),
             Event::Journal(report, (rendered, digest)) => {
                 self.keep(&report, digest, &mut so_far);
                 take(Step::Journal(&report, rendered))

@@ -53,10 +53,11 @@ fn separator(text: &str) -> u8 {
 pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Problem> {
     let text = &source.text[..span.end as usize];
     let bytes = text.as_bytes();
-    if limits::too_many_cells(&bytes[span.range()], &[&[separator]]) {
+    if limits::too_many_cells(&bytes[span.range()], &[&[separator]], limits::CELLS) {
         return Err(too_large(source));
     }
-    let mut cells = Cells::with_capacity((span.range().len() / 4).min(1 << 16));
+    let mut cells = Cells::with_capacity(memchr::memchr2_iter(separator, b'\n', &bytes[span.range()]).count() + 1);
+    let has_guards = [b",'", b";'"].iter().any(|guard| memchr::memmem::find(&bytes[span.range()], *guard).is_some());
     let mut at = span.start as usize;
     let ends_cell = |byte: u8| byte == separator || byte == b'\n';
     while at < bytes.len() || cells.width() > 0 {
@@ -74,17 +75,22 @@ pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Pr
             let inside = simple.map_or(start..at, |close| start + 1..start + 1 + close);
             let raw = &text[inside.clone()];
             // Exports put an apostrophe before text that a spreadsheet would take for a formula or a number.
-            let guarded = |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit() || "=+-@".contains(c));
+            let guarded = |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit()) || is_formula(rest);
             let raw = raw.trim_start().strip_prefix('\'').filter(guarded).unwrap_or(raw.trim_start());
             let from = inside.end - raw.len();
-            cells.push((from..from + raw.trim_end().len()).into(), Form::Text, None);
+            let own = if has_guards { unguarded(raw.trim_end()) } else { None };
+            cells.push((from..from + raw.trim_end().len()).into(), Form::Text, own.as_deref());
         } else {
             let (length, content) = quoted(rest, separator);
             at += length;
             let raw = text[start..at].trim_end();
             let form =
                 if raw.len() > 1 && raw.ends_with('"') || !raw.contains('\n') { Form::Text } else { Form::Unclosed };
-            cells.push((start..start + raw.len()).into(), form, Some(content.trim()));
+            cells.push(
+                (start..start + raw.len()).into(),
+                form,
+                Some(unguarded(content.trim()).as_deref().unwrap_or(content.trim())),
+            );
         }
         if cells.width() > limits::COLUMNS {
             return Err(too_large(source).at(&source.spot(start..start)));
@@ -95,6 +101,16 @@ pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Pr
         at = (at + 1).min(bytes.len());
     }
     Ok(cells.into_grid(source.clone()))
+}
+
+fn is_formula(text: &str) -> bool {
+    text.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@'])
+}
+
+/// A text without the apostrophes that our own files put before a formula sign after a separator, if it has any.
+fn unguarded(text: &str) -> Option<String> {
+    let bare = |piece| str::strip_prefix(piece, '\'').filter(|rest| is_formula(rest)).unwrap_or(piece);
+    text.contains('\'').then(|| text.split_inclusive([',', ';']).map(bare).collect())
 }
 
 /// The length of a quoted cell, without what ends it, and its content.

@@ -38,7 +38,11 @@ pub struct Grid {
 
 impl Cells {
     pub fn with_capacity(cells: usize) -> Cells {
-        Cells { cells: Vec::with_capacity(cells), row_ends: Vec::with_capacity(cells / 2), texts: Vec::new() }
+        Cells {
+            cells: Vec::with_capacity(cells),
+            row_ends: Vec::with_capacity((cells / 2).min(1 << 12)),
+            texts: Vec::new(),
+        }
     }
 
     /// Adds a cell to the last row. `text` is needed only if it is not that at the span.

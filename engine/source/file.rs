@@ -15,6 +15,8 @@ pub struct Source {
     pub sheet: Option<String>,
     pub text: String,
     line_starts: OnceLock<Vec<u32>>,
+    /// The characters before each stretch of the text, so that a long line is not counted through for every place.
+    characters: OnceLock<Vec<u32>>,
 }
 
 impl Source {
@@ -23,7 +25,7 @@ impl Source {
     }
 
     pub fn with_sheet(name: String, sheet: Option<String>, text: String) -> Arc<Source> {
-        Arc::new(Source { name, sheet, text, line_starts: OnceLock::new() })
+        Arc::new(Source { name, sheet, text, line_starts: OnceLock::new(), characters: OnceLock::new() })
     }
 
     /// The name of the source of a value that the auditor gives.
@@ -42,6 +44,23 @@ impl Source {
             let breaks = self.text.match_indices('\n').map(|(at, _)| at as u32 + 1);
             std::iter::once(0).chain(breaks).collect()
         })
+    }
+
+    fn characters_in(&self, range: Range<usize>) -> usize {
+        const STRETCH: usize = 1024;
+        let count = |bytes: &[u8]| bytes.iter().filter(|byte| **byte & 0xC0 != 0x80).count();
+        let bytes = self.text.as_bytes();
+        if range.len() <= STRETCH {
+            return count(bytes.get(range).unwrap_or_default());
+        }
+        let running = || {
+            bytes
+                .chunks(STRETCH)
+                .scan(0, |sum, stretch| Some(*sum + count(stretch) as u32).inspect(|next| *sum = *next))
+        };
+        let sums = self.characters.get_or_init(|| std::iter::once(0).chain(running()).collect());
+        let before = |at: usize| sums[at / STRETCH] as usize + count(&bytes[at / STRETCH * STRETCH..at]);
+        before(range.end.min(bytes.len())) - before(range.start)
     }
 
     /// The line that holds a byte, counted from 0.
@@ -106,7 +125,11 @@ impl Spot {
         let start = self.source.line(line).map_or(0, |range| range.start);
         let before = self.source.text.get(start..self.span.start as usize).unwrap_or_default();
         let sheet = self.source.sheet.clone();
-        let column = if sheet.is_some() { before.matches('\t').count() } else { before.chars().count() };
+        let column = if sheet.is_some() {
+            before.matches('\t').count()
+        } else {
+            self.source.characters_in(start..start + before.len())
+        };
         let cell = sheet.as_ref().map(|_| cell_name(line, column));
         Location { file: self.source.name.clone(), line: line + 1, column: column + 1, sheet, cell }
     }
@@ -197,6 +220,8 @@ mod tests {
         assert_eq!(Source::new("j", text).spot(at.clone()).location().to_string(), "j:2:7");
         let sheet = Source::with_sheet("j".into(), Some("S".into()), text.into());
         assert_eq!(sheet.spot(at).location().to_string(), "j:S!B2");
+        let long = Source::new("j", format!("a\n{}5", "я".repeat(3000)));
+        assert_eq!(long.spot(6002..6003).location().to_string(), "j:2:3001");
         assert_eq!(cell_name(0, 26), "AA1");
     }
 

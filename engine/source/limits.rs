@@ -1,11 +1,13 @@
 //! How much input is read. Each limit is far above real use; docs/limits.md lists them.
 
 pub const FILE_BYTES: u64 = 160 << 20;
-pub const UNPACKED_BYTES: u64 = 1 << 30;
+pub const UNPACKED_BYTES: u64 = 400 << 20;
 /// All the files of one request to the web page.
 pub const UPLOAD_BYTES: usize = 64 << 20;
 /// All the files of one submission on the web page.
 pub const DESK_BYTES: usize = 256 << 20;
+/// Keys and values in a YAML or JSON file, counting each line as one more.
+pub const YAML_VALUES: usize = 8_000_000;
 pub const YAML_DEPTH: usize = 32;
 /// What aliases may add to a YAML document, counting each value as its length plus 64 bytes.
 pub const YAML_ALIAS_BYTES: usize = 16 << 20;
@@ -13,7 +15,11 @@ pub const COLUMNS: usize = 1024;
 pub const ROWS: usize = 5_000_000;
 /// Cells in a text table, or in all the sheets of a workbook, counting the blank ones to the left of filled ones.
 pub const CELLS: usize = 20_000_000;
-/// The same for .xls, whose sheets are unpacked whole, blank cells and all.
+/// Filled cells in an .xlsx, which is slow to read.
+pub const XLSX_CELLS: usize = 4_000_000;
+/// Cells in a workbook that is written. A journal has at least one in each row, so this keeps within Excel's rows.
+pub const WRITTEN_CELLS: usize = 1_000_000;
+/// Cells in an .xls, whose sheets are unpacked whole, blank cells and all.
 pub const XLS_CELLS: usize = 4_000_000;
 /// The rows of a sheet in Excel, and so in the workbooks that are written.
 pub const EXCEL_ROWS: usize = 1 << 20;
@@ -23,12 +29,16 @@ pub const FORMULA_BRACKETS: usize = 32;
 pub const FORMULA_DEPTH: usize = 250;
 /// Operations in one formula once the spec's functions are written out.
 pub const FORMULA_SIZE: usize = 20_000;
+/// The stack of each thread, which holds formulas so deep even in a build that is not optimised.
+pub const STACK_BYTES: usize = 64 << 20;
 /// Searches within searches. Each multiplies the work by about a hundred.
 pub const SEARCH_DEPTH: usize = 2;
 pub const RANGE_ROWS: usize = 100_000;
 pub const JOINED_CHARS: usize = 4000;
 /// Journals in one file.
 pub const JOURNALS: usize = 200_000;
+/// Journals in one review, which keeps a few kilobytes of each.
+pub const REVIEW_JOURNALS: usize = 300_000;
 /// All the members of a zip archive once unpacked, with those of the archives in it.
 pub const ARCHIVE_BYTES: u64 = 1 << 30;
 pub const ARCHIVE_MEMBERS: usize = 20_000;
@@ -39,15 +49,15 @@ pub const FINDINGS_PER_RULE: usize = 200;
 /// Errors listed for one unreadable journal.
 pub const PROBLEMS_PER_JOURNAL: usize = 20;
 
-/// Whether text has more lines or cells than a table may; a line or any of `marks` starts a cell.
+/// Whether text has more lines than a table may, or more cells than `most`; a line or any of `marks` starts a cell.
 /// Counting first keeps a refusal quick and small.
-pub fn too_many_cells(text: &[u8], marks: &[&[u8]]) -> bool {
+pub fn too_many_cells(text: &[u8], marks: &[&[u8]], most: usize) -> bool {
     let count = |mark: &&[u8]| match mark {
         [byte] => memchr::memchr_iter(*byte, text).count(),
         _ => memchr::memmem::find_iter(text, mark).count(),
     };
     text.len() > ROWS && {
         let lines = memchr::memchr_iter(b'\n', text).count();
-        lines > ROWS || lines + marks.iter().map(count).sum::<usize>() > CELLS
+        lines > ROWS || lines + marks.iter().map(count).sum::<usize>() > most
     }
 }

@@ -128,8 +128,12 @@ impl Node {
 
 /// Every document in the source.
 pub fn parse_all(source: &Arc<Source>) -> Result<Vec<Node>, Problem> {
-    if limits::too_many_cells(source.text.as_bytes(), &[b",", b"[", b"{", b"- ", b"? "]) {
-        let (name, lines, values) = (&source.name, limits::ROWS, limits::CELLS);
+    if limits::too_many_cells(
+        source.text.as_bytes(),
+        &[b",", b"[", b"{", b"- ", b"? ", b": ", b"\":\""],
+        limits::YAML_VALUES,
+    ) {
+        let (name, lines, values) = (&source.name, limits::ROWS, limits::YAML_VALUES);
         let message = say!(
             "{name} is beyond the limit of {lines} lines and {values} values",
             "{name} за пределом: {lines} строк и {values} значений"

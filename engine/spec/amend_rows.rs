@@ -1,9 +1,10 @@
 //! Amending single rows and cells of a lookup as written.
 
 use super::strict::wrong_shape;
-use crate::lang::{say, suggest};
+use crate::lang::say;
 use crate::source::Problem;
 use crate::source::yaml::{Kind, Node};
+use crate::spelling::suggest;
 
 /// The key of an amendment that lists the changes.
 pub const CHANGE: &str = "change";

@@ -8,10 +8,11 @@ use super::outline::{not_encoded, standard_of};
 use super::strict::Reader;
 use super::words::{Keywords, Titles};
 use super::{Procedure, SpecFiles, compile, written};
-use crate::lang::{Lang, Text, nearest, say, suggest};
+use crate::lang::{Lang, Text, say};
 use crate::quantity::date;
 use crate::source::yaml::{Kind, Node};
 use crate::source::{Problem, Source};
+use crate::spelling::{nearest, suggest};
 
 /// A procedure, or all that is wrong with its spec.
 pub type Loaded = Result<Arc<Procedure>, Vec<Problem>>;
@@ -76,10 +77,10 @@ impl Catalog {
         if let Some((id, _)) = self.procedures.get_key_value(name) {
             return Ok(id);
         }
-        let folded = crate::lang::fold(name);
-        let short = |id: &'_ str| id.rsplit('/').next().map(crate::lang::fold);
+        let folded = crate::spelling::fold(name);
+        let short = |id: &'_ str| id.rsplit('/').next().map(crate::spelling::fold);
         let mut matching =
-            self.ids().filter(|id| crate::lang::fold(id) == folded || short(id).as_ref() == Some(&folded));
+            self.ids().filter(|id| crate::spelling::fold(id) == folded || short(id).as_ref() == Some(&folded));
         if let (Some(id), None) = (matching.next(), matching.next()) {
             return Ok(id);
         }
@@ -163,8 +164,14 @@ impl Catalog {
     fn mentioning(&self, text: &str) -> Vec<&str> {
         let (mut parts, mut marked): (Vec<&str>, Vec<&str>) =
             (self.files.paths().filter(|path| path.contains("/parts/")).collect(), Vec::new());
+        let holders: BTreeSet<&str> = self
+            .files
+            .paths()
+            .filter(|path| path.contains("/parts/") || procedure_of(path).is_some())
+            .filter(|path| self.files.mentions(path, text))
+            .collect();
         let reaches = |path: &str, marked: &[&str]| {
-            self.files.mentions(path, text) || marked.iter().any(|part| self.files.mentions(path, &used_as(part, path)))
+            holders.contains(path) || marked.iter().any(|part| self.files.mentions(path, &used_as(part, path)))
         };
         while let Some(at) = parts.iter().position(|part| reaches(part, &marked)) {
             marked.push(parts.swap_remove(at));
@@ -197,7 +204,7 @@ impl Catalog {
     pub fn ags_groups(&self, id: &str) -> Vec<String> {
         let listed = || {
             let [only] = self.editions(id) else { return None };
-            let groups = self.files.parsed(&only.path).ok()?.get("ags")?.get("groups")?.clone();
+            let groups = self.files.section(&only.path, "ags")?.get("groups")?.clone();
             Some(groups.items().iter().map(|group| group.str().to_uppercase()).collect())
         };
         listed().or_else(|| Some(self.get(id).ok()?.ags.as_ref()?.groups.clone())).unwrap_or_default()
@@ -206,7 +213,13 @@ impl Catalog {
     /// Whether a procedure's rows are other journals.
     pub fn is_across(&self, id: &str) -> bool {
         let path = format!("{id}.yaml");
-        self.files.mentions(&path, "gather") && self.files.parsed(&path).is_ok_and(|spec| spec.get("gather").is_some())
+        self.files.mentions(&path, "\ngather:") || self.files.section(&path, "gather").is_some()
+    }
+
+    /// Whether such a procedure may take the tests of AGS files without being asked.
+    pub fn may_gather_ags(&self, id: &str) -> bool {
+        let mut files = self.files.paths().filter(|path| path.starts_with(id) && procedure_of(path) == Some(id));
+        files.any(|path| self.files.mentions(path, "in_ags"))
     }
 
     /// The procedures that a sheet which names none may be a journal of.
@@ -251,16 +264,15 @@ fn used_as(part: &str, user: &str) -> String {
 }
 
 pub fn editions(files: &SpecFiles, id: &str) -> Vec<Edition> {
-    let standard = files.parsed(&format!("{}/standard.yaml", standard_of(id))).ok();
+    let standard = format!("{}/standard.yaml", standard_of(id));
     let mut editions: Vec<Edition> = files
         .paths()
-        .filter(|path| procedure_of(path) == Some(id))
+        .filter(|path| path.starts_with(id) && procedure_of(path) == Some(id))
         .map(|path| {
-            let own = files.parsed(path).ok();
             let named = path.trim_end_matches(".yaml").split_once('@').map(|(_, edition)| edition);
-            let inherited = standard.as_ref().filter(|_| named.is_none());
-            let field = |key| own.as_ref().and_then(|own| own.get(key)).or(inherited.and_then(|node| node.get(key)));
-            let name = named.or(field("edition").map(|node| node.str())).unwrap_or_default().into();
+            let inherited = Some(&standard).filter(|_| named.is_none());
+            let field = |key| files.section(path, key).or_else(|| files.section(inherited?, key));
+            let name = named.map(String::from).or_else(|| Some(field("edition")?.str().into())).unwrap_or_default();
             let in_force = field("in_force").and_then(|node| date::parse(node.str(), "").ok());
             Edition { name, path: path.into(), in_force, loaded: OnceLock::new() }
         })

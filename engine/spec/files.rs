@@ -130,6 +130,19 @@ impl SpecFiles {
         self.file(path)?.parsed.get_or_init(|| yaml::parse(&self.source(path)?)).clone()
     }
 
+    /// The value of one of a file's own keys. Of a built-in file, whose layout is known, only those lines are parsed.
+    pub fn section(&self, path: &str, key: &str) -> Option<Node> {
+        let whole = || self.parsed(path).ok()?.get(key).cloned();
+        let Content::BuiltIn(bytes) = &self.0.get(path)?.content else { return whole() };
+        let opening = format!("{key}:");
+        let start = memchr::memmem::find_iter(bytes, &opening).find(|at| *at == 0 || bytes[at - 1] == b'\n')?;
+        let ends = memchr::memchr_iter(b'\n', &bytes[start..]).map(|at| start + at + 1);
+        let end =
+            ends.into_iter().find(|at| bytes.get(*at).is_some_and(u8::is_ascii_alphabetic)).unwrap_or(bytes.len());
+        let own = yaml::parse(&Source::new(self.name(path), String::from_utf8_lossy(&bytes[start..end])));
+        own.map_or_else(|_| whole(), |own| own.get(key).cloned())
+    }
+
     /// Whether a file holds `text`, without the cost of parsing it.
     pub fn mentions(&self, path: &str, text: &str) -> bool {
         match self.0.get(path).map(|file| &file.content) {

@@ -4,6 +4,7 @@ mod amend;
 mod amend_rows;
 mod catalog;
 mod chart;
+pub mod clause;
 mod compile;
 mod files;
 mod forms;

@@ -7,10 +7,11 @@ use super::amend::{AgsLayers, merged, stale_limit};
 use super::amend_rows::{CHANGE, changed_rows};
 use super::strict::{Reader, Salvaged, Several, wrong_shape};
 use super::written::{NotEncoded, Spec, Standard, Use};
-use crate::lang::{Lang, Text, nearest, say, suggest};
+use crate::lang::{Lang, Text, say};
 use crate::quantity::date;
 use crate::source::Problem;
 use crate::source::yaml::{Kind, Node};
+use crate::spelling::{nearest, suggest};
 
 /// The inputs that every procedure has, unless it gives their names a meaning of its own.
 pub const SHARED_INPUTS: &str = "common/parts/every-journal.yaml";

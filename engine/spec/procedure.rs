@@ -9,11 +9,12 @@ use super::words::{Keywords, Vocabulary};
 pub use super::written::{Draw, InputType, Ours, RangeEnd, Severity};
 use super::{Ags, Chart, Forms, Gather, Lookup, Message, Outline, Passport, SpecFiles};
 use crate::expr::{Aspect, Expr, Kind, SlotId, TableId, Type, Value};
-use crate::lang::{Lang, Text, fold};
+use crate::lang::{Lang, Text};
 use crate::quantity::Interval;
 use crate::quantity::compare::Tolerance;
 use crate::quantity::format::Precision;
 use crate::source::Spot;
+use crate::spelling::fold;
 
 pub struct Procedure {
     /// `standard/name`

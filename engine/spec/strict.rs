@@ -13,9 +13,10 @@ use serde::{Deserialize, Deserializer};
 use serde_yaml::value::{Tag, TaggedValue};
 use serde_yaml::{Mapping, Value};
 
-use crate::lang::{Text, suggest};
+use crate::lang::Text;
 use crate::source::Problem;
 use crate::source::yaml::{Kind, Node};
+use crate::spelling::suggest;
 
 thread_local! {
     /// The mapping being read. serde passes no context down, so each value is tagged with its position here.
@@ -164,7 +165,7 @@ impl Reader {
             match (entry, fields.shift_remove(key.as_str())) {
                 (Some((name, value)), Some(field)) if text.starts_with("unknown field") => {
                     self.problems.push(unknown_key(name, value, &quoted));
-                    let meant = crate::lang::nearest(&key, quoted.iter().copied());
+                    let meant = crate::spelling::nearest(&key, quoted.iter().copied());
                     misspelt.extend(meant.map(String::from));
                     match meant.filter(|meant| !value.is_null() && !fields.contains_key(*meant)) {
                         Some(meant) => drop(fields.insert(meant.into(), field)),

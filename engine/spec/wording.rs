@@ -1,8 +1,9 @@
 //! What a procedure's standard, clauses, values and choices are called in the reader's language.
 
+use super::clause::clause_in;
 use super::procedure::{About, Definition, Procedure};
 use crate::expr::{Kind, LookupId, SlotId, Type};
-use crate::lang::{Lang, clause_in, lowered, tr};
+use crate::lang::{Lang, lowered, tr};
 use crate::quantity::date;
 
 impl Procedure {

@@ -1,5 +1,7 @@
 //! `cargo bench [NAME]`: the targets of docs/performance.md, as rows of its table.
 
+mod desk;
+mod growth;
 mod measure;
 mod oversized;
 mod plain;
@@ -7,16 +9,17 @@ mod probes;
 
 use std::hint::black_box;
 use std::path::Path;
-use std::process::Command;
 
 use evalexpr::{ContextWithMutableVariables, HashMapContext};
-use geoaudit::{Auditor, Outcome, harness};
-use measure::{best, check, process, seconds, weigh};
+use geoaudit::{Auditor, Outcome, inspection};
+use measure::{Weighed, best, check, process, seconds, weigh};
 
 fn main() {
     let wanted = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
     let all = [
-        ("ags", ags as fn(&Path)),
+        ("start", start as fn(&Path)),
+        ("growth", growth),
+        ("crowd", crowd),
         ("batch", batch),
         ("formulas", formulas),
         ("rows", rows),
@@ -37,29 +40,63 @@ fn pair(ours: f64, theirs: f64) -> String {
     format!("{:.1} ms against {:.1} ms", ours * 1e3, theirs * 1e3)
 }
 
-/// A real file is not ours to ship, so AGS_FILE names one; PYTHON names an interpreter that has python-ags4.
-fn ags(_: &Path) {
-    let Ok(file) = std::env::var("AGS_FILE") else { return eprintln!("ags: skipped, since AGS_FILE is not set") };
-    let script = "import sys, time; from python_ags4 import AGS4; start = time.perf_counter(); \
-                  AGS4.AGS4_to_dataframe(sys.argv[1]); print(time.perf_counter() - start)";
-    let python = || {
-        let ran =
-            Command::new(std::env::var("PYTHON").unwrap_or("python3".into())).args(["-c", script, &file]).output();
-        String::from_utf8(ran.unwrap().stdout).unwrap().trim().parse::<f64>().expect("python-ags4")
-    };
-    let (text, json) = (["check".into(), file.clone()], ["check".into(), "--format=json".into(), file.clone()]);
-    let [text, json, whole, call] =
-        best(10, [&|| process(&text), &|| process(&json), &|| seconds(|| _ = python()), &python]);
-    for (format, ours) in [("text", text), ("JSON", json)] {
-        let measured = format!("{}: 1/{:.0}", pair(ours, whole), whole / ours);
+/// Whole processes: a form that names no procedure and a file with nothing to check, against a journal that names one.
+fn start(_: &Path) {
+    let [named, nothing] =
+        ["examples/journals/gost-20276/plate-load.yaml", "tests/files/ags/index-4.ags"].map(Path::new);
+    let form = Path::new("examples/programme/submission/штамп-Ш-5.xlsx");
+    let time = |path: &Path| seconds(|| drop(measure::output(&check(path, 1))));
+    let [named, form, nothing] = best(30, [&|| time(named), &|| time(form), &|| time(nothing)]);
+    for (what, ours) in [("Recognising a form", form), ("Finding nothing to check", nothing)] {
+        let measured = format!("{}: {:.1} times as long", pair(ours, named), ours / named);
+        row(&format!("{what}, against a journal that names its procedure"), measured, "3 times", ours / named <= 3.0);
+    }
+}
+
+/// Says how each case grows, and gives a row to the worst.
+fn growth(folder: &Path) {
+    let (mut steepest, only) = ((0.0, String::new()), std::env::var("CASE").unwrap_or_default());
+    for (what, ending, count, make) in growth::CASES {
+        let name = format!("{what}, {ending}");
+        if !name.contains(&only) {
+            continue;
+        }
+        let [small, large] = [*count, count * 10].map(|count| {
+            let path = folder.join(format!("{count}.{ending}"));
+            std::fs::write(&path, make(count)).unwrap();
+            weigh(&review(&path))
+        });
+        let ratio = large.processor / small.processor;
+        eprintln!(
+            "{name}: {:.2} s, then {:.2} s and {:.0} MB: {ratio:.1} times",
+            small.processor, large.processor, large.memory
+        );
+        steepest = if ratio > steepest.0 { (ratio, name) } else { steepest };
+    }
+    let measure = format!("The steepest of {} things that can repeat, at ten times as many", growth::CASES.len());
+    row(&measure, format!("{:.1} times as long ({})", steepest.0, steepest.1), "15 times", steepest.0 <= 15.0);
+}
+
+fn review(path: &Path) -> Vec<String> {
+    ["review", "--jobs", "1", path.to_str().unwrap()].map(String::from).into()
+}
+
+fn crowd(folder: &Path) {
+    let (path, bytes) = (folder.join("ids.ags"), growth::probe_ids(100_000));
+    std::fs::write(&path, &bytes).unwrap();
+    let ways = [
+        ("check", weigh(&check(&path, 2)).memory),
+        ("review", weigh(&review(&path)).memory),
+        ("the desk", desk::memory(&bytes)),
+    ];
+    for (way, memory) in ways {
         row(
-            &format!("Audit of an AGS file as {format}, against a process that loads it with python-ags4"),
-            measured,
-            "1/20",
-            whole / ours >= 20.0,
+            &format!("Memory for 100,000 probes in one AGS file, in {way}"),
+            format!("{memory:.0} MB"),
+            "500 MB",
+            memory <= 500.0,
         );
     }
-    eprintln!("ags: the call that loads the file takes {:.0} ms of Python's time", call * 1e3);
 }
 
 fn batch(folder: &Path) {
@@ -104,7 +141,7 @@ fn formulas(_: &Path) {
         "edition: 1\ninputs: {{t: {{columns: {{depth: {{}}, blows: {{}}}}}}}}\ntables: {{t: {{columns: {{qd: {FORMULA}}}}}}}"
     );
     let table: String = rows.iter().map(|(depth, blows)| format!("  {depth},{blows}\n")).collect();
-    let bound = harness::Bound::new(&spec, &format!("t: |\n  depth,blows\n{table}")).unwrap();
+    let bound = inspection::Bound::new(&spec, &format!("t: |\n  depth,blows\n{table}")).unwrap();
     let tree = evalexpr::build_operator_tree(FORMULA).unwrap();
     let ours = || bound.sum("t.qd").unwrap();
     let theirs = || -> f64 {
@@ -125,7 +162,7 @@ fn formulas(_: &Path) {
 /// Times a job and one ten times its size, and weighs the larger.
 fn tenfold(what: &str, small: &Path, large: &Path, most: f64) {
     let [small_time, large_time] = best(5, [&|| process(&check(small, 1)), &|| process(&check(large, 1))]);
-    let (ratio, (_, _, memory)) = (large_time / small_time, weigh(&check(large, 2)));
+    let (ratio, memory) = (large_time / small_time, weigh(&check(large, 2)).memory);
     row(
         &format!("{what}, against a tenth as many"),
         format!("{}: {ratio:.1} times as long", pair(large_time, small_time)),
@@ -149,7 +186,7 @@ fn rows(folder: &Path) {
         readings.collect::<Vec<_>>().join(",\n")
     );
     std::fs::write(folder.join("rows.json"), json).unwrap();
-    let (_, _, memory) = weigh(&check(&folder.join("rows.json"), 2));
+    let memory = weigh(&check(&folder.join("rows.json"), 2)).memory;
     row("Memory for 1,000,000 rows as JSON objects", format!("{memory:.0} MB"), "500 MB", memory <= 500.0);
 }
 
@@ -163,7 +200,7 @@ fn archive(folder: &Path) {
 fn limits(folder: &Path) {
     let (mut slowest, mut largest) = ((0.0, ""), (0.0, ""));
     for (name, arguments) in oversized::cases(folder) {
-        let (status, seconds, memory) = weigh(&arguments);
+        let Weighed { status, processor: seconds, memory } = weigh(&arguments);
         assert_eq!(status, 2, "{name}");
         slowest = if seconds > slowest.0 { (seconds, name) } else { slowest };
         largest = if memory > largest.0 { (memory, name) } else { largest };

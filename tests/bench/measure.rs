@@ -4,7 +4,7 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
-const BINARY: &str = env!("CARGO_BIN_EXE_geoaudit");
+pub const BINARY: &str = env!("CARGO_BIN_EXE_geoaudit");
 
 pub fn seconds(work: impl FnOnce()) -> f64 {
     let start = Instant::now();
@@ -37,11 +37,23 @@ pub fn process(arguments: &[String]) -> f64 {
     })
 }
 
-/// A process's exit status, seconds and peak memory in MB, by GNU time.
-pub fn weigh(arguments: &[String]) -> (i32, f64, f64) {
+pub struct Weighed {
+    pub status: i32,
+    /// User and system seconds.
+    pub processor: f64,
+    /// The peak, in MB.
+    pub memory: f64,
+}
+
+/// A whole process, by GNU time.
+pub fn weigh(arguments: &[String]) -> Weighed {
     let mut time = Command::new("time");
-    let ran = time.args(["-f", "\n%e %M", BINARY]).args(arguments).stdout(Stdio::null()).output().expect("GNU time");
+    let ran = time.args(["-f", "\n%U %S %M", BINARY]).args(arguments).stdout(Stdio::null()).output().expect("GNU time");
     let said = String::from_utf8_lossy(&ran.stderr);
-    let (seconds, kibibytes) = said.lines().last().unwrap().split_once(' ').unwrap();
-    (ran.status.code().unwrap(), seconds.parse().unwrap(), kibibytes.parse::<f64>().unwrap() * 1024.0 / 1e6)
+    let figures: Vec<f64> = said.lines().last().unwrap().split(' ').map(|figure| figure.parse().unwrap()).collect();
+    Weighed {
+        status: ran.status.code().unwrap(),
+        processor: figures[0] + figures[1],
+        memory: figures[2] * 1024.0 / 1e6,
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use geoaudit::harness::zipped;
+use geoaudit::fuzzing::zipped;
 
 /// Each limit's name, and the arguments that run into it.
 pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
@@ -40,10 +40,17 @@ pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
         ("file size", huge),
         ("unpacked size", check("bomb.xlsx", &bomb)),
         ("sheet extent, xlsx", check("wide.xlsx", &wide.save_to_buffer().unwrap())),
+        (
+            "cells, xlsx",
+            check(
+                "full.xlsx",
+                &zipped("xl/worksheets/sheet1.xml", "<c><v>1</v></c>".repeat(4_100_000).as_bytes()).unwrap(),
+            ),
+        ),
         ("sheet extent, ods", check("repeated.ods", &zipped("content.xml", repeated.as_bytes()).unwrap())),
         ("columns, csv", check("wide.csv", "a,".repeat(2000).as_bytes())),
         ("rows, csv", check("long.csv", "1,2,3,4,5,6,7,8\n".repeat(5_000_001).as_bytes())),
-        ("values, yaml", check("long.yaml", format!("[{}]", "1,".repeat(20_000_001)).as_bytes())),
+        ("values, yaml", check("long.yaml", format!("[{}]", "1,".repeat(8_000_001)).as_bytes())),
         ("nested values, yaml", check("nested.yaml", format!("{}x\n", "- ".repeat(20)).repeat(1_000_000).as_bytes())),
         ("nesting", check("deep.yaml", "[".repeat(100).as_bytes())),
         ("aliases", check("aliases.yaml", format!("a0: &a0 [x]\n{aliases}").as_bytes())),

@@ -84,7 +84,7 @@ pub fn changes(old: &Procedure, new: &Procedure, lang: Lang) -> Vec<Change> {
         })
     };
     let mut changes: Vec<Change> = names.filter_map(change).collect();
-    changes.sort_by_cached_key(|change| (change.ours.is_some(), crate::lang::clause_order(&change.clause)));
+    changes.sort_by_cached_key(|change| (change.ours.is_some(), crate::spec::clause::clause_order(&change.clause)));
     changes
 }
 

@@ -1,6 +1,6 @@
 //! A lookup laid out as the table that it is.
 
-use super::{Grid, Item};
+use super::item::{Grid, Item};
 use crate::expr::{Kind, Type};
 use crate::lang::tr;
 use crate::spec::notation::{Notation, Typeset};

@@ -1,10 +1,11 @@
 //! A procedure on one page, in the order of its standard's clauses, for an engineer to sign off without reading YAML.
 
-mod items;
+mod item;
 mod lookups;
 mod order;
 mod pins;
 mod text;
+mod writer;
 
 use minijinja::context;
 use minijinja::value::Serde;
@@ -15,10 +16,10 @@ use crate::quantity::date;
 use crate::report::describe::{self, Section};
 use crate::report::templates;
 use crate::source::Problem;
-use crate::spec::notation::Typeset;
 use crate::spec::{Catalog, Procedure};
-use items::Writer;
+use item::{Grid, Item};
 pub use text::summary;
+use writer::Writer;
 
 #[derive(Serialize)]
 pub struct Rulebook {
@@ -35,32 +36,6 @@ pub struct Rulebook {
     named_inputs: Vec<Section>,
     inputs: Vec<(String, Grid)>,
     not_encoded: Vec<Section>,
-}
-
-/// A rule, a formula or a table.
-#[derive(Default, Serialize)]
-struct Item {
-    name: String,
-    /// What it is, or how grave its failure is.
-    kind: String,
-    class: &'static str,
-    label: String,
-    /// Its own, where it stands under another.
-    clause: String,
-    /// The table for whose rows it is worked out.
-    each: String,
-    /// Each with the words that lead to it.
-    lines: Vec<(String, Typeset)>,
-    grid: Option<Grid>,
-    interpretation: Option<String>,
-    tests: Vec<(String, String)>,
-    places: Vec<String>,
-}
-
-#[derive(Default, Serialize)]
-struct Grid {
-    headings: Vec<Typeset>,
-    rows: Vec<Vec<Typeset>>,
 }
 
 impl Rulebook {

@@ -3,7 +3,8 @@
 use std::collections::{BTreeMap, HashSet};
 
 use crate::expr::{Expr, Kind, LookupId, SlotId};
-use crate::lang::{Lang, clause_order, tr};
+use crate::lang::{Lang, tr};
+use crate::spec::clause::clause_order;
 use crate::spec::{About, Check, Definition, Procedure, Rows};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -44,43 +45,49 @@ impl Thing {
         }
     }
 
+    pub fn formulas(self, procedure: &Procedure) -> Vec<&Expr> {
+        let id = match self {
+            Thing::Rule(index) => {
+                return procedure.rules[index].when.iter().chain(procedure.rules[index].condition()).collect();
+            }
+            Thing::Lookup(lookup) => return procedure.lookups[lookup.0].by.iter().collect(),
+            Thing::Slot(id) => id,
+        };
+        let mut formulas = procedure.slot(id).formulas();
+        formulas
+            .extend(procedure.results.iter().filter(|result| result.slot == id).flat_map(|result| result.formulas()));
+        match procedure.as_table(id).map(|table| &procedure.table(table).rows) {
+            Some(Rows::Range(ends)) => formulas.extend(ends.iter()),
+            Some(Rows::Derived(own)) => formulas.extend(own.filter.iter().chain(&own.sort)),
+            _ => {}
+        }
+        formulas
+    }
+
     /// What it names itself.
     fn uses(self, procedure: &Procedure) -> Vec<Thing> {
-        let (mut formulas, mut used): (Vec<&Expr>, Vec<Thing>) = (Vec::new(), Vec::new());
-        let rows = |table| Thing::Slot(procedure.table(table).row);
-        match self {
-            Thing::Rule(index) => {
-                let rule = &procedure.rules[index];
-                used.extend(rule.each.map(rows));
-                formulas.extend(rule.when.iter().chain(rule.condition()));
-                if let Check::Recorded(slots) = &rule.check {
-                    used.extend(slots.iter().copied().map(Thing::Slot));
-                }
+        let (mut used, rows) = (Vec::new(), |table| Thing::Slot(procedure.table(table).row));
+        if let Thing::Rule(index) = self {
+            used.extend(procedure.rules[index].each.map(rows));
+            if let Check::Recorded(slots) = &procedure.rules[index].check {
+                used.extend(slots.iter().copied().map(Thing::Slot));
             }
-            Thing::Lookup(lookup) => formulas.extend(&procedure.lookups[lookup.0].by),
-            Thing::Slot(id) => {
-                let slot = procedure.slot(id);
-                used.extend(slot.table.map(rows));
-                formulas.extend(slot.formulas());
-                formulas.extend(
-                    procedure.results.iter().filter(|result| result.slot == id).flat_map(|result| result.formulas()),
-                );
-                match (&slot.definition, procedure.as_table(id).map(|table| &procedure.table(table).rows)) {
-                    (Definition::Inherited(source), _) => used.push(Thing::Slot(*source)),
-                    (_, Some(Rows::Range(ends))) => formulas.extend(ends.iter()),
-                    (_, Some(Rows::Derived(own))) => {
-                        used.extend([rows(own.from)].into_iter().chain(own.keys.iter().copied().map(Thing::Slot)));
-                        formulas.extend(own.filter.iter().chain(&own.sort));
-                    }
-                    (_, Some(Rows::Listed(_))) => {
-                        let lookup = procedure.lookups.iter().position(|own| own.about.name == slot.about.name);
-                        used.extend(lookup.map(|lookup| Thing::Lookup(LookupId(lookup))));
-                    }
-                    _ => {}
+        } else if let Thing::Slot(id) = self {
+            let slot = procedure.slot(id);
+            used.extend(slot.table.map(rows));
+            match (&slot.definition, procedure.as_table(id).map(|table| &procedure.table(table).rows)) {
+                (Definition::Inherited(source), _) => used.push(Thing::Slot(*source)),
+                (_, Some(Rows::Derived(own))) => {
+                    used.extend([rows(own.from)].into_iter().chain(own.keys.iter().copied().map(Thing::Slot)))
                 }
+                (_, Some(Rows::Listed(_))) => {
+                    let lookup = procedure.lookups.iter().position(|own| own.about.name == slot.about.name);
+                    used.extend(lookup.map(|lookup| Thing::Lookup(LookupId(lookup))));
+                }
+                _ => {}
             }
         }
-        for formula in formulas {
+        for formula in self.formulas(procedure) {
             formula.walk(&mut |expr| match expr.kind {
                 Kind::Slot(slot) => used.push(Thing::Slot(slot)),
                 Kind::Lookup { lookup, .. } => used.push(Thing::Lookup(lookup)),

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Grid, Item, Rulebook};
+use super::Rulebook;
+use super::item::{Grid, Item};
 use crate::lang::{Lang, tr};
 use crate::report::describe::{self, Section, markdown_text};
 use crate::report::terminal::{aligned, paragraph};

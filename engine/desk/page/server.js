@@ -64,6 +64,7 @@ async function follow(response, progress) {
     const lines = pending.split("\n");
     pending = lines.pop() ?? "";
     for (const told of lines.map((text) => JSON.parse(text))) {
+      if (told.refusal) throw new Error(told.refusal);
       if (told.review) return told;
       progress(told);
     }

@@ -43,7 +43,7 @@ pub fn groups<'f>(file: &'f [Group], ags: &Ags, salvage: bool) -> Chosen<'f> {
         let unclear = group.unclear_headings(|name| !salvage || is_mapped(name));
         // Where each row is a journal, it does not matter that a group comes in two pieces.
         let leads = ags.groups.contains(&group.name);
-        let again = !seen.insert(&group.name) && !(salvage && leads && ags.each_row);
+        let again = !(seen.insert(&group.name) || (salvage && leads && ags.each_row));
         let is_legible = unclear.is_none() && !again;
         let fault = group.stray_line().or_else(|| again.then(|| group.appears_twice())).or(unclear);
         if fault.is_none() || (salvage && is_legible) {

@@ -1,8 +1,8 @@
 //! Saying what each column was taken for, and asking about those in doubt.
 
-use super::across::Across;
 use super::columns::{Assignment, Use};
 use super::lexicon::{Candidate, Manner, spelling};
+use super::stacked::Across;
 use super::{Item, Pass};
 use crate::journal::account::{Role, Taken};
 use crate::lang::{Text, say, tr};

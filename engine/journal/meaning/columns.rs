@@ -1,8 +1,8 @@
 //! What each column of a table may mean.
 
 use super::Pass;
-use super::across::Across;
 use super::lexicon::{Candidate, Manner, Scope, spelling};
+use super::stacked::Across;
 use crate::expr::{SlotId, TableId, Type};
 use crate::quantity::{Dimension, Unit, date, number};
 use crate::sheet::Form;
@@ -88,7 +88,7 @@ fn without_scale(text: &str) -> String {
 
 /// A heading without its figure and the word before that: `Travel after 2 min, mm` is `Travel, mm`.
 fn without_key(text: &str) -> String {
-    let Some(figure) = super::across::figure_in(text) else { return text.replace(|c: char| c.is_ascii_digit(), "") };
+    let Some(figure) = super::stacked::figure_in(text) else { return text.replace(|c: char| c.is_ascii_digit(), "") };
     let (before, after) = text.split_once(figure).unwrap_or((text, ""));
     format!("{}{after}", before.trim_end_matches([' ', '=']).rsplit_once(' ').map_or(before, |(kept, _)| kept))
 }

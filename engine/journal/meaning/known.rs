@@ -5,12 +5,13 @@ use super::lexicon::{Candidate, Lexicon};
 use super::{Item, Pass};
 use crate::expr::TableId;
 use crate::journal::raw::Raw;
-use crate::lang::{say, suggest};
+use crate::lang::say;
 use crate::quantity::Unit;
 use crate::sheet::Grid;
 use crate::sheet::shape::{Column, Kind, Level, Shaped, Table};
 use crate::source::Problem;
 use crate::spec::words::{Strength, Target};
+use crate::spelling::suggest;
 use std::sync::Arc;
 
 /// Reads a grid that holds one known table and nothing else.

@@ -1,22 +1,13 @@
 //! What a label means, and taking the value that goes with it.
 
 use super::lexicon::{Candidate, MARGIN, Manner, Scope, TIE};
-use super::prose::{Prose, has_amount};
+use super::phrase::{Paired, Prose, has_amount};
 use super::{Fact, Pass, Rank};
 use crate::expr::Type;
 use crate::sheet::shape::prose::{self, trimmed};
 use crate::sheet::shape::{Kind, Level};
 use crate::sheet::{Entry, Form};
 use crate::spec::words::{Keyword, Target};
-
-/// What became of a label and the text after it.
-pub enum Paired<'t> {
-    /// With the text that is left.
-    Read(&'t str),
-    /// The label is known, but the text is no value for it.
-    NoValue(Candidate),
-    Unknown(Option<Candidate>),
-}
 
 impl Pass<'_> {
     /// What a label with a value may mean, best first.

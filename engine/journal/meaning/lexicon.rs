@@ -2,12 +2,12 @@
 
 use crate::expr::{SlotId, TableId, Type};
 use crate::journal::names::{Names, split_unit};
-use crate::lang::{bare, fold};
 use crate::quantity::{Dimension, Unit, date};
 use crate::sheet::shape::Level;
 use crate::source::cell_name;
 use crate::spec::words::{Fit, Keyword, Label, Place, Strength, Target, Vocabulary};
 use crate::spec::{InputType, Procedure};
+use crate::spelling::{bare, fold};
 
 /// How much is known of a journal before it is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -1,14 +1,14 @@
 //! The rows of a sheet that hold labels, values and prose.
 
 use super::lexicon::{Manner, Scope};
-use super::prose::Prose;
+use super::phrase::Prose;
 use super::{Context, Fact, Item, Pass, Rank};
 use crate::expr::Type;
-use crate::lang::{bare, fold};
 use crate::quantity::{Unit, number};
 use crate::sheet::Entry;
 use crate::sheet::shape::{Kind, Level, Line, prose};
 use crate::spec::words::{Keyword, Strength, Target};
+use crate::spelling::{bare, fold};
 
 pub(super) fn kind(entry: &Entry) -> Kind {
     Kind::of(entry.text(), entry.form)

@@ -1,9 +1,9 @@
 //! A label in one cell and its value in another.
 
-use super::labels::Paired;
 use super::lexicon::{Candidate, Manner};
 use super::lines::{is_unit, kind};
-use super::prose::Prose;
+use super::phrase::Paired;
+use super::phrase::Prose;
 use super::{Fact, Pass, Rank};
 use crate::expr::Type;
 use crate::sheet::Entry;
@@ -207,7 +207,7 @@ impl Pass<'_> {
             return self.unread_number(levels, &cell.part(text), near);
         }
         let matters = kind == Kind::Number
-            || prose::figure_starts(text).any(|at| super::prose::has_amount(&text[at..]))
+            || prose::figure_starts(text).any(|at| super::phrase::has_amount(&text[at..]))
             || (known && near.is_some_and(|near| near.slot().is_some()));
         levels.iter().filter(|_| known).for_each(|level| self.caption(&level.entry));
         let levels = match known {

@@ -1,9 +1,9 @@
 //! Cutting readings into a part for each test and table.
 
-use super::across::Across;
 use super::columns::{Assignment, Use};
 use super::lexicon::{Candidate, Manner, spelling};
-use super::prose::Prose;
+use super::phrase::Prose;
+use super::stacked::Across;
 use super::{Fact, Item, Part, Pass, Rank};
 use crate::expr::{SlotId, TableId, Type};
 use crate::journal::raw::{Heading, RawTable};

@@ -1,44 +1,14 @@
 //! Labels, values and facts that share one cell.
 
-use super::labels::Paired;
 use super::lexicon::{Candidate, Manner};
+use super::phrase::{Paired, Prose, has_amount};
 use super::{Fact, Pass, Rank};
 use crate::expr::{SlotId, Type};
-use crate::lang::fold;
 use crate::sheet::shape::prose::{self, Joint, trimmed};
 use crate::sheet::shape::{Kind, Level};
 use crate::sheet::{Entry, Form};
 use crate::spec::words::{Keyword, Target};
-
-/// How far one text has been read.
-pub struct Prose<'e> {
-    pub entry: &'e Entry,
-    /// Words that say what its labels are about.
-    pub context: Vec<String>,
-    pub rank: Rank,
-    /// It stands over rows of a table, and so may say something of them.
-    pub heads_rows: bool,
-    /// A quantity in it that is not understood is worth a warning.
-    pub is_data: bool,
-    /// Descriptions inside descriptions.
-    pub depth: usize,
-}
-
-impl<'e> Prose<'e> {
-    /// A text with nothing around it.
-    pub(super) fn new(entry: &'e Entry, rank: Rank) -> Prose<'e> {
-        Prose { entry, context: Vec::new(), rank, heads_rows: false, is_data: false, depth: 0 }
-    }
-}
-
-/// Whether a text starts with a number and its unit. The `г.` of a year is no gram.
-pub fn has_amount(text: &str) -> bool {
-    let has_unit = |figure: &str, kind| {
-        let unit = figure.trim_start_matches(|c: char| !c.is_alphabetic() && !"%°".contains(c));
-        kind == Kind::Number && (unit.chars().count() > 1 || matches!(unit, "м" | "m" | "%" | "°"))
-    };
-    prose::leading_figure(text, has_unit).is_some()
-}
+use crate::spelling::fold;
 
 impl Pass<'_> {
     /// Looks for facts in a description. Says whether there were any.

@@ -5,11 +5,12 @@ use super::{Fact, Item, Pass, Unread};
 use crate::journal::Weight;
 use crate::journal::account::{Role, Taken};
 use crate::journal::raw::Remark;
-use crate::lang::{Text, fold, say, tr};
+use crate::lang::{Text, say, tr};
 use crate::sheet::Entry;
 use crate::sheet::shape::{Level, Line};
 use crate::source::{Problem, Spot};
 use crate::spec::words::{Keyword, Strength, Target};
+use crate::spelling::fold;
 
 impl Pass<'_> {
     /// A target's name in a mapping file, and its label for people.

@@ -1,9 +1,9 @@
 //! What headings and words in cells say of single rows.
 
-use super::across::{Across, end_of, figure_in, keys, start_of};
 use super::columns::{Assignment, Use};
 use super::lexicon::Manner;
 use super::parts::Run;
+use super::stacked::{Across, end_of, figure_in, keys, start_of};
 use super::{Fact, Pass, Rank};
 use crate::expr::Type;
 use crate::journal::cell::{is_plain, spelled_out};

@@ -1,19 +1,20 @@
 //! Going down the rows of a table whose columns are known. Each is a reading, a total, or a line of its own.
 
-use super::across::Across;
 use super::columns::{Assignment, Use};
 use super::lexicon::{Manner, Scope};
 use super::parts::Run;
+use super::stacked::Across;
 use super::{Fact, Item, Pass, Rank};
 use crate::expr::{SlotId, Type};
 use crate::journal::cell::{is_plain, spelled_out};
-use crate::lang::{fold, say};
+use crate::lang::say;
 use crate::quantity::number;
 use crate::sheet::Entry;
 use crate::sheet::shape::Level;
 use crate::sheet::shape::{Column, Kind, Line, Shaped, Table};
 use crate::source::Problem;
 use crate::spec::words::{Keyword, Target};
+use crate::spelling::fold;
 
 enum Row {
     Reading,

@@ -4,11 +4,12 @@ use super::lexicon::Manner;
 use super::{Fact, Item, Part, Pass, Rank};
 use crate::expr::{SlotId, Type};
 use crate::journal::raw::RawTable;
-use crate::lang::{fold, say};
+use crate::lang::say;
 use crate::quantity::number;
 use crate::sheet::Entry;
 use crate::source::Problem;
 use crate::spec::words::{Keyword, Target};
+use crate::spelling::fold;
 
 /// A sheet, or the stretch of one from some labels to the end of their tables.
 #[derive(Clone)]
@@ -193,7 +194,7 @@ impl Pass<'_> {
         let goes_back = |slot: SlotId| {
             let numbers = |table: &RawTable| {
                 (0..table.rows.len().min(2000))
-                    .filter_map(|at| super::across::start_of(value(table, slot, at)?.trim_start_matches(['<', '>'])))
+                    .filter_map(|at| super::stacked::start_of(value(table, slot, at)?.trim_start_matches(['<', '>'])))
                     .collect::<Vec<f64>>()
             };
             let (before, after) = (numbers(earlier), numbers(later));

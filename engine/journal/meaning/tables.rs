@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::columns::{Assignment, Meanings, Use};
 use super::lexicon::{Candidate, Manner, TIE};
-use super::prose::Prose;
+use super::phrase::Prose;
 use super::{Item, Pass, Rank};
 use crate::expr::SlotId;
 use crate::lang::{Text, say};

@@ -46,7 +46,7 @@ pub fn order_of_dates(sheets: &[&Shaped]) -> &'static str {
 /// A text with the numbers that have units blanked out.
 fn without_amounts(text: &str) -> String {
     let mut rest = text.to_string();
-    for at in prose::figure_starts(text).filter(|at| super::prose::has_amount(&text[*at..])) {
+    for at in prose::figure_starts(text).filter(|at| super::phrase::has_amount(&text[*at..])) {
         let length =
             prose::leading_figure(&text[at..], |_, kind| kind == Kind::Number).map_or(0, |(figure, _)| figure.len());
         rest.replace_range(at..at + length, &" ".repeat(length));

@@ -7,10 +7,11 @@ use rust_xlsxwriter::{
 use super::{Blank, Content, Form, Table};
 use crate::audit::{Audit, Finding, Outcome};
 use crate::expr::Type;
+use crate::journal::Journal;
 use crate::lang::{Lang, say, tr};
 use crate::quantity::date;
 use crate::sheet::workbook::LISTS_SHEET;
-use crate::source::{Problem, cell_name};
+use crate::source::{Problem, cell_name, limits};
 use crate::spec::InputType;
 use crate::spec::words::Keyword;
 
@@ -29,6 +30,22 @@ struct Writer<'a> {
     wanted: Vec<crate::expr::SlotId>,
     lists: Worksheet,
     list_count: u16,
+}
+
+/// Refuses a journal that is too long for a workbook, before any work is done.
+pub fn check_size(journal: &Journal) -> Result<(), Problem> {
+    let procedure = &journal.procedure;
+    let cells = |table| journal.rows(table) * procedure.inputs(Some(table)).filter(|slot| journal.has(*slot)).count();
+    if procedure.journal_tables().map(cells).sum::<usize>() <= limits::WRITTEN_CELLS {
+        return Ok(());
+    }
+    let (id, limit) = (&journal.id, limits::WRITTEN_CELLS);
+    let message = say!(
+        "no workbook is written for {id}: it has more than the limit of {limit} cells",
+        "книга для {id} не создана: в журнале больше предела в {limit} ячеек"
+    );
+    Err(Problem::new("limit", message)
+        .help(say!("CSV holds a journal of any length.", "Журнал любой длины помещается в CSV.")))
 }
 
 pub fn write(form: &Form, audit: Option<&Audit>) -> Result<Vec<u8>, Problem> {

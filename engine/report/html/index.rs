@@ -8,13 +8,13 @@ use serde::Serialize;
 
 use crate::audit::{Audit, Outcome, Verdict};
 use crate::lang::Lang;
-use crate::lang::clause_order;
 use crate::report::overview::Overview;
 use crate::report::summary::{Brief, Summary};
 use crate::report::templates;
 use crate::review::{Report, Review};
 use crate::source::Problem;
 use crate::spec::Severity;
+use crate::spec::clause::clause_order;
 
 /// One line of the index.
 #[derive(Serialize)]

@@ -8,12 +8,13 @@ use super::readings::Readings;
 use crate::audit::calculation::Entry;
 use crate::audit::{Audit, Finding, Outcome, Verdict};
 use crate::expr::SlotId;
-use crate::lang::{Lang, clause_order};
+use crate::lang::Lang;
 use crate::quantity::format::Precision;
 use crate::report::chart::{self, Figure};
 use crate::report::{calculation, describe, readers, templates};
 use crate::review::{Body, Report};
 use crate::source::Problem;
+use crate::spec::clause::clause_order;
 use crate::spec::{Block, Passport, Rule};
 
 /// Findings of one rule that a passport lists.

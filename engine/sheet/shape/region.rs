@@ -91,7 +91,7 @@ impl Region {
     /// Whether the lower of two rows leaves a filled column without a heading, or repeats one.
     fn covers_gaps(&self, above: Strip, top: Strip) -> bool {
         let texts: Vec<String> =
-            top.cells(&self.grid).map(|(_, cell)| crate::lang::fold(self.grid.text(cell))).collect();
+            top.cells(&self.grid).map(|(_, cell)| crate::spelling::fold(self.grid.text(cell))).collect();
         let repeats = texts.iter().enumerate().any(|(at, text)| texts[..at].contains(text));
         repeats
             || above.cells(&self.grid).any(|(column, _)| {

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{Column, Kind, Level, Table};
-use crate::lang::fold;
 use crate::sheet::Cells;
+use crate::spelling::fold;
 
 /// Columns that hold one group's cells, by their positions in the table; and the heading that tells it apart.
 #[derive(Clone)]

@@ -108,13 +108,24 @@ fn check_unpacked_size(name: &str, archive: &mut Archive) -> Result<(), Problem>
             return Err(too_large(limits::UNPACKED_BYTES));
         }
     }
+    let (mut cells, mut buffer) = (0, vec![0; 64 << 10]);
     for index in 0..archive.len() {
-        let part = archive.by_index(index).map_err(|error| damaged(name, error))?;
-        let declared = part.size();
-        if std::io::copy(&mut part.take(declared + 1), &mut std::io::sink()).map_err(|error| damaged(name, error))?
-            > declared
-        {
-            return Err(damaged(name, "a part is larger than it declares"));
+        let mut part = archive.by_index(index).map_err(|error| damaged(name, error))?;
+        let mut left = part.size();
+        while let read @ 1.. = part.read(&mut buffer).map_err(|error| damaged(name, error))? {
+            left = left.checked_sub(read as u64).ok_or_else(|| damaged(name, "a part is larger than it declares"))?;
+            // An .xlsx does not say how many cells it fills, but the value of each ends in one of these.
+            cells += [&b"</v>"[..], b":v></", b"</is>"]
+                .iter()
+                .map(|end| memchr::memmem::find_iter(&buffer[..read], end).count())
+                .sum::<usize>();
+            if cells > limits::XLSX_CELLS {
+                let limit = limits::XLSX_CELLS;
+                let message =
+                    say!("{name} has more than the limit of {limit} cells", "в {name} больше предела в {limit} ячеек");
+                return Err(Problem::new("limit", message)
+                    .help(say!("Split it, or save it as CSV.", "Разделите книгу или сохраните её как CSV.")));
+            }
         }
     }
     Ok(())

@@ -7,7 +7,7 @@ use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx};
 
 use super::sheet::{Budget, Sheet};
 use super::xlsx_runs::{Runs, Shared};
-use super::xml::{Tag, Xml, relations};
+use super::xml::{Tag, Xml, position, relations};
 use super::{Archive, Workbook, damaged};
 use crate::sheet::Form;
 use crate::source::Problem;
@@ -118,12 +118,4 @@ fn read_outline(xml: &mut Xml<impl BufRead>, sheet: &mut Sheet) -> Result<(), Pr
 fn range(text: &str) -> Option<Dimensions> {
     let (start, end) = text.split_once(':')?;
     Some(Dimensions { start: position(start)?, end: position(end)? })
-}
-
-/// The row and the column of `B2`, from 0.
-pub fn position(name: &str) -> Option<(u32, u32)> {
-    let (letters, digits) = name.split_at(name.find(|c: char| c.is_ascii_digit())?);
-    let add = |sum: u32, letter: char| sum.checked_mul(26)?.checked_add(letter.to_digit(36)? - 9);
-    let column = letters.chars().filter(|&c| c != '$').try_fold(0, add)?;
-    Some((digits.parse::<u32>().ok()?.checked_sub(1)?, column.checked_sub(1)?))
 }

@@ -5,8 +5,7 @@ use std::io::{BufRead, Read};
 
 use super::Archive;
 use super::document::letters::{self, Script};
-use super::xlsx::position;
-use super::xml::Xml;
+use super::xml::{Xml, position};
 use crate::source::Problem;
 
 /// The element that raises or lowers a run.

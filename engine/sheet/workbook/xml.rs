@@ -182,3 +182,11 @@ pub fn relations(file: &str, archive: &mut Archive, part: &str) -> Vec<Relation>
     }
     found
 }
+
+/// The row and the column of `B2`, from 0.
+pub fn position(name: &str) -> Option<(u32, u32)> {
+    let (letters, digits) = name.split_at(name.find(|c: char| c.is_ascii_digit())?);
+    let add = |sum: u32, letter: char| sum.checked_mul(26)?.checked_add(letter.to_digit(36)? - 9);
+    let column = letters.chars().filter(|&c| c != '$').try_fold(0, add)?;
+    Some((digits.parse::<u32>().ok()?.checked_sub(1)?, column.checked_sub(1)?))
+}

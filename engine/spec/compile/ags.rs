@@ -2,11 +2,11 @@
 
 use super::Compiler;
 use crate::expr::{Context, SlotId, TableId, Type};
-use crate::lang::suggest;
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::Several;
 use crate::spec::{Ags, Headings, Join, Published, written};
+use crate::spelling::suggest;
 
 impl Compiler {
     pub(super) fn ags(&mut self, node: &Node, results: &[Published]) -> Option<Ags> {

@@ -4,12 +4,12 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::Compiler;
 use crate::expr::{Context, Scope, SlotId, TableId, Type, Value};
-use crate::lang::{nearest, suggest};
 use crate::quantity::Unit;
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::{Several, wrong_shape};
 use crate::spec::{Fact, Gather, Origin, SpecFiles, Taken, fits_pattern, written};
+use crate::spelling::{nearest, suggest};
 
 impl Compiler {
     pub(super) fn gather(&mut self, node: &Node, files: &SpecFiles) -> Option<Gather> {
@@ -118,15 +118,17 @@ impl Compiler {
             Some(("reported", result)) => Fact::Reported(result.into()),
             Some((_, asked)) => {
                 let known = Fact::OF_JOURNAL.into_iter().find(|(own, _)| *own == name.trim());
-                let problem =
-                    Problem::new("unknown-name", format!("a journal has no `{}`", name.trim())).at(&node.spot);
-                // With `journal.` before them, all the names look alike.
-                let facts = || Fact::OF_JOURNAL.iter().map(|(own, _)| *own);
-                let near = facts().find(|own| nearest(asked, own.split('.').skip(1)).is_some());
-                let help = near.map_or_else(|| suggest("", facts()), |near| suggest(near, [near]));
-                known.ok_or_else(|| self.report(problem.help(help))).ok()?.1
+                known.ok_or_else(|| self.report(unknown_fact(name.trim(), asked).at(&node.spot))).ok()?.1
             }
         };
         Some(Taken { what, unit, spot: node.spot.clone() })
     }
+}
+
+fn unknown_fact(name: &str, asked: &str) -> Problem {
+    // With `journal.` before them, all the names look alike.
+    let facts = || Fact::OF_JOURNAL.iter().map(|(own, _)| *own);
+    let near = facts().find(|own| nearest(asked, own.split('.').skip(1)).is_some());
+    let help = near.map_or_else(|| suggest("", facts()), |near| suggest(near, [near]));
+    Problem::new("unknown-name", format!("a journal has no `{name}`")).help(help)
 }

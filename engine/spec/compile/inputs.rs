@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use super::{Compiler, Meaning, State, Task, Work};
 use crate::expr::{Choice, Context, Expr, Failed, Member, Scope, SlotId, TableId, Type, Value};
-use crate::lang::{Text, suggest};
+use crate::lang::Text;
 use crate::quantity::{Interval, Unit};
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::{Named, Scalar, Several, wrong_shape};
 use crate::spec::{Definition, Forms, Input, InputType, Item, PLAIN_FORM, Rows, written};
+use crate::spelling::suggest;
 
 const VALUE_KEYS: &[&str] = &[
     "unit",

@@ -4,12 +4,13 @@ use std::sync::Arc;
 
 use super::{Compiler, Meaning, State, Task, Work};
 use crate::expr::{Choice, Context, Expr, Failed, Kind, LookupId, Scope, TableId, Type, Value};
-use crate::lang::{counted, suggest};
+use crate::lang::counted;
 use crate::quantity::Unit;
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot};
 use crate::spec::strict::wrong_shape;
 use crate::spec::{About, Definition, Entry, Item, Lookup, Pattern, Rows, written};
+use crate::spelling::suggest;
 
 const GAP: &str = "-";
 

@@ -22,11 +22,12 @@ use super::outline::Gatherer;
 use super::strict::{Reader, Scalar, Words, wrong_shape};
 use super::{About, Definition, Item, Lookup, Procedure, Section, Slot, SpecFiles, Superseded, Table, written};
 use crate::expr::{Checker, Context, Expr, Failed, LookupId, SlotId, SpecFunction, TableId, Type};
-use crate::lang::{Lang, Text, lowered, suggest};
+use crate::lang::{Lang, Text, lowered};
 use crate::quantity::format::Precision;
 use crate::quantity::{Unit, date};
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot, digest};
+use crate::spelling::suggest;
 
 /// What a name at the top level of a spec stands for.
 #[derive(Clone)]

@@ -8,10 +8,10 @@ use crate::expr::{
     Aspect, Choice, Context, Expr, Failed, Kind, Scope, Series, Shape, SlotId, SpecFunction, TableId, Type, Value,
     functions,
 };
-use crate::lang::{nearest, suggest};
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot, limits};
 use crate::spec::{About, Definition, Item, Rows, Slot, written};
+use crate::spelling::{nearest, suggest};
 
 /// What spreadsheets and other languages call our functions.
 const OTHER_NAMES: [(&str, &str); 7] = [

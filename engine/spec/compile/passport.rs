@@ -2,11 +2,11 @@
 
 use super::Compiler;
 use crate::expr::{Context, Failed, Kind, SlotId};
-use crate::lang::suggest;
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::wrong_shape;
 use crate::spec::{Block, Passport, written};
+use crate::spelling::suggest;
 
 impl Compiler {
     /// `charts` are the names of the procedure's charts.

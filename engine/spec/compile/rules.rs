@@ -2,11 +2,12 @@
 
 use super::{Compiler, Task};
 use crate::expr::{Context, Expr, Failed, Kind, SlotId};
-use crate::lang::{Lang, suggest};
+use crate::lang::Lang;
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::{Later, wrong_shape};
 use crate::spec::{Check, Item, Message, Ours, Piece, Rule, Section, Severity, written};
+use crate::spelling::suggest;
 
 impl Compiler {
     /// Tests, waivers and `explain` name rules and values alike, so no name may be both.

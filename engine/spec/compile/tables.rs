@@ -4,10 +4,10 @@ use indexmap::IndexMap;
 
 use super::{Compiler, Meaning, State, Task, Work};
 use crate::expr::{Context, Failed, Scope, Shape, SlotId, TableId, Type};
-use crate::lang::suggest;
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot, limits};
 use crate::spec::{About, Definition, Derivation, Item, Rows, Table, written};
+use crate::spelling::suggest;
 
 impl Compiler {
     pub(super) fn add_table(&mut self, about: About, rows: Rows) -> TableId {

@@ -2,7 +2,6 @@
 
 use super::{Compiler, Meaning, State, Task, Work};
 use crate::expr::{Context, Expr, Failed, Kind, Op, Shape, SlotId, TableId, Type};
-use crate::lang::suggest;
 use crate::quantity::compare::Tolerance;
 use crate::quantity::format::Precision;
 use crate::quantity::{Unit, number};
@@ -10,6 +9,7 @@ use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::{Scalar, wrong_shape};
 use crate::spec::{Definition, Formula, Item, Published, written};
+use crate::spelling::suggest;
 
 const RESULT_KEYS: [&str; 7] =
     ["aliases", "optional", "not_nearer_to", "leeway", "also_right", "forms", "claim_stands"];

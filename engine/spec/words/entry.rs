@@ -1,8 +1,8 @@
 //! Other ways to write a number, such as `50/30 mm` or `1:6`.
 
 use crate::expr::SlotId;
-use crate::lang::fold;
 use crate::quantity::{Unit, date, number};
+use crate::spelling::fold;
 
 #[derive(Clone, Debug)]
 enum Piece {

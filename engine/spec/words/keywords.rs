@@ -3,10 +3,11 @@
 use std::collections::HashMap;
 
 use super::written;
-use crate::lang::{Lang, bare, fold, suggest};
+use crate::lang::Lang;
 use crate::source::Problem;
 use crate::spec::SpecFiles;
 use crate::spec::strict::Reader;
+use crate::spelling::{bare, fold, suggest};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Keyword {

@@ -2,8 +2,8 @@
 
 use super::dictionary::{Dictionary, Word};
 use super::token::Class;
-use crate::lang::bare;
 use crate::quantity::{Unit, date, number};
+use crate::spelling::bare;
 
 /// Where in a label a word stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -14,19 +14,23 @@ impl Titles {
     pub fn read<'i>(files: &SpecFiles, ids: impl Iterator<Item = &'i str>) -> Titles {
         // What is wrong with a vocabulary file is reported with the procedures that use it.
         let mut reader = Reader::default();
-        let all = written::read(files, &mut reader, |_| true);
-        let common = all.iter().filter(|(standard, _)| *standard == "common").map(|(_, words)| words);
-        let mut titles = Titles { dictionary: Dictionary::new(common, &mut reader), phrases: Vec::new() };
-        for (standard, words) in &all {
-            for (name, phrases) in written::phrases(&mut reader, &words.titles) {
-                phrases.iter().for_each(|phrase| titles.add(&format!("{standard}/{}", name.str()), phrase.str()));
+        let common = written::read(files, &mut reader, |path| path.starts_with("common/"));
+        let dictionary = Dictionary::new(common.iter().map(|(_, words)| words), &mut reader);
+        let mut titles = Titles { dictionary, phrases: Vec::new() };
+        for (standard, all) in
+            files.paths().filter_map(|path| Some((written::standard_of(path)?, files.section(path, "titles")?)))
+        {
+            for (name, phrases) in all.entries() {
+                reader
+                    .scalars(phrases)
+                    .iter()
+                    .for_each(|phrase| titles.add(&format!("{standard}/{}", name.str()), phrase.str()));
             }
         }
         let untitled: Vec<&str> = ids.filter(|id| titles.phrases.iter().all(|(own, _)| own != id)).collect();
         for id in untitled {
-            let Ok(spec) = files.parsed(&format!("{id}.yaml")) else { continue };
-            let Some(title) = spec.get("title") else { continue };
-            let texts = title.entries().iter().map(|(_, text)| text).chain(title.text().map(|_| title));
+            let Some(title) = files.section(&format!("{id}.yaml"), "title") else { continue };
+            let texts = title.entries().iter().map(|(_, text)| text).chain(title.text().map(|_| &title));
             texts.for_each(|text| titles.add(id, text.str()));
         }
         titles

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rust_stemmers::{Algorithm, Stemmer};
 
-use crate::lang::fold;
+use crate::spelling::fold;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {

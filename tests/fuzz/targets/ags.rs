@@ -1,2 +1,2 @@
 #![no_main]
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| geoaudit::harness::fuzz("ags", bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| geoaudit::fuzzing::fuzz("ags", bytes));

@@ -1,2 +1,2 @@
 #![no_main]
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| geoaudit::harness::fuzz("docx", bytes));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| geoaudit::fuzzing::fuzz("docx", bytes));

@@ -1,10 +1,8 @@
-//! Ways into single layers, for the fuzz targets and the benchmarks. Not part of the public API.
+//! What each fuzz target does with its bytes. Not part of the public API.
 
 use std::sync::{Arc, LazyLock};
 
-use crate::audit::Run;
-use crate::expr::Store;
-use crate::journal::{Beside, Journal, Options, Reading};
+use crate::journal::{Beside, Options, Reading};
 use crate::lang::Lang;
 use crate::quantity::{Interval, Unit, date, format, number};
 use crate::report::{dossier, terminal};
@@ -12,7 +10,7 @@ use crate::review::{Auditor, Report};
 use crate::source::{Problem, Source, Style};
 use crate::spec::{Catalog, SpecFiles};
 
-const ID: &str = "trial/trial";
+pub(crate) const ID: &str = "trial/trial";
 
 static CATALOG: LazyLock<Arc<Catalog>> = LazyLock::new(|| Catalog::new(SpecFiles::built_in()).into());
 
@@ -74,7 +72,7 @@ fn quantity(text: &str) {
     let _ = date::parse(text, "").map(|seconds| date::show(seconds, Lang::En));
 }
 
-fn catalog(spec: &str) -> Catalog {
+pub(crate) fn catalog(spec: &str) -> Catalog {
     Catalog::new(SpecFiles::default().edited(&format!("{ID}.yaml"), Source::new("spec", spec)))
 }
 
@@ -105,31 +103,4 @@ fn read(catalog: &Catalog, procedure: Option<&str>, name: &str, bytes: &[u8], do
         assert!(trouble.iter().all(|problem| problem.code != "engine"), "{trouble:?}");
     };
     Reading::bytes(catalog, &options, name.into(), bytes.into(), Beside::Nothing).journals.into_iter().map(show).count()
-}
-
-/// A journal bound to a spec, so that its formulas can be timed on their own.
-pub struct Bound(Arc<Journal>);
-
-impl Bound {
-    /// `None` if the spec or the journal is not sound.
-    pub fn new(spec: &str, journal: &str) -> Option<Bound> {
-        let options = Options { procedure: Some(ID.into()), ..Options::default() };
-        let journal = Reading::bytes(&catalog(spec), &options, "journal.yaml".into(), journal.into(), Beside::Nothing)
-            .journals
-            .pop()?
-            .ok()?;
-        Some(Bound(Arc::new(journal)))
-    }
-
-    /// Works out a column afresh, and returns the sum of its values in SI units.
-    pub fn sum(&self, column: &str) -> Option<f64> {
-        let data = Run::new(&self.0, Lang::En).load(self.0.procedure.find(column)?);
-        Some(data.values().iter().map(|value| value.raw()).sum())
-    }
-}
-
-/// The rules that passed. A report lists only the other outcomes.
-pub fn passed_rules(report: &Report) -> Vec<&str> {
-    let judged = report.audit().into_iter().flat_map(|audit| audit.procedure().rules.iter().zip(&audit.outcomes));
-    judged.filter(|(_, outcome)| **outcome == crate::Outcome::Pass).map(|(rule, _)| rule.about.name.as_str()).collect()
 }

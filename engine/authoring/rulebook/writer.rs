@@ -2,9 +2,10 @@
 
 use indexmap::IndexMap;
 
+use super::item::{Grid, Item};
+use super::lookups;
 use super::order::Thing;
 use super::pins::Pins;
-use super::{Grid, Item, lookups};
 use crate::expr::{Expr, SlotId, TableId, Type};
 use crate::lang::{Lang, lowered, tr};
 use crate::quantity::compare::Tolerance;
@@ -32,11 +33,16 @@ impl<'a> Writer<'a> {
     /// `under` is the clause that it stands under.
     pub fn item(&self, thing: Thing, under: &str) -> Item {
         let (procedure, lang, about) = (self.procedure, self.lang, thing.about(self.procedure));
-        let own = match thing {
+        let mut own = match thing {
             Thing::Rule(index) => self.rule(&procedure.rules[index]),
             Thing::Slot(slot) => self.slot(slot),
             Thing::Lookup(id) => lookups::item(&procedure.lookups[id.0], self.notation),
         };
+        let definitions = thing.formulas(procedure).into_iter().flat_map(|formula| self.notation.definitions(formula));
+        for definition in definitions {
+            let is_new = own.lines.iter().all(|(_, line)| *line != definition);
+            own.lines.extend(is_new.then(|| (tr!(lang, "Where", "Где"), definition)));
+        }
         let name = if let Thing::Slot(slot) = thing { procedure.path(slot) } else { about.name.clone() };
         let defined = if let Thing::Slot(slot) = thing { &procedure.slot(slot).about } else { about };
         Item {
