@@ -23,6 +23,7 @@ mod own_checks;
 mod passports;
 mod properties;
 mod reader;
+mod released;
 mod repeats;
 mod review;
 mod rounding;

@@ -163,3 +163,24 @@ fn a_waiver_excuses_only_what_it_names() {
         "`agreed_by` is missing",
     );
 }
+
+#[test]
+fn no_cell_is_a_formula_whichever_separator_splits_the_line() {
+    let (scratch, id) = (Scratch::new(), "a;=1+1;b,@c, -d;\"+e");
+    let journal = scratch.write("j.yaml", read(FAULTY).replace("PL-7", &serde_json::to_string(id).unwrap()));
+    for lang in ["en", "ru"] {
+        let form = scratch.path(&format!("{lang}.csv"));
+        run(&["template", "gost-20276/plate-load", "--from", &journal, "-o", &form, "--lang", lang]);
+        for text in [run(&["check", &journal, "-f", "csv", "--lang", lang]).out, read(&form)] {
+            let is_formula = |cell: &&str| cell.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
+            assert_eq!(text.split([',', ';', '\n']).find(is_formula), None);
+        }
+        assert_eq!(check(&[&form])[0]["id"], id);
+    }
+}
+
+#[test]
+fn sarif_gives_no_address_to_a_value_that_the_auditor_set() {
+    let sarif = run(&["check", SOUND, "--set", "plate_area=700", "-f", "sarif"]).out;
+    assert!(sarif.contains("\"level\":\"error\"") && !sarif.contains("--set"), "{sarif}");
+}

@@ -6,7 +6,7 @@ use std::process::{Child, Stdio};
 
 use crate::support::*;
 
-struct Server {
+pub struct Server {
     child: Child,
     host: String,
     /// Its working and temporary folder.
@@ -14,7 +14,7 @@ struct Server {
 }
 
 impl Server {
-    fn start() -> Server {
+    pub fn start() -> Server {
         let home = Scratch::new();
         let mut child = command()
             .args(["serve", "--port", "0"])
@@ -27,7 +27,7 @@ impl Server {
         Server { child, host: line.split('/').nth(2).unwrap().into(), home }
     }
 
-    fn send(&self, head: &str, body: &str) -> String {
+    pub fn send(&self, head: &str, body: &str) -> String {
         let mut stream = TcpStream::connect(&self.host).unwrap();
         write!(stream, "{}\r\nConnection: close\r\n\r\n{body}", head.replace("OWN", &self.host).replace('\n', "\r\n"))
             .unwrap();
@@ -36,11 +36,11 @@ impl Server {
         String::from_utf8_lossy(&answer).into()
     }
 
-    fn upload(&self, route: &str, name: &str, content: &str) -> String {
+    pub fn upload(&self, route: &str, name: &str, content: &str) -> String {
         let body = format!(
             "--B\r\nContent-Disposition: form-data; name=\"file\"; filename=\"{name}\"\r\n\r\n{content}\r\n--B--\r\n"
         );
-        self.send(&format!("POST /api/{route} HTTP/1.1\nHost: OWN\nOrigin: http://OWN\nContent-Type: multipart/form-data; boundary=B\nContent-Length: {}", body.len()), &body)
+        self.send(&format!("POST /api/{route} HTTP/1.0\nHost: OWN\nOrigin: http://OWN\nContent-Type: multipart/form-data; boundary=B\nContent-Length: {}", body.len()), &body)
     }
 }
 
@@ -79,4 +79,20 @@ fn it_keeps_nothing_and_reads_no_local_file() {
     server.home.write("blows.csv", "depth,blows\n0.1,5\n");
     let journal = "procedure: iso-22476-2/dynamic-probing\nreadings: {file: blows.csv}";
     assert_has(&server.upload("passport", &server.home.path("j.yaml"), journal), "cannot refer to other files");
+}
+
+#[test]
+fn a_submission_is_held_only_until_its_page_closes() {
+    let server = Server::start();
+    let review = || {
+        let body = r#"{"decisions": {}, "mapping": {}}"#;
+        server.send(&format!("POST /api/desk/review?session=a HTTP/1.0\nHost: OWN\nContent-Type: application/json\nContent-Length: {}", body.len()), body)
+    };
+    assert_has(&review(), "410 Gone");
+    server.upload("desk/files?session=a&kind=first", "j.yaml", &read(FAULTY));
+    assert_has(&review(), "still sank 0.24 mm");
+    assert_has(&server.send("GET /api/desk/document?session=a&kind=letter HTTP/1.0\nHost: OWN", ""), "word/document.xml");
+    assert_eq!(files(server.home.root()), Vec::<String>::new());
+    server.send("POST /api/desk/close?session=a HTTP/1.0\nHost: OWN\nContent-Length: 0", "");
+    assert_has(&review(), "410 Gone");
 }

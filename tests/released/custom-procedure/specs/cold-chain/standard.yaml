@@ -1,0 +1,2 @@
+title: {en: A made-up rule book for a cold store, ru: Вымышленные правила для холодильного склада}
+edition: "1"
