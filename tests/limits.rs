@@ -33,7 +33,8 @@ fn the_findings_of_one_rule_are_counted_past_their_limit() {
 fn a_journal_too_long_for_a_workbook_is_refused_one() {
     let scratch = Scratch::new();
     let rows: String = (1..=500_001).map(|row| format!("  {row},5\n")).collect();
-    let journal = scratch.write("p.yaml", format!("procedure: iso-22476-2/dynamic-probing\nreadings: |\n  depth [dm],blows\n{rows}"));
+    let journal = scratch
+        .write("p.yaml", format!("procedure: iso-22476-2/dynamic-probing\nreadings: |\n  depth [dm],blows\n{rows}"));
     let ran = run(&["template", "dynamic-probing", "--from", &journal, "-o", &scratch.path("p.xlsx")]);
     assert_has(&ran.err, "more than the limit of 1000000 cells");
 }

@@ -18,7 +18,9 @@ fn shapes() -> Value {
 fn is_kept(old: &Value, new: &Value, only_kinds: bool) -> bool {
     match (old, new) {
         (Value::Object(old), _) => old.iter().all(|(key, own)| is_kept(own, &new[key], only_kinds)),
-        (Value::Array(old), Value::Array(new)) => old.iter().all(|own| new.iter().any(|other| is_kept(own, other, only_kinds))),
+        (Value::Array(old), Value::Array(new)) => {
+            old.iter().all(|own| new.iter().any(|other| is_kept(own, other, only_kinds)))
+        }
         _ if only_kinds => old.is_null() || std::mem::discriminant(old) == std::mem::discriminant(new),
         _ => old.as_f64().zip(new.as_f64()).map_or(old == new, |(old, new)| (old - new).abs() <= 1e-9 * old.abs()),
     }
@@ -26,16 +28,24 @@ fn is_kept(old: &Value, new: &Value, only_kinds: bool) -> bool {
 
 #[test]
 fn journals_templates_a_mapping_and_waivers_give_the_same_results() {
-    let lines: Vec<Value> = read("tests/released/reports.jsonl").lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    let lines: Vec<Value> =
+        read("tests/released/reports.jsonl").lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     let mut changed = Vec::new();
     for batch in lines.chunk_by(|a, b| a["arguments"] == b["arguments"]) {
-        let arguments: Vec<&str> = batch[0]["arguments"].as_array().unwrap().iter().map(|own| own.as_str().unwrap()).collect();
+        let arguments: Vec<&str> =
+            batch[0]["arguments"].as_array().unwrap().iter().map(|own| own.as_str().unwrap()).collect();
         let reports = check(&arguments);
         assert_eq!(reports.len(), batch.len());
         for (old, mut new) in batch.iter().map(|line| &line["report"]).zip(reports) {
             new["failed"] = new["findings"].as_array().unwrap().iter().map(|finding| finding["rule"].clone()).collect();
             let differs = |(key, own): &(&String, &Value)| !is_kept(own, &new[*key], false);
-            changed.extend(old.as_object().unwrap().iter().filter(differs).map(|(key, own)| format!("{} {key}: {own} is {}", old["source"], new[key])));
+            changed.extend(
+                old.as_object()
+                    .unwrap()
+                    .iter()
+                    .filter(differs)
+                    .map(|(key, own)| format!("{} {key}: {own} is {}", old["source"], new[key])),
+            );
         }
     }
     assert!(changed.is_empty(), "{}", changed.join("\n"));
@@ -44,7 +54,13 @@ fn journals_templates_a_mapping_and_waivers_give_the_same_results() {
 #[test]
 fn specs_pass_their_tests_and_snapshots() {
     for folder in ["specs", "language", "addendum", "custom-procedure/specs"] {
-        let ran = run(&["spec", "test", &format!("tests/released/{folder}"), "--only", if folder == "specs" { "gost-20522" } else { "/" }]);
+        let ran = run(&[
+            "spec",
+            "test",
+            &format!("tests/released/{folder}"),
+            "--only",
+            if folder == "specs" { "gost-20522" } else { "/" },
+        ]);
         assert_eq!(ran.status, 0, "{}{}", ran.out, ran.err);
     }
 }

@@ -91,7 +91,10 @@ fn a_submission_is_held_only_until_its_page_closes() {
     assert_has(&review(), "410 Gone");
     server.upload("desk/files?session=a&kind=first", "j.yaml", &read(FAULTY));
     assert_has(&review(), "still sank 0.24 mm");
-    assert_has(&server.send("GET /api/desk/document?session=a&kind=letter HTTP/1.0\nHost: OWN", ""), "word/document.xml");
+    assert_has(
+        &server.send("GET /api/desk/document?session=a&kind=letter HTTP/1.0\nHost: OWN", ""),
+        "word/document.xml",
+    );
     assert_eq!(files(server.home.root()), Vec::<String>::new());
     server.send("POST /api/desk/close?session=a HTTP/1.0\nHost: OWN\nContent-Length: 0", "");
     assert_has(&review(), "410 Gone");

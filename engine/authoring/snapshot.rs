@@ -34,9 +34,15 @@ pub fn write(snapshot: &Snapshot, inherits: bool) -> String {
 /// Whether a stored line still holds. The engine's own sentences have been worded in more than one way, so of a
 /// finding that has one, only the outcome and the figures count.
 pub fn holds(stored: &str, fresh: &str) -> bool {
-    const OWN: [&str; 5] =
-        ["the plausible range", " has no value for ", "smaller than the rounding", "other values give", "rests on assuming"];
-    let figures = |line| str::split(line, |c: char| !c.is_ascii_digit()).filter(|own| !own.is_empty()).collect::<Vec<_>>();
+    const OWN: [&str; 5] = [
+        "the plausible range",
+        " has no value for ",
+        "smaller than the rounding",
+        "other values give",
+        "rests on assuming",
+    ];
+    let figures =
+        |line| str::split(line, |c: char| !c.is_ascii_digit()).filter(|own| !own.is_empty()).collect::<Vec<_>>();
     let is_reworded = || {
         let is_same_outcome = stored.split(' ').take(2).eq(fresh.split(' ').take(2));
         let [stored, fresh] = [stored, fresh].map(|line| figures(&line[subject(line).len()..]));
@@ -48,7 +54,8 @@ pub fn holds(stored: &str, fresh: &str) -> bool {
 /// The lines that only `old` has, behind `-`; then those that only `new` has, behind `+`.
 pub fn difference(old: &[String], new: &[String]) -> Vec<String> {
     let gone = old.iter().filter(|line| !new.iter().any(|fresh| holds(line, fresh))).map(|line| format!("- {line}"));
-    gone.chain(new.iter().filter(|line| !old.iter().any(|stored| holds(stored, line))).map(|line| format!("+ {line}"))).collect()
+    gone.chain(new.iter().filter(|line| !old.iter().any(|stored| holds(stored, line))).map(|line| format!("+ {line}")))
+        .collect()
 }
 
 /// What an edition stores in place of its whole snapshot.

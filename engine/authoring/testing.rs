@@ -89,7 +89,10 @@ impl Tests {
         // A snapshot of differences keeps no order.
         let differs = |stored: &Vec<String>| match self.inherited {
             Some(_) => !snapshot::difference(stored, &tried.lines).is_empty(),
-            None => stored.len() != tried.lines.len() || stored.iter().zip(&tried.lines).any(|(old, new)| !snapshot::holds(old, new)),
+            None => {
+                stored.len() != tried.lines.len()
+                    || stored.iter().zip(&tried.lines).any(|(old, new)| !snapshot::holds(old, new))
+            }
         };
         match self.stored.get(&tried.name) {
             _ if !tried.wrong.is_empty() => State::Wrong,

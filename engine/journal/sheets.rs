@@ -16,8 +16,10 @@ use crate::lang::{Text, say, tr};
 use crate::sheet::shape::{Block, Kind, Shaped};
 use crate::sheet::workbook::Workbook;
 use crate::sheet::{Cell, Entry, Grid};
-use crate::source::{Problem, Span, Spot};
+use crate::source::{Problem, Span, Spot, limits};
 use crate::spec::words::Keyword;
+
+const TRIED_ROWS: usize = 1000;
 
 /// Sheets that are read by one procedure.
 #[derive(Default)]
@@ -69,7 +71,7 @@ pub fn accounts(reading: &Reading, workbook: Workbook) -> Result<Vec<Account>, V
 /// A sheet starts a group if it names a procedure, or if its title is another test's.
 fn groups(reading: &Reading, workbook: Workbook) -> Result<(Vec<Group>, Vec<Text>), Vec<Problem>> {
     let (mut notes, mut groups) = (workbook.notes, Vec::<Group>::new());
-    let mapping = &reading.options.mapping;
+    let (mapping, mut wording) = (&reading.options.mapping, (0, 0));
     let is_review = workbook.sheets.first().is_some_and(|first| opens_a_review(reading, first));
     for mut grid in workbook.sheets.into_iter().filter(|_| !is_review) {
         let name = grid.source.sheet.clone().unwrap_or_default();
@@ -81,6 +83,11 @@ fn groups(reading: &Reading, workbook: Workbook) -> Result<(Vec<Group>, Vec<Text
         let is_first = groups.is_empty() || named.is_some();
         let (given, skipped) = take_mapped_cells(mapping, &mut grid, is_first);
         let sheet = Shaped::new(Arc::new(grid));
+        let (lines, bytes) = sheet.wording();
+        wording = (wording.0 + lines, wording.1 + bytes);
+        if wording.0 > limits::WORDED_LINES || wording.1 > limits::WORDED_BYTES {
+            return Err(too_many_words(&reading.name).into());
+        }
         let is_told = reading.procedure_name(named.as_ref()).is_some();
         let titles = if is_told { Vec::new() } else { recognise::titles(reading.catalog, &sheet) };
         if groups.last().is_none_or(|last| named.is_some() || last.is_other_than(&sheet, &titles)) {
@@ -109,6 +116,15 @@ fn groups(reading: &Reading, workbook: Workbook) -> Result<(Vec<Group>, Vec<Text
             .into());
     }
     Ok((groups, notes))
+}
+
+fn too_many_words(name: &str) -> Problem {
+    let (lines, size) = (limits::WORDED_LINES, limits::WORDED_BYTES >> 20);
+    let message = say!(
+        "outside its tables, {name} has more than the limit of {lines} lines or {size} MiB of text",
+        "вне таблиц в {name} больше предела в {lines} строк или {size} МиБ текста"
+    );
+    Problem::new("limit", message).help(say!("Split it into smaller files.", "Разделите файл на части."))
 }
 
 /// A laboratory sends our letter and register back with its answers.
@@ -203,7 +219,13 @@ impl Group {
             let manner = if self.named.is_some() { Manner::Template } else { Manner::Told };
             return Ok(Chosen { name: name.into(), named_at, manner, note: None });
         }
-        let sheets: Vec<&Shaped> = self.sheets.iter().collect();
+        // Every likely procedure is tried, so only so many rows are.
+        let before = self.sheets.iter().scan(0, |rows, sheet| Some(std::mem::replace(rows, *rows + sheet.grid.rows())));
+        let tried: Vec<(&Shaped, usize)> =
+            self.sheets.iter().zip(before).take_while(|(_, before)| *before < TRIED_ROWS).collect();
+        let cut = tried.last().filter(|(last, _)| last.grid.rows() > TRIED_ROWS).map(|(last, _)| last.head(TRIED_ROWS));
+        let whole = tried.iter().take(tried.len() - usize::from(cut.is_some())).map(|(sheet, _)| *sheet);
+        let sheets: Vec<&Shaped> = whole.chain(&cut).collect();
         let (name, note) =
             recognise::recognise(reading.catalog, &reading.options.mapping, &sheets, &self.titles, &self.start())?;
         Ok(Chosen { name, named_at: None, manner: Manner::Found, note: Some(note) })

@@ -14,7 +14,7 @@ use crate::lang::{Text, say};
 use crate::sheet::{Cells, Grid};
 use crate::sheet::{Entry, Form, delimited, workbook};
 use crate::source::yaml::{self, Kind, Node};
-use crate::source::{Problem, Source, digest, encoding};
+use crate::source::{Problem, Source, digest, encoding, limits};
 use crate::spec::words::Keyword;
 use crate::spelling::suggest;
 
@@ -111,9 +111,17 @@ impl Reader<'_> {
         Some(Entry::of_node(value))
     }
 
+    /// It has more errors than are listed, and each further one would cost a search for what was meant.
+    fn is_refused(&self) -> bool {
+        self.raw.problems.len() > limits::PROBLEMS_PER_JOURNAL
+    }
+
     fn fields(&mut self, journal: &Node) {
         let mut keywords: Vec<(Keyword, &Node)> = Vec::new();
         for (key, value) in self.entries(journal) {
+            if self.is_refused() {
+                break;
+            }
             let keyword = match key.str() {
                 "procedure" => Some(Keyword::Procedure),
                 "id" => Some(Keyword::Id),
@@ -158,6 +166,9 @@ impl Reader<'_> {
                 .push(shape(node, say!("expected `result: value` lines", "ожидаются строки `результат: значение`")));
         }
         for (key, value) in self.entries(node) {
+            if self.is_refused() {
+                break;
+            }
             match (self.names.result_heading(&Entry::of_node(key)), self.single(key, value)) {
                 (Ok(heading), Some(value)) => self.raw.add_claim(heading, value),
                 (heading, _) => self.raw.problems.extend(heading.err()),
@@ -229,7 +240,7 @@ impl Reader<'_> {
                     });
                     known.push((name.str(), index));
                 }
-                if known.len() > crate::source::limits::COLUMNS {
+                if known.len() > limits::COLUMNS {
                     return Err(delimited::too_large(&name.spot.source).at(&name.spot));
                 }
                 if let Some(&(_, Some(index))) = known.iter().find(|(text, _)| *text == name.str()) {

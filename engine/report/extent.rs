@@ -6,7 +6,7 @@ use crate::audit::Verdict;
 use crate::expr::SlotId;
 use crate::journal::Unaudited;
 use crate::lang::{Lang, counted, lowered, tr};
-use crate::review::{Asks, Remark, Review, Test};
+use crate::review::{Asks, Lacks, Remark, Review, Test};
 use crate::source::last_name;
 
 /// The tests of one procedure.
@@ -175,10 +175,10 @@ pub struct Supply {
 
 impl Supply {
     pub fn of(asks: &Asks, most: usize, lang: Lang) -> Supply {
-        let list = |slots: &IndexMap<SlotId, Vec<usize>>, with_counts: bool| {
+        let list = |slots: &Lacks, with_counts: bool| {
             let mut slots: Vec<_> = slots.iter().collect();
             slots.sort_by_key(|(slot, tests)| (std::cmp::Reverse(tests.len()), **slot));
-            let name = |(slot, tests): &(&SlotId, &Vec<usize>)| {
+            let name = |(slot, tests): &(&SlotId, &std::sync::Arc<[usize]>)| {
                 let label = lowered(asks.procedure.label(**slot, lang));
                 if with_counts { format!("{label} ({})", tests.len()) } else { label }
             };

@@ -6,10 +6,9 @@ use serde::Serialize;
 use super::extent::{self, Kind, Manner};
 use super::readers;
 use super::round::SecondRound;
-use crate::expr::SlotId;
 use crate::lang::{Lang, lowered, tr};
 use crate::quantity::format::Precision;
-use crate::review::{Asks, Case, Gravity, Remark, Review, Test};
+use crate::review::{Asks, Case, Gravity, Lacks, Remark, Review, Test};
 
 /// Journals that are named in one list.
 const NAMES: usize = 30;
@@ -247,7 +246,7 @@ impl Request {
     fn of(review: &Review, asks: &Asks) -> Request {
         let lang = review.auditor.lang;
         // Inputs that the same journals lack share a line.
-        let lines = |slots: &IndexMap<SlotId, Vec<usize>>| {
+        let lines = |slots: &Lacks| {
             let mut by_tests: IndexMap<&[usize], Vec<String>> = IndexMap::new();
             slots.iter().for_each(|(slot, tests)| {
                 by_tests.entry(tests).or_default().push(lowered(asks.procedure.label(*slot, lang)))

@@ -129,7 +129,7 @@ fn placed(review: &Review, case: &Case, with_journal: bool) -> String {
     let place = case.location().map(|at| format!("{}, {}", last_name(&at.file), at.short(review.auditor.lang)));
     let journal = with_journal.then(|| review.tests()[case.test].name().to_string());
     let lead: Vec<String> = journal.into_iter().chain(place).collect();
-    let told = [Some(&case.message), case.waiver.as_ref()].into_iter().flatten().cloned().collect::<Vec<_>>().join(" ");
+    let told = [Some(&*case.message), case.waiver.as_deref()].into_iter().flatten().collect::<Vec<_>>().join(" ");
     if lead.is_empty() { told } else { format!("{}: {told}", lead.join(" · ")) }
 }
 

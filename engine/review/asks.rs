@@ -9,14 +9,17 @@ use crate::expr::SlotId;
 use crate::lang::Lang;
 use crate::spec::{Procedure, Severity};
 
+/// For each input, the positions of the journals that lack it. Inputs that the same journals lack share the list.
+pub type Lacks = IndexMap<SlotId, Arc<[usize]>>;
+
 /// The inputs that the journals of one procedure lack, each with the positions of those journals.
 pub struct Asks {
     pub procedure: Arc<Procedure>,
     /// The verdict waits on these.
-    pub required: IndexMap<SlotId, Vec<usize>>,
-    pub optional: IndexMap<SlotId, Vec<usize>>,
+    pub required: Lacks,
+    pub optional: Lacks,
     /// AGS has no heading for these.
-    pub without_place: IndexMap<SlotId, Vec<usize>>,
+    pub without_place: Lacks,
 }
 
 /// A rule that only a person can check, and the positions of the journals that it applies to.
@@ -76,27 +79,35 @@ impl Wanted {
     }
 }
 
+/// The journals, by the set of inputs that they lack.
+type BySet = IndexMap<Vec<SlotId>, Vec<usize>>;
+
+fn by_input(sets: &BySet) -> Lacks {
+    let mut holders: IndexMap<SlotId, Vec<usize>> = IndexMap::new();
+    sets.keys()
+        .enumerate()
+        .for_each(|(set, slots)| slots.iter().for_each(|slot| holders.entry(*slot).or_default().push(set)));
+    let merged = |holders: &[usize]| {
+        let mut tests: Vec<usize> = holders.iter().flat_map(|set| &sets[*set]).copied().collect();
+        tests.sort_unstable();
+        Arc::from(tests)
+    };
+    let mut lists: IndexMap<&[usize], Arc<[usize]>> = IndexMap::new();
+    holders.iter().map(|(slot, own)| (*slot, lists.entry(own).or_insert_with(|| merged(own)).clone())).collect()
+}
+
 #[derive(Default)]
 pub struct Wants {
-    pub asks: IndexMap<*const Procedure, Asks>,
+    lacking: IndexMap<*const Procedure, (Arc<Procedure>, [BySet; 3])>,
     pub by_hand: IndexMap<(*const Procedure, usize), ByHand>,
 }
 
 impl Wants {
     pub fn add(&mut self, test: usize, procedure: &Arc<Procedure>, wanted: Wanted, lang: Lang) {
-        let asks = self.asks.entry(Arc::as_ptr(procedure)).or_insert_with(|| Asks {
-            procedure: procedure.clone(),
-            required: IndexMap::new(),
-            optional: IndexMap::new(),
-            without_place: IndexMap::new(),
-        });
-        let lists = [
-            (&mut asks.required, wanted.required),
-            (&mut asks.optional, wanted.optional),
-            (&mut asks.without_place, wanted.without_place),
-        ];
-        for (all, own) in lists {
-            own.into_iter().for_each(|slot| all.entry(slot).or_default().push(test));
+        let (_, lists) =
+            self.lacking.entry(Arc::as_ptr(procedure)).or_insert_with(|| (procedure.clone(), Default::default()));
+        for (all, own) in lists.iter_mut().zip([wanted.required, wanted.optional, wanted.without_place]) {
+            all.entry(own).or_default().push(test);
         }
         let rules = wanted
             .by_hand
@@ -115,10 +126,14 @@ impl Wants {
             if is_ticked { &mut check.ticked } else { &mut check.tests }.push(test);
         }
     }
-}
 
-impl Asks {
-    pub fn is_empty(&self) -> bool {
-        self.required.is_empty() && self.optional.is_empty() && self.without_place.is_empty()
+    /// For each procedure whose journals lack anything.
+    pub fn asks(&self) -> Vec<Asks> {
+        let asks = |(procedure, sets): &(Arc<Procedure>, [BySet; 3])| {
+            let [required, optional, without_place] = sets.each_ref().map(by_input);
+            let is_any = required.len() + optional.len() + without_place.len() > 0;
+            is_any.then(|| Asks { procedure: procedure.clone(), required, optional, without_place })
+        };
+        self.lacking.values().filter_map(asks).collect()
     }
 }

@@ -16,7 +16,7 @@ mod submission;
 mod test;
 mod wildcards;
 
-pub use asks::Asks;
+pub use asks::{Asks, Lacks};
 pub use auditor::{Auditor, Error};
 pub use facts::misfits;
 pub use guard::quiet_caught_panics;

@@ -1,5 +1,7 @@
 //! Remarks: the findings of a submission, with those of one cause as one.
 
+use std::sync::Arc;
+
 use indexmap::IndexMap;
 
 use super::folding;
@@ -69,7 +71,7 @@ pub struct Case {
     /// The journal's position among the review's tests.
     pub test: usize,
     /// What was measured and what is allowed.
-    pub message: String,
+    pub message: Arc<str>,
     /// Why it is accepted, and who agreed.
     pub waiver: Option<String>,
     pub(crate) spot: Option<Spot>,
@@ -159,10 +161,7 @@ impl Remark {
             gravity,
             title: text.into(),
             basis: tr!(lang, "the auditor's remark", "замечание аудитора"),
-            cases: tests
-                .into_iter()
-                .map(|test| Case { test, message: String::new(), waiver: None, spot: None })
-                .collect(),
+            cases: tests.into_iter().map(|test| Case { test, message: "".into(), waiver: None, spot: None }).collect(),
             help: action,
             is_auditors: true,
             ..Remark::of_problem(format!("auditor/{number}"), &example, lang)
@@ -284,7 +283,9 @@ impl Remarks {
                 (entry, Some(remark)) => entry.or_insert(*remark),
                 (_, None) => continue,
             };
-            known.cases.push(Case { test, ..case });
+            // Most findings of a large remark say the same, and share their text.
+            let last = known.cases.last().map(|last| &last.message).filter(|last| **last == case.message);
+            known.cases.push(Case { test, message: last.cloned().unwrap_or(case.message), ..case });
         }
     }
 

@@ -183,7 +183,7 @@ impl Review {
 
     fn finish(&mut self, Gathering { remarks, wants, compared }: Gathering) {
         self.remarks = remarks.finish(self.auditors_remarks());
-        self.asks = wants.asks.into_values().filter(|asks| !asks.is_empty()).collect();
+        self.asks = wants.asks();
         self.by_hand = wants.by_hand.into_values().collect();
         self.notices = self.auditor.decisions.notices().into_iter().chain(self.unused_values()).collect();
         if let Some(earlier) = &self.auditor.earlier {

@@ -85,6 +85,16 @@ impl Grid {
         self.cells.rows()
     }
 
+    /// A copy of its first rows.
+    pub fn head(&self, rows: usize) -> Grid {
+        let mut cells = Cells::default();
+        for row in 0..rows.min(self.rows()) {
+            self.row(row).iter().for_each(|cell| cells.push_copy(self, *cell));
+            cells.end_row();
+        }
+        Grid { source: self.source.clone(), cells, widths: self.widths.clone(), from_1904: self.from_1904 }
+    }
+
     pub fn row(&self, row: usize) -> &[Cell] {
         &self.cells.cells[self.cells.range(row)]
     }

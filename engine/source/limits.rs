@@ -23,6 +23,9 @@ pub const WRITTEN_CELLS: usize = 1_000_000;
 pub const XLS_CELLS: usize = 4_000_000;
 /// The rows of a sheet in Excel, and so in the workbooks that are written.
 pub const EXCEL_ROWS: usize = 1 << 20;
+/// Lines of labels and prose in one file of sheets, each of which is matched against the vocabulary; and their size.
+pub const WORDED_LINES: usize = 100_000;
+pub const WORDED_BYTES: usize = 16 << 20;
 pub const FORMULA_BYTES: usize = 4000;
 pub const FORMULA_BRACKETS: usize = 32;
 /// Operations nested in one another, through all the values and functions a formula uses.

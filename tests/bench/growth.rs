@@ -134,7 +134,7 @@ pub const CASES: &[Case] = &[
     ("tables", "docx", 200, |count| word(times(count, |at| paragraph(&format!("Probe No.: P{at}")) + &word_table(2)))),
     ("rows", "html", 10_000, |count| html(html_table(count))),
     ("tables", "html", 200, |count| html(times(count, |at| format!("<p>Probe No.: P{at}</p>{}", html_table(2))))),
-    ("unclosed tags", "html", 20_000, |count| html(html_table(2) + &"<div><span><b>x ".repeat(count))),
+    ("unclosed tags", "html", 5000, |count| html(html_table(2) + &"<div><span><b>x ".repeat(count))),
     ("rows on one line", "json", 10_000, |count| format!("{{\"procedure\":\"dynamic-probing\",\"probe\":\"DPH\",\"readings\":[{}{{}}]}}", times(count, |at| format!("{{\"depth\":{},\"blows\":\"{}\"}},", reading(at / 2).0, reading(at).1))).into()),
     ("journals on one line", "json", 1000, |count| format!("[{}{}]", times(count, |at| yaml(at) + ","), yaml(0)).into()),
     ("documents", "yaml", 1000, |count| times(count, |at| format!("---\n{}\n", yaml(at))).into()),

@@ -50,6 +50,7 @@ pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
         ("sheet extent, ods", check("repeated.ods", &zipped("content.xml", repeated.as_bytes()).unwrap())),
         ("columns, csv", check("wide.csv", "a,".repeat(2000).as_bytes())),
         ("rows, csv", check("long.csv", "1,2,3,4,5,6,7,8\n".repeat(5_000_001).as_bytes())),
+        ("lines of prose, csv", check("prose.csv", "The rods were checked\n".repeat(100_001).as_bytes())),
         ("values, yaml", check("long.yaml", format!("[{}]", "1,".repeat(8_000_001)).as_bytes())),
         ("nested values, yaml", check("nested.yaml", format!("{}x\n", "- ".repeat(20)).repeat(1_000_000).as_bytes())),
         ("nesting", check("deep.yaml", "[".repeat(100).as_bytes())),

@@ -14,8 +14,8 @@ use crate::journal::bound::Journal;
 use crate::journal::raw::Raw;
 use crate::journal::reading::{Contents, Journals, Reading, Unreadable};
 use crate::lang::{Text, say};
+use crate::sheet::delimited;
 use crate::sheet::workbook::Workbook;
-use crate::sheet::{Cells, Grid, delimited};
 use crate::source::{Problem, Source, limits};
 use crate::spec::{Ags, Procedure};
 
@@ -29,26 +29,13 @@ pub fn from_sheets(reading: &Reading, book: &Workbook) -> Option<Result<Contents
     let (mut groups, mut others) = (Vec::new(), Vec::new());
     for sheet in &book.sheets {
         match lines::opening(sheet) {
-            Some(opening) => groups.extend(lines::groups(copy(sheet), opening)),
+            Some(opening) => groups.extend(lines::groups(sheet.head(usize::MAX), opening)),
             None => others.extend(sheet.source.sheet.as_deref().filter(|_| sheet.rows() > 0)),
         }
     }
     let note = say!("Sheets that hold no AGS group: {}.", "Листы без групп AGS: {}.", rest::listed(&others));
     let notes = (!others.is_empty()).then_some(note).into_iter().chain(book.notes.iter().cloned());
     (!groups.is_empty()).then(|| of_groups(reading, &groups, notes.collect()))
-}
-
-fn copy(sheet: &Grid) -> Grid {
-    let mut cells = Cells::default();
-    for row in 0..sheet.rows() {
-        sheet.row(row).iter().for_each(|cell| cells.push_copy(sheet, *cell));
-        cells.end_row();
-    }
-    let mut grid = cells.into_grid(sheet.source.clone());
-    if sheet.counts_from_1904() {
-        grid.count_from_1904();
-    }
-    grid
 }
 
 /// The procedures to apply, each under the name that chooses its edition.
@@ -90,7 +77,7 @@ fn of_groups(reading: &Reading, groups: &[Group], notes: Vec<Text>) -> Result<Co
             return Err(reading.too_many_journals().into());
         }
         let notes = chosen.notes.drain(..).chain(index.notes()).map(Arc::new).chain(notes.iter().cloned()).collect();
-        journals.extend(one_by_one(reading, (name, procedure), &index, notes));
+        one_by_one(reading, (name, procedure), &index, notes, &mut journals);
         for (group, fault) in chosen.faults {
             let unreadable = reading.unreadable(Some(group.name.clone()), vec![fault]);
             journals.push(Ok(reading.spoiled(procedure, &group.spot(group.span), unreadable)));
@@ -112,7 +99,8 @@ fn one_by_one(
     (name, latest): (&str, &Arc<Procedure>),
     index: &Index,
     notes: Vec<Arc<Text>>,
-) -> Journals {
+    journals: &mut Journals,
+) {
     // A journal's date may call for another edition, which has a plan of its own.
     let (plans, memory) = (RefCell::new(HashMap::new()), RefCell::new(Memory::default()));
     let journal = |lead: &Lead| -> Result<Journal, Unreadable> {
@@ -132,5 +120,5 @@ fn one_by_one(
             false => Err(unreadable),
         })
     };
-    index.journals.iter().map(journal).collect()
+    journals.extend(index.journals.iter().map(journal));
 }

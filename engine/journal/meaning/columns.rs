@@ -269,11 +269,11 @@ impl Pass<'_> {
     }
 
     pub(super) fn names_owners(&self, view: &Table, column: &Column, table: SlotId) -> bool {
-        let texts: std::collections::HashSet<&str> =
-            view.sample(column).filter(|(_, kind)| *kind == Kind::Word).map(|(cell, _)| view.grid.text(cell)).collect();
-        !texts.is_empty()
-            && texts.len() <= 8
-            && texts.iter().all(|text| self.lexicon.vocabulary().twin(table, text).is_some())
+        let mut texts = std::collections::HashSet::new();
+        let mut words =
+            view.sample(column).filter(|(_, kind)| *kind == Kind::Word).map(|(cell, _)| view.grid.text(cell));
+        let is_owner = |text| self.lexicon.vocabulary().twin(table, text).is_some();
+        words.all(|text| !texts.insert(text) || (texts.len() <= 8 && is_owner(text))) && !texts.is_empty()
     }
 
     /// Whether the line above, or the sheet's name, is a table's name.

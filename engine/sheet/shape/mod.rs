@@ -42,6 +42,19 @@ impl Shaped {
         Shaped { blocks: find::blocks(&grid, &strips::of(&grid)), grid }
     }
 
+    /// Its first rows alone.
+    pub fn head(&self, rows: usize) -> Shaped {
+        Shaped::new(Arc::new(self.grid.head(rows)))
+    }
+
+    /// The lines that are no part of a table, and the bytes in them.
+    pub fn wording(&self) -> (usize, usize) {
+        let lines =
+            self.blocks.iter().filter_map(|block| if let Block::Line(line) = block { Some(line) } else { None });
+        let bytes = |line: &Line| line.cells.iter().map(|(_, entry)| entry.text().len()).sum::<usize>();
+        lines.fold((0, 0), |(count, so_far), line| (count + 1, so_far + bytes(line)))
+    }
+
     /// The words of the note that a mark such as `2)` or `*` refers to.
     pub fn footnote(&self, mark: &str) -> Option<&str> {
         let lines = self.blocks.iter().rev().take(40).filter_map(|block| match block {
