@@ -47,3 +47,11 @@ cases:
   - name: an unlisted hole
     set: {hole_listed: no, hole_depth: ~}
     expect: {verdict: pass, warnings: [hole-known]}
+  - name: water is drawn from a tip below its level
+    set: {samples.2.base: 2.1}
+    vary: [samples.2.kind]
+    check: [errors]
+    rows: [[GW, []], [EW, []], [WS, [sample-goes-down]], [D, [sample-goes-down]]]
+  - name: no usable figure
+    set: {strata.top: ~, samples: ~}
+    expect: {verdict: incomplete, figure-given: fail}

@@ -12,6 +12,7 @@ inputs:
     columns:
       top: {unit: m, label: {en: Top, ru: Верх}}
       base: {unit: m, label: {en: Base, ru: Низ}, forms: *forms}
+      kind: {type: text, sparse: true, label: {en: Type of sample, ru: Вид пробы}}
 
 values:
   has_figure:
@@ -37,6 +38,9 @@ tables:
         value: max(top, given(base) otherwise top)
   samples:
     columns:
+      fluid:
+        label: {en: The sample is of water or gas, ru: Проба воды или газа}
+        value: known(kind) and kind in ['W', 'EW', 'GW', 'SW', 'G']
       lowest:
         label: {en: Lowest depth of the sample, ru: Наибольшая глубина пробы}
         value: max(top, given(base) otherwise top)
@@ -75,10 +79,13 @@ rules:
     clause: SAMP_BASE
     title: {en: The base of a sample is not above its top, ru: Низ пробы не выше её верха}
     each: samples
-    when: known(top) and known(base)
+    when: known(top) and known(base) and not fluid
     require: base >= top
     message: {en: "The sample from {top} ends above it, at {base}.", ru: "Верх пробы на {top}, а низ выше, на {base}."}
     help: *depths
+    interpretation:
+      en: A sample of water or gas (W, EW, GW, SW, G) is exempt, since its two depths may be the standpipe's tip and the water level.
+      ru: Пробы воды и газа (W, EW, GW, SW, G) не проверяются, так как две их глубины могут означать низ пьезометра и уровень воды.
 
   strata-apart:
     clause: GEOL_TOP
@@ -149,5 +156,5 @@ ags:
   groups: [GEOL, SAMP]
   tables:
     strata: {top: GEOL_TOP, base: GEOL_BASE}
-    samples: {top: SAMP_TOP, base: SAMP_BASE}
+    samples: {top: SAMP_TOP, base: SAMP_BASE, kind: SAMP_TYPE}
   zero_is_blank: [GEOL_BASE, SAMP_BASE]
