@@ -146,3 +146,24 @@ cases:
   - name: no usable figure
     set: {stated_n: 0, text_n: ~, stated_seating: ~, stated_main: ~, stated_penetration: ~, increments.blows: 0, increments.penetration: 0}
     expect: {verdict: incomplete, figure-given: fail}
+  - name: three steps of 150 mm
+    set: {increments.4-6: ~, increments.blows: [5, 7, 11], increments.penetration: 150}
+    expect: {verdict: pass, warnings: [], n: 18, test_penetration: 300}
+  - name: a wrong N over steps of 150 mm
+    set: {increments.4-6: ~, increments.blows: [5, 7, 11], increments.penetration: 150, stated_n: 23}
+    expect: {errors: [n-adds-up], n: 18}
+  - name: three counts without penetrations
+    set: {increments.4-6: ~, increments.blows: [5, 7, 11], increments.penetration: ~}
+    vary: [stated_n]
+    check: [n-adds-up]
+    rows: [[18, pass], [19, fail]]
+  - name: running penetrations
+    set: {increments.penetration: [75, 150, 225, 300, 375, 450]}
+    expect: {verdict: pass, warnings: [], n: 18, test_penetration: 300}
+  - name: running penetrations do not make a short drive full
+    with: short
+    set: {increments.penetration: [75, 150, 225, 250, 0, 0]}
+    expect: {verdict: pass, warnings: [], n: absent, short_drive_blows: 50, test_penetration: 100}
+  - name: a negative penetration
+    set: {increments.4.penetration: -75}
+    expect: {errors: [], "input:increments.penetration": fail}

@@ -30,7 +30,7 @@ inputs:
     label: {en: "Increments: two of seating, then four of the test", ru: "Интервалы: два заглубления, затем четыре зачётных"}
     columns:
       blows: {label: {en: Blows, ru: Удары}, forms: {absent: *absent, other: "*"}}
-      penetration: {unit: mm, label: {en: Penetration, ru: Погружение}, forms: {other: "*"}}
+      penetration: {unit: mm, plausible: ">= 0", label: {en: Penetration, ru: Погружение}, forms: {other: "*"}}
 
 functions:
   positive: {of: [x], value: x where known(x) and x > 0}
@@ -40,11 +40,14 @@ functions:
 tables:
   increments:
     columns:
-      seating_blows: {value: given(blows) where row <= 2, label: {en: Blows of a seating increment, ru: Удары интервала заглубления}}
-      main_blows: {value: given(blows) where row > 2, label: {en: Blows of a test increment, ru: Удары зачётного интервала}}
+      seating_blows: {value: given(blows) where row <= seating_rows, label: {en: Blows of a seating increment, ru: Удары интервала заглубления}}
+      main_blows: {value: given(blows) where row > seating_rows, label: {en: Blows of a test increment, ru: Удары зачётного интервала}}
       illegible: {value: known(form(blows)) and form(blows) == other, label: {en: The blows cannot be read, ru: Запись ударов не распознана}}
-      length: {value: given(penetration), label: {en: Penetration where given, ru: "Погружение, если указано"}}
-      main_length: {value: length where row > 2, label: {en: Penetration of a test increment, ru: Погружение зачётного интервала}}
+      written_length: {value: positive(penetration), label: {en: Penetration as written, ru: Погружение по записи}}
+      length:
+        label: {en: Penetration where given, ru: "Погружение, если указано"}
+        value: if running_lengths then written_length - (previous(written_length) otherwise 0 mm) else given(penetration)
+      main_length: {value: length where row > seating_rows, label: {en: Penetration of a test increment, ru: Погружение зачётного интервала}}
 
 values:
   has_figure:
@@ -52,6 +55,35 @@ values:
     value: >-
       known(best_count) or said_stopped or known(seating_sum) or known(test_length) or not_zero(stated_n) or not_zero(fewest_blows)
       or not_zero(stated_seating) or not_zero(self_weight) or (known(stated_n) and not_zero(stated_penetration))
+  running_lengths:
+    label: {en: The penetrations are running totals, ru: Погружения записаны нарастающим итогом}
+    value: >-
+      known(count(increments)) and count(increments.written_length) >= 3 and first(increments.written_length) == 75 mm
+      and count(increments.written_length) == max(increments.row where known(increments.written_length))
+      and all(0 mm < change(increments.written_length) <= 75 mm) and max(increments.written_length) > 150 mm
+    interpretation:
+      en: Penetrations that start at 75 mm and grow by up to 75 mm each, to over 150 mm, are counted from the start of the drive.
+      ru: Если погружения начинаются с 75 мм, растут не более чем на 75 мм и превышают 150 мм, они отсчитаны от начала забивки.
+  three_counts:
+    label: {en: Only the first three increments have blows, ru: Удары записаны только в первых трёх интервалах}
+    value: >-
+      known(count(increments)) and count(increments where increments.row <= 3 and known(increments.blows)) == 3
+      and not any(increments.row > 3 and not_zero(increments.blows))
+  long_steps:
+    label: {en: The drive is counted in steps of 150 mm, ru: Удары считали по 150 мм}
+    value: >-
+      three_counts and (if count(increments.written_length) > 0
+      then count(increments where increments.row <= 2 and known(increments.written_length) and increments.written_length == 150 mm) == 2
+      else known(stated_penetration) and stated_penetration == 450 mm and known(stated_n) and stated_n < 50
+      and stated_n == sum(given(increments.blows) where increments.row > 1))
+    interpretation:
+      en: >-
+        Of three increments of 150 mm, the first is the seating drive. Without penetrations, three counts are read so if the total
+        is 450 mm and the last two make up an N below 50.
+      ru: >-
+        Из трёх интервалов по 150 мм первый считается заглублением. Без погружений три отсчёта читаются так же, если общее
+        погружение равно 450 мм, а два последних дают N меньше 50.
+  seating_rows: {value: if long_steps then 1 else 2, label: {en: Increments of the seating drive, ru: Число интервалов заглубления}}
   # Exports fill unused increments with zeros, so zeros without any penetration record nothing.
   test_length: {value: positive(sum(increments.main_length)), label: {en: Length of the test drive, ru: Длина зачётной забивки}, symbol: L}
   increments_legible:
