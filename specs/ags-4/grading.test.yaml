@@ -97,3 +97,24 @@ cases:
   - name: no usable figure
     set: {points.passing: 0, stated_gravel: 0, stated_sand: 0, stated_silt: 0, stated_clay: 0, stated_fines: 0, stated_uniformity: 0}
     expect: {verdict: incomplete, figure-given: fail}
+  - name: zeros for all the fractions are blanks
+    set: {stated_gravel: 0, stated_sand: 0, stated_silt: 0, stated_clay: 0, stated_fines: 0, reported.gravel: 0, reported.sand: 0}
+    expect: {verdict: pass, errors: [], gravel: 40}
+  - name: one zero among the fractions is a claim
+    set: {stated_gravel: 0, stated_sand: 80, reported.gravel: 0}
+    expect: {errors: ["reported:gravel"]}
+  - name: zeros for the fines, which the curve puts at 20 %
+    set: {stated_silt: 0, stated_clay: 0, stated_fines: 0}
+    vary: [stated_sand]
+    check: [fractions-add-up]
+    rows: [[40, pass], [20, fail]]
+  - name: fines that were not divided stand under silt and clay
+    set: {stated_silt: 20, stated_clay: 20, reported.silt: ~, reported.clay: ~}
+    vary: [points.last.size]
+    check: [fines-add-up]
+    rows: [[0.01, not_applicable], [0.002, fail]]
+  - name: a sieve listed twice
+    set: {points.3.size: 2}
+    vary: [points.3.passing]
+    check: [size-has-one-share]
+    rows: [[55, pass], [45, fail]]

@@ -80,6 +80,20 @@ values:
       min(or_zero(stated_cobbles), or_zero(stated_gravel), or_zero(stated_sand), or_zero(stated_silt),
       or_zero(stated_clay), or_zero(stated_fines))
     unit: "%"
+  only_zeros:
+    label: {en: No fraction is stated as other than zero, ru: Все указанные фракции равны нулю}
+    value: stated_total == 0 and least_stated == 0
+    interpretation:
+      en: Zeros for all the fractions stand for blanks.
+      ru: Нули во всех фракциях означают пропуски.
+  fines_left_out:
+    label: {en: Zeros stand for fines that were not stated, ru: Нули стоят вместо неуказанной мелкой фракции}
+    value: >-
+      or_zero(stated_fines) == 0 and stated_silt_and_clay == 0 and known(fines)
+      and within(stated_total + fines, 100 %, 3 % + fines_doubt)
+  fines_undivided:
+    label: {en: The fines are repeated as both silt and clay, ru: Мелкая фракция повторена как пылеватая и как глинистая}
+    value: or_zero(stated_silt) == stated_fines and or_zero(stated_clay) == stated_fines and not known(clay)
   all_stated:
     label: {en: Every fraction is stated, ru: Заявлены все фракции}
     value: known(stated_cobbles) and known(stated_gravel) and known(stated_sand) and (known(stated_fines) or known(stated_silt) and known(stated_clay))
@@ -96,6 +110,7 @@ results:
     forms: {other: "*"}
     tolerance: 3
     leeway: cobble_doubt
+    also_right: &blank [0 % where only_zeros]
   gravel:
     clause: GRAG_GRAV
     label: {en: Gravel, ru: Частицы от 2 до 63 мм}
@@ -107,6 +122,7 @@ results:
     forms: {other: "*"}
     tolerance: 3
     leeway: cobble_doubt + span(2 mm)
+    also_right: *blank
   sand:
     clause: GRAG_SAND
     label: {en: Sand, ru: "Частицы от 0,063 до 2 мм"}
@@ -118,6 +134,7 @@ results:
     forms: {other: "*"}
     tolerance: 3
     leeway: span(2 mm) + fines_doubt
+    also_right: *blank
   silt:
     clause: GRAG_SILT
     label: {en: Silt, ru: "Частицы от 0,002 до 0,063 мм"}
@@ -208,6 +225,24 @@ rules:
       en: A dip of 1 % is usual where sieving meets sedimentation.
       ru: На стыке ситового и седиментационного анализов провал в 1 % обычен.
 
+  size-has-one-share:
+    clause: GRAT_PERP
+    severity: warning
+    title: {en: A sieve that is listed twice passes the same share, ru: Через дважды указанное сито проходит одна и та же доля}
+    each: curve
+    when: size == previous(size) and size >= 0.1 mm
+    require: passing - previous(passing) <= 5 %
+    message:
+      en: Both {previous(passing)} and {passing} are given as passing {size}.
+      ru: Для сита {size} указано и {previous(passing)}, и {passing}.
+    help:
+      en: Correct the size, or give each specimen a reference of its own.
+      ru: Исправьте размер либо дайте каждому образцу свой номер.
+    point: [passing, previous(passing)]
+    interpretation:
+      en: 5 % is allowed. Below 0.1 mm, different sizes may be rounded to one.
+      ru: Допускается 5 %. Разные размеры мельче 0,1 мм могут быть округлены до одного.
+
   fractions-possible:
     clause: GRAG
     title: {en: No fraction is negative, ru: Фракции не отрицательны}
@@ -226,7 +261,7 @@ rules:
     clause: GRAG
     title: {en: The fractions add up to 100 %, ru: Сумма фракций равна 100 %}
     when: stated_total != 0
-    require: stated_total <= 102 % and (stated_total >= 98 % or not all_stated)
+    require: stated_total <= 102 % and (stated_total >= 98 % or not all_stated or fines_left_out)
     message:
       en: The fractions add up to {stated_total}.
       ru: Сумма фракций равна {stated_total}.
@@ -234,13 +269,13 @@ rules:
       en: Read the fractions off the curve again.
       ru: Заново определите фракции по кривой.
     interpretation:
-      en: 2 % is allowed for rounding. A sum may fall short where a fraction is blank.
-      ru: На округление допускается 2 %. Если фракция не указана, сумма может быть меньше.
+      en: 2 % is allowed for rounding. A sum may fall short where a fraction is blank, or by the curve's fines where those are zeros.
+      ru: На округление допускается 2 %. Если фракция не указана, сумма может быть меньше; то же, если вместо мелкой фракции стоят нули.
 
   fines-add-up:
     clause: GRAG_FINE
     title: {en: Silt and clay make up the fines, ru: Пылеватые и глинистые частицы в сумме дают мелкую фракцию}
-    when: or_zero(stated_fines) > 0 and stated_silt_and_clay > 0
+    when: or_zero(stated_fines) > 0 and stated_silt_and_clay > 0 and not fines_undivided
     require: >-
       stated_silt_and_clay <= stated_fines + 2 %
       and (stated_silt_and_clay >= stated_fines - 2 % or or_zero(stated_silt) == 0 or not known(stated_clay))
@@ -253,8 +288,8 @@ rules:
       ru: Заново определите три величины по кривой при одной границе песчаных и пылеватых частиц.
     point: [stated_fines, stated_silt, stated_clay]
     interpretation:
-      en: 2 % is allowed for rounding.
-      ru: На округление допускается 2 %.
+      en: 2 % is allowed for rounding. Where the curve does not reach the clay, the fines may be repeated under both.
+      ru: На округление допускается 2 %. Если кривая не доходит до глинистых частиц, мелкая фракция может быть повторена в обеих графах.
 
   uniformity-possible:
     clause: GRAG_UC
