@@ -70,3 +70,8 @@ cases:
   - name: no usable figure
     set: {liquid_limit: NT, plastic_limit: "-", stated_index: ~, reported.plasticity_index: ~}
     expect: {verdict: incomplete, figure-given: fail}
+  - name: NP beside two limits
+    set: {stated_index: NP, reported.plasticity_index: NP}
+    vary: [plastic_limit]
+    check: [non-plastic-fits-limits]
+    rows: [[38, pass], [17, fail], [NP, not_applicable]]

@@ -31,7 +31,7 @@ inputs:
       ru: Нулевое значение границы означает непластичный грунт.
   stated_index:
     unit: "%"
-    forms: {non_plastic: [0, NP, N/P, N.P., N.P, N-P, "No*plastic*"], other: "*"}
+    forms: {nil: [0], non_plastic: [NP, N/P, N.P., N.P, N-P, "No*plastic*"], other: "*"}
     label: {en: Plasticity index as stated, ru: Заявленное число пластичности}
   passing:
     unit: "%"
@@ -51,7 +51,7 @@ values:
       or in_words(form(liquid_limit)) or in_words(form(plastic_limit))
   called_non_plastic:
     label: {en: The index is given as NP or zero, ru: Вместо числа пластичности указано NP или ноль}
-    value: known(form(stated_index)) and form(stated_index) == non_plastic
+    value: known(form(stated_index)) and form(stated_index) in [nil, non_plastic]
 
 results:
   liquid_limit: {round: 1, optional: true}
@@ -116,6 +116,23 @@ rules:
       en: Leave the index blank, or give the limits that it comes from.
       ru: Не указывайте число пластичности или приведите границы, по которым оно получено.
     point: [stated_index]
+
+  non-plastic-fits-limits:
+    clause: LLPL_PI
+    severity: warning
+    title: {en: A soil called non-plastic has limits close together, ru: У непластичного грунта границы близки}
+    when: called_non_plastic and form(stated_index) != nil # A zero is checked as a claim.
+    require: plasticity_index <= 5 %
+    message:
+      en: The index is given as NP, but limits of {liquid_limit} and {plastic_limit} make it {plasticity_index}.
+      ru: Число пластичности указано как NP, а по границам {liquid_limit} и {plastic_limit} оно равно {plasticity_index}.
+    help:
+      en: Give the index, or leave out the plastic limit if it could not be found.
+      ru: Укажите число пластичности либо уберите границу раскатывания, если её не удалось определить.
+    point: [stated_index, liquid_limit, plastic_limit]
+    interpretation:
+      en: An index of up to 5 % may be called non-plastic.
+      ru: При числе пластичности до 5 % грунт может быть назван непластичным.
 
   index-usual:
     ours: plausibility

@@ -38,3 +38,6 @@ cases:
   - name: no usable figure
     set: {peak: 0, residual: UTP}
     expect: {verdict: incomplete, figure-given: fail}
+  - name: a level in place of the depth
+    set: {depth: -3}
+    expect: {verdict: pass, "input:depth": fail}

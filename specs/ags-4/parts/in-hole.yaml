@@ -2,7 +2,7 @@
 use: [file, has-figure]
 
 inputs:
-  depth: {unit: m, label: {en: Depth, ru: Глубина}, symbol: z}
+  depth: {unit: m, plausible: ">= 0", label: {en: Depth, ru: Глубина}, symbol: z}
   hole_listed: {type: flag, label: {en: The hole is in the list of holes, ru: Выработка есть в перечне}}
   hole_depth: {unit: m, label: {en: Final depth of the hole, ru: Глубина выработки}, symbol: H}
   stratum: {type: text, label: {en: Stratum, ru: Слой}}
