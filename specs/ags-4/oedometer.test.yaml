@@ -76,3 +76,9 @@ cases:
   - name: no usable figure
     set: {increments: ~, states.void_ratio: N/A, states.bulk_density: ~, states.dry_density: ~}
     expect: {verdict: incomplete, figure-given: fail}
+  # Rounding hides 0.01 / 1.68 / 0.05 MPa = 0.119 m2/MN.
+  - name: void ratios that are rounded to the same figure
+    set: {increments.3-4: ~, increments.start_voids: ~, increments.end_voids: 0.68}
+    vary: [increments.2.mv]
+    check: [mv-close]
+    rows: [[0.13, pass], [0.2, fail]]

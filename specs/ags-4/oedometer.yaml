@@ -225,14 +225,14 @@ rules:
     title: {en: mv and the void ratios agree closely, ru: mv и коэффициенты пористости близко согласуются}
     each: increments
     when: known(mv_gap) and (stress_step < 0 or not mv_far_off)
-    require: mv_gap <= (10 % + height_change) * expected_mv
+    require: mv_gap <= (10 % + height_change) * max(abs(mv), expected_mv)
     follows_from: [voids-carry-over, voids-positive, voids-follow-stress]
     message: *mv
     help: *mv_help
     point: [mv, end_voids, voids_before]
     interpretation:
-      en: Beyond rounding, 10 % is allowed. The sign is ignored, and the strain may be taken on the specimen's first height.
-      ru: Сверх округления допускается 10 %. Знак не учитывается; деформация может быть отнесена к начальной высоте образца.
+      en: Beyond rounding, 10 % of the larger value is allowed. The sign is ignored, and the strain may be taken on the specimen's first height.
+      ru: Сверх округления допускается 10 % большего значения. Знак не учитывается; деформация может быть отнесена к начальной высоте образца.
 
 not_encoded:
   - clause: CONS_INMV

@@ -68,3 +68,9 @@ cases:
   - name: a strength without stages
     set: {states: ~, test_strength: 61}
     expect: {verdict: pass, figure-given: pass}
+  - name: one strength in every stage, where the stages give 60.5 to 84
+    vary: [states.stated_strength]
+    check: [errors, warnings]
+    rows:
+      - [73, [], [strength-close-to-half]]
+      - [121, [strength-is-half-deviator], []]

@@ -41,6 +41,11 @@ values:
     value: >-
       filled(states.deviator) or filled(states.stated_strength) or filled(bound(states.deviator)) or filled(bound(states.stated_strength))
       or known(test_strength) or known(bound(test_strength)) or filled(states.bulk_density) or filled(states.dry_density)
+  one_strength_for_all:
+    label: {en: One strength is repeated for all the stages, ru: Для всех ступеней повторена одна прочность}
+    value: >-
+      count(compared) > 1 and count_distinct(compared.stated_strength) == 1
+      and min(compared.stage_strength) - 1 kPa <= first(compared.stated_strength) <= max(compared.stage_strength) + 1 kPa
   effective_stress_test:
     label: {en: The specimen was consolidated first, ru: Образец предварительно консолидирован}
     value: known(test_type) and starts_with(test_type, 'CU', 'CD', 'CI', 'CA')
@@ -61,6 +66,7 @@ tables:
         value: abs(stated_strength - deviator / 2) - two_figures(stated_strength) - rounding(deviator, 1 kPa) / 2
         when: known(deviator) and known(stated_strength)
         unit: kPa
+  compared: {from: states, where: known(strength_gap), label: {en: Stages with both figures, ru: Ступени с девиатором и прочностью}}
   sheared: {from: states, where: known(stage_strength), label: {en: Specimens with a strength, ru: Образцы с известной прочностью}}
 
 functions:
@@ -94,7 +100,7 @@ rules:
     clause: TRIT_CU
     title: {en: The undrained strength is half the deviator stress, ru: Недренированная прочность равна половине девиатора}
     each: states
-    require: strength_gap <= max(1 kPa, 5 % * stage_strength)
+    require: strength_gap <= max(1 kPa, 5 % * stage_strength) or (known(strength_gap) and one_strength_for_all)
     message: &half
       en: A deviator stress of {deviator} gives an undrained strength of {stage_strength}, not {stated_strength}.
       ru: При девиаторе {deviator} недренированная прочность равна {stage_strength}, а не {stated_strength}.
@@ -103,15 +109,15 @@ rules:
       ru: Сверьте обе величины с журналом испытания и исправьте неверную.
     point: [stated_strength, deviator]
     interpretation:
-      en: Beyond rounding, 5 % or 1 kPa is allowed.
-      ru: Сверх округления допускается 5 % или 1 кПа.
+      en: Beyond rounding, 5 % or 1 kPa is allowed. One strength repeated for all the stages, and within their range, is only a warning.
+      ru: Сверх округления допускается 5 % или 1 кПа. Одна прочность для всех ступеней, лежащая в их пределах, даёт лишь предупреждение.
 
   strength-close-to-half:
     clause: TRIT_CU
     severity: warning
     title: {en: The strength and the deviator agree within rounding, ru: Прочность и девиатор согласуются в пределах округления}
     each: states
-    when: strength_gap <= max(1 kPa, 5 % * stage_strength)
+    when: strength_gap <= max(1 kPa, 5 % * stage_strength) or one_strength_for_all
     require: strength_gap <= 1 kPa
     message: *half
     help:
