@@ -590,3 +590,6 @@ cases:
       - [yes, ~,  fail]
       - [yes, 50, pass]
       - [~,   ~,  pass]
+  - name: an increment in centimetres
+    set: {increment: 10, readings: "top,blows,penetration\n0,4,10\n0.1,5,10\n0.2,7,10\n"}
+    expect: {counting-increment: fail, step_if_centimetres: 100}

@@ -163,6 +163,10 @@ values:
   usual_step:
     label: {en: Commonest step of the tops, ru: Преобладающий шаг начал интервалов}
     value: mode(readings.step where known(readings.step)) otherwise 0
+  step_if_centimetres:
+    label: {en: Step of the tops where it is ten increments, ru: "Шаг глубин, если он равен десяти интервалам"}
+    value: usual_step where within(usual_step, 10 * increment, rounding)
+    unit: mm
   commonest_drop: {value: mode(readings.drop) otherwise none, label: {en: Commonest step of the depths, ru: Преобладающий шаг глубин}}
   depth_step:
     clause: "5.3"
@@ -362,8 +366,12 @@ rules:
       en: Blows are counted every {increment}; it must be 100 mm, or for DPSH 100 or 200 mm.
       ru: Удары считали на каждые {increment}; нужно 100 мм, для DPSH — 100 или 200 мм.
     help:
-      en: Supply the field record with the blows for each increment, or repeat the probe.
-      ru: Приложите полевой журнал с числом ударов на каждый интервал либо повторите зондирование.
+      en: >-
+        Supply the field record with the blows for each increment, or repeat the probe.[[ The rows lie
+        {step_if_centimetres} apart, so the increment may only be written in centimetres.]]
+      ru: >-
+        Приложите полевой журнал с числом ударов на каждый интервал либо повторите зондирование.[[ Строки идут через
+        {step_if_centimetres}, так что интервал, возможно, просто записан в сантиметрах.]]
 
   counted-every-increment:
     clause: "5.3"
@@ -395,8 +403,8 @@ rules:
       en: No torque is recorded over the {depth - above} from {above} to {depth}; it is needed at least every 1 m.
       ru: Момент не записан на участке {depth - above}, от {above} до {depth}; его измеряют не реже чем через 1 м.
     help:
-      en: Supply the torque readings. Without them the friction on the rods cannot be told from the resistance of the cone.
-      ru: Приложите измерения момента. Без них трение по штангам не отделить от сопротивления конуса.
+      en: "Supply the torque readings. Without them the friction on the rods cannot be told from the resistance of the cone.[[ The file remarks: {stated_remark}]]"
+      ru: "Приложите измерения момента. Без них трение по штангам не отделить от сопротивления конуса.[[ Примечание в файле: {stated_remark}]]"
     point:
       depth: {en: "{depth - above} without torque", ru: "{depth - above} без момента"}
     interpretation:
