@@ -73,7 +73,7 @@ fn play(page: &str) -> usize {
 #[cfg(unix)]
 #[test]
 fn the_commands_in_the_manual_work() {
-    for page in ["README.md", "docs/auditing.md", "docs/journals.md", "docs/writing-specs.md"] {
+    for page in ["README.md", "docs/auditing.md", "docs/reviewing.md", "docs/journals.md", "docs/writing-specs.md"] {
         assert!(play(page) > 0, "{page}");
     }
 }
