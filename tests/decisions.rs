@@ -94,3 +94,30 @@ fn a_label_in_csv_is_addressed_by_its_own_field() {
     run(&["read", &probe, "--map", &mapping, "-o", &scratch.path("again.yaml")]);
     assert_has(&read(scratch.path("again.yaml")), "\"Blows @C4\": readings.blows");
 }
+
+#[test]
+fn a_waiver_may_be_for_one_row() {
+    let scratch = Scratch::new();
+    // The third step creeps by 0.24 mm in its last two hours, and now the fourth by 0.26 mm.
+    let journal = scratch.write("a.yaml", read(FAULTY).replace("0.2,180,7.05", "0.2,180,7.25"));
+    let waiver = "waivers: [{rule: step-stabilized, row: 3, journal: PL-7, reason: Minor, agreed_by: Designer}]";
+    let line = review(&[&journal, "--decisions", &scratch.write("d.yaml", waiver)]).remove(0);
+    let own = line["findings"].as_array().unwrap().iter().filter(|own| own["rule"] == "step-stabilized");
+    let found: Vec<_> = own.map(|own| (own["outcome"].as_str().unwrap(), own["message"].as_str().unwrap())).collect();
+    assert!(
+        matches!(found[..], [("fail", fourth), ("waived", third)] if fourth.contains("0.26") && third.contains("0.24"))
+    );
+    assert_eq!(line["verdict"], "fail");
+}
+
+#[test]
+fn the_letter_says_what_a_pass_rests_on() {
+    let scratch = Scratch::new();
+    let waiver = "waivers: [{rule: step-stabilized, journal: PL-7, reason: Minor, agreed_by: Designer}]";
+    let (decisions, mapping) = (scratch.write("d.yaml", waiver), scratch.write("m.yaml", "ignore: [Sand bed]"));
+    run(&["review", FAULTY, "--decisions", &decisions, "--map", &mapping, "-o", &scratch.path("out")]);
+    let letter = words_of(&scratch.path("out/letter.docx"));
+    assert_has(&letter, "Pass only by a waiver: PL-7.");
+    assert_has(&letter, "The auditor chose not to check what stands under these labels: Sand bed.");
+    assert_has(&read(scratch.path("out/passports/PL-7.html")), "ACCEPTED WITH A DEVIATION");
+}

@@ -39,7 +39,7 @@ fn every_rule_of_every_procedure_is_on_its_page_in_russian() {
 
 #[test]
 fn an_amended_table_names_both_files() {
-    let text = run(&["show", "gost-20276/plate-load", "--markdown", "--specs", "examples/addendum"]).out;
+    let text = run(&["show", "gost-20276/plate-load@1999-company", "--markdown", "--specs", "examples/addendum"]).out;
     assert!(
         text.lines().any(|line| line.starts_with("- specs/gost-20276/") && line.contains(", examples/addendum/")),
         "{text}"

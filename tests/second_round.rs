@@ -73,3 +73,87 @@ fn the_json_of_check_is_refused_as_an_earlier_review() {
     assert_eq!(ran.status, 2);
     assert_has(&ran.err, "line 1, is not from a review");
 }
+
+fn cured() -> String {
+    read(FAULTY).replace("0.15,60,4.96", "0.15,60,5.11").replace("0.15,90,5.05", "0.15,90,5.12")
+}
+
+#[test]
+fn a_new_number_and_a_new_file_do_not_hide_altered_readings() {
+    let others = ("s.yaml", read(SOUND));
+    let (_, text) =
+        rounds(&[("a.yaml", read(FAULTY)), others.clone()], &[("z.yaml", cured().replace("PL-7", "PL-7a")), others]);
+    assert_has(&text, "Journals with changed readings: 1; of these, where a finding went away: 1.");
+    assert_has(&text, "4.96 mm → 5.11 mm");
+    assert_has(&text, "Number of the journal: PL-7 → PL-7a");
+    assert!(!text.contains("New journals"), "{text}");
+}
+
+#[test]
+fn a_like_journal_beside_its_original_is_new() {
+    let first = ("a.yaml", read(FAULTY));
+    let (_, text) = rounds(std::slice::from_ref(&first), &[first.clone(), ("z.yaml", cured().replace("PL-7", "PL-8"))]);
+    assert_has(&text, "Journals with changed readings: 0");
+    assert_has(&text, "New journals: PL-8.");
+}
+
+#[test]
+fn a_remark_is_not_closed_by_a_journal_that_cannot_be_checked() {
+    let blanked = ["4.96", "5.05", "5.12", "5.20"].iter().fold(read(FAULTY), |text, cell| text.replace(cell, ""));
+    for second in ["readings: [".to_string(), blanked] {
+        let (_, text) = rounds(&[("a.yaml", read(FAULTY))], &[("a.yaml", second)]);
+        assert_has(&text, "Remarks closed: 0; still open: 0; impossible to verify: 1");
+        assert_has(&text, "each step is held until it stabilizes (GOST 20276-99, 5.4.2). Journals: PL-7.");
+    }
+}
+
+#[test]
+fn the_same_fault_in_another_journal_is_a_new_remark() {
+    let wrong = |text: String, claim: &str| text.replace(claim, "modulus: 19.7");
+    let (_, text) = rounds(
+        &[("a.yaml", wrong(read(SOUND), "modulus: 15.7")), ("b.yaml", read(FAULTY))],
+        &[("a.yaml", read(SOUND)), ("b.yaml", wrong(read(FAULTY), "modulus: 15.5"))],
+    );
+    assert_has(&text, "Remarks closed: 1; still open: 1");
+    assert_has(&text, "error, new · Deformation modulus");
+}
+
+/// The same, with options for each round, of one file.
+fn rounds_with(file: &str, [first, second]: [(String, &[&str]); 2]) -> String {
+    let scratch = Scratch::new();
+    let path = scratch.write(file, first.0);
+    let earlier = scratch.write("earlier.jsonl", run(&[&["review", &path, "--format", "json"], first.1].concat()).out);
+    scratch.write(file, second.0);
+    run(&[&["review", &path, "--since", &earlier], second.1].concat()).out
+}
+
+#[test]
+fn altering_waived_readings_is_as_suspect() {
+    let scratch = Scratch::new();
+    let waiver = scratch
+        .write("d.yaml", "waivers: [{rule: step-stabilized, journal: PL-7, reason: Minor, agreed_by: Designer}]");
+    let text = rounds_with("a.yaml", [(read(FAULTY), &["--decisions", &waiver]), (cured(), &[])]);
+    assert_has(&text, "where a finding went away: 1.");
+}
+
+#[test]
+fn a_remark_of_the_auditors_own_stays_open_when_its_journal_changes() {
+    let scratch = Scratch::new();
+    let content = review(&[SOUND])[0]["content"].clone();
+    let remark = format!("remarks: [{{text: It is not signed, gravity: error, journal: PL-6, content: {content}}}]");
+    let options = ["--decisions", &scratch.write("d.yaml", remark)];
+    let changed = read(SOUND).replace("modulus: 15.7", "modulus: 15.6");
+    let text = rounds_with("a.yaml", [(read(SOUND), &options), (changed, &options)]);
+    assert_has(&text, "1. error, open · It is not signed · the auditor's remark, made before the journal was changed");
+    assert_has(&text, "Pass the rules, but the auditor has found an error: PL-6.");
+}
+
+#[test]
+fn a_mapping_is_not_the_laboratorys_change() {
+    let scratch = Scratch::new();
+    let mapping = scratch.write("m.yaml", "names: {Zq: readings.blows}");
+    let probe = String::from("Dynamic probing\nProbe,DPH\n\nDepth,Zq\n0.1,5\n0.2,7\n");
+    let text = rounds_with("p.csv", [(probe.clone(), &[]), (probe, &["--map", &mapping])]);
+    assert_has(&text, "1 pass");
+    assert!(!text.contains("Changed in"), "{text}");
+}

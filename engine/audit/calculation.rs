@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::recheck::{self, Disagreement};
 use super::{Audit, Finding, Outcome, Run};
-use crate::expr::{At, Expr, Gap, Origin, Role, SlotId, Step, Store, Type, Value};
+use crate::expr::{At, Expr, Gap, Kind, Origin, Role, SlotId, Step, Store, Type, Value};
 use crate::lang::{lowered, say, tr};
 use crate::quantity::format::Precision;
 use crate::source::Problem;
@@ -397,19 +397,21 @@ impl Writer<'_> {
         });
         entry.formula = Some(formula).filter(says_more);
         trace.walk(Role::Gives, &mut |step, role| {
-            let term = step
-                .origin
-                .filter(|_| role == Role::Gives && step.expr.shape.series.is_none())
-                .and_then(|origin| self.term(origin, step));
+            let term = self.term(step).filter(|_| role == Role::Gives && step.expr.shape.series.is_none());
             entry.terms.extend(term.filter(|term| !entry.terms.contains(term)));
         });
         self.follow(&trace, at, entry);
     }
 
-    fn term(&self, origin: Origin, step: &Step) -> Option<Term> {
-        let about = self.run.procedure.about(self.run.procedure.named_by(origin.slot));
-        let (label, value) = (lowered(about.label.get(self.run.lang)), self.run.worked_value(step));
-        Some(Term { symbol: self.run.notation().symbol(about)?, label, value })
+    fn term(&self, step: &Step) -> Option<Term> {
+        let procedure = self.run.procedure;
+        let about = match (step.origin, &step.expr.kind) {
+            (Some(origin), _) => procedure.about(procedure.named_by(origin.slot)),
+            (_, Kind::Lookup { lookup, column }) => &procedure.lookups[lookup.0].columns[column.unwrap_or(0)],
+            _ => return None,
+        };
+        let symbol = self.run.notation().symbol(about)?;
+        Some(Term { symbol, label: lowered(about.label.get(self.run.lang)), value: self.run.worked_value(step) })
     }
 
     /// Notes the tables and series that a trace used, rechecks it, and queues the values it names.

@@ -41,11 +41,24 @@ impl Run<'_> {
         tolerance.around(computed)
     }
 
+    /// A figure given in other units keeps the digits that it was written to, and is quoted as well.
+    fn as_claimed(&self, claim: &Claim, ty: &Type) -> String {
+        let exact = self.show(claim.value, ty, Precision::Digits(10));
+        let digits = (claim.value.raw().abs() / claim.digit + 0.5).log10().floor() + 1.0;
+        if !matches!(ty, Type::Number(_)) || !(1.0..8.0).contains(&digits) {
+            return exact;
+        }
+        match self.show(claim.value, ty, Precision::Digits(digits as _)) {
+            rounded if rounded == exact => exact,
+            rounded => tr!(self.lang, "{rounded} (written {})", "{rounded} (в журнале {})", claim.spot.text().trim()),
+        }
+    }
+
     /// Compares what the laboratory reported with what its readings give.
     pub fn claim(&self, claim: &Claim) -> Option<Finding> {
         let (result, lang) = (&self.procedure.results[claim.result], self.lang);
         let (label, computed) = (result.about.label.get(lang), self.published(result));
-        let reported = self.show(claim.value, &result.ty, Precision::Digits(10));
+        let reported = self.as_claimed(claim, &result.ty);
         let mut finding = Finding::about("reported", &result.about, Outcome::Fail, String::new());
         finding.labels.push((claim.spot.clone(), tr!(lang, "reported", "заявлено")));
         let Some(number) = computed.known() else {
@@ -103,7 +116,7 @@ impl Run<'_> {
             let name = &result.about.name;
             tr!(
                 lang,
-                "They may differ by {tolerance}. `geoaudit explain JOURNAL {name}` shows the calculation.",
+                "The two figures may differ by {tolerance}. `geoaudit explain JOURNAL {name}` shows the calculation.",
                 "Допустимое расхождение {tolerance}. Расчёт показывает `geoaudit explain ЖУРНАЛ {name}`."
             )
         });

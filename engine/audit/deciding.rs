@@ -3,9 +3,11 @@
 use super::{Audit, Finding, Outcome};
 
 impl Audit {
-    /// Accepts a rule's failures, and says whether it had any.
-    pub fn waive(&mut self, rule: &str, waiver: &str) -> bool {
-        let failed = |finding: &&mut Finding| finding.rule == rule && finding.outcome == Outcome::Fail;
+    /// Accepts a rule's failures, in one row or in all, and says whether it had any.
+    pub fn waive(&mut self, rule: &str, row: Option<usize>, waiver: &str) -> bool {
+        let failed = |finding: &&mut Finding| {
+            finding.rule == rule && finding.outcome == Outcome::Fail && (row.is_none() || row == finding.row)
+        };
         let waived = self.findings.iter_mut().filter(failed).map(|finding| {
             (finding.waiver, finding.outcome) = (Some(waiver.into()), Outcome::Waived);
         });

@@ -66,8 +66,8 @@ impl Audit {
         Finding {
             help: Some(tr!(
                 lang,
-                "Ask the laboratory for the value. With {other}: {would_say}",
-                "Запросите значение у лаборатории. При значении {other}: {would_say}"
+                "The value must be given. With {other}: {would_say}",
+                "Значение нужно указать. При значении {other}: {would_say}"
             )),
             missing: vec![id],
             vital: true,

@@ -108,11 +108,25 @@ impl Run<'_> {
         let blank = inputs
             .iter()
             .filter(|slot| self.load(**slot).values().iter().all(|value| value.kind() == Some(Gap::Missing)));
-        let blank: Vec<SlotId> = blank.copied().collect();
+        let mut blank: Vec<SlotId> = blank.copied().collect();
         if applies != Value::TRUE {
             let finding = self.finding(rule, Outcome::Unknown, String::new(), At::default());
             findings.push(self.undecided(finding, rule.about.label.get(self.lang), applies));
-        } else if !blank.is_empty() {
+            return Outcome::Pass;
+        }
+        // A laboratory is not at fault for leaving out what the format cannot hold. It is asked for instead.
+        let is_asked = |slot: &mut SlotId| rule.severity != Severity::Error && self.journal.has_no_place(*slot);
+        let asked: Vec<SlotId> = blank.extract_if(.., is_asked).collect();
+        if !asked.is_empty() {
+            let (title, list) = (rule.about.label.get(self.lang), self.list_of(&asked));
+            let message = tr!(
+                self.lang,
+                "{title}. Not checked: the format has no place for: {list}.",
+                "{title}. Не проверено: в формате нет полей — {list}."
+            );
+            findings.push(Finding { missing: asked, ..self.finding(rule, Outcome::Unknown, message, At::default()) });
+        }
+        if !blank.is_empty() {
             let message = self.wording(&rule.message, At::default(), &[], &self.list_of(&blank));
             findings.push(Finding { missing: blank, ..self.finding(rule, Outcome::Fail, message, At::default()) });
         }

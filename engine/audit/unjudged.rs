@@ -20,9 +20,12 @@ impl Run<'_> {
             self.judge(rule, &mut findings);
             Some((index, findings.into_iter().find(|finding| finding.outcome == Outcome::Fail)?))
         })?;
-        // A cell that could not be read may be why the test seems to be of another kind.
-        let unread =
-            self.journal.remarks.iter().map(|remark| self.remark(remark)).filter(|own| own.outcome == Outcome::Unknown);
+        // A reading that could not be read may be why the test seems to be of another kind.
+        let in_table = |own: &Finding| {
+            let slot = own.rule.strip_prefix("input:").and_then(|path| self.procedure.find(path));
+            own.outcome == Outcome::Unknown && slot.is_some_and(|slot| self.procedure.slot(slot).table.is_some())
+        };
+        let unread = self.journal.remarks.iter().map(|remark| self.remark(remark)).filter(in_table);
         let mut audit = self.unjudged(Outcome::NotApplicable, std::iter::once(finding).chain(unread).collect());
         audit.outcomes[index] = Outcome::Fail;
         audit.results = self.results(&mut Vec::new());

@@ -122,7 +122,8 @@ impl Run<'_> {
         finding.vital = finding.cause.is_some() || finding.missing.iter().any(|slot| self.procedure.is_required(*slot));
         if !holes && !finding.missing.is_empty() {
             reasons.push(
-                [lang.pick("the journal does not give: ", "в журнале нет: "), &self.list_of(&finding.missing)].concat(),
+                [lang.pick("the journal does not give: ", "в журнале нет данных — "), &self.list_of(&finding.missing)]
+                    .concat(),
             );
         }
         let is_result = finding.rule.starts_with("result:");

@@ -68,10 +68,11 @@ fn finding(audit: &Audit, position: usize, finding: &Finding) -> (Value, Vec<Mar
     let place =
         |spot: &Spot| if audit.journal.is_gathered { readers::place(spot, lang) } else { readers::cell(spot, lang) };
     let told = json!({
-        "rule": finding.rule, "title": finding.title(audit.procedure(), lang), "kind": finding.kind(lang), "clause": finding.basis(lang),
+        "rule": finding.rule, "title": finding.title(audit.procedure(), lang), "kind": crate::Gravity::of(finding).word(lang), "clause": finding.basis(lang),
         "gravity": crate::Gravity::of(finding), "message": readers::sentence(&finding.message, lang),
         "help": finding.help.as_ref().map(|help| readers::plain(help, lang)), "waiver": finding.waiver,
         "place": spots.clone().next().map(place), "can_waive": finding.outcome == Outcome::Fail,
+        "row": finding.row.map(|row| row + 1),
     });
     (told, marks(position, finding.is_grave(), spots))
 }

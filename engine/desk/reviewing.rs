@@ -86,8 +86,9 @@ impl Progress {
     }
 }
 
-/// A journal as the page lists it: its id, name, file, kind, verdict, conclusion and content. Texts that repeat go by their position.
-type Listed<'a> = (&'a str, Option<&'a str>, usize, usize, Verdict, usize, &'a str);
+/// A journal as the page lists it: its id; its name, if that differs; its file, kind, verdict, conclusion and content; and
+/// whether it is a run across journals. Texts that repeat go by their position.
+type Listed<'a> = (&'a str, Option<&'a str>, usize, usize, Verdict, usize, &'a str, bool);
 
 fn send(review: &Review, mapping: &Value, is_partial: bool, pipe: &mut Pipe) -> Result<(), Problem> {
     let (lang, mut texts) = (review.auditor.lang, IndexSet::<String>::new());
@@ -95,7 +96,7 @@ fn send(review: &Review, mapping: &Value, is_partial: bool, pipe: &mut Pipe) -> 
     let mut listed = Vec::<Listed>::with_capacity(review.tests().len());
     for test in review.tests() {
         let title = test.journal.as_ref().map_or("", |journal| journal.procedure.title.get(lang));
-        let name = test.is_across().then(|| test.name());
+        let name = Some(test.name()).filter(|name| *name != test.id());
         listed.push((
             test.id(),
             name,
@@ -104,6 +105,7 @@ fn send(review: &Review, mapping: &Value, is_partial: bool, pipe: &mut Pipe) -> 
             test.verdict(),
             text(&test.conclusion(lang)),
             test.content(),
+            test.is_across(),
         ));
     }
     let no_tests = review

@@ -186,6 +186,15 @@ impl Journal {
         self.procedure.slot_ids().flat_map(cells).chain(self.claims.iter().map(|claim| (None, claim.spot.clone())))
     }
 
+    /// Whether it comes from AGS, which has no heading for this input.
+    pub fn has_no_place(&self, slot: SlotId) -> bool {
+        let table = self.procedure.as_table(slot);
+        let is_mapped = self.procedure.ags.as_ref().is_some_and(|ags| {
+            ags.mapped().any(|(own, _)| *own == slot) || ags.tables.iter().any(|(own, _)| Some(*own) == table)
+        });
+        self.is_from_ags && !is_mapped
+    }
+
     /// The date that chooses its edition.
     pub fn date(&self) -> Option<f64> {
         self.stated(*self.procedure.names.get("date")?).one().known()

@@ -1,5 +1,6 @@
 //! A laboratory's mapping file: what its own labels and words mean.
 
+use std::cell::LazyCell;
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
@@ -70,7 +71,8 @@ pub struct Mapping {
     values: HashMap<String, String>,
     /// A folded phrase, and the names and values that it gives.
     pub mentions: Vec<(String, Vec<(Entry, Entry)>)>,
-    ignored: Vec<String>,
+    /// Folded, and as written.
+    ignored: Vec<(String, String)>,
     pub skipped: Vec<Area>,
     pub cells: Vec<(Entry, Area)>,
     pub set: Vec<(Entry, Entry)>,
@@ -90,7 +92,11 @@ impl Mapping {
             procedure: written.procedure.as_ref().map(|name| Entry::of_node(&name.0)),
             names: folded(&written.names),
             values: folded(&written.values),
-            ignored: reader.list(&written.ignore).into_iter().map(|label| fold(bare(label.str()))).collect(),
+            ignored: reader
+                .list(&written.ignore)
+                .into_iter()
+                .map(|own| (fold(bare(own.str())), own.str().into()))
+                .collect(),
             decimal: written.decimal,
             dates: written.dates.as_ref().map_or("", Scalar::str).into(),
             ..Mapping::default()
@@ -137,7 +143,12 @@ impl Mapping {
     }
 
     pub fn ignores(&self, label: &str) -> bool {
-        !self.ignored.is_empty() && self.ignored.contains(&fold(bare(label)))
+        let folded = LazyCell::new(|| fold(bare(label)));
+        self.ignored.iter().any(|(own, _)| *own == *folded)
+    }
+
+    pub fn ignored_labels(&self) -> impl Iterator<Item = &str> {
+        self.ignored.iter().map(|(_, written)| written.as_str())
     }
 }
 

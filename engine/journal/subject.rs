@@ -60,6 +60,11 @@ impl Subject {
 
     /// Whether it is about this journal as it is now. The same readings in a renamed file are the same journal.
     pub fn is<'c>(&self, id: &str, source: &str, content: impl FnOnce() -> &'c str) -> bool {
+        self.meet(id, source, content) == Standing::Idle
+    }
+
+    /// How it stands with this journal.
+    pub fn meet<'c>(&self, id: &str, source: &str, content: impl FnOnce() -> &'c str) -> Standing {
         let in_file = self.file.as_ref().is_none_or(|file| ends_in(source, file));
         let standing = match &self.content {
             _ if self.journal != id => Standing::NoJournal,
@@ -69,7 +74,7 @@ impl Subject {
             _ => Standing::NoJournal,
         };
         self.reach(standing);
-        standing == Standing::Idle
+        standing
     }
 
     pub fn reach(&self, standing: Standing) {

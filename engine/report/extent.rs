@@ -6,7 +6,7 @@ use crate::audit::Verdict;
 use crate::expr::SlotId;
 use crate::journal::Unaudited;
 use crate::lang::{Lang, counted, lowered, tr};
-use crate::review::{Asks, Lacks, Remark, Review, Test};
+use crate::review::{Asks, Caveat, Lacks, Remark, Review, Test};
 use crate::source::last_name;
 
 /// The tests of one procedure.
@@ -18,6 +18,8 @@ pub struct Kind {
     pub is_across: bool,
     /// In the order of [`Verdict::ALL`].
     pub verdicts: [usize; 4],
+    /// Of those that pass, the ones with a reservation.
+    reserved: usize,
 }
 
 impl Kind {
@@ -42,7 +44,9 @@ pub fn kinds(review: &Review) -> Vec<Kind> {
             standard: procedure.designation(lang).into(),
             is_across: test.is_across(),
             verdicts: [0; 4],
+            reserved: 0,
         });
+        kind.reserved += usize::from(test.has_reservation());
         kind.verdicts[test.verdict() as usize] += 1;
     }
     kinds.into_values().collect()
@@ -54,6 +58,22 @@ pub fn totals(review: &Review) -> String {
     review.tests().iter().filter(|test| !test.is_across()).for_each(|test| verdicts[test.verdict() as usize] += 1);
     let files = lang.pick(counted(review.files.len(), "file"), format!("Файлов: {}", review.files.len()));
     format!("{files}{} {}", lang.pick(",", "."), super::summary::totals(verdicts, lang))
+}
+
+/// A sentence for the journals that pass only by a waiver, and one for those that the auditor objects to.
+pub fn reservations(review: &Review) -> Vec<String> {
+    let (lang, tests) = (review.auditor.lang, review.tests());
+    let line = |(caveat, lead): (Caveat, &str)| {
+        let is_meant = |test: &usize| tests[*test].has_reservation() && tests[*test].caveat == Some(caveat);
+        let meant: Vec<usize> = (0..tests.len()).filter(is_meant).collect();
+        (!meant.is_empty()).then(|| format!("{lead}: {}.", journal_names(review, &meant, 12)))
+    };
+    let waived = lang.pick("Pass only by a waiver", "Приняты с согласованным отступлением");
+    let objected = lang.pick(
+        "Pass the rules, but the auditor has found an error",
+        "Правилам соответствуют, но аудитор выявил нарушение",
+    );
+    [(Caveat::Waived, waived), (Caveat::Objected, objected)].into_iter().filter_map(line).collect()
 }
 
 /// At most `most` of the names, and how many more there are.
@@ -73,15 +93,26 @@ pub fn journal_names(review: &Review, tests: &[usize], most: usize) -> String {
     some_of(tests.iter().map(|&test| review.tests()[test].name()), most, ", ", review.auditor.lang)
 }
 
+fn in_russian(journals: usize) -> String {
+    let ending = match (journals % 100, journals % 10) {
+        (11..=14, _) | (_, 0 | 5..) => "ов",
+        (_, 1) => "",
+        _ => "а",
+    };
+    format!("{journals} журнал{ending}")
+}
+
 /// How many findings a remark has, and in how many journals.
 pub fn count(review: &Review, remark: &Remark) -> String {
     let (lang, cases, tests) = (review.auditor.lang, remark.cases.len(), remark.tests());
     match tests.len() {
         0 => tr!(lang, "The whole submission", "Весь комплект"),
         _ if tests.iter().all(|test| review.tests()[*test].is_across()) => tr!(lang, "Across journals", "По комплекту"),
-        tests if tests == cases => lang.pick(counted(tests, "journal"), format!("Журналов: {tests}")),
-        tests => lang
-            .pick(format!("{cases} in {}", counted(tests, "journal")), format!("Случаев: {cases}, журналов: {tests}")),
+        tests if tests == cases => lang.pick(counted(tests, "journal"), in_russian(tests)),
+        tests => lang.pick(
+            format!("{cases} in {}", counted(tests, "journal")),
+            format!("Случаев {cases}, {}", in_russian(tests)),
+        ),
     }
 }
 
@@ -127,6 +158,14 @@ pub fn not_audited(review: &Review, Manner { most, names_flags }: Manner) -> Vec
     }));
     all.extend(list(&others).map(|names| {
         tr!(lang, "Files of other types were not opened: {names}.", "Файлы других типов не открывались: {names}.")
+    }));
+    let ignored: Vec<&str> = review.auditor.options.mapping.ignored_labels().collect();
+    all.extend(list(&ignored).map(|names| {
+        tr!(
+            lang,
+            "The auditor chose not to check what stands under these labels: {names}.",
+            "По решению аудитора не проверялось то, что стоит под надписями: {names}."
+        )
     }));
     for (offer, groups) in groups {
         let counted = groups.iter().map(|(group, rows)| format!("{group} ({rows})"));

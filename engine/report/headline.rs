@@ -2,12 +2,14 @@
 
 use crate::audit::{Audit, Finding, Outcome, Verdict};
 use crate::lang::{Lang, counted, tr};
+use crate::review::Caveat;
 use crate::spec::Severity;
 
 impl Audit {
     /// The verdict, with the cause if the journal is incomplete.
     pub fn conclusion(&self) -> String {
-        let word = self.verdict().word(self.lang);
+        let is_waived = self.verdict() == Verdict::Pass && Caveat::of(self) == Some(Caveat::Waived);
+        let word = if is_waived { Caveat::Waived.words(self.lang) } else { self.verdict().word(self.lang) };
         self.shortfall().map_or(word.into(), |cause| format!("{word}: {}", cause.words(self.lang)))
     }
 

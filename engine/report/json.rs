@@ -29,9 +29,11 @@ pub fn review_line(report: &Report, digest: &Digest) -> Vec<u8> {
     let journal = report.audit().map(|audit| &audit.journal);
     let more = ReviewKeys {
         across: journal.is_some_and(|journal| journal.is_gathered),
+        name: journal.filter(|journal| journal.is_gathered).map(|journal| journal.name()),
+        sheet: journal.filter(|own| !own.is_gathered).and_then(|own| own.anchor.source.sheet.as_deref()),
         content: journal.map(|journal| journal.content()),
         readings: journal.filter(|journal| !journal.is_gathered).map(|journal| journal.readings()),
-        remarks: Noted::of(&digest.cited),
+        remarks: digest.noted(),
         since: digest.compared.as_ref(),
     };
     let mut bytes = line(report);
@@ -47,6 +49,10 @@ pub fn review_line(report: &Report, digest: &Digest) -> Vec<u8> {
 #[derive(Serialize)]
 struct ReviewKeys<'a> {
     across: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    sheet: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     content: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -6,8 +6,10 @@ use serde::Serialize;
 use super::extent::{self, Kind, Manner};
 use super::readers;
 use super::round::SecondRound;
+use crate::journal::Standing;
 use crate::lang::{Lang, lowered, tr};
 use crate::quantity::format::Precision;
+use crate::review::decisions::{Decision, Kind as Decided};
 use crate::review::{Asks, Case, Gravity, Lacks, Remark, Review, Test};
 
 /// Journals that are named in one list.
@@ -19,12 +21,15 @@ const LINES: usize = 200;
 pub struct Overview<'a> {
     totals: String,
     conclusion: String,
+    reservations: Vec<String>,
     kinds: Vec<Kind>,
     pub remarks: Vec<Told<'a>>,
     pub waived: Vec<Told<'a>>,
     supply: Vec<Request>,
     /// The values that the auditor gave.
     supplied: Vec<String>,
+    /// The waivers and ticks that no longer hold, since their journals have changed.
+    lapsed: Vec<String>,
     not_checked: Vec<String>,
     by_hand: Vec<ByHand<'a>>,
     withdrawals: Vec<String>,
@@ -60,6 +65,8 @@ pub struct Line<'a> {
     pub place: String,
     pub message: String,
     pub waiver: Option<&'a str>,
+    /// It is about a value that the auditor gave.
+    is_given: bool,
 }
 
 /// What the journals of one procedure lack.
@@ -114,9 +121,11 @@ impl<'a> Overview<'a> {
         Overview {
             totals: extent::totals(review),
             conclusion: conclusion(review, &remarks, lang),
+            reservations: extent::reservations(review),
             kinds: extent::kinds(review),
             supply: review.asks.iter().map(|asks| Request::of(review, asks)).collect(),
             supplied: supplied(review),
+            lapsed: lapsed(review),
             not_checked: unaudited.into_iter().chain(extent::not_checked(review)).collect(),
             by_hand: by_hand.collect(),
             withdrawals: withdrawals(review),
@@ -139,13 +148,18 @@ impl<'a> Told<'a> {
                 Some(spot) => readers::place(spot, lang),
                 None => crate::source::last_name(test.source()).into(),
             };
-            let journal = if test.is_across() { lang.pick("Several", "Несколько") } else { test.name() };
+            let owner = match test.is_across() {
+                true => case.spot.as_ref().filter(|_| !place.is_empty()).and_then(|spot| review.owner_of(spot)),
+                false => Some(test),
+            };
+            let journal = owner.map_or(lang.pick("Several", "Несколько"), Test::name);
             Line {
                 test: case.test,
                 journal,
                 place,
                 message: readers::sentence(&case.message, lang),
                 waiver: case.waiver.as_deref(),
+                is_given: case.spot.as_ref().is_some_and(|spot| spot.source.is_given()),
             }
         };
         let listed = if remark.is_auditors { &[] } else { &remark.cases[..] };
@@ -179,6 +193,7 @@ fn action(remark: &Remark, is_across: bool, lang: Lang) -> String {
     let advice = readers::plain(help, lang);
     let settles = match remark.gravity {
         Gravity::Note | Gravity::Waived => "",
+        _ if remark.example.labels.first().is_some_and(|(spot, _)| spot.source.is_given()) => "",
         _ if is_across && !advice.is_empty() => "",
         _ if remark.rule == "unread" && advice.is_empty() => lang.pick(
             "Say what it is, and write its name and unit in full.",
@@ -298,6 +313,23 @@ fn supplied(review: &Review) -> Vec<String> {
     values.iter().map(|(line, tests)| format!("{line} ({})", extent::journal_names(review, tests, NAMES))).collect()
 }
 
+fn lapsed(review: &Review) -> Vec<String> {
+    let lang = review.auditor.lang;
+    let line = |decision: &Decision| {
+        let stale = decision.subjects.iter().filter(|own| own.standing() == Standing::Stale);
+        let names: Vec<&str> = stale.map(|own| own.journal.as_str()).collect();
+        let what = match &decision.kind {
+            _ if names.is_empty() => return None,
+            Decided::Waiver { reason, .. } => tr!(lang, "the waiver “{reason}”", "согласование «{reason}»"),
+            Decided::Check { .. } => tr!(lang, "a check made by hand", "отметка о ручной проверке"),
+            Decided::Value { value, .. } => tr!(lang, "the supplied value {}", "заданное значение {}", value.text()),
+            Decided::Remark { .. } => return None,
+        };
+        Some(format!("{}: {what}", extent::some_of(names.iter(), NAMES, ", ", lang)))
+    };
+    review.auditor.decisions.all.iter().filter_map(line).collect::<IndexSet<_>>().into_iter().take(LINES).collect()
+}
+
 /// A sentence for each withdrawn standard that later tests were judged by.
 pub fn withdrawals(review: &Review) -> Vec<String> {
     let (lang, mut notes) = (review.auditor.lang, IndexMap::<String, IndexSet<&str>>::new());
@@ -318,7 +350,7 @@ pub fn across(review: &Review) -> impl Iterator<Item = Across<'_>> {
             let result = &journal.procedure.results[index];
             let mark = if is_unreliable { lang.pick(" (unreliable)", " (недостоверно)") } else { "" };
             format!(
-                "{} {}{mark}",
+                "{} — {}{mark}",
                 lowered(result.about.label.get(lang)),
                 journal.show(value, &result.ty, result.precision, lang)
             )

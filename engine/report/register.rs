@@ -138,6 +138,7 @@ fn tests(review: &Review) -> Written<Worksheet> {
         let colour = match test.verdict() {
             Verdict::Fail | Verdict::Unreadable => 0xF8CBCB,
             Verdict::Incomplete => 0xFFF0B8,
+            Verdict::Pass if test.has_reservation() => 0xFFF0B8,
             Verdict::Pass => 0xE2F1E4,
         };
         sheet.text(1, &test.conclusion(lang), &Format::new().set_background_color(Color::RGB(colour)))?;

@@ -222,6 +222,7 @@ fn audited(review: &Review, style: Style) -> String {
     };
     let rows: Vec<Vec<String>> = std::iter::once(header).chain(extent::kinds(review).iter().map(row)).collect();
     let notes: String = std::iter::once(extent::totals(review))
+        .chain(extent::reservations(review))
         .chain(overview::withdrawals(review))
         .map(|line| paragraph(&line, 2))
         .collect();

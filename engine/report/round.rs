@@ -3,15 +3,17 @@
 use serde::Serialize;
 
 use super::{extent, readers};
-use crate::lang::{Lang, tr};
+use crate::lang::{Lang, lowered, tr};
 use crate::review::Review;
-use crate::review::since::{Change, Compared, How, Round};
+use crate::review::since::{Change, Compared, Former, How, Round};
 
 const NAMES: usize = 12;
 
 #[derive(Serialize)]
 pub struct SecondRound {
     pub summary: String,
+    /// A finding went away with altered readings, or can no longer be verified.
+    is_alarming: bool,
     pub changed: Vec<Changed>,
     /// Journals with changes that are not listed.
     pub more_changed: usize,
@@ -60,6 +62,7 @@ impl SecondRound {
         let changed = round.changed.iter().take(most).map(|(test, own)| Changed::of(review, *test, own));
         SecondRound {
             summary: summary(review, round, lang),
+            is_alarming: !round.unverified.is_empty() || round.changed.iter().any(|(_, own)| own.is_suspect),
             changed: changed.collect(),
             more_changed: round.changed.len().saturating_sub(most),
             closed: closed.collect(),
@@ -78,7 +81,7 @@ impl Changed {
             place: change.spot.as_ref().map(|spot| readers::place(spot, lang)).unwrap_or_default(),
             touches_readings: change.touches_readings(),
         };
-        let gone = compared.closed.iter().map(|own| format!("{} ({})", own.title, own.basis));
+        let gone = compared.gone.iter().map(|own| format!("{} ({})", own.title, own.basis));
         let gone = extent::some_of(gone, 3, "; ", lang);
         let warning = tr!(
             lang,
@@ -103,7 +106,10 @@ fn summary(review: &Review, round: &Round, lang: Lang) -> String {
             all => tr!(lang, "{} (no. {})", "{} (№ {})", all.len(), extent::some_of(all.iter(), 20, ", ", lang)),
         }
     };
-    let (closed, open, new) = (round.closed.len(), numbers(false), numbers(true));
+    let (closed, mut open, new) = (round.closed.len(), numbers(false), numbers(true));
+    if let count @ 1.. = round.unverified.len() {
+        open += &tr!(lang, "; impossible to verify: {count}", "; проверить невозможно: {count}");
+    }
     let altered = round.changed.iter().filter(|(_, own)| own.changes.iter().any(Change::touches_readings)).count();
     let suspect = round.changed.iter().filter(|(_, own)| own.is_suspect).count();
     tr!(
@@ -131,5 +137,14 @@ fn notes(review: &Review, round: &Round, lang: Lang) -> Vec<String> {
             .map(|names| tr!(lang, "No longer in the submission: {names}.", "Больше не входят в комплект: {names}.")),
         added.map(|names| tr!(lang, "New journals: {names}.", "Новые журналы: {names}.")),
     ];
-    notes.into_iter().flatten().collect()
+    let unverified = |own: &Former| {
+        let (title, basis) = (lowered(&own.noted.title), &own.noted.basis);
+        let names = extent::some_of(own.journals.iter(), NAMES, ", ", lang);
+        tr!(
+            lang,
+            "Not closed, since what was sent cannot be read or lacks the data for it: {title} ({basis}). Journals: {names}.",
+            "Не снято, так как присланное не читается или в нём нет нужных данных: {title} ({basis}). Журналы: {names}."
+        )
+    };
+    round.unverified.iter().map(unverified).chain(notes.into_iter().flatten()).collect()
 }

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use crate::audit::{Audit, Finding, Outcome};
+use crate::audit::{Audit, Outcome};
 use crate::expr::SlotId;
 use crate::lang::Lang;
-use crate::spec::{Procedure, Severity};
+use crate::spec::Procedure;
 
 /// For each input, the positions of the journals that lack it. Inputs that the same journals lack share the list.
 pub type Lacks = IndexMap<SlotId, Arc<[usize]>>;
@@ -43,31 +43,10 @@ pub struct Wanted {
     ticked: Vec<usize>,
 }
 
-fn has_no_place(audit: &Audit, slot: SlotId) -> bool {
-    let (procedure, table) = (audit.procedure(), audit.procedure().as_table(slot));
-    let is_mapped = procedure.ags.as_ref().is_some_and(|ags| {
-        ags.mapped().any(|(own, _)| *own == slot) || ags.tables.iter().any(|(own, _)| Some(*own) == table)
-    });
-    audit.journal.is_from_ags && !is_mapped
-}
-
-/// Whether a finding says only that fields are blank for which the format has no place.
-pub fn is_only_asked(audit: &Audit, finding: &Finding) -> bool {
-    let lists_blanks =
-        finding.outcome == Outcome::Fail && finding.severity != Severity::Error && !finding.missing.is_empty();
-    lists_blanks && finding.missing.iter().all(|slot| has_no_place(audit, *slot))
-}
-
 impl Wanted {
     pub fn of(audit: &Audit) -> Wanted {
         let (required, mut optional) = audit.wanted();
-        let listed = audit.findings.iter().filter(|finding| finding.outcome == Outcome::Fail);
-        let blank = listed.flat_map(|finding| finding.missing.iter().copied());
-        let mut without_place: Vec<SlotId> =
-            optional.iter().copied().chain(blank).filter(|slot| has_no_place(audit, *slot)).collect();
-        without_place.sort_unstable();
-        without_place.dedup();
-        optional.retain(|slot| !without_place.contains(slot));
+        let without_place = optional.extract_if(.., |slot| audit.journal.has_no_place(*slot)).collect();
         let by_hand = (0..audit.outcomes.len()).filter(|&rule| audit.outcomes[rule] == Outcome::Manual).collect();
         Wanted {
             required,

@@ -57,7 +57,10 @@ impl<'a> Facts<'a> {
         let text = |text: &str| Some(self.cell(as_text(text, target)));
         match &taken.what {
             Fact::Id => text(&journal.id),
-            Fact::File => text(journal.source.get(self.root..).unwrap_or(&journal.source)),
+            Fact::File => {
+                let file = journal.source.get(self.root..).unwrap_or(&journal.source);
+                text(&self.test.telling_sheet().map_or(file.into(), |sheet| format!("{file} ({sheet})")))
+            }
             Fact::Procedure => text(&procedure.id),
             Fact::Title => text(procedure.title.get(self.lang)),
             Fact::Verdict => text(self.test.verdict().name()),

@@ -8,9 +8,12 @@ use super::folding;
 use super::report::{Body, Report};
 use crate::audit::{Audit, Finding, Outcome};
 use crate::lang::{Lang, sentences, tr};
-use crate::source::{Location, Problem, Spot};
+use crate::source::{Location, Problem, Spot, digest};
 use crate::spec::Severity;
 use crate::spec::clause::clause_order;
+
+/// How the key of a remark starts that the auditor has written.
+pub const AUDITORS: &str = "auditor/";
 
 /// How much a remark matters, from the gravest to the mildest.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
@@ -148,23 +151,16 @@ impl Remark {
         }
     }
 
-    /// One that the auditor has written about these journals, or about the whole submission.
-    pub(super) fn of_auditor(
-        number: usize,
-        (text, action): (&str, Option<String>),
-        gravity: Gravity,
-        tests: Vec<usize>,
-        lang: Lang,
-    ) -> Remark {
-        let example = Problem::new("remark", text);
+    /// One that the auditor has written.
+    pub(super) fn of_auditor((text, action): (&str, Option<String>), gravity: Gravity, lang: Lang) -> Remark {
+        let (example, key) = (Problem::new("remark", text), &digest([text.as_bytes()])[..8]);
         Remark {
             gravity,
             title: text.into(),
             basis: tr!(lang, "the auditor's remark", "замечание аудитора"),
-            cases: tests.into_iter().map(|test| Case { test, message: "".into(), waiver: None, spot: None }).collect(),
             help: action,
             is_auditors: true,
-            ..Remark::of_problem(format!("auditor/{number}"), &example, lang)
+            ..Remark::of_problem(format!("{AUDITORS}{key}"), &example, lang)
         }
     }
 
@@ -238,9 +234,7 @@ pub fn cite(report: &Report) -> Vec<Cited> {
             return unreadable.problems.iter().map(cited).collect();
         }
     };
-    let is_listed = |finding: &&Finding| {
-        !finding.is_folded() && finding.outcome != Outcome::Manual && !super::asks::is_only_asked(audit, finding)
-    };
+    let is_listed = |finding: &&Finding| !finding.is_folded() && finding.outcome != Outcome::Manual;
     let findings: Vec<&Finding> = audit.findings.iter().filter(is_listed).collect();
     let keys: Vec<String> = findings.iter().map(|finding| key(audit, finding)).collect();
     let mut cited: Vec<Cited> = Vec::with_capacity(findings.len());

@@ -1,6 +1,6 @@
 //! The review of a submission: every test in it, the rules across them, and the remarks.
 
-use std::collections::HashSet;
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
@@ -9,12 +9,12 @@ use super::across;
 use super::asks::{Asks, ByHand, Wanted, Wants};
 use super::auditor::Auditor;
 use super::batch::{self, Event};
-use super::decisions::{Decision, Kind};
 use super::files::{self, Found, Known};
-use super::remark::{self, Cited, Remark, Remarks};
+use super::own_remarks::OwnRemarks;
+use super::remark::{self, Cited, Gravity, Remark, Remarks};
 use super::report::Report;
-use super::since::{Compared, Earlier, Noted, Round};
-use super::test::Test;
+use super::since::{Compared, Noted, Round};
+use super::test::{self, Caveat, Test};
 use crate::journal::{Unaudited, Unreadable};
 use crate::lang::say;
 use crate::source::archive::Bundle;
@@ -35,7 +35,7 @@ pub struct Review {
     pub(crate) round: Option<Round>,
     /// The exit status, without and with `--strict`.
     statuses: [u8; 2],
-    anchors: OnceLock<HashSet<(usize, u32)>>,
+    anchors: OnceLock<BTreeMap<(usize, u32), usize>>,
 }
 
 /// A file that was read, and the part of the review's lists that came of it.
@@ -55,16 +55,25 @@ pub enum Step<'a, T> {
 /// All that is kept of a report, worked out on any thread.
 pub struct Digest {
     test: Test,
-    pub cited: Vec<Cited>,
+    cited: Vec<Cited>,
+    /// The auditor's own remarks on it, and on the whole submission.
+    own: Vec<Noted>,
     wanted: Wanted,
     pub compared: Option<Compared>,
 }
 
 impl Digest {
-    fn of(report: &Report, earlier: Option<&Earlier>) -> Digest {
+    fn of(report: &Report, auditor: &Auditor, own_remarks: &OwnRemarks) -> Digest {
         let (cited, wanted) = (remark::cite(report), report.audit().map(Wanted::of).unwrap_or_default());
-        let compared = earlier.map(|earlier| Compared::of(earlier, report, &Noted::of(&cited)));
-        Digest { test: Test::of(report), cited, wanted, compared }
+        let test = Test::of(report);
+        let mut digest = Digest { own: own_remarks.noted(&test), test, cited, wanted, compared: None };
+        digest.compared = auditor.earlier.as_ref().map(|earlier| Compared::of(earlier, report, &digest.noted()));
+        digest
+    }
+
+    /// The remarks that the journal is in.
+    pub fn noted(&self) -> Vec<Noted> {
+        Noted::of(&self.cited).into_iter().chain(self.own.iter().cloned()).collect()
     }
 }
 
@@ -98,6 +107,10 @@ impl Auditor {
         }
         review
     }
+}
+
+fn place(spot: &Spot) -> (usize, u32) {
+    (Arc::as_ptr(&spot.source).addr(), spot.span.start)
 }
 
 fn too_many_journals() -> Problem {
@@ -135,8 +148,9 @@ impl Review {
     ) -> Result<(), Problem> {
         let (auditor, mut so_far) = (self.auditor.clone(), Gathering::default());
         auditor.decisions.forget();
+        let own_remarks = OwnRemarks::of(&auditor);
         let digest = |report: &Report| {
-            let digest = Digest::of(report, auditor.earlier.as_deref());
+            let digest = Digest::of(report, &auditor, &own_remarks);
             (render(report, &digest), digest)
         };
         batch::run(&auditor, files, digest, |event| match event {
@@ -159,6 +173,7 @@ impl Review {
                 take(Step::FileDone)
             }
         })?;
+        test::tell_apart(&mut self.tests);
         let (runs, unplaced) = across::gather(&auditor, &self.tests);
         for run in runs {
             let (report, (rendered, digest)) = auditor.judge(run, &digest);
@@ -166,11 +181,11 @@ impl Review {
             take(Step::Journal(&report, rendered))?;
         }
         self.unaudited.extend(unplaced);
-        self.finish(so_far);
+        self.finish(so_far, &own_remarks);
         Ok(())
     }
 
-    fn keep(&mut self, report: &Report, Digest { test, cited, wanted, compared }: Digest, so_far: &mut Gathering) {
+    fn keep(&mut self, report: &Report, Digest { test, cited, wanted, compared, .. }: Digest, so_far: &mut Gathering) {
         let position = self.tests.len();
         so_far.remarks.add(position, cited);
         so_far.compared.extend(compared);
@@ -181,28 +196,17 @@ impl Review {
         self.tests.push(test);
     }
 
-    fn finish(&mut self, Gathering { remarks, wants, compared }: Gathering) {
-        self.remarks = remarks.finish(self.auditors_remarks());
+    fn finish(&mut self, Gathering { remarks, wants, compared }: Gathering, own_remarks: &OwnRemarks) {
+        let own = own_remarks.among(&self.tests);
+        let objected = own.iter().filter(|remark| remark.gravity == Gravity::Error).flat_map(Remark::tests);
+        objected.for_each(|test| self.tests[test].caveat = Some(Caveat::Objected));
+        self.remarks = remarks.finish(own);
         self.asks = wants.asks();
         self.by_hand = wants.by_hand.into_values().collect();
         self.notices = self.auditor.decisions.notices().into_iter().chain(self.unused_values()).collect();
         if let Some(earlier) = &self.auditor.earlier {
-            self.round = Some(Round::of(earlier, compared, |test| self.tests[test].is_across(), &mut self.remarks));
+            self.round = Some(Round::of(earlier, compared, &self.tests, &mut self.remarks));
         }
-    }
-
-    /// One whose journals have all changed is stale, and is left out.
-    fn auditors_remarks(&self) -> Vec<Remark> {
-        let remark = |decision: &Decision| {
-            let Kind::Remark { text, action, gravity } = &decision.kind else { return None };
-            let is_about =
-                |test: &Test| decision.subjects.iter().any(|own| own.is(test.id(), test.source(), || test.content()));
-            let tests: Vec<usize> = (0..self.tests.len()).filter(|&test| is_about(&self.tests[test])).collect();
-            (!tests.is_empty() || decision.subjects.is_empty()).then(|| {
-                Remark::of_auditor(decision.position + 1, (text, action.clone()), *gravity, tests, self.auditor.lang)
-            })
-        };
-        self.auditor.decisions.all.iter().filter_map(remark).collect()
     }
 
     /// The files as they were read, so that another review need not read them again.
@@ -242,11 +246,23 @@ impl Review {
         self.auditor.judge_again(test, true)
     }
 
+    /// Where each journal starts: the address of its source, and the place in that.
+    fn anchors(&self) -> &BTreeMap<(usize, u32), usize> {
+        let journals = self.tests.iter().enumerate().filter(|(_, test)| !test.is_across());
+        let anchors = journals.filter_map(|(at, test)| Some((place(&test.journal.as_ref().ok()?.anchor), at)));
+        self.anchors.get_or_init(|| anchors.collect())
+    }
+
     /// Whether a place is where one of the journals starts.
     pub(crate) fn is_anchor(&self, spot: &Spot) -> bool {
-        let place = |spot: &Spot| (Arc::as_ptr(&spot.source).addr(), spot.span.start);
-        let all = || self.tests.iter().flat_map(|test| &test.journal).map(|journal| place(&journal.anchor)).collect();
-        self.anchors.get_or_init(all).contains(&place(spot))
+        self.anchors().contains_key(&place(spot))
+    }
+
+    /// The journal that a place is in, if its sheet or file has no other.
+    pub(crate) fn owner_of(&self, spot: &Spot) -> Option<&Test> {
+        let (source, _) = place(spot);
+        let mut all = self.anchors().range((source, 0)..=(source, u32::MAX));
+        all.next().filter(|_| all.next().is_none()).map(|(_, test)| &self.tests[*test])
     }
 
     pub(crate) fn status(&self, strict: bool) -> u8 {

@@ -1,5 +1,6 @@
 //! What a review keeps of each journal. It is small, since there may be hundreds of thousands.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::report::{Body, Report};
@@ -7,6 +8,8 @@ use crate::audit::{Audit, Finding, Outcome, Shortfall, Verdict};
 use crate::expr::Value;
 use crate::journal::{Journal, Unreadable};
 use crate::lang::Lang;
+use crate::source::last_name;
+use crate::spec::Severity;
 
 /// One journal of a submission, or one run of a procedure across journals.
 #[derive(Clone)]
@@ -20,6 +23,51 @@ pub struct Test {
     pub(crate) compared: Vec<Finding>,
     /// How many rules could not be checked.
     pub(crate) unchecked: usize,
+    pub(crate) caveat: Option<Caveat>,
+    /// Its name with its place, if another journal of its kind has the same id.
+    full_name: Option<Box<str>>,
+}
+
+/// What must be said beside a pass.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Caveat {
+    /// The auditor has written a remark that counts as an error.
+    Objected,
+    /// It would fail, but for a waiver.
+    Waived,
+    Warned,
+}
+
+impl Caveat {
+    pub fn of(audit: &Audit) -> Option<Caveat> {
+        let has =
+            |outcome, severity| audit.findings.iter().any(|own| (own.outcome, own.severity) == (outcome, severity));
+        let waived = has(Outcome::Waived, Severity::Error).then_some(Caveat::Waived);
+        waived.or(has(Outcome::Fail, Severity::Warning).then_some(Caveat::Warned))
+    }
+
+    /// In place of the word for a pass.
+    pub fn words(self, lang: Lang) -> &'static str {
+        match self {
+            Caveat::Objected => lang.pick("OBJECTED TO BY THE AUDITOR", "ЕСТЬ ЗАМЕЧАНИЕ АУДИТОРА"),
+            Caveat::Waived => lang.pick("ACCEPTED WITH A DEVIATION", "ПРИНЯТ С ОТСТУПЛЕНИЕМ"),
+            Caveat::Warned => lang.pick("PASS: with warnings", "НАРУШЕНИЙ НЕ НАЙДЕНО: есть предупреждения"),
+        }
+    }
+}
+
+/// Gives journals that share an id names that differ. Rows of one AGS file may share theirs.
+pub fn tell_apart(tests: &mut [Test]) {
+    let mut namesakes: HashMap<(&str, &str), Vec<usize>> = HashMap::new();
+    for (position, test) in tests.iter().enumerate() {
+        let journal = test.journal.as_ref().ok().filter(|journal| !journal.is_from_ags);
+        journal.into_iter().for_each(|own| namesakes.entry((&own.procedure.id, &own.id)).or_default().push(position));
+    }
+    for position in namesakes.into_values().filter(|all| all.len() > 1).flatten().collect::<Vec<_>>() {
+        let test = &mut tests[position];
+        let sheet = test.sheet().map(|sheet| format!(", {sheet}")).unwrap_or_default();
+        test.full_name = Some(format!("{} ({}{sheet})", test.id(), last_name(test.source())).into());
+    }
 }
 
 impl Test {
@@ -40,6 +88,8 @@ impl Test {
             results: audit.map(results).unwrap_or_default(),
             compared: compared.map(Finding::unwaived).collect(),
             unchecked: report.findings().iter().filter(|finding| finding.outcome == Outcome::Unknown).count(),
+            caveat: audit.and_then(Caveat::of),
+            full_name: None,
         }
     }
 
@@ -52,12 +102,26 @@ impl Test {
     pub fn id(&self) -> &str {
         match &self.journal {
             Ok(journal) => &journal.id,
-            Err(unreadable) => unreadable.id.as_deref().unwrap_or(crate::source::last_name(&unreadable.source)),
+            Err(unreadable) => unreadable.id.as_deref().unwrap_or(last_name(&unreadable.source)),
         }
     }
 
     pub(crate) fn name(&self) -> &str {
-        self.journal.as_ref().map_or(self.id(), |journal| journal.name())
+        self.full_name.as_deref().unwrap_or(self.journal.as_ref().map_or(self.id(), |journal| journal.name()))
+    }
+
+    fn sheet(&self) -> Option<&str> {
+        self.journal.as_ref().ok()?.anchor.source.sheet.as_deref()
+    }
+
+    /// Its sheet, if its id is not enough to find it by.
+    pub(super) fn telling_sheet(&self) -> Option<&str> {
+        self.full_name.as_ref().and(self.sheet())
+    }
+
+    /// Whether it passes only by a waiver, or against the auditor's word.
+    pub(crate) fn has_reservation(&self) -> bool {
+        self.verdict == Verdict::Pass && matches!(self.caveat, Some(Caveat::Objected | Caveat::Waived))
     }
 
     /// The procedure that it was judged by, unless it could not be read.
@@ -72,7 +136,8 @@ impl Test {
 
     /// The verdict in words, with the cause if the journal is incomplete.
     pub(crate) fn conclusion(&self, lang: Lang) -> String {
-        let word = self.verdict.word(lang);
+        let caveat = self.caveat.filter(|_| self.verdict == Verdict::Pass);
+        let word = caveat.map_or(self.verdict.word(lang), |caveat| caveat.words(lang));
         self.shortfall.map_or(word.into(), |cause| format!("{word}: {}", cause.words(lang)))
     }
 

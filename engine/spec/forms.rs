@@ -15,6 +15,7 @@ pub struct Forms {
 
 struct Pattern {
     name: String,
+    written: String,
     symbol: Value,
     pieces: Vec<Piece>,
     is_bound: bool,
@@ -49,7 +50,7 @@ impl Forms {
         let pieces: Vec<Piece> = marked.chars().filter(|letter| !letter.is_whitespace()).map(piece).collect();
         let is_sound = !pieces.is_empty() && marked.matches('\0').count() < 2 && !marked.contains(['{', '}']);
         let (is_bound, number) = (pattern.contains("{bound}"), number::parse(pattern).map(|number| number.value));
-        self.patterns.push(Pattern { name: name.into(), symbol, pieces, is_bound, number });
+        self.patterns.push(Pattern { name: name.into(), written: pattern.into(), symbol, pieces, is_bound, number });
         is_sound
     }
 
@@ -59,6 +60,10 @@ impl Forms {
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
         std::iter::once(PLAIN_FORM).chain(self.patterns.iter().map(|pattern| pattern.name.as_str()))
+    }
+
+    pub fn written(&self) -> impl Iterator<Item = &str> {
+        self.patterns.iter().map(|pattern| pattern.written.as_str())
     }
 
     pub fn label(&self, name: &str) -> Option<Text> {
@@ -71,7 +76,10 @@ impl Forms {
         if self.is_empty() || text.chars().all(|letter| "-–—−".contains(letter)) {
             return None;
         }
-        if let Some(plain) = number::parse(text) {
+        // Zero is the same in any unit.
+        let zero = || text.split_once(' ').and_then(|(first, _)| number::parse(first)).filter(|own| own.value == 0.0);
+        let has_zero = || self.patterns.iter().any(|pattern| pattern.number == Some(0.0));
+        if let Some(plain) = number::parse(text).or_else(|| zero().filter(|_| has_zero() && !text.contains('('))) {
             let pattern = self.patterns.iter().find(|pattern| pattern.number == Some(plain.value))?;
             return Some(Spelled { form: pattern.symbol, value: None, bound: None });
         }

@@ -1,6 +1,6 @@
 title:
-  en: GOST R (order 163-st of 2023-03-23). Strength of rock by triaxial compression
-  ru: ГОСТ Р (приказ № 163-ст от 23.03.2023). Прочность скальных грунтов при трёхосном сжатии
+  en: GOST R approved by order 163-st of 2023-03-23. Strength of rock by triaxial compression
+  ru: ГОСТ Р по приказу № 163-ст от 23.03.2023. Прочность скальных грунтов при трёхосном сжатии
 edition: "2023"
 in_force: 2023-06-01
 note:

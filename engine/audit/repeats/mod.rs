@@ -102,8 +102,8 @@ impl Run<'_> {
         );
         let help = tr!(
             self.lang,
-            "Separate measurements seldom agree so well. One series may have been entered twice. Ask for the original records.",
-            "Независимые измерения редко так совпадают. Возможно, один ряд внесён дважды. Запросите первичные записи."
+            "Separate measurements seldom agree so well. One series may have been entered twice. The original records are needed.",
+            "Независимые измерения редко так совпадают. Возможно, один ряд внесён дважды. Нужны первичные записи."
         );
         let mut finding = self.repeat("record:repeated-readings", print, message, help);
         finding.labels.extend(self.first_cell(other).into_iter().take(1));
@@ -176,7 +176,7 @@ impl Repeats {
         if audit.fingerprints.is_empty() {
             return false;
         }
-        let own: Arc<str> = format!("{} ({})", journal.id, journal.source).into();
+        let own: Arc<str> = format!("{} ({})", journal.id, crate::source::last_name(&journal.source)).into();
         audit.fingerprints.iter().for_each(|print| self.0.add(column(print), &print.shape, &own));
         let Some((print, (earlier, likeness))) = twin else { return false };
         let run = Run::new(&journal, lang);
@@ -188,8 +188,8 @@ impl Repeats {
         );
         let help = tr!(
             lang,
-            "One test may have been entered twice, or copied. Ask for the field records.",
-            "Возможно, одно испытание внесено дважды или скопировано. Запросите полевые записи."
+            "One test may have been entered twice, or copied. The field records are needed.",
+            "Возможно, одно испытание внесено дважды или скопировано. Нужны полевые записи."
         );
         let finding = run.repeat("batch:repeated-readings", print, message, help);
         audit.findings.push(Finding { by_comparison: true, ..finding });

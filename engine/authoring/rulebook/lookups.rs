@@ -27,7 +27,9 @@ fn heading(about: &About, notation: Notation) -> Typeset {
 }
 
 fn key(lookup: &Lookup, at: usize, notation: Notation) -> Typeset {
-    match (lookup.by.get(at), lookup.taken.get(at)) {
+    let taken = |at: usize| lookup.taken.iter().find(|about| about.name == lookup.keys[at].0);
+    let formulas_before = (0..at).filter(|before| taken(*before).is_none()).count();
+    match (lookup.by.get(formulas_before).filter(|_| taken(at).is_none()), taken(at)) {
         (Some(formula), _) if let Kind::Slot(slot) = formula.kind => {
             heading(notation.procedure.about(notation.procedure.named_by(slot)), notation)
         }

@@ -7,7 +7,9 @@ use indexmap::IndexMap;
 use crate::audit::Outcome;
 use crate::authoring::cases::Case;
 use crate::authoring::testing::Tests;
+use crate::expr::Type;
 use crate::lang::{Lang, lowered, tr};
+use crate::quantity::format::{self, Precision};
 use crate::report::extent::some_of;
 use crate::source::yaml::Node;
 use crate::spec::{Catalog, Procedure};
@@ -32,6 +34,14 @@ fn without_row(key: &str) -> (String, Option<&str>) {
     }
 }
 
+/// A value as a test writes it, with the unit that a bare number is in.
+fn shown(value: &str, ty: &Type, procedure: &Procedure, lang: Lang) -> String {
+    match (value.parse::<f64>(), ty) {
+        (Ok(number), Type::Number(unit)) => format::quantity(number * unit.scale, unit, Precision::Digits(8), lang),
+        _ => procedure.word(value, ty, lang).into(),
+    }
+}
+
 impl Pins {
     pub fn of(catalog: &Catalog, procedure: &Procedure, lang: Lang) -> Pins {
         let mut pins = Pins { lang, ..Pins::default() };
@@ -46,7 +56,12 @@ impl Pins {
                         wanted.items().iter().for_each(|rule| pins.add(rule, Outcome::Fail.word(lang).into(), &told))
                     }
                     (_, Some(outcome)) => pins.add(key, outcome.word(lang).into(), &told),
-                    _ if wanted.text().is_some() => pins.add(key, String::new(), &format!("{} ({told})", wanted.str())),
+                    (name, _) if wanted.text().is_some() => {
+                        let result = procedure.results.iter().find(|own| own.about.name == name).map(|own| &own.ty);
+                        let ty = result.or_else(|| Some(&procedure.slot(procedure.find(&without_row(name).0)?).ty));
+                        let value = shown(wanted.str(), ty.unwrap_or(&Type::Any), procedure, lang);
+                        pins.add(key, String::new(), &format!("{value} ({told})"))
+                    }
                     _ => {}
                 }
             }
@@ -85,7 +100,7 @@ fn in_words(case: &Case, procedure: &Procedure, lang: Lang) -> String {
         Some(format!(
             "{}{row} = {}",
             lowered(procedure.label(slot, lang)),
-            procedure.word(value, &procedure.slot(slot).ty, lang)
+            shown(value, &procedure.slot(slot).ty, procedure, lang)
         ))
     };
     let changes: Option<Vec<String>> =

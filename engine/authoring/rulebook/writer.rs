@@ -141,6 +141,10 @@ impl<'a> Writer<'a> {
             }
             _ => {}
         }
+        if let Some((Precision::Step(step), Type::Number(unit))) = result.map(|own| (own.precision, &own.ty)) {
+            let step = format::quantity(step * unit.scale, unit, Precision::Digits(6), lang);
+            lines.push((tr!(lang, "Shown to", "Округление до"), step.into()));
+        }
         lines.extend(result.into_iter().flat_map(|result| self.claims(result)));
         let kind = match (result, slot.input()) {
             (Some(_), _) => lang.pick("result", "результат"),
@@ -235,7 +239,9 @@ impl<'a> Writer<'a> {
                 .ty
                 .choice()
                 .map(|choice| choice.members.iter().map(|own| own.label.get(lang)).collect::<Vec<_>>().join("; "));
-            let kind = choices.unwrap_or_else(|| describe::kind_of_input(slot, lang));
+            let mut kind = choices.unwrap_or_else(|| describe::kind_of_input(slot, lang));
+            let forms: Vec<&str> = input.forms.written().collect();
+            kind.extend((!forms.is_empty()).then(|| tr!(lang, "; or written {}", "; или запись {}", forms.join(", "))));
             let (symbol, blank) = (
                 self.notation.symbol(&slot.about).unwrap_or_default(),
                 describe::if_blank(input, |own| self.notation.formula(own).to_string(), lang),

@@ -27,22 +27,44 @@ function retract(section, test, isMeant) {
   });
 }
 
-/** @type {(rule: string, title: string, tests: Test[]) => Promise<void>} */
-export async function waive(rule, title, tests) {
-  const canChoose = tests.length > 1 && tests.length <= 300;
-  const ticks = canChoose ? tests.map((test, at) => tick(`${test.name} (${lastName(test.file)})`, { name: `test-${at}`, checked: true })) : [];
-  const values = await ask(
-    say("Waive a finding", "Согласовать отступление"), say("Waive", "Согласовать"),
-    line("", title),
-    canChoose ? element("div", { className: "ticks" }, ...ticks) : line("quiet", tests.length > 1 ? say(`Journals: ${tests.length}`, `Журналов: ${tests.length}`) : tests[0].name),
-    field(say("Why it is acceptable", "Почему это допустимо"), input("reason", "", true)),
-    field(say("Who agreed", "Кто согласовал"), input("agreed_by", work.auditor, true)),
-    field(say("Date", "Дата"), input("date", today())),
-  );
+/** Asks for the grounds of a waiver, under what it covers. @type {(title: string, ...covered: Child[]) => Promise<Values | null>} */
+const askGrounds = (title, ...covered) => ask(
+  say("Waive a finding", "Согласовать отступление"), say("Waive", "Согласовать"), line("", element("b", {}, title)), ...covered,
+  field(say("Why it is acceptable", "Почему это допустимо"), input("reason", "", true)),
+  field(say("Who agreed", "Кто согласовал"), input("agreed_by", work.auditor, true)),
+  field(say("Date", "Дата"), input("date", today())),
+);
+/** @type {(values: Values) => Values} */
+const grounds = ({ reason, agreed_by, date }) => filled({ reason, agreed_by, date });
+
+/** A remark, in whole journals. `isMeant` says which are ticked at first. @type {(remark: Remark, tests: Test[], isMeant: (test: Test) => boolean) => Promise<void>} */
+export async function waive({ rule, title, cases }, tests, isMeant) {
+  const canChoose = tests.length <= 300;
+  /** @type {(test: Test, at: number) => Child[]} */
+  const choice = (test, at) => [
+    tick(test.name, { name: `test-${at}`, checked: isMeant(test) }),
+    ...cases.filter((own) => own.test === test.position).map(({ message }) => line("case quiet", message)),
+  ];
+  const values = await askGrounds(title,
+    line("quiet", say("Every finding of this rule in these journals is waived. To waive only one, open its journal.", "Согласуются все случаи этого нарушения в журналах. Чтобы согласовать только один, откройте журнал.")),
+    canChoose ? element("div", { className: "ticks" }, ...tests.flatMap(choice)) : line("", say(`Journals: ${tests.length}`, `Журналов: ${tests.length}`)));
   const meant = tests.filter((_, at) => !canChoose || values?.[`test-${at}`]);
   if (!values || meant.length === 0) return;
   meant.slice(0, 300).forEach((test) => retract("waivers", test, (own) => own.rule === rule));
-  record("waivers", { rule, ...about(meant), ...filled({ reason: values.reason, agreed_by: values.agreed_by, date: values.date }) });
+  record("waivers", { rule, ...about(meant), ...grounds(values) });
+  await changed("decisions");
+}
+
+/** One finding of a journal; or, if the auditor says so, all of its rule. @type {(finding: Finding, all: Finding[], test: Test) => Promise<void>} */
+export async function waiveFinding(finding, all, test) {
+  const { rule = "", title = "", row } = finding;
+  const others = all.filter((own) => own.rule === rule && own.can_waive && own.row !== row);
+  const covered = all.filter((own) => own.rule === rule && own.can_waive && (!row || own.row === row));
+  const values = await askGrounds(title, ...covered.map(({ message }) => line("", message)),
+    row && others.length > 0 && tick(say("And this rule's other findings in this journal", "И остальные случаи этого нарушения в журнале"), { name: "all" }));
+  if (!values) return;
+  const isOne = row && others.length > 0 && !values.all;
+  record("waivers", { rule, ...(isOne ? { row } : {}), ...about([test]), ...grounds(values) });
   await changed("decisions");
 }
 
@@ -66,11 +88,24 @@ export async function check(rule, tests, holds) {
 
 /** @type {(values: Values, tests: Test[], reason?: string) => Promise<void>} */
 export async function supply(values, tests, reason = "") {
+  const [before, refused] = [structuredClone(work.decisions), unreadable()];
   for (const [name, value] of Object.entries(filled(values))) {
     tests.slice(0, 300).forEach((test) => retract("values", test, (own) => own.name === name));
     record("values", { name, value, ...about(tests), ...filled({ reason }) });
   }
   await changed("decisions");
+  // A slip of the auditor's own must never become a remark to the laboratory.
+  const faults = unreadable().filter((fault) => !refused.includes(fault));
+  if (faults.length === 0) return;
+  work.decisions = before;
+  await changed("decisions");
+  throw new Error(`${say("The values were not taken.", "Значения не приняты.")} ${faults.join(" ")}`);
+}
+
+/** What could not be read. @type {() => string[]} */
+function unreadable() {
+  const remarks = shown.outcome?.review.remarks.flatMap((own) => [own, ...own.consequences]) ?? [];
+  return remarks.flatMap(({ gravity, cases }) => cases.filter(({ is_given }) => gravity === "unreadable" || (gravity === "unchecked" && is_given))).map(({ message }) => message);
 }
 
 /** Without a journal, it is about the whole submission. @type {(test?: Test) => Promise<void>} */

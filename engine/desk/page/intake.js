@@ -124,6 +124,10 @@ export async function nextRound() {
   );
   if (!(await ask(say("A corrected submission", "Исправленный комплект"), say("Go on", "Продолжить"), line("", told)))) return;
   work.earlier = { name: "review.zip", blob: await documentOf("record") };
+  // The next letter has a number and a date of its own.
+  delete work.decisions.letter?.number;
+  delete work.decisions.letter?.date;
+  await keep("decisions");
   await replace([]);
 }
 

@@ -73,13 +73,13 @@ function procedureChoice(test, journal) {
 
 /** @type {(test: Test, journal: Journal, at: number) => HTMLElement} */
 function findingLine(test, journal, at) {
-  const { gravity, kind, clause, message, help, place, waiver, rule = "", title = "", can_waive } = journal.findings[at];
+  const { gravity, kind, clause, message, help, place, waiver, rule = "", row, can_waive } = journal.findings[at];
   const isFirst = journal.findings[at - 1]?.rule !== rule;
   return line("",
     badge(gravity, kind), " ", clause && element("b", {}, `${clause} `), `${message} `, isFirst && help && quiet(`${help} `), waiver && element("b", {}, `${waiver} `),
     place && button(place, () => point(test, journal, at), "link"), " ",
-    isFirst && can_waive && button(say("Waive", "Согласовать"), () => decide.waive(rule, title, [test])),
-    isFirst && waiver && button(say("Take the waiver back", "Отменить согласование"), () => decide.unwaive(rule, test)));
+    (isFirst || row) && can_waive && button(say("Waive", "Согласовать"), () => decide.waiveFinding(journal.findings[at], journal.findings, test)),
+    (isFirst || !journal.findings[at - 1].waiver) && waiver && button(say("Take the waiver back", "Отменить согласование"), () => decide.unwaive(rule, test)));
 }
 
 /** @type {(test: Test, journal: Journal) => Child[]} */

@@ -29,18 +29,23 @@ function cases({ cases, tests, rule, is_auditors }) {
   ];
 }
 
-/** @type {(remark: Remark, isOpen: boolean) => HTMLElement} */
-function remarkCard(remark, isOpen) {
-  const { number, key, rule, gravity, word, title, basis, count, action, is_new, is_auditors } = remark;
+/** @type {(remark: Remark, isOpen: boolean, filter: Filter) => HTMLElement} */
+function remarkCard(remark, isOpen, filter) {
+  const { number, key, gravity, word, title, basis, count, action, is_new, is_auditors } = remark;
   const state = is_new !== null && gravity !== "waived" && badge("", is_new ? say("new", "новое") : say("still open", "не устранено"));
   const summary = element("summary", {}, element("b", {}, `${number}. `), badge(gravity, word), " ", state, ` ${title} `, quiet(`· ${basis} · ${count}`));
   const made = /** @type {HTMLDetailsElement} */ (element("details", { className: "remark", open: opened.get(key) ?? isOpen }, summary));
   const canWaive = !is_auditors && ["error", "conflict", "warning", "note"].includes(gravity);
+  const tests = remark.tests.map(testAt);
+  // A search for some of its journals says which are meant.
+  /** @type {(test: Test) => boolean} */
+  const isSought = ({ name, file }) => matches(filter, name, file);
+  const isMeant = tests.some(isSought) ? isSought : () => true;
   const body = () => [
     ...cases(remark),
     ...remark.consequences.map((own) => line("quiet", say("Follows from it: ", "Следствие: "), `${own.title} · ${own.basis} · ${own.count}`)),
     action && line("", element("b", {}, say("What to do: ", "Что сделать: ")), action),
-    canWaive && line("", button(say("Waive", "Согласовать"), () => decide.waive(rule, title, remark.tests.map(testAt)))),
+    canWaive && line("", button(say("Waive", "Согласовать"), () => decide.waive(remark, tests, isMeant))),
   ];
   const build = () => made.open && made.childElementCount === 1 && made.append(element("div", {}, ...body()));
   summary.onclick = () => opened.set(key, !made.open);
@@ -60,7 +65,7 @@ export function remarks({ review }, filter) {
   const all = [...review.remarks, ...review.waived];
   const wanted = all.filter(isWanted);
   return [
-    ...paged(wanted, (remark) => remarkCard(remark, wanted.indexOf(remark) < 3)),
+    ...paged(wanted, (remark) => remarkCard(remark, wanted.indexOf(remark) < 3, filter)),
     wanted.length === 0 && line("quiet", all.length ? say("No remark matches.", "Таких замечаний нет.") : say("There are no remarks.", "Замечаний нет.")),
     line("", button(say("Add a remark of your own", "Добавить своё замечание"), () => decide.remark())),
   ];

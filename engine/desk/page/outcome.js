@@ -9,16 +9,19 @@ let current = "remarks";
 /** @type {(sent: Sent) => Outcome} */
 export function outcomeOf({ review, decided, labels, tests, texts, no_tests }) {
   /** @type {Test[]} */
-  const all = tests.map(([id, name, file, title, verdict, word, content], position) =>
-    ({ position, id, name: name ?? id, file: texts[file], title: texts[title], verdict, word: texts[word], content, isAcross: name !== null }));
+  const all = tests.map(([id, name, file, title, verdict, word, content, isAcross], position) =>
+    ({ position, id, name: name ?? id, file: texts[file], title: texts[title], verdict, word: texts[word], content, isAcross }));
   const word = say("NO TEST FOUND", "ИСПЫТАНИЕ НЕ НАЙДЕНО");
   no_tests.forEach((file) => all.push({ position: null, id: "", name: lastName(file), file, title: "", verdict: "none", word, content: "", isAcross: false }));
   return { review, decided, labels, tests: all };
 }
 
+/** @type {(review: Overview) => boolean} */
+const needsALook = ({ round }) => Boolean(round?.is_alarming);
+
 /** A second round opens on its changes if any need a look. @type {(outcome: Outcome) => void} */
 export function chooseTab({ review }) {
-  current = review.round?.changed.some(({ warning }) => warning) ? "changes" : "remarks";
+  current = needsALook(review) ? "changes" : "remarks";
 }
 
 /** @type {(id: string, any: string, all: [string, string][]) => string} */
@@ -31,7 +34,7 @@ function offer(id, any, all) {
 /** @type {(outcome: Outcome) => import("./lists.js").Filter} */
 function filter({ review, tests }) {
   /** @type {[string, string][]} */
-  const states = current === "journals" ? tests.map(({ verdict, word }) => [verdict, word.split(":")[0].toLowerCase()]) : [...review.remarks, ...review.waived].map(({ gravity, word }) => [gravity, word]);
+  const states = current === "journals" ? tests.map(({ verdict, word }) => [verdict, verdict === "pass" ? say("pass", "приняты") : word.split(":")[0].toLowerCase()]) : [...review.remarks, ...review.waived].map(({ gravity, word }) => [gravity, word]);
   if (current === "remarks" && review.round) states.push(["new", say("new", "новое")]);
   control("search").placeholder = control("search").ariaLabel = say("Search", "Поиск");
   return {
@@ -55,7 +58,7 @@ export function draw() {
   const stale = decided.filter(isStale).length;
   const tabs = [
     { name: "remarks", text: say("Remarks", "Замечания"), count: review.remarks.length, build: lists.remarks },
-    review.round && { name: "changes", text: say("Changes", "Изменения"), count: review.round.changed.length + review.round.more_changed, build: lists.changes, isAlert: review.round.changed.some(({ warning }) => warning) },
+    review.round && { name: "changes", text: say("Changes", "Изменения"), count: review.round.changed.length + review.round.more_changed, build: lists.changes, isAlert: needsALook(review) },
     { name: "journals", text: say("Journals", "Журналы"), count: tests.filter(({ isAcross, position }) => !isAcross && position !== null).length, build: lists.journals },
     { name: "supply", text: say("To supply", "Запросить"), count: 0, build: lists.supply },
     { name: "unchecked", text: say("Not checked", "Не проверено"), count: 0, build: lists.unchecked },
@@ -65,6 +68,7 @@ export function draw() {
   current = tab.name;
   fill(part("totals"), [
     line("", element("b", {}, `${review.totals}.`)),
+    ...review.reservations.map((note) => line("", note)),
     line("", review.conclusion, stale > 0 && element("b", { className: "fail" }, say(` Decisions that are stale: ${stale}.`, ` Устаревших решений: ${stale}.`))),
   ]);
   fill(part("tabs"), tabs.map(({ name, text, count, isAlert }) => {

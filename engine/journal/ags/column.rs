@@ -85,8 +85,8 @@ impl<'a> Column<'a> {
             "{name}: `{text}` означает отсутствие значения и прочитано как пустая ячейка"
         );
         let help = say!(
-            "Ask the laboratory for the value, or to leave the cell empty.",
-            "Запросите значение у лаборатории или попросите оставить ячейку пустой."
+            "The value must be given, or the cell left empty.",
+            "Нужно указать значение или оставить ячейку пустой."
         );
         Some(self.warning(procedure, row, message, help))
     }

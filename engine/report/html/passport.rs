@@ -12,7 +12,7 @@ use crate::lang::Lang;
 use crate::quantity::format::Precision;
 use crate::report::chart::{self, Figure};
 use crate::report::{calculation, describe, readers, templates};
-use crate::review::{Body, Report};
+use crate::review::{Body, Caveat, Report};
 use crate::source::Problem;
 use crate::spec::clause::clause_order;
 use crate::spec::{Block, Passport, Rule};
@@ -34,6 +34,7 @@ pub fn passport(report: &Report) -> Result<(String, Option<Problem>), Problem> {
     };
     let id = report.audit().map(|audit| audit.journal.name()).or(report.id()).unwrap_or(report.source());
     let word = match (verdict, report.audit()) {
+        (Verdict::Pass, Some(audit)) if Caveat::of(audit) == Some(Caveat::Waived) => audit.conclusion(),
         (Verdict::Pass, _) => lang.pick("NO BREACH FOUND", verdict.word(lang)).into(),
         (_, audit) => audit.map_or(verdict.word(lang).into(), Audit::conclusion),
     };
@@ -69,20 +70,28 @@ fn audited(audit: &Audit) -> Result<(Value, Option<Problem>), Problem> {
             && entry.symbol.is_some()
             && length.is_some_and(|length| length <= FORMULAS.1)
     };
+    let on_form = on_form.unwrap_or_default();
+    // What the laboratory claims is what the auditor has to defend, so its formulas come first.
+    let is_claimed = |entry: &&Entry| {
+        journal.claims.iter().any(|own| procedure.path(procedure.results[own.result].slot) == entry.name)
+    };
+    let (claimed, others): (Vec<&Entry>, Vec<&Entry>) = sheet.entries.iter().filter(is_short).partition(is_claimed);
+    let others = others.into_iter().filter(|_| form.is_none() || claimed.is_empty());
+    let formulas: Vec<&Entry> = claimed.iter().copied().chain(others).take(FORMULAS.0).collect();
     let body = json!({
         "title": procedure.title.get(lang), "standard": procedure.outline.standard.as_ref().map(|title| title.get(lang)),
         "note": procedure.outline.note.as_ref().map(|note| note.get(lang)), "designation": procedure.designation(lang),
         "procedure": procedure.id, "edition": procedure.edition, "spec_digest": procedure.digest, "source_digest": journal.digest,
         "tally": audit.tally_line(), "withdrawal": audit.withdrawal(),
         "findings": findings(&numbered, lang), "more_findings": listed.len() - numbered.len(),
-        "results": results(audit, &numbered), "has_claims": !journal.claims.is_empty(),
+        "results": results(audit, &numbered, &on_form), "has_claims": !journal.claims.is_empty(),
         "required": run.list_of(&required), "optional": run.list_of(&optional), "assumed": audit.assumptions(),
         "notes": journal.notes.iter().map(|note| readers::plain(note.get(lang), lang)).collect::<Vec<_>>(),
-        "form": form, "fields": readings.fields(&on_form.unwrap_or_default()), "figures": figures,
+        "form": form, "fields": readings.fields(&on_form), "figures": figures,
         "brief_tables": readings.tables(true), "long_tables": readings.tables(false),
         "manual": rules(audit, |rule, _| matches!(rule.check, crate::spec::Check::Manual)),
         "rules": rules(audit, |rule, outcome| outcome != Outcome::Manual && (rule.ours.is_none() || outcome != Outcome::Unknown)),
-        "formulas": sheet.entries.iter().filter(is_short).take(FORMULAS.0).collect::<Vec<_>>(),
+        "formulas": formulas,
         "sheet": sheet.entries, "second_opinion": calculation::second_opinion(&sheet, lang), "fault": sheet.fault.is_some(),
         "interpretations": interpretations(audit),
     });
@@ -107,7 +116,8 @@ fn findings(numbered: &[&Finding], lang: Lang) -> Vec<Value> {
     numbered.iter().enumerate().map(finding).collect()
 }
 
-fn results(audit: &Audit, numbered: &[&Finding]) -> Vec<Value> {
+/// Those on the standard's own form are given again only to set a claim or a doubt beside them.
+fn results(audit: &Audit, numbered: &[&Finding], on_form: &[SlotId]) -> Vec<Value> {
     let (procedure, lang, run, suspects) = (audit.procedure(), audit.lang, audit.run(), audit.suspects());
     let result = |&(index, value): &(usize, _)| {
         let (result, claim) = (&procedure.results[index], audit.journal.claim(index));
@@ -122,7 +132,11 @@ fn results(audit: &Audit, numbered: &[&Finding]) -> Vec<Value> {
             "disputed": claim.is_some_and(|claim| numbered.iter().any(|finding| finding.marks(&claim.spot))),
         })
     };
-    audit.results.iter().map(result).collect()
+    let is_listed = |(index, _): &&(usize, _)| {
+        let slot = procedure.results[*index].slot;
+        !on_form.contains(&slot) || audit.journal.claim(*index).is_some() || suspects.spoil(slot)
+    };
+    audit.results.iter().filter(is_listed).map(result).collect()
 }
 
 /// The rules that apply and are wanted, in the order of their clauses.

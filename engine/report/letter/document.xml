@@ -40,12 +40,13 @@
 {{ p(t("Summary", "Итоги проверки"), "Heading1") }}
 {{ p(t("We have checked the submitted journals against the standards below, and recomputed their results.", "Представленные журналы проверены на соответствие указанным ниже стандартам, результаты испытаний пересчитаны.") ~ " " ~ review.totals ~ ".") }}
 {% if review.kinds %}
-  {% call(widths) table([2990, 2000, 800, 1280, 1280, 1280], [t("Test", "Испытание"), t("Standard", "Стандарт"), t("In all", "Всего"), t("No breach found", "Без нару­шений"), t("Fail", "Не соответ­ствуют"), t("Incomplete", "Неполных")]) %}
-    {% for kind in review.kinds if not kind.is_across %}{{ row(widths, [kind.title, kind.standard, kind.verdicts|sum, kind.verdicts[3], kind.verdicts[0], kind.verdicts[2]]) }}{% endfor %}
+  {% call(widths) table([2330, 1800, 760, 1000, 1240, 1200, 1300], [t("Test", "Испытание"), t("Standard", "Стандарт"), t("In all", "Всего"), t("No breach found", "Без нару­шений"), t("With a reservation", "С ого­воркой"), t("Fail", "Не соответ­ствуют"), t("Incomplete", "Неполные")]) %}
+    {% for kind in review.kinds if not kind.is_across %}{{ row(widths, [kind.title, kind.standard, kind.verdicts|sum, kind.verdicts[3] - kind.reserved, kind.reserved, kind.verdicts[0], kind.verdicts[2]]) }}{% endfor %}
   {% endcall %}
 {% endif %}
 {% set across = review.kinds|selectattr("is_across")|map(attribute="title")|map("lowered")|list %}
 {% if across %}{{ p(t("Checked across journals: ", "По комплекту в целом проверено: ") ~ across|join("; ") ~ ".", "After") }}{% endif %}
+{% for line in review.reservations %}{{ p(line, "After") }}{% endfor %}
 {{ p("", "After", review.conclusion) }}
 {% for note in review.withdrawals %}{{ p(note) }}{% endfor %}
 
@@ -105,6 +106,10 @@
 {% if review.supplied %}
   {{ p(t("Values supplied by the auditor", "Значения, заданные аудитором"), "Heading1") }}
   {% for line in review.supplied %}{{ item(line ~ ".") }}{% endfor %}
+{% endif %}
+{% if review.lapsed %}
+  {{ p(t("Decisions that no longer hold, since the journals have changed", "Решения, утратившие силу после изменения журналов"), "Heading1") }}
+  {% for line in review.lapsed %}{{ item(line ~ ".") }}{% endfor %}
 {% endif %}
 {% if review.across %}
   {{ p(t("Results across journals", "Результаты по комплекту"), "Heading1") }}

@@ -15,9 +15,9 @@ impl Decisions {
         for (decision, subject) in own.iter().map(|&(at, own)| (&self.all[at], &self.all[at].subjects[own])) {
             let is_it = || subject.is(&journal.id, &journal.source, || journal.content());
             let has_effect = match &decision.kind {
-                Kind::Waiver { rule, reason, who } if is_it() => {
+                Kind::Waiver { rule, row, reason, who } if is_it() => {
                     let reason = reason.trim_end_matches('.');
-                    audit.waive(rule, &tr!(lang, "Waived by {who}: {reason}.", "Согласовано ({who}): {reason}."))
+                    audit.waive(rule, *row, &tr!(lang, "Waived by {who}: {reason}.", "Согласовано ({who}): {reason}."))
                 }
                 Kind::Check { rule, who } if is_it() => audit.tick(rule, who),
                 _ => false,
@@ -58,6 +58,13 @@ impl Decision {
         let journal = &subject.journal;
         let (message, help) = match (&self.kind, subject.standing()) {
             (_, Standing::Applied) | (Kind::Remark { .. }, Standing::Idle) => return None,
+            (Kind::Remark { .. }, Standing::Stale) => (
+                say!(
+                    "this remark is stale: `{journal}` has changed since it was made",
+                    "это замечание устарело: журнал `{journal}` с тех пор изменился"
+                ),
+                say!("It stands until it is removed.", "Оно остаётся в силе, пока его не уберут."),
+            ),
             (_, Standing::Stale) => (
                 say!(
                     "this decision is stale, and was not applied: `{journal}` has changed since it was made",

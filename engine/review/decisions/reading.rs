@@ -17,7 +17,7 @@ use crate::spec::strict::{Later, Reader, Scalar, wrong_shape};
 
 #[derive(Clone)]
 pub enum Kind {
-    Waiver { rule: String, reason: String, who: String },
+    Waiver { rule: String, row: Option<usize>, reason: String, who: String },
     Check { rule: String, who: String },
     Value { name: Entry, value: Entry, reason: Option<String> },
     Remark { text: String, action: Option<String>, gravity: Gravity },
@@ -90,7 +90,12 @@ impl Decisions {
     fn add_file(&mut self, reader: &mut Reader, file: written::File) {
         self.add_section(reader, &file.waivers, |reader, mut own: written::Waiver| {
             let (reason, who) = (filled(reader, &own.reason), signature(reader, &own.agreed_by, &own.date));
-            (Kind::Waiver { rule: own.rule.str().into(), reason, who }, own.subjects())
+            let row = own.row.as_ref().and_then(|row| {
+                let index = row.str().parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+                reader.problems.extend(index.is_none().then(|| wrong_shape(&row.0, "1, 2, 3…")));
+                index
+            });
+            (Kind::Waiver { rule: own.rule.str().into(), row, reason, who }, own.subjects())
         });
         self.add_section(reader, &file.checks, |reader, mut own: written::Check| {
             (

@@ -67,6 +67,8 @@ decision! {
     Waiver {
         /// The rule's name, as reports give it in brackets.
         rule: Scalar,
+        /// Only the failure in this row of the table that the rule goes through, counting from 1.
+        row: Option<Scalar>,
         /// Why the failure is acceptable.
         reason: Scalar,
         /// Who agreed to it.

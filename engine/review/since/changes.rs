@@ -5,12 +5,13 @@ use serde::Serialize;
 use serde_json::{Map, Value};
 use similar::{Algorithm, DiffOp};
 
+use super::earlier::Line;
 use crate::expr::{SlotId, Type};
 use crate::journal::Journal;
 use crate::lang::{Lang, tr};
 use crate::quantity::date;
 use crate::quantity::format::{self, Precision};
-use crate::source::Spot;
+use crate::source::{Spot, last_name};
 
 /// Longer tables are compared row by row, without looking for rows that were put in or taken out.
 const MOST_ALIGNED: usize = 5000;
@@ -26,6 +27,7 @@ pub enum Kind {
     Added,
     /// A figure that the laboratory worked out.
     Claim,
+    Renumbered,
 }
 
 #[derive(Clone, Serialize)]
@@ -58,7 +60,21 @@ struct Comparer<'a> {
 /// Each column's path, with its cells before and after.
 type Columns<'a> = Vec<(&'a str, [&'a [Value]; 2])>;
 
-pub fn between(old: &Map<String, Value>, journal: &Journal, lang: Lang) -> Vec<Change> {
+pub fn since(line: &Line, journal: &Journal, lang: Lang) -> Vec<Change> {
+    let is_changed = line.procedure == journal.procedure.id && line.content != journal.content();
+    let mut changes = if is_changed { between(&line.readings, journal, lang) } else { Vec::new() };
+    // A journal without a number goes by its file's name.
+    let (old, new) = (line.id(), &journal.id);
+    if old != new
+        && !(last_name(&line.source).contains(old) && last_name(&journal.source).contains(new) && changes.is_empty())
+    {
+        let what = tr!(lang, "Number of the journal", "Номер журнала");
+        changes.push(Change { kind: Kind::Renumbered, what, old: old.into(), new: new.clone(), spot: None });
+    }
+    changes
+}
+
+fn between(old: &Map<String, Value>, journal: &Journal, lang: Lang) -> Vec<Change> {
     let new = journal.readings();
     let mut comparer = Comparer { journal, lang, changes: Vec::new() };
     let mut tables: IndexMap<&str, Columns> = IndexMap::new();

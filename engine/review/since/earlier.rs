@@ -7,8 +7,10 @@ use std::path::Path;
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
+use super::likeness;
 use crate::lang::{Text, say};
-use crate::review::remark::{Cited, Gravity};
+use crate::review::remark::{AUDITORS, Cited, Gravity, Remark};
+use crate::review::report::Report;
 use crate::source::archive::{Bundle, is_archive};
 use crate::source::{Problem, encoding, last_name};
 
@@ -16,6 +18,7 @@ use crate::source::{Problem, encoding, last_name};
 #[derive(Clone, Deserialize, Serialize)]
 pub struct Noted {
     pub key: String,
+    pub rule: String,
     /// The key of the remark that it follows from.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub under: Option<String>,
@@ -28,7 +31,12 @@ pub struct Noted {
 #[derive(Deserialize)]
 pub struct Line {
     pub source: String,
-    pub id: Option<String>,
+    id: Option<String>,
+    /// That of a run across journals, in words.
+    name: Option<String>,
+    sheet: Option<String>,
+    #[serde(default)]
+    pub source_digest: String,
     #[serde(default)]
     pub procedure: String,
     #[serde(default)]
@@ -45,7 +53,17 @@ pub struct Earlier {
     pub lines: Vec<Line>,
     by_id: HashMap<String, Vec<usize>>,
     by_content: HashMap<String, usize>,
-    by_file: HashMap<String, Vec<usize>>,
+    /// By the names of the file and the sheet.
+    by_place: HashMap<(String, Option<String>), Vec<usize>>,
+    by_likeness: likeness::Index,
+}
+
+/// A journal's earlier self.
+#[derive(Clone, Copy)]
+pub struct Match {
+    pub position: usize,
+    /// It has the same id.
+    pub is_sure: bool,
 }
 
 impl Noted {
@@ -53,19 +71,31 @@ impl Noted {
         let mut noted: IndexMap<(&str, Option<&str>), Noted> = IndexMap::new();
         for Cited { key, under, remark, .. } in cited {
             if let Some(remark) = remark {
-                let (title, basis) = (remark.title.clone(), remark.basis.clone());
-                let own =
-                    Noted { key: key.clone(), under: under.clone(), gravity: remark.gravity, title, basis, count: 0 };
+                let own = Noted { under: under.clone(), count: 0, ..Noted::once(remark) };
                 noted.entry((key, under.as_deref())).or_insert(own);
             }
             noted.entry((key, under.as_deref())).and_modify(|own| own.count += 1);
         }
         noted.into_values().collect()
     }
+
+    pub fn once(remark: &Remark) -> Noted {
+        let [key, rule, title, basis] = [&remark.key, &remark.rule, &remark.title, &remark.basis].map(String::clone);
+        Noted { key, rule, under: None, gravity: remark.gravity, title, basis, count: 1 }
+    }
+
+    pub(super) fn is_auditors(&self) -> bool {
+        self.key.starts_with(AUDITORS)
+    }
+
+    /// Whether a rule was judged, and did not hold.
+    pub(super) fn is_breach(&self) -> bool {
+        matches!(self.gravity, Gravity::Error | Gravity::Conflict | Gravity::Warning) && !self.is_auditors()
+    }
 }
 
 impl Line {
-    pub fn name(&self) -> &str {
+    pub fn id(&self) -> &str {
         self.id.as_deref().unwrap_or(last_name(&self.source))
     }
 }
@@ -114,27 +144,55 @@ impl Earlier {
 
     fn add(&mut self, line: Line) {
         let position = self.lines.len();
-        self.by_id.entry(format!("{} {}", line.procedure, line.name())).or_default().push(position);
-        self.by_content.entry(format!("{} {}", line.content, line.name())).or_insert(position);
+        self.by_id.entry(format!("{} {}", line.procedure, line.id())).or_default().push(position);
+        self.by_content.entry(format!("{} {}", line.content, line.id())).or_insert(position);
         self.by_content.entry(line.content.clone()).or_insert(position);
-        self.by_file.entry(last_name(&line.source).into()).or_default().push(position);
+        if !line.across {
+            self.by_place.entry((last_name(&line.source).into(), line.sheet.clone())).or_default().push(position);
+            self.by_likeness.add(position, &line.readings);
+        }
         self.lines.push(line);
     }
 
-    /// The earlier self of a journal: by its id; else by its readings; else as the only journal of a file of that name.
-    pub fn find(&self, procedure: &str, id: &str, source: &str, content: &str) -> Option<usize> {
+    fn namesakes(&self, procedure: &str, id: &str) -> &[usize] {
+        self.by_id.get(&format!("{procedure} {id}")).map_or(&[], Vec::as_slice)
+    }
+
+    /// With its place, if another had the same id.
+    pub fn name_of(&self, line: &Line) -> String {
+        let sheet = line.sheet.iter().map(|sheet| format!(", {sheet}")).collect::<String>();
+        match (&line.name, self.namesakes(&line.procedure, line.id()).len()) {
+            (Some(name), _) => name.clone(),
+            (None, 0 | 1) => line.id().into(),
+            _ => format!("{} ({}{sheet})", line.id(), last_name(&line.source)),
+        }
+    }
+
+    /// The earlier self of a journal: by its id; else by readings that are the same, or nearly; else by its place.
+    pub fn find(&self, report: &Report) -> Option<Match> {
         /// Namesakes that are looked through.
         const MOST: usize = 64;
-        let namesakes = self.by_id.get(&format!("{procedure} {id}")).map_or(&[][..], Vec::as_slice);
+        let (journal, file) = (report.audit().map(|audit| &audit.journal), last_name(report.source()));
+        let (procedure, content) = journal.map_or(("", ""), |journal| (&journal.procedure.id, journal.content()));
+        let sheet = journal.filter(|own| !own.is_gathered).and_then(|own| own.anchor.source.sheet.clone());
+        let id = report.id().unwrap_or(file);
         let same = |key: &str| self.by_content.get(key).copied().filter(|_| !content.is_empty());
-        let in_file =
-            || namesakes.iter().copied().take(MOST).find(|&at| last_name(&self.lines[at].source) == last_name(source));
-        let alone = || match self.by_file.get(last_name(source))?[..] {
-            [only] if !self.lines[only].across => Some(only),
+        let nearness = |at: &usize| (last_name(&self.lines[*at].source) != file, self.lines[*at].sheet != sheet);
+        let namesake = || self.namesakes(procedure, id).iter().copied().take(MOST).min_by_key(nearness);
+        if let Some(position) = same(&format!("{content} {id}")).or_else(namesake) {
+            return Some(Match { position, is_sure: true });
+        }
+        let alike = || {
+            let of_its_kind = |at: usize| Some(&self.lines[at]).filter(|line| line.procedure == procedure);
+            let readings = journal.filter(|own| !own.is_gathered)?.readings();
+            self.by_likeness.nearest(&readings, |at| Some(&of_its_kind(at)?.readings))
+        };
+        let alone_at = |sheet: Option<String>| match self.by_place.get(&(file.into(), sheet))?[..] {
+            [only] => Some(only),
             _ => None,
         };
-        let by_id = same(&format!("{content} {id}")).or_else(in_file).or(namesakes.first().copied());
-        by_id.or_else(alone).or_else(|| same(content))
+        let in_place = || alone_at(sheet.clone()).or_else(|| alone_at(None));
+        same(content).or_else(alike).or_else(in_place).map(|position| Match { position, is_sure: false })
     }
 }
 

@@ -1,9 +1,12 @@
 //! The second round: what has become of an earlier review's remarks, and which readings have changed.
 
 mod changes;
+mod compared;
 mod earlier;
+mod likeness;
 mod round;
 
 pub use changes::Change;
+pub use compared::{Compared, How};
 pub use earlier::{Earlier, Noted};
-pub use round::{Compared, How, Round};
+pub use round::{Former, Round};

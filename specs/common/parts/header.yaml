@@ -18,6 +18,7 @@ rules:
     message:
       en: "The header leaves empty: {blank}."
       ru: "В титульной части не заполнено: {blank}."
+    help: {en: Fill these in., ru: Заполните эти поля.}
 
   dates-in-order:
     ours: consistency

@@ -282,7 +282,9 @@ rules:
     message:
       en: At {pressure} no reading was taken between {since} and {step_time}; the schedule asks for one every {longest_gap}.
       ru: При {pressure} нет отсчётов между {since} и {step_time}; их снимают через каждые {longest_gap}.
-    help: {en: Time counts from the start of each step., ru: Время отсчитывают от начала каждой ступени.}
+    help:
+      en: Add the readings if they were taken, and count their times from the start of each step.
+      ru: Внесите отсчёты, если их снимали; время отсчитывайте от начала каждой ступени.
     interpretation:
       en: A gap is judged by the schedule at its start, with 10 % grace.
       ru: Перерыв сравнивается с интервалом, заданным на момент его начала, с допуском 10 %.

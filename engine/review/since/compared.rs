@@ -1,0 +1,137 @@
+//! One journal set against its earlier self.
+
+use serde::Serialize;
+
+use super::changes::{self, Change, Kind};
+use super::earlier::{Earlier, Line, Match, Noted};
+use crate::audit::Outcome;
+use crate::lang::Lang;
+use crate::review::remark::Gravity;
+use crate::review::report::Report;
+
+#[derive(Default, Serialize)]
+pub struct Compared {
+    #[serde(skip)]
+    pub(super) earlier: Option<Match>,
+    #[serde(skip)]
+    is_same_file: bool,
+    /// The earlier review had no such journal.
+    pub is_new: bool,
+    /// Readings were altered or removed, and a finding went away.
+    pub is_suspect: bool,
+    pub changes: Vec<Change>,
+    /// The remarks of which it has fewer findings now, or none.
+    pub closed: Vec<Noted>,
+    /// The remarks whose rules can no longer be checked in it.
+    pub unverified: Vec<Noted>,
+    /// The keys of the remarks that it has now.
+    pub open: Vec<String>,
+    pub new: Vec<String>,
+    /// Of the closed and the unverified, those that are no longer found, whether waived or not.
+    #[serde(skip)]
+    pub gone: Vec<Noted>,
+}
+
+/// Why a journal no longer has a finding.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum How {
+    ReadingsAltered,
+    Withdrawn,
+    Waived,
+    ClaimCorrected,
+    DataAdded,
+    Renumbered,
+    ReadAnew,
+    Elsewhere,
+    AcrossJournals,
+    TakenBack,
+}
+
+impl How {
+    pub fn words(self, lang: Lang) -> &'static str {
+        let (en, ru) = match self {
+            How::ReadingsAltered => ("the readings were changed", "изменены исходные данные"),
+            How::Withdrawn => ("the journal was withdrawn", "журнал изъят"),
+            How::Waived => ("it was waived", "нарушение согласовано"),
+            How::ClaimCorrected => ("the reported figures were changed", "изменены заявленные результаты"),
+            How::DataAdded => ("data were added", "данные дополнены"),
+            How::Renumbered => ("the journal was renumbered", "изменён номер журнала"),
+            How::ReadAnew => (
+                "the file is the same, but is now read or judged differently",
+                "файл прежний, но прочитан или оценён иначе",
+            ),
+            How::Elsewhere => ("the file was changed, but not its readings", "изменён файл, но не исходные данные"),
+            How::AcrossJournals => ("it is no longer found across the journals", "по комплекту больше не выявляется"),
+            How::TakenBack => ("the auditor has taken it back", "снято аудитором"),
+        };
+        lang.pick(en, ru)
+    }
+}
+
+fn count(notes: &[Noted], is_counted: impl Fn(&Noted) -> bool) -> usize {
+    notes.iter().filter(|own| is_counted(own)).map(|own| own.count).sum()
+}
+
+/// Whether nothing can be said of a rule that was broken before.
+fn is_unverified(report: &Report, noted: &Noted) -> bool {
+    let Some(audit) = report.audit() else { return noted.is_breach() };
+    let is_blind = |outcome: Outcome| matches!(outcome, Outcome::Unknown | Outcome::Error);
+    let mut rules = audit.procedure().rules.iter().zip(&audit.outcomes);
+    let is_unchecked = rules.any(|(rule, outcome)| rule.about.name == noted.rule && is_blind(*outcome))
+        || audit.findings.iter().any(|own| own.is_out_of_scope() || (own.rule == noted.rule && is_blind(own.outcome)));
+    noted.is_breach() && is_unchecked
+}
+
+impl Compared {
+    pub fn of(earlier: &Earlier, report: &Report, now: &[Noted]) -> Compared {
+        let (journal, found) = (report.audit().map(|audit| &audit.journal), earlier.find(report));
+        let line = found.map(|found| &earlier.lines[found.position]);
+        let before = line.map_or(&[][..], |line| &line.remarks);
+        let is_same_file = line.zip(journal).is_some_and(|(line, journal)| line.source_digest == journal.digest);
+        // What differs in the same bytes comes of the auditor's mapping or the specs, and is not the laboratory's doing.
+        let is_comparable = |line: &&Line| !line.across && !is_same_file && report.audit().is_some();
+        let changes = line.filter(is_comparable).zip(journal).map(|(line, own)| changes::since(line, own, report.lang));
+        let changes = changes.unwrap_or_default();
+        let has_fewer = |same: &dyn Fn(&Noted) -> bool| count(now, same) < count(before, same);
+        let fewer = || before.iter().filter(|own| has_fewer(&|other| other.key == own.key));
+        let has_gone = |own: &&Noted| {
+            (own.is_breach() || own.gravity == Gravity::Waived)
+                && has_fewer(&|other| other.rule == own.rule && other.gravity != Gravity::Unchecked)
+        };
+        let gone: Vec<Noted> = fewer().filter(has_gone).cloned().collect();
+        let (unverified, closed) = fewer().cloned().partition(|own| is_unverified(report, own));
+        let (open, new) =
+            now.iter().map(|own| own.key.clone()).partition(|key| before.iter().any(|own| own.key == *key));
+        Compared {
+            earlier: found,
+            is_same_file,
+            is_new: line.is_none(),
+            is_suspect: !gone.is_empty() && changes.iter().any(Change::touches_readings),
+            changes,
+            closed,
+            unverified,
+            open,
+            new,
+            gone,
+        }
+    }
+
+    /// The earlier journal that it resembles is still there, so this is another.
+    pub(super) fn make_new(&mut self) {
+        let new = [std::mem::take(&mut self.open), std::mem::take(&mut self.new)].concat();
+        *self = Compared { is_new: true, new, ..Compared::default() };
+    }
+
+    pub(super) fn how(&self, noted: &Noted) -> How {
+        let waived = noted.key.rsplit_once('/').map(|(rule, _)| format!("{rule}/waived"));
+        match self.changes.first().map(|change| change.kind) {
+            _ if self.new.iter().chain(&self.open).any(|key| Some(key) == waived.as_ref()) => How::Waived,
+            Some(kind) if kind <= Kind::Inserted => How::ReadingsAltered,
+            Some(Kind::Claim) => How::ClaimCorrected,
+            Some(Kind::Renumbered) => How::Renumbered,
+            Some(_) => How::DataAdded,
+            None if self.is_same_file => How::ReadAnew,
+            None => How::Elsewhere,
+        }
+    }
+}
