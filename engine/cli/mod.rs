@@ -13,12 +13,13 @@ mod show;
 mod spec;
 mod stream;
 mod template;
+mod usage;
 
 use std::io::IsTerminal;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::lang::Lang;
 use crate::review::Auditor;
@@ -126,7 +127,7 @@ impl Common {
 
 fn completions(shell: clap_complete::Shell) -> Done {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut <Cli as clap::CommandFactory>::command(), "geoaudit", &mut script);
+    clap_complete::generate(shell, &mut Cli::command(), "geoaudit", &mut script);
     output::print(script)?;
     Ok(0)
 }
@@ -148,7 +149,11 @@ pub fn main() -> ExitCode {
 }
 
 fn run() -> ExitCode {
-    let Cli { command, common } = Cli::parse_from(arguments());
+    let arguments = arguments();
+    let Cli { command, common } = match Cli::try_parse_from(&arguments) {
+        Ok(cli) => cli,
+        Err(error) => return usage::answer(error, Cli::command(), &arguments),
+    };
     crate::review::quiet_caught_panics();
     output::stop_cleanly_on_interrupt(common.lang);
     let done = match command {
