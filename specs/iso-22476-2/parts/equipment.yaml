@@ -44,8 +44,8 @@ values:
     label: {en: Shortest worn tip, ru: Наименьшая длина изношенного острия}
     value: table_1.tip - table_1.tip_tolerance - table_1.tip_wear
   longest_tip: {value: table_1.tip + table_1.tip_tolerance, label: {en: Longest new tip, ru: Наибольшая длина нового острия}}
-  cone_area: table_1.area
-  tabled_work: table_1.work
+  cone_area: {value: table_1.area, label: {en: cone area, ru: Номинальная площадь конуса}}
+  tabled_work: {value: table_1.work, label: {en: tabled work, ru: Удельная работа по таблице 1}}
   measured_work: {value: measured_energy / cone_area, unit: kJ/m2, label: {en: Measured specific work per blow, ru: Измеренная удельная работа удара}}
 
 rules:
