@@ -55,8 +55,30 @@ impl fmt::Display for Text {
     }
 }
 
-/// Formats a [`Text`] in both languages.
+/// Fixed words in English and Russian. Unlike a [`Text`], they cost nothing until they are shown.
+#[derive(Clone, Copy, Debug)]
+pub struct Phrase(pub &'static str, pub &'static str);
+
+impl Phrase {
+    pub fn get(self, lang: Lang) -> &'static str {
+        lang.pick(self.0, self.1)
+    }
+}
+
+impl From<Phrase> for Text {
+    fn from(Phrase(en, ru): Phrase) -> Text {
+        Text { en: en.into(), ru: Some(ru.into()) }
+    }
+}
+
+/// Formats a [`Text`] in both languages. The texts and phrases named after `with` enter each in its own language.
 macro_rules! say {
+    (with $($part:ident),+; $en:literal, $ru:literal $(, $arg:expr)* $(,)?) => {
+        $crate::lang::Text::build(|lang| {
+            $(let $part = $part.get(lang);)+
+            $crate::lang::tr!(lang, $en, $ru $(, $arg)*)
+        })
+    };
     ($en:literal, $ru:literal $(, $arg:expr)* $(,)?) => {
         $crate::lang::Text { en: format!($en $(, $arg)*), ru: Some(format!($ru $(, $arg)*)) }
     };
@@ -77,6 +99,11 @@ pub(crate) use {say, tr};
 /// "1 rule", "2 rules": English only, since Russian texts put the count after a colon.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A count for a message: with its noun in English, and bare in Russian, whose sentence names the noun itself.
+pub fn numbered(count: usize, noun: &str) -> Text {
+    Text { en: counted(count, noun), ru: Some(count.to_string()) }
 }
 
 /// A label in the middle of a sentence: `Width` loses its capital, `SI` and `A4` keep theirs.

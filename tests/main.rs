@@ -28,6 +28,7 @@ mod repeats;
 mod review;
 mod rounding;
 mod rulebook;
+mod russian;
 mod second_round;
 mod serve;
 mod sheets;

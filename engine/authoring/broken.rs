@@ -3,6 +3,7 @@
 use super::labels::{clashing_labels, undescribed};
 use super::{Workspace, gaps};
 use crate::expr::Type;
+use crate::lang::say;
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot};
 use crate::spec::{Draft, Edition, Item, Section};
@@ -53,6 +54,9 @@ fn is_about(problem: &Problem, item: &Item) -> bool {
 }
 
 pub(super) fn unused(name: &str, spot: &Spot) -> Problem {
-    let help = "Use it in a rule, a result or a chart, or remove it.";
-    Problem::new("unused", format!("`{name}` is never used")).at(spot).help(help)
+    let help = say!(
+        "Use it in a rule, a result or a chart, or remove it.",
+        "Используйте это имя в правиле, результате или графике либо удалите его."
+    );
+    Problem::new("unused", say!("`{name}` is never used", "`{name}` нигде не используется")).at(spot).help(help)
 }

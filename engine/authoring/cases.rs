@@ -5,7 +5,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::changes::changed;
-use crate::lang::{counted, say};
+use crate::lang::{numbered, say};
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::{Later, Named, Reader, Scalar, Several, wrong_shape};
@@ -107,7 +107,7 @@ impl Suite {
         // The rows of a case share its faults.
         problems.dedup_by(|a, b| a.message == b.message && a.location() == b.location());
         if let Some(file) = files.last().filter(|_| cases.is_empty() && problems.is_empty()) {
-            problems.push(wrong_shape(file.at("cases"), "at least one case"));
+            problems.push(wrong_shape(file.at("cases"), say!("at least one case", "хотя бы один случай")));
         }
         if problems.is_empty() { Ok(Suite { base, cases }) } else { Err(problems) }
     }
@@ -175,7 +175,13 @@ impl Planner {
     /// Lays new outcomes over those of an inherited case. Null drops one.
     fn expect(&mut self, name: &Node, outcomes: &Node) {
         if !outcomes.is_map() {
-            return self.report(wrong_shape(outcomes, "the outcomes that change, as `{name: outcome}`"));
+            return self.report(wrong_shape(
+                outcomes,
+                say!(
+                    "the outcomes that change, as `{{name: outcome}}`",
+                    "перечень изменившихся исходов вида `{{имя: исход}}`"
+                ),
+            ));
         }
         for index in self.inherited(name) {
             let expectations = &mut self.plans[index].expectations;
@@ -199,8 +205,15 @@ impl Planner {
             .as_ref()
             .map_or_else(|| [words(&with), words(&check)].join(" ").trim().into(), |name| name.str().to_string());
         if (expected.is_empty() && check.is_empty()) || name.is_empty() || check.is_empty() != case.rows.is_none() {
-            let help = "Give it a `name` and `expect`; or `vary`, `check` and `rows`.";
-            return self.report(Problem::new("missing-key", "this case is not complete").at(&node.spot).help(help));
+            let help = say!(
+                "Give it a `name` and `expect`; or `vary`, `check` and `rows`.",
+                "Укажите `name` и `expect` либо `vary`, `check` и `rows`."
+            );
+            return self.report(
+                Problem::new("missing-key", say!("this case is not complete", "случай описан не полностью"))
+                    .at(&node.spot)
+                    .help(help),
+            );
         }
         let whole = Plan {
             name: name.clone(),
@@ -214,9 +227,17 @@ impl Planner {
         let Some(rows) = &case.rows else { return self.push(whole) };
         for row in rows.0.items() {
             if row.items().len() != vary.len() + check.len() {
-                let problem =
-                    Problem::new("row", format!("this row must have {}", counted(vary.len() + check.len(), "cell")));
-                self.report(problem.at(&row.spot).help(format!("They are: {}; then {}.", words(&vary), words(&check))));
+                let count = numbered(vary.len() + check.len(), "cell");
+                let problem = Problem::new(
+                    "row",
+                    say!(with count; "this row must have {count}", "ячеек в этой строке должно быть {count}"),
+                );
+                self.report(problem.at(&row.spot).help(say!(
+                    "They are: {}; then {}.",
+                    "По порядку: {}; затем {}.",
+                    words(&vary),
+                    words(&check)
+                )));
                 continue;
             }
             let (given, wanted) = row.items().split_at(vary.len());
@@ -250,8 +271,11 @@ impl Planner {
         let mut journal = base.clone();
         for name in &plan.with {
             let Some(changes) = self.changes.get(name.str()) else {
-                let problem =
-                    Problem::new("unknown-name", format!("there are no changes named `{}`", name.str())).at(&name.spot);
+                let problem = Problem::new(
+                    "unknown-name",
+                    say!("there are no changes named `{}`", "нет набора изменений `{}`", name.str()),
+                )
+                .at(&name.spot);
                 return Err(problem.help(suggest(name.str(), self.changes.keys().map(String::as_str))));
             };
             journal = changed(&journal, changes.entries())?;

@@ -1,6 +1,7 @@
 //! The changes that a test makes to its base journal.
 
 use crate::journal::table_rows;
+use crate::lang::say;
 use crate::source::Problem;
 use crate::source::yaml::{Kind, Node};
 use crate::spec::strict::wrong_shape;
@@ -28,9 +29,12 @@ pub fn changed(journal: &Node, changes: &[(Node, Node)]) -> Result<Node, Problem
             )?,
             (_, Some(table)) => changed_table(&table, key, rest, value)?,
             (_, None) => {
-                return Err(Problem::new("unknown-name", format!("the journal has no table `{name}`"))
-                    .at(&key.spot)
-                    .help("Set the whole table first."));
+                return Err(Problem::new(
+                    "unknown-name",
+                    say!("the journal has no table `{name}`", "в журнале нет таблицы `{name}`"),
+                )
+                .at(&key.spot)
+                .help(say!("Set the whole table first.", "Сначала задайте таблицу целиком.")));
             }
         };
         put(&mut entries, key, name, &new);
@@ -48,11 +52,12 @@ fn changed_table(table: &Node, key: &Node, path: &str, value: &Node) -> Result<N
         Some((first, last)) if 1 <= first && first <= last && last <= rows.len() => (first - 1..last, column),
         None if column.is_none() => (0..rows.len(), Some(head)),
         _ => {
-            let problem = Problem::new("row", format!("the table has no row `{head}`")).at(&key.spot);
+            let problem = Problem::new("row", say!("the table has no row `{head}`", "в таблице нет строки `{head}`"))
+                .at(&key.spot);
             return Err(problem.help(match rows.len() {
-                0 => "It has no rows. CSV text stands under `|`, not `>`.".into(),
+                0 => say!("It has no rows. CSV text stands under `|`, not `>`.", "В ней нет строк. Текст CSV пишут после `|`, а не после `>`."),
                 count => {
-                    format!("Its rows are numbered 1 to {count}, without the header. To add one, set the whole table.")
+                    say!("Its rows are numbered 1 to {count}, without the header. To add one, set the whole table.", "Строки нумеруются от 1 до {count}, не считая заголовка. Чтобы добавить строку, задайте таблицу целиком.")
                 }
             }));
         }
@@ -62,11 +67,22 @@ fn changed_table(table: &Node, key: &Node, path: &str, value: &Node) -> Result<N
             rows[range].iter_mut().zip(value.items()).for_each(|(row, value)| put(row, key, column, value));
         }
         Some(_) if value.is_list() => {
-            return Err(wrong_shape(value, &format!("one value, or a list of {}", range.len())));
+            return Err(wrong_shape(
+                value,
+                say!("one value, or a list of {}", "одно значение или список длиной {}", range.len()),
+            ));
         }
         Some(column) => rows[range].iter_mut().for_each(|row| put(row, key, column, value)),
         None if value.is_null() => drop(rows.drain(range)),
-        None => return Err(wrong_shape(value, "`null` to remove the rows; to change a cell, name its column")),
+        None => {
+            return Err(wrong_shape(
+                value,
+                say!(
+                    "`null` to remove the rows; to change a cell, name its column",
+                    "`null`, чтобы удалить строки; чтобы изменить ячейку, укажите её столбец"
+                ),
+            ));
+        }
     }
     Ok(table.with_kind(Kind::List(rows.into_iter().map(|row| table.with_kind(Kind::Map(row.into()))).collect())))
 }

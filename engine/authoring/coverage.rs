@@ -6,6 +6,7 @@ use rayon::prelude::*;
 use super::testing::Tests;
 use super::{Workspace, place};
 use crate::audit::Outcome;
+use crate::lang::{Phrase, Text, say, tr};
 use crate::source::{Problem, Spot};
 use crate::spec::{Check, Lookup, Procedure, Section, cells_at};
 
@@ -15,7 +16,7 @@ pub struct Coverage {
     pub rules: (usize, usize),
     pub rows: (usize, usize),
     /// What is not covered, and where it is written.
-    pub misses: Vec<(Spot, String)>,
+    pub misses: Vec<(Spot, Text)>,
     pub problems: Vec<Problem>,
 }
 
@@ -32,7 +33,7 @@ pub fn coverage(workspace: &Workspace) -> Coverage {
         })
     });
     let mut rules: IndexMap<_, (Spot, Vec<Outcome>, bool)> = IndexMap::new();
-    let mut rows: IndexMap<_, (Spot, String, bool)> = IndexMap::new();
+    let mut rows: IndexMap<_, (Spot, Text, bool)> = IndexMap::new();
     for (one @ (edition, loaded), tried) in all.iter().zip(tried.collect::<Vec<Result<Vec<_>, _>>>()) {
         let (procedure, tried) = match (loaded, tried) {
             (Ok(procedure), Ok(tried)) => (procedure, tried),
@@ -59,7 +60,12 @@ pub fn coverage(workspace: &Workspace) -> Coverage {
         }
         for (id, lookup) in procedure.lookups.iter().enumerate() {
             for (index, entry) in lookup.entries.iter().enumerate() {
-                let what = format!("{}: no test hits the row [{}]", lookup.about.name, entry.heading.join("; "));
+                let what = say!(
+                    "{}: no test hits the row [{}]",
+                    "{}: ни один тест не попадает в строку [{}]",
+                    lookup.about.name,
+                    entry.heading.join("; ")
+                );
                 let spot = last_written(procedure, lookup, index);
                 let (.., hit) = rows.entry(place(&spot)).or_insert((spot, what, false));
                 *hit |= tried.iter().any(|case| case.hits.contains(&(crate::expr::LookupId(id), index)));
@@ -68,18 +74,30 @@ pub fn coverage(workspace: &Workspace) -> Coverage {
     }
     for ((procedure, name, _), (spot, lacking, _)) in rules.into_iter().filter(|(_, (.., in_scope))| *in_scope) {
         coverage.rules = (coverage.rules.0 + usize::from(lacking.is_empty()), coverage.rules.1 + 1);
-        let lacking: Vec<&str> =
-            lacking.iter().map(|outcome| if *outcome == Outcome::Manual { "apply" } else { outcome.name() }).collect();
-        coverage.misses.extend(
-            (!lacking.is_empty())
-                .then(|| (spot, format!("{procedure}: {name} is never seen to {}", lacking.join(" or ")))),
-        );
+        coverage.misses.extend((!lacking.is_empty()).then(|| (spot, never_seen(&procedure, &name, &lacking))));
     }
     for (spot, what, hit) in rows.into_values().filter(|(spot, ..)| workspace.holds(spot)) {
         coverage.rows = (coverage.rows.0 + usize::from(hit), coverage.rows.1 + 1);
         coverage.misses.extend((!hit).then_some((spot, what)));
     }
     coverage
+}
+
+fn never_seen(procedure: &str, rule: &str, lacking: &[Outcome]) -> Text {
+    let verb = |outcome: &Outcome| match outcome {
+        Outcome::Pass => Phrase("pass", "выполняется"),
+        Outcome::Fail => Phrase("fail", "нарушается"),
+        _ => Phrase("apply", "применяется"),
+    };
+    Text::build(|lang| {
+        let verbs: Vec<&str> = lacking.iter().map(|outcome| verb(outcome).get(lang)).collect();
+        let verbs = verbs.join(lang.pick(" or ", " и не "));
+        tr!(
+            lang,
+            "{procedure}: {rule} is never seen to {verbs}",
+            "{procedure}: правило {rule} ни в одном тесте не {verbs}"
+        )
+    })
 }
 
 /// Where an entry of a lookup stands; or its amended cell, which the tests of the earlier edition say nothing about.

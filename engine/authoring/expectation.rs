@@ -2,6 +2,7 @@
 
 use crate::audit::{Audit, Outcome, Run, Verdict};
 use crate::expr::{At, Expr, Kind, Role, SlotId, Store, Type, Value};
+use crate::lang::{Lang, Text, say, tr};
 use crate::quantity::format::Precision;
 use crate::quantity::{Unit, date, number};
 use crate::source::Problem;
@@ -14,12 +15,21 @@ const AGREEMENT: f64 = 1e-4;
 
 /// `None` if the expectation holds.
 pub fn check(run: &Run, audit: &Audit, key: &Node, wanted: &Node) -> Option<Problem> {
-    let differs = |got: String, help: String| {
-        let expected = wanted.items().iter().map(Node::str).collect::<Vec<_>>().join(", ");
-        let problem = Problem::new("wrong", format!("{} is {got}", key.str()))
-            .label(&wanted.spot, format!("expected {expected}"));
-        Some(if help.is_empty() { problem } else { problem.help(help) })
-    };
+    let (got, help) = difference(run, audit, key, wanted)?;
+    // Tests run in English, so only a wrong case is audited in Russian. `says` looks in the English messages.
+    let russian = Run::new(run.journal, Lang::Ru);
+    let own_audit = (key.str() != "says").then(|| russian.audit());
+    let (ru_got, ru_help) = difference(&russian, own_audit.as_ref().unwrap_or(audit), key, wanted).unzip();
+    let (got, help) = (Text { en: got, ru: ru_got }, Text { en: help, ru: ru_help });
+    let expected = wanted.items().iter().map(Node::str).collect::<Vec<_>>().join(", ");
+    let problem = Problem::new("wrong", say!(with got; "{} is {got}", "{}: {got}", key.str()))
+        .label(&wanted.spot, say!("expected {expected}", "ожидалось {expected}"));
+    Some(if help.en.is_empty() { problem } else { problem.help(help) })
+}
+
+/// What was found in place of the expected, and advice, in the language of the run.
+fn difference(run: &Run, audit: &Audit, key: &Node, wanted: &Node) -> Option<(String, String)> {
+    let differs = |got: String, help: String| Some((got, help));
     let messages = |keep: &dyn Fn(&crate::audit::Finding) -> bool| {
         let lines: Vec<String> = audit
             .findings
@@ -33,9 +43,10 @@ pub fn check(run: &Run, audit: &Audit, key: &Node, wanted: &Node) -> Option<Prob
     let procedure = run.procedure;
     match key.str() {
         "verdict" if audit.verdict().name() == wanted.str() => None,
-        "verdict" if !Verdict::ALL.iter().any(|verdict| verdict.name() == wanted.str()) => {
-            differs(audit.verdict().name().into(), suggest(wanted.str(), Verdict::ALL.map(Verdict::name)).en)
-        }
+        "verdict" if !Verdict::ALL.iter().any(|verdict| verdict.name() == wanted.str()) => differs(
+            audit.verdict().name().into(),
+            suggest(wanted.str(), Verdict::ALL.map(Verdict::name)).get(run.lang).into(),
+        ),
         "verdict" => differs(
             audit.verdict().name().into(),
             messages(&|finding| finding.fails_journal() || finding.blocks_pass()),
@@ -45,7 +56,10 @@ pub fn check(run: &Run, audit: &Audit, key: &Node, wanted: &Node) -> Option<Prob
             if wanted.items().iter().all(said) {
                 None
             } else {
-                differs("not in any message".into(), messages(&|finding| !finding.is_folded()))
+                differs(
+                    tr!(run.lang, "not in any message", "такого текста нет в английских сообщениях"),
+                    messages(&|finding| !finding.is_folded()),
+                )
             }
         }
         kind @ ("errors" | "warnings") => {
@@ -63,7 +77,7 @@ pub fn check(run: &Run, audit: &Audit, key: &Node, wanted: &Node) -> Option<Prob
                 matches!(*kind, "input" | "result" | "reported") && procedure.find(name).is_some()
             });
             if rule.is_none() && about_value.is_none() {
-                return value(run, key, wanted).err().and_then(|(got, help)| differs(got, help));
+                return value(run, key, wanted).err();
             }
             let own = audit.findings.iter().find(|finding| finding.rule == name);
             let got =
@@ -78,7 +92,7 @@ pub fn check(run: &Run, audit: &Audit, key: &Node, wanted: &Node) -> Option<Prob
                         .unwrap_or_default(),
                 ]
                 .join(" "),
-                false => suggest(wanted.str(), Outcome::ALL.map(Outcome::name)).en,
+                false => suggest(wanted.str(), Outcome::ALL.map(Outcome::name)).get(run.lang).into(),
             };
             differs(got.name().into(), help.trim().into())
         }
@@ -99,8 +113,8 @@ fn value(run: &Run, key: &Node, wanted: &Node) -> Result<(), (String, String)> {
         let paths: Vec<String> = procedure.slot_ids().map(|id| procedure.path(id)).collect();
         let names = paths.iter().chain(procedure.rules.iter().map(|rule| &rule.about.name)).map(String::as_str);
         return Err((
-            "not a rule or a value".into(),
-            suggest(&path, names.chain(["verdict", "errors", "warnings", "says"])).en,
+            tr!(run.lang, "not a rule or a value", "нет такого правила или величины"),
+            suggest(&path, names.chain(["verdict", "errors", "warnings", "says"])).get(run.lang).into(),
         ));
     };
     let slot = procedure.slot(id);
@@ -112,11 +126,12 @@ fn value(run: &Run, key: &Node, wanted: &Node) -> Result<(), (String, String)> {
     };
     let index = row.map(|row| if row == "last" { values.len() } else { row.parse().unwrap_or(0) }.wrapping_sub(1));
     if let Some(index) = index {
-        values = vec![
-            *values
-                .get(index)
-                .ok_or_else(|| ("not a row".to_string(), format!("The table has {} rows.", values.len())))?,
-        ];
+        values = vec![*values.get(index).ok_or_else(|| {
+            (
+                tr!(run.lang, "not a row", "нет такой строки"),
+                tr!(run.lang, "The table has {} rows.", "Строк в таблице: {}.", values.len()),
+            )
+        })?];
     }
     let wrong = values.iter().zip(wanted.items()).position(|(value, wanted)| !agrees(run, *value, ty, wanted.str()));
     if wrong.is_none() && values.len() == wanted.items().len() {
@@ -127,8 +142,16 @@ fn value(run: &Run, key: &Node, wanted: &Node) -> Result<(), (String, String)> {
     let culprit = values.get(wrong.unwrap_or(0)).copied().unwrap_or(Value::NONE);
     let rounded = format!("~{}", wanted.str());
     let advice = match wanted.is_null() {
-        true => "Write `absent` for a value that cannot be computed.".into(),
-        false if agrees(run, culprit, ty, &rounded) => format!("To compare only the digits shown, write `{rounded}`."),
+        true => tr!(
+            run.lang,
+            "Write `absent` for a value that cannot be computed.",
+            "Если величину нельзя вычислить, пишите `absent`."
+        ),
+        false if agrees(run, culprit, ty, &rounded) => tr!(
+            run.lang,
+            "To compare only the digits shown, write `{rounded}`.",
+            "Чтобы сравнивать только записанные цифры, пишите `{rounded}`."
+        ),
         false => why_absent(run, culprit),
     };
     Err((got, format!("{advice} {}", slot_operands(run, id, index.or(wrong))).trim().into()))
@@ -174,7 +197,7 @@ fn agrees(run: &Run, value: Value, ty: &Type, wanted: &str) -> bool {
 fn why_absent(run: &Run, value: Value) -> String {
     match value.kind() {
         None => String::new(),
-        Some(crate::expr::Gap::None) => "It does not apply.".into(),
+        Some(crate::expr::Gap::None) => tr!(run.lang, "It does not apply.", "Величина здесь не определяется."),
         Some(_) => run.why_absent(value),
     }
 }
@@ -197,9 +220,17 @@ fn rule_operands(run: &Run, rule: &Rule, row: Option<usize>) -> String {
     let formulas = || rule.when.iter().chain(rule.condition());
     let Some(table) = rule.each else { return operands(run, formulas(), At::default()) };
     let rows = row.map_or(0..run.rows(table).unwrap_or(0).min(8), |row| row..row + 1);
-    rows.map(|row| format!("Row {}: {}", row + 1, operands(run, formulas(), At { table: Some(table), row: Some(row) })))
-        .collect::<Vec<_>>()
-        .join(" ")
+    rows.map(|row| {
+        tr!(
+            run.lang,
+            "Row {}: {}",
+            "Строка {}: {}",
+            row + 1,
+            operands(run, formulas(), At { table: Some(table), row: Some(row) })
+        )
+    })
+    .collect::<Vec<_>>()
+    .join(" ")
 }
 
 /// `held = 90 min, hold = 2 h.`: the names in some formulas, with their values.

@@ -1,7 +1,7 @@
 //! Gaps and overlaps in a lookup, found by trying every combination of keys that could differ.
 
 use crate::expr::{Kind, Type, Value};
-use crate::lang::Lang;
+use crate::lang::{Lang, Text, say};
 use crate::quantity::compare::equal;
 use crate::quantity::format::{self, Precision};
 use crate::source::Problem;
@@ -19,9 +19,19 @@ pub fn check(procedure: &Procedure, lookup: &Lookup) -> Vec<Problem> {
     let samples: Vec<Vec<Value>> = (0..keys).map(|key| samples(procedure, lookup, key)).collect();
     let total = samples.iter().fold(1usize, |total, samples| total.saturating_mul(samples.len()));
     if total > COMBINATIONS {
-        let problem =
-            Problem::new("gap", format!("`{}` has too many combinations of keys to check", lookup.about.name));
-        return vec![problem.at(&lookup.about.spot).help("Split it into smaller lookups.")];
+        let problem = Problem::new(
+            "gap",
+            say!(
+                "`{}` has too many combinations of keys to check",
+                "в таблице `{}` слишком много сочетаний ключей, чтобы проверить все",
+                lookup.about.name
+            ),
+        );
+        return vec![
+            problem
+                .at(&lookup.about.spot)
+                .help(say!("Split it into smaller lookups.", "Разбейте её на таблицы поменьше.")),
+        ];
     }
     let (mut problems, mut gaps, mut overlaps) = (Vec::new(), Vec::new(), Vec::new());
     for mut number in 0..total {
@@ -46,15 +56,22 @@ pub fn check(procedure: &Procedure, lookup: &Lookup) -> Vec<Problem> {
         if let Some((first, second)) = clash.filter(|(a, b)| !overlaps.contains(&(a.row, b.row))) {
             overlaps.push((first.row, second.row));
             let (place, help) = match lookup.interpolate {
-                true => ("the same point".into(), "Keep one row for each point."),
-                false => {
-                    (example(procedure, lookup, &values), "Make the ranges exclude each other: `(a, b]` leaves out a.")
-                }
+                true => (
+                    say!("the same point", "одном и том же аргументе"),
+                    say!("Keep one row for each point.", "Оставьте по одной строке на каждый узел."),
+                ),
+                false => (
+                    example(procedure, lookup, &values).into(),
+                    say!(
+                        "Make the ranges exclude each other: `(a, b]` leaves out a.",
+                        "Диапазоны не должны пересекаться: в `(a, b]` число a не входит."
+                    ),
+                ),
             };
-            let message = format!("two rows of `{}` overlap, for example at {place}", lookup.about.name);
+            let message = say!(with place; "two rows of `{}` overlap, for example at {place}", "две строки таблицы `{}` перекрываются, например при {place}", lookup.about.name);
             let problem = Problem::new("overlap", message)
-                .label(&second.spot, "this one is never reached there")
-                .label(&first.spot, "this one wins");
+                .label(&second.spot, say!("this one is never reached there", "до этой строки дело не дойдёт"))
+                .label(&first.spot, say!("this one wins", "сработает эта"));
             problems.push(problem.help(help));
         }
     }
@@ -64,9 +81,15 @@ pub fn check(procedure: &Procedure, lookup: &Lookup) -> Vec<Problem> {
             .step_by(gaps.len().div_ceil(EXAMPLES))
             .map(|values| example(procedure, lookup, values))
             .collect();
-        let problem =
-            Problem::new("gap", format!("`{}` has no row for {}", lookup.about.name, examples.join("; nor for ")));
-        let help = "Add a row. If the standard itself gives nothing there, list those keys under `gaps`, written like a row's key cells.";
+        let keys = Text::build(|lang| examples.join(lang.pick("; nor for ", "; а также для ")));
+        let problem = Problem::new(
+            "gap",
+            say!(with keys; "`{}` has no row for {keys}", "в таблице `{}` нет строки для {keys}", lookup.about.name),
+        );
+        let help = say!(
+            "Add a row. If the standard itself gives nothing there, list those keys under `gaps`, written like a row's key cells.",
+            "Добавьте строку. Если значения нет и в самом стандарте, перечислите эти ключи в `gaps` так же, как в строке таблицы."
+        );
         problems.push(problem.at(&lookup.about.spot).help(help));
     }
     problems

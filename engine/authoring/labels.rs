@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use crate::expr::SlotId;
+use crate::lang::say;
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot};
 use crate::spec::words::Keyword;
@@ -12,7 +13,9 @@ use crate::spelling::fold;
 /// Rules without a clause or a title, and labels that an auditor would miss.
 pub(super) fn undescribed(procedure: &Procedure) -> Vec<Problem> {
     let lacks = |spot: &Spot, name: &str, key: &str, example: &str| {
-        Problem::new("undescribed", format!("`{name}` has no {key}")).at(spot).help(format!("Add `{key}: {example}`."))
+        Problem::new("undescribed", say!("`{name}` has no {key}", "у `{name}` не указано `{key}`"))
+            .at(spot)
+            .help(say!("Add `{key}: {example}`.", "Добавьте `{key}: {example}`."))
     };
     let mut problems = Vec::new();
     for item in procedure.outline.items.iter().filter(|item| item.section == Section::Rules) {
@@ -46,7 +49,10 @@ pub(super) fn undescribed(procedure: &Procedure) -> Vec<Problem> {
     problems.extend(unlabelled.map(|about| {
         let problem = lacks(&about.spot, about.spot.text(), "label", "{en: ..., ru: ...}");
         if is_stepped(&about.spot) {
-            problem.help("Add `label: {en: ..., ru: ...}` inside `range`, beside `of`.")
+            problem.help(say!(
+                "Add `label: {{en: ..., ru: ...}}` inside `range`, beside `of`.",
+                "Добавьте `label: {{en: ..., ru: ...}}` внутри `range`, рядом с `of`."
+            ))
         } else {
             problem
         }
@@ -79,15 +85,19 @@ pub(super) fn clashing_labels(procedure: &Procedure) -> Vec<Problem> {
             let other = other.map(|other| &procedure.slot(other).about);
             let other = other.filter(|other| !other.spot.source.name.ends_with(SHARED_INPUTS));
             if keyword || other.is_some() {
-                let problem =
-                    Problem::new("repeated-name", format!("`{spelling}` names `{}` and something else too", own.name))
-                        .at(&own.spot);
-                problems.push(
-                    other
-                        .iter()
-                        .fold(problem, |problem, other| problem.at(&other.spot))
-                        .help("Give each input labels and aliases of its own."),
-                );
+                let problem = Problem::new(
+                    "repeated-name",
+                    say!(
+                        "`{spelling}` names `{}` and something else too",
+                        "название `{spelling}` относится и к `{}`, и к чему-то ещё",
+                        own.name
+                    ),
+                )
+                .at(&own.spot);
+                problems.push(other.iter().fold(problem, |problem, other| problem.at(&other.spot)).help(say!(
+                    "Give each input labels and aliases of its own.",
+                    "Названия и синонимы разных полей и столбцов не должны совпадать."
+                )));
             }
         }
     }

@@ -9,6 +9,7 @@ use super::labels::{clashing_labels, undescribed};
 use super::testing::Tests;
 use super::{Workspace, broken, gaps, place};
 use crate::expr::SlotId;
+use crate::lang::say;
 use crate::source::yaml::Node;
 use crate::source::{Level, Problem, Spot};
 use crate::spec::Reach;
@@ -81,12 +82,15 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
             && !procedure.names.contains_key("date")
             && procedure.gather.is_none()
         {
-            let message =
-                format!("{} has several editions, and no input `date` to choose between them", procedure.full_id());
-            warnings.push(
-                Problem::new("edition", message)
-                    .help("Add `date: {type: date}` under `inputs`; without it the one in force today applies."),
+            let message = say!(
+                "{} has several editions, and no input `date` to choose between them",
+                "у {} несколько редакций, но нет поля `date`, по которому выбирается нужная",
+                procedure.full_id()
             );
+            warnings.push(Problem::new("edition", message).help(say!(
+                "Add `date: {{type: date}}` under `inputs`; without it the one in force today applies.",
+                "Добавьте `date: {{type: date}}` в раздел `inputs`; иначе применяется редакция, действующая сегодня."
+            )));
         }
         errors.extend(test_errors(workspace, edition));
         warnings.extend(of_files(workspace, edition, procedure, english_only));
@@ -100,13 +104,26 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
         for (spot, _) in paths.into_values().filter(|(_, found)| !found && !any_broken) {
             let problem = Problem::new(
                 "unknown-name",
-                format!("`{}` names nothing in the procedures that these words are for", spot.text()),
+                say!(
+                    "`{}` names nothing in the procedures that these words are for",
+                    "имени `{}` нет в методиках, к которым относится этот словарь",
+                    spot.text()
+                ),
             );
-            warnings.push(problem.at(&spot).help("`geoaudit show PROCEDURE` lists the names."));
+            warnings.push(problem.at(&spot).help(say!(
+                "`geoaudit show PROCEDURE` lists the names.",
+                "Имена выводит команда `geoaudit show МЕТОДИКА`."
+            )));
         }
         for path in workspace.scope.iter().filter(|path| path.contains("/parts/") && !taken.contains(*path)) {
-            let problem = Problem::new("unused", format!("no procedure uses the part {path}, so it is not checked"));
-            warnings.push(problem.help("Name it under `use`, or remove it."));
+            let problem = Problem::new(
+                "unused",
+                say!(
+                    "no procedure uses the part {path}, so it is not checked",
+                    "часть {path} не используется ни одной методикой и поэтому не проверена"
+                ),
+            );
+            warnings.push(problem.help(say!("Name it under `use`, or remove it.", "Укажите её в `use` или удалите.")));
         }
     }
     warnings
@@ -133,7 +150,7 @@ fn of_files(workspace: &Workspace, edition: &Edition, procedure: &Procedure, eng
             texts = vec![
                 texts
                     .swap_remove(0)
-                    .help("Nor has any other in this file. Add `ru` beside each `en`, or lint with --english-only."),
+                    .help(say!("Nor has any other in this file. Add `ru` beside each `en`, or lint with --english-only.", "Его нет и у остальных текстов этого файла. Добавьте `ru` рядом с каждым `en` или укажите --english-only.")),
             ];
         }
         warnings.extend(texts);
@@ -141,8 +158,9 @@ fn of_files(workspace: &Workspace, edition: &Edition, procedure: &Procedure, eng
     if let Ok(node) = workspace.catalog.files.parsed(&edition.path)
         && !Tests::exist(&workspace.catalog, &edition.path)
     {
-        let problem = Problem::new("untested", format!("{} has no tests", procedure.full_id())).at(&node.spot);
-        warnings.push(problem.help(format!("Add {}.", super::testing::tests_path(&edition.path))));
+        let problem =
+            Problem::new("untested", say!("{} has no tests", "у {} нет тестов", procedure.full_id())).at(&node.spot);
+        warnings.push(problem.help(say!("Add {}.", "Добавьте {}.", super::testing::tests_path(&edition.path))));
     }
     warnings
 }
@@ -212,8 +230,14 @@ fn untranslated(node: &Node, problems: &mut Vec<Problem>) {
         let is_text = (TEXT_KEYS.contains(&key.str()) && value.text().is_some())
             || value.get("en").is_some_and(|en| en.text().is_some());
         if is_text && value.get("ru").is_none() {
-            let problem = Problem::new("untranslated", "this text has no Russian translation").at(&value.at("en").spot);
-            problems.push(problem.help("Write it as `en: ...` and `ru: ...`."));
+            let problem = Problem::new(
+                "untranslated",
+                say!("this text has no Russian translation", "у этого текста нет русского перевода"),
+            )
+            .at(&value.at("en").spot);
+            problems.push(
+                problem.help(say!("Write it as `en: ...` and `ru: ...`.", "Запишите его как `en: ...` и `ru: ...`.")),
+            );
         }
         untranslated(value, problems);
     }

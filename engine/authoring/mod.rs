@@ -24,6 +24,7 @@ use std::path::PathBuf;
 
 use rayon::prelude::*;
 
+use crate::lang::say;
 use crate::source::{Problem, Spot};
 use crate::spec::{Catalog, Edition, Loaded, SpecFiles};
 
@@ -44,8 +45,11 @@ impl Workspace {
         }
         scope.retain(|path| only.is_empty() || only.iter().any(|text| path.contains(text)));
         if !scope.iter().any(|path| path.ends_with(".yaml")) {
-            let help = "A specs folder holds STANDARD/PROCEDURE.yaml. `geoaudit spec new` starts one.";
-            return Err(Problem::new("file", "no spec files were found").help(help));
+            let help = say!(
+                "A specs folder holds STANDARD/PROCEDURE.yaml. `geoaudit spec new` starts one.",
+                "В папке методик лежат файлы СТАНДАРТ/МЕТОДИКА.yaml. Первый можно создать командой `geoaudit spec new`."
+            );
+            return Err(Problem::new("file", say!("no spec files were found", "файлы методик не найдены")).help(help));
         }
         Ok(Workspace { catalog: Catalog::new(files), scope })
     }

@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use super::sites::{self, Mutant};
 use super::testing::{State, Tests};
 use super::{Workspace, place};
+use crate::lang::say;
 use crate::source::{Problem, Source};
 use crate::spec::{Catalog, Procedure};
 
@@ -34,9 +35,17 @@ pub fn mutate(workspace: &Workspace, progress: &(dyn Fn(usize) + Sync)) -> Resul
             _ if !workspace.has(&edition.path) => {}
             (Err(problems), _) | (_, Err(problems)) => return Err(problems),
             (Ok(procedure), _) => {
-                let problem =
-                    Problem::new("wrong", format!("the tests of {} do not pass as it is", procedure.full_id()));
-                return Err(problem.help("Run `geoaudit spec test` first.").into());
+                let problem = Problem::new(
+                    "wrong",
+                    say!(
+                        "the tests of {} do not pass as it is",
+                        "тесты {} не проходят и без изменений",
+                        procedure.full_id()
+                    ),
+                );
+                return Err(problem
+                    .help(say!("Run `geoaudit spec test` first.", "Сначала выполните `geoaudit spec test`."))
+                    .into());
             }
         }
     }

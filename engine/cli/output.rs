@@ -7,7 +7,8 @@ use std::time::Duration;
 
 use tempfile::{NamedTempFile, TempDir};
 
-use crate::lang::{Lang, say};
+use crate::lang::{Lang, Text, say};
+use crate::source::cause::of_system;
 use crate::source::{Problem, encoding};
 
 /// The code of the problem that stops a command whose reader, such as `head`, has seen enough. It is never shown.
@@ -46,7 +47,13 @@ pub fn print(text: impl AsRef<[u8]>) -> Result<(), Problem> {
     let (_whole, mut out) = (writing(), std::io::stdout().lock());
     out.write_all(text.as_ref()).and_then(|()| out.flush()).map_err(|error| match error.kind() {
         ErrorKind::BrokenPipe => Problem::new(CLOSED, error.to_string()),
-        _ => Problem::new("output", say!("cannot write the output: {error}", "не удаётся записать вывод: {error}")),
+        _ => {
+            let cause = of_system(&error);
+            Problem::new(
+                "output",
+                say!(with cause; "cannot write the output: {cause}", "не удаётся записать вывод: {cause}"),
+            )
+        }
     })
 }
 
@@ -78,8 +85,15 @@ impl Existing {
     }
 }
 
-fn failed(path: &Path, error: impl std::fmt::Display) -> Problem {
-    Problem::new("output", say!("cannot write {}: {error}", "не удаётся записать {}: {error}", path.display()))
+fn failed(path: &Path, error: impl Into<std::io::Error>) -> Problem {
+    unwritable(path, of_system(&error.into()))
+}
+
+fn unwritable(path: &Path, cause: Text) -> Problem {
+    Problem::new(
+        "output",
+        say!(with cause; "cannot write {}: {cause}", "не удаётся записать {}: {cause}", path.display()),
+    )
 }
 
 /// The folder that holds `path`, made if need be.
@@ -99,7 +113,7 @@ impl DraftFile {
     pub fn new(path: &Path, existing: Existing) -> Result<DraftFile, Problem> {
         existing.check(path)?;
         if path.exists() && !path.is_file() {
-            return Err(failed(path, "it is not an ordinary file"));
+            return Err(unwritable(path, say!("it is not an ordinary file", "это не обычный файл")));
         }
         let mut drafts = writing();
         // Made like any other file, so that it gets the usual permissions.

@@ -5,6 +5,7 @@ use std::net::{Ipv4Addr, TcpListener};
 use super::{Common, Done, batch, output};
 use crate::lang::{say, tr};
 use crate::source::Problem;
+use crate::source::cause::of_system;
 
 const PORT: u16 = 8276;
 
@@ -21,9 +22,10 @@ pub struct Args {
 pub fn run(args: &Args, common: &Common) -> Done {
     let catalog = common.auditor()?.catalog;
     let failed = |error: std::io::Error| {
+        let cause = of_system(&error);
         let problem = Problem::new(
             "serve",
-            say!("cannot serve on port {}: {error}", "не удаётся открыть порт {}: {error}", args.port),
+            say!(with cause; "cannot serve on port {}: {cause}", "не удаётся открыть порт {}: {cause}", args.port),
         );
         problem.help(say!("Choose another with --port.", "Выберите другой через --port."))
     };

@@ -6,7 +6,7 @@ use super::functions::{self, Body, Function, Gives, Takes};
 use super::operators::product;
 use super::syntax::{Form, Syntax, Word};
 use super::{Aspect, Called, Checker, Context, Expr, Failed, Goal, Kind, Op, Series, Shape, SpecFunction, Type};
-use crate::lang::counted;
+use crate::lang::{Phrase, Text, numbered, say};
 use crate::quantity::{Dimension, Unit};
 use crate::source::{Problem, Spot, limits};
 
@@ -31,7 +31,7 @@ impl Checker<'_> {
             let is_new = |name: &str| !self.scope.is_defined(&self.context, name);
             let looks_like_one = arguments.len() == 4 && arguments[0].bare_name().is_some_and(is_new);
             if let ("solve" | "minimise", [function]) = (name.text.as_str(), &overloads[..]) {
-                return Err(self.wrong_count(&name.text, arguments.len(), &function.signature(), &spot));
+                return Err(self.wrong_count(&name.text, arguments.len(), &[function.signature()], &spot));
             } else if overloads.is_empty() && looks_like_one {
                 return self.reference(name, None, Some(Vec::new()), spot);
             }
@@ -45,15 +45,18 @@ impl Checker<'_> {
         }
         let Some(function) = overloads.iter().find(|function| function.accepts(arguments.len())) else {
             let signatures: Vec<String> = overloads.iter().map(|function| function.signature()).collect();
-            return Err(self.wrong_count(&name.text, arguments.len(), &signatures.join("` or `"), &spot));
+            return Err(self.wrong_count(&name.text, arguments.len(), &signatures, &spot));
         };
         if let ("count", [condition]) = (function.name, &arguments[..])
             && matches!(condition.ty, Type::Flag)
         {
             let table = condition.shape.series.map_or("table", |series| self.scope.table_name(series.table));
-            let help =
-                format!("To count the rows where it holds, write `count({table} where {})`.", condition.spot.text());
-            return Err(self.expected("a table or a column", condition, &help));
+            let help = say!(
+                "To count the rows where it holds, write `count({table} where {})`.",
+                "Чтобы сосчитать строки, где оно выполняется, пишите `count({table} where {})`.",
+                condition.spot.text()
+            );
+            return Err(self.expected(say!("a table or a column", "таблица или столбец"), condition, help));
         }
         self.check_fixed_arguments(function, &arguments)?;
         let ty = self.result_type(function, &arguments)?;
@@ -68,20 +71,23 @@ impl Checker<'_> {
     fn search(&mut self, goal: Goal, arguments: &[Syntax], spot: Spot) -> Result<Expr, Failed> {
         let (low, high) = (self.number(&arguments[1]), self.number(&arguments[2]));
         let (low, high, variable) = (low?, high?, self.variables);
-        let ty = self.alike("search between", &low, &high)?;
+        let ty = self.alike(Phrase("search between", "задать как границы поиска"), &low, &high)?;
         let unknown = Expr::leaf(Kind::Variable(variable), ty.clone(), self.spot(&arguments[0].range));
         let Some(name) = arguments[0].bare_name() else {
             return Err(self.expected(
-                "a name for the unknown",
+                say!("a name for the unknown", "имя неизвестной"),
                 &unknown,
-                "Write `solve(x, low, high, formula in x)`.",
+                say!("Write `solve(x, low, high, formula in x)`.", "Пишите `solve(x, от, до, формула с x)`."),
             ));
         };
         if variable >= limits::SEARCH_DEPTH {
-            let message = format!("searches are nested more than {} deep", limits::SEARCH_DEPTH);
-            return Err(self
-                .scope
-                .report(Problem::new("limit", message).at(&spot).help("Work out one unknown by a fit.")));
+            let message =
+                say!("searches are nested more than {} deep", "вложенность поисков больше {}", limits::SEARCH_DEPTH);
+            return Err(self.scope.report(
+                Problem::new("limit", message)
+                    .at(&spot)
+                    .help(say!("Work out one unknown by a fit.", "Найдите одну из неизвестных аппроксимацией.")),
+            ));
         }
         self.parameters.push((name.into(), unknown.clone()));
         self.variables += 1;
@@ -90,16 +96,22 @@ impl Checker<'_> {
         self.parameters.pop();
         let operands = vec![unknown, low, high, formula?];
         match operands.iter().find(|operand| operand.shape.series.is_some()) {
-            Some(column) => {
-                Err(self.expected("one value, not a whole column", column, "Reduce it, with `sum` or the like."))
-            }
+            Some(column) => Err(self.expected(
+                say!("one value, not a whole column", "одно значение, а не целый столбец"),
+                column,
+                say!("Reduce it, with `sum` or the like.", "Сведите его к одному значению, например функцией `sum`."),
+            )),
             None => self.node(Kind::Search { variable, goal }, operands, ty, spot),
         }
     }
 
-    fn wrong_count(&mut self, name: &str, count: usize, signature: &str, spot: &Spot) -> Failed {
-        let problem = Problem::new("arguments", format!("`{name}` does not take {}", counted(count, "argument")));
-        self.scope.report(problem.at(spot).help(format!("Write `{signature}`.")))
+    fn wrong_count(&mut self, name: &str, count: usize, signatures: &[String], spot: &Spot) -> Failed {
+        let given = numbered(count, "argument");
+        let message =
+            say!(with given; "`{name}` does not take {given}", "неверное число аргументов у `{name}`: {given}");
+        let problem = Problem::new("arguments", message);
+        let signature = Text::build(|lang| signatures.join(lang.pick("` or `", "` или `")));
+        self.scope.report(problem.at(spot).help(say!(with signature; "Write `{signature}`.", "Пишите `{signature}`.")))
     }
 
     fn spec_function(
@@ -111,7 +123,7 @@ impl Checker<'_> {
     ) -> Result<Expr, Failed> {
         if arguments.len() != function.parameters.len() {
             let signature = format!("{name}({})", function.parameters.join(", "));
-            return Err(self.wrong_count(name, arguments.len(), &signature, &spot));
+            return Err(self.wrong_count(name, arguments.len(), &[signature], &spot));
         }
         let called =
             function.title.clone().map(|(label, symbol)| Called { label, symbol, arguments: arguments.clone() });
@@ -147,12 +159,23 @@ impl Checker<'_> {
                     most = count;
                     continue;
                 }
-                (Takes::Count, _) => format!("a whole number from 0 to {most}, written out"),
-                (_, Some(..=0.0)) if parameter.positive => "above zero".into(),
+                (Takes::Count, _) => say!(
+                    "a whole number from 0 to {most}, written out",
+                    "целое число от 0 до {most}, записанное цифрами"
+                ),
+                (_, Some(..=0.0)) if parameter.positive => say!("above zero", "число больше нуля"),
                 _ => continue,
             };
-            let problem = Problem::new("type", format!("`{}` must be {wanted}", parameter.name)).at(&argument.spot);
-            return Err(self.scope.report(problem.help(format!("The function is `{}`.", function.signature()))));
+            let problem = Problem::new(
+                "type",
+                say!(with wanted; "`{}` must be {wanted}", "для `{}` нужно {wanted}", parameter.name),
+            )
+            .at(&argument.spot);
+            return Err(self.scope.report(problem.help(say!(
+                "The function is `{}`.",
+                "Функция записывается так: `{}`.",
+                function.signature()
+            ))));
         }
         Ok(())
     }
@@ -162,26 +185,32 @@ impl Checker<'_> {
         for (index, argument) in arguments.iter().enumerate() {
             let wanted = match (function.parameter(index).takes, &argument.ty) {
                 (Takes::Like(other), _) => {
-                    let ty = self.alike("mix", &arguments[other], argument)?;
+                    let ty = self.alike(Phrase("mix", "использовать вместе"), &arguments[other], argument)?;
                     if arguments[other].is_zero() || ty.choice().is_some() {
                         types[other] = ty;
                     }
                     continue;
                 }
                 (Takes::Plain, Type::Number(unit)) if unit.dimension != Dimension::PLAIN => {
-                    return Err(self.strip_unit(&format!("`{}`", function.name), argument));
+                    return Err(self.strip_unit(format!("`{}`", function.name).into(), argument));
                 }
-                (Takes::Angle, ty) if !ty.is(Dimension::ANGLE) => "an angle, such as `30 deg`",
+                (Takes::Angle, ty) if !ty.is(Dimension::ANGLE) => {
+                    say!("an angle, such as `30 deg`", "угол, например `30 deg`")
+                }
                 (Takes::Anything | Takes::Count, _) | (Takes::Flag, Type::Flag) | (Takes::Date, Type::Date) => continue,
                 (Takes::Text, Type::Text(_)) => continue,
-                (Takes::Text, _) => "text",
+                (Takes::Text, _) => say!("text", "текст"),
                 (Takes::Number | Takes::Plain | Takes::Angle | Takes::Ordered, Type::Number(_)) => continue,
                 (Takes::Ordered, Type::Date) => continue,
-                (Takes::Flag, _) => "a condition",
-                (Takes::Date, _) => "a date",
-                _ => "a number",
+                (Takes::Flag, _) => say!("a condition", "условие"),
+                (Takes::Date, _) => say!("a date", "дата"),
+                _ => say!("a number", "число"),
             };
-            return Err(self.expected(wanted, argument, &format!("The function is `{}`.", function.signature())));
+            return Err(self.expected(
+                wanted,
+                argument,
+                say!("The function is `{}`.", "Функция записывается так: `{}`.", function.signature()),
+            ));
         }
         // Dates step by durations.
         let unit = |index: usize| match &types[index] {
@@ -209,7 +238,7 @@ impl Checker<'_> {
             Gives::Product(a, b) => product(Op::Multiply, &unit(a), &unit(b)),
             Gives::Root => match unit(0).dimension.power(0.5) {
                 Some(dimension) => Type::Number(Unit::derived(dimension, &[(&unit(0), 0.5)])),
-                None => return Err(self.strip_unit("the square root", &arguments[0])),
+                None => return Err(self.strip_unit(say!("the square root", "квадратный корень"), &arguments[0])),
             },
         })
     }
@@ -218,7 +247,11 @@ impl Checker<'_> {
         match (name, &arguments[0].kind) {
             ("known", _) => self.node(Kind::Known, arguments, ty, spot),
             ("assume", &Kind::Slot(slot)) => self.node(Kind::Assume(slot), arguments, ty, spot),
-            _ => Err(self.expected("the name of an input", &arguments[0], "Put the input's name first, on its own.")),
+            _ => Err(self.expected(
+                say!("the name of an input", "имя поля или столбца журнала"),
+                &arguments[0],
+                say!("Put the input's name first, on its own.", "Первым аргументом укажите только это имя."),
+            )),
         }
     }
 
@@ -231,7 +264,14 @@ impl Checker<'_> {
             }
         }
         let found = self.expr(input)?;
-        Err(self.expected("the name of an input", &found, "Name a field, or a column of the journal's own table."))
+        Err(self.expected(
+            say!("the name of an input", "имя поля или столбца журнала"),
+            &found,
+            say!(
+                "Name a field, or a column of the journal's own table.",
+                "Укажите поле или столбец из таблицы самого журнала."
+            ),
+        ))
     }
 
     fn written(&mut self, input: &Syntax, aspect: Aspect, spot: Spot) -> Result<Expr, Failed> {
@@ -239,9 +279,11 @@ impl Checker<'_> {
         let found = if let Kind::Stated(slot) = stated.kind { self.scope.written(slot, aspect) } else { None };
         match found {
             Some((slot, ty)) => Ok(Expr { kind: Kind::Slot(slot), ty, ..stated }),
-            None => {
-                Err(self.expected("an input that has `forms`", &stated, "List its other forms where it is defined."))
-            }
+            None => Err(self.expected(
+                say!("an input that has `forms`", "поле или столбец, у которого есть `forms`"),
+                &stated,
+                say!("List its other forms where it is defined.", "Перечислите другие формы записи в его описании."),
+            )),
         }
     }
 
@@ -254,9 +296,15 @@ impl Checker<'_> {
             Some(lone) => {
                 let table = self.context.table.map_or("table", |table| self.scope.table_name(table));
                 let example = if lone.shape.per_row { lone.spot.text() } else { "column" };
-                let problem = Problem::new("shape", format!("`{}` works on a whole column", function.name))
-                    .label(&lone.spot, "a single value")
-                    .help(format!("Name the column with its table, as in `{table}.{example}`."));
+                let problem = Problem::new(
+                    "shape",
+                    say!("`{}` works on a whole column", "для `{}` нужен целый столбец", function.name),
+                )
+                .label(&lone.spot, say!("a single value", "одно значение"))
+                .help(say!(
+                    "Name the column with its table, as in `{table}.{example}`.",
+                    "Укажите столбец вместе с таблицей: `{table}.{example}`."
+                ));
                 Err(self.scope.report(problem))
             }
             None => Ok(shape),
@@ -297,14 +345,18 @@ impl Checker<'_> {
             self.series_shape(function, &arguments[aligned..count], false)?;
         }
         if let Some(varying) = arguments[count..].iter().find(|one| one.shape != Shape::default()) {
-            return Err(self.expected("one value for all rows", varying, "Use a number or a named value here."));
+            return Err(self.expected(
+                say!("one value for all rows", "одно значение для всех строк"),
+                varying,
+                say!("Use a number or a named value here.", "Укажите здесь число или имя величины."),
+            ));
         }
         let call = self.shaped(Kind::Call(function), arguments, ty, shape, spot)?;
         if shape.series.is_none() && call.has_variable() {
             return Err(self.expected(
-                "a column with its table's name",
+                say!("a column with its table's name", "столбец с именем таблицы"),
                 &call,
-                "The unknown of a search is one row's own.",
+                say!("The unknown of a search is one row's own.", "Неизвестная в поиске у каждой строки своя."),
             ));
         }
         if shape.series.is_none() { self.shared(call) } else { Ok(call) }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::syntax::{self, Form, Syntax, Word};
 use super::{Aspect, Choice, Expr, Kind, Shape, SlotId, TableId, Type, Value};
-use crate::lang::Text;
+use crate::lang::{Phrase, Text, say};
 use crate::quantity::Unit;
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot, limits};
@@ -136,9 +136,15 @@ impl Checker<'_> {
 
     fn too_deep(&mut self, spot: &Spot) -> Failed {
         let (depth, size) = (limits::FORMULA_DEPTH, limits::FORMULA_SIZE);
-        let message =
-            format!("this calculation nests more than {depth} operations deep, or has more than {size} in all");
-        self.scope.report(Problem::new("limit", message).at(spot).help("A function must not call itself."))
+        let message = say!(
+            "this calculation nests more than {depth} operations deep, or has more than {size} in all",
+            "в этом расчёте больше {depth} вложенных действий или больше {size} действий всего"
+        );
+        self.scope.report(
+            Problem::new("limit", message)
+                .at(spot)
+                .help(say!("A function must not call itself.", "Функция не должна вызывать саму себя.")),
+        )
     }
 
     fn form(&mut self, syntax: &Syntax, spot: Spot) -> Result<Expr, Failed> {
@@ -147,8 +153,13 @@ impl Checker<'_> {
             Form::Text(text) => Ok(self.text(text, Arc::new(Choice::of_names([text.as_str()])), spot)),
             Form::Group(inner) => self.bracketed_unit(&spot).map_or_else(|| self.expr(inner), Ok),
             Form::List(_) => {
-                let problem = Problem::new("type", "a list can stand only after `in`").at(&spot);
-                Err(self.scope.report(problem.help("Group with round brackets, or write `x in [a, b]`.")))
+                let problem =
+                    Problem::new("type", say!("a list can stand only after `in`", "список допустим только после `in`"))
+                        .at(&spot);
+                Err(self.scope.report(problem.help(say!(
+                    "Group with round brackets, or write `x in [a, b]`.",
+                    "Для группировки нужны круглые скобки; список пишется так: `x in [a, b]`."
+                ))))
             }
             Form::Not(inner) => {
                 let operand = self.condition(inner)?;
@@ -163,7 +174,7 @@ impl Checker<'_> {
             Form::If(parts) => {
                 let (condition, yes, no) = (self.condition(&parts[0]), self.expr(&parts[1]), self.expr(&parts[2]));
                 let (condition, yes, no) = (condition?, yes?, no?);
-                let ty = self.alike("choose between", &yes, &no)?;
+                let ty = self.alike(Phrase("choose between", "сделать вариантами одного выбора"), &yes, &no)?;
                 self.node(Kind::If, vec![condition, yes, no], ty, spot)
             }
             Form::Reference { name, arguments: Some(arguments), column: None } => self.call(name, arguments, spot),
@@ -185,16 +196,24 @@ impl Checker<'_> {
             Some((_, Ok(unit))) => unit,
             Some((word, Err(error))) => {
                 let help = match word.text.contains(['*', '/']) {
-                    true => "To multiply or divide by a value, put spaces around the sign.".into(),
-                    false => format!("{} To multiply, write `*`.", suggest(&word.text, Unit::simple_names())),
+                    true => say!(
+                        "To multiply or divide by a value, put spaces around the sign.",
+                        "Чтобы умножить или разделить на величину, поставьте пробелы вокруг знака."
+                    ),
+                    false => {
+                        let near = suggest(&word.text, Unit::simple_names());
+                        say!(with near; "{near} To multiply, write `*`.", "{near} Для умножения пишите `*`.")
+                    }
                 };
-                let problem = Problem::new("unit", error.to_string()).at(&self.spot(&word.range));
+                let problem = Problem::new("unit", error.text()).at(&self.spot(&word.range));
                 return Err(self.scope.report(problem.help(help)));
             }
         };
         match number.text.parse::<f64>().map(|number| number * unit.scale) {
             Ok(si) if si.is_finite() => Ok(Expr::constant(Value::number(si), Type::Number(unit), spot)),
-            _ => Err(self.scope.report(Problem::new("syntax", "this number is too large").at(&spot))),
+            _ => Err(self
+                .scope
+                .report(Problem::new("syntax", say!("this number is too large", "слишком большое число")).at(&spot))),
         }
     }
 
@@ -262,22 +281,26 @@ impl Checker<'_> {
         let Some((first, series)) = serial.next() else {
             return Ok(Shape { per_row: per_row.is_some(), series: None });
         };
-        let column_of = |table| format!("a column of `{}`", self.scope.table_name(table));
+        let column_of = |table| say!("a column of `{}`", "столбец таблицы `{}`", self.scope.table_name(table));
         if let Some((second, other)) = serial.find(|(_, other)| *other != series) {
-            let problem = Problem::new("shape", "these columns belong to different tables")
-                .label(&first.spot, column_of(series.table))
-                .label(&second.spot, column_of(other.table))
-                .help("Match their rows with `find` or `interpolate`.");
+            let problem =
+                Problem::new("shape", say!("these columns belong to different tables", "это столбцы разных таблиц"))
+                    .label(&first.spot, column_of(series.table))
+                    .label(&second.spot, column_of(other.table))
+                    .help(say!(
+                        "Match their rows with `find` or `interpolate`.",
+                        "Сопоставьте их строки через `find` или `interpolate`."
+                    ));
             return Err(self.scope.report(problem));
         }
         // Every row against every row of a journal's table would take quadratic time.
         let fixed = self.scope.is_fixed(series.table) || self.context.table.is_some_and(|t| self.scope.is_fixed(t));
         if let Some(row) = per_row.filter(|_| !series.grouped && !fixed) {
-            let problem = Problem::new("shape", "one row's value cannot be combined with a whole column")
+            let problem = Problem::new("shape", say!("one row's value cannot be combined with a whole column", "значение одной строки нельзя сочетать с целым столбцом"))
                 .label(&first.spot, column_of(series.table))
-                .label(&row.spot, "a value of the current row")
+                .label(&row.spot, say!("a value of the current row", "значение из текущей строки"))
                 .help(
-                    "Use a bare name for this row's cell, or reduce the column first, with `max`, `find` or the like.",
+                    say!("Use a bare name for this row's cell, or reduce the column first, with `max`, `find` or the like.", "Для ячейки этой строки пишите имя без таблицы или сначала сведите столбец к одному значению: `max`, `find` и т. п."),
                 );
             return Err(self.scope.report(problem));
         }

@@ -2,7 +2,7 @@
 
 use super::syntax::{Form, Syntax};
 use super::{Checker, Expr, Failed, Kind, Op, Type};
-use crate::lang::Lang;
+use crate::lang::{Lang, Phrase, Text, say};
 use crate::quantity::{Dimension, Unit};
 use crate::source::{Problem, Spot};
 use crate::spelling::suggest;
@@ -12,7 +12,14 @@ impl Checker<'_> {
         let expr = self.expr(syntax)?;
         match expr.ty {
             Type::Flag | Type::Any => Ok(expr),
-            _ => Err(self.expected("a condition", &expr, "Compare it with something, or test it with `known(...)`.")),
+            _ => Err(self.expected(
+                say!("a condition", "условие"),
+                &expr,
+                say!(
+                    "Compare it with something, or test it with `known(...)`.",
+                    "Сравните это значение с другим или проверьте через `known(...)`."
+                ),
+            )),
         }
     }
 
@@ -20,17 +27,25 @@ impl Checker<'_> {
         let expr = self.expr(syntax)?;
         match expr.ty {
             Type::Number(_) => Ok(expr),
-            _ => Err(self.expected("a number", &expr, "Only numbers can be multiplied, divided or negated.")),
+            _ => Err(self.expected(
+                say!("a number", "число"),
+                &expr,
+                say!(
+                    "Only numbers can be multiplied, divided or negated.",
+                    "Умножение, деление и смена знака возможны только для чисел."
+                ),
+            )),
         }
     }
 
-    pub(super) fn expected(&mut self, wanted: &str, found: &Expr, help: &str) -> Failed {
-        let problem = Problem::new("type", format!("expected {wanted}"));
-        self.scope.report(problem.label(&found.spot, format!("this is {}", found.ty.describe())).help(help))
+    pub(super) fn expected(&mut self, wanted: Text, found: &Expr, help: Text) -> Failed {
+        let kind = found.ty.describe();
+        let problem = Problem::new("type", say!(with wanted; "expected {wanted}", "ожидается {wanted}"));
+        self.scope.report(problem.label(&found.spot, say!(with kind; "this is {kind}", "это {kind}")).help(help))
     }
 
     /// The type that two operands share.
-    pub(super) fn alike(&mut self, verb: &str, a: &Expr, b: &Expr) -> Result<Type, Failed> {
+    pub(super) fn alike(&mut self, verb: Phrase, a: &Expr, b: &Expr) -> Result<Type, Failed> {
         let numbers = matches!((&a.ty, &b.ty), (Type::Number(_), Type::Number(_)));
         if numbers && (a.is_zero() || b.is_zero()) {
             return Ok(if a.is_zero() { &b.ty } else { &a.ty }.clone());
@@ -45,23 +60,43 @@ impl Checker<'_> {
         let symbol = other.ty.unit().symbol(Lang::En);
         let help = match numbers && plain.ty.is(Dimension::PLAIN) {
             true if is_percent(plain) => {
-                format!("A share needs its whole: `{} * {}`.", plain.spot.text(), other.spot.text())
+                say!(
+                    "A share needs its whole: `{} * {}`.",
+                    "Укажите, от чего берётся доля: `{} * {}`.",
+                    plain.spot.text(),
+                    other.spot.text()
+                )
             }
             true if plain.fixed().is_some() && other.operands.is_empty() => {
-                format!("Give the number its unit: `{} {symbol}`.", plain.spot.text())
+                say!(
+                    "Give the number its unit: `{} {symbol}`.",
+                    "Укажите единицу при числе: `{} {symbol}`.",
+                    plain.spot.text()
+                )
             }
-            true if plain.fixed().is_some() => format!(
+            true if plain.fixed().is_some() => say!(
                 "Give the number its unit: `{} {symbol}`. An empirical formula strips the other's instead: `({}) / 1 {symbol}`.",
+                "Укажите единицу при числе: `{} {symbol}`. В эмпирической формуле, наоборот, делят величину на её единицу: `({}) / 1 {symbol}`.",
                 plain.spot.text(),
                 other.spot.text()
             ),
             true => {
-                format!("Check the formula, or strip the unit in the open: `({}) / 1 {symbol}`.", other.spot.text())
+                say!(
+                    "Check the formula, or strip the unit in the open: `({}) / 1 {symbol}`.",
+                    "Проверьте формулу или явно разделите величину на её единицу: `({}) / 1 {symbol}`.",
+                    other.spot.text()
+                )
             }
-            false => "Both sides must be of one kind. Look for a missing factor or a wrong name.".into(),
+            false => say!(
+                "Both sides must be of one kind. Look for a missing factor or a wrong name.",
+                "Обе части должны быть одного рода. Проверьте, не пропущен ли множитель и верны ли имена."
+            ),
         };
         let (left, right) = (a.ty.describe(), b.ty.describe());
-        let problem = Problem::new("dimension", format!("cannot {verb} {left} and {right}"));
+        let problem = Problem::new(
+            "dimension",
+            say!(with verb, left, right; "cannot {verb} {left} and {right}", "{left} и {right}: их нельзя {verb}"),
+        );
         Err(self.scope.report(problem.label(&a.spot, left).label(&b.spot, right).help(help)))
     }
 
@@ -97,14 +132,23 @@ impl Checker<'_> {
     }
 
     fn comparison(&mut self, op: Op, a: &Expr, b: &Expr) -> Result<Type, Failed> {
-        match self.alike("compare", a, b)? {
+        match self.alike(Phrase("compare", "сравнивать"), a, b)? {
             _ if matches!(a.ty, Type::Any) || matches!(b.ty, Type::Any) => {
                 let none = if matches!(a.ty, Type::Any) { a } else { b };
-                Err(self.expected("a value to compare", none, "Ask `known(x)` instead."))
+                Err(self.expected(
+                    say!("a value to compare", "значение для сравнения"),
+                    none,
+                    say!("Ask `known(x)` instead.", "Используйте `known(x)`."),
+                ))
             }
-            Type::Flag | Type::Text(_) if op.is_ordering() => {
-                Err(self.expected("a number or a date", a, "Compare choices with `==`, `!=` or `in`."))
-            }
+            Type::Flag | Type::Text(_) if op.is_ordering() => Err(self.expected(
+                say!("a number or a date", "число или дата"),
+                a,
+                say!(
+                    "Compare choices with `==`, `!=` or `in`.",
+                    "Значения из списка сравнивают через `==`, `!=` или `in`."
+                ),
+            )),
             _ => Ok(Type::Flag),
         }
     }
@@ -122,42 +166,72 @@ impl Checker<'_> {
         match (&a.ty, &b.ty) {
             (Type::Date, Type::Date) if op == Op::Subtract => Ok(Type::of(Dimension::TIME)),
             (Type::Date, other) if other.is(Dimension::TIME) => Ok(Type::Date),
-            _ => match self.alike(if op == Op::Add { "add" } else { "subtract" }, a, b)? {
+            _ => match self.alike(
+                if op == Op::Add {
+                    Phrase("add", "складывать")
+                } else {
+                    Phrase("subtract", "вычитать одно из другого")
+                },
+                a,
+                b,
+            )? {
                 ty @ Type::Number(_) => Ok(ty),
-                _ => Err(self.expected("a number", a, "Only numbers, and a duration after a date, can be added.")),
+                _ => Err(self.expected(
+                    say!("a number", "число"),
+                    a,
+                    say!(
+                        "Only numbers, and a duration after a date, can be added.",
+                        "Складывать можно только числа, а также дату и промежуток времени."
+                    ),
+                )),
             },
         }
     }
 
     fn power(&mut self, base: &Expr, exponent: &Expr) -> Result<Type, Failed> {
         if !exponent.ty.is(Dimension::PLAIN) {
-            return Err(self.expected("a plain number as the exponent", exponent, "Divide it by its unit."));
+            return Err(self.expected(
+                say!("a plain number as the exponent", "безразмерный показатель степени"),
+                exponent,
+                say!("Divide it by its unit.", "Разделите его на его единицу."),
+            ));
         }
         if base.ty.is(Dimension::PLAIN) {
             return Ok(Type::PLAIN);
         }
         match exponent.fixed().and_then(|power| Some((power, base.ty.unit().dimension.power(power)?))) {
             Some((power, dimension)) => Ok(Type::Number(Unit::derived(dimension, &[(base.ty.unit(), power)]))),
-            None => Err(self.strip_unit("this power", base)),
+            None => Err(self.strip_unit(say!("this power", "такая степень"), base)),
         }
     }
 
-    pub(super) fn strip_unit(&mut self, operation: &str, operand: &Expr) -> Failed {
+    pub(super) fn strip_unit(&mut self, operation: Text, operand: &Expr) -> Failed {
         let kind = operand.ty.describe();
         let (text, symbol) = (operand.spot.text(), operand.ty.unit().symbol(Lang::En));
         let problem =
-            Problem::new("dimension", format!("{operation} of {kind} has no unit")).label(&operand.spot, kind);
-        self.scope
-            .report(problem.help(format!("An empirical formula strips its unit in the open: `({text} / 1 {symbol})`.")))
+            Problem::new("dimension", say!(with operation, kind; "{operation} of {kind} has no unit", "{operation} не имеет единицы измерения, если аргумент — {kind}")).label(&operand.spot, kind);
+        self.scope.report(problem.help(say!(
+            "An empirical formula strips its unit in the open: `({text} / 1 {symbol})`.",
+            "В эмпирической формуле величину явно делят на её единицу: `({text} / 1 {symbol})`."
+        )))
     }
 
     fn otherwise(&mut self, a: Expr, b: Expr, spot: Spot) -> Result<Expr, Failed> {
-        let ty = self.alike("choose between", &a, &b)?;
+        let ty = self.alike(Phrase("choose between", "сделать вариантами одного выбора"), &a, &b)?;
         let replaces_missing = self.scope.is_input(&a);
         if replaces_missing && b.fixed().is_some() {
-            let problem = Problem::new("silent-default", "a missing input would silently become a number")
-                .label(&a.spot, "an input")
-                .help("Give the input a `default`, or write `assume(input, value)`: both are reported as assumed.");
+            let problem = Problem::new(
+                "silent-default",
+                say!(
+                    "a missing input would silently become a number",
+                    "незаполненное поле было бы незаметно заменено числом"
+                ),
+            )
+            .label(&a.spot, say!("an input", "данные журнала"))
+            .help(say!(
+                "Give the input a `default`, or write `assume(input, value)`: both are reported as assumed.",
+                "Задайте полю `default` или пишите `assume(поле, значение)`: тогда в отчёте будет указано допущение."
+            ));
             return Err(self.scope.report(problem));
         }
         self.node(Kind::Otherwise { replaces_missing }, vec![a, b], ty, spot)
@@ -184,7 +258,10 @@ impl Checker<'_> {
             let name = if let Form::Text(text) = &item.form { Some(text.as_str()) } else { item.bare_name() };
             if let Some((choice, name)) = subject.ty.choice().zip(name) {
                 let Some(members) = choice.expand(name) else {
-                    let problem = Problem::new("unknown-choice", format!("`{name}` is not one of the choices"));
+                    let problem = Problem::new(
+                        "unknown-choice",
+                        say!("`{name}` is not one of the choices", "`{name}` нет среди допустимых значений"),
+                    );
                     let problem = problem.at(&self.spot(&item.range)).help(suggest(name, choice.names()));
                     return Err(self.scope.report(problem));
                 };
@@ -192,10 +269,16 @@ impl Checker<'_> {
                 continue;
             }
             let item = self.expr(item)?;
-            self.alike("compare", &subject, &item)?;
+            self.alike(Phrase("compare", "сравнивать"), &subject, &item)?;
             match item.fixed().filter(|number| number.is_finite()) {
                 Some(number) => values.push(super::Value::number(number)),
-                None => return Err(self.expected("a fixed value in the list", &item, "Join comparisons with `or`.")),
+                None => {
+                    return Err(self.expected(
+                        say!("a fixed value in the list", "постоянное значение в списке"),
+                        &item,
+                        say!("Join comparisons with `or`.", "Соедините сравнения через `or`."),
+                    ));
+                }
             }
         }
         let test = self.node(Kind::OneOf(values), vec![subject], Type::Flag, spot.clone())?;
@@ -208,18 +291,28 @@ fn is_percent(expr: &Expr) -> bool {
 }
 
 /// A bare number beside a percentage most likely lacks its `%`. Only `1 + share` and `1 - share` mean 100 % by a bare 1.
-fn bare_percent(verb: &str, bare: &Expr, other: &Expr) -> Option<Problem> {
+fn bare_percent(verb: Phrase, bare: &Expr, other: &Expr) -> Option<Problem> {
     let is_bare = matches!((&bare.kind, &bare.ty), (Kind::Constant(_), Type::Number(unit)) if *unit == Unit::PLAIN);
     if !is_bare || !is_percent(other) {
         return None;
     }
-    let number =
-        bare.fixed().filter(|&number| number > 1.0 || (number == 1.0 && !matches!(verb, "add" | "subtract")))?;
+    let number = bare
+        .fixed()
+        .filter(|&number| number > 1.0 || (number == 1.0 && !matches!(verb.get(Lang::En), "add" | "subtract")))?;
     let (text, meant) = (bare.spot.text(), number * 100.0);
-    let problem = Problem::new("dimension", format!("beside a percentage, a bare {text} means {meant} %"))
-        .label(&bare.spot, "a plain number")
-        .label(&other.spot, "a percentage");
-    Some(problem.help(format!("Write `{text} %`, or `{meant} %` if that is meant.")))
+    let problem = Problem::new(
+        "dimension",
+        say!(
+            "beside a percentage, a bare {text} means {meant} %",
+            "рядом с процентами число {text} без единицы означает {meant} %"
+        ),
+    )
+    .label(&bare.spot, say!("a plain number", "безразмерное число"))
+    .label(&other.spot, say!("a percentage", "проценты"));
+    Some(problem.help(say!(
+        "Write `{text} %`, or `{meant} %` if that is meant.",
+        "Пишите `{text} %` или, если так и задумано, `{meant} %`."
+    )))
 }
 
 /// A plain factor leaves the other's unit, so that `2 * depth` is still shown in metres.

@@ -8,6 +8,7 @@ use pest::error::InputLocation;
 use pest::iterators::Pair;
 use pest::pratt_parser::{Assoc, Op as Pratt, PrattParser};
 
+use crate::lang::{Phrase, Text, say};
 use crate::source::limits;
 
 #[derive(pest_derive::Parser)]
@@ -113,9 +114,9 @@ impl Syntax {
 #[derive(Debug, thiserror::Error)]
 #[error("{message}")]
 pub struct SyntaxError {
-    pub message: String,
+    pub message: Text,
     pub range: Range<usize>,
-    pub help: &'static str,
+    pub help: Phrase,
 }
 
 static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
@@ -148,7 +149,13 @@ pub fn parse(text: &str) -> Result<Syntax, SyntaxError> {
 
 /// Refuses what would exhaust the stack, before the parser sees it.
 fn check_size(text: &str) -> Result<(), SyntaxError> {
-    let refuse = |message| Err(SyntaxError { message, range: 0..text.len(), help: "Name its parts under `values`." });
+    let refuse = |message| {
+        Err(SyntaxError {
+            message,
+            range: 0..text.len(),
+            help: Phrase("Name its parts under `values`.", "Вынесите её части в `values`."),
+        })
+    };
     let depths = text.bytes().scan(0usize, |depth, byte| {
         *depth = (*depth + usize::from(b"([".contains(&byte))).saturating_sub(usize::from(b")]".contains(&byte)));
         Some(*depth)
@@ -158,10 +165,17 @@ fn check_size(text: &str) -> Result<(), SyntaxError> {
         + words.filter(|word| KEYWORDS.iter().any(|keyword| word.ends_with(keyword))).count();
     if text.len() > limits::FORMULA_BYTES || operators > limits::FORMULA_DEPTH {
         let (bytes, operators) = (limits::FORMULA_BYTES, limits::FORMULA_DEPTH);
-        return refuse(format!("a formula may hold at most {bytes} bytes and {operators} operators"));
+        return refuse(say!(
+            "a formula may hold at most {bytes} bytes and {operators} operators",
+            "предел для формулы: байтов — {bytes}, действий — {operators}"
+        ));
     }
     if depths.max().unwrap_or(0) > limits::FORMULA_BRACKETS {
-        return refuse(format!("brackets are nested more than {} deep", limits::FORMULA_BRACKETS));
+        return refuse(say!(
+            "brackets are nested more than {} deep",
+            "вложенность скобок больше {}",
+            limits::FORMULA_BRACKETS
+        ));
     }
     Ok(())
 }
@@ -229,33 +243,61 @@ fn explain(text: &str, at: usize) -> SyntaxError {
     let found = &rest[..length];
     let words = |wanted: &str| text.split(|c| !is_word(c)).filter(|word| *word == wanted).count();
     let help = match found {
-        "=" => "Compare with `==`, `<=` or `>=`.",
-        "&" | "|" | "!" => "Write `and`, `or` and `not` as words.",
-        "\"" | "'" => "Text stands between single quotes: 'like this'.",
-        "," if before.ends_with(|c: char| c.is_ascii_digit()) => "Write decimals with a point: 0.15.",
-        "." => "Write a decimal with a digit on both sides of the point, and a column as table.column.",
-        "≤" | "≥" | "·" | "×" | "−" | "²" | "√" => "Use the plain operators: <= >= * - ^ and sqrt().",
-        "between" => "Write `low <= x <= high`.",
-        _ if found == "[" || (before.ends_with('.') && found.starts_with(|c: char| c.is_ascii_digit())) => {
-            "Formulas do not number rows: use `first`, `last`, or `find(table.row, table.column, 2)`."
+        "=" => Phrase("Compare with `==`, `<=` or `>=`.", "Для сравнения пишите `==`, `<=` или `>=`."),
+        "&" | "|" | "!" => Phrase("Write `and`, `or` and `not` as words.", "Пишите словами: `and`, `or`, `not`."),
+        "\"" | "'" => {
+            Phrase("Text stands between single quotes: 'like this'.", "Текст берут в одинарные кавычки: 'вот так'.")
         }
-        "*" if before.ends_with('*') => "Write a power with `^`.",
-        _ if text.matches('(').count() > text.matches(')').count() => {
-            "A `(` is never closed. Inside YAML's { } or [ ], a formula with commas needs quotes."
+        "," if before.ends_with(|c: char| c.is_ascii_digit()) => {
+            Phrase("Write decimals with a point: 0.15.", "Дробную часть отделяйте точкой: 0.15.")
         }
-        _ if text.matches('(').count() < text.matches(')').count() => "A `)` has no `(` to match.",
-        _ if words("if") > words("then").min(words("else")) => "Write `if A then B else C`, with all three parts.",
-        _ if !found.is_ascii() => "Names and units in formulas are written in Latin letters.",
-        "" => "An operand is missing at the end.",
-        _ => "Two operands need an operator between them, and an operator needs an operand on each side.",
+        "." => Phrase(
+            "Write a decimal with a digit on both sides of the point, and a column as table.column.",
+            "В дроби нужны цифры по обе стороны точки, а столбец записывают как `таблица.столбец`.",
+        ),
+        "≤" | "≥" | "·" | "×" | "−" | "²" | "√" => Phrase(
+            "Use the plain operators: <= >= * - ^ and sqrt().",
+            "Используйте простые знаки: <= >= * - ^ и `sqrt()`.",
+        ),
+        "between" => Phrase("Write `low <= x <= high`.", "Пишите `от <= x <= до`."),
+        _ if found == "[" || (before.ends_with('.') && found.starts_with(|c: char| c.is_ascii_digit())) => Phrase(
+            "Formulas do not number rows: use `first`, `last`, or `find(table.row, table.column, 2)`.",
+            "В формулах нет номеров строк: используйте `first`, `last` или `find(таблица.row, таблица.столбец, 2)`.",
+        ),
+        "*" if before.ends_with('*') => Phrase("Write a power with `^`.", "Степень записывают через `^`."),
+        _ if text.matches('(').count() > text.matches(')').count() => Phrase(
+            "A `(` is never closed. Inside YAML's { } or [ ], a formula with commas needs quotes.",
+            "Скобка `(` не закрыта. Внутри { } или [ ] в YAML формулу с запятыми берут в кавычки.",
+        ),
+        _ if text.matches('(').count() < text.matches(')').count() => {
+            Phrase("A `)` has no `(` to match.", "У скобки `)` нет парной `(`.")
+        }
+        _ if words("if") > words("then").min(words("else")) => {
+            Phrase("Write `if A then B else C`, with all three parts.", "Нужны все три части: `if A then B else C`.")
+        }
+        _ if !found.is_ascii() => Phrase(
+            "Names and units in formulas are written in Latin letters.",
+            "Имена и единицы в формулах пишут латиницей.",
+        ),
+        "" => Phrase("An operand is missing at the end.", "В конце не хватает числа или имени."),
+        _ => Phrase(
+            "Two operands need an operator between them, and an operator needs an operand on each side.",
+            "Между двумя величинами нужен знак действия, а по обе стороны знака — величины.",
+        ),
     };
     match found {
         "" => {
             let last = text.trim_end().char_indices().next_back();
             let range = last.map_or(0..0, |(at, letter)| at..at + letter.len_utf8());
-            SyntaxError { message: "the formula ends too soon".into(), range, help }
+            SyntaxError {
+                message: say!("the formula ends too soon", "формула не дописана"), range, help
+            }
         }
-        _ => SyntaxError { message: format!("unexpected `{found}` in a formula"), range: at..at + length, help },
+        _ => SyntaxError {
+            message: say!("unexpected `{found}` in a formula", "`{found}` не может стоять в этом месте формулы"),
+            range: at..at + length,
+            help,
+        },
     }
 }
 
@@ -289,7 +331,7 @@ mod tests {
     fn errors_name_the_fix() {
         for (text, advice) in [("a = b", "`==`"), ("0,15", "point"), ("f(a", "never closed"), ("if a then b", "else C")]
         {
-            assert!(parse(text).unwrap_err().help.contains(advice), "{text}");
+            assert!(parse(text).unwrap_err().help.0.contains(advice), "{text}");
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::lang::Text;
+use crate::lang::{Text, say};
 use crate::quantity::{Dimension, Unit};
 use crate::spelling::fold;
 
@@ -129,14 +129,14 @@ impl Type {
         }
     }
 
-    pub fn describe(&self) -> String {
+    pub fn describe(&self) -> Text {
         match self {
-            Type::Number(unit) => unit.describe().en,
-            Type::Flag => "yes or no".into(),
-            Type::Text(None) => "text".into(),
-            Type::Text(Some(_)) => "a choice".into(),
-            Type::Date => "a date".into(),
-            Type::Any => "none".into(),
+            Type::Number(unit) => unit.describe(),
+            Type::Flag => say!("yes or no", "логическое значение"),
+            Type::Text(None) => say!("text", "текст"),
+            Type::Text(Some(_)) => say!("a choice", "значение из списка"),
+            Type::Date => say!("a date", "дата"),
+            Type::Any => say!("none", "пустое значение"),
         }
     }
 }

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+use crate::lang::say;
 use crate::sheet::Entry;
 use crate::source::yaml::{self, Node};
 use crate::source::{Problem, Source, limits};
@@ -104,23 +105,34 @@ impl Mapping {
         let set = reader.entries(&written.set);
         mapping.set = pairs(&mut reader, set);
         for (phrase, values) in reader.entries(&written.mentions) {
-            reader.problems.extend((!values.is_map()).then(|| wrong_shape(values, "`name: value` lines")));
+            reader.problems.extend(
+                (!values.is_map())
+                    .then(|| wrong_shape(values, say!("`name: value` lines", "набор строк `имя: значение`"))),
+            );
             mapping.mentions.push((fold(phrase.str()), pairs(&mut reader, values.entries())));
         }
         for (name, cell) in reader.entries(&written.cells) {
             match Area::parse(cell.str()).filter(Area::is_one_cell) {
                 Some(area) => mapping.cells.push((Entry::of_node(name), area)),
-                None => reader.problems.push(wrong_shape(cell, "a cell such as B3")),
+                None => reader.problems.push(wrong_shape(cell, say!("a cell such as B3", "адрес ячейки, например B3"))),
             }
         }
         for range in reader.list(&written.skip) {
             match Area::parse(range.str()) {
                 Some(area) => mapping.skipped.push(area),
-                None => reader.problems.push(wrong_shape(range, "a cell, a range or rows, such as B3, A4:F9 or 12:14")),
+                None => reader.problems.push(wrong_shape(
+                    range,
+                    say!(
+                        "a cell, a range or rows, such as B3, A4:F9 or 12:14",
+                        "адрес ячейки, диапазона или строк, например B3, A4:F9 или 12:14"
+                    ),
+                )),
             }
         }
         if let Some(dates) = written.dates.filter(|dates| !matches!(dates.str(), "dd/mm/yyyy" | "mm/dd/yyyy")) {
-            reader.problems.push(wrong_shape(&dates.0, "`dd/mm/yyyy` or `mm/dd/yyyy`"));
+            reader
+                .problems
+                .push(wrong_shape(&dates.0, say!("`dd/mm/yyyy` or `mm/dd/yyyy`", "`dd/mm/yyyy` или `mm/dd/yyyy`")));
         }
         if reader.problems.is_empty() { Ok(mapping) } else { Err(reader.problems) }
     }
@@ -154,7 +166,7 @@ impl Mapping {
 
 fn pairs(reader: &mut Reader, entries: &[(Node, Node)]) -> Vec<(Entry, Entry)> {
     let bad = entries.iter().filter(|(_, value)| value.text().is_none());
-    reader.problems.extend(bad.map(|(_, value)| wrong_shape(value, "a single value")));
+    reader.problems.extend(bad.map(|(_, value)| wrong_shape(value, say!("a single value", "одно значение"))));
     entries.iter().map(|(key, value)| (Entry::of_node(key), Entry::of_node(value))).collect()
 }
 

@@ -74,7 +74,9 @@ impl<'a> Reading<'a> {
         match extension.as_str() {
             "yaml" | "yml" | "json" => yaml::journals(self, &source).map(Contents::from),
             _ if extension == "ags" || ags::is_ags(start) => ags::journals(self, &source),
-            "xlsx" | "xlsm" | "ods" | "docx" => Err(workbook::damaged(&self.name, "it is not a zip archive").into()),
+            "xlsx" | "xlsm" | "ods" | "docx" => {
+                Err(workbook::damaged(&self.name, say!("it is not a zip archive", "это не архив zip")).into())
+            }
             "csv" | "tsv" | "txt" | "xls" => {
                 sheets::journals(self, vec![delimited::read(&source, (0..source.text.len()).into())?].into())
                     .map(Contents::from)

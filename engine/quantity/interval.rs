@@ -3,7 +3,7 @@
 use super::compare::{at_most, less};
 use super::format::{self, Precision};
 use super::{Unit, number};
-use crate::lang::Lang;
+use crate::lang::{Lang, Text, say};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bound {
@@ -19,13 +19,23 @@ pub struct Interval {
 }
 
 #[derive(Debug, thiserror::Error)]
+#[error("{}", self.text())]
 pub enum IntervalError {
-    #[error("`{0}` is not a number or a range")]
     Syntax(String),
-    #[error("`{0}` is not {1}")]
-    Dimension(String, String),
-    #[error("the range `{0}` holds no value")]
+    Dimension(String, Text),
     Empty(String),
+}
+
+impl IntervalError {
+    pub fn text(&self) -> Text {
+        match self {
+            IntervalError::Syntax(text) => {
+                say!("`{text}` is not a number or a range", "`{text}` — не число и не диапазон")
+            }
+            IntervalError::Dimension(text, kind) => say!(with kind; "`{text}` is not {kind}", "`{text}` — не {kind}"),
+            IntervalError::Empty(text) => say!("the range `{text}` holds no value", "диапазон `{text}` пуст"),
+        }
+    }
 }
 
 impl Interval {
@@ -38,7 +48,7 @@ impl Interval {
             let own = if name.is_empty() { Ok(unit.clone()) } else { Unit::parse(name) };
             let own = own.map_err(|_| syntax())?;
             if own.dimension != unit.dimension {
-                return Err(IntervalError::Dimension(part.trim().into(), unit.describe().en));
+                return Err(IntervalError::Dimension(part.trim().into(), unit.describe()));
             }
             Ok(Some(Bound { value: number.value * own.scale, included }))
         };

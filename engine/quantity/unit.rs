@@ -13,8 +13,14 @@ static USUAL: LazyLock<Vec<Unit>> = LazyLock::new(|| {
 });
 
 #[derive(Debug, thiserror::Error)]
-#[error("unknown unit `{0}`")]
+#[error("{}", self.text())]
 pub struct UnknownUnit(pub String);
+
+impl UnknownUnit {
+    pub fn text(&self) -> Text {
+        say!("unknown unit `{}`", "неизвестная единица `{}`", self.0)
+    }
+}
 
 /// A scale of some dimension, with its symbol in both languages.
 #[derive(Clone, Debug, PartialEq)]

@@ -6,8 +6,9 @@ use std::sync::Arc;
 use encoding_rs::{IBM866, WINDOWS_1251};
 use indexmap::IndexMap;
 
+use super::cause::of_format;
 use super::{Problem, encoding, limits};
-use crate::lang::say;
+use crate::lang::{Text, say};
 
 type Zip = zip::ZipArchive<Cursor<Arc<[u8]>>>;
 
@@ -100,7 +101,7 @@ impl Bundle {
         let mut archive = match zip::ZipArchive::new(Cursor::new(bytes)) {
             Ok(archive) => archive,
             Err(error) => {
-                self.insert(name.into(), Stored::Refused(damaged(name, &error)));
+                self.insert(name.into(), Stored::Refused(damaged(name, of_format(error))));
                 return Ok(());
             }
         };
@@ -133,7 +134,7 @@ impl Bundle {
                     used.count(0, size, name)?;
                     self.insert(path, Stored::Zipped { archive: archive.clone(), index, size });
                 }
-                Err(error) => self.insert(path.clone(), Stored::Refused(damaged(&path, &error))),
+                Err(error) => self.insert(path.clone(), Stored::Refused(damaged(&path, of_format(error)))),
             }
         }
         Ok(())
@@ -191,18 +192,23 @@ fn declared_members(bytes: &[u8]) -> usize {
 
 fn unpack(archive: &Zip, index: usize, size: u64, name: &str) -> Result<Vec<u8>, Problem> {
     let mut archive = archive.clone();
-    let file = archive.by_index(index).map_err(|error| damaged(name, &error))?;
+    let file = archive.by_index(index).map_err(|error| damaged(name, of_format(error)))?;
     let mut bytes = Vec::new();
     // The limits were checked on the size that it declares.
-    file.take(size + 1).read_to_end(&mut bytes).map_err(|error| damaged(name, &error))?;
-    if bytes.len() as u64 == size { Ok(bytes) } else { Err(damaged(name, &"its size is not the declared one")) }
+    file.take(size + 1).read_to_end(&mut bytes).map_err(|error| damaged(name, of_format(error)))?;
+    if bytes.len() as u64 == size {
+        Ok(bytes)
+    } else {
+        Err(damaged(name, say!("its size is not the declared one", "размер не совпадает с указанным в архиве")))
+    }
 }
 
-fn damaged(name: &str, cause: &dyn std::fmt::Display) -> Problem {
-    Problem::new("archive", say!("cannot unpack {name}: {cause}", "не удаётся распаковать {name}: {cause}")).help(say!(
-        "It is damaged, locked with a password, or packed by a rare method. Ask for an ordinary zip archive.",
-        "Файл повреждён, закрыт паролем или сжат редким методом. Запросите обычный архив zip."
-    ))
+fn damaged(name: &str, cause: Text) -> Problem {
+    Problem::new("archive", say!(with cause; "cannot unpack {name}: {cause}", "не удаётся распаковать {name}: {cause}"))
+        .help(say!(
+            "It is damaged, locked with a password, or packed by a rare method. Ask for an ordinary zip archive.",
+            "Файл повреждён, закрыт паролем или сжат редким методом. Запросите обычный архив zip."
+        ))
 }
 
 fn repeated_names(name: &str) -> Problem {

@@ -9,15 +9,20 @@ use encoding_rs::{
     Encoding, IBM866, KOI8_R, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252, X_MAC_CYRILLIC,
 };
 
-use super::{Problem, Source, limits};
+use super::{Problem, Source, cause, limits};
 use crate::lang::say;
 
 /// The bytes of a file no larger than the limit.
 pub fn read(path: &Path) -> Result<Vec<u8>, Problem> {
     let name = path.display();
     let failed = |error: std::io::Error| {
-        let other =
-            || Problem::new("file", say!("cannot read {name}: {error}", "не удаётся прочитать {name}: {error}"));
+        let cause = cause::of_system(&error);
+        let other = || {
+            Problem::new(
+                "file",
+                say!(with cause; "cannot read {name}: {cause}", "не удаётся прочитать {name}: {cause}"),
+            )
+        };
         held(path, &error).unwrap_or_else(other)
     };
     let file = std::fs::File::open(path).map_err(failed)?;

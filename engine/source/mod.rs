@@ -1,6 +1,7 @@
 //! Files, encodings, and where a value came from.
 
 pub mod archive;
+pub mod cause;
 pub mod encoding;
 mod excerpt;
 mod file;

@@ -339,7 +339,8 @@ fn syntax_problem(spot: &Spot, cause: &str) -> Problem {
             "Проверьте отступы и скобки. Текст, где есть `: ` или в начале стоит {{ [ > | * & % @ ', возьмите в кавычки."
         )
     };
-    Problem::new("yaml", say!("not valid YAML: {cause}", "ошибка в YAML: {cause}")).at(spot).help(help)
+    let cause = super::cause::of_yaml(cause);
+    Problem::new("yaml", say!(with cause; "not valid YAML: {cause}", "ошибка в YAML: {cause}")).at(spot).help(help)
 }
 
 #[cfg(test)]

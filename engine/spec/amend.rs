@@ -1,5 +1,6 @@
 //! Laying a change over an item as written.
 
+use crate::lang::say;
 use crate::source::Problem;
 use crate::source::yaml::{Kind, Node};
 
@@ -17,8 +18,12 @@ pub fn stale_limit(rule: &Node, change: &Node) -> Option<Problem> {
     let (key, old) = kept
         .into_iter()
         .find_map(|key| Some((key, numbers(rule.get(key)?.at("en").str()).into_iter().find(dropped)?)))?;
-    let problem = Problem::new("stale", format!("the rule's {key} still says {old}")).at(&new.spot);
-    Some(problem.help(format!("Amend `{key}` too.")))
+    let problem = Problem::new(
+        "stale",
+        say!("the rule's {key} still says {old}", "в тексте `{key}` этого правила осталось прежнее число {old}"),
+    )
+    .at(&new.spot);
+    Some(problem.help(say!("Amend `{key}` too.", "Измените и `{key}`.")))
 }
 
 /// Mappings merge key by key, and null drops a key; anything else replaces what was there.

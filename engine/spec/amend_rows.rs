@@ -63,7 +63,13 @@ impl<'n> WrittenTable<'n> {
 
     fn apply(&mut self, change: &Node) -> Result<(), Problem> {
         if !change.is_map() {
-            return Err(wrong_shape(change, "a change such as `{row: [...], column: value}`"));
+            return Err(wrong_shape(
+                change,
+                say!(
+                    "a change such as `{{row: [...], column: value}}`",
+                    "изменение вида `{{row: [...], столбец: значение}}`"
+                ),
+            ));
         }
         if let Some(new) = change.get("add") {
             only_keys(change, &["add", "after", "before"])?;
@@ -71,7 +77,12 @@ impl<'n> WrittenTable<'n> {
                 (Some(row), None) => self.find(row)? + 1,
                 (None, Some(row)) => self.find(row)?,
                 (None, None) => self.rows.len(),
-                (Some(_), Some(second)) => return Err(wrong_shape(second, "only one of `after` and `before`")),
+                (Some(_), Some(second)) => {
+                    return Err(wrong_shape(
+                        second,
+                        say!("only one of `after` and `before`", "что-то одно: `after` или `before`"),
+                    ));
+                }
             };
             self.rows.insert(index, new.clone());
         } else if let Some(new) = change.get("to") {
@@ -104,7 +115,7 @@ impl<'n> WrittenTable<'n> {
     fn find(&self, wanted: &Node) -> Result<usize, Problem> {
         let leading = self.cells(wanted);
         if leading.is_empty() || leading.len() < wanted.entries().len() {
-            return Err(wrong_shape(wanted, "the first cells of a row"));
+            return Err(wrong_shape(wanted, say!("the first cells of a row", "начало строки — её первые ячейки")));
         }
         let rows: Vec<Vec<Node>> = self.rows.iter().map(|row| self.cells(row)).collect();
         let starts = |cells: &[Node]| cells.get(..leading.len()).is_some_and(|first| all_alike(first, &leading));

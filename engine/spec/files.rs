@@ -7,8 +7,9 @@ use std::sync::{Arc, OnceLock};
 use include_dir::{Dir, include_dir};
 use indexmap::IndexSet;
 
+use crate::lang::{Phrase, Text, say};
 use crate::source::yaml::{self, Node};
-use crate::source::{Problem, Source, encoding};
+use crate::source::{Problem, Source, cause, encoding};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/specs");
 
@@ -47,12 +48,19 @@ impl SpecFiles {
     /// Lays a folder over the files so far, and returns the paths it gave. The folder holds a
     /// folder per standard, or is itself one standard's folder.
     pub fn add_folder(&mut self, folder: &Path) -> Result<Vec<String>, Problem> {
-        let unreadable = |error: &dyn std::fmt::Display| {
-            Problem::new("file", format!("cannot read the specs folder {}: {error}", folder.display()))
+        let unreadable = |error: Text| {
+            Problem::new(
+                "file",
+                say!(with error; "cannot read the specs folder {}: {error}", "не удаётся прочитать папку методик {}: {error}", folder.display()),
+            )
         };
-        let help = "Name the folder, not a file in it. The commands under `spec` choose files with --only.";
+        let help = Phrase(
+            "Name the folder, not a file in it. The commands under `spec` choose files with --only.",
+            "Укажите папку, а не файл в ней. В командах `spec` файлы выбирают через --only.",
+        );
         std::fs::read_dir(folder)
-            .map_err(|error| if folder.is_file() { unreadable(&error).help(help) } else { unreadable(&error) })?;
+            .map_err(|error| unreadable(cause::of_system(&error)))
+            .map_err(|problem| if folder.is_file() { problem.help(help) } else { problem })?;
         let own_name =
             folder.canonicalize().ok().and_then(|path| Some(path.file_name()?.to_string_lossy().into_owned()));
         let own_name = own_name.unwrap_or_else(|| "local".into());
@@ -62,7 +70,7 @@ impl SpecFiles {
             .into_iter()
             .filter_entry(|entry| entry.depth() == 0 || !entry.file_name().to_string_lossy().starts_with('.'))
         {
-            let entry = entry.map_err(|error| unreadable(&error))?;
+            let entry = entry.map_err(|error| unreadable(cause::of_walk(&error)))?;
             let relative =
                 entry.path().strip_prefix(folder).unwrap_or(entry.path()).to_string_lossy().replace('\\', "/");
             let relative = relative.strip_suffix(".yml").map_or(relative.clone(), |stem| format!("{stem}.yaml"));
@@ -155,7 +163,7 @@ impl SpecFiles {
         self.0
             .get(path)
             .map(|file| &**file)
-            .ok_or_else(|| Problem::new("file", format!("there is no spec file {path}")))
+            .ok_or_else(|| Problem::new("file", say!("there is no spec file {path}", "нет файла методики {path}")))
     }
 }
 

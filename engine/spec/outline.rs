@@ -150,7 +150,7 @@ impl<'a> Gatherer<'a> {
 
     fn check_date(&mut self, node: Option<&Node>) {
         if let Some(node) = node.filter(|node| date::parse(node.str(), "").is_err()) {
-            self.report(wrong_shape(node, "a date such as 2024-01-31"));
+            self.report(wrong_shape(node, say!("a date such as 2024-01-31", "дата вида 2024-01-31")));
         }
     }
 
@@ -211,9 +211,12 @@ impl<'a> Gatherer<'a> {
         }
         match spec.gather {
             Some(gather) if is_part => self.report(
-                Problem::new("unknown-key", "a part cannot have `gather`")
-                    .at(&gather.0.spot)
-                    .help("Put it in the procedure's own file."),
+                Problem::new(
+                    "unknown-key",
+                    say!("a part cannot have `gather`", "в части не может быть раздела `gather`"),
+                )
+                .at(&gather.0.spot)
+                .help(say!("Put it in the procedure's own file.", "Перенесите его в файл самой методики.")),
             ),
             gather => self.outline.gather = gather.map(|gather| gather.0).or(self.outline.gather.take()),
         }
@@ -232,8 +235,17 @@ impl<'a> Gatherer<'a> {
             [(&spec.procedure, Some(name), "procedure"), (&spec.edition, named_edition, "edition")]
         {
             if let Some((written, expected)) = written.as_ref().zip(expected).filter(|(a, b)| a.str() != *b) {
-                let problem = Problem::new("name", format!("the {key} differs from the one in the file's name"));
-                self.report(problem.at(&written.0.spot).help(format!("Write `{expected}`, or rename the file.")));
+                let problem = Problem::new(
+                    "name",
+                    say!(
+                        "the {key} differs from the one in the file's name",
+                        "значение `{key}` не совпадает с именем файла"
+                    ),
+                );
+                self.report(problem.at(&written.0.spot).help(say!(
+                    "Write `{expected}`, or rename the file.",
+                    "Пишите `{expected}` или переименуйте файл."
+                )));
             }
         }
         if let Some(earlier) = &spec.extends {
@@ -247,19 +259,32 @@ impl<'a> Gatherer<'a> {
                 _ => {
                     let others =
                         editions.iter().filter(|edition| edition.path != path).map(|edition| edition.name.as_str());
-                    let problem =
-                        Problem::new("edition", format!("`{}` is not an earlier edition of {id}", earlier.str()));
+                    let problem = Problem::new(
+                        "edition",
+                        say!(
+                            "`{}` is not an earlier edition of {id}",
+                            "`{}` не является прежней редакцией {id}",
+                            earlier.str()
+                        ),
+                    );
                     self.report(problem.at(&earlier.0.spot).help(suggest(earlier.str(), others)));
                     self.whole = false;
                 }
             }
         }
         if let (Some(earlier), None) = (&spec.extends, &spec.in_force) {
-            let problem =
-                Problem::new("missing-key", "a later edition needs the day it comes into force").at(&earlier.0.spot);
-            self.report(
-                problem.help("Add a line such as `in_force: 2027-03-01`; a journal's date is compared with it."),
-            );
+            let problem = Problem::new(
+                "missing-key",
+                say!(
+                    "a later edition needs the day it comes into force",
+                    "для новой редакции нужна дата введения в действие"
+                ),
+            )
+            .at(&earlier.0.spot);
+            self.report(problem.help(say!(
+                "Add a line such as `in_force: 2027-03-01`; a journal's date is compared with it.",
+                "Добавьте строку вида `in_force: 2027-03-01`; с ней сравнивается дата журнала."
+            )));
         }
         self.check_date(spec.in_force.as_ref().map(|date| &date.0));
         let edition = spec.edition.as_ref().map(|edition| edition.str()).or(named_edition);
@@ -299,7 +324,8 @@ impl<'a> Gatherer<'a> {
                 .filter_map(|path| path.strip_suffix(".yaml"))
                 .filter(|path| path.contains("/parts/"));
             let parts: Vec<String> = parts.map(|path| path.replace("/parts/", "/").replace(&own, "")).collect();
-            let problem = Problem::new("unknown-name", format!("there is no part {path}")).at(&part.0.spot);
+            let problem =
+                Problem::new("unknown-name", say!("there is no part {path}", "нет части {path}")).at(&part.0.spot);
             self.report(problem.help(suggest(part.str(), parts.iter().map(String::as_str))));
             // With the part that was meant, the rest can be checked in the same run.
             let Some(meant) = nearest(part.str(), parts.iter().map(String::as_str)) else {
@@ -320,9 +346,15 @@ impl<'a> Gatherer<'a> {
     fn section(&mut self, key: &str, at: &Node) -> Option<Section> {
         let found = Section::ALL.into_iter().find(|section| section.key() == key);
         if found.is_none() {
-            let problem = Problem::new("unknown-key", format!("`{key}` is not a section of a spec")).at(&at.spot);
+            let problem = Problem::new(
+                "unknown-key",
+                say!("`{key}` is not a section of a spec", "в методике не бывает раздела `{key}`"),
+            )
+            .at(&at.spot);
             let item = self.outline.items.iter().find(|item| item.name == key);
-            let help = item.map(|item| format!("Name its section first: `{}.{key}`.", item.section.key()).into());
+            let help = item.map(|item| {
+                say!("Name its section first: `{}.{key}`.", "Сначала укажите раздел: `{}.{key}`.", item.section.key())
+            });
             self.report(problem.help(help.unwrap_or_else(|| suggest(key, Section::ALL.map(Section::key)))));
         }
         found
@@ -334,10 +366,20 @@ impl<'a> Gatherer<'a> {
         let found = position(&full_name(section, prefix, name)).or_else(|| position(name));
         if found.is_none() && self.whole && !self.lost.iter().any(|lost| lost == name) {
             let names = self.outline.items.iter().filter(|item| item.section == section).map(|item| item.name.as_str());
-            let message = format!("no used part or earlier edition has `{name}` under `{}`", section.key());
+            let message = say!(
+                "no used part or earlier edition has `{name}` under `{}`",
+                "ни в подключённых частях, ни в прежней редакции нет `{name}` в разделе `{}`",
+                section.key()
+            );
             let help = match self.outline.items.is_empty() {
-                true => "Name the earlier edition under `extends`, or the part under `use`.".into(),
-                false => format!("{} A new item goes under `{}` itself.", suggest(name, names), section.key()),
+                true => say!(
+                    "Name the earlier edition under `extends`, or the part under `use`.",
+                    "Укажите прежнюю редакцию в `extends` или часть в `use`."
+                ),
+                false => {
+                    let (near, key) = (suggest(name, names), section.key());
+                    say!(with near; "{near} A new item goes under `{key}` itself.", "{near} Новое добавляют прямо в раздел `{key}`.")
+                }
             };
             self.report(Problem::new("unknown-name", message).at(&at.spot).help(help));
         }
@@ -347,7 +389,7 @@ impl<'a> Gatherer<'a> {
     fn amend(&mut self, key: &Node, items: &Node, prefix: &str) {
         let Some(section) = self.section(key.str(), key) else { return };
         if !items.is_map() {
-            self.report(wrong_shape(items, "`name: ...` lines"));
+            self.report(wrong_shape(items, say!("`name: ...` lines", "набор строк `имя: ...`")));
         }
         for (name, change) in items.entries() {
             let Some(first) = self.existing(section, name.str(), name, prefix) else { continue };

@@ -13,7 +13,7 @@ use serde::{Deserialize, Deserializer};
 use serde_yaml::value::{Tag, TaggedValue};
 use serde_yaml::{Mapping, Value};
 
-use crate::lang::Text;
+use crate::lang::{Text, say};
 use crate::source::Problem;
 use crate::source::yaml::{Kind, Node};
 use crate::spelling::suggest;
@@ -147,7 +147,7 @@ impl Reader {
     /// Reads past every fault. A misspelt key is taken for the one that was meant, so that no error follows from it.
     pub fn salvage<'n, T: DeserializeOwned>(&mut self, node: &'n Node) -> Option<Salvaged<'n, T>> {
         if !node.is_map() && !node.is_null() {
-            self.problems.push(wrong_shape(node, "`key: value` lines"));
+            self.problems.push(wrong_shape(node, say!("`key: value` lines", "набор строк `ключ: значение`")));
             return None;
         }
         let mut fields: Mapping = node.entries().iter().enumerate().map(|(index, entry)| field(index, entry)).collect();
@@ -181,8 +181,10 @@ impl Reader {
                 (_, None) => {
                     let name = quoted.first().unwrap_or(&"");
                     if !misspelt.iter().chain(&refused).any(|reported| reported == name) {
-                        let problem = Problem::new("missing-key", format!("`{name}` is missing here")).at(&node.spot);
-                        self.problems.push(problem.help(format!("Add `{name}: ...`.")));
+                        let problem =
+                            Problem::new("missing-key", say!("`{name}` is missing here", "здесь не хватает `{name}`"))
+                                .at(&node.spot);
+                        self.problems.push(problem.help(say!("Add `{name}: ...`.", "Добавьте `{name}: ...`.")));
                     }
                     return None;
                 }
@@ -208,7 +210,7 @@ impl Reader {
     pub fn entries<'n, T>(&mut self, named: &'n Option<Later<T>>) -> &'n [(Node, Node)] {
         let Some(Later(node, _)) = named else { return &[] };
         if !node.is_map() {
-            self.problems.push(wrong_shape(node, "`name: ...` lines"));
+            self.problems.push(wrong_shape(node, say!("`name: ...` lines", "набор строк `имя: ...`")));
         }
         node.entries()
     }
@@ -216,7 +218,8 @@ impl Reader {
     /// One value, or the values of a list.
     pub fn scalars<'n>(&mut self, node: &'n Node) -> Vec<&'n Node> {
         let (scalars, others): (Vec<_>, Vec<_>) = node.items().iter().partition(|item| item.text().is_some());
-        self.problems.extend(others.into_iter().map(|other| wrong_shape(other, "a single value")));
+        self.problems
+            .extend(others.into_iter().map(|other| wrong_shape(other, say!("a single value", "одно значение"))));
         scalars
     }
 
@@ -235,29 +238,46 @@ fn field(index: usize, (key, node): &(Node, Node)) -> (Value, Value) {
     (key.str().into(), Value::Tagged(Box::new(TaggedValue { tag: Tag::new(index.to_string()), value })))
 }
 
-pub fn wrong_shape(node: &Node, wanted: &str) -> Problem {
+pub fn wrong_shape(node: &Node, wanted: Text) -> Problem {
     let help = match node.text() {
-        None if !node.is_null() => "Put text in quotes if it starts with [ or {, or holds `: `.".to_string(),
-        _ => format!("Write {wanted} here."),
+        None if !node.is_null() => say!(
+            "Put text in quotes if it starts with [ or {{, or holds `: `.",
+            "Если текст начинается с [ или {{ либо содержит `: `, возьмите его в кавычки."
+        ),
+        _ => say!(with wanted; "Write {wanted} here.", "Допустимо: {wanted}."),
     };
-    Problem::new("shape", format!("expected {wanted}")).at(&node.spot).help(help)
+    Problem::new("shape", say!(with wanted; "expected {wanted}", "ожидается {wanted}")).at(&node.spot).help(help)
 }
 
 fn unknown_key(key: &Node, value: &Node, known: &[&str]) -> Problem {
-    let problem = Problem::new("unknown-key", format!("unknown key `{}`", key.str())).at(&key.spot);
+    let problem =
+        Problem::new("unknown-key", say!("unknown key `{}`", "неизвестный ключ `{}`", key.str())).at(&key.spot);
     let before = key.spot.source.text.get(..key.spot.span.start as usize).unwrap_or_default();
     match value.is_null() && before.trim_end().ends_with(',') {
-        true => problem.help("Inside { }, a comma ends the value. Put the whole value in quotes."),
+        true => problem.help(say!(
+            "Inside {{ }}, a comma ends the value. Put the whole value in quotes.",
+            "Внутри {{ }} запятая завершает значение. Возьмите всё значение в кавычки."
+        )),
         false => problem.help(suggest(key.str(), known.iter().copied())),
     }
 }
 
 fn bad_value(value: &Node, error: &str, choices: &[&str]) -> Problem {
     if error.starts_with("unknown variant") {
-        let problem = Problem::new("unknown-choice", format!("`{}` is not allowed here", value.str()));
+        let problem = Problem::new(
+            "unknown-choice",
+            say!("`{}` is not allowed here", "значение `{}` здесь недопустимо", value.str()),
+        );
         return problem.at(&value.spot).help(suggest(value.str(), choices.iter().copied()));
     }
-    wrong_shape(value, if error.ends_with("a boolean") { "`true` or `false`" } else { "a single value" })
+    wrong_shape(
+        value,
+        if error.ends_with("a boolean") {
+            say!("`true` or `false`", "`true` или `false`")
+        } else {
+            say!("a single value", "одно значение")
+        },
+    )
 }
 
 /// Reads a field whose type is a plain enum; serde_yaml would take the tag for its variant.

@@ -31,6 +31,13 @@ pub struct Difference {
     pub message: Option<String>,
     /// The changed items that it depends on.
     pub because: Vec<String>,
+    /// The clause, the name and both sides, in the reader's language.
+    #[serde(skip)]
+    pub headline: String,
+}
+
+fn headline(clause: &str, name: &str, [old, new]: [&str; 2]) -> String {
+    format!("{clause} {name}: {old} → {new}").trim_start().into()
 }
 
 pub fn effect(old: &Report, new: &Report) -> Option<Effect> {
@@ -43,8 +50,10 @@ pub fn effect(old: &Report, new: &Report) -> Option<Effect> {
         }
         (Body::Unreadable(unreadable), _) | (_, Body::Unreadable(unreadable)) => {
             let (was, is) = (old.verdict().name().into(), new.verdict().name().into());
+            let sides = [old, new].map(|side| new.lang.pick(side.verdict().name(), side.verdict().word(new.lang)));
             let message = unreadable.problems.first().map(|problem| problem.line(new.lang));
             vec![Difference {
+                headline: headline("", new.lang.pick("journal", "журнал"), sides),
                 name: "journal".into(),
                 clause: String::new(),
                 old: was,
@@ -97,7 +106,11 @@ fn because<'a>(
     let causes = real.filter(|change| change.name == name || reaches.iter().any(|side| reached(change, side)));
     causes
         .map(|change| {
-            if change.clause.is_empty() { change.name.clone() } else { format!("{} ({})", change.name, change.clause) }
+            if change.clause.is_empty() {
+                change.name.clone()
+            } else {
+                format!("{} ({})", change.name, change.own_clause)
+            }
         })
         .collect()
 }
@@ -123,7 +136,9 @@ fn rules(old: &Audit, new: &Audit, changes: &[Change]) -> Vec<Difference> {
         let [was, is] = [&before, &after].map(|side| side.get(name).map_or(silent, |(_, outcome)| *outcome));
         let quiet = |outcome| matches!(outcome, Outcome::Pass | Outcome::NotApplicable);
         let own = name.trim_start_matches("reported:");
+        let word = |outcome: Outcome| new.lang.pick(outcome.name(), outcome.word(new.lang));
         (was != is && !(quiet(was) && quiet(is))).then(|| Difference {
+            headline: headline(&new.procedure().clause_in(clause, new.lang), name, [was, is].map(word)),
             name: name.clone(),
             clause: clause.clone(),
             old: was.name().into(),
@@ -178,8 +193,10 @@ fn values(old: &Audit, new: &Audit, changes: &[Change]) -> Vec<Difference> {
         let because = because(name, [old.procedure(), new.procedure()], changes, |procedure, reach| {
             procedure.find(name).into_iter().for_each(|slot| reach.slot(slot))
         });
+        let name = name.replace('.', &format!(".{}.", row + 1));
         Some(Difference {
-            name: name.replace('.', &format!(".{}.", row + 1)),
+            headline: headline(&new.procedure().clause_in(about.clause(), new.lang), &name, [&was, &is]),
+            name,
             clause: about.clause().into(),
             old: was,
             new: is,

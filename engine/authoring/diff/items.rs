@@ -19,6 +19,9 @@ pub struct Change {
     pub section: &'static str,
     pub name: String,
     pub clause: String,
+    /// The clause in the reader's language.
+    #[serde(skip)]
+    pub own_clause: String,
     /// `consistency` or `plausibility`, for a rule that is not the standard's.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub ours: Option<String>,
@@ -76,6 +79,7 @@ pub fn changes(old: &Procedure, new: &Procedure, lang: Lang) -> Vec<Change> {
         (kind != "changed" || !details.is_empty()).then(|| Change {
             section: key.0,
             name: name.clone(),
+            own_clause: new.clause_in(&clause, lang),
             clause,
             ours: flat.get("ours").cloned(),
             title,

@@ -28,7 +28,7 @@ fn lines(diff: &Diff, lang: Lang) -> Vec<(usize, String)> {
             let whose = match change.ours.as_deref() {
                 Some("consistency") => lang.pick("Our check of consistency:", "Наша проверка согласованности:"),
                 Some(_) => lang.pick("Our check of plausibility:", "Наша проверка правдоподобия:"),
-                None => &change.clause,
+                None => &change.own_clause,
             };
             let words = [whose, change.title.as_str(), &format!("[{}.{}]: {kind}", change.section, change.name)];
             lines.push((1, words.into_iter().filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")));
@@ -95,15 +95,7 @@ fn lines(diff: &Diff, lang: Lang) -> Vec<(usize, String)> {
             let message = difference.message.as_ref().map(|message| format!(" {message}")).unwrap_or_default();
             let because = (!difference.because.is_empty())
                 .then(|| tr!(lang, " Because of: {}.", " Причина: {}.", difference.because.join(", ")));
-            let line = format!(
-                "{} {}: {} → {}.{message}{}",
-                difference.clause,
-                difference.name,
-                difference.old,
-                difference.new,
-                because.unwrap_or_default()
-            );
-            lines.push((2, line.trim_start().into()));
+            lines.push((2, format!("{}.{message}{}", difference.headline, because.unwrap_or_default())));
         }
     }
     lines

@@ -11,6 +11,7 @@ use crate::expr::Type;
 use crate::lang::{Lang, lowered, tr};
 use crate::quantity::format::{self, Precision};
 use crate::report::extent::some_of;
+use crate::source::last_name;
 use crate::source::yaml::Node;
 use crate::spec::{Catalog, Procedure};
 
@@ -38,7 +39,7 @@ fn without_row(key: &str) -> (String, Option<&str>) {
 fn shown(value: &str, ty: &Type, procedure: &Procedure, lang: Lang) -> String {
     match (value.parse::<f64>(), ty) {
         (Ok(number), Type::Number(unit)) => format::quantity(number * unit.scale, unit, Precision::Digits(8), lang),
-        _ => procedure.word(value, ty, lang).into(),
+        _ => translated(procedure.word(value, ty, lang), lang).into(),
     }
 }
 
@@ -48,8 +49,9 @@ impl Pins {
         let edition = catalog.editions(&procedure.id).iter().find(|edition| edition.name == procedure.edition);
         let Some(Ok(tests)) = edition.and_then(|edition| Tests::read(catalog, &edition.path)) else { return pins };
         for case in tests.cases() {
-            let told = in_words(case, procedure, lang);
+            let words = in_words(case, procedure, lang);
             for (key, wanted) in &case.expectations {
+                let told = words.clone().unwrap_or_else(|| named(case, wanted, lang));
                 let outcome = Outcome::ALL.into_iter().find(|own| own.name() == wanted.str());
                 match (key.str(), outcome) {
                     ("errors" | "warnings", _) => {
@@ -90,12 +92,34 @@ impl Pins {
     }
 }
 
-/// A row of a table of cases goes by what it changes, and any other case by its name.
-fn in_words(case: &Case, procedure: &Procedure, lang: Lang) -> String {
+/// A case has a name in one language only. For a Russian reader, its place stands for an English one.
+fn named(case: &Case, wanted: &Node, lang: Lang) -> String {
+    match lang == Lang::En || case.name.contains(|letter| matches!(letter, 'А'..='я')) {
+        true => case.name.clone(),
+        false => format!("{}:{}", last_name(&wanted.spot.source.name), wanted.spot.line() + 1),
+    }
+}
+
+/// The words that tests write for a value are English already.
+fn translated(text: &str, lang: Lang) -> &str {
+    match (lang, text) {
+        (Lang::Ru, "yes" | "true") => "да",
+        (Lang::Ru, "no" | "false") => "нет",
+        (Lang::Ru, "absent") => "нет значения",
+        _ => text,
+    }
+}
+
+/// What a row of a table of cases changes. Any other case goes by its name.
+fn in_words(case: &Case, procedure: &Procedure, lang: Lang) -> Option<String> {
     let change = |(key, value): &(Node, Node)| {
         let (path, row) = without_row(key.str());
         let slot = procedure.find(path.trim_start_matches("reported."))?;
-        let row = row.map(|row| tr!(lang, " (row {row})", " (строка {row})")).unwrap_or_default();
+        let row = match row {
+            Some("last") => tr!(lang, " (row last)", " (последняя строка)"),
+            Some(row) => tr!(lang, " (row {row})", " (строка {row})"),
+            None => String::new(),
+        };
         let value = if value.is_null() { "—" } else { value.text().filter(|text| !text.contains('\n'))? };
         Some(format!(
             "{}{row} = {}",
@@ -105,5 +129,5 @@ fn in_words(case: &Case, procedure: &Procedure, lang: Lang) -> String {
     };
     let changes: Option<Vec<String>> =
         case.varied.iter().filter(|(_, value)| !value.is_null() || case.varied.len() < 3).map(change).collect();
-    changes.filter(|changes| !changes.is_empty()).map_or_else(|| case.name.clone(), |changes| changes.join(", "))
+    changes.filter(|changes| !changes.is_empty()).map(|changes| changes.join(", "))
 }

@@ -3,6 +3,7 @@
 use super::kinds;
 use crate::expr::{TableId, Type};
 use crate::journal::table_rows;
+use crate::lang::{Phrase, Text, say};
 use crate::quantity::format::{self, Precision};
 use crate::quantity::{Unit, number};
 use crate::source::yaml::{Kind, Node};
@@ -15,8 +16,8 @@ type Entries = Vec<(Node, Node)>;
 
 pub struct Slip {
     /// Such as `readings.load, row 3`.
-    pub place: String,
-    pub kind: String,
+    pub place: Text,
+    pub kind: Phrase,
     /// The position of its field or table in the journal.
     entry: usize,
     change: Change,
@@ -65,8 +66,8 @@ pub fn slips(procedure: &Procedure, journal: &Node, random: &mut fastrand::Rng) 
             }
         } else if let Some(((path, unit), number)) = numeric(procedure, None, key).zip(number_in(value)) {
             slips.extend(kinds::wrong_units(unit, false).iter().filter(|_| number != 0.0).map(|factor| Slip {
-                place: format!("{path} × {factor}"),
-                kind: "field in a wrong unit".into(),
+                place: format!("{path} × {factor}").into(),
+                kind: Phrase("field in a wrong unit", "поле не в тех единицах"),
                 entry,
                 change: Change::Field(number * factor),
             }));
@@ -96,11 +97,11 @@ impl Column {
 
     fn slips(&self, unit: &Unit, random: &mut fastrand::Rng) -> Vec<Slip> {
         let (mut slips, mut seen) = (Vec::new(), vec![self.numbers.clone()]);
-        let mut add = |place: String, kind: &str, numbers: Vec<f64>| {
+        let mut add = |place: Text, kind: Phrase, numbers: Vec<f64>| {
             if !seen.contains(&numbers) {
                 let cells = self.cells.iter().zip(&numbers).zip(&self.numbers).filter(|((_, new), old)| new != old);
                 let change = Change::Cells(cells.map(|((&(row, position), new), _)| (row, position, *new)).collect());
-                slips.push(Slip { place, kind: kind.into(), entry: self.entry, change });
+                slips.push(Slip { place, kind, entry: self.entry, change });
                 seen.push(numbers);
             }
         };
@@ -110,12 +111,16 @@ impl Column {
             for at in positions {
                 let mut numbers = self.numbers.clone();
                 slip(&mut numbers, at);
-                add(format!("{}, row {}", self.path, self.cells[at].0 + 1), kind, numbers);
+                add(say!("{}, row {}", "{}, строка {}", self.path, self.cells[at].0 + 1), kind, numbers);
             }
         }
         for factor in kinds::wrong_units(unit, true) {
             let numbers = self.numbers.iter().map(|number| number * factor).collect();
-            add(format!("{} × {factor}", self.path), "column in a wrong unit", numbers);
+            add(
+                format!("{} × {factor}", self.path).into(),
+                Phrase("column in a wrong unit", "столбец не в тех единицах"),
+                numbers,
+            );
         }
         slips
     }

@@ -1,23 +1,33 @@
 //! The slips that people and gauges make.
 
+use crate::lang::Phrase;
 use crate::quantity::Unit;
 
 /// What a slip at one position makes of a column.
 type InColumn = fn(&mut [f64], usize);
 
-pub const IN_COLUMN: [(&str, InColumn); 8] = [
-    ("cell ten times too large", |column, at| column[at] *= 10.0),
-    ("cell ten times too small", |column, at| column[at] /= 10.0),
-    ("digits swapped", |column, at| column[at] = digits_swapped(column[at])),
-    ("wrong sign", |column, at| column[at] = -column[at]),
-    ("swapped with the next cell", |column, at| column.swap(at, (at + 1).min(column.len() - 1))),
-    ("gauge stuck", |column, at| {
-        let reading = column[at];
-        column[at..].fill(reading)
-    }),
-    ("gauge set to zero again", |column, at| shift(column, at, -column[at])),
-    ("gauge knocked", |column, at| shift(column, at, span(column) / 4.0)),
-];
+pub const IN_COLUMN: [(Phrase, InColumn); 8] =
+    [
+        (Phrase("cell ten times too large", "значение завышено в десять раз"), |column, at| column[at] *= 10.0),
+        (Phrase("cell ten times too small", "значение занижено в десять раз"), |column, at| column[at] /= 10.0),
+        (Phrase("digits swapped", "переставлены цифры"), |column, at| {
+            column[at] = digits_swapped(column[at])
+        }),
+        (Phrase("wrong sign", "неверный знак"), |column, at| column[at] = -column[at]),
+        (
+            Phrase("swapped with the next cell", "переставлены соседние ячейки"),
+            |column, at| column.swap(at, (at + 1).min(column.len() - 1)),
+        ),
+        (Phrase("gauge stuck", "прибор заело"), |column, at| {
+            let reading = column[at];
+            column[at..].fill(reading)
+        }),
+        (
+            Phrase("gauge set to zero again", "прибор заново выставлен на ноль"),
+            |column, at| shift(column, at, -column[at]),
+        ),
+        (Phrase("gauge knocked", "прибор сбит"), |column, at| shift(column, at, span(column) / 4.0)),
+    ];
 
 /// The factors by which a column or a field is off when it is written in another unit, or as a share for a percentage.
 pub fn wrong_units(unit: &Unit, is_column: bool) -> &'static [f64] {

@@ -7,6 +7,7 @@ use crate::audit::Verdict;
 use crate::authoring::diff::{self, Diff, ProcedureDiff, render};
 use crate::cli::batch::Reading;
 use crate::cli::{Common, Done, Stopped, output};
+use crate::lang::{Phrase, say};
 use crate::review::files::{self, Found};
 use crate::review::{Auditor, Body, Report};
 use crate::source::Problem;
@@ -40,7 +41,10 @@ fn side(name: &str, args: &Args, common: &Common) -> Result<Auditor, Stopped> {
     if Path::new(name).is_dir() {
         auditor = auditor.with_specs(name)?;
     } else if name != "built-in" {
-        let help = "Each side is an edition such as standard/name@2012, a folder of specs, or `built-in`.";
+        let help = Phrase(
+            "Each side is an edition such as standard/name@2012, a folder of specs, or `built-in`.",
+            "Сравнивать можно редакцию (стандарт/имя@2012), папку методик или встроенные методики (`built-in`).",
+        );
         auditor.catalog.usual(name).map_err(|problem| if name.contains('@') { problem } else { problem.help(help) })?;
         auditor.options.edition = Some(auditor.catalog.get(name)?.full_id());
     }
@@ -53,9 +57,12 @@ pub fn run(args: &Args, common: &Common) -> Done {
     let named: BTreeSet<&str> =
         [&old, &new].into_iter().filter_map(|side| side.options.edition.as_deref()?.split('@').next()).collect();
     if named.len() > 1 {
-        return Err(Problem::new("usage", "these are editions of two different procedures")
-            .help("Compare two editions of one.")
-            .into());
+        return Err(Problem::new(
+            "usage",
+            say!("these are editions of two different procedures", "это редакции двух разных методик"),
+        )
+        .help(say!("Compare two editions of one.", "Сравнивайте две редакции одной методики."))
+        .into());
     }
     let all: BTreeSet<&str> = old.procedures().chain(new.procedures()).collect();
     for id in if named.is_empty() { &all } else { &named } {

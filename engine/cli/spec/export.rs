@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use crate::authoring::testing::{snapshot_path, tests_path};
 use crate::cli::Done;
 use crate::cli::output::{self, DraftFolder, Existing};
-use crate::lang::counted;
+use crate::lang::{Lang, numbered, tr};
 use crate::spec::{Catalog, SpecFiles};
 
 #[derive(clap::Args)]
@@ -22,7 +22,7 @@ pub struct Args {
     force: bool,
 }
 
-pub fn run(args: &Args) -> Done {
+pub fn run(args: &Args, lang: Lang) -> Done {
     let catalog = Catalog::new(SpecFiles::built_in());
     let mut paths: BTreeSet<String> = catalog.files.paths().filter(|_| args.ids.is_empty()).map(String::from).collect();
     for name in &args.ids {
@@ -49,9 +49,12 @@ pub fn run(args: &Args) -> Done {
     }
     folder.finish(Existing::forced(args.force))?;
     let name = crate::source::printable(&args.output.display().to_string());
-    output::print(format!(
+    let files = numbered(paths.len(), "file");
+    output::print(tr!(
+        lang,
         "{} in {name}. With `--specs {name}` they take the place of the built-in ones.\n",
-        counted(paths.len(), "file")
+        "Файлов в {name}: {}. С `--specs {name}` они заменяют встроенные.\n",
+        files.get(lang)
     ))?;
     Ok(0)
 }

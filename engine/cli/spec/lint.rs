@@ -2,7 +2,7 @@
 
 use crate::authoring::lint;
 use crate::cli::{Common, Done, output};
-use crate::lang::counted;
+use crate::lang::{numbered, tr};
 use crate::source::Level;
 
 #[derive(clap::Args)]
@@ -22,6 +22,14 @@ pub fn run(args: &Args, common: &Common) -> Done {
     problems.retain(|problem| !args.errors_only || problem.level == Level::Error);
     let errors = problems.iter().filter(|problem| problem.level == Level::Error).count();
     let text: String = problems.iter().map(|problem| problem.render(common.style()) + "\n").collect();
-    output::print(format!("{text}{}, {}\n", counted(errors, "error"), counted(problems.len() - errors, "warning")))?;
+    let counts = [numbered(errors, "error"), numbered(problems.len() - errors, "warning")];
+    let [errors_said, warnings_said] = counts.each_ref().map(|count| count.get(common.lang));
+    output::print(tr!(
+        common.lang,
+        "{text}{}, {}\n",
+        "{text}Ошибок: {}, предупреждений: {}\n",
+        errors_said,
+        warnings_said
+    ))?;
     Ok(if errors > 0 { 2 } else { u8::from(!problems.is_empty()) })
 }

@@ -13,7 +13,7 @@ mod watch;
 
 use std::path::PathBuf;
 
-use super::{Common, Done, output};
+use super::{Common, Done, batch, output};
 use crate::authoring::{Workspace, reference};
 use crate::source::Problem;
 
@@ -61,9 +61,11 @@ impl Scope {
 }
 
 pub fn run(command: Command, common: &Common) -> Done {
+    // Specs are compiled on these threads, and rayon's own stack is too small for the deepest formula.
+    batch::start_threads(None);
     match command {
         Command::New(args) => new::run(&args, common),
-        Command::Export(args) => export::run(&args),
+        Command::Export(args) => export::run(&args, common.lang),
         Command::Schema(args) => schema::run(&args, common),
         Command::Reference => {
             Ok(output::print(format!("## Functions\n\n{}## Units\n\n{}", reference::functions(), reference::units()))
@@ -72,7 +74,7 @@ pub fn run(command: Command, common: &Common) -> Done {
         Command::Diff(args) => diff::run(&args, common),
         Command::Lint(args) => lint::run(&args, common),
         Command::Test(args) => test::run(&args, common),
-        Command::Coverage(scope) => coverage::run(&scope.open(common)?),
+        Command::Coverage(scope) => coverage::run(&scope.open(common)?, common.lang),
         Command::Mutate(args) => mutate::run(&args, common),
         Command::Slips(args) => slips::run(&args, common),
     }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use crate::authoring::starter;
 use crate::cli::output::{self, DraftFolder, Existing};
 use crate::cli::{Common, Done, Stopped};
-use crate::lang::say;
+use crate::lang::{say, tr};
 use crate::source::{Problem, printable};
 
 #[derive(clap::Args)]
@@ -25,8 +25,16 @@ pub fn run(args: &Args, common: &Common) -> Done {
     };
     let (id, edition) = args.id.split_once('@').map_or((args.id.as_str(), None), |(id, edition)| (id, Some(edition)));
     let Some((standard, name)) = id.split_once('/').filter(|(standard, name)| plain(standard) && plain(name)) else {
-        let problem = Problem::new("usage", format!("`{}` is not of the form standard/name", args.id));
-        return Err(problem.help("Use letters, digits and `-`, as in `en-12390/cube-strength`.").into());
+        let problem = Problem::new(
+            "usage",
+            say!("`{}` is not of the form standard/name", "`{}` не имеет вида стандарт/имя", args.id),
+        );
+        return Err(problem
+            .help(say!(
+                "Use letters, digits and `-`, as in `en-12390/cube-strength`.",
+                "Нужны буквы, цифры и `-`, как в `en-12390/cube-strength`."
+            ))
+            .into());
     };
     let files = match edition {
         None => starter::procedure(standard, name),
@@ -47,17 +55,22 @@ pub fn run(args: &Args, common: &Common) -> Done {
         match (path.ends_with("/standard.yaml"), target.exists() || built_in.has(&path)) {
             (true, true) => continue,
             (false, true) => {
-                let problem = Problem::new("exists", format!("{path} exists already"));
+                let problem = Problem::new("exists", say!("{path} exists already", "{path} уже существует"));
                 return Err(problem
-                    .help("Choose another name. To edit a built-in spec, copy it out with `geoaudit spec export`.")
+                    .help(say!("Choose another name. To edit a built-in spec, copy it out with `geoaudit spec export`.", "Выберите другое имя. Чтобы изменить встроенную методику, скопируйте её командой `geoaudit spec export`."))
                     .into());
             }
             _ => folder.add(&path, content.as_bytes())?,
         }
-        text += &format!("Wrote {}\n", printable(&target.display().to_string()));
+        text += &tr!(common.lang, "Wrote {}\n", "Записан файл {}\n", printable(&target.display().to_string()));
     }
     folder.finish(Existing::Keep)?;
-    output::print(format!("{text}Try it: geoaudit spec test {}\n", printable(&args.output.display().to_string())))?;
+    output::print(tr!(
+        common.lang,
+        "{text}Try it: geoaudit spec test {}\n",
+        "{text}Проверьте: geoaudit spec test {}\n",
+        printable(&args.output.display().to_string())
+    ))?;
     Ok(0)
 }
 

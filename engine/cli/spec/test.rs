@@ -91,12 +91,20 @@ fn run_once(args: &Args, common: &Common, changed: &[String]) -> Done {
         text += &one.text;
         text.extend(unwritten.map(|problem| problem.render(common.style())));
     }
-    text += &format!("{passed} passed, {wrong} wrong, {changed} changed, {new} new\n");
+    text += &tr!(
+        common.lang,
+        "{passed} passed, {wrong} wrong, {changed} changed, {new} new\n",
+        "Пройдено: {passed}, не пройдено: {wrong}, изменилось: {changed}, новых: {new}\n"
+    );
     if changed + new > 0 {
-        text += if args.update {
-            "The snapshots are updated.\n"
+        text += &if args.update {
+            tr!(common.lang, "The snapshots are updated.\n", "Эталоны обновлены.\n")
         } else {
-            "Read the lines above. If they are right, accept them with --update.\n"
+            tr!(
+                common.lang,
+                "Read the lines above. If they are right, accept them with --update.\n",
+                "Прочитайте строки выше. Если они верны, примите их, добавив --update.\n"
+            )
         };
     }
     output::print(text)?;
@@ -105,9 +113,10 @@ fn run_once(args: &Args, common: &Common, changed: &[String]) -> Done {
 }
 
 fn test(workspace: &Workspace, edition: &Edition, loaded: &Loaded, style: Style) -> Tested {
+    let lang = style.lang;
     let render = |problems: &[Problem]| problems.iter().map(|problem| problem.render(style)).collect::<String>();
     let broken = |problems: &[Problem]| Tested {
-        text: format!("BROKEN  {}\n{}", printable(&edition.path), render(problems)),
+        text: tr!(lang, "BROKEN  {}\n{}", "НЕ ЗАГРУЖЕНА {}\n{}", printable(&edition.path), render(problems)),
         broken: true,
         ..Tested::default()
     };
@@ -117,7 +126,7 @@ fn test(workspace: &Workspace, edition: &Edition, loaded: &Loaded, style: Style)
         (_, Some(Err(problems))) => return broken(&problems),
         (Ok(procedure), None) => {
             return Tested {
-                text: printable(&format!("no tests {}", procedure.full_id())) + "\n",
+                text: printable(&tr!(lang, "no tests {}", "нет тестов   {}", procedure.full_id())) + "\n",
                 ..Tested::default()
             };
         }
@@ -129,16 +138,24 @@ fn test(workspace: &Workspace, edition: &Edition, loaded: &Loaded, style: Style)
         let (state, stored) = (tests.state(case), tests.stored.get(&case.name).map_or(&[][..], Vec::as_slice));
         tested.counts[state as usize] += 1;
         if state != State::Passed {
-            tested.text +=
-                &(printable(&format!("{:8}{id}: {}", ["", "WRONG", "CHANGED", "NEW"][state as usize], case.name))
-                    + "\n");
+            let marks = lang.pick(
+                ["", "WRONG   ", "CHANGED ", "NEW     "],
+                ["", "НЕ ПРОЙДЕН   ", "ИЗМЕНИЛСЯ    ", "НОВЫЙ        "],
+            );
+            let name = if case.name == snapshot::BASE {
+                lang.pick(snapshot::BASE, "(исходный журнал)")
+            } else {
+                &case.name
+            };
+            tested.text += &(printable(&format!("{}{id}: {name}", marks[state as usize])) + "\n");
             tested.text += &if state == State::Wrong { render(&case.wrong) } else { difference(stored, &case.lines) };
         }
         let lines = if state == State::Wrong { stored } else { &case.lines };
         fresh.insert(case.name.clone(), lines.to_vec());
     }
     if tested.counts[State::Passed as usize] == tried.len() {
-        tested.text += &(printable(&format!("ok      {id}: {} cases", tried.len())) + "\n");
+        tested.text +=
+            &(printable(&tr!(lang, "ok      {id}: {} cases", "пройдено     {id}, случаев: {}", tried.len())) + "\n");
     }
     let is_whole = tried.first().is_some_and(|base| base.wrong.is_empty());
     Tested { fresh: is_whole.then_some(fresh), inherited: tests.inherited, ..tested }
@@ -159,8 +176,14 @@ fn update(catalog: &Catalog, path: &str, all: &IndexMap<&str, Tested>) -> Result
         return Ok(());
     }
     let Some(tests) = catalog.files.on_disk(&tests_path(path)) else {
-        let message = format!("the tests of {path} are built in, so their snapshot cannot be updated");
-        return Err(Problem::new("file", message).help("Copy them out with `geoaudit spec export`."));
+        let message = say!(
+            "the tests of {path} are built in, so their snapshot cannot be updated",
+            "тесты {path} встроены в программу, поэтому их эталон обновить нельзя"
+        );
+        return Err(Problem::new("file", message).help(say!(
+            "Copy them out with `geoaudit spec export`.",
+            "Скопируйте их командой `geoaudit spec export`."
+        )));
     };
     let text = snapshot::write(&own, inherited.is_some());
     output::write_file(&tests.with_extension("").with_extension("snap"), text.as_bytes(), Existing::Replace)

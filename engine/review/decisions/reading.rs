@@ -61,7 +61,9 @@ fn text(scalar: &Option<Scalar>) -> Option<&str> {
 }
 
 fn filled(reader: &mut Reader, scalar: &Scalar) -> String {
-    reader.problems.extend(scalar.str().trim().is_empty().then(|| wrong_shape(&scalar.0, "some text")));
+    reader
+        .problems
+        .extend(scalar.str().trim().is_empty().then(|| wrong_shape(&scalar.0, say!("some text", "непустой текст"))));
     scalar.str().trim().into()
 }
 
@@ -92,7 +94,9 @@ impl Decisions {
             let (reason, who) = (filled(reader, &own.reason), signature(reader, &own.agreed_by, &own.date));
             let row = own.row.as_ref().and_then(|row| {
                 let index = row.str().parse::<usize>().ok().and_then(|number| number.checked_sub(1));
-                reader.problems.extend(index.is_none().then(|| wrong_shape(&row.0, "1, 2, 3…")));
+                reader
+                    .problems
+                    .extend(index.is_none().then(|| wrong_shape(&row.0, say!("1, 2, 3…", "номер строки: 1, 2, 3…"))));
                 index
             });
             (Kind::Waiver { rule: own.rule.str().into(), row, reason, who }, own.subjects())
@@ -113,7 +117,10 @@ impl Decisions {
                 Some(("note", _)) => Gravity::Note,
                 None | Some(("warning", _)) => Gravity::Warning,
                 Some((_, other)) => {
-                    reader.problems.push(wrong_shape(&other.0, "`error`, `warning` or `note`"));
+                    reader.problems.push(wrong_shape(
+                        &other.0,
+                        say!("`error`, `warning` or `note`", "`error`, `warning` или `note`"),
+                    ));
                     Gravity::Warning
                 }
             };

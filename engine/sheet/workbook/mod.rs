@@ -22,7 +22,7 @@ use std::io::{Cursor, Read};
 use self::kind::Kind;
 use super::grid::Grid;
 use crate::lang::{Text, say};
-use crate::source::{Problem, limits};
+use crate::source::{Problem, cause, limits};
 
 /// The sheet on which templates keep their drop-down lists.
 pub const LISTS_SHEET: &str = "geoaudit-lists";
@@ -67,17 +67,20 @@ pub fn read(name: &str, bytes: Vec<u8>) -> Result<Workbook, Problem> {
     match Kind::of(&bytes) {
         Some(Kind::Zip) => read_archive(name, &bytes),
         Some(Kind::Compound) => xls::read(name, &bytes),
-        Some(Kind::BareXls) => xls::read(name, &xls_records::wrapped(&bytes).map_err(|error| damaged(name, error))?),
+        Some(Kind::BareXls) => {
+            xls::read(name, &xls_records::wrapped(&bytes).map_err(|error| damaged(name, cause::of_format(error)))?)
+        }
         Some(Kind::Html) => document::html::read(name, &kind::markup_text(bytes)),
         Some(Kind::Xml2003) => xml_2003::read(name, &kind::markup_text(bytes)),
         Some(Kind::FlatOds) => ods::read(name, kind::markup_text(bytes).as_bytes()),
         Some(Kind::Foreign(format)) => Err(format.refusal(name)),
-        None => Err(damaged(name, "its format is not known")),
+        None => Err(damaged(name, say!("its format is not known", "формат не распознан"))),
     }
 }
 
 fn read_archive(name: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
-    let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(|error| damaged(name, error))?;
+    let mut archive =
+        zip::ZipArchive::new(Cursor::new(bytes)).map_err(|error| damaged(name, cause::of_format(error)))?;
     check_unpacked_size(name, &mut archive)?;
     if let Some(main) = document::docx::main_part(name, &mut archive) {
         return document::docx::read(name, &mut archive, &main);
@@ -103,17 +106,24 @@ fn check_unpacked_size(name: &str, archive: &mut Archive) -> Result<(), Problem>
     };
     let mut total = 0u64;
     for index in 0..archive.len() {
-        total = total.saturating_add(archive.by_index_raw(index).map_err(|error| damaged(name, error))?.size());
+        total = total.saturating_add(
+            archive.by_index_raw(index).map_err(|error| damaged(name, cause::of_format(error)))?.size(),
+        );
         if total > limits::UNPACKED_BYTES {
             return Err(too_large(limits::UNPACKED_BYTES));
         }
     }
     let (mut cells, mut buffer) = (0, vec![0; 64 << 10]);
     for index in 0..archive.len() {
-        let mut part = archive.by_index(index).map_err(|error| damaged(name, error))?;
+        let mut part = archive.by_index(index).map_err(|error| damaged(name, cause::of_format(error)))?;
         let mut left = part.size();
-        while let read @ 1.. = part.read(&mut buffer).map_err(|error| damaged(name, error))? {
-            left = left.checked_sub(read as u64).ok_or_else(|| damaged(name, "a part is larger than it declares"))?;
+        while let read @ 1.. = part.read(&mut buffer).map_err(|error| damaged(name, cause::of_format(error)))? {
+            left = left.checked_sub(read as u64).ok_or_else(|| {
+                damaged(
+                    name,
+                    say!("a part is larger than it declares", "одна из частей файла больше, чем в нём указано"),
+                )
+            })?;
             // An .xlsx does not say how many cells it fills, but the value of each ends in one of these.
             cells += [&b"</v>"[..], b":v></", b"</is>"]
                 .iter()
@@ -131,10 +141,10 @@ fn check_unpacked_size(name: &str, archive: &mut Archive) -> Result<(), Problem>
     Ok(())
 }
 
-pub fn damaged(name: &str, cause: impl std::fmt::Display) -> Problem {
+pub fn damaged(name: &str, cause: Text) -> Problem {
     Problem::new(
         "workbook",
-        say!("cannot read {name} as a workbook: {cause}", "не удаётся прочитать {name} как книгу: {cause}"),
+        say!(with cause; "cannot read {name} as a workbook: {cause}", "не удаётся прочитать {name} как книгу: {cause}"),
     )
     .help(say!(
         "Open it in a spreadsheet program and save it as .xlsx, without a password.",

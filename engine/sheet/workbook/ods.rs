@@ -11,9 +11,11 @@ use super::merges::Merge;
 use super::number_format::{as_shown, like_shown};
 use super::sheet::{Budget, Sheet};
 use super::{Workbook, damaged};
+use crate::lang::say;
 use crate::quantity::date::clock_text;
 use crate::sheet::Form;
 use crate::source::Problem;
+use crate::source::cause::of_format;
 
 struct Xml<'a, R> {
     file: &'a str,
@@ -103,7 +105,7 @@ impl Cell {
 impl<R: BufRead> Xml<'_, R> {
     fn next<'b>(&mut self, buffer: &'b mut Vec<u8>) -> Result<Event<'b>, Problem> {
         buffer.clear();
-        self.reader.read_event_into(buffer).map_err(|error| damaged(self.file, error))
+        self.reader.read_event_into(buffer).map_err(|error| damaged(self.file, of_format(error)))
     }
 
     fn fill(&mut self, sheet: &mut Sheet) -> Result<(), Problem> {
@@ -147,7 +149,12 @@ impl<R: BufRead> Xml<'_, R> {
                     row += rows;
                 }
                 Event::End(tag) if tag.name().as_ref() == "table:table" => return Ok(()),
-                Event::Eof => return Err(damaged(self.file, "it ends in the middle of a sheet")),
+                Event::Eof => {
+                    return Err(damaged(
+                        self.file,
+                        say!("it ends in the middle of a sheet", "файл обрывается посреди листа"),
+                    ));
+                }
                 _ => {}
             }
         }
@@ -222,7 +229,12 @@ impl<R: BufRead> Xml<'_, R> {
                 Event::GeneralRef(name) => {
                     quick_xml::escape::unescape(&format!("&{};", &*name)).unwrap_or_default().into_owned()
                 }
-                Event::Eof => return Err(damaged(self.file, "it ends in the middle of a cell")),
+                Event::Eof => {
+                    return Err(damaged(
+                        self.file,
+                        say!("it ends in the middle of a cell", "файл обрывается посреди ячейки"),
+                    ));
+                }
                 _ => continue,
             };
             if paragraph {

@@ -88,7 +88,7 @@ impl<'a> Sheet<'a> {
         }
         self.check((row, column), 0, text.len())?;
         if (row, column) < (self.cells.rows(), self.cells.width()) {
-            return Err(super::damaged(self.file, "its cells are out of order"));
+            return Err(super::damaged(self.file, say!("its cells are out of order", "нарушен порядок ячеек")));
         }
         self.budget.bytes += text.len();
         if self.merges.cover((row, column)) {
@@ -156,7 +156,9 @@ impl<'a> Sheet<'a> {
         self.end_row();
         let mut grid = self.cells.into_grid(Source::with_sheet(self.file.into(), Some(self.name.clone()), self.text));
         workbook.notes.extend(self.unseen.notes(&self.name, &grid));
-        self.merges.apply(&mut grid).ok_or_else(|| super::damaged(self.file, "its merged cells overlap"))?;
+        self.merges.apply(&mut grid).ok_or_else(|| {
+            super::damaged(self.file, say!("its merged cells overlap", "объединённые ячейки перекрываются"))
+        })?;
         workbook.sheets.push(grid);
         Ok(())
     }

@@ -11,14 +11,15 @@ use super::sheet::{Budget, Sheet};
 use super::xls_records::Records;
 use super::xls_runs::Scripts;
 use super::{Workbook, damaged};
+use crate::source::cause::of_format;
 use crate::source::{Problem, encoding, limits};
 
 /// With this code page calamine gives each byte of narrow text as the character of the same number.
 const BYTES_AS_THEY_ARE: u16 = 1200;
 
 pub fn read(file: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
-    let broken = |error| damaged(file, error);
-    let mut compound = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(|error| damaged(file, error))?;
+    let broken = |error| damaged(file, of_format(error));
+    let mut compound = cfb::CompoundFile::open(Cursor::new(bytes)).map_err(|error| damaged(file, of_format(error)))?;
     if compound.is_stream("WordDocument") {
         return Err(Foreign::OldWord.refusal(file));
     }
@@ -27,7 +28,7 @@ pub fn read(file: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
     options.force_codepage = Some(BYTES_AS_THEY_ARE);
     let mut xls = Xls::new_with_options(Cursor::new(bytes), options).map_err(broken)?;
     let (mut workbook, mut budget) = (Workbook::default(), Budget::default());
-    let mut records = Records::read(&mut compound, bytes.len()).map_err(|error| damaged(file, error))?;
+    let mut records = Records::read(&mut compound, bytes.len()).map_err(|error| damaged(file, of_format(error)))?;
     let encoding = narrow_encoding(&mut xls, &records);
     records.respell_formats(|code| respelled(code, encoding).into_owned());
     let scripts = Scripts::read(&records);

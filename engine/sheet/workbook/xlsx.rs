@@ -11,9 +11,10 @@ use super::xml::{Tag, Xml, position, relations};
 use super::{Archive, Workbook, damaged};
 use crate::sheet::Form;
 use crate::source::Problem;
+use crate::source::cause::of_format;
 
 pub fn read(file: &str, bytes: &[u8], archive: &mut Archive) -> Result<Workbook, Problem> {
-    let broken = |error| damaged(file, error);
+    let broken = |error| damaged(file, of_format(error));
     let mut xlsx = Xlsx::new(Cursor::new(bytes)).map_err(broken)?;
     let (mut workbook, mut budget) = (Workbook::default(), Budget::default());
     let parts = sheet_parts(file, archive).unwrap_or_default();

@@ -6,6 +6,8 @@ use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 
 use super::{Archive, damaged};
+use crate::lang::say;
+use crate::source::cause::of_format;
 use crate::source::{Problem, limits};
 
 /// Readers call themselves for each element inside another, so this bounds the stack.
@@ -73,14 +75,19 @@ impl<'a, R: BufRead> Xml<'a, R> {
     pub fn node(&mut self) -> Result<Node, Problem> {
         loop {
             self.buffer.clear();
-            let event = self.reader.read_event_into(&mut self.buffer).map_err(|error| damaged(self.file, error))?;
+            let event =
+                self.reader.read_event_into(&mut self.buffer).map_err(|error| damaged(self.file, of_format(error)))?;
             return Ok(match event {
-                Event::Start(_) if self.depth == DEPTH => return Err(damaged(self.file, "it is nested too deeply")),
+                Event::Start(_) if self.depth == DEPTH => {
+                    return Err(damaged(self.file, say!("it is nested too deeply", "слишком глубокая вложенность")));
+                }
                 Event::Start(tag) => {
                     self.depth += 1;
                     Node::Open(Tag(tag.into_owned()))
                 }
-                Event::Eof if self.depth > 0 => return Err(damaged(self.file, "it is cut short")),
+                Event::Eof if self.depth > 0 => {
+                    return Err(damaged(self.file, say!("it is cut short", "файл обрывается")));
+                }
                 Event::End(_) | Event::Eof => {
                     self.depth = self.depth.saturating_sub(1);
                     Node::Close
@@ -133,11 +140,13 @@ impl<'a, R: BufRead> Xml<'a, R> {
         let own = self.depth.max(1);
         while self.depth >= own {
             self.buffer.clear();
-            match self.reader.read_event_into(&mut self.buffer).map_err(|error| damaged(self.file, error))? {
-                Event::Start(_) if self.depth == DEPTH => return Err(damaged(self.file, "it is nested too deeply")),
+            match self.reader.read_event_into(&mut self.buffer).map_err(|error| damaged(self.file, of_format(error)))? {
+                Event::Start(_) if self.depth == DEPTH => {
+                    return Err(damaged(self.file, say!("it is nested too deeply", "слишком глубокая вложенность")));
+                }
                 Event::Start(_) => self.depth += 1,
                 Event::End(_) => self.depth -= 1,
-                Event::Eof => return Err(damaged(self.file, "it is cut short")),
+                Event::Eof => return Err(damaged(self.file, say!("it is cut short", "файл обрывается"))),
                 _ => {}
             }
         }
@@ -154,7 +163,7 @@ impl<'a, R: BufRead> Xml<'a, R> {
                 Node::Close => return Ok(text),
             }
         }
-        Err(damaged(self.file, "it holds too long a text"))
+        Err(damaged(self.file, say!("it holds too long a text", "в ней слишком длинный текст")))
     }
 }
 

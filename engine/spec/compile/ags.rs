@@ -2,6 +2,7 @@
 
 use super::Compiler;
 use crate::expr::{Context, SlotId, TableId, Type};
+use crate::lang::{Phrase, say};
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::Several;
@@ -12,8 +13,15 @@ impl Compiler {
     pub(super) fn ags(&mut self, node: &Node, results: &[Published]) -> Option<Ags> {
         let written: written::Ags = self.reader.read(node)?;
         let (Some(groups), Some(key)) = (&written.groups, &written.key) else {
-            let problem = Problem::new("missing-key", "`ags` needs `groups` and `key`").at(&node.spot);
-            self.report(problem.help("Give them here, or in a part that the procedure uses."));
+            let problem = Problem::new(
+                "missing-key",
+                say!("`ags` needs `groups` and `key`", "в разделе `ags` нужны `groups` и `key`"),
+            )
+            .at(&node.spot);
+            self.report(problem.help(say!(
+                "Give them here, or in a part that the procedure uses.",
+                "Укажите их здесь или в части, которую использует методика."
+            )));
             return None;
         };
         let fields = self.reader.entries(&written.fields);
@@ -52,8 +60,15 @@ impl Compiler {
             (Some(from), Some(to), false) => Some([from, to].map(|end| end.str().to_uppercase())),
             (None, None, true) => None,
             _ => {
-                let problem = Problem::new("missing-key", "`at`, `from` and `to` go together").at(&group.spot);
-                self.report(problem.help("`at` is the journal's heading; `from` and `to` are those of this group."));
+                let problem = Problem::new(
+                    "missing-key",
+                    say!("`at`, `from` and `to` go together", "`at`, `from` и `to` указывают только вместе"),
+                )
+                .at(&group.spot);
+                self.report(problem.help(say!(
+                    "`at` is the journal's heading; `from` and `to` are those of this group.",
+                    "`at` — заголовок из журнала; `from` и `to` — заголовки этой группы."
+                )));
                 return None;
             }
         };
@@ -83,30 +98,48 @@ impl Compiler {
     fn mapped(&mut self, entries: &[(Node, Node)], table: Option<TableId>) -> Vec<(SlotId, Headings)> {
         let inputs = self.slots.iter().enumerate().filter(|(_, slot)| slot.table == table && slot.input().is_some());
         let known: Vec<_> = inputs.map(|(index, slot)| (slot.about.name.clone(), SlotId(index))).collect();
-        entries.iter().filter_map(|entry| self.mapping(entry, "input", &known)).collect()
+        entries.iter().filter_map(|entry| self.mapping(entry, Phrase("input", "поля или столбца"), &known)).collect()
     }
 
     fn claimed(&mut self, entries: &[(Node, Node)], results: &[Published]) -> Vec<(SlotId, Headings)> {
         let known: Vec<_> = results.iter().map(|result| (result.about.name.clone(), result.slot)).collect();
-        entries.iter().filter_map(|entry| self.mapping(entry, "result", &known)).collect()
+        entries.iter().filter_map(|entry| self.mapping(entry, Phrase("result", "результата"), &known)).collect()
     }
 
-    fn mapping(&mut self, entry: &(Node, Node), kind: &str, known: &[(String, SlotId)]) -> Option<(SlotId, Headings)> {
+    fn mapping(
+        &mut self,
+        entry: &(Node, Node),
+        kind: Phrase,
+        known: &[(String, SlotId)],
+    ) -> Option<(SlotId, Headings)> {
         let (name, written) = entry;
         let Some(&(_, id)) = known.iter().find(|(own, _)| own == name.str()) else {
             if self.has_failed(name.str()) {
                 return None;
             }
             let help = suggest(name.str(), known.iter().map(|(own, _)| own.as_str()));
-            let problem = Problem::new("unknown-name", format!("there is no {kind} `{}`", name.str()));
+            let problem = Problem::new(
+                "unknown-name",
+                say!(with kind; "there is no {kind} `{}`", "в методике нет {kind} `{}`", name.str()),
+            );
             self.report(problem.at(&name.spot).help(help));
             return None;
         };
         let (headings, slot) = (self.headings(written), &self.slots[id.0]);
         let is_text_field = slot.table.is_none() && matches!(slot.ty, Type::Text(None));
         if !is_text_field && headings.iter().any(|heading| heading.contains(' ')) {
-            let problem = Problem::new("shape", "only a text field can join several headings").at(&written.spot);
-            self.report(problem.help("Put commas between headings that are alternatives."));
+            let problem = Problem::new(
+                "shape",
+                say!(
+                    "only a text field can join several headings",
+                    "объединять несколько заголовков может только текстовое поле"
+                ),
+            )
+            .at(&written.spot);
+            self.report(problem.help(say!(
+                "Put commas between headings that are alternatives.",
+                "Взаимозаменяемые заголовки разделяйте запятыми."
+            )));
         }
         Some((id, headings))
     }

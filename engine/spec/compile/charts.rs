@@ -2,6 +2,7 @@
 
 use super::Compiler;
 use crate::expr::{Checker, Context, Expr, Failed, Type};
+use crate::lang::say;
 use crate::quantity::Unit;
 use crate::source::Problem;
 use crate::source::yaml::Node;
@@ -34,21 +35,32 @@ impl Compiler {
     fn plot(&mut self, node: &Node, axes: [&Axis; 2], context: &Context) -> Result<Plot, Failed> {
         let written: written::Plot = self.reader.read(node).ok_or(Failed)?;
         if written.draw == Draw::Straight && axes.iter().any(|axis| axis.log) {
-            let problem =
-                Problem::new("type", "`straight` is for axes that are not logarithmic").at(&node.at("draw").spot);
-            return Err(
-                self.report(problem.help("Write the line as a formula: `draw: line` and `y: a + b * lg(table.x)`."))
-            );
+            let problem = Problem::new(
+                "type",
+                say!(
+                    "`straight` is for axes that are not logarithmic",
+                    "`straight` не подходит для логарифмических осей"
+                ),
+            )
+            .at(&node.at("draw").spot);
+            return Err(self.report(problem.help(say!(
+                "Write the line as a formula: `draw: line` and `y: a + b * lg(table.x)`.",
+                "Задайте линию формулой: `draw: line` и `y: a + b * lg(table.x)`."
+            ))));
         }
         let [x_unit, y_unit] = axes.map(|axis| &axis.unit);
         let (along_x, along_y) = (Type::Number(x_unit.clone()), Type::Number(y_unit.clone()));
         let mut needed = |formula: Option<&Scalar>, key: &str, ty: &Type| -> Result<Expr, Failed> {
             let Some(Scalar(formula)) = formula else {
-                let problem = Problem::new("missing-key", format!("this kind of plot needs `{key}`"));
-                return Err(self.report(problem.at(&node.spot).help(format!("Add `{key}: FORMULA`."))));
+                let problem = Problem::new(
+                    "missing-key",
+                    say!("this kind of plot needs `{key}`", "для графика этого вида нужен ключ `{key}`"),
+                );
+                return Err(self
+                    .report(problem.at(&node.spot).help(say!("Add `{key}: FORMULA`.", "Добавьте `{key}: ФОРМУЛА`."))));
             };
             let expr = self.any_formula(formula, context)?;
-            self.fit(&expr, ty, &format!("`{key}`")).map(|()| expr)
+            self.fit(&expr, ty, || format!("`{key}`").into()).map(|()| expr)
         };
         let x = needed(Some(&written.x), "x", &along_x)?;
         let y = match written.draw {
@@ -67,7 +79,7 @@ impl Compiler {
         let y = match written.y.as_ref().filter(|_| written.draw == Draw::Formula) {
             Some(Scalar(formula)) => {
                 let curve = Checker::check_in_x(self, context, formula, along_x)?;
-                self.fit(&curve, &along_y, "`y`").map(|()| curve)?
+                self.fit(&curve, &along_y, || "`y`".into()).map(|()| curve)?
             }
             None => y,
         };
@@ -76,8 +88,12 @@ impl Compiler {
         let columns: Vec<&Expr> = all.filter(|expr| expr.shape.series.is_some()).collect();
         if let Some([first, other]) = columns.array_windows().find(|[a, b]| a.shape != b.shape) {
             let problem =
-                Problem::new("shape", "these columns belong to different tables").at(&first.spot).at(&other.spot);
-            return Err(self.report(problem.help("Draw each table as a plot of its own.")));
+                Problem::new("shape", say!("these columns belong to different tables", "это столбцы разных таблиц"))
+                    .at(&first.spot)
+                    .at(&other.spot);
+            return Err(self.report(
+                problem.help(say!("Draw each table as a plot of its own.", "Постройте для каждой таблицы свою линию.")),
+            ));
         }
         Ok(Plot { draw: written.draw, label: self.reader.text(&written.label), x, y, third, split_by })
     }

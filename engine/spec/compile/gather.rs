@@ -4,6 +4,7 @@ use indexmap::{IndexMap, IndexSet};
 
 use super::Compiler;
 use crate::expr::{Context, Scope, SlotId, TableId, Type, Value};
+use crate::lang::say;
 use crate::quantity::Unit;
 use crate::source::Problem;
 use crate::source::yaml::Node;
@@ -23,7 +24,8 @@ impl Compiler {
             tables.push((table, origins.collect::<Vec<_>>()));
         }
         let fewest = written.fewest.map_or(Ok(1), |fewest| fewest.str().parse().map_err(|_| fewest));
-        let fewest = fewest.map_err(|fewest| self.report(wrong_shape(&fewest.0, "a whole number"))).ok()?;
+        let fewest =
+            fewest.map_err(|fewest| self.report(wrong_shape(&fewest.0, say!("a whole number", "целое число")))).ok()?;
         let per = self.reader.list(&written.per).into_iter().filter_map(|name| self.target(name, None)).collect();
         let alike = self.reader.list(&written.alike);
         let is_alike = |slot: &SlotId| alike.iter().any(|name| name.str() == self.slots[slot.0].about.name);
@@ -65,7 +67,10 @@ impl Compiler {
             let before = found.len();
             found.extend(ids.iter().filter(|id| fits_pattern(id, pattern.str())).map(|id| id.to_string()));
             if found.len() == before {
-                let problem = Problem::new("unknown-procedure", format!("there is no procedure `{}`", pattern.str()));
+                let problem = Problem::new(
+                    "unknown-procedure",
+                    say!("there is no procedure `{}`", "нет методики `{}`", pattern.str()),
+                );
                 self.report(problem.at(&pattern.spot).help(suggest(pattern.str(), ids.iter().copied())));
             }
         }
@@ -85,7 +90,10 @@ impl Compiler {
         if found.is_none() {
             let inputs = self.slots.iter().filter(|slot| slot.input().is_some() && [table, None].contains(&slot.table));
             let help = suggest(name.str(), inputs.map(|slot| slot.about.name.as_str()));
-            let problem = Problem::new("unknown-name", format!("there is no input `{}` here", name.str()));
+            let problem = Problem::new(
+                "unknown-name",
+                say!("there is no input `{}` here", "здесь нет поля или столбца `{}`", name.str()),
+            );
             self.report(problem.at(&name.spot).help(help));
         }
         found
@@ -101,7 +109,7 @@ impl Compiler {
         match (literal, ty.choice()) {
             (Some(_), _) => {}
             (None, Some(choice)) => self.unknown_choice(value, choice),
-            (None, None) => _ = self.report(wrong_shape(value, &ty.describe())),
+            (None, None) => _ = self.report(wrong_shape(value, ty.describe())),
         }
         Some((slot, literal?))
     }
@@ -130,5 +138,5 @@ fn unknown_fact(name: &str, asked: &str) -> Problem {
     let facts = || Fact::OF_JOURNAL.iter().map(|(own, _)| *own);
     let near = facts().find(|own| nearest(asked, own.split('.').skip(1)).is_some());
     let help = near.map_or_else(|| suggest("", facts()), |near| suggest(near, [near]));
-    Problem::new("unknown-name", format!("a journal has no `{name}`")).help(help)
+    Problem::new("unknown-name", say!("a journal has no `{name}`", "у журнала нет свойства `{name}`")).help(help)
 }

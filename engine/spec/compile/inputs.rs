@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Compiler, Meaning, State, Task, Work};
 use crate::expr::{Choice, Context, Expr, Failed, Member, Scope, SlotId, TableId, Type, Value};
-use crate::lang::Text;
+use crate::lang::{Phrase, Text, say};
 use crate::quantity::{Interval, Unit};
 use crate::source::Problem;
 use crate::source::yaml::Node;
@@ -34,13 +34,22 @@ const VALUE_KEYS: &[&str] = &[
 impl Compiler {
     pub(super) fn declare_input(&mut self, item: &Item) {
         if matches!(item.name.as_str(), "procedure" | "id" | "reported") {
-            let problem = Problem::new("name", format!("every journal has `{}` already", item.name));
-            self.report(problem.at(&item.key.spot).help("Give the input another name."));
+            let problem = Problem::new(
+                "name",
+                say!("every journal has `{}` already", "`{}` и так есть в каждом журнале", item.name),
+            );
+            self.report(
+                problem.at(&item.key.spot).help(say!("Give the input another name.", "Дайте полю другое имя.")),
+            );
         }
         let meaning = match self.reader.read::<written::Input>(&item.node) {
             Some(written) if written.columns.is_some() => Meaning::Table(self.input_table(item, &written)),
             Some(written) => {
-                self.refuse(&item.node, &["fill_down", "sparse", "measured"], "It is for the columns of a table.");
+                self.refuse(
+                    &item.node,
+                    &["fill_down", "sparse", "measured"],
+                    Phrase("It is for the columns of a table.", "Он нужен только столбцам таблицы."),
+                );
                 self.input(item, (&item.name, &item.key), written, None).map_or(Meaning::Broken, Meaning::Slot)
             }
             None => Meaning::Broken,
@@ -59,14 +68,22 @@ impl Compiler {
     }
 
     fn input_table(&mut self, item: &Item, written: &written::Input) -> TableId {
-        self.refuse(&item.node, VALUE_KEYS, "It belongs to one of the table's columns.");
+        self.refuse(
+            &item.node,
+            VALUE_KEYS,
+            Phrase("It belongs to one of the table's columns.", "Его указывают у столбца таблицы."),
+        );
         let mut about = self.about(&item.name, &item.key, &written.label, &written.clause, &written.interpretation);
         about.label = item.owned(about.label);
         let rows = Rows::Journal { aliases: self.aliases(item, &written.aliases, true), required: written.required };
         let table = self.add_table(about, rows);
         let mut measured = Vec::new();
         for (key, node) in self.reader.entries(&written.columns) {
-            self.refuse(node, &["columns"], "A column cannot hold a table.");
+            self.refuse(
+                node,
+                &["columns"],
+                Phrase("A column cannot hold a table.", "Столбец не может содержать таблицу."),
+            );
             let mut column = self.reader.read::<written::Input>(node).ok_or(Failed);
             let mark = column.as_mut().ok().and_then(|column| column.measured.take());
             let column = column.and_then(|column| self.input(item, (key.str(), key), column, Some(table)));
@@ -91,7 +108,10 @@ impl Compiler {
             _ if measured.is_null() => return None,
             _ if measured.is_map() => {}
             _ => {
-                self.report(wrong_shape(measured, "`true`, `false` or `{by: COLUMN}`"));
+                self.report(wrong_shape(
+                    measured,
+                    say!("`true`, `false` or `{{by: COLUMN}}`", "`true`, `false` или `{{by: СТОЛБЕЦ}}`"),
+                ));
                 return None;
             }
         }
@@ -101,7 +121,10 @@ impl Compiler {
             match self.tables[table.0].columns.get(name.str()) {
                 Some(slot) => dividers.push(*slot),
                 None => {
-                    let problem = Problem::new("unknown-name", format!("this table has no input `{}`", name.str()));
+                    let problem = Problem::new(
+                        "unknown-name",
+                        say!("this table has no input `{}`", "в этой таблице не описан столбец `{}`", name.str()),
+                    );
                     self.report(problem.at(&name.spot).help(suggest(name.str(), self.column_names(table))));
                 }
             }
@@ -138,9 +161,18 @@ impl Compiler {
             ..Input::default()
         };
         if input.tolerance.is_given() && written.otherwise.is_none() {
-            let problem =
-                Problem::new("missing-key", "an input's tolerance has nothing to compare it with").at(&key.spot);
-            self.report(problem.help("Add `otherwise: FORMULA`. A limit of the standard belongs in a rule."));
+            let problem = Problem::new(
+                "missing-key",
+                say!(
+                    "an input's tolerance has nothing to compare it with",
+                    "у поля задан допуск, но сравнивать значение не с чем"
+                ),
+            )
+            .at(&key.spot);
+            self.report(problem.help(say!(
+                "Add `otherwise: FORMULA`. A limit of the standard belongs in a rule.",
+                "Добавьте `otherwise: ФОРМУЛА`. Предел из стандарта записывают правилом."
+            )));
         }
         let slot = self.add_slot(about, table, ty, Definition::Input(Box::new(input)));
         if written.otherwise.is_some() || written.default.is_some() || written.alternatives.is_some() {
@@ -156,8 +188,17 @@ impl Compiler {
         let mut forms = Forms::default();
         for (name, patterns) in self.reader.entries(written) {
             if !matches!(ty, Type::Number(_)) || name.str() == PLAIN_FORM {
-                let problem = Problem::new("type", "only a number has `forms`, and none is named `number`");
-                self.report(problem.at(&name.spot).help("Other spellings of a choice are its `aliases`."));
+                let problem = Problem::new(
+                    "type",
+                    say!(
+                        "only a number has `forms`, and none is named `number`",
+                        "`forms` бывают только у чисел, и ни одну из форм нельзя назвать `number`"
+                    ),
+                );
+                self.report(problem.at(&name.spot).help(say!(
+                    "Other spellings of a choice are its `aliases`.",
+                    "Другие написания значения из списка указывают в `aliases`."
+                )));
             }
             self.symbol(PLAIN_FORM);
             let symbol = self.symbol(name.str());
@@ -172,7 +213,13 @@ impl Compiler {
             };
             for pattern in self.reader.scalars(patterns) {
                 if !forms.add(name.str(), symbol, pattern.str()) {
-                    self.report(wrong_shape(pattern, "some text, with at most one `{value}` or `{bound}`"));
+                    self.report(wrong_shape(
+                        pattern,
+                        say!(
+                            "some text, with at most one `{{value}}` or `{{bound}}`",
+                            "текст, в котором не больше одной вставки `{{value}}` или `{{bound}}`"
+                        ),
+                    ));
                 }
             }
         }
@@ -200,8 +247,15 @@ impl Compiler {
             (InputType::Flag, None, None) => Type::Flag,
             (InputType::Date | InputType::Clock, None, None) => Type::Date,
             _ => {
-                let problem = Problem::new("type", "the `unit`, `type` and `choices` of this input disagree");
-                return Err(self.report(problem.at(&key.spot).help("Keep only one of the three.")));
+                let problem = Problem::new(
+                    "type",
+                    say!(
+                        "the `unit`, `type` and `choices` of this input disagree",
+                        "`unit`, `type` и `choices` здесь противоречат друг другу"
+                    ),
+                );
+                return Err(self
+                    .report(problem.at(&key.spot).help(say!("Keep only one of the three.", "Оставьте что-то одно."))));
             }
         })
     }
@@ -219,8 +273,14 @@ impl Compiler {
             let member = Member { name: key.str().into(), label, aliases };
             let twin = member.spellings().find_map(|own| Some((own, choice.recognise(own)?)));
             if let Some((spelling, twin)) = twin {
-                let problem = Problem::new("repeated-name", format!("`{spelling}` also means `{}`", twin.name));
-                self.report(problem.at(&key.spot).help("Give each choice labels and aliases of its own."));
+                let problem = Problem::new(
+                    "repeated-name",
+                    say!("`{spelling}` also means `{}`", "`{spelling}` означает также `{}`", twin.name),
+                );
+                self.report(problem.at(&key.spot).help(say!(
+                    "Give each choice labels and aliases of its own.",
+                    "Названия и синонимы разных значений не должны совпадать."
+                )));
             }
             choice.members.push(member);
         }
@@ -241,7 +301,10 @@ impl Compiler {
     }
 
     pub(super) fn unknown_choice(&mut self, name: &Node, choice: &Choice) {
-        let problem = Problem::new("unknown-choice", format!("`{}` is not one of the choices", name.str()));
+        let problem = Problem::new(
+            "unknown-choice",
+            say!("`{}` is not one of the choices", "`{}` нет среди допустимых значений", name.str()),
+        );
         self.report(problem.at(&name.spot).help(suggest(name.str(), choice.names())));
     }
 
@@ -251,10 +314,16 @@ impl Compiler {
 
     pub(super) fn interval(&mut self, node: &Node, ty: &Type) -> Result<Interval, Failed> {
         let parsed = match ty {
-            Type::Number(unit) => Interval::parse(node.str(), unit).map_err(|error| error.to_string()),
-            _ => Err(format!("a range cannot hold {}", ty.describe())),
+            Type::Number(unit) => Interval::parse(node.str(), unit).map_err(|error| error.text()),
+            _ => {
+                let kind = ty.describe();
+                Err(say!(with kind; "a range cannot hold {kind}", "диапазон задают только для чисел, а это {kind}"))
+            }
         };
-        let help = r#"Write a number, or a range in quotes: "> 0", "<= 0.25", "(0.25, 0.75]"."#;
+        let help = Phrase(
+            r#"Write a number, or a range in quotes: "> 0", "<= 0.25", "(0.25, 0.75]"."#,
+            r#"Запишите число или диапазон в кавычках: "> 0", "<= 0.25", "(0.25, 0.75]"."#,
+        );
         parsed.map_err(|message| self.report(Problem::new("range", message).at(&node.spot).help(help)))
     }
 
@@ -276,24 +345,39 @@ impl Compiler {
     ) -> Result<usize, Failed> {
         let ty = self.slots[slot.0].ty.clone();
         let listed = self.reader.list(&written.alternatives);
-        let mut check = |node: &Node, role| {
+        let mut check = |node: &Node, role: Phrase| {
             let expr = match self.literal(node.str(), &ty) {
                 Some(value) => Expr::constant(value, ty.clone(), node.spot.clone()),
                 None => self.formula(node, context)?,
             };
-            self.fit(&expr, &ty, role).map(|()| expr)
+            self.fit(&expr, &ty, || role.into()).map(|()| expr)
         };
-        let otherwise = written.otherwise.as_ref().map(|Scalar(node)| check(node, "the fallback")).transpose();
-        let default = written.default.as_ref().map(|Scalar(node)| check(node, "the default")).transpose();
+        let otherwise = written
+            .otherwise
+            .as_ref()
+            .map(|Scalar(node)| check(node, Phrase("the fallback", "формула в `otherwise`")))
+            .transpose();
+        let default = written
+            .default
+            .as_ref()
+            .map(|Scalar(node)| check(node, Phrase("the default", "значение по умолчанию")))
+            .transpose();
         let alternatives: Result<Vec<Expr>, Failed> =
-            listed.into_iter().map(|node| check(node, "an alternative")).collect();
+            listed.into_iter().map(|node| check(node, Phrase("an alternative", "вариант в `alternatives`"))).collect();
         let (otherwise, default, alternatives) = (otherwise?, default?, alternatives?);
         if let Some(fixed) = otherwise.as_ref().filter(|expr| expr.fixed().is_some()) {
-            let problem =
-                Problem::new("silent-default", "a missing input would silently get a fixed value").at(&fixed.spot);
-            return Err(
-                self.report(problem.help("Write `default` in place of `otherwise`: it is reported as assumed."))
-            );
+            let problem = Problem::new(
+                "silent-default",
+                say!(
+                    "a missing input would silently get a fixed value",
+                    "незаполненное поле незаметно получило бы постоянное значение"
+                ),
+            )
+            .at(&fixed.spot);
+            return Err(self.report(problem.help(say!(
+                "Write `default` in place of `otherwise`: it is reported as assumed.",
+                "Пишите `default` вместо `otherwise`: тогда в отчёте будет указано допущение."
+            ))));
         }
         let depth = otherwise.iter().chain(&default).chain(&alternatives).map(|expr| expr.depth).max().unwrap_or(1);
         if let Definition::Input(input) = &mut self.slots[slot.0].definition {

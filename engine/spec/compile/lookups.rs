@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Compiler, Meaning, State, Task, Work};
 use crate::expr::{Choice, Context, Expr, Failed, Kind, LookupId, Scope, TableId, Type, Value};
-use crate::lang::counted;
+use crate::lang::{numbered, say};
 use crate::quantity::Unit;
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot};
@@ -36,7 +36,12 @@ impl Compiler {
 
     fn layout<'n>(&mut self, written: &'n written::Lookup) -> Result<Layout<'n>, Failed> {
         let across = match self.reader.entries(&written.across) {
-            [_, (second, _), ..] => return Err(self.report(wrong_shape(second, "only one key across the page"))),
+            [_, (second, _), ..] => {
+                return Err(self.report(wrong_shape(
+                    second,
+                    say!("only one key across the page", "только один ключ по горизонтали"),
+                )));
+            }
             entries => entries.first(),
         };
         let mut down = self.reader.list(&written.by);
@@ -54,10 +59,12 @@ impl Compiler {
                 false => node.items().iter().collect(),
             };
             if cells.len() != names.len() || node.entries().len() > names.len() {
-                let problem =
-                    Problem::new("row", format!("this row must have {}", counted(names.len(), "cell"))).at(&node.spot);
-                return Err(self.report(problem.help(format!(
+                let count = numbered(names.len(), "cell");
+                let message = say!(with count; "this row must have {count}", "ячеек в этой строке должно быть {count}");
+                let problem = Problem::new("row", message).at(&node.spot);
+                return Err(self.report(problem.help(say!(
                     "They are: {}. Put a range in quotes, and write decimals with a point.",
+                    "По порядку: {}. Диапазон берите в кавычки, дробную часть отделяйте точкой.",
                     names.join(", ")
                 ))));
             }
@@ -85,7 +92,12 @@ impl Compiler {
                 own.ty.clone()
             }
             (None, Some((_, unit))) => Type::Number(self.unit(unit)?),
-            (Some(_), Some(_)) => return Err(self.report(wrong_shape(node, "`unit` or `choices`, not both"))),
+            (Some(_), Some(_)) => {
+                return Err(self.report(wrong_shape(
+                    node,
+                    say!("`unit` or `choices`, not both", "что-то одно: `unit` или `choices`"),
+                )));
+            }
         };
         Ok((about, ty))
     }
@@ -113,13 +125,21 @@ impl Compiler {
                 (Some((_, headings)), _) => headings.items().len(),
                 (None, Some(list)) if layout.down.is_empty() => list.items().len(),
                 (None, Some(list)) => {
-                    return Err(self.report(wrong_shape(list, "one value, since there is no `across`")));
+                    return Err(self.report(wrong_shape(
+                        list,
+                        say!("one value, since there is no `across`", "одно значение, так как нет `across`"),
+                    )));
                 }
             };
             if let Some(list) = lists().find(|list| list.items().len() != width) {
-                let problem =
-                    Problem::new("row", format!("this list must have {}", counted(width, "value"))).at(&list.spot);
-                self.report(problem.help("Give one for each column across the page; `-` marks a gap."));
+                let count = numbered(width, "value");
+                let message =
+                    say!(with count; "this list must have {count}", "значений в этом списке должно быть {count}");
+                let problem = Problem::new("row", message).at(&list.spot);
+                self.report(problem.help(say!(
+                    "Give one for each column across the page; `-` marks a gap.",
+                    "Нужно по значению на каждый столбец; пропуск обозначают знаком `-`."
+                )));
                 continue;
             }
             for position in 0..width {
@@ -190,7 +210,10 @@ impl Compiler {
             _ => None,
         };
         if value.is_none() {
-            self.report(wrong_shape(node, &format!(r#"{}, "-" for a gap, or `none`"#, ty.describe())));
+            let kind = ty.describe();
+            let wanted =
+                say!(with kind; r#"{kind}, "-" for a gap, or `none`"#, r#"{kind}, "-" для пропуска или `none`"#);
+            self.report(wrong_shape(node, wanted));
         }
         value
     }
@@ -234,17 +257,17 @@ impl Compiler {
                 cells.iter().map(|cell| cell.items().iter().map(Node::str).collect::<Vec<_>>().join(", ")).collect();
             entry.patterns = patterns;
             if written.interpolate && entry.point().is_none() {
-                return Err(
-                    self.report(wrong_shape(cells.last().unwrap_or(&row.node), "a single number to interpolate from"))
-                );
+                return Err(self.report(wrong_shape(
+                    cells.last().unwrap_or(&row.node),
+                    say!("a single number to interpolate from", "одно число — узел интерполяции"),
+                )));
             }
         }
         for gap in written.gaps.iter().flat_map(|gaps| gaps.0.items()) {
             if gap.items().len() != types.len() {
-                return Err(self.report(wrong_shape(
-                    gap,
-                    &format!("a list of {}, one for each key", counted(types.len(), "cell")),
-                )));
+                let count = numbered(types.len(), "cell");
+                let wanted = say!(with count; "a list of {count}, one for each key", "список ячеек, по одной на ключ (всего {count})");
+                return Err(self.report(wrong_shape(gap, wanted)));
             }
             let patterns =
                 gap.items().iter().zip(&types).map(|(cell, ty)| self.pattern(cell, ty)).collect::<Result<_, _>>()?;
@@ -275,8 +298,14 @@ impl Compiler {
                 }
                 Ok(Pattern::OneOf(values))
             }
-            (_, Type::Number(_)) => Err(self.report(wrong_shape(cell, "a number, a range in quotes, or `any`"))),
-            _ => Err(self.report(wrong_shape(cell, &format!("{}, or `any`", ty.describe())))),
+            (_, Type::Number(_)) => Err(self.report(wrong_shape(
+                cell,
+                say!("a number, a range in quotes, or `any`", "число, диапазон в кавычках или `any`"),
+            ))),
+            _ => {
+                let kind = ty.describe();
+                Err(self.report(wrong_shape(cell, say!(with kind; "{kind}, or `any`", "{kind} или `any`"))))
+            }
         }
     }
 
@@ -324,7 +353,10 @@ impl Compiler {
                     let (column, at) = column.unwrap_or(("", spot));
                     let problem = Problem::new(
                         "unknown-name",
-                        format!("name one of the columns that `{name}` gives, as `{name}.column`"),
+                        say!(
+                            "name one of the columns that `{name}` gives, as `{name}.column`",
+                            "укажите один из столбцов таблицы `{name}`: `{name}.столбец`"
+                        ),
                     );
                     return Err(self.report(problem.at(at).help(suggest(column, names()))));
                 }
@@ -335,11 +367,17 @@ impl Compiler {
         let operands = keys.unwrap_or_else(|| lookup.by.clone());
         if operands.len() != wanted.len() || wanted.is_empty() {
             let keys: Vec<&str> = wanted.iter().map(|(key, _)| key.as_str()).collect();
-            let problem = Problem::new("arguments", format!("`{name}` takes {}", counted(keys.len(), "key"))).at(spot);
-            return Err(self.report(problem.help(format!("Write `{name}({})`.", keys.join(", ")))));
+            let count = numbered(keys.len(), "key");
+            let message = say!(with count; "`{name}` takes {count}", "ключей у `{name}` должно быть {count}");
+            let problem = Problem::new("arguments", message).at(spot);
+            return Err(self.report(problem.help(say!(
+                "Write `{name}({})`.",
+                "Пишите `{name}({})`.",
+                keys.join(", ")
+            ))));
         }
         for (operand, (key, ty)) in operands.iter().zip(&wanted) {
-            self.fit(operand, ty, &format!("the key `{key}`"))?;
+            self.fit(operand, ty, || say!("the key `{key}`", "ключ `{key}`"))?;
         }
         Ok(Expr { operands, ..Expr::leaf(Kind::Lookup { lookup: id, column: index }, ty, spot.clone()) })
     }

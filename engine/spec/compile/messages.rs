@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::Compiler;
 use crate::expr::{Checker, Context, Failed, Type};
+use crate::lang::say;
 use crate::quantity::format::Precision;
 use crate::quantity::{Unit, number};
 use crate::source::Problem;
@@ -23,8 +24,12 @@ impl Compiler {
     fn pieces(&mut self, node: &Node, context: &Context, blank: bool) -> Result<Vec<Piece>, Failed> {
         let text = node.str().trim_end();
         let ranges = placeholders(text).map_err(|at| {
-            let problem = Problem::new("syntax", "this brace has no partner").at(&node.inner(at..at + 1));
-            self.report(problem.help("Put each formula of a message between { and }."))
+            let problem = Problem::new("syntax", say!("this brace has no partner", "у этой фигурной скобки нет пары"))
+                .at(&node.inner(at..at + 1));
+            self.report(problem.help(say!(
+                "Put each formula of a message between {{ and }}.",
+                "Каждую формулу в сообщении ставьте между {{ и }}."
+            )))
         })?;
         let (mut pieces, mut done) = (Vec::new(), 0);
         for range in ranges {
@@ -54,13 +59,14 @@ impl Compiler {
             Ok(_) if name.is_empty() => expr.ty.clone(),
             Ok(unit) => Type::Number(unit),
             Err(error) => {
-                let problem = Problem::new("unit", error.to_string()).at(&node.inner(colon + 1..range.end));
-                return Err(
-                    self.report(problem.help("After the colon write a unit, a rounding step, or both: `{x:0.1 mm}`."))
-                );
+                let problem = Problem::new("unit", error.text()).at(&node.inner(colon + 1..range.end));
+                return Err(self.report(problem.help(say!(
+                    "After the colon write a unit, a rounding step, or both: `{{x:0.1 mm}}`.",
+                    "После двоеточия пишут единицу, шаг округления или то и другое: `{{x:0.1 mm}}`."
+                ))));
             }
         };
-        self.fit(&expr, &ty, &format!("a value shown in {name}"))?;
+        self.fit(&expr, &ty, || say!("a value shown in {name}", "величина, выводимая в {name}"))?;
         Ok(Piece::Value { expr, ty, precision: step.map(Precision::Step) })
     }
 }

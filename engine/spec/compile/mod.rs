@@ -22,7 +22,7 @@ use super::outline::Gatherer;
 use super::strict::{Reader, Scalar, Words, wrong_shape};
 use super::{About, Definition, Item, Lookup, Procedure, Section, Slot, SpecFiles, Superseded, Table, written};
 use crate::expr::{Checker, Context, Expr, Failed, LookupId, SlotId, SpecFunction, TableId, Type};
-use crate::lang::{Lang, Text, lowered};
+use crate::lang::{Lang, Phrase, Text, lowered, say};
 use crate::quantity::format::Precision;
 use crate::quantity::{Unit, date};
 use crate::source::yaml::Node;
@@ -120,8 +120,12 @@ pub fn draft(files: &SpecFiles, id: &str, path: &str, question: Option<&Node>) -
     let ags = outline.ags.as_ref().filter(|_| whole).and_then(|node| compiler.ags(node, &results));
     let gather = outline.gather.as_ref().filter(|_| whole).and_then(|node| compiler.gather(node, files));
     if let (None, true, Ok(own)) = (&outline.edition, whole, files.parsed(path)) {
-        let problem = Problem::new("missing-key", "the edition is not named").at(&own.spot);
-        compiler.report(problem.help("Add `edition: ...` here, or in standard.yaml beside this file."));
+        let problem =
+            Problem::new("missing-key", say!("the edition is not named", "не указана редакция")).at(&own.spot);
+        compiler.report(problem.help(say!(
+            "Add `edition: ...` here, or in standard.yaml beside this file.",
+            "Добавьте `edition: ...` здесь или в standard.yaml рядом с этим файлом."
+        )));
     }
     let Compiler { reader: Reader { mut problems }, slots, tables, lookups, names, symbols, shared, .. } = compiler;
     let may_be_lost = |problem: &mut Problem| {
@@ -258,10 +262,22 @@ impl Compiler {
         let circle = self.stack.iter().skip_while(|known| **known != task).chain([&task]);
         let names: Vec<&str> = circle.map(|task| self.task_about(*task).name.as_str()).collect();
         let about = self.task_about(task);
-        let problem = Problem::new("cycle", format!("`{}` depends on itself: {}", about.name, names.join(" → ")));
-        let problem = user.iter().fold(problem, |problem, spot| problem.label(spot, "used here"));
-        let help = "Break the circle. Inside a table a bare name means its column; `stated(x)` is an input without its fallback.";
-        self.report(problem.label(&about.spot, "defined here").help(help))
+        let problem = Problem::new(
+            "cycle",
+            say!(
+                "`{}` depends on itself: {}",
+                "величина `{}` зависит от самой себя: {}",
+                about.name,
+                names.join(" → ")
+            ),
+        );
+        let problem =
+            user.iter().fold(problem, |problem, spot| problem.label(spot, say!("used here", "используется здесь")));
+        let help = say!(
+            "Break the circle. Inside a table a bare name means its column; `stated(x)` is an input without its fallback.",
+            "Разорвите круг. Внутри таблицы имя без точки означает её столбец; `stated(x)` — значение из журнала, без замены расчётным."
+        );
+        self.report(problem.label(&about.spot, say!("defined here", "определена здесь")).help(help))
     }
 
     fn add_slot(&mut self, about: About, table: Option<TableId>, ty: Type, definition: Definition) -> SlotId {
@@ -289,16 +305,16 @@ impl Compiler {
 
     fn superseded(&mut self, node: &Node) -> Option<Superseded> {
         let written::Superseded { from, by, now } = self.reader.read(node)?;
-        let day =
-            date::parse(from.str(), "").map_err(|_| self.report(wrong_shape(&from.0, "a date such as 2024-01-31")));
+        let day = date::parse(from.str(), "")
+            .map_err(|_| self.report(wrong_shape(&from.0, say!("a date such as 2024-01-31", "дата вида 2024-01-31"))));
         Some(Superseded { from: day.ok()?, by: self.reader.text(&Some(by))?, now: self.reader.text(&now) })
     }
 
     fn unit(&mut self, node: &Node) -> Result<Unit, Failed> {
         Unit::parse(node.str()).map_err(|error| {
-            let help =
-                format!("{} Compound units look like `kN/m2` or `N*m`.", suggest(node.str(), Unit::simple_names()));
-            self.report(Problem::new("unit", error.to_string()).at(&node.spot).help(help))
+            let near = suggest(node.str(), Unit::simple_names());
+let help = say!(with near; "{near} Compound units look like `kN/m2` or `N*m`.", "{near} Составные единицы пишут так: `kN/m2`, `N*m`.");
+            self.report(Problem::new("unit", error.text()).at(&node.spot).help(help))
         })
     }
 
@@ -313,8 +329,15 @@ impl Compiler {
     fn formula(&mut self, node: &Node, context: &Context) -> Result<Expr, Failed> {
         let expr = self.any_formula(node, context)?;
         if expr.shape.series.is_some() {
-            let problem = Problem::new("shape", "expected one value, not a whole column").at(&expr.spot);
-            let help = "Reduce it with `max`, `last`, `all` or the like. For the current row's cell, leave out the table's name.";
+            let problem = Problem::new(
+                "shape",
+                say!("expected one value, not a whole column", "ожидается одно значение, а не целый столбец"),
+            )
+            .at(&expr.spot);
+            let help = say!(
+                "Reduce it with `max`, `last`, `all` or the like. For the current row's cell, leave out the table's name.",
+                "Сведите его к одному значению: `max`, `last`, `all` и т. п. Для ячейки текущей строки уберите имя таблицы."
+            );
             return Err(self.report(problem.help(help)));
         }
         Ok(expr)
@@ -322,7 +345,7 @@ impl Compiler {
 
     fn condition(&mut self, node: &Node, context: &Context) -> Result<Expr, Failed> {
         let expr = self.formula(node, context)?;
-        self.fit(&expr, &Type::Flag, "a condition")?;
+        self.fit(&expr, &Type::Flag, || say!("a condition", "условие"))?;
         Ok(expr)
     }
 
@@ -331,26 +354,39 @@ impl Compiler {
     }
 
     /// Checks that a formula gives `ty`. `role` names what it is used as.
-    fn fit(&mut self, expr: &Expr, ty: &Type, role: &str) -> Result<(), Failed> {
+    fn fit(&mut self, expr: &Expr, ty: &Type, role: impl FnOnce() -> Text) -> Result<(), Failed> {
         if ty.common(&expr.ty).is_some() || (expr.is_zero() && matches!(ty, Type::Number(_))) {
             return Ok(());
         }
         let help = match ty {
-            Type::Flag => "Compare it with a limit, as in `x <= 5 mm`.".to_string(),
+            Type::Flag => say!(
+                "Compare it with a limit, as in `x <= 5 mm`.",
+                "Сравните величину с пределом, например `x <= 5 mm`."
+            ),
             Type::Number(unit) if expr.fixed().is_some() => {
-                format!("Write `{} {}`.", expr.spot.text(), unit.symbol(Lang::En))
+                say!("Write `{} {}`.", "Пишите `{} {}`.", expr.spot.text(), unit.symbol(Lang::En))
             }
-            _ => "Look for a missing factor, or correct the unit.".to_string(),
+            _ => say!(
+                "Look for a missing factor, or correct the unit.",
+                "Проверьте, не пропущен ли множитель, или исправьте единицу."
+            ),
         };
-        let problem = Problem::new("dimension", format!("{role} must be {}", ty.describe()));
-        Err(self.report(problem.label(&expr.spot, format!("this is {}", expr.ty.describe())).help(help)))
+        let (role, wanted, found) = (role(), ty.describe(), expr.ty.describe());
+        let problem =
+            Problem::new("dimension", say!(with role, wanted; "{role} must be {wanted}", "{role}: ожидается {wanted}"));
+        Err(self.report(problem.label(&expr.spot, say!(with found; "this is {found}", "это {found}")).help(help)))
     }
 
     /// Reports a key that has no meaning for this kind of item.
-    fn refuse(&mut self, node: &Node, keys: &[&str], why: &str) {
+    fn refuse(&mut self, node: &Node, keys: &[&str], why: Phrase) {
         for (key, _) in node.entries().iter().filter(|(key, _)| keys.contains(&key.str())) {
             self.report(
-                Problem::new("unknown-key", format!("`{}` has no meaning here", key.str())).at(&key.spot).help(why),
+                Problem::new(
+                    "unknown-key",
+                    say!("`{}` has no meaning here", "ключ `{}` здесь не имеет смысла", key.str()),
+                )
+                .at(&key.spot)
+                .help(why),
             );
         }
     }

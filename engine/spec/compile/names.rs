@@ -8,20 +8,21 @@ use crate::expr::{
     Aspect, Choice, Context, Expr, Failed, Kind, Scope, Series, Shape, SlotId, SpecFunction, TableId, Type, Value,
     functions,
 };
+use crate::lang::{Phrase, say};
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot, limits};
 use crate::spec::{About, Definition, Item, Rows, Slot, written};
 use crate::spelling::{nearest, suggest};
 
 /// What spreadsheets and other languages call our functions.
-const OTHER_NAMES: [(&str, &str); 7] = [
-    ("log", "`lg` for base 10, or `ln`"),
-    ("log10", "`lg`"),
-    ("avg", "`mean`"),
-    ("average", "`mean`"),
-    ("pow", "`x ^ y`"),
-    ("len", "`count`"),
-    ("std", "`stdev`"),
+const OTHER_NAMES: [(&str, Phrase); 7] = [
+    ("log", Phrase("`lg` for base 10, or `ln`", "`lg` для десятичного логарифма или `ln` для натурального")),
+    ("log10", Phrase("`lg`", "`lg`")),
+    ("avg", Phrase("`mean`", "`mean`")),
+    ("average", Phrase("`mean`", "`mean`")),
+    ("pow", Phrase("`x ^ y`", "`x ^ y`")),
+    ("len", Phrase("`count`", "`count`")),
+    ("std", Phrase("`stdev`", "`stdev`")),
 ];
 
 impl Compiler {
@@ -30,12 +31,23 @@ impl Compiler {
         let spelled = name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
             && !name.starts_with(|c: char| c.is_ascii_digit());
         let help = match name {
-            _ if !spelled || name.is_empty() => "Use Latin letters, digits and `_`, and start with a letter.",
-            "pi" | "true" | "false" | "none" | "row" => "Formulas use that word; choose another.",
-            _ if KEYWORDS.contains(&name) => "Formulas use that word; choose another.",
+            _ if !spelled || name.is_empty() => say!(
+                "Use Latin letters, digits and `_`, and start with a letter.",
+                "Используйте латинские буквы, цифры и `_`; первой должна быть буква."
+            ),
+            "pi" | "true" | "false" | "none" | "row" => {
+                say!("Formulas use that word; choose another.", "Это служебное слово формул; выберите другое.")
+            }
+            _ if KEYWORDS.contains(&name) => {
+                say!("Formulas use that word; choose another.", "Это служебное слово формул; выберите другое.")
+            }
             _ => return true,
         };
-        self.report(Problem::new("name", format!("`{name}` cannot be a name")).at(&key.spot).help(help));
+        self.report(
+            Problem::new("name", say!("`{name}` cannot be a name", "`{name}` не может быть именем"))
+                .at(&key.spot)
+                .help(help),
+        );
         false
     }
 
@@ -48,10 +60,16 @@ impl Compiler {
     }
 
     pub(super) fn defined_twice(&mut self, name: &str, again: &Spot, first: &Spot) {
-        let problem = Problem::new("repeated-name", format!("`{name}` is defined twice"))
-            .label(again, "again here")
-            .label(first, "first here")
-            .help("Rename one. To change an item of a part or an earlier edition, put it under `amend`.");
+        let problem = Problem::new(
+            "repeated-name",
+            say!("`{name}` is defined twice", "имя `{name}` определено дважды"),
+        )
+        .label(again, say!("again here", "повторно"))
+        .label(first, say!("first here", "впервые"))
+        .help(say!(
+            "Rename one. To change an item of a part or an earlier edition, put it under `amend`.",
+            "Переименуйте одно из двух. То, что взято из части или прежней редакции, изменяют в разделе `amend`."
+        ));
         self.report(problem);
     }
 
@@ -86,7 +104,7 @@ impl Compiler {
                 let tables = self.names.iter().filter(|(_, (meaning, _))| matches!(meaning, Meaning::Table(_)));
                 let help = suggest(node.str(), tables.map(|(name, _)| name.as_str()));
                 Err(self.report(
-                    Problem::new("unknown-name", format!("there is no table `{}`", node.str()))
+                    Problem::new("unknown-name", say!("there is no table `{}`", "нет таблицы `{}`", node.str()))
                         .at(&node.spot)
                         .help(help),
                 ))
@@ -99,8 +117,16 @@ impl Compiler {
         let rows = self.slots[slot.0].table.map_or(Ok(0), |table| self.complete(Task::Table(table), Some(spot)))?;
         let depth = 1 + rows.max(self.complete(Task::Slot(slot), Some(spot))?);
         if depth > limits::FORMULA_DEPTH {
-            let message = format!("this calculation nests more than {} operations deep", limits::FORMULA_DEPTH);
-            return Err(self.report(Problem::new("limit", message).at(spot).help("Shorten the chain of values.")));
+            let message = say!(
+                "this calculation nests more than {} operations deep",
+                "в этом расчёте больше {} вложенных действий",
+                limits::FORMULA_DEPTH
+            );
+            return Err(self.report(
+                Problem::new("limit", message)
+                    .at(spot)
+                    .help(say!("Shorten the chain of values.", "Сократите цепочку величин.")),
+            ));
         }
         Ok(Expr { shape, depth, ..Expr::leaf(Kind::Slot(slot), self.slots[slot.0].ty.clone(), spot.clone()) })
     }
@@ -134,7 +160,7 @@ impl Scope for Compiler {
         {
             return self.slot_expr(slot, Shape { per_row: true, series: None }, spot).map(Some);
         }
-        let misuse = match (self.meaning(context, name), keys) {
+        let (kind, help) = match (self.meaning(context, name), keys) {
             (None, _) => return Ok(None),
             (Some(Meaning::Broken), _) => return Err(Failed),
             (Some(&Meaning::Slot(slot)), _) if bare => return self.slot_expr(slot, Shape::default(), spot).map(Some),
@@ -146,13 +172,25 @@ impl Scope for Compiler {
                 return self.series(context, table, column.unwrap_or(("row", spot))).map(Some);
             }
             (Some(&Meaning::Lookup(lookup)), keys) => return self.lookup_expr(lookup, column, keys, spot).map(Some),
-            (Some(Meaning::Slot(_)), _) => ("a single value", format!("Write just `{name}`; to multiply, write `*`.")),
-            (Some(Meaning::Table(_)), _) => ("a table", format!("Name a column: `{name}.column`.")),
-            (Some(Meaning::Function(function)), _) => {
-                ("a function", format!("Call it: `{name}({})`.", function.parameters.join(", ")))
-            }
+            (Some(Meaning::Slot(_)), _) => (
+                Phrase("a single value", "одно значение"),
+                say!(
+                    "Write just `{name}`; to multiply, write `*`.",
+                    "Пишите просто `{name}`; для умножения нужен знак `*`."
+                ),
+            ),
+            (Some(Meaning::Table(_)), _) => (
+                Phrase("a table", "таблица"),
+                say!("Name a column: `{name}.column`.", "Укажите столбец: `{name}.столбец`."),
+            ),
+            (Some(Meaning::Function(function)), _) => (
+                Phrase("a function", "функция"),
+                say!("Call it: `{name}({})`.", "Вызовите её: `{name}({})`.", function.parameters.join(", ")),
+            ),
         };
-        Err(self.report(Problem::new("type", format!("`{name}` is {}", misuse.0)).at(spot).help(misuse.1)))
+        Err(self.report(
+            Problem::new("type", say!(with kind; "`{name}` is {kind}", "`{name}` — это {kind}")).at(spot).help(help),
+        ))
     }
 
     fn stated(&mut self, context: &Context, name: &str, column: Option<&str>, spot: &Spot) -> Option<Expr> {
@@ -221,16 +259,22 @@ impl Scope for Compiler {
         let elsewhere =
             OTHER_NAMES.iter().find(|(other, _)| called && other.eq_ignore_ascii_case(name)).map(|(_, own)| own);
         let help = match (holder.map(|table| self.table_name(table)), nearest(name, known)) {
-            _ if let Some(own) = elsewhere => format!("Write {own}."),
-            (Some(table), _) if !called => format!(
+            _ if let Some(own) = elsewhere => say!(with own; "Write {own}.", "Пишите {own}."),
+            (Some(table), _) if !called => say!(
                 "It is a column of `{table}`: the whole column is `{table}.{name}`, as in `max({table}.{name})`. A rule gets one \
-                 row's cell with `each: {table}`; a lookup, with `takes` in place of `by`."
+                 row's cell with `each: {table}`; a lookup, with `takes` in place of `by`.",
+                "Это столбец таблицы `{table}`. Весь столбец — `{table}.{name}`, например `max({table}.{name})`. Чтобы взять ячейку одной строки, в правиле укажите `each: {table}`, а в справочной таблице — `takes` вместо `by`."
             ),
-            (_, Some(near)) => format!("Did you mean `{near}`?"),
-            _ if called => "Define it under `functions`; the language reference lists the built-in ones.".into(),
-            _ => "Define it under `inputs` or `values`.".into(),
+            (_, Some(near)) => say!("Did you mean `{near}`?", "Возможно, имелось в виду `{near}`?"),
+            _ if called => say!(
+                "Define it under `functions`; the language reference lists the built-in ones.",
+                "Определите её в разделе `functions`; встроенные функции перечислены в описании языка."
+            ),
+            _ => say!("Define it under `inputs` or `values`.", "Определите его в разделе `inputs` или `values`."),
         };
-        self.report(Problem::new("unknown-name", format!("unknown name `{name}`")).at(spot).help(help))
+        self.report(
+            Problem::new("unknown-name", say!("unknown name `{name}`", "неизвестное имя `{name}`")).at(spot).help(help),
+        )
     }
 
     fn is_input(&self, expr: &Expr) -> bool {

@@ -2,6 +2,7 @@
 
 use super::Compiler;
 use crate::expr::{Context, Failed, Kind, SlotId};
+use crate::lang::say;
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::wrong_shape;
@@ -37,21 +38,28 @@ impl Compiler {
             (None, true, false) => {
                 Ok(Block::Charts(drawn.iter().filter_map(|name| self.chart_named(name, charts)).collect()))
             }
-            _ => Err(self.report(wrong_shape(node, "one of `values`, `table` and `charts`"))),
+            _ => Err(self.report(wrong_shape(
+                node,
+                say!("one of `values`, `table` and `charts`", "один из ключей `values`, `table` и `charts`"),
+            ))),
         }
     }
 
     fn value_named(&mut self, name: &Node) -> Result<SlotId, Failed> {
         match self.formula(name, &Context::default())?.kind {
             Kind::Slot(slot) => Ok(slot),
-            _ => Err(self.report(wrong_shape(name, "the name of a field, a value or a result"))),
+            _ => Err(self.report(wrong_shape(
+                name,
+                say!("the name of a field, a value or a result", "имя поля, величины или результата"),
+            ))),
         }
     }
 
     fn chart_named(&mut self, name: &Node, charts: &[&str]) -> Option<usize> {
         let found = charts.iter().position(|own| *own == name.str());
         if found.is_none() {
-            let problem = Problem::new("unknown-name", format!("there is no chart `{}`", name.str())).at(&name.spot);
+            let problem = Problem::new("unknown-name", say!("there is no chart `{}`", "нет графика `{}`", name.str()))
+                .at(&name.spot);
             self.report(problem.help(suggest(name.str(), charts.iter().copied())));
         }
         found

@@ -2,7 +2,7 @@
 
 use super::{Compiler, Task};
 use crate::expr::{Context, Expr, Failed, Kind, SlotId};
-use crate::lang::Lang;
+use crate::lang::{Lang, Phrase, say};
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::{Later, wrong_shape};
@@ -15,8 +15,15 @@ impl Compiler {
         let mut seen = std::collections::HashMap::new();
         for item in items {
             if !item.name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-' || c == '_') {
-                let problem = Problem::new("name", format!("`{}` cannot be a rule's name", item.name));
-                self.report(problem.at(&item.key.spot).help("Use Latin letters, digits and `-`."));
+                let problem = Problem::new(
+                    "name",
+                    say!("`{}` cannot be a rule's name", "`{}` не может быть именем правила", item.name),
+                );
+                self.report(
+                    problem
+                        .at(&item.key.spot)
+                        .help(say!("Use Latin letters, digits and `-`.", "Используйте латинские буквы, цифры и `-`.")),
+                );
             }
             let value = self.names.get(&item.name).map(|(_, spot)| spot.clone());
             if let Some(first) = seen.insert(&item.name, item.key.spot.clone()).or(value) {
@@ -40,36 +47,67 @@ impl Compiler {
             self.refuse(
                 &item.node,
                 &["clause", "manual", "recorded"],
-                "A rule of our own has a `require`, and borrows no clause.",
+                Phrase(
+                    "A rule of our own has a `require`, and borrows no clause.",
+                    "У собственной проверки есть `require` и нет ссылки на пункт стандарта.",
+                ),
             );
         }
         let when = self.optional_condition(&written.when, &context);
         let check = match (&written.require, &written.recorded, written.manual) {
             (Some(condition), None, false) => self.condition(&condition.0, &context).map(Check::Require),
             (None, Some(names), false) => {
-                self.refuse(&item.node, &["each"], "Use `require: known(column)` to check each row.");
+                self.refuse(
+                    &item.node,
+                    &["each"],
+                    Phrase(
+                        "Use `require: known(column)` to check each row.",
+                        "Чтобы проверить каждую строку, пишите `require: known(столбец)`.",
+                    ),
+                );
                 let names = self.reader.scalars(&names.0);
                 let slots: Vec<_> = names.into_iter().map(|name| self.recorded_input(name, &context)).collect();
                 slots.into_iter().collect::<Result<_, _>>().map(Check::Recorded)
             }
             (None, None, true) => {
-                self.refuse(&item.node, &["each", "message", "point"], "A manual rule is shown by its `title`.");
+                self.refuse(
+                    &item.node,
+                    &["each", "message", "point"],
+                    Phrase(
+                        "A manual rule is shown by its `title`.",
+                        "У правила, которое проверяют вручную, выводится только `title`.",
+                    ),
+                );
                 Ok(Check::Manual)
             }
             // A misspelt key has been reported already.
             _ if misspelt => Err(Failed),
             _ => {
-                let problem =
-                    Problem::new("missing-key", "a rule needs exactly one of `require`, `recorded` and `manual`");
-                Err(self.report(problem.at(&item.key.spot).help("Most rules have `require: CONDITION`.")))
+                let problem = Problem::new(
+                    "missing-key",
+                    say!(
+                        "a rule needs exactly one of `require`, `recorded` and `manual`",
+                        "правилу нужен ровно один из ключей `require`, `recorded` и `manual`"
+                    ),
+                );
+                Err(self.report(
+                    problem
+                        .at(&item.key.spot)
+                        .help(say!("Most rules have `require: CONDITION`.", "Обычно это `require: УСЛОВИЕ`.")),
+                ))
             }
         };
         let message = match &written.message {
             Some(words) => self.message(words, &context, written.recorded.is_some()),
             None if misspelt || (written.require.is_none() && written.recorded.is_none()) => Ok(Message::default()),
             None => {
-                let problem = Problem::new("missing-key", "`message` is missing here").at(&item.key.spot);
-                Err(self.report(problem.help("Add a `message` that states what was measured and what is allowed.")))
+                let problem =
+                    Problem::new("missing-key", say!("`message` is missing here", "здесь не хватает `message`"))
+                        .at(&item.key.spot);
+                Err(self.report(problem.help(say!(
+                    "Add a `message` that states what was measured and what is allowed.",
+                    "Добавьте `message`: что измерено и что допускается."
+                ))))
             }
         };
         let help = written.help.as_ref().map(|words| self.message(words, &context, false)).transpose();
@@ -106,7 +144,10 @@ impl Compiler {
         let own = rules().find(|item| item.prefix == user.prefix && item.key.str() == name.str());
         let found = own.or_else(|| rules().find(|item| item.name == name.str()));
         if found.is_none() {
-            let problem = Problem::new("unknown-name", format!("there is no other rule `{}`", name.str()));
+            let problem = Problem::new(
+                "unknown-name",
+                say!("there is no other rule `{}`", "нет другого правила с именем `{}`", name.str()),
+            );
             self.report(problem.at(&name.spot).help(suggest(name.str(), rules().map(|item| item.name.as_str()))));
         }
         found.map(|item| item.name.clone())
@@ -115,7 +156,7 @@ impl Compiler {
     fn recorded_input(&mut self, name: &Node, context: &Context) -> Result<SlotId, Failed> {
         match self.any_formula(name, context)?.kind {
             Kind::Slot(slot) => Ok(slot),
-            _ => Err(self.report(wrong_shape(name, "the name of an input"))),
+            _ => Err(self.report(wrong_shape(name, say!("the name of an input", "имя поля или столбца журнала")))),
         }
     }
 

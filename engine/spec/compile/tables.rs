@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 
 use super::{Compiler, Meaning, State, Task, Work};
 use crate::expr::{Context, Failed, Scope, Shape, SlotId, TableId, Type};
+use crate::lang::{Phrase, say};
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot, limits};
 use crate::spec::{About, Definition, Derivation, Item, Rows, Table, written};
@@ -57,7 +58,14 @@ impl Compiler {
         for (item, written, derived) in read {
             if derived.is_none() {
                 let keys = ["where", "sort_by", "runs_of", "group_by", "label", "clause", "interpretation"];
-                self.refuse(&item.node, &keys, "Add `from: TABLE` to derive a new table.");
+                self.refuse(
+                    &item.node,
+                    &keys,
+                    Phrase(
+                        "Add `from: TABLE` to derive a new table.",
+                        "Чтобы построить новую таблицу, добавьте `from: ТАБЛИЦА`.",
+                    ),
+                );
             }
             let Ok(table) = derived.map_or_else(|| self.table_named(&item.key, &item.context(None)), Ok) else {
                 continue;
@@ -78,7 +86,11 @@ impl Compiler {
 
     fn declare_range(&mut self, item: &Item, table: TableId, node: &Node) {
         let keys = ["from", "where", "sort_by", "runs_of", "group_by"];
-        self.refuse(&item.node, &keys, "Derive a second table from the range.");
+        self.refuse(
+            &item.node,
+            &keys,
+            Phrase("Derive a second table from the range.", "Постройте по этому ряду значений вторую таблицу."),
+        );
         let Some(range) = self.reader.read::<written::Range>(node) else { return };
         let mut about = self.about(range.of.str(), &range.of.0, &range.label, &None, &None);
         about.symbol = self.reader.text(&range.symbol);
@@ -91,7 +103,9 @@ impl Compiler {
         let [from, to, step] = [&range.from, &range.to, &range.step].map(|formula| self.formula(&formula.0, context));
         let (from, to, step) = (from?, to?, step?);
         let ty = Type::Number(step.ty.unit().clone());
-        [&step, &from, &to].into_iter().try_for_each(|end| self.fit(end, &ty, "a number of this range"))?;
+        [&step, &from, &to]
+            .into_iter()
+            .try_for_each(|end| self.fit(end, &ty, || say!("a number of this range", "граница или шаг ряда")))?;
         let (column, depth) = (self.tables[table.0].columns[range.of.str()], from.depth.max(to.depth).max(step.depth));
         self.slots[column.0].ty = ty;
         self.tables[table.0].rows = Rows::Range(Box::new([from, to, step]));
@@ -111,7 +125,12 @@ impl Compiler {
         let from = self.table_named(source, context)?;
         if self.nesting > limits::FORMULA_DEPTH {
             return Err(self.report(
-                Problem::new("limit", "tables are derived too deep").at(&source.spot).help("Shorten the chain."),
+                Problem::new(
+                    "limit",
+                    say!("tables are derived too deep", "слишком длинная цепочка производных таблиц"),
+                )
+                .at(&source.spot)
+                .help(say!("Shorten the chain.", "Сократите цепочку.")),
             ));
         }
         let mut depth = self.slot_expr(self.tables[from.0].row, Shape::default(), &source.spot)?.depth;
@@ -121,8 +140,18 @@ impl Compiler {
             self.reader.list(&written.sort_by).into_iter().map(|node| self.formula(node, &context)).collect::<Vec<_>>();
         let sort = sort.into_iter().collect::<Result<Vec<_>, _>>()?;
         if let (Some(_), Some(second)) = (&written.runs_of, &written.group_by) {
-            let problem = Problem::new("unknown-key", "a table cannot have both `runs_of` and `group_by`");
-            return Err(self.report(problem.at(&second.0.spot).help("Derive a second table from the first.")));
+            let problem = Problem::new(
+                "unknown-key",
+                say!(
+                    "a table cannot have both `runs_of` and `group_by`",
+                    "у таблицы не может быть сразу `runs_of` и `group_by`"
+                ),
+            );
+            return Err(self.report(
+                problem
+                    .at(&second.0.spot)
+                    .help(say!("Derive a second table from the first.", "Постройте вторую таблицу из первой.")),
+            ));
         }
         let mut keys = Vec::new();
         for key in [self.reader.list(&written.runs_of), self.reader.list(&written.group_by)].concat() {
@@ -165,7 +194,14 @@ impl Compiler {
 
     pub(super) fn existing_column(&mut self, table: TableId, name: &str, spot: &Spot) -> Result<SlotId, Failed> {
         self.column(table, name, spot)?.ok_or_else(|| {
-            let problem = Problem::new("unknown-name", format!("`{}` has no column `{name}`", self.table_name(table)));
+            let problem = Problem::new(
+                "unknown-name",
+                say!(
+                    "`{}` has no column `{name}`",
+                    "в таблице `{}` не описан столбец `{name}`",
+                    self.table_name(table)
+                ),
+            );
             self.report(problem.at(spot).help(suggest(name, self.column_names(table))))
         })
     }

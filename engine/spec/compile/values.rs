@@ -2,6 +2,7 @@
 
 use super::{Compiler, Meaning, State, Task, Work};
 use crate::expr::{Context, Expr, Failed, Kind, Op, Shape, SlotId, TableId, Type};
+use crate::lang::{Phrase, say};
 use crate::quantity::compare::Tolerance;
 use crate::quantity::format::Precision;
 use crate::quantity::{Unit, number};
@@ -16,13 +17,13 @@ const RESULT_KEYS: [&str; 7] =
 
 impl Compiler {
     pub(super) fn declare_value(&mut self, item: &Item) {
-        self.refuse(&item.node, &RESULT_KEYS, "It is for results.");
+        self.refuse(&item.node, &RESULT_KEYS, Phrase("It is for results.", "Он нужен только результатам."));
         let slot = self.formula_slot(item, (&item.name, &item.key, &item.node), None);
         self.declare(item, slot.map_or(Meaning::Broken, Meaning::Slot));
     }
 
     pub(super) fn declare_column(&mut self, item: &Item, table: TableId, (key, node): &(Node, Node)) {
-        self.refuse(node, &RESULT_KEYS, "It is for results.");
+        self.refuse(node, &RESULT_KEYS, Phrase("It is for results.", "Он нужен только результатам."));
         let slot = self.formula_slot(item, (key.str(), key, node), Some(table));
         let slot = slot.unwrap_or_else(|| self.broken_column(table, key));
         self.add_column(table, key, slot);
@@ -64,7 +65,9 @@ impl Compiler {
         let key = self.slots[slot.0].about.spot.clone();
         let Some(Scalar(node)) = &written.value else {
             return Err(self.report(
-                Problem::new("missing-key", "`value` is missing here").at(&key).help("Add `value: FORMULA`."),
+                Problem::new("missing-key", say!("`value` is missing here", "здесь не хватает `value`"))
+                    .at(&key)
+                    .help(say!("Add `value: FORMULA`.", "Добавьте `value: ФОРМУЛА`.")),
             ));
         };
         let (value, when) = (self.formula(node, context), self.optional_condition(&written.when, context));
@@ -74,25 +77,36 @@ impl Compiler {
             (Some(condition), Some(cause)) => Some((condition, cause?)),
             (None, None) => None,
             _ => {
-                let problem = Problem::new("missing-key", "`provided` and `cause` go together").at(&key);
-                return Err(self
-                    .report(problem.help(
-                        "Give the condition under `provided`, and say in `cause` what is wrong when it fails.",
-                    )));
+                let problem = Problem::new(
+                    "missing-key",
+                    say!("`provided` and `cause` go together", "`provided` и `cause` указывают только вместе"),
+                )
+                .at(&key);
+                return Err(self.report(problem.help(say!(
+                    "Give the condition under `provided`, and say in `cause` what is wrong when it fails.",
+                    "Запишите условие в `provided`, а в `cause` объясните, что не так, когда оно нарушено."
+                ))));
             }
         };
         let (value, when) = (value?, when?);
         let ty = match written.unit.as_ref().zip(declared) {
             Some((unit, declared)) => {
                 let ty = Type::Number(declared?);
-                self.fit(&value, &ty, &format!("a value in {}", unit.str()))?;
+                self.fit(&value, &ty, || say!("a value in {}", "величина в {}", unit.str()))?;
                 let hundred =
                     value.operands.iter().find(|factor| factor.ty.unit().scale == 1.0 && factor.fixed() == Some(100.0));
                 if let Some(hundred) =
                     hundred.filter(|_| unit.str() == "%" && matches!(value.kind, Kind::Binary(Op::Multiply)))
                 {
-                    let problem = Problem::new("dimension", "this would be 100 times too large").at(&hundred.spot);
-                    return Err(self.report(problem.help("Leave out the 100: `unit: \"%\"` shows 0.25 as 25 %.")));
+                    let problem = Problem::new(
+                        "dimension",
+                        say!("this would be 100 times too large", "значение получится в 100 раз больше нужного"),
+                    )
+                    .at(&hundred.spot);
+                    return Err(self.report(problem.help(say!(
+                        "Leave out the 100: `unit: \"%\"` shows 0.25 as 25 %.",
+                        "Уберите множитель 100: при `unit: \"%\"` число 0.25 выводится как 25 %."
+                    ))));
                 }
                 ty
             }
@@ -137,7 +151,7 @@ impl Compiler {
                 .map(|own| number.value * own.scale / unit.scale),
         });
         match value.filter(|value| *value > 0.0) {
-            None => Err(self.report(wrong_shape(node, "a number above zero"))),
+            None => Err(self.report(wrong_shape(node, say!("a number above zero", "число больше нуля")))),
             value => Ok(value),
         }
     }
@@ -148,12 +162,10 @@ impl Compiler {
             Some(&Meaning::Slot(slot)) => slot,
             Some(Meaning::Broken) => return Err(Failed),
             _ => {
-                let help = format!(
-                    "Add `value: FORMULA`, or name an input or a value. {}",
-                    suggest(&item.name, self.names.keys().map(String::as_str))
-                );
+                let near = suggest(&item.name, self.names.keys().map(String::as_str));
+                let help = say!(with near; "Add `value: FORMULA`, or name an input or a value. {near}", "Добавьте `value: ФОРМУЛА` или укажите имя поля либо величины. {near}");
                 return Err(self.report(
-                    Problem::new("unknown-name", format!("`{}` has no formula", item.name))
+                    Problem::new("unknown-name", say!("`{}` has no formula", "у `{}` нет формулы", item.name))
                         .at(&item.key.spot)
                         .help(help),
                 ));
@@ -167,7 +179,10 @@ impl Compiler {
             self.refuse(
                 &item.node,
                 &["provided", "cause", "interpretation"],
-                "Put it on the value that this result shows.",
+                Phrase(
+                    "Put it on the value that this result shows.",
+                    "Укажите его у величины, которую выводит этот результат.",
+                ),
             );
             about.label = self.reader.text(&written.label).map_or(about.label, |label| item.owned(label));
             about.symbol = self.reader.text(&written.symbol).or(about.symbol);
@@ -176,21 +191,30 @@ impl Compiler {
             when = self.optional_condition(&written.when, &context)?;
             if let Some(unit) = &written.unit {
                 ty = Type::Number(self.unit(&unit.0)?);
-                self.fit(&shown, &ty, &format!("a value in {}", unit.str()))?;
+                self.fit(&shown, &ty, || say!("a value in {}", "величина в {}", unit.str()))?;
             }
         }
         let tolerance = self.tolerance(&written.tolerance, &written.relative_tolerance, ty.unit())?;
         let aliases = self.aliases(item, &written.aliases, true);
         let others = self.reader.list(&written.also_right);
-        let mut like_it = |node: &Node, role: &str| -> Result<Expr, Failed> {
+        let mut like_it = |node: &Node, role: Phrase| -> Result<Expr, Failed> {
             let expr = self.formula(node, &context)?;
-            self.fit(&expr, &ty, role).map(|()| expr)
+            self.fit(&expr, &ty, || role.into()).map(|()| expr)
         };
-        let not_nearer_to =
-            written.not_nearer_to.as_ref().map(|Scalar(node)| like_it(node, "the uncorrected value")).transpose()?;
-        let leeway = written.leeway.as_ref().map(|Scalar(node)| like_it(node, "the leeway")).transpose()?;
-        let also_right =
-            others.into_iter().map(|node| like_it(node, "another right value")).collect::<Result<_, _>>()?;
+        let not_nearer_to = written
+            .not_nearer_to
+            .as_ref()
+            .map(|Scalar(node)| like_it(node, Phrase("the uncorrected value", "значение без поправки")))
+            .transpose()?;
+        let leeway = written
+            .leeway
+            .as_ref()
+            .map(|Scalar(node)| like_it(node, Phrase("the leeway", "допуск в `leeway`")))
+            .transpose()?;
+        let also_right = others
+            .into_iter()
+            .map(|node| like_it(node, Phrase("another right value", "другое верное значение")))
+            .collect::<Result<_, _>>()?;
         let forms = self.forms(&written.forms, &ty);
         Ok(Published {
             about,

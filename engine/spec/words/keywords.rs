@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::written;
-use crate::lang::Lang;
+use crate::lang::{Lang, say};
 use crate::source::Problem;
 use crate::spec::SpecFiles;
 use crate::spec::strict::Reader;
@@ -77,9 +77,12 @@ impl Keywords {
                         keywords.spellings[keyword as usize].extend(phrases.iter().map(|node| node.str().into()))
                     }
                     None => reader.problems.push(
-                        Problem::new("unknown-key", format!("`{}` is not a keyword", key.str()))
-                            .at(&key.spot)
-                            .help(suggest(key.str(), Keyword::ALL.map(Keyword::name))),
+                        Problem::new(
+                            "unknown-key",
+                            say!("`{}` is not a keyword", "`{}` — не ключевое слово", key.str()),
+                        )
+                        .at(&key.spot)
+                        .help(suggest(key.str(), Keyword::ALL.map(Keyword::name))),
                     ),
                 }
             }

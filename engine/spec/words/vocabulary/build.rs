@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::Vocabulary;
 use crate::expr::{SlotId, Type};
+use crate::lang::say;
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::outline::standard_of;
@@ -225,7 +226,10 @@ impl Builder<'_> {
 
     fn values(&mut self, words: &Words) {
         for (key, values) in self.reader.entries(&words.values) {
-            self.reader.problems.extend((!values.is_map()).then(|| wrong_shape(values, "`value: [phrases]` lines")));
+            self.reader.problems.extend(
+                (!values.is_map())
+                    .then(|| wrong_shape(values, say!("`value: [phrases]` lines", "набор строк `значение: [фразы]`"))),
+            );
             for (slot, (value, phrases)) in
                 self.slots(key).into_iter().flat_map(|slot| values.entries().iter().map(move |entry| (slot, entry)))
             {
@@ -256,7 +260,7 @@ impl Builder<'_> {
         let mut facts = Vec::new();
         for pair in key.str().split(", ") {
             let Some((path, value)) = pair.split_once('=').map(|(path, value)| (path.trim(), value.trim())) else {
-                self.reader.problems.push(wrong_shape(key, "`path=value`"));
+                self.reader.problems.push(wrong_shape(key, say!("`path=value`", "пара `имя=значение`")));
                 continue;
             };
             let (implied, others): (Vec<_>, Vec<_>) = self.prefixes.iter().partition(|(_, owner)| owner.implied);
@@ -296,8 +300,14 @@ impl Builder<'_> {
         });
         let worded: Vec<_> = worded.filter_map(|text| EntryPattern::parse(&text, largest_first, beside)).collect();
         if !pattern.str().contains('{') {
-            let problem = Problem::new("shape", "this pattern has no place for a number").at(&pattern.0.spot);
-            self.reader.problems.push(problem.help("Write `{}` where the number stands."));
+            let problem = Problem::new(
+                "shape",
+                say!("this pattern has no place for a number", "в этом шаблоне нет места для числа"),
+            )
+            .at(&pattern.0.spot);
+            self.reader
+                .problems
+                .push(problem.help(say!("Write `{{}}` where the number stands.", "Поставьте `{{}}` на месте числа.")));
         }
         self.built.paths.push((pattern.0.spot.clone(), parsed.is_some()));
         self.built.entries.extend(parsed.into_iter().chain(worded).map(|parsed| (slot, parsed)));
