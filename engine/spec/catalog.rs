@@ -3,32 +3,17 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, OnceLock};
 
-use super::files::procedure_of;
-use super::outline::{not_encoded, standard_of};
+use super::edition::{Edition, Loaded, editions};
+use super::files::{procedure_of, standard_of};
+use super::outline::not_encoded;
 use super::strict::Reader;
 use super::words::{Keywords, Titles};
-use super::{Procedure, SpecFiles, compile, written};
+use super::{SpecFiles, compile, written};
 use crate::lang::{Lang, Text, say};
 use crate::quantity::date;
 use crate::source::yaml::{Kind, Node};
 use crate::source::{Problem, Source};
 use crate::spelling::{nearest, suggest};
-
-/// A procedure, or all that is wrong with its spec.
-pub type Loaded = Result<Arc<Procedure>, Vec<Problem>>;
-
-pub struct Edition {
-    pub name: String,
-    pub path: String,
-    pub in_force: Option<f64>,
-    loaded: OnceLock<Loaded>,
-}
-
-impl Edition {
-    fn is_in_force(&self, day: f64) -> bool {
-        self.in_force.is_none_or(|since| since <= day)
-    }
-}
 
 pub struct Catalog {
     pub files: SpecFiles,
@@ -261,22 +246,4 @@ fn not_in_force(id: &str, first: &Edition) -> Problem {
 fn used_as(part: &str, user: &str) -> String {
     let name = part.trim_end_matches(".yaml").replace("/parts/", "/");
     name.strip_prefix(&format!("{}/", standard_of(user))).unwrap_or(&name).into()
-}
-
-pub fn editions(files: &SpecFiles, id: &str) -> Vec<Edition> {
-    let standard = format!("{}/standard.yaml", standard_of(id));
-    let mut editions: Vec<Edition> = files
-        .paths()
-        .filter(|path| path.starts_with(id) && procedure_of(path) == Some(id))
-        .map(|path| {
-            let named = path.trim_end_matches(".yaml").split_once('@').map(|(_, edition)| edition);
-            let inherited = Some(&standard).filter(|_| named.is_none());
-            let field = |key| files.section(path, key).or_else(|| files.section(inherited?, key));
-            let name = named.map(String::from).or_else(|| Some(field("edition")?.str().into())).unwrap_or_default();
-            let in_force = field("in_force").and_then(|node| date::parse(node.str(), "").ok());
-            Edition { name, path: path.into(), in_force, loaded: OnceLock::new() }
-        })
-        .collect();
-    editions.sort_by(|a, b| a.in_force.partial_cmp(&b.in_force).unwrap_or(std::cmp::Ordering::Equal));
-    editions
 }

@@ -167,6 +167,10 @@ impl SpecFiles {
     }
 }
 
+pub fn standard_of(path: &str) -> &str {
+    path.split('/').next().unwrap_or_default()
+}
+
 /// `standard/name` for the file of any edition of a procedure.
 pub fn procedure_of(path: &str) -> Option<&str> {
     let stem = path.strip_suffix(".yaml")?;

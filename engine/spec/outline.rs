@@ -5,6 +5,8 @@ use std::sync::Arc;
 use super::SpecFiles;
 use super::amend::{AgsLayers, merged, stale_limit};
 use super::amend_rows::{CHANGE, changed_rows};
+use super::edition::{Edition, editions};
+use super::files::standard_of;
 use super::strict::{Reader, Salvaged, Several, wrong_shape};
 use super::written::{NotEncoded, Spec, Standard, Use};
 use crate::lang::{Lang, Text, say};
@@ -250,7 +252,7 @@ impl<'a> Gatherer<'a> {
         }
         if let Some(earlier) = &spec.extends {
             let id = format!("{}/{name}", standard_of(path));
-            let editions = super::catalog::editions(self.files, &id);
+            let editions = editions(self.files, &id);
             match editions.iter().find(|edition| edition.name == earlier.str()) {
                 Some(edition) if !self.taken.iter().any(|(taken, _)| *taken == edition.path) => {
                     self.check_order(spec, edition);
@@ -293,7 +295,7 @@ impl<'a> Gatherer<'a> {
     }
 
     /// Editions are chosen by date, so one that is not later would never judge a journal, or judge the wrong ones.
-    fn check_order(&mut self, spec: &Spec, earlier: &super::Edition) {
+    fn check_order(&mut self, spec: &Spec, earlier: &Edition) {
         let Some((own, since)) = spec.in_force.as_ref().zip(earlier.in_force) else { return };
         if date::parse(own.str(), "").is_ok_and(|day| day <= since) {
             let (name, en, ru) = (&earlier.name, date::show(since, Lang::En), date::show(since, Lang::Ru));
@@ -434,10 +436,6 @@ pub fn not_encoded(reader: &mut Reader, written: &Option<Several<NotEncoded>>) -
             Some((clause.str().to_string(), reader.text(&Some(reason))?))
         })
         .collect()
-}
-
-pub fn standard_of(path: &str) -> &str {
-    path.split('/').next().unwrap_or_default()
 }
 
 fn full_name(section: Section, prefix: &str, name: &str) -> String {

@@ -364,7 +364,7 @@ impl Procedure {
     }
 
     pub fn standard(&self) -> &str {
-        super::outline::standard_of(&self.id)
+        super::files::standard_of(&self.id)
     }
 
     pub fn label(&self, id: SlotId, lang: Lang) -> &str {

@@ -7,7 +7,7 @@ use crate::expr::{SlotId, Type};
 use crate::lang::say;
 use crate::source::Problem;
 use crate::source::yaml::Node;
-use crate::spec::outline::standard_of;
+use crate::spec::files::standard_of;
 use crate::spec::strict::{Named, Reader, Several, wrong_shape};
 use crate::spec::words::dictionary::Dictionary;
 use crate::spec::words::sense::Owner;
