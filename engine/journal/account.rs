@@ -4,7 +4,8 @@ use std::collections::HashSet;
 use std::sync::Arc;
 
 use crate::lang::{Lang, Text};
-use crate::sheet::{Cell, Grid};
+use crate::sheet::shape::Kind;
+use crate::sheet::{Cell, Form, Grid};
 use crate::source::{Spot, cell_name};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
@@ -53,6 +54,20 @@ impl Taken {
             mentioned: false,
         }
     }
+
+    /// Whether it is a figure that stands alone. That is a value, and never a label.
+    pub fn is_bare(&self) -> bool {
+        !self.label.is_empty()
+            && self.value.is_none()
+            && Kind::of(&self.label, Form::Text) != Kind::Word
+            && self.cells.iter().all(|cell| *cell == self.at)
+    }
+}
+
+/// Whether a value that the auditor gave is a figure of the sheet, with or without a unit after it.
+pub fn repeats_figure(given: &str, figure: &str) -> bool {
+    let is_figure = Kind::of(figure, Form::Text).is_figure();
+    is_figure && given.strip_prefix(figure).is_some_and(|unit| unit.is_empty() || unit.starts_with(' '))
 }
 
 /// How some sheets of a file were read.

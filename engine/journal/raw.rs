@@ -2,11 +2,15 @@
 
 use std::sync::Arc;
 
+use super::account::repeats_figure;
 use crate::expr::{SlotId, TableId};
 use crate::lang::{Text, say};
 use crate::sheet::{Entry, Grid};
 use crate::source::{Problem, Spot};
 use crate::spec::Procedure;
+
+/// The code of the warning about a figure that stands alone.
+pub const NO_LABEL: &str = "no-label";
 
 /// An input as a journal names it, with the unit or date layout it gives there.
 #[derive(Clone, Debug)]
@@ -142,6 +146,16 @@ pub struct Raw {
 impl Raw {
     pub fn note(&mut self, note: Text) {
         self.notes.push(Arc::new(note));
+    }
+
+    /// The auditor has given this value, so the one figure without a label that it repeats is no longer unread.
+    pub fn explain_figure(&mut self, given: &str) {
+        let is_repeated = |Remark { problem, .. }: &Remark| {
+            problem.code == NO_LABEL && problem.labels.iter().any(|(spot, _)| repeats_figure(given, spot.text().trim()))
+        };
+        if self.remarks.iter().filter(|remark| is_repeated(remark)).count() == 1 {
+            self.remarks.retain(|remark| !is_repeated(remark));
+        }
     }
 
     pub fn add_field(&mut self, heading: Heading, value: Entry) {

@@ -1,11 +1,13 @@
 //! From a file to its journals: choosing the reader.
 
+use std::sync::Arc;
+
 use super::account::Account;
-use super::reading::{Beside, Contents, Options, Reading, Unaudited, Unreadable};
+use super::reading::{Beside, Contents, Journals, Options, Reading, Unaudited, Unreadable};
 use super::{ags, sheets, yaml};
 use crate::lang::say;
 use crate::sheet::{delimited, workbook};
-use crate::source::{Problem, digest, encoding};
+use crate::source::{Problem, Source, digest, encoding};
 use crate::spec::Catalog;
 
 /// The endings of the files that a folder is searched for.
@@ -56,6 +58,22 @@ impl<'a> Reading<'a> {
         sheets::accounts(&reading, vec![delimited::read(&source, (0..source.text.len()).into())?].into())
     }
 
+    /// Laboratory systems save tables of text as `.xls`. Text that holds neither a test nor a table is a damaged workbook.
+    fn text_as_workbook(&self, source: &Arc<Source>) -> Result<Journals, Vec<Problem>> {
+        let grid = delimited::read(source, (0..source.text.len()).into())?;
+        let is_table = (0..grid.rows()).filter(|&row| grid.filled(row).nth(1).is_some()).nth(1).is_some();
+        let journals = sheets::journals(self, vec![grid].into());
+        let has_no_test = match &journals {
+            Ok(all) => all.iter().all(|journal| journal.as_ref().is_err_and(Unreadable::is_no_test)),
+            Err(problems) => problems.iter().all(Problem::is_no_test),
+        };
+        if has_no_test && !is_table {
+            let cause = say!("it holds neither sheets nor a table", "в файле нет ни листов, ни таблицы");
+            return Err(workbook::damaged(&self.name, cause).into());
+        }
+        journals
+    }
+
     fn contents(&self, bytes: Vec<u8>) -> Result<Contents, Vec<Problem>> {
         encoding::check_size(&self.name, bytes.len() as u64)?;
         let extension = self.name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).unwrap_or_default();
@@ -77,7 +95,8 @@ impl<'a> Reading<'a> {
             "xlsx" | "xlsm" | "ods" | "docx" => {
                 Err(workbook::damaged(&self.name, say!("it is not a zip archive", "это не архив zip")).into())
             }
-            "csv" | "tsv" | "txt" | "xls" => {
+            "xls" => self.text_as_workbook(&source).map(Contents::from),
+            "csv" | "tsv" | "txt" => {
                 sheets::journals(self, vec![delimited::read(&source, (0..source.text.len()).into())?].into())
                     .map(Contents::from)
             }

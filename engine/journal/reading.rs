@@ -213,6 +213,7 @@ impl Reading<'_> {
         for Answer { subject, name, value } in own {
             if self.give(names, raw, (name, value), Giver::Answer) {
                 subject.reach(Standing::Applied);
+                raw.explain_figure(value.text());
             }
         }
     }

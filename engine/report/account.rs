@@ -145,9 +145,9 @@ pub fn mapping(accounts: &[Account], lang: Lang) -> String {
     {
         let key = || keys.get(account, taken);
         let line = match (&taken.meaning, taken.role) {
-            _ if taken.mentioned || taken.label.is_empty() => continue,
+            _ if taken.mentioned || taken.label.is_empty() || taken.is_bare() => continue,
             (Some((name, _)), Role::Input | Role::Claim) => format!("  {}: {name}", quoted(&key())),
-            (_, Role::NotUnderstood) => format!("  # {}: ?", quoted(&key())),
+            (None, Role::NotUnderstood) => format!("  # {}: ?", quoted(&key())),
             _ => continue,
         };
         lines.entry(fold(&key())).or_insert(line);
@@ -173,5 +173,8 @@ pub fn mapping(accounts: &[Account], lang: Lang) -> String {
         .collect();
     text.push_str("values:\n");
     text.extend(words.values().map(|(written, meant)| format!("  {}: {}\n", quoted(written), quoted(meant))));
+    let unknown = labelled().filter(|taken| taken.role == Role::NotUnderstood && taken.meaning.is_some());
+    let unknown: IndexSet<&String> = unknown.filter_map(|taken| Some(&taken.value.as_ref()?.0)).collect();
+    text.extend(unknown.iter().map(|written| format!("  # {}: ?\n", quoted(written))));
     text
 }

@@ -6,6 +6,7 @@ mod forms;
 mod layouts;
 mod shuffled;
 mod traps;
+mod unknown;
 
 use serde_json::{Value, json};
 

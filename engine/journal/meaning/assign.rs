@@ -273,7 +273,14 @@ impl Pass<'_> {
             || is_named
             || (lacking == 0 && assignment.share > 0.45)
             || (self.lexicon.manner >= Manner::Template && !assignment.view.turned);
-        (if is_told { inputs > 0 || explained > 0.0 } else { numbers > 0 && enough && assignment.share > 0.25 })
+        // The auditor maps a wide table one column at a time.
+        let mapped = assignment.uses.iter().filter_map(Use::candidate).filter(|taken| {
+            taken.is_mapped()
+                && matches!(taken.target, Target::Input(_))
+                && self.lexicon.table_of(taken.target).is_some()
+        });
+        let is_explained = assignment.share > 0.25 || mapped.count() >= 2;
+        (if is_told { inputs > 0 || explained > 0.0 } else { numbers > 0 && enough && is_explained })
             .then_some(assignment)
     }
 }

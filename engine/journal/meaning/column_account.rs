@@ -90,7 +90,10 @@ impl Pass<'_> {
                 let label = column.heading.iter().map(|level| level.entry.text()).collect::<Vec<_>>().join(" ");
                 self.items.push(Item::Problem(self.lexicon.names.unknown(assignment.table, &last.entry.part(&label))));
             }
-            None => self.unread(&[Level::new(first.clone())], &first.spot, cells, (true, figures), None),
+            None => {
+                self.account(|_| Taken { cells, ..Taken::new(Role::NotUnderstood, "", &first.spot) });
+                self.warn_unread(first.text().into(), &first.spot, (true, figures), None);
+            }
             Some(_) => self.unread(&column.heading, &first.spot, cells, (true, figures), near),
         }
     }

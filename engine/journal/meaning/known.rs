@@ -8,7 +8,7 @@ use crate::journal::raw::Raw;
 use crate::lang::say;
 use crate::quantity::Unit;
 use crate::sheet::Grid;
-use crate::sheet::shape::{Column, Kind, Level, Shaped, Table};
+use crate::sheet::shape::{Column, Kind, Level, Shaped, Table, unbracketed};
 use crate::source::Problem;
 use crate::spec::words::{Strength, Target};
 use crate::spelling::suggest;
@@ -43,7 +43,7 @@ impl Pass<'_> {
         let is_numbering = second.len() >= 3 && second.iter().zip(1..).all(|(text, count)| text.parse() == Ok(count));
         let is_units = second.iter().any(|text| {
             !text.starts_with(|c: char| c.is_ascii_digit() || c == '-')
-                && (Unit::parse(text.trim_matches(['[', ']', '(', ')'])).is_ok() || text.contains(":m"))
+                && (Unit::parse(unbracketed(text)).is_ok() || text.contains(":m"))
         });
         let width = rows
             .iter()

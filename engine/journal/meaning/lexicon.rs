@@ -3,7 +3,7 @@
 use crate::expr::{SlotId, TableId, Type};
 use crate::journal::names::{Names, split_unit};
 use crate::quantity::{Dimension, Unit, date};
-use crate::sheet::shape::Level;
+use crate::sheet::shape::{Level, unbracketed};
 use crate::source::cell_name;
 use crate::spec::words::{Fit, Keyword, Label, Place, Strength, Target, Vocabulary};
 use crate::spec::{InputType, Procedure};
@@ -138,14 +138,14 @@ impl<'a> Lexicon<'a> {
     fn spellings(levels: &[Level]) -> Vec<String> {
         let texts: Vec<&str> = levels.iter().map(|level| level.entry.text()).collect();
         let [.., top, bottom] = texts[..] else { return texts.into_iter().map(String::from).collect() };
-        let unit = bottom.trim_matches(['[', ']', '(', ')']);
+        let unit = unbracketed(bottom);
         if Unit::parse(unit).is_ok_and(|_| unit != "1") || date::clock_unit(unit).is_some() {
             let above = Lexicon::spellings(&levels[..levels.len() - 1]);
             return above.into_iter().map(|label| format!("{label} [{unit}]")).chain([texts.join(" ")]).collect();
         }
-        let split = top
-            .rsplit_once([',', '[', '('])
-            .map(|(title, unit)| (title.trim(), unit.trim_end_matches([']', ')']).trim()));
+        // A bracket after a slash is part of the unit.
+        let mark = top.rmatch_indices([',', '[', '(']).find(|(at, _)| !top[..*at].ends_with('/'));
+        let split = mark.map(|(at, _)| (top[..at].trim(), unbracketed(top[at + 1..].trim()).trim()));
         match split.filter(|(_, unit)| Unit::parse(unit).is_ok()) {
             Some((title, unit)) => vec![format!("{title} {bottom} [{unit}]"), format!("{bottom} [{unit}]")],
             None => vec![format!("{top} {bottom}"), bottom.into()],
@@ -248,7 +248,8 @@ impl<'a> Lexicon<'a> {
             };
             let is_plain = |slot: SlotId, unit: &str| {
                 let name = fold(bare(label));
-                let name = name.trim_end_matches([']', ')']).strip_suffix(&fold(unit)).unwrap_or(&name);
+                let name =
+                    name.trim_end_matches([']', ')']).strip_suffix(fold(unit).trim_end_matches(')')).unwrap_or(&name);
                 let name = name.trim_end_matches([',', '[', '(', '/']);
                 let result = procedure.results.iter().filter(|result| result.slot == slot);
                 let of_result = result.flat_map(|result| {

@@ -6,7 +6,7 @@ use super::{Context, Fact, Item, Pass, Rank};
 use crate::expr::Type;
 use crate::quantity::{Unit, number};
 use crate::sheet::Entry;
-use crate::sheet::shape::{Kind, Level, Line, prose};
+use crate::sheet::shape::{Kind, Level, Line, prose, unbracketed};
 use crate::spec::words::{Keyword, Strength, Target};
 use crate::spelling::{bare, fold};
 
@@ -15,7 +15,7 @@ pub(super) fn kind(entry: &Entry) -> Kind {
 }
 
 pub(super) fn is_unit(entry: &Entry) -> bool {
-    let text = entry.text().trim_matches(['(', ')', '[', ']']);
+    let text = unbracketed(entry.text());
     kind(entry) == Kind::Word && Unit::parse(text).is_ok()
 }
 

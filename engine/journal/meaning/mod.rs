@@ -30,6 +30,7 @@ mod summaries;
 mod tables;
 mod totals;
 mod unread;
+mod unread_table;
 mod values;
 mod views;
 
@@ -95,6 +96,16 @@ struct Unread {
     figures: bool,
     /// What it may be meant for.
     near: Option<(SlotId, Strength)>,
+    /// Set for a label with one number.
+    amount: Option<Amount>,
+}
+
+/// What is known of a number whose label was not understood.
+#[derive(Clone)]
+struct Amount {
+    /// The unit that is written after it.
+    unit: String,
+    in_results: bool,
 }
 
 #[derive(Clone)]

@@ -1,6 +1,6 @@
 //! A label in one cell and its value in another.
 
-use super::lexicon::{Candidate, Manner};
+use super::lexicon::{Candidate, Manner, spelling};
 use super::lines::{is_unit, kind};
 use super::phrase::Paired;
 use super::phrase::Prose;
@@ -9,6 +9,7 @@ use crate::expr::Type;
 use crate::sheet::Entry;
 use crate::sheet::shape::{Kind, Level, Line, prose};
 use crate::spec::words::Keyword;
+use crate::spelling::bare;
 
 impl Pass<'_> {
     /// Reads a label whose value, if it has one, is in the cells after it. Gives how many of those it took.
@@ -144,7 +145,9 @@ impl Pass<'_> {
             Paired::NoValue(candidate) => (true, Some(candidate)),
             Paired::Unknown(near) => (false, near),
         };
+        let first_item = self.items.len();
         if kind(value) == Kind::Word && self.describe(value, value.text(), &prose, levels) {
+            near.iter().filter(|_| known).for_each(|label| self.account_unchosen(levels, value, label, first_item));
             return levels.iter().for_each(|level| self.caption(&level.entry));
         }
         if !known && kind(value) == Kind::Word {
@@ -209,11 +212,11 @@ impl Pass<'_> {
         let matters = kind == Kind::Number
             || prose::figure_starts(text).any(|at| super::phrase::has_amount(&text[at..]))
             || (known && near.is_some_and(|near| near.slot().is_some()));
-        levels.iter().filter(|_| known).for_each(|level| self.caption(&level.entry));
-        let levels = match known {
-            true => vec![Level::new(cell.part(&format!("{}: {text}", super::lexicon::spelling(levels))))],
-            false => levels.to_vec(),
-        };
-        self.unread(&levels, &cell.spot, vec![cell.spot.clone()], (false, matters), near.filter(|_| !known));
+        self.account_unread(levels, &cell.part(text), near.filter(|_| known).map(|near| near.target));
+        let (label, at) = (spelling(levels), levels.last().map_or(&cell.spot, |level| &level.entry.spot));
+        match known {
+            true => self.warn_unread(bare(&format!("{label}: {text}")).into(), &cell.spot, (false, matters), None),
+            false => self.warn_unread(label, at, (false, matters), near),
+        }
     }
 }

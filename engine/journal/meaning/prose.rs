@@ -109,8 +109,12 @@ impl Pass<'_> {
             ..*prose
         };
         let open = if inner.depth <= 4 { self.text(&mut inner, tail) } else { None };
-        if !self.has_facts_since(before) && open.is_none() && prose.rank == Rank::Labelled && prose.depth == 0 {
-            self.no_value(&levels, prose.entry, tail, near.as_ref(), known);
+        if open.is_none() && prose.rank == Rank::Labelled && prose.depth == 0 {
+            if !self.has_facts_since(before) {
+                self.no_value(&levels, prose.entry, tail, near.as_ref(), known);
+            } else if let Some(label) = near.filter(|_| known) {
+                self.account_unchosen(&levels, &prose.entry.part(tail), &label, before);
+            }
         }
         open.map_or("", |open| &tail[tail.rfind(open).unwrap_or(tail.len())..])
     }

@@ -1,11 +1,12 @@
 //! Taking note of what has been read, for the journal and for the account.
 
 use super::lexicon::{Candidate, spelling};
-use super::{Fact, Item, Pass, Unread};
+use super::{Amount, Fact, Item, Pass, Unread};
 use crate::journal::Weight;
 use crate::journal::account::{Role, Taken};
 use crate::journal::raw::Remark;
 use crate::lang::{Text, say, tr};
+use crate::quantity::number;
 use crate::sheet::Entry;
 use crate::sheet::shape::{Level, Line};
 use crate::source::{Problem, Spot};
@@ -106,7 +107,6 @@ impl Pass<'_> {
         unread: (bool, bool),
         near: Option<&Candidate>,
     ) {
-        let (column, figures) = unread;
         let spot = levels.last().map_or(at, |level| &level.entry.spot).clone();
         let label = spelling(levels);
         let above = levels.iter().map(|level| level.entry.spot.clone());
@@ -114,13 +114,51 @@ impl Pass<'_> {
             cells: above.chain(cells).collect(),
             ..Taken::new(Role::NotUnderstood, &label, &spot)
         });
+        self.warn_unread(label, &spot, unread, near);
+    }
+
+    pub(super) fn warn_unread(
+        &mut self,
+        label: String,
+        at: &Spot,
+        (column, figures): (bool, bool),
+        near: Option<&Candidate>,
+    ) {
         let near = near.and_then(|near| Some((near.slot()?, near.strength)));
-        self.items.push(Item::Unread(Unread { label, spot, column, figures, near }));
+        self.items.push(Item::Unread(Unread { label, spot: at.clone(), column, figures, near, amount: None }));
+    }
+
+    /// The account of a label and a value that was not read. `meant` is what the label means, if that is known.
+    pub(super) fn account_unread(&mut self, levels: &[Level], value: &Entry, meant: Option<Target>) {
+        self.account(|pass| {
+            let mut taken = pass.taken_as(meant.unwrap_or(Target::Caption), levels, &value.spot);
+            taken.cells.push(value.spot.clone());
+            Taken { role: Role::NotUnderstood, value: Some((value.text().into(), None)), ..taken }
+        });
+    }
+
+    /// A description may say much, and still not which choice its label asks for. Items from `first_item` on are its own.
+    pub(super) fn account_unchosen(&mut self, levels: &[Level], value: &Entry, label: &Candidate, first_item: usize) {
+        let is_choice = label.slot().is_some_and(|slot| self.lexicon.procedure().slot(slot).ty.choice().is_some());
+        let chooses = |item: &Item| matches!(item, Item::Fact(fact) if fact.target == label.target);
+        if is_choice && !self.items[first_item..].iter().any(chooses) {
+            self.account_unread(levels, value, Some(label.target));
+        }
     }
 
     pub(super) fn unread_number(&mut self, label: &[Level], value: &Entry, near: Option<&Candidate>) {
         self.spares.push(super::guesses::Spare { item: self.items.len(), label: label.to_vec(), value: value.clone() });
-        self.unread(label, &value.spot, vec![value.spot.clone()], (false, true), near);
+        self.account_unread(label, value, None);
+        self.warn_unread(
+            spelling(label),
+            label.last().map_or(&value.spot, |level| &level.entry.spot),
+            (false, true),
+            near,
+        );
+        if let Some(Item::Unread(unread)) = self.items.last_mut() {
+            let amount = |(_, unit): (_, &str)| Amount { unit: unit.into(), in_results: self.in_results };
+            unread.amount = number::with_unit(value.text()).map(amount);
+        }
     }
 
     /// Something that may hold readings could not be used, so the journal cannot pass.

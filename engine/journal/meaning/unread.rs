@@ -2,12 +2,14 @@
 
 use super::{Pass, Unread};
 use crate::expr::{SlotId, Type};
-use crate::journal::raw::Raw;
+use crate::journal::raw::{NO_LABEL, Raw};
 use crate::journal::{Remark, Weight};
 use crate::lang::{Text, say, tr};
-use crate::sheet::Entry;
+use crate::sheet::shape::Kind;
+use crate::sheet::{Entry, Form};
 use crate::source::{Problem, limits};
-use crate::spec::words::Strength;
+use crate::spec::Published;
+use crate::spec::words::{Place, Strength, Target};
 
 fn shortened(text: &str) -> String {
     let mut letters = text.chars();
@@ -35,6 +37,21 @@ pub(super) fn passed_over_note(entries: &[Entry]) -> Vec<Text> {
 }
 
 impl Pass<'_> {
+    /// A result that the journal does not report, and that a number may be: by its unit, or by standing among the results.
+    fn unreported(&self, raw: &Raw, one: &Unread) -> Option<&Published> {
+        let amount = one.amount.as_ref()?;
+        let label = self.lexicon.vocabulary().label([(&one.label[..], Place::Own)].into_iter());
+        let unit = if amount.unit.is_empty() { label.any_unit() } else { &amount.unit };
+        let may_be = |result: &&Published| {
+            let is_reported =
+                raw.claims.iter().any(|(heading, value)| heading.slot == result.slot && !value.text().is_empty());
+            let fits =
+                if unit.is_empty() { amount.in_results } else { self.lexicon.fits(Target::Claim(result.slot), unit) };
+            matches!(result.ty, Type::Number(_)) && fits && !is_reported
+        };
+        self.lexicon.procedure().results.iter().find(may_be)
+    }
+
     /// What was not understood is a warning. It blocks a pass if it may be a missing input misspelt.
     pub(super) fn report_unread(&self, raw: &mut Raw, unread: &[Unread]) {
         let procedure = self.lexicon.procedure();
@@ -69,12 +86,25 @@ impl Pass<'_> {
                     )
                 })
             });
+            let help = help.or_else(|| {
+                let result = &self.unreported(raw, one)?.about.label;
+                Some(Text::build(|lang| {
+                    tr!(
+                        lang,
+                        "It may be a reported result, such as “{}”, and has not been compared with the recomputed one.",
+                        "Возможно, это заявленный результат, например «{}»; с пересчитанным значением он не сверен.",
+                        result.get(lang)
+                    )
+                }))
+            });
             let is_slip = near.is_some_and(|(slot, strength)| {
                 strength == Strength::Misspelt
                     && procedure.slot(slot).input().is_some()
                     && !matches!(procedure.slot(slot).ty, Type::Text(None))
             });
-            let problem = help.into_iter().fold(Problem::new("unread", message).at(&one.spot), Problem::help);
+            let is_bare = !one.column && one.amount.is_none() && Kind::of(&one.label, Form::Text).is_figure();
+            let code = if is_bare { NO_LABEL } else { "unread" };
+            let problem = help.into_iter().fold(Problem::new(code, message).at(&one.spot), Problem::help);
             remarks.push(Remark {
                 rule: "unread".into(),
                 weight: if is_slip { Weight::Doubt } else { Weight::Warning },

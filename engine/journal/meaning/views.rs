@@ -3,9 +3,8 @@
 use super::Pass;
 use super::columns::{Assignment, Use};
 use super::lexicon::{Manner, TIE};
-use crate::lang::say;
-use crate::sheet::shape::{Column, Kind, Level, Line, Region, Shaped, Table};
-use crate::source::Problem;
+use super::unread_table::is_headed_block;
+use crate::sheet::shape::{Column, Kind, Line, Region, Shaped, Table};
 
 impl Pass<'_> {
     pub(super) fn region(&mut self, sheet: &Shaped, region: &Region) {
@@ -35,6 +34,9 @@ impl Pass<'_> {
             }
             None if self.goes_on(&plain, labelled) => self.continuation(sheet, region),
             None if is_matrix => self.matrix(region),
+            None if labelled == 0.0 && self.only.is_none() && is_headed_block(&plain) => {
+                self.unread_table(region, &plain)
+            }
             None if labelled > 0.0
                 || plain.rows.len() < 3
                 || (!plain.labels().is_empty() && plain.columns.len() <= 4) =>
@@ -117,8 +119,10 @@ impl Pass<'_> {
         heights().for_each(|height| consider(&mut best, height, region.table(height)));
         let is_settled = |(_, best): &(usize, Assignment)| best.is_complete() && best.table.is_some();
         if !best.as_ref().is_some_and(is_settled) && self.lexicon.manner < Manner::Strict {
-            let is_headed =
-                is_matrix || best.as_ref().is_some_and(|(_, best)| best.table.is_some() && best.share > 0.5);
+            // Under a heading for each column, the first figures are readings, even if they rise or fall along the row.
+            let is_headed = is_matrix
+                || *region.heights().start() == 1 && is_headed_block(&region.table(1))
+                || best.as_ref().is_some_and(|(_, best)| best.table.is_some() && best.share > 0.5);
             let headless = (*region.heights().start() == 1 && !is_headed).then_some(0);
             for height in heights().chain(headless) {
                 region.rearranged(&region.table(height)).into_iter().for_each(|view| consider(&mut best, height, view));
@@ -172,30 +176,5 @@ impl Pass<'_> {
         (last.view.grid, last.view.rows) = (table.grid, table.rows);
         last.uses.iter_mut().filter(|used| matches!(used, Use::Tied(..))).for_each(|used| *used = Use::Empty);
         self.rows(Some(sheet), &last, false);
-    }
-
-    fn unread_table(&mut self, region: &Region, table: &Table) {
-        let height = region.heights().find(|&height| !region.is_bound_above(height)).unwrap_or(0);
-        self.lines(&region.above(height).collect::<Vec<_>>());
-        let Some(line) = region.heading(height).chain(region.body()).next() else { return };
-        let texts: Vec<&str> = line.cells.iter().take(4).map(|(_, entry)| entry.text()).collect();
-        let first = &line.cells[0].1;
-        let cells = region
-            .heading(height)
-            .chain(region.body())
-            .filter(|_| self.taken.is_some())
-            .flat_map(|line| line.cells)
-            .map(|(_, entry)| entry.spot)
-            .collect();
-        self.unread(&[Level::new(first.part(&texts.join(" | ")))], &first.spot, cells, (true, true), None);
-        let alike = |last: &Assignment| last.view.columns.len() == table.columns.len();
-        if self.last.as_ref().is_some_and(alike) && self.only.is_none() {
-            let message = say!(
-                "Do these rows go on from the table above? They were not read",
-                "Эти строки продолжают таблицу выше? Они не прочитаны"
-            );
-            let help = say!("If they do, give them the same headings.", "Если да, озаглавьте столбцы так же.");
-            self.doubt(Problem::new("layout", message).at(&first.spot).help(help));
-        }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::kind::is_scale;
+use super::kind::{is_scale, unbracketed};
 use super::strips::Strip;
 use super::{Block, Kind, Region};
 use crate::sheet::Grid;
@@ -103,7 +103,7 @@ impl Finder<'_> {
             let mut cells = self.strips[above].cells(self.grid);
             let (Some((column, cell)), None) = (cells.next(), cells.next()) else { return false };
             // A row of units may have only one.
-            let unit = self.grid.text(cell).trim_matches(['(', ')', '[', ']']);
+            let unit = unbracketed(self.grid.text(cell));
             let is_unit =
                 self.gap(above) == Some(0) && self.count(above - 1) > 1 && crate::quantity::Unit::parse(unit).is_ok();
             column <= columns[0] && columns.len() > 1 && !is_unit

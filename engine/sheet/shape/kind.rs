@@ -63,6 +63,25 @@ fn is_amount(text: &str) -> bool {
     number::with_unit(text).is_some_and(|(_, unit)| unit.is_empty() || Unit::parse(unit).is_ok())
 }
 
+/// A unit without the brackets around it. Those of `kN/(m*s)` are its own.
+pub fn unbracketed(text: &str) -> &str {
+    const BRACKETS: [char; 4] = ['(', ')', '[', ']'];
+    let (inner, start) = (text.trim_matches(BRACKETS), text.len() - text.trim_start_matches(BRACKETS).len());
+    let end = start + inner.len();
+    let (mut unopened, mut unclosed) = (0, 0);
+    for byte in inner.bytes() {
+        match byte {
+            b'(' => unclosed += 1,
+            b')' if unclosed > 0 => unclosed -= 1,
+            b')' => unopened += 1,
+            _ => {}
+        }
+    }
+    let before = text[..start].bytes().rev().take(unopened).take_while(|byte| *byte == b'(').count();
+    let after = text[end..].bytes().take(unclosed).take_while(|byte| *byte == b')').count();
+    &text[start - before..end + after]
+}
+
 /// The two numbers of `10–5` or `0,1…0,2 МПа`, as they are written.
 pub fn ends_of_range(text: &str) -> Option<(f64, f64)> {
     let (first, second) = text.split_once("...").or_else(|| text.split_once(['-', '–', '—', '…', '÷']))?;

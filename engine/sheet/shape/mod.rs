@@ -13,7 +13,7 @@ mod unfold;
 
 use std::sync::Arc;
 
-pub use kind::{Kind, ends_of_range, is_scale};
+pub use kind::{Kind, ends_of_range, is_scale, unbracketed};
 pub use region::Region;
 pub use table::{Column, Level, Table};
 

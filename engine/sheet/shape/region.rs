@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use super::strips::Strip;
-use super::{Column, Kind, Level, Line, Table, unfold};
+use super::{Column, Kind, Level, Line, Table, unbracketed, unfold};
 use crate::quantity::Unit;
 use crate::sheet::{Cell, Grid};
 
@@ -158,11 +158,8 @@ impl Region {
     }
 
     fn is_units(&self, strip: Strip) -> bool {
-        let texts: Vec<&str> = strip
-            .line_cells(&self.grid)
-            .map(|(_, cell)| self.grid.text(cell).trim_matches(['(', ')', '[', ']']))
-            .take(40)
-            .collect();
+        let texts: Vec<&str> =
+            strip.line_cells(&self.grid).map(|(_, cell)| unbracketed(self.grid.text(cell))).take(40).collect();
         let is_unit = |text: &&&str| {
             text.chars().count() > 1
                 && !text.ends_with(|c: char| c.is_ascii_digit() && text.len() == 2)

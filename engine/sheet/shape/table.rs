@@ -100,6 +100,16 @@ impl Table {
         start..start + count
     }
 
+    /// Whether there are several columns, and each has words over it that head no other.
+    pub fn has_own_headings(&self) -> bool {
+        let own = |column: &Column| {
+            let Level { entry, .. } = column.heading.last().filter(|level| level.sure)?;
+            (Kind::of(entry.text(), entry.form) == Kind::Word).then_some(entry.spot.span)
+        };
+        let spans: Option<Vec<_>> = self.columns.iter().map(own).collect();
+        spans.is_some_and(|spans| spans.len() > 1 && spans.windows(2).all(|pair| pair[0] != pair[1]))
+    }
+
     /// A row as it would be read outside a table.
     pub fn line(&self, row: u32) -> Option<Line> {
         let own = self.columns.iter().filter(|column| !column.across && !self.text(row, column).is_empty());
