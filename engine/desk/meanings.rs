@@ -1,5 +1,7 @@
 //! What the auditor may choose from: the meanings of a label, and the fields that a journal lacks.
 
+use std::collections::HashSet;
+
 use serde_json::{Value, json};
 
 use crate::expr::{SlotId, Type};
@@ -8,6 +10,7 @@ use crate::report::form::{Blank, Form};
 use crate::review::Report;
 use crate::spec::words::Keyword;
 use crate::spec::{Definition, Procedure};
+use crate::spelling::fold;
 
 /// The fields that the auditor could fill in for a journal.
 pub fn missing(report: &Report) -> Vec<Value> {
@@ -22,19 +25,51 @@ pub fn missing(report: &Report) -> Vec<Value> {
     form.main.iter().chain(&form.details).filter(is_wanted).map(field).collect()
 }
 
-/// All that a label may mean, each under the name that a mapping file gives it.
+/// Something that a label may mean.
+struct Meaning<'a> {
+    group: String,
+    kind: &'static str,
+    /// As a mapping file gives it.
+    name: String,
+    label: &'a str,
+    /// What tells it from another with the same label.
+    whose: String,
+    ty: &'a Type,
+}
+
+/// All that a label may mean. No two have the same label.
 pub fn meanings(procedure: &Procedure, lang: Lang) -> Vec<Value> {
-    let meaning = |group: &str, kind: &str, name: String, label: &str, ty: &Type| {
-        let units: Vec<_> =
-            ty.unit().alike().iter().map(|unit| json!([unit.symbol(Lang::En), unit.symbol(lang)])).collect();
+    let (mut names, mut labels) = (HashSet::new(), HashSet::new());
+    let shown = |meaning: Meaning| {
+        let Meaning { group, kind, name, label, whose, ty } = meaning;
+        let numbered = (2..).map(|number| format!("{label} ({whose}, {number})"));
+        let mut ways = [label.to_string(), format!("{label} ({whose})")].into_iter().chain(numbered);
+        let label = ways.find(|label| labels.insert(fold(label)));
+        let units = if let Type::Number(unit) = ty { unit.alike() } else { Vec::new() };
+        let units: Vec<_> = units.iter().map(|unit| json!([unit.symbol(Lang::En), unit.symbol(lang)])).collect();
         let choices: Vec<&str> = match ty {
             Type::Flag => lang.pick(["yes", "no"], ["да", "нет"]).to_vec(),
             ty => ty.choice().iter().flat_map(|choice| &choice.members).map(|member| member.label.get(lang)).collect(),
         };
         json!({"group": group, "kind": kind, "name": name, "label": label, "unit": ty.unit().symbol(lang), "units": units, "choices": choices})
     };
+    all(procedure, lang).into_iter().filter(|meaning| names.insert(meaning.name.clone())).map(shown).collect()
+}
+
+fn all(procedure: &Procedure, lang: Lang) -> Vec<Meaning<'_>> {
+    static NAME: Type = Type::Text(None);
     let of_slot = |group: &str, kind, slot: SlotId| {
-        meaning(group, kind, procedure.path(slot), procedure.label(slot, lang), &procedure.slot(slot).ty)
+        let own = procedure.slot(slot);
+        let table = own.table.map(|table| procedure.table_about(table).label.get(lang));
+        let whose = table.unwrap_or(lang.pick("of the whole test", "для всего испытания")).into();
+        Meaning {
+            group: group.into(),
+            kind,
+            name: procedure.path(slot),
+            label: procedure.label(slot, lang),
+            whose,
+            ty: &own.ty,
+        }
     };
     let mut all = Vec::new();
     for table in procedure.journal_tables() {
@@ -43,12 +78,18 @@ pub fn meanings(procedure: &Procedure, lang: Lang) -> Vec<Value> {
         all.extend(procedure.inputs(Some(table)).map(|slot| of_slot(&group, "column", slot)));
     }
     let fields = lang.pick("Particulars of the test", "Сведения об испытании");
-    all.push(meaning(fields, "id", "id".into(), procedure.keywords().label(Keyword::Id, lang), &Type::Text(None)));
+    let label = procedure.keywords().label(Keyword::Id, lang);
+    let whose = lang.pick("of the journal", "журнала").into();
+    all.push(Meaning { group: fields.into(), kind: "id", name: "id".into(), label, whose, ty: &NAME });
     all.extend(procedure.inputs(None).map(|slot| of_slot(fields, "field", slot)));
     let claims = lang.pick("Worked out by the laboratory", "Вычислено лабораторией");
-    let results = procedure.results.iter();
-    all.extend(results.map(|own| {
-        meaning(claims, "claim", format!("reported.{}", own.about.name), own.about.label.get(lang), &own.ty)
+    all.extend(procedure.results.iter().map(|own| Meaning {
+        group: claims.into(),
+        kind: "claim",
+        name: format!("reported.{}", own.about.name),
+        label: own.about.label.get(lang),
+        whose: lang.pick("reported result", "заявленный результат").into(),
+        ty: &own.ty,
     }));
     let shown = procedure.tables.iter().flat_map(|table| &table.show).copied();
     let is_computed = |slot: &SlotId| matches!(procedure.slot(*slot).definition, Definition::Formula(_));

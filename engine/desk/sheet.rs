@@ -6,7 +6,7 @@ use std::sync::Arc;
 use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
 
-use crate::journal::account::{Account, Role, Taken};
+use crate::journal::account::{Account, Role, Taken, repeats_figure};
 use crate::journal::{Journal, ags};
 use crate::lang::Lang;
 use crate::report::account::Keys;
@@ -102,7 +102,9 @@ impl Drawing<'_> {
         let (mut owners, mut used) = (Owners::new(), IndexSet::new());
         let mut taken: Vec<(usize, &Taken)> = account.taken.iter().enumerate().collect();
         // Where a cell serves twice, what says most of it comes last, and stays.
-        taken.sort_by_key(|(_, own)| (own.role != Role::Caption, !own.mentioned, !own.cells.is_empty()));
+        taken.sort_by_key(|(_, own)| {
+            (own.role != Role::Caption, !own.mentioned, !own.cells.is_empty(), own.role == Role::NotUnderstood)
+        });
         for (position, own) in taken {
             let cells = own.cells.iter().chain([&own.at]).filter(|spot| Arc::ptr_eq(&spot.source, &grid.source));
             owners.extend(cells.map(|spot| (spot.span.start, position)));
@@ -111,10 +113,15 @@ impl Drawing<'_> {
         for entry in sheet.rows.iter_mut().flat_map(|(_, cells)| cells).filter_map(|cell| cell.entry.as_mut()) {
             *entry = used.insert_full(*entry).0;
         }
+        let is_labelled = |taken: &Taken| {
+            !taken.mentioned
+                && !taken.is_bare()
+                && (!taken.cells.is_empty() || taken.label.contains(char::is_alphabetic))
+        };
         let entry = |taken: &Taken| Entry {
             role: taken.role,
             label: taken.label.clone(),
-            key: (!taken.mentioned && (!taken.cells.is_empty() || taken.label.contains(char::is_alphabetic)))
+            key: is_labelled(taken)
                 .then(|| (keys.get(account, taken), format!("{} @{}", taken.label, account.address(&taken.at)))),
             name: taken.meaning.as_ref().map(|(name, _)| name.clone()),
             meaning: taken.meaning.as_ref().map(|(_, label)| label.get(self.lang).into()),
@@ -122,9 +129,28 @@ impl Drawing<'_> {
         };
         Sheet {
             procedure: account.procedure.clone().ok(),
-            entries: used.iter().map(|at| entry(&account.taken[*at])).collect(),
+            entries: used
+                .iter()
+                .map(|at| &account.taken[*at])
+                .map(|own| self.given(own).unwrap_or_else(|| entry(own)))
+                .collect(),
             ..sheet
         }
+    }
+
+    /// A figure without a label that the auditor has given for a field.
+    fn given(&self, taken: &Taken) -> Option<Entry> {
+        let journal = self.journal.filter(|_| taken.role == Role::NotUnderstood && taken.is_bare())?;
+        let repeats = |spot: &Spot| spot.source.is_given() && repeats_figure(spot.text(), &taken.label);
+        let slot = self.spots.iter().find(|(_, spot)| repeats(spot))?.0?;
+        Some(Entry {
+            role: Role::Input,
+            label: taken.label.clone(),
+            key: None,
+            name: Some(journal.procedure.path(slot)),
+            meaning: Some(journal.procedure.label(slot, self.lang).into()),
+            value: None,
+        })
     }
 
     /// A file whose values are named outright, or a sheet of another file.
