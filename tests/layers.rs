@@ -27,14 +27,8 @@ fn expanded(tree: &str) -> Vec<String> {
 
 fn uses(code: &str, are_public: bool) -> Vec<String> {
     let statements = code.split(';').filter_map(|statement| statement.trim().split_once("use "));
-    statements
-        .filter(
-            |(before, _)| {
-                if are_public { ["pub ", "pub(crate) ", "pub(super) "].contains(before) } else { before.is_empty() }
-            },
-        )
-        .flat_map(|(_, tree)| expanded(tree))
-        .collect()
+    let starts: &[&str] = if are_public { &["pub ", "pub(crate) ", "pub(super) "] } else { &[""] };
+    statements.filter(|(before, _)| starts.contains(before)).flat_map(|(_, tree)| expanded(tree)).collect()
 }
 
 impl Modules {

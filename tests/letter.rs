@@ -50,7 +50,7 @@ fn the_register_has_a_row_per_test_with_claimed_and_recomputed_results() {
     let rows = sheet(&scratch.path("out/register.xlsx"), "Tests");
     assert_eq!(
         rows[1..5].iter().map(|row| format!("{} {}", row[0], row[1])).collect::<Vec<_>>(),
-        ["PL-6 FAIL", "DP1/1 PASS", "DP2/1 FAIL", "DP3/1 PASS"]
+        ["PL-6 FAIL", "DP1/1 PASS: with warnings", "DP2/1 FAIL", "DP3/1 PASS: with warnings"]
     );
     assert_eq!(rows[1][8..10], [Data::String("Deformation modulus, MPa".into()), Data::Float(19.7)]);
     assert!(matches!(rows[1][10], Data::Float(modulus) if (modulus - 15.7).abs() < 0.05));

@@ -152,7 +152,8 @@ proptest! {
             }
             let after = audited(&lacking);
             let passed = inspection::passed_rules(&after);
-            let healed: Vec<&String> = failed.iter().filter(|rule| passed.contains(&rule.as_str())).collect();
+            // That rule judges whichever of three shares a run has, so it is rightly cured by deleting the impossible one.
+            let healed: Vec<&String> = failed.iter().filter(|rule| passed.contains(&rule.as_str()) && *rule != "shares-possible").collect();
             prop_assert!(healed.is_empty() || assumed(&after) != assumed(&before), "{}: without {name} {column:?}, {healed:?} passes", journal["procedure"]);
         }
     }

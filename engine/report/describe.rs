@@ -183,7 +183,7 @@ pub fn if_blank(input: &Input, text: impl Fn(&Expr) -> String, lang: Lang) -> St
 fn input_row(procedure: &Procedure, id: SlotId, lang: Lang) -> Vec<String> {
     let slot = procedure.slot(id);
     let Some(input) = slot.input() else { return Vec::new() };
-    let text = |expr: &Expr| expr.spot.text().split_whitespace().collect::<Vec<_>>().join(" ");
+    let text = |expr: &Expr| crate::spec::notation::Notation::new(procedure, lang).formula(expr).to_string();
     vec![
         slot.about.name.clone(),
         match &input.aliases[..] {

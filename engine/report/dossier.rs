@@ -4,6 +4,7 @@ use super::form::{Form, xlsx};
 use super::html::{self, Index, Listed};
 use super::{letter, register};
 use crate::audit::{Audit, Verdict};
+use crate::lang::say;
 use crate::review::{Report, Review};
 use crate::source::Problem;
 
@@ -25,7 +26,10 @@ fn workbook(audit: &Audit) -> Result<Vec<u8>, Problem> {
 }
 
 pub fn workbook_of(report: &Report) -> Result<Vec<u8>, Problem> {
-    report.audit().map_or_else(|| Err(Problem::new("usage", "this journal could not be read")), workbook)
+    report.audit().map_or_else(
+        || Err(Problem::new("usage", say!("this journal could not be read", "этот журнал не удалось прочитать"))),
+        workbook,
+    )
 }
 
 impl Documents {

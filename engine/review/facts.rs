@@ -8,7 +8,7 @@ use crate::audit::Run;
 use crate::expr::{Gap, Origin, SlotId, Store, Type, Value};
 use crate::journal::Journal;
 use crate::journal::gathered::{Cell, Datum};
-use crate::lang::Lang;
+use crate::lang::{Lang, say};
 use crate::quantity::Unit;
 use crate::source::Problem;
 use crate::spec::{Catalog, Fact, Procedure, Taken};
@@ -142,13 +142,20 @@ pub fn misfits(catalog: &Catalog, procedure: &Procedure) -> Vec<Problem> {
             let kinds: Vec<_> =
                 sources.iter().filter_map(|own| Some((own, &own.slot(slot_named(own, name)?).ty))).collect();
             if let Some((source, ty)) = kinds.iter().find(|(_, ty)| !fits(ty, taken, target)) {
-                let message = format!("`{name}` of {} is {}, not {}", source.id, ty.describe(), target.describe());
-                let help = "For a plain number, name the unit to take it in: `name [unit]`.";
+                let (id, is, wanted) = (&source.id, ty.describe(), target.describe());
+                let message = say!(with is, wanted; "`{name}` of {id} is {is}, not {wanted}", "`{name}` в {id} — {is}, а нужно: {wanted}");
+                let help = say!(
+                    "For a plain number, name the unit to take it in: `name [unit]`.",
+                    "Чтобы получить простое число, укажите единицу: `имя [единица]`."
+                );
                 problems.push(Problem::new("dimension", message).at(&taken.spot).help(help));
             }
             if kinds.is_empty() {
                 let help = suggest(name, sources.iter().flat_map(|source| source.names.keys()).map(String::as_str));
-                let message = format!("none of these procedures has a field, value or result `{name}`");
+                let message = say!(
+                    "none of these procedures has a field, value or result `{name}`",
+                    "ни в одной из этих методик нет поля, величины или результата `{name}`"
+                );
                 unknown.push(Problem::new("unknown-name", message).at(&taken.spot).help(help));
             } else {
                 found.push(taken.spot.clone());

@@ -13,7 +13,7 @@ use crate::journal::{Beside, EXTENSIONS, Unaudited, Unreadable, referenced_files
 use crate::lang::say;
 use crate::sheet::workbook::is_workbook;
 use crate::source::archive::{Bundle, is_archive, is_litter};
-use crate::source::{Problem, encoding};
+use crate::source::{Problem, cause, encoding};
 
 pub enum Found {
     File(PathBuf),
@@ -153,8 +153,10 @@ fn folder(root: PathBuf, own: &[PathBuf]) -> impl Iterator<Item = Found> {
             Ok(entry) => (!tables.holds(entry.path(), entry.depth())).then(|| Found::File(entry.into_path())),
             Err(error) => {
                 let name = error.path().unwrap_or(&top).display().to_string();
-                let message = match error.io_error() {
-                    Some(cause) => say!("cannot read {name}: {cause}", "не удаётся прочитать {name}: {cause}"),
+                let message = match error.io_error().map(cause::of_system) {
+                    Some(cause) => {
+                        say!(with cause; "cannot read {name}: {cause}", "не удаётся прочитать {name}: {cause}")
+                    }
                     None => say!(
                         "the link {name} leads back to a folder above it",
                         "ссылка {name} ведёт обратно в папку выше"

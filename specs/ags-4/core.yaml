@@ -88,7 +88,7 @@ rules:
     clause: CORE_PREC, CORE_SREC, CORE_RQD
     title: {en: Recoveries and RQD are possible shares of the run, ru: Выход керна и RQD — возможные доли рейса}
     each: runs
-    require: 0 <= total <= 200 % and 0 <= solid <= 200 % and 0 <= rqd <= 200 %
+    require: not out_of_range
     message:
       en: "The run[[ from {top}]] has an impossible share.[[ Total recovery: {total}.]][[ Solid recovery: {solid}.]][[ RQD: {rqd}.]]"
       ru: "В рейсе[[ с {top}]] невозможная доля.[[ Общий выход: {total}.]][[ Цельный керн: {solid}.]][[ RQD: {rqd}.]]"

@@ -2,8 +2,8 @@
 import { badge, button, chooseFile, element, line, paged, quiet, say } from "./dom.js";
 import { judgeBy, remove } from "./decide.js";
 import { readEarlier, readOwn, replace, saveOwn } from "./intake.js";
-import { unmap } from "./labels.js";
-import { changed, desk, shown, work } from "./work.js";
+import { remap, unmap } from "./labels.js";
+import { desk, shown, work } from "./work.js";
 
 /** @type {(decided: Decided) => boolean} */
 export const isStale = ({ subjects }) => subjects.some(([, standing]) => standing === "stale");
@@ -41,9 +41,9 @@ function fileButtons(what) {
 /** @type {() => HTMLElement[]} */
 function labels() {
   /** @type {(key: string, told: string) => HTMLElement} */
-  const label = (key, told) => removable(() => (unmap(key), changed("mapping")), element("b", {}, key.replace(/ ?@([A-Z]+\d*)$/, " ($1)")), " ", quiet(told));
+  const label = (key, told) => removable(() => (unmap(key), remap()), element("b", {}, key.replace(/ ?@([A-Z]+\d*)$/, " ($1)")), " ", quiet(told));
   /** @type {(word: string) => Promise<void>} */
-  const unword = (word) => (delete work.mapping.values?.[word], changed("mapping"));
+  const unword = (word) => (delete work.mapping.values?.[word], remap());
   return [
     ...Object.keys(work.mapping.names ?? {}).map((key) => label(key, shown.outcome?.labels[key] ?? "")),
     ...[work.mapping.ignore ?? []].flat().map((key) => label(key, say("nothing to check", "не проверять"))),

@@ -40,8 +40,8 @@ function fields(meanings, first, entry, word) {
 }
 
 /** Reads the files by the changed mapping. They are the same files, so the values given for them must not go stale.
- * @type {(first: string) => Promise<void>} */
-async function remap(first) {
+ * @type {(first?: string) => Promise<void>} */
+export async function remap(first) {
   const before = shown.outcome?.tests ?? [];
   await changed("mapping", first);
   /** @type {Partial<Subject>[]} */

@@ -12,7 +12,7 @@ use crate::lang::{Text, say};
 use crate::review::remark::{AUDITORS, Cited, Gravity, Remark};
 use crate::review::report::Report;
 use crate::source::archive::{Bundle, is_archive};
-use crate::source::{Problem, encoding, last_name};
+use crate::source::{Problem, cause, encoding, last_name};
 
 /// A remark as one journal's line of JSON notes it.
 #[derive(Clone, Deserialize, Serialize)]
@@ -110,8 +110,13 @@ impl Earlier {
         if is_archive(&name) {
             return Earlier::of_bytes(&name, encoding::read(&path)?);
         }
-        let failed =
-            |error| Problem::new("file", say!("cannot read {name}: {error}", "не удаётся прочитать {name}: {error}"));
+        let failed = |error| {
+            let cause = cause::of_system(&error);
+            Problem::new(
+                "file",
+                say!(with cause; "cannot read {name}: {cause}", "не удаётся прочитать {name}: {cause}"),
+            )
+        };
         Earlier::read(&name, BufReader::new(std::fs::File::open(&path).map_err(failed)?))
     }
 
@@ -127,7 +132,7 @@ impl Earlier {
         let refuse = |line: usize, cause: &dyn std::fmt::Display| {
             let message = say!(
                 "{name}, line {line}, is not from a review: {cause}",
-                "{name}, строка {line}: это не итог проверки: {cause}"
+                "{name}, строка {line}: это не итог проверки"
             );
             Problem::new("since", message).help(advice())
         };
