@@ -6,7 +6,7 @@ use std::sync::Arc;
 use crate::journal::ends_in;
 use crate::review::files::{self, Found, Known};
 use crate::review::since::Earlier;
-use crate::review::{Auditor, Review};
+use crate::review::{Auditor, Review, Test};
 use crate::source::archive::Bundle;
 use crate::source::digest;
 
@@ -34,15 +34,14 @@ impl Session {
     pub fn plan(&self, auditor: &Auditor, mapping: &str, first: Option<&str>) -> Plan {
         let mut known: HashMap<String, Known> =
             self.review.iter().flat_map(|review| review.known()).map(|own| (own.name.clone(), own)).collect();
-        let answered: HashSet<&str> =
-            auditor.options.answers.iter().map(|answer| answer.subject.journal.as_str()).collect();
+        let is_answered = answered(auditor);
         let mut plan = Plan { files: Vec::new(), stamps: HashMap::new(), is_partial: false };
         for found in files::held(self.bundle.clone()) {
             let name = found.name();
             let own = known.remove(&name);
             let named = auditor.options.procedures.iter().find(|(file, _)| ends_in(&name, file));
             // Whether a value is taken shows only in reading.
-            let has_answers = own.iter().flat_map(|own| &own.tests).any(|test| answered.contains(test.id()));
+            let has_answers = own.iter().flat_map(|own| &own.tests).any(&is_answered);
             let choices = [mapping, auditor.lang.pick("en", "ru"), named.map_or("", |(_, procedure)| procedure.text())];
             let (stamp, before) = (digest(choices.map(str::as_bytes)), self.stamps.get(&name));
             let is_same = before == Some(&stamp) && !has_answers;
@@ -63,13 +62,14 @@ impl Session {
     }
 }
 
+/// Whether a supplied value may be for a test. One that cannot be read may have lost its id because of that value.
+fn answered(auditor: &Auditor) -> impl Fn(&Test) -> bool {
+    let ids: HashSet<&str> = auditor.options.answers.iter().map(|answer| answer.subject.journal.as_str()).collect();
+    move |test| ids.contains(test.id()) || (!ids.is_empty() && test.journal.is_err())
+}
+
 /// A file that was read with a supplied value must be read again when that value goes.
 pub fn forget_answered(stamps: &mut HashMap<String, String>, review: &Review) {
-    let answered: HashSet<&str> =
-        review.auditor.options.answers.iter().map(|answer| answer.subject.journal.as_str()).collect();
-    review
-        .tests()
-        .iter()
-        .filter(|test| answered.contains(test.id()))
-        .for_each(|test| drop(stamps.remove(test.source())));
+    let is_answered = answered(&review.auditor);
+    review.tests().iter().filter(|test| is_answered(test)).for_each(|test| drop(stamps.remove(test.source())));
 }

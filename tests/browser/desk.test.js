@@ -75,7 +75,8 @@ test("from a zip in the mail to the second letter", () => onPage(async (page) =>
   await picture(page, "second-round");
   const two = await letter(page);
   for (const part of ["Since the last review", "4.96 mm", "5.11 mm", "The original record is needed"]) assert.ok(two.includes(part), part);
-  assert.ok(!two.includes("outside the design range"));
+  assert.match(two, /Decisions that no longer hold.*PL-7: the waiver/s);
+  assert.ok(!two.includes("Waived by"));
 }));
 
 test("a folder is reviewed, searched and shown in both languages", () => onPage(async (page) => {

@@ -1,5 +1,6 @@
 // `geoaudit serve` and headless Chromium.
 // GEOAUDIT names the binary and CHROMIUM the browser; with SCREENSHOTS, pictures go to that folder.
+// PATIENCE is the seconds to wait for a step.
 import assert from "node:assert/strict";
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
@@ -34,7 +35,7 @@ export const geoaudit = (...args) => spawnSync(binary, args, { encoding: "utf8" 
 /** Runs steps on a page, which must raise no error and ask nothing of any other address. Without a URL it is the desk. */
 export async function onPage(steps, url = address) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 860 }, locale: "en-GB" });
-  page.setDefaultTimeout(120000);
+  page.setDefaultTimeout(Number(process.env.PATIENCE ?? 120) * 1000);
   const trouble = [];
   page.on("pageerror", (error) => trouble.push(error.message));
   page.on("request", (request) => request.url().startsWith(address) || /^(file|blob|data):/.test(request.url()) || trouble.push(request.url()));

@@ -19,12 +19,15 @@ const link = (position, rule) => button(testAt(position).name, () => desk.open(t
 /** @type {(...children: Child[]) => HTMLElement} */
 const card = (...children) => element("div", { className: "card" }, ...children);
 
+/** A message as it follows its journal's name, which it may start with. @type {(name: string, message: string) => string} */
+const after = (name, message) => (message.startsWith(`${name}: `) ? message.slice(name.length) : ` ${message}`);
+
 /** @type {(remark: Remark) => Child[]} */
 function cases({ cases, tests, rule, is_auditors }) {
   const listed = new Set(cases.map(({ test }) => test));
   const others = tests.filter((test) => !listed.has(test));
   return [
-    ...cases.map(({ test, place, message, waiver }) => line("case", link(test, rule), ` ${message} `, waiver && element("b", {}, `${waiver} `), quiet(place))),
+    ...cases.map(({ test, place, message, waiver }) => line("case", link(test, rule), `${after(testAt(test).name, message)} `, waiver && element("b", {}, `${waiver} `), quiet(place))),
     others.length > 0 && line("case", !is_auditors && say("Also in: ", "Также в журналах: "), ...paged(others, (test) => element("span", {}, link(test, rule), " "))),
   ];
 }
