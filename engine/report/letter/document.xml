@@ -40,7 +40,7 @@
 {{ p(t("Summary", "Итоги проверки"), "Heading1") }}
 {{ p(t("We have checked the submitted journals against the standards below, and recomputed their results.", "Представленные журналы проверены на соответствие указанным ниже стандартам, результаты испытаний пересчитаны.") ~ " " ~ review.totals ~ ".") }}
 {% if review.kinds %}
-  {% call(widths) table([2330, 1800, 760, 1000, 1240, 1200, 1300], [t("Test", "Испытание"), t("Standard", "Стандарт"), t("In all", "Всего"), t("No breach found", "Без нару­шений"), t("With a reservation", "С ого­воркой"), t("Fail", "Не соответ­ствуют"), t("Incomplete", "Неполные")]) %}
+  {% call(widths) table([2300, 1700, 900, 1000, 1230, 1160, 1340], [t("Test", "Испытание"), t("Standard", "Стандарт"), t("In all", "Всего"), t("No breach found", "Без нару­шений"), t("With a reservation", "С ого­воркой"), t("Fail", "Не соответ­ствуют"), t("Incomplete", "Неполные")]) %}
     {% for kind in review.kinds if not kind.is_across %}{{ row(widths, [kind.title, kind.standard, kind.verdicts|sum, kind.verdicts[3] - kind.reserved, kind.reserved, kind.verdicts[0], kind.verdicts[2]]) }}{% endfor %}
   {% endcall %}
 {% endif %}

@@ -147,7 +147,8 @@ impl Comparer<'_> {
         let spot = if is_claim {
             claim().map(|claim| claim.spot.clone())
         } else {
-            slot.and_then(|slot| self.journal.spot(slot, row))
+            // A cell that is empty now has no place of its own.
+            slot.filter(|_| kind != Kind::Removed).and_then(|slot| self.journal.spot(slot, row))
         };
         let (old, new) = (self.show(path, old), self.show(path, new));
         self.changes.push(Change { kind, what, old, new, spot });

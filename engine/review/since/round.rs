@@ -5,7 +5,7 @@ use std::collections::{BTreeSet, HashSet};
 use indexmap::IndexMap;
 
 use super::compared::{Compared, How};
-use super::earlier::{Earlier, Noted};
+use super::earlier::{Earlier, Line, Noted};
 use crate::review::remark::{Gravity, Remark};
 use crate::review::test::Test;
 use crate::source::last_name;
@@ -76,18 +76,31 @@ impl Round {
         }
         let unread: HashSet<&str> =
             tests.iter().filter(|test| test.journal.is_err()).map(|test| last_name(test.source())).collect();
+        let is_lost = |(line, successor): (&Line, &Option<usize>)| {
+            successor.is_none_or(|test| tests[test].journal.is_err()) && unread.contains(last_name(&line.source))
+        };
+        let lost: HashSet<&str> = earlier
+            .lines
+            .iter()
+            .zip(&successors)
+            .filter(|own| is_lost(*own))
+            .map(|(line, _)| last_name(&line.source))
+            .collect();
         let (mut round, mut closed, mut unverified) = (Round::default(), Formers::default(), Formers::default());
         for (line, successor) in earlier.lines.iter().zip(successors) {
             let (name, successor) = (|| earlier.name_of(line), successor.map(|test| &compared[test]));
-            let is_unread = successor.is_none() && unread.contains(last_name(&line.source));
+            let is_unread = successor.is_none() && lost.contains(last_name(&line.source));
             if successor.is_none() && !is_unread && !line.across {
                 round.withdrawn.push((name(), line.remarks.iter().any(|own| own.gravity <= Gravity::Conflict)));
             }
             for noted in line.remarks.iter().filter(|own| own.under.is_none() && own.gravity != Gravity::Waived) {
                 let is_blind = successor.is_some_and(|own| own.unverified.iter().any(|own| own.key == noted.key));
-                if is_blind || (is_unread && noted.is_breach()) {
+                let is_open = open.contains(noted.key.as_str());
+                // What was found across journals may have rested on one that cannot be read now.
+                let lacks_journal = is_unread || (line.across && !is_open && !lost.is_empty());
+                if is_blind || (lacks_journal && noted.is_breach()) {
                     unverified.add(noted, name());
-                } else if !open.contains(noted.key.as_str()) {
+                } else if !is_open {
                     closed.add(noted, name()).how.insert(match successor {
                         _ if line.across => How::AcrossJournals,
                         Some(_) if noted.is_auditors() => How::TakenBack,
@@ -100,7 +113,10 @@ impl Round {
         closed.0.retain(|key, _| !unverified.0.contains_key(key));
         (round.closed, round.unverified) = (closed.finish(), unverified.finish());
         round.withdrawn.sort_by_key(|(_, has_error)| !has_error);
-        round.added = (0..tests.len()).filter(|&test| compared[test].is_new && !tests[test].is_across()).collect();
+        let is_added = |&test: &usize| {
+            compared[test].is_new && !tests[test].is_across() && !lost.contains(last_name(tests[test].source()))
+        };
+        round.added = (0..tests.len()).filter(is_added).collect();
         round.changed = compared.into_iter().enumerate().filter(|(_, own)| !own.changes.is_empty()).collect();
         round.changed.sort_by_key(|(_, own)| (!own.is_suspect, own.changes[0].kind));
         round
