@@ -151,3 +151,14 @@ fn a_number_with_its_unit_is_not_taken_for_a_word() {
     let journal = "procedure: ags-4/spt\nstated_n: 7\nstated_penetration: 0.9 m\nincrements: [{blows: 1, penetration: 75}, {blows: 1, penetration: 75}, {blows: 7, penetration: 0.3 m}]";
     assert_has(finding(&audit("spt.yaml", journal), "penetration-adds-up")["message"].as_str().unwrap(), "900 mm");
 }
+
+#[test]
+fn a_hidden_sheet_is_named_as_not_audited() {
+    let (scratch, mut book) = (Scratch::new(), rust_xlsxwriter::Workbook::new());
+    for name in ["Shown", "Kept back"] {
+        let rows = [["Procedure", "iso-22476-2/dynamic-probing"], ["Depth", "Blows"], ["0.1", "5"], ["0.2", "7"]];
+        book.add_worksheet().set_name(name).unwrap().set_hidden(name != "Shown").write_row_matrix(0, 0, rows).unwrap();
+    }
+    let path = scratch.write("p.xlsx", book.save_to_buffer().unwrap());
+    assert_has(&run(&["review", &path]).out, "Hidden sheets were not read: p.xlsx (Kept back).");
+}

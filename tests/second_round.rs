@@ -157,3 +157,39 @@ fn a_mapping_is_not_the_laboratorys_change() {
     assert_has(&text, "1 pass");
     assert!(!text.contains("Changed in"), "{text}");
 }
+
+#[test]
+fn a_round_that_cannot_be_checked_does_not_wipe_out_the_one_before() {
+    let blanked = ["4.96", "5.05", "5.12", "5.20"].iter().fold(read(FAULTY), |text, cell| text.replace(cell, ""));
+    for between in ["readings: [".to_string(), blanked] {
+        let scratch = Scratch::new();
+        let path = scratch.write("a.yaml", read(FAULTY));
+        let first = scratch.write("1.jsonl", run(&["review", &path, "--format", "json"]).out);
+        scratch.write("a.yaml", between);
+        let second = scratch.write("2.jsonl", run(&["review", &path, "--since", &first, "--format", "json"]).out);
+        scratch.write("a.yaml", cured());
+        let text = run(&["review", &path, "--since", &second]).out;
+        assert_has(&text, "where a finding went away: 1.");
+        assert_has(&text, "4.96 mm → 5.11 mm");
+    }
+}
+
+#[test]
+fn naming_another_test_does_not_hide_altered_readings() {
+    let other = cured().replace("gost-20276/plate-load", "gost-20276/plate-load-collapsible");
+    let (_, text) = rounds(&[("a.yaml", read(FAULTY))], &[("a.yaml", other)]);
+    assert_has(&text, "Kind of test: another →");
+}
+
+#[test]
+fn a_wrong_claim_is_not_closed_by_deleting_it() {
+    let claiming = |line: &str| read(SOUND).replace("reported:\n  modulus: 15.7", line);
+    let (_, text) = rounds(&[("a.yaml", claiming("reported:\n  modulus: 19.7"))], &[("a.yaml", claiming(""))]);
+    assert_has(&text, "Remarks closed: 0; still open: 0; impossible to verify: 1");
+}
+
+#[test]
+fn an_earlier_remark_is_told_in_todays_language() {
+    let text = rounds_with("a.yaml", [(read(FAULTY), &[]), (cured(), &["--lang", "ru"])]);
+    assert_has(&text, "Снято: Каждая ступень выдержана до условной стабилизации · ГОСТ 20276-99, п. 5.4.2");
+}

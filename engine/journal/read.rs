@@ -79,10 +79,14 @@ impl<'a> Reading<'a> {
         let extension = self.name.rsplit_once('.').map(|(_, extension)| extension.to_lowercase()).unwrap_or_default();
         if workbook::is_workbook(&bytes) {
             let book = workbook::read(&self.name, bytes)?;
-            return match ags::from_sheets(self, &book) {
-                Some(contents) => contents,
-                None => sheets::journals(self, book).map(Contents::from),
+            let hidden = |sheet: &String| Unaudited::HiddenSheet { file: self.name.clone(), sheet: sheet.clone() };
+            let hidden: Vec<Unaudited> = book.hidden.iter().map(hidden).collect();
+            let mut contents = match ags::from_sheets(self, &book) {
+                Some(contents) => contents?,
+                None => sheets::journals(self, book)?.into(),
             };
+            contents.unaudited.extend(hidden);
+            return Ok(contents);
         }
         let source = encoding::decode(&self.name, bytes)?;
         let start = source.text.trim_start();

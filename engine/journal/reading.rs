@@ -77,6 +77,8 @@ pub enum Unaudited {
     OtherFile(String),
     /// A file, or a sheet of it, that was read and fits no procedure.
     NoTest { file: String, sheet: Option<String> },
+    /// A sheet that the workbook does not show.
+    HiddenSheet { file: String, sheet: String },
     /// Rows of an AGS group, and a procedure that would take them if asked.
     Rows { group: String, rows: usize, offer: Option<String> },
     /// Journals that a procedure across journals could not place, for want of a field.

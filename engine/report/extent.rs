@@ -60,7 +60,7 @@ pub fn totals(review: &Review) -> String {
     format!("{files}{} {}", lang.pick(",", "."), super::summary::totals(verdicts, lang))
 }
 
-/// A sentence for the journals that pass only by a waiver, and one for those that the auditor objects to.
+/// A sentence for each kind of reservation that journals pass with.
 pub fn reservations(review: &Review) -> Vec<String> {
     let (lang, tests) = (review.auditor.lang, review.tests());
     let line = |(caveat, lead): (Caveat, &str)| {
@@ -69,11 +69,15 @@ pub fn reservations(review: &Review) -> Vec<String> {
         (!meant.is_empty()).then(|| format!("{lead}: {}.", journal_names(review, &meant, 12)))
     };
     let waived = lang.pick("Pass only by a waiver", "Приняты с согласованным отступлением");
+    let supplied = lang.pick("Pass with values that the auditor gave", "Приняты со значениями, заданными аудитором");
     let objected = lang.pick(
         "Pass the rules, but the auditor has found an error",
         "Правилам соответствуют, но аудитор выявил нарушение",
     );
-    [(Caveat::Waived, waived), (Caveat::Objected, objected)].into_iter().filter_map(line).collect()
+    [(Caveat::Waived, waived), (Caveat::Supplied, supplied), (Caveat::Objected, objected)]
+        .into_iter()
+        .filter_map(line)
+        .collect()
 }
 
 /// At most `most` of the names, and how many more there are.
@@ -127,12 +131,14 @@ pub struct Manner {
 pub fn not_audited(review: &Review, Manner { most, names_flags }: Manner) -> Vec<String> {
     let lang = review.auditor.lang;
     let (mut others, mut no_tests, mut lines) = (Vec::new(), Vec::new(), Vec::new());
+    let mut hidden = Vec::new();
     let mut groups: IndexMap<Option<&String>, IndexMap<&String, usize>> = IndexMap::new();
     for unaudited in &review.unaudited {
         match unaudited {
             Unaudited::OtherFile(name) => others.push(last_name(name)),
             Unaudited::NoTest { file, sheet: None } => no_tests.push(last_name(file).to_string()),
             Unaudited::NoTest { file, sheet: Some(sheet) } => no_tests.push(format!("{} ({sheet})", last_name(file))),
+            Unaudited::HiddenSheet { file, sheet } => hidden.push(format!("{} ({sheet})", last_name(file))),
             Unaudited::Rows { group, rows, offer } => {
                 *groups.entry(offer.as_ref().filter(|_| names_flags)).or_default().entry(group).or_default() += rows
             }
@@ -159,6 +165,11 @@ pub fn not_audited(review: &Review, Manner { most, names_flags }: Manner) -> Vec
     all.extend(list(&others).map(|names| {
         tr!(lang, "Files of other types were not opened: {names}.", "Файлы других типов не открывались: {names}.")
     }));
+    let hidden: Vec<&str> = hidden.iter().map(String::as_str).collect();
+    all.extend(
+        list(&hidden)
+            .map(|names| tr!(lang, "Hidden sheets were not read: {names}.", "Скрытые листы не читались: {names}.")),
+    );
     let ignored: Vec<&str> = review.auditor.options.mapping.ignored_labels().collect();
     all.extend(list(&ignored).map(|names| {
         tr!(

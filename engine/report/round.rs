@@ -57,12 +57,14 @@ impl SecondRound {
             basis: own.noted.basis.clone(),
             journals: extent::some_of(own.journals.iter(), NAMES, ", ", lang),
             how: own.how.iter().map(|how| how.words(lang)).collect::<Vec<_>>().join("; "),
-            is_suspect: own.how.contains(&How::ReadingsAltered) || own.how.contains(&How::Withdrawn),
+            is_suspect: own.how.first().is_some_and(|how| *how <= How::TwinChanged),
         });
         let changed = round.changed.iter().take(most).map(|(test, own)| Changed::of(review, *test, own));
         SecondRound {
             summary: summary(review, round, lang),
-            is_alarming: !round.unverified.is_empty() || round.changed.iter().any(|(_, own)| own.is_suspect),
+            is_alarming: !round.unverified.is_empty()
+                || round.changed.iter().any(|(_, own)| own.is_suspect)
+                || round.closed.iter().any(|own| own.how.contains(&How::TwinChanged)),
             changed: changed.collect(),
             more_changed: round.changed.len().saturating_sub(most),
             closed: closed.collect(),

@@ -67,7 +67,8 @@ impl Digest {
         let (cited, wanted) = (remark::cite(report), report.audit().map(Wanted::of).unwrap_or_default());
         let test = Test::of(report);
         let mut digest = Digest { own: own_remarks.noted(&test), test, cited, wanted, compared: None };
-        digest.compared = auditor.earlier.as_ref().map(|earlier| Compared::of(earlier, report, &digest.noted()));
+        digest.compared =
+            auditor.earlier.as_ref().map(|earlier| Compared::of(earlier, &auditor.catalog, report, &digest.noted()));
         digest
     }
 
@@ -205,7 +206,13 @@ impl Review {
         self.by_hand = wants.by_hand.into_values().collect();
         self.notices = self.auditor.decisions.notices().into_iter().chain(self.unused_values()).collect();
         if let Some(earlier) = &self.auditor.earlier {
-            self.round = Some(Round::of(earlier, compared, &self.tests, &mut self.remarks));
+            self.round = Some(Round::of(
+                earlier,
+                (&self.auditor.catalog, self.auditor.lang),
+                compared,
+                &self.tests,
+                &mut self.remarks,
+            ));
         }
     }
 

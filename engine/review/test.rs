@@ -35,6 +35,8 @@ pub enum Caveat {
     Objected,
     /// It would fail, but for a waiver.
     Waived,
+    /// The auditor has given it a value.
+    Supplied,
     Warned,
 }
 
@@ -43,7 +45,8 @@ impl Caveat {
         let has =
             |outcome, severity| audit.findings.iter().any(|own| (own.outcome, own.severity) == (outcome, severity));
         let waived = has(Outcome::Waived, Severity::Error).then_some(Caveat::Waived);
-        waived.or(has(Outcome::Fail, Severity::Warning).then_some(Caveat::Warned))
+        let supplied = (!audit.journal.given.is_empty()).then_some(Caveat::Supplied);
+        waived.or(supplied).or(has(Outcome::Fail, Severity::Warning).then_some(Caveat::Warned))
     }
 
     /// In place of the word for a pass.
@@ -51,6 +54,9 @@ impl Caveat {
         match self {
             Caveat::Objected => lang.pick("OBJECTED TO BY THE AUDITOR", "ЕСТЬ ЗАМЕЧАНИЕ АУДИТОРА"),
             Caveat::Waived => lang.pick("ACCEPTED WITH A DEVIATION", "ПРИНЯТ С ОТСТУПЛЕНИЕМ"),
+            Caveat::Supplied => {
+                lang.pick("PASS: with the auditor's values", "НАРУШЕНИЙ НЕ НАЙДЕНО: со значениями аудитора")
+            }
             Caveat::Warned => lang.pick("PASS: with warnings", "НАРУШЕНИЙ НЕ НАЙДЕНО: есть предупреждения"),
         }
     }
@@ -119,9 +125,9 @@ impl Test {
         self.full_name.as_ref().and(self.sheet())
     }
 
-    /// Whether it passes only by a waiver, or against the auditor's word.
+    /// Whether it passes by the auditor's decision, or against it.
     pub(crate) fn has_reservation(&self) -> bool {
-        self.verdict == Verdict::Pass && matches!(self.caveat, Some(Caveat::Objected | Caveat::Waived))
+        self.verdict == Verdict::Pass && self.caveat.is_some_and(|caveat| caveat != Caveat::Warned)
     }
 
     /// The procedure that it was judged by, unless it could not be read.

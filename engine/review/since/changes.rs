@@ -5,7 +5,7 @@ use serde::Serialize;
 use serde_json::{Map, Value};
 use similar::{Algorithm, DiffOp};
 
-use super::earlier::Line;
+use super::line::Line;
 use crate::expr::{SlotId, Type};
 use crate::journal::Journal;
 use crate::lang::{Lang, tr};
@@ -61,8 +61,13 @@ struct Comparer<'a> {
 type Columns<'a> = Vec<(&'a str, [&'a [Value]; 2])>;
 
 pub fn since(line: &Line, journal: &Journal, lang: Lang) -> Vec<Change> {
-    let is_changed = line.procedure == journal.procedure.id && line.content != journal.content();
+    let is_changed = !line.procedure.is_empty() && line.content != journal.content();
     let mut changes = if is_changed { between(&line.readings, journal, lang) } else { Vec::new() };
+    if is_changed && line.procedure != journal.procedure.id {
+        let (what, new) = (tr!(lang, "Kind of test", "Вид испытания"), journal.procedure.title.get(lang).into());
+        let old = tr!(lang, "another", "другой");
+        changes.insert(0, Change { kind: Kind::Altered, what, old, new, spot: None });
+    }
     // A journal without a number goes by its file's name.
     let (old, new) = (line.id(), &journal.id);
     if old != new
@@ -150,6 +155,7 @@ impl Comparer<'_> {
             // A cell that is empty now has no place of its own.
             slot.filter(|_| kind != Kind::Removed).and_then(|slot| self.journal.spot(slot, row))
         };
+        let spot = spot.filter(|spot| !spot.source.is_given());
         let (old, new) = (self.show(path, old), self.show(path, new));
         self.changes.push(Change { kind, what, old, new, spot });
     }

@@ -3,11 +3,13 @@
 use serde::Serialize;
 
 use super::changes::{self, Change, Kind};
-use super::earlier::{Earlier, Line, Match, Noted};
+use super::earlier::{Earlier, Match};
+use super::line::{Line, Noted};
 use crate::audit::Outcome;
 use crate::lang::Lang;
 use crate::review::remark::Gravity;
 use crate::review::report::Report;
+use crate::spec::Catalog;
 
 #[derive(Default, Serialize)]
 pub struct Compared {
@@ -30,6 +32,9 @@ pub struct Compared {
     /// Of the closed and the unverified, those that are no longer found, whether waived or not.
     #[serde(skip)]
     pub gone: Vec<Noted>,
+    /// If it cannot be checked now: the journals as they were, for the next round to be compared with.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    held: Vec<Line>,
 }
 
 /// Why a journal no longer has a finding.
@@ -37,6 +42,7 @@ pub struct Compared {
 pub enum How {
     ReadingsAltered,
     Withdrawn,
+    TwinChanged,
     Waived,
     ClaimCorrected,
     DataAdded,
@@ -52,6 +58,9 @@ impl How {
         let (en, ru) = match self {
             How::ReadingsAltered => ("the readings were changed", "изменены исходные данные"),
             How::Withdrawn => ("the journal was withdrawn", "журнал изъят"),
+            How::TwinChanged => {
+                ("the journal that it repeated was changed or withdrawn", "повторявшийся журнал изменён или изъят")
+            }
             How::Waived => ("it was waived", "нарушение согласовано"),
             How::ClaimCorrected => ("the reported figures were changed", "изменены заявленные результаты"),
             How::DataAdded => ("data were added", "данные дополнены"),
@@ -60,9 +69,12 @@ impl How {
                 "the file is the same, but is now read or judged differently",
                 "файл прежний, но прочитан или оценён иначе",
             ),
-            How::Elsewhere => ("the file was changed, but not its readings", "изменён файл, но не исходные данные"),
+            How::Elsewhere => (
+                "the file was changed, but not this journal's readings",
+                "изменён файл, но не исходные данные этого журнала",
+            ),
             How::AcrossJournals => ("it is no longer found across the journals", "по комплекту больше не выявляется"),
-            How::TakenBack => ("the auditor has taken it back", "снято аудитором"),
+            How::TakenBack => ("it is not among the auditor's decisions now", "его больше нет в решениях аудитора"),
         };
         lang.pick(en, ru)
     }
@@ -79,11 +91,16 @@ fn is_unverified(report: &Report, noted: &Noted) -> bool {
     let mut rules = audit.procedure().rules.iter().zip(&audit.outcomes);
     let is_unchecked = rules.any(|(rule, outcome)| rule.about.name == noted.rule && is_blind(*outcome))
         || audit.findings.iter().any(|own| own.is_out_of_scope() || (own.rule == noted.rule && is_blind(own.outcome)));
-    noted.is_breach() && is_unchecked
+    // A wrong figure is not put right by leaving it out.
+    let is_claimed =
+        |name: &str| audit.journal.claims.iter().any(|own| audit.procedure().results[own.result].about.name == name);
+    let is_result = |name: &&str| audit.procedure().results.iter().any(|own| own.about.name == *name);
+    let is_left_out = noted.rule.strip_prefix("reported:").filter(is_result).is_some_and(|name| !is_claimed(name));
+    noted.is_breach() && (is_unchecked || is_left_out)
 }
 
 impl Compared {
-    pub fn of(earlier: &Earlier, report: &Report, now: &[Noted]) -> Compared {
+    pub fn of(earlier: &Earlier, catalog: &Catalog, report: &Report, now: &[Noted]) -> Compared {
         let (journal, found) = (report.audit().map(|audit| &audit.journal), earlier.find(report));
         let line = found.map(|found| &earlier.lines[found.position]);
         let before = line.map_or(&[][..], |line| &line.remarks);
@@ -98,11 +115,19 @@ impl Compared {
             (own.is_breach() || own.gravity == Gravity::Waived)
                 && has_fewer(&|other| other.rule == own.rule && other.gravity != Gravity::Unchecked)
         };
-        let gone: Vec<Noted> = fewer().filter(has_gone).cloned().collect();
-        let (unverified, closed) = fewer().cloned().partition(|own| is_unverified(report, own));
+        let in_words = |own: &Noted| Some(own.in_words(line?, catalog, report.lang));
+        let gone: Vec<Noted> = fewer().filter(has_gone).filter_map(in_words).collect();
+        let (unverified, closed): (Vec<_>, _) = fewer().cloned().partition(|own| is_unverified(report, own));
         let (open, new) =
             now.iter().map(|own| own.key.clone()).partition(|key| before.iter().any(|own| own.key == *key));
+        let held = match (journal, line) {
+            (None, Some(line)) if report.id().is_some() => vec![line.clone()],
+            (None, _) => line.into_iter().chain(earlier.in_file(report.source())).cloned().collect(),
+            (_, Some(line)) if !unverified.is_empty() && !line.across => vec![line.clone()],
+            _ => Vec::new(),
+        };
         Compared {
+            held,
             earlier: found,
             is_same_file,
             is_new: line.is_none(),
@@ -127,6 +152,7 @@ impl Compared {
         match self.changes.first().map(|change| change.kind) {
             _ if self.new.iter().chain(&self.open).any(|key| Some(key) == waived.as_ref()) => How::Waived,
             Some(kind) if kind <= Kind::Inserted => How::ReadingsAltered,
+            _ if noted.rule.starts_with("batch:") => How::TwinChanged,
             Some(Kind::Claim) => How::ClaimCorrected,
             Some(Kind::Renumbered) => How::Renumbered,
             Some(_) => How::DataAdded,

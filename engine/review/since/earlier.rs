@@ -4,49 +4,12 @@ use std::collections::HashMap;
 use std::io::{BufRead, BufReader};
 use std::path::Path;
 
-use indexmap::IndexMap;
-use serde::{Deserialize, Serialize};
-
 use super::likeness;
+use super::line::{Line, Noted};
 use crate::lang::{Text, say};
-use crate::review::remark::{AUDITORS, Cited, Gravity, Remark};
 use crate::review::report::Report;
 use crate::source::archive::{Bundle, is_archive};
 use crate::source::{Problem, cause, encoding, last_name};
-
-/// A remark as one journal's line of JSON notes it.
-#[derive(Clone, Deserialize, Serialize)]
-pub struct Noted {
-    pub key: String,
-    pub rule: String,
-    /// The key of the remark that it follows from.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub under: Option<String>,
-    pub gravity: Gravity,
-    pub title: String,
-    pub basis: String,
-    pub count: usize,
-}
-
-#[derive(Deserialize)]
-pub struct Line {
-    pub source: String,
-    id: Option<String>,
-    /// That of a run across journals, in words.
-    name: Option<String>,
-    sheet: Option<String>,
-    #[serde(default)]
-    pub source_digest: String,
-    #[serde(default)]
-    pub procedure: String,
-    #[serde(default)]
-    pub across: bool,
-    #[serde(default)]
-    pub content: String,
-    #[serde(default)]
-    pub readings: serde_json::Map<String, serde_json::Value>,
-    pub remarks: Vec<Noted>,
-}
 
 #[derive(Default)]
 pub struct Earlier {
@@ -55,6 +18,7 @@ pub struct Earlier {
     by_content: HashMap<String, usize>,
     /// By the names of the file and the sheet.
     by_place: HashMap<(String, Option<String>), Vec<usize>>,
+    by_file: HashMap<String, Vec<usize>>,
     by_likeness: likeness::Index,
 }
 
@@ -64,40 +28,6 @@ pub struct Match {
     pub position: usize,
     /// It has the same id.
     pub is_sure: bool,
-}
-
-impl Noted {
-    pub fn of(cited: &[Cited]) -> Vec<Noted> {
-        let mut noted: IndexMap<(&str, Option<&str>), Noted> = IndexMap::new();
-        for Cited { key, under, remark, .. } in cited {
-            if let Some(remark) = remark {
-                let own = Noted { under: under.clone(), count: 0, ..Noted::once(remark) };
-                noted.entry((key, under.as_deref())).or_insert(own);
-            }
-            noted.entry((key, under.as_deref())).and_modify(|own| own.count += 1);
-        }
-        noted.into_values().collect()
-    }
-
-    pub fn once(remark: &Remark) -> Noted {
-        let [key, rule, title, basis] = [&remark.key, &remark.rule, &remark.title, &remark.basis].map(String::clone);
-        Noted { key, rule, under: None, gravity: remark.gravity, title, basis, count: 1 }
-    }
-
-    pub(super) fn is_auditors(&self) -> bool {
-        self.key.starts_with(AUDITORS)
-    }
-
-    /// Whether a rule was judged, and did not hold.
-    pub(super) fn is_breach(&self) -> bool {
-        matches!(self.gravity, Gravity::Error | Gravity::Conflict | Gravity::Warning) && !self.is_auditors()
-    }
-}
-
-impl Line {
-    pub fn id(&self) -> &str {
-        self.id.as_deref().unwrap_or(last_name(&self.source))
-    }
 }
 
 impl Earlier {
@@ -136,12 +66,32 @@ impl Earlier {
             );
             Problem::new("since", message).help(advice())
         };
-        let mut earlier = Earlier::default();
+        let (mut earlier, mut held) = (Earlier::default(), Vec::new());
         for (number, text) in (1..).zip(text.lines()) {
             let text = text.map_err(|error| refuse(number, &error))?;
             let text = text.trim_start_matches('\u{feff}').trim();
-            if !text.is_empty() {
-                earlier.add(serde_json::from_str(text).map_err(|error| refuse(number, &error))?);
+            if text.is_empty() {
+                continue;
+            }
+            let mut line: Line = serde_json::from_str(text).map_err(|error| refuse(number, &error))?;
+            // A journal that could not be checked must not wipe out what was found in it before.
+            match line.since.held.first_mut() {
+                Some(first) => {
+                    let is_new = |own: &Noted| first.remarks.iter().all(|known| known.key != own.key);
+                    let new: Vec<Noted> = line.remarks.into_iter().filter(is_new).collect();
+                    first.remarks.extend(new);
+                    held.extend(line.since.held);
+                }
+                None => earlier.add(line),
+            }
+        }
+        for line in held {
+            let is_it = |at: &usize| {
+                earlier.lines[*at].sheet == line.sheet
+                    && last_name(&earlier.lines[*at].source) == last_name(&line.source)
+            };
+            if !earlier.namesakes(&line.procedure, line.id()).iter().any(is_it) {
+                earlier.add(line);
             }
         }
         if earlier.lines.is_empty() { Err(refuse(1, &"it is empty")) } else { Ok(earlier) }
@@ -154,6 +104,7 @@ impl Earlier {
         self.by_content.entry(line.content.clone()).or_insert(position);
         if !line.across {
             self.by_place.entry((last_name(&line.source).into(), line.sheet.clone())).or_default().push(position);
+            self.by_file.entry(last_name(&line.source).into()).or_default().push(position);
             self.by_likeness.add(position, &line.readings);
         }
         self.lines.push(line);
@@ -161,6 +112,11 @@ impl Earlier {
 
     fn namesakes(&self, procedure: &str, id: &str) -> &[usize] {
         self.by_id.get(&format!("{procedure} {id}")).map_or(&[], Vec::as_slice)
+    }
+
+    /// The journals of the file that has this path's name.
+    pub(super) fn in_file(&self, path: &str) -> impl Iterator<Item = &Line> {
+        self.by_file.get(last_name(path)).into_iter().flatten().map(|at| &self.lines[*at])
     }
 
     /// With its place, if another had the same id.

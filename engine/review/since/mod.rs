@@ -4,9 +4,11 @@ mod changes;
 mod compared;
 mod earlier;
 mod likeness;
+mod line;
 mod round;
 
 pub use changes::Change;
 pub use compared::{Compared, How};
-pub use earlier::{Earlier, Noted};
+pub use earlier::Earlier;
+pub use line::Noted;
 pub use round::{Former, Round};

@@ -5,10 +5,13 @@ use std::collections::{BTreeSet, HashSet};
 use indexmap::IndexMap;
 
 use super::compared::{Compared, How};
-use super::earlier::{Earlier, Line, Noted};
+use super::earlier::Earlier;
+use super::line::{Line, Noted};
+use crate::lang::Lang;
 use crate::review::remark::{Gravity, Remark};
 use crate::review::test::Test;
 use crate::source::last_name;
+use crate::spec::Catalog;
 
 /// An earlier remark that none of its journals has now.
 pub struct Former {
@@ -30,12 +33,12 @@ pub struct Round {
     pub added: Vec<usize>,
 }
 
-#[derive(Default)]
-struct Formers<'a>(IndexMap<&'a str, Former>);
+struct Formers<'a>(IndexMap<&'a str, Former>, &'a Catalog, Lang);
 
 impl<'a> Formers<'a> {
-    fn add(&mut self, noted: &'a Noted, journal: String) -> &mut Former {
-        let blank = || Former { noted: noted.clone(), journals: Vec::new(), how: BTreeSet::new() };
+    fn add(&mut self, noted: &'a Noted, line: &Line, journal: String) -> &mut Former {
+        let blank =
+            || Former { noted: noted.in_words(line, self.1, self.2), journals: Vec::new(), how: BTreeSet::new() };
         let former = self.0.entry(&noted.key).or_insert_with(blank);
         former.journals.push(journal);
         former
@@ -66,7 +69,13 @@ fn successors(earlier: &Earlier, compared: &mut [Compared]) -> Vec<Option<usize>
 
 impl Round {
     /// `compared` has each test's comparison. The remarks are marked as open or new.
-    pub fn of(earlier: &Earlier, mut compared: Vec<Compared>, tests: &[Test], remarks: &mut [Remark]) -> Round {
+    pub fn of(
+        earlier: &Earlier,
+        (catalog, lang): (&Catalog, Lang),
+        mut compared: Vec<Compared>,
+        tests: &[Test],
+        remarks: &mut [Remark],
+    ) -> Round {
         let successors = successors(earlier, &mut compared);
         // A remark is still open only where the same journal had it.
         let open: HashSet<&str> = compared.iter().flat_map(|own| &own.open).map(String::as_str).collect();
@@ -86,7 +95,8 @@ impl Round {
             .filter(|own| is_lost(*own))
             .map(|(line, _)| last_name(&line.source))
             .collect();
-        let (mut round, mut closed, mut unverified) = (Round::default(), Formers::default(), Formers::default());
+        let formers = || Formers(IndexMap::new(), catalog, lang);
+        let (mut round, mut closed, mut unverified) = (Round::default(), formers(), formers());
         for (line, successor) in earlier.lines.iter().zip(successors) {
             let (name, successor) = (|| earlier.name_of(line), successor.map(|test| &compared[test]));
             let is_unread = successor.is_none() && lost.contains(last_name(&line.source));
@@ -99,9 +109,9 @@ impl Round {
                 // What was found across journals may have rested on one that cannot be read now.
                 let lacks_journal = is_unread || (line.across && !is_open && !lost.is_empty());
                 if is_blind || (lacks_journal && noted.is_breach()) {
-                    unverified.add(noted, name());
+                    unverified.add(noted, line, name());
                 } else if !is_open {
-                    closed.add(noted, name()).how.insert(match successor {
+                    closed.add(noted, line, name()).how.insert(match successor {
                         _ if line.across => How::AcrossJournals,
                         Some(_) if noted.is_auditors() => How::TakenBack,
                         Some(own) => own.how(noted),

@@ -31,11 +31,13 @@ pub const LISTS_SHEET: &str = "geoaudit-lists";
 pub struct Workbook {
     pub sheets: Vec<Grid>,
     pub notes: Vec<Text>,
+    /// The names of the sheets that were passed over as hidden.
+    pub hidden: Vec<String>,
 }
 
 impl From<Vec<Grid>> for Workbook {
     fn from(sheets: Vec<Grid>) -> Workbook {
-        Workbook { sheets, notes: Vec::new() }
+        Workbook { sheets, ..Workbook::default() }
     }
 }
 
@@ -44,6 +46,7 @@ impl Workbook {
     fn wants(&mut self, name: &str, visible: bool) -> bool {
         if !visible && name != LISTS_SHEET {
             self.notes.push(say!("Passed over the hidden sheet `{name}`.", "Пропущен скрытый лист `{name}`."));
+            self.hidden.push(name.into());
         }
         visible && name != LISTS_SHEET
     }

@@ -20,7 +20,7 @@ use crate::source::Problem;
 const SHEET: &str = "document";
 
 fn workbook(file: &str, blocks: &[Block], notes: Vec<Text>) -> Result<Workbook, Problem> {
-    let (mut workbook, mut budget) = (Workbook { sheets: Vec::new(), notes }, Budget::default());
+    let (mut workbook, mut budget) = (Workbook { notes, ..Workbook::default() }, Budget::default());
     let mut page = Page { sheet: Sheet::new(file, SHEET, &mut budget), row: 0, after_blank: true };
     page.blocks(blocks)?;
     page.sheet.finish(&mut workbook)?;
