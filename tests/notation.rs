@@ -157,3 +157,22 @@ fn with_no_rule_of_a_standard_our_own_checks_are_counted() {
 fn lint_says_where_the_label_of_a_range_goes() {
     assert_has(&run(&["spec", "lint", &scratch().path("specs")]).out, "inside `range`");
 }
+
+#[test]
+fn a_formula_says_which_rows_it_means() {
+    let page = run(&["show", "language/tables", "--specs", "tests/language", "--markdown"]).out.replace('\\', "");
+    for part in ["mean(p)", "mean(p, over [deep])", "(p in row 3 of [primer])", "“primer + paint”"] {
+        assert_has(&page, part);
+    }
+}
+
+#[test]
+fn a_lookup_in_two_keys_shows_both_steps_and_where_it_ends() {
+    let scratch = Scratch::new();
+    let rest = "solids: 2.5\nprimer: |\n  depth,hold\n  1,100\n  2,100\n  3,100\n";
+    let journal = |warmth| scratch.write("T.yaml", format!("procedure: language/tables\nwarmth: {warmth}\n{rest}"));
+    let sheet = run(&["explain", "--specs", "tests/language", &journal(12), "share"]).out;
+    let sheet = sheet.split_whitespace().collect::<Vec<_>>().join(" ");
+    assert_has(&sheet, "1.5 from (T: 10 °C; G: 2) → 1 and (T: 10 °C; G: 3) → 2; 5.5 from (T: 20 °C; G: 2) → 3");
+    assert_has(&run(&["check", "--specs", "tests/language", &journal(21)]).out, "outside a table or curve");
+}

@@ -14,17 +14,21 @@ pub enum Shortfall {
     Conflict,
     Missing,
     NotCovered,
+    /// Nothing is blank, but a table or a curve has no value. To programs it is a value that is missing.
+    #[serde(rename = "missing")]
+    Outside,
 }
 
 impl Shortfall {
     pub fn name(self) -> &'static str {
-        ["conflict", "missing", "not_covered"][self as usize]
+        ["conflict", "missing", "not_covered", "missing"][self as usize]
     }
 
     pub fn words(self, lang: Lang) -> &'static str {
         match self {
             Shortfall::Conflict => lang.pick("records in conflict", "записи противоречивы"),
             Shortfall::Missing => lang.pick("data missing", "не хватает данных"),
+            Shortfall::Outside => lang.pick("outside a table or curve", "значение вне таблицы или кривой"),
             Shortfall::NotCovered => {
                 lang.pick("the standard does not cover it", "стандарт на него не распространяется")
             }
@@ -35,10 +39,14 @@ impl Shortfall {
 impl Audit {
     pub fn shortfall(&self) -> Option<Shortfall> {
         let has_conflict = self.findings.iter().any(Finding::is_conflict);
+        let mut blocking = self.findings.iter().filter(|finding| finding.blocks_pass()).peekable();
+        let is_outside = blocking.peek().is_some() && blocking.all(|own| own.is_outside && own.missing.is_empty());
         (self.verdict() == Verdict::Incomplete).then_some(if self.findings.iter().any(Finding::is_out_of_scope) {
             Shortfall::NotCovered
         } else if has_conflict {
             Shortfall::Conflict
+        } else if is_outside {
+            Shortfall::Outside
         } else {
             Shortfall::Missing
         })

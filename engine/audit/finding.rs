@@ -130,6 +130,8 @@ pub struct Finding {
     pub(crate) missing: Vec<SlotId>,
     /// It is unknown for a reason that must not end in a pass.
     pub(crate) vital: bool,
+    /// It is undecided because a value lies outside a table or a curve.
+    pub(crate) is_outside: bool,
     /// Why it is unknown, if that is more than blank inputs.
     pub(crate) cause: Option<String>,
     /// It is about a column of claims, most of which are wrong.
@@ -156,6 +158,7 @@ impl Finding {
             labels: Vec::new(),
             missing: Vec::new(),
             vital: false,
+            is_outside: false,
             cause: None,
             pervasive: false,
             by_comparison: false,

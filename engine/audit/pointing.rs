@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use super::Run;
 use crate::expr::{At, Expr, Gap, Origin, Role, SlotId, Step, Store, Value};
 use crate::source::Spot;
-use crate::spec::{Definition, Message};
+use crate::spec::{Definition, Message, Rows};
 
 /// Derived values that one finding looks through; enough for any sound spec.
 const EXPANSIONS: usize = 120;
@@ -61,8 +61,25 @@ impl Run<'_> {
     /// The cell that an inherited one repeats, in the table where it is defined.
     pub fn original(&self, origin: Origin) -> Origin {
         let slot = self.procedure.slot(origin.slot);
-        let Definition::Inherited(source) = slot.definition else { return origin };
-        self.original(Origin { slot: source, row: self.members_at(origin).first().map(|row| *row as usize) })
+        self.original(match &slot.definition {
+            Definition::Inherited(source) => {
+                Origin { slot: *source, row: self.members_at(origin).first().map(|row| *row as usize) }
+            }
+            Definition::Stacked(sources) => self.unstacked(sources, origin.row),
+            _ => return origin,
+        })
+    }
+
+    /// Which of several columns, laid end to end, holds a row.
+    fn unstacked(&self, sources: &[SlotId], mut row: Option<usize>) -> Origin {
+        for &slot in sources {
+            let rows = self.procedure.slot(slot).table.and_then(|table| self.rows(table).ok());
+            match row.zip(rows) {
+                Some((own, rows)) if own >= rows => row = Some(own - rows),
+                own => return Origin { slot, row: own.map(|(own, _)| own) },
+            }
+        }
+        Origin { slot: sources[0], row: None }
     }
 
     /// The rows of the source table that stand behind a cell of a derived one.
@@ -141,7 +158,7 @@ impl Run<'_> {
                 let failed = guards.into_iter().find(|guard| self.evaluator().eval(guard, at).one() != Value::TRUE);
                 self.follow_step(&self.evaluator().trace(failed.unwrap_or(&formula.value), at), role, search);
             }
-            Definition::Inherited(_) => self.follow(self.original(origin), role, search),
+            Definition::Inherited(_) | Definition::Stacked(_) => self.follow(self.original(origin), role, search),
             Definition::Row => {
                 let Some(table) = slot.table else { return };
                 let next = match self.procedure.table(table).derivation() {
@@ -149,6 +166,10 @@ impl Run<'_> {
                         slot: self.procedure.table(derivation.from).row,
                         row: self.members_at(origin).last().map(|row| *row as usize),
                     }),
+                    None if let Rows::Stacked(parts) = &self.procedure.table(table).rows => {
+                        let numbers: Vec<SlotId> = parts.iter().map(|part| self.procedure.table(*part).row).collect();
+                        Some(self.unstacked(&numbers, origin.row))
+                    }
                     None => self
                         .procedure
                         .inputs(Some(table))

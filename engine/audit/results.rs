@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{Finding, Outcome, Run};
-use crate::expr::{Gap, Origin, Store, TableId, Value};
-use crate::spec::{About, Published};
+use crate::expr::{Cause, Gap, Origin, Store, TableId, Value};
+use crate::spec::{About, Definition, Formula, Published};
 
 impl Run<'_> {
     pub fn published(&self, result: &Published) -> Value {
@@ -44,6 +44,12 @@ impl Run<'_> {
         finding
     }
 
+    /// Whether a cell that is only shown should have been there. The rules and results ask for what they need themselves.
+    fn is_owed(&self, column: &Formula, gap: Value) -> bool {
+        let is_optional = |cause: &Cause| matches!(cause, Cause::Input(slot) if !self.procedure.is_required(*slot));
+        gap.kind() == Some(Gap::Broken) || !(column.optional || self.causes.behind(gap).iter().all(is_optional))
+    }
+
     pub fn tables(&self, findings: &mut Vec<Finding>) -> Vec<(TableId, Vec<Arc<[Value]>>)> {
         let shown = self.procedure.table_ids().filter(|table| !self.procedure.table(*table).show.is_empty());
         let mut tables = Vec::new();
@@ -52,8 +58,10 @@ impl Run<'_> {
             let mut columns = Vec::new();
             for &slot in &self.procedure.table(table).show {
                 let data = self.load(slot);
-                let computed = matches!(self.procedure.slot(slot).definition, crate::spec::Definition::Formula(_));
-                if let Some(gap) = self.causes.among(data.values().iter().copied().take(rows)).filter(|_| computed) {
+                if let Definition::Formula(formula) = &self.procedure.slot(slot).definition
+                    && let Some(gap) = self.causes.among(data.values().iter().copied().take(rows))
+                    && self.is_owed(formula, gap)
+                {
                     let row = data.values().iter().position(|value| value.kind() == gap.kind());
                     let about = About { name: self.procedure.path(slot), ..self.procedure.slot(slot).about.clone() };
                     findings.extend(Some(self.absent(&about, Origin { slot, row }, gap)).filter(Finding::blocks_pass));

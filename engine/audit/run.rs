@@ -164,6 +164,11 @@ impl<'a> Run<'a> {
                 _ => Data::One(Value::NONE),
             },
             Definition::Listed(values) => Data::Many(values.clone()),
+            Definition::Stacked(sources) => {
+                let rows = |source: SlotId| self.procedure.slot(source).table.and_then(|table| self.rows(table).ok());
+                let parts = sources.iter().map(|source| self.load(*source).spread(rows(*source).unwrap_or(0)));
+                Data::Many(parts.collect::<Vec<_>>().concat().into())
+            }
             Definition::Inherited(source) => {
                 match (self.load(*source), slot.table.and_then(|table| self.groups(table))) {
                     (Data::Many(values), Some(Ok(groups))) => {
@@ -298,6 +303,7 @@ impl Store for Run<'_> {
         match (&self.procedure.table(table).rows, self.groups(table)) {
             (_, Some(groups)) => groups.as_ref().map(Groups::len).map_err(|gap| *gap),
             (Rows::Listed(rows), _) => Ok(*rows),
+            (Rows::Stacked(parts), _) => parts.iter().map(|part| self.rows(*part)).sum(),
             (Rows::Range(ends), _) => self.range(ends).map(|(.., rows)| rows),
             // Among gathered journals, to find none of a kind is an answer.
             _ if self.procedure.gather.is_some() && self.journal.has_rows() => Ok(self.journal.rows(table)),

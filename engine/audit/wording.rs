@@ -1,7 +1,7 @@
 //! Putting values, messages and the causes of gaps into words.
 
 use super::{Finding, Outcome, Run};
-use crate::expr::{At, Cause, Expr, Gap, Kind, Role, SlotId, Step, Store, Type, Value};
+use crate::expr::{At, Cause, Expr, Fault, Gap, Kind, Role, SlotId, Step, Store, Type, Value};
 use crate::journal::Journal;
 use crate::lang::{Lang, lowered, tr};
 use crate::quantity::compare::equal;
@@ -76,7 +76,7 @@ impl Run<'_> {
 
     /// A named value is shown as its spec says, while it stays in its own unit.
     pub fn own_precision(&self, expr: &Expr, ty: &Type) -> Precision {
-        match expr.kind {
+        match self.procedure.cell(expr).map_or(expr, |(_, column)| column).kind {
             Kind::Slot(slot) if expr.ty.unit() == ty.unit() => self.procedure.slot(slot).precision,
             _ => Precision::default(),
         }
@@ -97,6 +97,8 @@ impl Run<'_> {
         let lang = self.lang;
         let mut reasons = Vec::new();
         for cause in self.causes.behind(gap) {
+            finding.is_outside |=
+                matches!(cause, Cause::NoEntry { .. } | Cause::Fault { fault: Fault::Outside { .. }, .. });
             match cause {
                 Cause::Input(slot) => finding.missing.push(slot),
                 _ if reasons.len() < 3 => reasons.push(self.reason(&cause)),
@@ -177,7 +179,7 @@ impl Run<'_> {
 /// A precision fine enough to tell `value` from the limit it breaks.
 fn revealing(precision: Precision, value: Value, ty: &Type, breaches: &[(f64, f64)]) -> Precision {
     let Some(number) = value.known() else { return precision };
-    let unit = ty.unit();
+    let unit = if matches!(precision, Precision::Step(_)) { ty.unit() } else { ty.unit().suited_to(number) };
     let own = breaches.iter().filter(|(a, b)| !equal(*a, *b) && (equal(number, *a) || equal(number, *b)));
     let hidden = own.filter(|(a, b)| (a - b).abs() / unit.scale < precision.last_digit(unit.express(number)) * 0.999);
     hidden.map(|(a, b)| format::digits_apart(*a, *b)).max().map_or(precision, Precision::Digits)

@@ -120,15 +120,29 @@ impl Run<'_> {
             });
             Typeset::joined(cells, "; ").bracketed().text(value.map(|value| format!(" → {value}")).unwrap_or_default())
         };
-        let rows: Vec<Typeset> =
-            lookup.find(column, &keys, &self.causes).entries.into_iter().flatten().map(describe).collect();
-        let table = self.procedure.lookup_name(id, lang);
+        let used: Vec<usize> = lookup.find(column, &keys, &self.causes).entries.into_iter().flatten().collect();
+        let (table, and) = (self.procedure.lookup_name(id, lang), lang.pick(" and ", " и "));
+        // In two keys: along the second at each end of the first, then between the two answers.
+        if used.len() > 2 && step.value.is_known() {
+            let point = |entry: &usize| lookup.entries[*entry].point(lookup.stepped);
+            let ends = used.chunk_by(|a, b| point(a) == point(b)).map(|entries| {
+                let mut keys = keys.clone();
+                keys[lookup.stepped] = point(&entries[0]).map_or(Value::NONE, Value::number);
+                let value = lookup.find(column, &keys, &self.causes).value.unwrap_or(Value::NONE);
+                let value = self.printed(value, &step.expr.ty, Precision::Digits(6));
+                let cells = Typeset::joined(entries.iter().map(|entry| describe(*entry)), and);
+                Typeset::from(tr!(lang, "{value} from ", "{value} по ")).then(cells)
+            });
+            let start = tr!(lang, "By {table}, between two values: ", "По {table}, между двумя значениями: ");
+            return Typeset::from(start).then(Typeset::joined(ends, "; "));
+        }
+        let rows: Vec<Typeset> = used.into_iter().map(describe).collect();
         let start = match rows.len() {
             0 => tr!(lang, "No row of {table} applies", "В {table} нет подходящей строки"),
             1 => tr!(lang, "By {table}, the row ", "По {table}, строка "),
             _ => tr!(lang, "By {table}, between the rows ", "По {table}, между строками "),
         };
-        Typeset::from(start).then(Typeset::joined(rows, lang.pick(" and ", " и ")))
+        Typeset::from(start).then(Typeset::joined(rows, and))
     }
 
     fn series_note(&self, step: &Step, at: At) -> Typeset {

@@ -15,8 +15,7 @@ pub fn check(procedure: &Procedure, lookup: &Lookup) -> Vec<Problem> {
     if lookup.gives.is_empty() || lookup.keys.is_empty() {
         return Vec::new();
     }
-    let keys = lookup.keys.len() - usize::from(lookup.interpolate);
-    let samples: Vec<Vec<Value>> = (0..keys).map(|key| samples(procedure, lookup, key)).collect();
+    let samples: Vec<Vec<Value>> = (0..lookup.stepped).map(|key| samples(procedure, lookup, key)).collect();
     let total = samples.iter().fold(1usize, |total, samples| total.saturating_mul(samples.len()));
     if total > COMBINATIONS {
         let problem = Problem::new(
@@ -51,11 +50,12 @@ pub fn check(procedure: &Procedure, lookup: &Lookup) -> Vec<Problem> {
         }
         let mut pairs =
             matching.iter().enumerate().flat_map(|(index, a)| matching[index + 1..].iter().map(move |b| (*a, *b)));
-        let clash =
-            pairs.find(|(a, b)| !lookup.interpolate || a.point().zip(b.point()).is_some_and(|(a, b)| equal(a, b)));
+        let clash = pairs.find(|(a, b)| {
+            lookup.interpolated().all(|key| a.point(key).zip(b.point(key)).is_some_and(|(a, b)| equal(a, b)))
+        });
         if let Some((first, second)) = clash.filter(|(a, b)| !overlaps.contains(&(a.row, b.row))) {
             overlaps.push((first.row, second.row));
-            let (place, help) = match lookup.interpolate {
+            let (place, help) = match !lookup.interpolated().is_empty() {
                 true => (
                     say!("the same point", "одном и том же аргументе"),
                     say!("Keep one row for each point.", "Оставьте по одной строке на каждый узел."),

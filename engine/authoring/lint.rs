@@ -206,7 +206,7 @@ fn uses(procedure: &Procedure) -> Vec<(Spot, String, bool)> {
     let own = procedure.slot_ids().filter(|id| {
         !matches!(
             procedure.slot(*id).definition,
-            Definition::Inherited(_) | Definition::Listed(_) | Definition::Written(..)
+            Definition::Inherited(_) | Definition::Stacked(_) | Definition::Listed(_) | Definition::Written(..)
         )
     });
     let mut all: Vec<_> =

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::functions::{self, Body, Function, Gives, Takes};
-use super::operators::product;
+use super::operators::{is_percent, product};
 use super::syntax::{Form, Syntax, Word};
 use super::{Aspect, Called, Checker, Context, Expr, Failed, Goal, Kind, Op, Series, Shape, SpecFunction, Type};
 use crate::lang::{Phrase, Text, numbered, say};
@@ -66,6 +66,25 @@ impl Checker<'_> {
             Body::Reduce(..) => self.reduction(function, arguments, ty, spot),
             Body::Window(..) => self.window(function, arguments, ty, spot),
         }
+    }
+
+    /// `table.4.column`, which is `find` by the row's number.
+    pub(super) fn cell(&mut self, table: &Word, row: &Word, column: &Word, spot: Spot) -> Result<Expr, Failed> {
+        let values = self.reference(table, Some(column), None, spot.clone())?;
+        let number = self.quantity(row, None, self.spot(&row.range))?;
+        let Some(series) = values.shape.series.filter(|_| number.fixed() != Some(0.0)) else {
+            let problem = Problem::new("shape", say!("there is no such cell", "такой ячейки нет")).at(&spot);
+            return Err(self.scope.report(problem.help(say!(
+                "Rows are numbered from 1. A lookup with keys is read by its keys.",
+                "Строки нумеруются с 1. Из справочной таблицы с ключами значение берут по ключам."
+            ))));
+        };
+        let numbers = self.reference(table, Some(&Word { text: "row".into(), ..row.clone() }), None, spot.clone())?;
+        // The number counts the rows of the whole table, even from within a group.
+        let shape = Shape { per_row: false, series: Some(Series { grouped: false, ..series }) };
+        let (find, ty) = (functions::all().find(|function| function.name == "find").ok_or(Failed)?, values.ty.clone());
+        let numbers = Expr { shape, spot: self.spot(&table.range), ..numbers };
+        self.reduction(find, vec![numbers, Expr { shape, ..values }, number], ty, spot)
     }
 
     fn search(&mut self, goal: Goal, arguments: &[Syntax], spot: Spot) -> Result<Expr, Failed> {
@@ -184,6 +203,26 @@ impl Checker<'_> {
         let mut types: Vec<Type> = arguments.iter().map(|argument| argument.ty.clone()).collect();
         for (index, argument) in arguments.iter().enumerate() {
             let wanted = match (function.parameter(index).takes, &argument.ty) {
+                // A tolerance is a share of the target, not of what is measured.
+                (Takes::Like(other), ty)
+                    if (function.name, index) == ("within", 2)
+                        && is_percent(argument)
+                        && ty.common(&types[other]).is_none() =>
+                {
+                    let (share, target) = (argument.spot.text(), &arguments[1]);
+                    let whole = match target.kind {
+                        Kind::Binary(_) => format!("({})", target.spot.text()),
+                        _ => target.spot.text().into(),
+                    };
+                    return Err(self.expected(
+                        say!("a tolerance in the unit of the target", "допуск в единицах заданного значения"),
+                        argument,
+                        say!(
+                            "For a share of the target, write `{share} * {whole}`.",
+                            "Долю от заданного значения пишут так: `{share} * {whole}`."
+                        ),
+                    ));
+                }
                 (Takes::Like(other), _) => {
                     let ty = self.alike(Phrase("mix", "использовать вместе"), &arguments[other], argument)?;
                     if arguments[other].is_zero() || ty.choice().is_some() {

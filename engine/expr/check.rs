@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::syntax::{self, Form, Syntax, Word};
+use super::syntax::{self, Form, Op, Syntax, Word};
 use super::{Aspect, Choice, Expr, Kind, Shape, SlotId, TableId, Type, Value};
 use crate::lang::{Phrase, Text, say};
 use crate::quantity::Unit;
@@ -107,6 +107,22 @@ impl Checker<'_> {
         Some(Expr::constant(Value::number(unit.scale), Type::Number(unit), spot.clone()))
     }
 
+    /// `x / 5 kN/(m*s)` is parsed from the left; this gives the brackets back to their number.
+    fn rejoined(&self, [left, right]: &[Syntax; 2]) -> Option<[Syntax; 2]> {
+        let Form::Binary { op: Op::Divide, sides, .. } = &left.form else { return None };
+        let [above, below] = &**sides;
+        let number = if let Form::Negate(inner) = &below.form { &**inner } else { below };
+        let brackets = if let Form::Binary { op: Op::Power, sides, .. } = &right.form { &sides[0] } else { right };
+        let at = below.range.end..right.range.start;
+        let is_one_unit = matches!(number.form, Form::Quantity { unit: Some(_), .. })
+            && at.len() == 1
+            && self.bracketed_unit(&self.spot(&brackets.range)).is_some();
+        is_one_unit.then(|| {
+            let form = Form::Binary { op: Op::Divide, at, sides: Box::new([below.clone(), right.clone()]) };
+            [above.clone(), Syntax { form, range: below.range.start..right.range.end }]
+        })
+    }
+
     pub(super) fn formula(&mut self, text: &str) -> Result<Expr, Failed> {
         match syntax::parse(text) {
             Ok(syntax) => self.expr(&syntax),
@@ -170,6 +186,10 @@ impl Checker<'_> {
                 let ty = operand.ty.clone();
                 self.node(Kind::Negate, vec![operand], ty, spot)
             }
+            Form::Cell { table, row, column } => self.cell(table, row, column, spot),
+            Form::Binary { op: Op::Divide, sides, .. } if let Some(sides) = self.rejoined(sides) => {
+                self.binary(Op::Divide, &sides, spot)
+            }
             Form::Binary { op, sides, .. } => self.binary(*op, sides, spot),
             Form::If(parts) => {
                 let (condition, yes, no) = (self.condition(&parts[0]), self.expr(&parts[1]), self.expr(&parts[2]));
@@ -190,7 +210,7 @@ impl Checker<'_> {
         checked.into_iter().collect()
     }
 
-    fn quantity(&mut self, number: &Word, unit: Option<&Word>, spot: Spot) -> Result<Expr, Failed> {
+    pub(super) fn quantity(&mut self, number: &Word, unit: Option<&Word>, spot: Spot) -> Result<Expr, Failed> {
         let unit = match unit.map(|word| (word, Unit::parse(&word.text))) {
             None => Unit::PLAIN,
             Some((_, Ok(unit))) => unit,

@@ -121,7 +121,7 @@ impl Checker<'_> {
             Op::Where => a.ty.clone(),
             Op::Add | Op::Subtract => self.sum(op, &a, &b)?,
             Op::Multiply | Op::Divide => product(op, a.ty.unit(), b.ty.unit()),
-            Op::Power => self.power(&a, &b)?,
+            Op::Power => self.plain_base(left, right).and_then(|()| self.power(&a, &b))?,
             Op::And | Op::Or => Type::Flag,
             _ if matches!(left.form, Form::Binary { op: inner, .. } if inner.is_ordering()) && op.is_ordering() => {
                 return self.chain(op, a, b, spot);
@@ -164,7 +164,7 @@ impl Checker<'_> {
 
     fn sum(&mut self, op: Op, a: &Expr, b: &Expr) -> Result<Type, Failed> {
         match (&a.ty, &b.ty) {
-            (Type::Date, Type::Date) if op == Op::Subtract => Ok(Type::of(Dimension::TIME)),
+            (Type::Date, Type::Date) if op == Op::Subtract => Ok(Type::Number(Unit::between_dates())),
             (Type::Date, other) if other.is(Dimension::TIME) => Ok(Type::Date),
             _ => match self.alike(
                 if op == Op::Add {
@@ -186,6 +186,22 @@ impl Checker<'_> {
                 )),
             },
         }
+    }
+
+    /// In `2 m^4` the power could be the unit's or the whole quantity's. In `1 m^4` it is all one.
+    fn plain_base(&mut self, base: &Syntax, exponent: &Syntax) -> Result<(), Failed> {
+        let Form::Quantity { number, unit: Some(unit) } = &base.form else { return Ok(()) };
+        if unit.text == "%" || (number.text == "1" && !unit.text.contains(['*', '/'])) {
+            return Ok(());
+        }
+        let (number, unit, power) = (&number.text, &unit.text, self.spot(&exponent.range));
+        let message = say!("this power can be read in two ways", "эту степень можно понять двояко");
+        let problem = Problem::new("unit", message).at(&self.spot(&(base.range.start..exponent.range.end)));
+        Err(self.scope.report(problem.help(say!(
+            "For the whole quantity write `({number} {unit})^{}`. A unit's own power is `m2` or `m3`, or else a factor such as `(1 m)^4`.",
+            "Степень всей величины: `({number} {unit})^{}`. Степень единицы пишут как `m2` или `m3`, а иную — множителем: `(1 m)^4`.",
+            power.text()
+        ))))
     }
 
     fn power(&mut self, base: &Expr, exponent: &Expr) -> Result<Type, Failed> {
@@ -286,7 +302,7 @@ impl Checker<'_> {
     }
 }
 
-fn is_percent(expr: &Expr) -> bool {
+pub(super) fn is_percent(expr: &Expr) -> bool {
     expr.ty.unit().symbol(Lang::En) == "%"
 }
 

@@ -82,6 +82,7 @@ pub enum Form {
     Quantity { number: Word, unit: Option<Word> },
     Text(String),
     Reference { name: Word, arguments: Option<Vec<Syntax>>, column: Option<Word> },
+    Cell { table: Word, row: Word, column: Word },
     List(Vec<Syntax>),
     Group(Box<Syntax>),
     Not(Box<Syntax>),
@@ -101,7 +102,7 @@ impl Syntax {
 
     pub fn children(&self) -> &[Syntax] {
         match &self.form {
-            Form::Quantity { .. } | Form::Text(_) => &[],
+            Form::Quantity { .. } | Form::Text(_) | Form::Cell { .. } => &[],
             Form::Reference { arguments, .. } => arguments.as_deref().unwrap_or_default(),
             Form::List(items) => items,
             Form::Group(inner) | Form::Not(inner) | Form::Negate(inner) => std::slice::from_ref(inner),
@@ -219,6 +220,10 @@ fn build(pair: Pair<Rule>) -> Syntax {
             }
             Form::Reference { name, arguments, column }
         }
+        Rule::cell => match <[Word; 3]>::try_from(inner.map(word).collect::<Vec<_>>()) {
+            Ok([table, row, column]) => Form::Cell { table, row, column },
+            Err(_) => Form::List(Vec::new()),
+        },
         Rule::text => Form::Text(text.trim_matches('\'').into()),
         _ => {
             let mut parts: Vec<Syntax> = inner.filter(|part| part.as_rule() == Rule::expression).map(build).collect();
@@ -261,8 +266,8 @@ fn explain(text: &str, at: usize) -> SyntaxError {
         ),
         "between" => Phrase("Write `low <= x <= high`.", "Пишите `от <= x <= до`."),
         _ if found == "[" || (before.ends_with('.') && found.starts_with(|c: char| c.is_ascii_digit())) => Phrase(
-            "Formulas do not number rows: use `first`, `last`, or `find(table.row, table.column, 2)`.",
-            "В формулах нет номеров строк: используйте `first`, `last` или `find(таблица.row, таблица.столбец, 2)`.",
+            "One row's cell is written `table.2.column`.",
+            "Ячейку одной строки записывают так: `таблица.2.столбец`.",
         ),
         "*" if before.ends_with('*') => Phrase("Write a power with `^`.", "Степень записывают через `^`."),
         _ if text.matches('(').count() > text.matches(')').count() => Phrase(

@@ -68,7 +68,7 @@ fn significant(value: f64, digits: usize) -> String {
 /// An SI value as `18.3 MPa`.
 pub fn quantity(si: f64, unit: &Unit, precision: Precision, lang: Lang) -> String {
     // A step is in the unit itself.
-    let unit = if matches!(precision, Precision::Step(_)) { unit } else { unit.readable() };
+    let unit = if matches!(precision, Precision::Step(_)) { unit } else { unit.readable().suited_to(si) };
     let mut text = number(unit.express(si), precision, lang);
     match unit.symbol(lang) {
         "" => {}

@@ -30,10 +30,12 @@ pub struct Unit {
     symbols: Option<Arc<[String; 2]>>,
     /// For a unit that is only powers of the SI base units: the one that people are shown.
     readable: Option<Arc<Unit>>,
+    /// The time between two dates, which may be minutes or months, so that no one unit reads well.
+    is_span: bool,
 }
 
 impl Unit {
-    pub const PLAIN: Unit = Unit { scale: 1.0, dimension: D::PLAIN, symbols: None, readable: None };
+    pub const PLAIN: Unit = Unit { scale: 1.0, dimension: D::PLAIN, symbols: None, readable: None, is_span: false };
 
     pub fn parse(text: &str) -> Result<Unit, UnknownUnit> {
         let text = text.trim();
@@ -63,7 +65,7 @@ impl Unit {
             scale: above.scale / below.scale,
             dimension: above.dimension.per(below.dimension),
             symbols,
-            readable: None,
+            ..Unit::PLAIN
         })
         .filter(|unit| unit.scale.is_normal())
     }
@@ -145,7 +147,7 @@ impl Unit {
             factors.collect::<Vec<_>>().join("·")
         };
         let symbols = [spell(["m", "kg", "s", "rad", "K"]), spell(["м", "кг", "с", "рад", "К"])];
-        Unit { scale: 1.0, dimension, symbols: Some(Arc::new(symbols)), readable: None }
+        Unit { scale: 1.0, dimension, symbols: Some(Arc::new(symbols)), ..Unit::PLAIN }
     }
 
     /// The unit of a product of powers of other quantities. Where none is usual, it reads as built from theirs.
@@ -159,6 +161,23 @@ impl Unit {
         let readable =
             built.map(|built| Unit { scale: built.scale, symbols: Some(Arc::new(built.symbols)), ..usual.clone() });
         Unit { readable: readable.map(Arc::new), ..usual }
+    }
+
+    pub fn between_dates() -> Unit {
+        Unit { is_span: true, ..Unit::usual(D::TIME) }
+    }
+
+    /// Itself; but for a long time between dates, hours or days.
+    pub fn suited_to(&self, si: f64) -> &Unit {
+        // Each unit, with the count of it from which it reads better.
+        static LONG: LazyLock<Vec<(Unit, f64)>> = LazyLock::new(|| {
+            [("day", 2.0), ("h", 10.0)]
+                .into_iter()
+                .filter_map(|(name, from)| Some((Unit::parse(name).ok()?, from)))
+                .collect()
+        });
+        let longer = || LONG.iter().find(|(unit, from)| si.abs() >= from * unit.scale);
+        self.is_span.then(longer).flatten().map_or(self, |(unit, _)| unit)
     }
 
     pub fn readable(&self) -> &Unit {

@@ -1,5 +1,7 @@
 //! A table of the standard, and finding its row for given keys.
 
+use std::ops::Range;
+
 use super::About;
 use crate::expr::{Causes, Expr, Type, Value};
 use crate::quantity::Interval;
@@ -20,7 +22,8 @@ pub struct Lookup {
     pub is_across: bool,
     /// The rows; a row that runs across the page has an entry for each column.
     pub entries: Vec<Entry>,
-    pub interpolate: bool,
+    /// How many keys choose rows. The rest, two at most, are interpolated.
+    pub stepped: usize,
     /// Keys for which the standard gives nothing.
     pub gaps: Vec<Vec<Pattern>>,
 }
@@ -60,15 +63,25 @@ impl Pattern {
 /// A lookup's answer and the entries it came from. No value means that the table has none.
 pub struct Found {
     pub value: Option<Value>,
-    pub entries: [Option<usize>; 2],
+    pub entries: [Option<usize>; 4],
+}
+
+impl Found {
+    fn at(entry: Option<usize>, value: Option<Value>) -> Found {
+        Found { value, entries: [entry, None, None, None] }
+    }
 }
 
 impl Lookup {
+    pub fn interpolated(&self) -> Range<usize> {
+        self.stepped..self.keys.len()
+    }
+
     pub fn find(&self, column: Option<usize>, keys: &[Value], causes: &Causes) -> Found {
         let mut doubt = None;
         let mut matching = self.entries.iter().enumerate().filter(|(_, entry)| {
             let constant = column.is_some_and(|column| !entry.spread[column] && entry.spread.contains(&true));
-            let used = keys.len() - usize::from(self.interpolate || constant);
+            let used = self.stepped.min(keys.len() - usize::from(constant));
             match test(&entry.patterns[..used], keys, causes) {
                 Value::TRUE => return true,
                 Value::FALSE => {}
@@ -76,22 +89,21 @@ impl Lookup {
             }
             false
         });
-        let nowhere = |value| Found { value, entries: [None; 2] };
-        match (column, keys.last()) {
-            (Some(column), Some(&at)) if self.interpolate => {
+        let nowhere = |value| Found::at(None, value);
+        match column {
+            Some(column) if self.stepped < keys.len() => {
                 let points: Vec<_> = matching.collect();
-                match (doubt, at.known()) {
-                    (None, Some(at)) => interpolate(&points, column, at),
-                    _ => nowhere(Some(doubt.map_or(at, |doubt| causes.gravest(doubt, at)))),
+                let blank = keys[self.stepped..].iter().copied().filter(|key| !key.is_known());
+                match doubt.into_iter().chain(blank).reduce(|a, b| causes.gravest(a, b)) {
+                    None => interpolate(&points, column, keys, self.stepped),
+                    gap => nowhere(gap),
                 }
             }
             _ => match (matching.next(), column) {
-                (Some((index, _)), None) => Found { value: Some(Value::TRUE), entries: [Some(index), None] },
+                (Some((index, _)), None) => Found::at(Some(index), Some(Value::TRUE)),
                 (None, None) => nowhere(doubt.or(Some(Value::FALSE))),
                 // An earlier row might have applied, had its key been given.
-                (Some((index, entry)), Some(column)) if doubt.is_none() => {
-                    Found { value: entry.cells[column], entries: [Some(index), None] }
-                }
+                (Some((index, entry)), Some(column)) if doubt.is_none() => Found::at(Some(index), entry.cells[column]),
                 _ => nowhere(doubt),
             },
         }
@@ -107,26 +119,35 @@ fn test(patterns: &[Pattern], keys: &[Value], causes: &Causes) -> Value {
 }
 
 impl Entry {
-    /// The last key of an interpolating lookup.
-    pub fn point(&self) -> Option<f64> {
-        match self.patterns.last() {
+    /// Where it stands along an interpolated key.
+    pub fn point(&self, key: usize) -> Option<f64> {
+        match self.patterns.get(key) {
             Some(Pattern::Range(range)) => range.point(),
             _ => None,
         }
     }
 }
 
-fn interpolate(entries: &[(usize, &Entry)], column: usize, at: f64) -> Found {
-    let points = || entries.iter().filter_map(|(index, entry)| Some((entry.point()?, entry.cells[column], *index)));
-    if let Some((_, value, index)) = points().find(|(x, ..)| equal(*x, at)) {
-        return Found { value, entries: [Some(index), None] };
-    }
-    let below = points().filter(|(x, ..)| less(*x, at)).max_by(|a, b| a.0.total_cmp(&b.0));
-    let above = points().filter(|(x, ..)| less(at, *x)).min_by(|a, b| a.0.total_cmp(&b.0));
-    let Some(((x0, y0, first), (x1, y1, second))) = below.zip(above) else {
-        return Found { value: None, entries: [None; 2] };
+/// Interpolates along one key, between values that are themselves interpolated along the next.
+fn interpolate(entries: &[(usize, &Entry)], column: usize, keys: &[Value], key: usize) -> Found {
+    let at = keys[key].raw();
+    let value_at = |x: f64| {
+        let mut own = entries.iter().copied().filter(|(_, entry)| entry.point(key).is_some_and(|own| equal(own, x)));
+        if key + 1 < keys.len() {
+            return interpolate(&own.collect::<Vec<_>>(), column, keys, key + 1);
+        }
+        own.next().map_or(Found::at(None, None), |(index, entry)| Found::at(Some(index), entry.cells[column]))
     };
-    let ends = y0.and_then(Value::known).zip(y1.and_then(Value::known));
+    let points = || entries.iter().filter_map(|(_, entry)| entry.point(key));
+    if points().any(|x| equal(x, at)) {
+        return value_at(at);
+    }
+    let below = points().filter(|x| less(*x, at)).max_by(f64::total_cmp);
+    let above = points().filter(|x| less(at, *x)).min_by(f64::total_cmp);
+    let Some((x0, x1)) = below.zip(above) else { return Found::at(None, None) };
+    let (first, second) = (value_at(x0), value_at(x1));
+    let ends = first.value.and_then(Value::known).zip(second.value.and_then(Value::known));
     let value = ends.map(|(y0, y1)| Value::number(y0 + (y1 - y0) * (at - x0) / (x1 - x0)));
-    Found { value, entries: [Some(first), Some(second)] }
+    let mut used = first.entries.into_iter().chain(second.entries).flatten();
+    Found { value, entries: std::array::from_fn(|_| used.next()) }
 }

@@ -83,6 +83,8 @@ pub enum Definition {
     Formula(Box<Formula>),
     /// The column of the same name in the table that this one is derived from.
     Inherited(SlotId),
+    /// The columns of the same name in the tables that this one is stacked from.
+    Stacked(Vec<SlotId>),
     /// How an input is written, where that is not as a plain number.
     Written(SlotId, Aspect),
     /// The row's number, from 1. It also stands for its table as a whole.
@@ -120,6 +122,8 @@ pub struct Formula {
     pub value: Expr,
     pub when: Option<Expr>,
     pub provided: Option<(Expr, Message)>,
+    /// A shown column whose cells may be left blank.
+    pub optional: bool,
     /// How far a laboratory's own figure for it may be off.
     pub tolerance: Tolerance,
 }
@@ -141,6 +145,8 @@ pub enum Rows {
     /// From, to, and the step.
     Range(Box<[Expr; 3]>),
     Derived(Box<Derivation>),
+    /// The rows of each of these tables in turn.
+    Stacked(Vec<TableId>),
 }
 
 /// Filter, then sort, then group.
@@ -297,7 +303,7 @@ impl Procedure {
         match &self.table(id).rows {
             Rows::Journal { .. } => Some(id),
             Rows::Derived(derivation) => self.journal_table_of(derivation.from),
-            Rows::Listed(_) | Rows::Range(_) => None,
+            Rows::Listed(_) | Rows::Range(_) | Rows::Stacked(_) => None,
         }
     }
 

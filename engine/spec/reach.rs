@@ -48,6 +48,12 @@ impl<'a> Reach<'a> {
         slot.table.iter().for_each(|table| self.slot(procedure.table(*table).row));
         match (&slot.definition, procedure.as_table(id).and_then(|table| procedure.table(table).derivation())) {
             (Definition::Inherited(source) | Definition::Written(source, _), _) => self.slot(*source),
+            (Definition::Stacked(sources), _) => sources.iter().for_each(|source| self.slot(*source)),
+            (Definition::Row, None)
+                if let Some(Rows::Stacked(parts)) = slot.table.map(|table| &procedure.table(table).rows) =>
+            {
+                parts.iter().for_each(|part| self.slot(procedure.table(*part).row))
+            }
             (Definition::Listed(_), _) => {
                 self.lookups.extend(slot.table.map(|table| procedure.table_about(table).name.as_str()))
             }

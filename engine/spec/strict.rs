@@ -13,7 +13,7 @@ use serde::{Deserialize, Deserializer};
 use serde_yaml::value::{Tag, TaggedValue};
 use serde_yaml::{Mapping, Value};
 
-use crate::lang::{Text, say};
+use crate::lang::{Phrase, Text, say};
 use crate::source::Problem;
 use crate::source::yaml::{Kind, Node};
 use crate::spelling::suggest;
@@ -173,7 +173,7 @@ impl Reader {
                     }
                 }
                 (Some((_, value)), Some(_)) => {
-                    self.problems.push(bad_value(value, &text, &quoted));
+                    self.problems.push(bad_value(&key, value, &text, &quoted));
                     refused.push(key);
                 }
                 // The value does not suit the key that it was taken for.
@@ -238,6 +238,12 @@ fn field(index: usize, (key, node): &(Node, Node)) -> (Value, Value) {
     (key.str().into(), Value::Tagged(Box::new(TaggedValue { tag: Tag::new(index.to_string()), value })))
 }
 
+/// For a list of words where a unit or a type should be.
+pub const CHOICES_HELP: Phrase = Phrase(
+    "The words that it may be go under `choices`: `{choices: [a, b]}`.",
+    "Допустимые значения перечисляют в `choices`: `{choices: [a, b]}`.",
+);
+
 pub fn wrong_shape(node: &Node, wanted: Text) -> Problem {
     let help = match node.text() {
         None if !node.is_null() => say!(
@@ -262,7 +268,7 @@ fn unknown_key(key: &Node, value: &Node, known: &[&str]) -> Problem {
     }
 }
 
-fn bad_value(value: &Node, error: &str, choices: &[&str]) -> Problem {
+fn bad_value(key: &str, value: &Node, error: &str, choices: &[&str]) -> Problem {
     if error.starts_with("unknown variant") {
         let problem = Problem::new(
             "unknown-choice",
@@ -270,14 +276,12 @@ fn bad_value(value: &Node, error: &str, choices: &[&str]) -> Problem {
         );
         return problem.at(&value.spot).help(suggest(value.str(), choices.iter().copied()));
     }
-    wrong_shape(
-        value,
-        if error.ends_with("a boolean") {
-            say!("`true` or `false`", "`true` или `false`")
-        } else {
-            say!("a single value", "одно значение")
-        },
-    )
+    if error.ends_with("a boolean") {
+        let help = say!("Write `{key}: true`, or leave it out.", "Пишите `{key}: true` или уберите этот ключ.");
+        return wrong_shape(value, say!("`true` or `false`", "`true` или `false`")).help(help);
+    }
+    let problem = wrong_shape(value, say!("a single value", "одно значение"));
+    if matches!(key, "type" | "unit") { problem.help(CHOICES_HELP) } else { problem }
 }
 
 /// Reads a field whose type is a plain enum; serde_yaml would take the tag for its variant.

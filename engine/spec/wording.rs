@@ -2,7 +2,7 @@
 
 use super::clause::clause_in;
 use super::procedure::{About, Definition, Procedure};
-use crate::expr::{Kind, LookupId, SlotId, Type};
+use crate::expr::{Expr, Kind, LookupId, SlotId, TableId, Type};
 use crate::lang::{Lang, lowered, tr};
 use crate::quantity::date;
 
@@ -52,6 +52,18 @@ impl Procedure {
                 _ => id,
             },
             _ => id,
+        }
+    }
+
+    /// The table and the column of a formula written as `table.4.column`.
+    pub fn cell<'e>(&self, expr: &'e Expr) -> Option<(TableId, &'e Expr)> {
+        match (&expr.kind, &expr.operands[..]) {
+            (Kind::Shared(_), [inner]) => self.cell(inner),
+            (Kind::Call(function), [rows, column, number]) if function.name == "find" && number.fixed().is_some() => {
+                let Kind::Slot(slot) = rows.kind else { return None };
+                self.as_table(slot).filter(|_| !rows.spot.text().contains('.')).map(|table| (table, column))
+            }
+            _ => None,
         }
     }
 

@@ -9,8 +9,10 @@ use crate::spec::{About, Entry, Lookup, Pattern};
 pub(super) fn item(lookup: &Lookup, notation: Notation) -> Item {
     let lang = notation.lang;
     let mut lines = Vec::new();
-    let between = || (tr!(lang, "Interpolated by", "Интерполяция по"), key(lookup, lookup.keys.len() - 1, notation));
-    lines.extend((lookup.interpolate && !lookup.keys.is_empty()).then(between));
+    if !lookup.interpolated().is_empty() {
+        let keys = lookup.interpolated().map(|at| key(lookup, at, notation));
+        lines.push((tr!(lang, "Interpolated by", "Интерполяция по"), Typeset::joined(keys, "; ")));
+    }
     for gap in &lookup.gaps {
         let cells = gap.iter().enumerate().filter(|(_, pattern)| !matches!(pattern, Pattern::Any));
         let cells = cells.map(|(at, pattern)| {

@@ -77,6 +77,8 @@ impl Thing {
             used.extend(slot.table.map(rows));
             match (&slot.definition, procedure.as_table(id).map(|table| &procedure.table(table).rows)) {
                 (Definition::Inherited(source), _) => used.push(Thing::Slot(*source)),
+                (Definition::Stacked(sources), _) => used.extend(sources.iter().copied().map(Thing::Slot)),
+                (_, Some(Rows::Stacked(parts))) => used.extend(parts.iter().copied().map(rows)),
                 (_, Some(Rows::Derived(own))) => {
                     used.extend([rows(own.from)].into_iter().chain(own.keys.iter().copied().map(Thing::Slot)))
                 }

@@ -8,7 +8,7 @@ use crate::lang::{numbered, say};
 use crate::quantity::Unit;
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot};
-use crate::spec::strict::wrong_shape;
+use crate::spec::strict::{CHOICES_HELP, wrong_shape};
 use crate::spec::{About, Definition, Entry, Item, Lookup, Pattern, Rows, written};
 use crate::spelling::suggest;
 
@@ -76,6 +76,9 @@ impl Compiler {
     }
 
     fn declared(&mut self, (name, node): &(Node, Node)) -> Result<(About, Type), Failed> {
+        if node.is_list() {
+            return Err(self.report(wrong_shape(node, say!("a unit", "единица измерения")).help(CHOICES_HELP)));
+        }
         let written: written::Column = self.reader.read_short(node, "unit").ok_or(Failed)?;
         let mut about = self.about(name.str(), name, &written.label, &None, &None);
         about.symbol = self.reader.text(&written.symbol);
@@ -165,7 +168,9 @@ impl Compiler {
         let mut about = self.about(&item.name, &item.key, &written.label, &written.clause, &written.interpretation);
         about.label = item.owned(about.label);
         let keys = layout.down.iter().copied().chain(layout.across.map(|(key, _)| key));
-        let keys = keys.map(|key| (key.str().to_string(), Type::Any)).collect();
+        let keys: Vec<_> = keys.map(|key| (key.str().to_string(), Type::Any)).collect();
+        let keys_count = keys.len();
+        let interpolated = written.interpolate.as_ref().map_or(Ok(0), |own| self.interpolated(&own.0, &keys))?;
         self.lookups.push(Lookup {
             about,
             keys,
@@ -175,11 +180,34 @@ impl Compiler {
             taken: Vec::new(),
             is_across: layout.across.is_some(),
             entries,
-            interpolate: written.interpolate,
+            stepped: keys_count - interpolated,
             gaps: Vec::new(),
         });
         self.tasks.insert(Task::Lookup(id), State::Waiting(Work::Keys(id, Box::new(written), item.context(None))));
         Ok(id)
+    }
+
+    /// How many of the keys, from the last, are interpolated.
+    fn interpolated(&mut self, node: &Node, keys: &[(String, Type)]) -> Result<usize, Failed> {
+        let (count, named) = match node.text() {
+            Some("false") => (0, &[][..]),
+            Some("true") => (1, &[][..]),
+            _ => (node.items().len(), node.items()),
+        };
+        let last = keys.len().checked_sub(count).map(|first| &keys[first..]).filter(|_| count <= 2 && !node.is_map());
+        let is_named = |(key, _): &(String, Type)| named.is_empty() || named.iter().any(|own| own.str() == key);
+        if last.is_some_and(|last| last.iter().all(is_named)) {
+            return Ok(count);
+        }
+        let message = say!(
+            "only the last key, or the last two, can be interpolated",
+            "интерполировать можно только по последнему ключу или по двум последним"
+        );
+        let keys = keys.iter().map(|(key, _)| key.as_str()).collect::<Vec<_>>().join(", ");
+        Err(self.report(Problem::new("shape", message).at(&node.spot).help(say!(
+            "Write `true` for the last, or list the last two. The keys are: [{keys}].",
+            "Для последнего пишите `true`, два последних укажите списком. Ключи по порядку: [{keys}]."
+        ))))
     }
 
     /// The texts of a column as a choice, labelled as the inputs label them.
@@ -252,13 +280,14 @@ impl Compiler {
             let patterns: Vec<_> = cells.iter().zip(&types).map(|(cell, ty)| self.pattern(cell, ty)).collect();
             let Ok(mut patterns) = patterns.into_iter().collect::<Result<Vec<_>, _>>() else { continue };
             patterns.resize(types.len(), Pattern::Any);
+            let mut interpolated = self.lookups[id.0].interpolated();
             let entry = &mut self.lookups[id.0].entries[index];
             entry.heading =
                 cells.iter().map(|cell| cell.items().iter().map(Node::str).collect::<Vec<_>>().join(", ")).collect();
             entry.patterns = patterns;
-            if written.interpolate && entry.point().is_none() {
+            if let Some(key) = interpolated.find(|key| entry.point(*key).is_none()) {
                 return Err(self.report(wrong_shape(
-                    cells.last().unwrap_or(&row.node),
+                    cells.get(key).unwrap_or(&row.node),
                     say!("a single number to interpolate from", "одно число — узел интерполяции"),
                 )));
             }

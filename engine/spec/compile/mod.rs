@@ -10,6 +10,7 @@ mod messages;
 mod names;
 mod passport;
 mod rules;
+mod stacks;
 mod tables;
 mod values;
 
@@ -21,7 +22,7 @@ use indexmap::{IndexMap, IndexSet};
 use super::outline::Gatherer;
 use super::strict::{Reader, Scalar, Words, wrong_shape};
 use super::{About, Definition, Item, Lookup, Procedure, Section, Slot, SpecFiles, Superseded, Table, written};
-use crate::expr::{Checker, Context, Expr, Failed, LookupId, SlotId, SpecFunction, TableId, Type};
+use crate::expr::{Checker, Choice, Context, Expr, Failed, LookupId, SlotId, SpecFunction, TableId, Type};
 use crate::lang::{Lang, Phrase, Text, lowered, say};
 use crate::quantity::format::Precision;
 use crate::quantity::{Unit, date};
@@ -71,6 +72,8 @@ struct Compiler {
     lookups: Vec<Lookup>,
     /// The table of each lookup's rows, once something asks for it.
     lookup_tables: HashMap<LookupId, TableId>,
+    /// The `choices` of computed values.
+    choices: Vec<Arc<Choice>>,
     names: IndexMap<String, (Meaning, Spot)>,
     tasks: IndexMap<Task, State>,
     /// The tasks being checked, outermost first.

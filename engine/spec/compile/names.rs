@@ -247,7 +247,11 @@ impl Scope for Compiler {
 
     fn choice_with(&self, member: &str) -> Option<Arc<Choice>> {
         let inputs = self.slots.iter().filter(|slot| slot.input().is_some());
-        inputs.filter_map(|slot| slot.ty.choice()).find(|choice| choice.member(member).is_some()).cloned()
+        inputs
+            .filter_map(|slot| slot.ty.choice())
+            .chain(&self.choices)
+            .find(|choice| choice.member(member).is_some())
+            .cloned()
     }
 
     fn unknown(&mut self, context: &Context, name: &str, spot: &Spot) -> Failed {
@@ -256,6 +260,8 @@ impl Scope for Compiler {
         let mut known = context.table.map(|table| self.column_names(table)).unwrap_or_default();
         known.extend(self.names.keys().map(|name| name.strip_prefix(&*context.prefix).unwrap_or(name)));
         known.extend(functions::all().map(|function| function.name).filter(|_| called));
+        known.extend(self.choices.iter().flat_map(|choice| choice.names()));
+        let before = spot.source.text[..spot.span.start as usize].split_whitespace().next_back();
         let elsewhere =
             OTHER_NAMES.iter().find(|(other, _)| called && other.eq_ignore_ascii_case(name)).map(|(_, own)| own);
         let help = match (holder.map(|table| self.table_name(table)), nearest(name, known)) {
@@ -269,6 +275,10 @@ impl Scope for Compiler {
             _ if called => say!(
                 "Define it under `functions`; the language reference lists the built-in ones.",
                 "Определите её в разделе `functions`; встроенные функции перечислены в описании языка."
+            ),
+            _ if matches!(before, Some("then" | "else")) => say!(
+                "If it is a word that this value may be, list it under the value's `choices`. Otherwise define it under `inputs` or `values`.",
+                "Если это одно из значений величины, перечислите их в её `choices`. Иначе определите имя в разделе `inputs` или `values`."
             ),
             _ => say!("Define it under `inputs` or `values`.", "Определите его в разделе `inputs` или `values`."),
         };
@@ -289,6 +299,7 @@ impl Scope for Compiler {
         match &self.tables[table.0].rows {
             Rows::Journal { .. } | Rows::Range(_) => false,
             Rows::Listed(_) => true,
+            Rows::Stacked(parts) => parts.iter().all(|part| self.is_fixed(*part)),
             Rows::Derived(derivation) => self.is_fixed(derivation.from),
         }
     }

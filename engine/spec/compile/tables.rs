@@ -122,7 +122,8 @@ impl Compiler {
             return self.range_rows(table, &range.0, context);
         }
         let source = &written.from.as_ref().ok_or(Failed)?.0;
-        let from = self.table_named(source, context)?;
+        let from =
+            if source.text().is_some() { self.table_named(source, context) } else { self.stack(source, context) }?;
         if self.nesting > limits::FORMULA_DEPTH {
             return Err(self.report(
                 Problem::new(
@@ -175,6 +176,9 @@ impl Compiler {
         if let Some(slot) = own.columns.get(name).copied().or((name == "row").then_some(own.row)) {
             return Ok(Some(slot));
         }
+        if let Rows::Stacked(parts) = &own.rows {
+            return self.stacked_column(table, &parts.clone(), name, spot);
+        }
         let source = match own.derivation() {
             None => None,
             Some(derivation) if derivation.keys.is_empty() => self.column(derivation.from, name, spot)?,
@@ -211,6 +215,10 @@ impl Compiler {
         let mut names: Vec<&str> = match table.derivation() {
             Some(derivation) if derivation.keys.is_empty() => self.column_names(derivation.from),
             Some(derivation) => derivation.keys.iter().map(|key| self.slots[key.0].about.name.as_str()).collect(),
+            None if let Rows::Stacked(parts) = &table.rows => {
+                let all: Vec<Vec<&str>> = parts.iter().map(|part| self.column_names(*part)).collect();
+                all[0].iter().copied().filter(|name| all.iter().all(|own| own.contains(name))).collect()
+            }
             None => Vec::new(),
         };
         names.retain(|name| !table.columns.contains_key(*name));

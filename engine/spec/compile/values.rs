@@ -1,7 +1,9 @@
 //! Named formulas: values, computed columns and results.
 
+use std::sync::Arc;
+
 use super::{Compiler, Meaning, State, Task, Work};
-use crate::expr::{Context, Expr, Failed, Kind, Op, Shape, SlotId, TableId, Type};
+use crate::expr::{Choice, Context, Expr, Failed, Kind, Op, Shape, SlotId, TableId, Type};
 use crate::lang::{Phrase, say};
 use crate::quantity::compare::Tolerance;
 use crate::quantity::format::Precision;
@@ -13,7 +15,7 @@ use crate::spec::{Definition, Formula, Item, Published, written};
 use crate::spelling::suggest;
 
 const RESULT_KEYS: [&str; 7] =
-    ["aliases", "optional", "not_nearer_to", "leeway", "also_right", "forms", "claim_stands"];
+    ["optional", "aliases", "not_nearer_to", "leeway", "also_right", "forms", "claim_stands"];
 
 impl Compiler {
     pub(super) fn declare_value(&mut self, item: &Item) {
@@ -23,7 +25,8 @@ impl Compiler {
     }
 
     pub(super) fn declare_column(&mut self, item: &Item, table: TableId, (key, node): &(Node, Node)) {
-        self.refuse(node, &RESULT_KEYS, Phrase("It is for results.", "Он нужен только результатам."));
+        // A column may be `optional` too.
+        self.refuse(node, &RESULT_KEYS[1..], Phrase("It is for results.", "Он нужен только результатам."));
         let slot = self.formula_slot(item, (key.str(), key, node), Some(table));
         let slot = slot.unwrap_or_else(|| self.broken_column(table, key));
         self.add_column(table, key, slot);
@@ -50,7 +53,10 @@ impl Compiler {
             about = item.owning(about);
         }
         // The true definition is filled in when the formula is checked.
-        let slot = self.add_slot(about, table, Type::Any, Definition::Listed([].into()));
+        let choice = written.choices.as_ref().map(|choices| Arc::new(self.choice(&choices.0, &None)));
+        self.choices.extend(choice.clone());
+        let ty = choice.map_or(Type::Any, |choice| Type::Text(Some(choice)));
+        let slot = self.add_slot(about, table, ty, Definition::Listed([].into()));
         self.tasks
             .insert(Task::Slot(slot), State::Waiting(Work::Formula(slot, Box::new(written), item.context(table))));
         Some(slot)
@@ -112,15 +118,35 @@ impl Compiler {
             }
             None => value.ty.clone(),
         };
+        let ty = match self.slots[slot.0].ty.choice().cloned() {
+            Some(choice) => self.one_of(&value, choice)?,
+            None => ty,
+        };
         // Another name for a value is shown as that value is.
         let inherited = if let Kind::Slot(other) = value.kind { Some(&self.slots[other.0]) } else { None };
         let inherited = inherited.filter(|_| written.unit.is_none()).map(|other| other.precision);
         let precision = precision?.or(inherited).unwrap_or_default();
         let tolerance = self.tolerance(&written.tolerance, &written.relative_tolerance, ty.unit())?;
-        let formula = Formula { value, when, provided, tolerance };
+        let formula = Formula { value, when, provided, optional: written.optional, tolerance };
         let slot = &mut self.slots[slot.0];
         (slot.ty, slot.precision, slot.definition) = (ty, precision, Definition::Formula(Box::new(formula)));
         Ok(slot.formulas().iter().map(|expr| expr.depth).max().unwrap_or(1))
+    }
+
+    /// Checks that a formula gives nothing but these choices.
+    fn one_of(&mut self, value: &Expr, choice: Arc<Choice>) -> Result<Type, Failed> {
+        let message = match &value.ty {
+            Type::Any => None,
+            Type::Text(Some(given)) => {
+                let stray = given.members.iter().find(|member| choice.member(&member.name).is_none());
+                stray.map(|own| say!("`{}` is not one of the choices", "`{}` нет среди допустимых значений", own.name))
+            }
+            _ => Some(say!("this formula does not give a choice", "эта формула не даёт значения из списка")),
+        };
+        let Some(message) = message else { return Ok(Type::Text(Some(choice))) };
+        let names = choice.names().collect::<Vec<_>>().join(", ");
+        let help = say!("Each branch must give one of: {names}.", "Каждая ветвь должна давать одно из: {names}.");
+        Err(self.report(Problem::new("unknown-choice", message).at(&value.spot).help(help)))
     }
 
     fn precision(&mut self, written: &written::Value) -> Result<Option<Precision>, Failed> {
@@ -178,7 +204,7 @@ impl Compiler {
         if written.value.is_none() {
             self.refuse(
                 &item.node,
-                &["provided", "cause", "interpretation"],
+                &["provided", "cause", "interpretation", "choices"],
                 Phrase(
                     "Put it on the value that this result shows.",
                     "Укажите его у величины, которую выводит этот результат.",

@@ -40,6 +40,11 @@ impl Notation<'_> {
     }
 
     pub(super) fn call(&self, function: &Function, expr: &Expr, step: Option<&Step>) -> Piece {
+        if let Some((table, &Expr { kind: Kind::Slot(column), .. })) = self.procedure.cell(expr) {
+            let table = self.name_of(self.procedure.table_about(table));
+            let parts = [self.name(column), self.piece(&expr.operands[2], None).0, table];
+            return (self.say("({0} in row {1} of {2})", "({0} в строке {1} табл. {2})", &parts), ATOM);
+        }
         let count = expr.operands.len();
         let phrase = phrase(function.name, count, self.lang).unwrap_or(format!("{}({{0…}})", function.name));
         let (least, own) = match function.name {
@@ -71,18 +76,33 @@ impl Notation<'_> {
         {
             parts[2] = share;
         }
-        if filters.is_empty() {
-            return (self.say(&phrase, &phrase, &parts), own);
+        let is_unsaid = |name: &Typeset| parts.iter().all(|part| !part.to_string().contains(&name.to_string()));
+        let table = self.borrowing_table(function, expr).filter(|name| phrase.ends_with(')') && is_unsaid(name));
+        let filter = (!filters.is_empty()).then(|| Typeset::joined(filters, self.lang.pick(" and ", " и ")));
+        let rows = match (table, filter) {
+            (None, None) => return (self.say(&phrase, &phrase, &parts), own),
+            (None, Some(filter)) => self.say(", over the rows where {0})", ", по строкам, где {0})", &[filter]),
+            (Some(table), None) => self.say(", over {0})", ", по табл. {0})", &[table]),
+            (Some(table), Some(filter)) => {
+                self.say(", over {0} where {1})", ", по строкам табл. {0}, где {1})", &[table, filter])
+            }
+        };
+        let open = &phrase[..phrase.len() - 1];
+        (self.say(open, open, &parts).then(rows), own)
+    }
+
+    /// The table that a function runs over, if its columns go by the names of another table's.
+    fn borrowing_table(&self, function: &Function, expr: &Expr) -> Option<Typeset> {
+        let series = expr.operands.first()?.shape.series.filter(|_| matches!(function.body, Body::Reduce(..)))?;
+        let mut borrows = false;
+        for column in &expr.operands[..function.series_count(expr.operands.len())] {
+            column.walk(&mut |part| {
+                if let (Kind::Slot(slot), true) = (&part.kind, part.shape.series == Some(series)) {
+                    borrows |= self.procedure.slot(self.procedure.named_by(*slot)).table != Some(series.table);
+                }
+            });
         }
-        let (open, filter) = (&phrase[..phrase.len() - 1], Typeset::joined(filters, self.lang.pick(" and ", " и ")));
-        (
-            self.say(open, open, &parts).then(self.say(
-                ", over the rows where {0})",
-                ", по строкам, где {0})",
-                &[filter],
-            )),
-            own,
-        )
+        borrows.then(|| self.name_of(self.procedure.table_about(series.table)))
     }
 
     /// The `5 %` of a tolerance that is 5 % of the target.

@@ -277,9 +277,8 @@ pub struct Lookup {
     pub gives: Option<Named<Either<Scalar, Column>>>,
     /// Each row lists its key cells, then its values. A value may be a list, with an entry for each column of `across`.
     pub rows: Later<Vec<serde_json::Value>>,
-    /// Interpolates linearly in the last key.
-    #[serde(default)]
-    pub interpolate: bool,
+    /// `true` interpolates linearly in the last key. A list of the last two keys interpolates in both.
+    pub interpolate: Option<Later<Either<bool, Vec<String>>>>,
     /// Keys for which the standard itself gives nothing, written like the key cells of rows.
     pub gaps: Option<Later<Vec<serde_json::Value>>>,
     /// A choice made where the standard is silent or unclear.
@@ -330,6 +329,8 @@ pub struct Value {
     pub symbol: Option<Words>,
     /// The unit to show it in; the formula must have that dimension.
     pub unit: Option<Scalar>,
+    /// In place of `unit`: the words that it may be, as for an input. Formulas write them by name.
+    pub choices: Option<Later<Either<Vec<Scalar>, Named<Labels>>>>,
     /// Shows it to a multiple of this step, in its unit. Nothing is rounded on the way.
     pub round: Option<Scalar>,
     /// Shows it to so many significant digits.
@@ -346,7 +347,7 @@ pub struct Value {
     pub interpretation: Option<Words>,
     /// Results only: other names that laboratories report it under. A single letter keeps its case.
     pub aliases: Option<Several<String>>,
-    /// Results only: when it cannot be computed, it is left out and the verdict stands.
+    /// Results and shown columns: when it cannot be computed, it is left out and the verdict stands.
     #[serde(default)]
     pub optional: bool,
     /// Results only: a formula for the value before a correction. A reported value nearer to that fails, whatever the tolerance.
@@ -370,8 +371,8 @@ pub struct Value {
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Table {
-    /// The table, or lookup, whose rows it starts from.
-    pub from: Option<Scalar>,
+    /// The table, or lookup, whose rows it starts from. Of several, it takes the rows of each in turn, and the columns that all have.
+    pub from: Option<Several<String>>,
     /// In place of `from`: a row for each of a range of numbers.
     pub range: Option<Later<Range>>,
     /// Keeps the rows for which this holds.
