@@ -33,7 +33,7 @@ pub fn write(snapshot: &Snapshot, inherits: bool) -> String {
 
 /// Whether a stored line still holds. The engine's own sentences have been worded in more than one way, so of a
 /// finding that has one, only the outcome and the figures count.
-pub fn holds(stored: &str, fresh: &str) -> bool {
+fn holds(stored: &str, fresh: &str) -> bool {
     const OWN: [&str; 5] = [
         "the plausible range",
         " has no value for ",
@@ -48,7 +48,13 @@ pub fn holds(stored: &str, fresh: &str) -> bool {
         let [stored, fresh] = [stored, fresh].map(|line| figures(&line[subject(line).len()..]));
         is_same_outcome && stored.ends_with(&fresh)
     };
-    stored == fresh || (OWN.iter().any(|words| fresh.contains(words)) && is_reworded())
+    // After the label of a part, a title once kept its capital.
+    let differs_in_a_capital = || {
+        let mut differing = stored.bytes().zip(fresh.bytes()).enumerate().filter(|(_, (a, b))| a != b);
+        let is_capital = |(at, (a, b)): (usize, (u8, u8))| a.to_ascii_lowercase() == b && stored[..at].ends_with(": ");
+        stored.len() == fresh.len() && differing.all(is_capital)
+    };
+    differs_in_a_capital() || (OWN.iter().any(|words| fresh.contains(words)) && is_reworded())
 }
 
 /// The lines that only `old` has, behind `-`; then those that only `new` has, behind `+`.

@@ -86,14 +86,9 @@ impl Tests {
     }
 
     pub fn state(&self, tried: &Tried) -> State {
-        // A snapshot of differences keeps no order.
-        let differs = |stored: &Vec<String>| match self.inherited {
-            Some(_) => !snapshot::difference(stored, &tried.lines).is_empty(),
-            None => {
-                stored.len() != tried.lines.len()
-                    || stored.iter().zip(&tried.lines).any(|(old, new)| !snapshot::holds(old, new))
-            }
-        };
+        // The order of the lines is no part of the outcome.
+        let differs =
+            |stored: &Vec<String>| *stored != tried.lines && !snapshot::difference(stored, &tried.lines).is_empty();
         match self.stored.get(&tried.name) {
             _ if !tried.wrong.is_empty() => State::Wrong,
             Some(stored) if differs(stored) => State::Changed,

@@ -23,12 +23,15 @@ pub fn read(file: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
     if compound.is_stream("WordDocument") {
         return Err(Foreign::OldWord.refusal(file));
     }
+    let mut records = Records::read(&mut compound, bytes.len()).map_err(|error| damaged(file, of_format(error)))?;
+    if records.has_short_list() {
+        return Err(damaged(file, of_format("a list of merged cells is cut short")));
+    }
     let mut options = XlsOptions::default();
     options.max_cells = limits::XLS_CELLS;
     options.force_codepage = Some(BYTES_AS_THEY_ARE);
     let mut xls = Xls::new_with_options(Cursor::new(bytes), options).map_err(broken)?;
     let (mut workbook, mut budget) = (Workbook::default(), Budget::default());
-    let mut records = Records::read(&mut compound, bytes.len()).map_err(|error| damaged(file, of_format(error)))?;
     let encoding = narrow_encoding(&mut xls, &records);
     records.respell_formats(|code| respelled(code, encoding).into_owned());
     let scripts = Scripts::read(&records);

@@ -19,6 +19,7 @@ const ROW: u16 = 0x0208;
 const COLUMNS: u16 = 0x007d;
 const NUMBERS: [u16; 3] = [0x0203, 0x027e, 0x0006];
 const RUN_OF_NUMBERS: u16 = 0x00bd;
+const MERGED: u16 = 0x00e5;
 const EXCEL_97: u16 = 0x0600;
 const WHOLE_WORKBOOK: u16 = 0x0005;
 
@@ -49,6 +50,15 @@ impl Records {
             }
         }
         Ok(Records { code_page, stream, codes, styles, sheets })
+    }
+
+    /// calamine panics on a list of merged cells that is shorter than it says.
+    pub fn has_short_list(&self) -> bool {
+        let is_short = |(kind, data): (u16, &[u8])| kind == MERGED && data.len() < 2 + 8 * usize::from(word(data, 0));
+        // It also reads a sheet that lacks its opening record.
+        let unopened =
+            |at: usize| all_records(self.stream.get(at..).unwrap_or_default()).take_while(|own| own.0 != END);
+        (0..self.sheets.len()).any(|sheet| self.of_sheet(sheet).chain(unopened(self.sheets[sheet])).any(is_short))
     }
 
     pub fn is_excel_97(&self) -> bool {
@@ -125,19 +135,21 @@ pub fn word(data: &[u8], at: usize) -> u16 {
     data.get(at..at + 2).map_or(0, |bytes| u16::from_le_bytes([bytes[0], bytes[1]]))
 }
 
-/// The records of the part that starts here, without those of the charts inside it.
-fn records(mut rest: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
-    let mut depth = 0;
+fn all_records(mut rest: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
     std::iter::from_fn(move || {
-        loop {
-            let (kind, data);
-            (kind, (data, rest)) = (word(rest, 0), rest.get(4..)?.split_at_checked(word(rest, 2).into())?);
-            depth += i64::from(kind == BEGIN) - i64::from(kind == END);
-            if depth <= 1 {
-                return (depth == 1).then_some((kind, data));
-            }
-        }
+        let (kind, data);
+        (kind, (data, rest)) = (word(rest, 0), rest.get(4..)?.split_at_checked(word(rest, 2).into())?);
+        Some((kind, data))
     })
+}
+
+/// The records of the part that starts here, without those of the charts inside it.
+fn records(part: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
+    let with_depth = all_records(part).scan(0, |depth, record| {
+        *depth += i64::from(record.0 == BEGIN) - i64::from(record.0 == END);
+        (*depth >= 1).then_some((*depth, record))
+    });
+    with_depth.filter(|(depth, _)| *depth == 1).map(|(_, record)| record)
 }
 
 /// Narrow text is given a byte to a character, to be respelled once its encoding is known.
