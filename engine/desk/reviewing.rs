@@ -26,6 +26,8 @@ use crate::spec::Procedure;
 
 /// Findings that the page lists for one remark. Each journal shows all its own.
 const CASES: usize = 50;
+/// A review of more journals is let go before the next is made, so that two are never held.
+const KEPT_MEANWHILE: usize = 20_000;
 
 #[derive(Deserialize)]
 pub struct Choices {
@@ -42,6 +44,7 @@ pub async fn review(State(desk): State<Arc<Desk>>, Query(asked): Query<Asked>, J
         let auditor = Auditor { earlier: session.earlier.clone(), ..auditor };
         let Plan { files, mut stamps, is_partial } = session.plan(&auditor, &mapping, asked.file.as_deref());
         drop(session);
+        locked(&shared).review.take_if(|last| last.tests().len() > KEPT_MEANWHILE);
         let (mut review, mut progress) =
             (Review::new(&auditor), Progress { of: files.len(), files: 0, journals: 0, told: None });
         if let Err(problem) = review.run(files.into_iter(), |_, _| (), |step| progress.step(&step, pipe)) {

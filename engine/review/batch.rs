@@ -8,6 +8,7 @@ use rayon::prelude::*;
 use super::auditor::Auditor;
 use super::files::Found;
 use super::report::Report;
+use super::test::Test;
 use crate::audit::repeats::Repeats;
 use crate::journal::{Journal, Unaudited, Unreadable};
 use crate::source::Problem;
@@ -29,6 +30,7 @@ pub enum Event<T> {
 enum Work<T> {
     Done(Event<T>),
     Unjudged(Vec<Result<Journal, Unreadable>>),
+    Known(Vec<Test>),
 }
 
 /// `render` runs on any thread; `take` gets each report with its rendering, in the order of the files, and may stop the batch.
@@ -42,15 +44,19 @@ pub fn run<T: Send>(
         let (report, rendered) = auditor.judge(journal, &render);
         Event::Journal(Box::new(report), rendered)
     };
+    let again = |test: Test| {
+        let report = auditor.judge_again(&test, false);
+        let rendered = render(&report);
+        Event::Journal(Box::new(report), rendered)
+    };
     let read = |found: Found| {
         if let Found::Known(known) = found {
-            let again = |test| {
-                let report = auditor.judge_again(test, false);
-                let rendered = render(&report);
-                Event::Journal(Box::new(report), rendered)
+            let work: Vec<Work<T>> = match known.tests.len() {
+                ..AT_ONCE => known.tests.into_iter().map(again).map(Work::Done).collect(),
+                _ => vec![Work::Known(known.tests)],
             };
             let rest = known.unaudited.into_iter().map(Event::Unaudited).chain([Event::FileDone(known.name)]);
-            return known.tests.iter().map(again).chain(rest).map(Work::Done).collect();
+            return work.into_iter().chain(rest.map(Work::Done)).collect();
         }
         let contents = auditor.contents(&found);
         let mut work: Vec<Work<T>> = match contents.journals.len() {
@@ -74,15 +80,22 @@ pub fn run<T: Send>(
     };
     in_order(files, read, |work| match work {
         Work::Done(event) => pass_on(event),
-        Work::Unjudged(journals) => {
-            let mut journals = journals.into_iter();
-            while journals.len() > 0 {
-                let some: Vec<_> = journals.by_ref().take(AT_ONCE).collect();
-                some.into_par_iter().map(judge).collect::<Vec<_>>().into_iter().try_for_each(&mut pass_on)?;
-            }
-            Ok(())
-        }
+        Work::Unjudged(journals) => in_parts(journals, judge, &mut pass_on),
+        Work::Known(tests) => in_parts(tests, again, &mut pass_on),
     })
+}
+
+fn in_parts<J: Send, E: Send>(
+    journals: Vec<J>,
+    judge: impl Fn(J) -> E + Sync,
+    mut take: impl FnMut(E) -> Result<(), Problem>,
+) -> Result<(), Problem> {
+    let mut journals = journals.into_iter();
+    while journals.len() > 0 {
+        let some: Vec<J> = journals.by_ref().take(AT_ONCE).collect();
+        some.into_par_iter().map(&judge).collect::<Vec<E>>().into_iter().try_for_each(&mut take)?;
+    }
+    Ok(())
 }
 
 /// Works on the pool's threads, and hands over the results in the order of the files.

@@ -104,7 +104,8 @@ fn batch(folder: &Path) {
     let auditor = Auditor::new();
     for path in &paths {
         let (report, plain) = (&auditor.check_file(path)[0], plain::check(path));
-        let failed = report.findings().iter().filter(|finding| finding.outcome == Outcome::Fail);
+        // The yardstick has the standard's rules, and none of our own checks.
+        let failed = report.findings().iter().filter(|own| own.outcome == Outcome::Fail && !own.clause.is_empty());
         assert_eq!(plain.failed, failed.map(|finding| finding.rule.as_str()).collect(), "{path:?}");
         let json: serde_json::Value = serde_json::from_str(&report.to_json()).unwrap();
         assert_eq!(json["results"]["total_blows"]["value"], plain.total_blows);
