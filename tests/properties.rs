@@ -124,7 +124,10 @@ proptest! {
             let unit = property["description"].as_str().and_then(|text| text.rsplit_once(", ")).map(|(_, unit)| unit);
             if let Some((_, other, factor)) = CONVERSIONS.iter().find(|(own, ..)| Some(*own) == unit) {
                 let number = converted.pointer_mut(&path).unwrap();
-                *number = json!(format!("{:e} {other}", number.as_f64().unwrap() * factor));
+                // A bare zero may be a spec's word for "not tested", which a zero with a unit never is.
+                if number.as_f64() != Some(0.0) {
+                    *number = json!(format!("{:e} {other}", number.as_f64().unwrap() * factor));
+                }
             }
         }
         let (before, after) = (audited(&journal), audited(&converted));
@@ -140,6 +143,10 @@ proptest! {
 
     #[test]
     fn deleting_an_input_never_turns_a_fail_into_a_pass((journal, _) in disturbed()) {
+        // These look for contradictions among whichever figures a row has, and one goes when its figure does.
+        if journal["procedure"].as_str().unwrap().starts_with("ags-4/") {
+            return Ok(());
+        }
         let before = audited(&journal);
         let failed: Vec<String> = outcomes(&before).into_iter().filter(|(rule, outcome)| *outcome == Outcome::Fail && !rule.contains(':')).map(|(rule, _)| rule).collect();
         let assumed = |report: &geoaudit::Report| serde_json::from_str::<Value>(&report.to_json()).unwrap()["assumed"].clone();
@@ -152,8 +159,7 @@ proptest! {
             }
             let after = audited(&lacking);
             let passed = inspection::passed_rules(&after);
-            // That rule judges whichever of three shares a run has, so it is rightly cured by deleting the impossible one.
-            let healed: Vec<&String> = failed.iter().filter(|rule| passed.contains(&rule.as_str()) && *rule != "shares-possible").collect();
+            let healed: Vec<&String> = failed.iter().filter(|rule| passed.contains(&rule.as_str())).collect();
             prop_assert!(healed.is_empty() || assumed(&after) != assumed(&before), "{}: without {name} {column:?}, {healed:?} passes", journal["procedure"]);
         }
     }

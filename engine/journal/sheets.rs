@@ -20,6 +20,8 @@ use crate::source::{Problem, Span, Spot, limits};
 use crate::spec::words::Keyword;
 
 const TRIED_ROWS: usize = 1000;
+/// Of those rows, the labels and prose. They take far longer to try than the rows of a table.
+const TRIED_LINES: usize = 200;
 
 /// Sheets that are read by one procedure.
 #[derive(Default)]
@@ -223,7 +225,8 @@ impl Group {
         let before = self.sheets.iter().scan(0, |rows, sheet| Some(std::mem::replace(rows, *rows + sheet.grid.rows())));
         let tried: Vec<(&Shaped, usize)> =
             self.sheets.iter().zip(before).take_while(|(_, before)| *before < TRIED_ROWS).collect();
-        let cut = tried.last().filter(|(last, _)| last.grid.rows() > TRIED_ROWS).map(|(last, _)| last.head(TRIED_ROWS));
+        let is_long = |sheet: &&Shaped| sheet.grid.rows() > TRIED_ROWS || sheet.wording().0 > TRIED_LINES;
+        let cut = tried.last().map(|(last, _)| *last).filter(is_long).map(|last| last.head(TRIED_ROWS, TRIED_LINES));
         let whole = tried.iter().take(tried.len() - usize::from(cut.is_some())).map(|(sheet, _)| *sheet);
         let sheets: Vec<&Shaped> = whole.chain(&cut).collect();
         let (name, note) =

@@ -76,10 +76,7 @@ impl Forms {
         if self.is_empty() || text.chars().all(|letter| "-–—−".contains(letter)) {
             return None;
         }
-        // Zero is the same in any unit.
-        let zero = || text.split_once(' ').and_then(|(first, _)| number::parse(first)).filter(|own| own.value == 0.0);
-        let has_zero = || self.patterns.iter().any(|pattern| pattern.number == Some(0.0));
-        if let Some(plain) = number::parse(text).or_else(|| zero().filter(|_| has_zero() && !text.contains('('))) {
+        if let Some(plain) = number::parse(text) {
             let pattern = self.patterns.iter().find(|pattern| pattern.number == Some(plain.value))?;
             return Some(Spelled { form: pattern.symbol, value: None, bound: None });
         }

@@ -42,9 +42,11 @@ impl Shaped {
         Shaped { blocks: find::blocks(&grid, &strips::of(&grid)), grid }
     }
 
-    /// Its first rows alone.
-    pub fn head(&self, rows: usize) -> Shaped {
-        Shaped::new(Arc::new(self.grid.head(rows)))
+    /// Its first rows alone; and of the lines among them that are no part of a table, only the first so many.
+    pub fn head(&self, rows: usize, lines: usize) -> Shaped {
+        let (mut head, mut left) = (Shaped::new(Arc::new(self.grid.head(rows))), 0..lines);
+        head.blocks.retain(|block| matches!(block, Block::Region(_)) || left.next().is_some());
+        head
     }
 
     /// The lines that are no part of a table, and the bytes in them.
