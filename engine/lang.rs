@@ -108,18 +108,26 @@ pub fn numbered(count: usize, noun: &str) -> Text {
 
 /// A label in the middle of a sentence: `Width` loses its capital, `SI` and `A4` keep theirs.
 pub fn lowered(label: &str) -> String {
+    let mut text = String::with_capacity(label.len());
+    push_lowered(&mut text, label);
+    text
+}
+
+pub fn push_lowered(text: &mut String, label: &str) {
     let mut letters = label.chars();
-    match (letters.next(), letters.clone().next(), letters.clone().nth(1)) {
-        // A person's name, as in `Young's modulus`.
-        _ if label.split(' ').next().is_some_and(|word| word.ends_with("'s")) => label.into(),
+    let (first, rest) = (letters.next().unwrap_or_default(), letters.as_str());
+    let is_word = letters.next().zip(letters.next()).is_some_and(|(second, third)| {
         // Russian has words of one or two letters to start a label with.
-        (Some(first), Some(second), Some(third))
-            if (second.is_lowercase() && third.is_alphabetic())
-                || (matches!(first, 'А'..='Я') && (second == ' ' || second.is_lowercase())) =>
-        {
-            first.to_lowercase().chain(letters).collect()
-        }
-        _ => label.into(),
+        (second.is_lowercase() && third.is_alphabetic())
+            || (matches!(first, 'А'..='Я') && (second == ' ' || second.is_lowercase()))
+    });
+    // A person's name, as in `Young's modulus`.
+    let is_name = || label.as_bytes().split(|byte| *byte == b' ').next().is_some_and(|word| word.ends_with(b"'s"));
+    if is_word && !is_name() {
+        text.extend(first.to_lowercase());
+        text.push_str(rest);
+    } else {
+        text.push_str(label);
     }
 }
 

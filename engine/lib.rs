@@ -18,6 +18,8 @@
 //! ```
 
 // The layers, each of which uses only those before it.
+mod maps;
+
 mod lang;
 
 mod spelling;

@@ -38,6 +38,12 @@ pub fn fold(name: &str) -> String {
     folded
 }
 
+/// Whether a text is empty, or only the dashes that stand for no value.
+#[inline]
+pub fn is_dashes(text: &str) -> bool {
+    text.chars().all(|letter| matches!(letter, '-' | '–' | '—' | '−'))
+}
+
 /// A label without the marks that forms put after it.
 pub fn bare(label: &str) -> &str {
     label.trim().trim_end_matches([':', '*', ' ', '\u{a0}'])

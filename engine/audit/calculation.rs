@@ -1,6 +1,6 @@
 //! The calculation sheet: from a result or a rule down to the cells it rests on.
 
-use std::collections::{HashSet, VecDeque};
+use std::collections::VecDeque;
 
 use serde::Serialize;
 
@@ -8,6 +8,7 @@ use super::recheck::{self, Disagreement};
 use super::{Audit, Finding, Outcome, Run};
 use crate::expr::{At, Expr, Gap, Kind, Origin, Role, SlotId, Step, Store, Type, Value};
 use crate::lang::{lowered, say, tr};
+use crate::maps::HashSet;
 use crate::quantity::format::Precision;
 use crate::source::Problem;
 use crate::spec::notation::Typeset;
@@ -131,7 +132,14 @@ impl Audit {
 
     fn writer(&self) -> Writer<'_> {
         let (calculation, suspects) = (Calculation::default(), self.suspects());
-        Writer { run: self.run(), calculation, pending: VecDeque::new(), seen: HashSet::new(), asked: None, suspects }
+        Writer {
+            run: self.run(),
+            calculation,
+            pending: VecDeque::new(),
+            seen: HashSet::default(),
+            asked: None,
+            suspects,
+        }
     }
 
     fn origin_of(&self, name: &str, run: &Run) -> Result<Origin, Problem> {

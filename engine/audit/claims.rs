@@ -58,10 +58,16 @@ impl Run<'_> {
     pub fn claim(&self, claim: &Claim) -> Option<Finding> {
         let (result, lang) = (&self.procedure.results[claim.result], self.lang);
         let (label, computed) = (result.about.label.get(lang), self.published(result));
-        let reported = self.as_claimed(claim, &result.ty);
-        let mut finding = Finding::about("reported", &result.about, Outcome::Fail, String::new());
-        finding.labels.push((claim.spot.clone(), tr!(lang, "reported", "заявлено")));
+        let start = || {
+            let mut finding = Finding::about("reported", &result.about, Outcome::Fail, String::new());
+            finding.labels.push((claim.spot.clone(), tr!(lang, "reported", "заявлено")));
+            (self.as_claimed(claim, &result.ty), finding)
+        };
+        if result.claim_stands && computed.is_none() {
+            return None;
+        }
         let Some(number) = computed.known() else {
+            let (reported, finding) = start();
             let subject = tr!(lang, "{label}, reported as {reported}", "{label}, заявлено {reported}");
             let mut finding = self.undecided(finding, &subject, computed);
             if computed.is_none() {
@@ -72,7 +78,7 @@ impl Run<'_> {
                 );
             }
             if result.claim_stands && computed.kind() != Some(Gap::Broken) {
-                return Some(Finding { vital: false, cause: None, ..finding }).filter(|_| !computed.is_none());
+                return Some(Finding { vital: false, cause: None, ..finding });
             }
             return Some(Finding { vital: true, cause: Some(subject), ..finding });
         };
@@ -90,6 +96,7 @@ impl Run<'_> {
         if is_near && uncorrected.is_none() {
             return None;
         }
+        let (reported, mut finding) = start();
         let tolerance = if is_near { 0.0 } else { tolerance };
         let digits = format::digits_apart(claim.value.raw() + tolerance.copysign(number - claim.value.raw()), number);
         let computed =

@@ -1,10 +1,9 @@
 //! Why a journal is incomplete, and which of its results rest on a record that cannot be true.
 
-use std::collections::HashSet;
-
 use super::{Audit, Finding, Verdict};
 use crate::expr::SlotId;
 use crate::lang::Lang;
+use crate::maps::HashSet;
 use crate::spec::Reach;
 
 /// Why a journal is `incomplete`. A conflict is named before anything that is missing.

@@ -1,8 +1,7 @@
 //! The rows of a derived table: which rows of its source stand behind each.
 
-use std::collections::{HashMap, HashSet};
-
 use crate::expr::{At, Data, Evaluator, Store, Type, Value};
+use crate::maps::{HashMap, HashSet};
 use crate::quantity::compare::equal;
 use crate::spec::Derivation;
 

@@ -1,9 +1,8 @@
 //! From a calculation back to the journal's cells behind it.
 
-use std::collections::HashSet;
-
 use super::Run;
 use crate::expr::{At, Expr, Gap, Origin, Role, SlotId, Step, Store, Value};
+use crate::maps::HashSet;
 use crate::source::Spot;
 use crate::spec::{Definition, Message, Rows};
 

@@ -28,6 +28,9 @@ impl Run<'_> {
                 Outcome::Manual
             }
         };
+        if findings.len() == before {
+            return otherwise;
+        }
         let outcome = findings[before..].iter().map(|finding| finding.outcome).min().unwrap_or(otherwise);
         if rule.ours.is_some() {
             // The standard does not ask for what only our own checks would need.
@@ -42,22 +45,30 @@ impl Run<'_> {
             Ok(rows) => (rows, self.all(condition, rule.each)),
             Err(gap) => (1, Data::One(gap)),
         };
-        let judged = applies.zip(holds, |applies, holds| match applies {
+        let where_applies = |applies, holds: Value| match applies {
             Value::TRUE => holds,
             Value::FALSE | Value::NONE => Value::NONE,
             _ if holds.is_none() => holds,
             gap if holds.kind() == Some(Gap::Missing) => self.causes.gravest(gap, holds),
             gap => gap,
-        });
-        let values = || (0..rows).map(|row| judged.at(row));
+        };
+        let judged = if matches!(applies, Data::One(Value::TRUE)) { holds } else { applies.zip(holds, where_applies) };
+        let values = || judged.values().iter().copied().take(rows);
+        if values().all(|value| value == Value::TRUE || value.is_none()) {
+            return if values().any(|value| value == Value::TRUE) { Outcome::Pass } else { Outcome::NotApplicable };
+        }
         let at = |row: usize| At { table: rule.each, row: rule.each.map(|_| row) };
         let failed = (0..rows).filter(|&row| judged.at(row) == Value::FALSE).collect();
         let (breaches, slight) = self.sift_breaches(rule, condition, failed);
-        findings.extend(self.failures(&breaches, |row| self.failure(rule, condition, at(row))));
+        self.add_failures(&breaches, |row| self.failure(rule, condition, at(row)), findings);
         if rule.ours.is_none() {
-            findings.extend(self.failures(&slight, |row| self.within_rounding(self.failure(rule, condition, at(row)))));
+            self.add_failures(&slight, |row| self.within_rounding(self.failure(rule, condition, at(row))), findings);
         }
-        if let Some(gap) = self.causes.among(values()) {
+        let gap = self.causes.among(values());
+        if gap.is_some_and(|gap| rule.ours.is_some() && gap.kind() != Some(Gap::Broken)) {
+            // The standard does not ask for what only our own checks would need, so there is no finding.
+            return Outcome::Unknown;
+        } else if let Some(gap) = gap {
             let mut finding = self.undecided(
                 self.finding(rule, Outcome::Unknown, String::new(), At::default()),
                 rule.about.label.get(self.lang),
@@ -86,13 +97,12 @@ impl Run<'_> {
     }
 
     /// A finding for each row, up to a limit.
-    fn failures(&self, rows: &[usize], failure: impl Fn(usize) -> Finding) -> Vec<Finding> {
-        let mut findings: Vec<Finding> = rows.iter().copied().take(limits::FINDINGS_PER_RULE).map(failure).collect();
-        if let (more @ 1.., Some(last)) = (rows.len() - findings.len(), findings.last_mut()) {
+    fn add_failures(&self, rows: &[usize], failure: impl Fn(usize) -> Finding, findings: &mut Vec<Finding>) {
+        findings.extend(rows.iter().copied().take(limits::FINDINGS_PER_RULE).map(failure));
+        if let (more @ 1.., Some(last)) = (rows.len().saturating_sub(limits::FINDINGS_PER_RULE), findings.last_mut()) {
             last.message +=
                 &tr!(self.lang, " {more} more rows fail this rule.", " Это правило нарушено ещё в строках: {more}.");
         }
-        findings
     }
 
     fn failure(&self, rule: &Rule, condition: &Expr, at: At) -> Finding {
@@ -107,7 +117,7 @@ impl Run<'_> {
     fn recorded(&self, rule: &Rule, inputs: &[SlotId], applies: Value, findings: &mut Vec<Finding>) -> Outcome {
         let blank = inputs
             .iter()
-            .filter(|slot| self.load(**slot).values().iter().all(|value| value.kind() == Some(Gap::Missing)));
+            .filter(|slot| self.held(**slot).values().iter().all(|value| value.kind() == Some(Gap::Missing)));
         let mut blank: Vec<SlotId> = blank.copied().collect();
         if applies != Value::TRUE {
             let finding = self.finding(rule, Outcome::Unknown, String::new(), At::default());

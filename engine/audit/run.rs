@@ -242,7 +242,13 @@ impl<'a> Run<'a> {
             let Some((condition, cause)) = &formula.provided else { return value() };
             let mut stated = 0;
             let mut refusal = Value::NONE;
-            self.only_where(self.all(condition, table), value, |row| {
+            let holds = match (self.all(condition, table), table.map(|table| self.rows(table))) {
+                (nowhere @ Data::One(Value::FALSE), Some(Ok(rows))) if condition.shape.per_row => {
+                    Data::Many(nowhere.spread(rows))
+                }
+                (holds, _) => holds,
+            };
+            self.only_where(holds, value, |row| {
                 // Each row may word its cause differently; a few are enough.
                 if stated < 20 {
                     stated += 1;
@@ -284,14 +290,14 @@ impl<'a> Run<'a> {
 }
 
 impl Store for Run<'_> {
-    fn load(&self, slot: SlotId) -> Data {
+    fn held(&self, slot: SlotId) -> &Data {
         let compute = || {
             let outer = self.causes.within.replace(Some(slot));
             let data = self.compute(slot);
             self.causes.within.set(outer);
             data
         };
-        self.kept(&self.slots[slot.0], compute).clone()
+        self.kept(&self.slots[slot.0], compute)
     }
 
     fn stated(&self, slot: SlotId) -> Data {

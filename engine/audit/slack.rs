@@ -5,12 +5,11 @@
 
 use std::cell::Cell;
 
-use indexmap::IndexMap;
-
 use super::Run;
 use crate::expr::functions::{Body, Function, Reads};
 use crate::expr::{At, Expr, Kind, Origin, Role, Step, Store, apply};
 use crate::lang::Lang;
+use crate::maps::IndexMap;
 use crate::spec::Definition;
 
 /// A round number is often a nominal one, so no cell is doubted by more than this share of itself.
@@ -121,7 +120,7 @@ impl<'r> Tracer<'r> {
 
     fn of_named(&self, origin: Origin) -> Slack {
         match self.written(origin).and(self.run.journal.digit(origin.slot)) {
-            Some(_) => Slack([(origin, 1.0)].into()),
+            Some(_) => Slack(IndexMap::from_iter([(origin, 1.0)])),
             None => self.calculation(origin).map(|(step, _)| self.slack(&step)).unwrap_or_default(),
         }
     }

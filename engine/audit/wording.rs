@@ -1,9 +1,9 @@
 //! Putting values, messages and the causes of gaps into words.
 
 use super::{Finding, Outcome, Run};
-use crate::expr::{At, Cause, Expr, Fault, Gap, Kind, Role, SlotId, Step, Store, Type, Value};
+use crate::expr::{At, Cause, Data, Expr, Fault, Gap, Kind, Role, SlotId, Step, Store, Type, Value};
 use crate::journal::Journal;
-use crate::lang::{Lang, lowered, tr};
+use crate::lang::{Lang, lowered, push_lowered, tr};
 use crate::quantity::compare::equal;
 use crate::quantity::date;
 use crate::quantity::format::{self, Precision};
@@ -59,7 +59,12 @@ impl Run<'_> {
                 Piece::Blank => text.push_str(blank),
                 Piece::Value { expr, ty, precision } => {
                     let precision = precision.unwrap_or_else(|| self.own_precision(expr, ty));
-                    let data = self.evaluator().eval(expr, at);
+                    let data = match self.evaluator().eval(expr, at) {
+                        Data::One(value) if value.is_known() && self.is_worked_column(expr) => {
+                            self.evaluator().column(expr, at).map_or(Data::One(value), Data::Many)
+                        }
+                        data => data,
+                    };
                     passage.1 &= data.values().iter().any(|value| value.is_known());
                     let mut values =
                         data.values().iter().filter(|value| !value.is_none() || expr.shape.series.is_none());
@@ -74,6 +79,12 @@ impl Run<'_> {
         text
     }
 
+    /// Such a column is listed row by row, even where it is the same in all.
+    fn is_worked_column(&self, expr: &Expr) -> bool {
+        expr.shape.series.is_some()
+            && !matches!(expr.kind, Kind::Slot(slot) if self.procedure.slot(slot).input().is_some())
+    }
+
     /// A named value is shown as its spec says, while it stays in its own unit.
     pub fn own_precision(&self, expr: &Expr, ty: &Type) -> Precision {
         match self.procedure.cell(expr).map_or(expr, |(_, column)| column).kind {
@@ -84,10 +95,11 @@ impl Run<'_> {
 
     /// The labels of inputs, as a list within a sentence.
     pub fn list_of(&self, inputs: &[SlotId]) -> String {
-        let mut text = String::new();
-        for (index, &slot) in inputs.iter().enumerate() {
+        let labels = inputs.iter().map(|slot| self.procedure.label(*slot, self.lang));
+        let mut text = String::with_capacity(labels.clone().map(|label| label.len() + 2).sum());
+        for (index, label) in labels.enumerate() {
             text.push_str(if index > 0 { "; " } else { "" });
-            text += &lowered(self.procedure.label(slot, self.lang));
+            push_lowered(&mut text, label);
         }
         text
     }
@@ -109,7 +121,7 @@ impl Run<'_> {
         // A journal that keeps a column owes every cell of it: one blank must not hide a failure.
         let kept = |slot: &SlotId| {
             self.procedure.slot(*slot).input().is_some_and(|input| !input.sparse)
-                && self.load(*slot).values().iter().any(|value| value.is_known())
+                && self.held(*slot).values().iter().any(|value| value.is_known())
         };
         let holes = !finding.missing.is_empty() && finding.missing.iter().all(kept);
         if holes {

@@ -1,11 +1,11 @@
 //! Declarative tests as written, and the journal that each case makes.
 
-use indexmap::{IndexMap, IndexSet};
 use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::changes::changed;
 use crate::lang::{numbered, say};
+use crate::maps::{IndexMap, IndexSet};
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::{Later, Named, Reader, Scalar, Several, wrong_shape};

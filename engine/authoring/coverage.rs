@@ -1,12 +1,12 @@
 //! Which rules the tests never see pass or fail, and which table rows they never hit.
 
-use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use super::testing::Tests;
 use super::{Workspace, place};
 use crate::audit::Outcome;
 use crate::lang::{Phrase, Text, say, tr};
+use crate::maps::IndexMap;
 use crate::source::{Problem, Spot};
 use crate::spec::{Check, Lookup, Procedure, Section, cells_at};
 
@@ -32,8 +32,8 @@ pub fn coverage(workspace: &Workspace) -> Coverage {
             tests.run(&workspace.catalog, procedure, false).filter(|tried| tried.wrong.is_empty()).collect()
         })
     });
-    let mut rules: IndexMap<_, (Spot, Vec<Outcome>, bool)> = IndexMap::new();
-    let mut rows: IndexMap<_, (Spot, Text, bool)> = IndexMap::new();
+    let mut rules: IndexMap<_, (Spot, Vec<Outcome>, bool)> = IndexMap::default();
+    let mut rows: IndexMap<_, (Spot, Text, bool)> = IndexMap::default();
     for (one @ (edition, loaded), tried) in all.iter().zip(tried.collect::<Vec<Result<Vec<_>, _>>>()) {
         let (procedure, tried) = match (loaded, tried) {
             (Ok(procedure), Ok(tried)) => (procedure, tried),

@@ -1,9 +1,8 @@
 //! Lint of what a spec calls things: labels that are lacking, and labels that clash.
 
-use std::collections::HashMap;
-
 use crate::expr::SlotId;
 use crate::lang::say;
+use crate::maps::HashMap;
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot};
 use crate::spec::words::Keyword;
@@ -72,7 +71,7 @@ fn has_label(node: &Node, key: &Spot) -> bool {
 pub(super) fn clashing_labels(procedure: &Procedure) -> Vec<Problem> {
     let mut problems = Vec::new();
     for table in std::iter::once(None).chain(procedure.journal_tables().map(Some)) {
-        let mut seen: HashMap<String, SlotId> = HashMap::new();
+        let mut seen: HashMap<String, SlotId> = HashMap::default();
         for (id, spelling) in
             procedure.entries(table).flat_map(|id| procedure.spellings(id).map(move |spelling| (id, spelling)))
         {

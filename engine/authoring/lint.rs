@@ -1,15 +1,12 @@
 //! Everything that is wrong with a spec, or likely to be, in one run.
 
-use std::collections::HashSet;
-
-use indexmap::IndexMap;
-
 use super::broken::unused;
 use super::labels::{clashing_labels, undescribed};
 use super::testing::Tests;
 use super::{Workspace, broken, gaps, place};
 use crate::expr::SlotId;
 use crate::lang::say;
+use crate::maps::{HashSet, IndexMap};
 use crate::source::yaml::Node;
 use crate::source::{Level, Problem, Spot};
 use crate::spec::Reach;
@@ -21,12 +18,12 @@ const TEXT_KEYS: [&str; 8] = ["label", "title", "message", "help", "cause", "int
 pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
     let (mut errors, mut warnings) = (Vec::new(), Vec::new());
     // An item of a shared part is unused only if no procedure uses it.
-    let mut usage: IndexMap<(String, u32), (Spot, String, bool)> = IndexMap::new();
+    let mut usage: IndexMap<(String, u32), (Spot, String, bool)> = IndexMap::default();
     // So is a path in the vocabulary unknown only if no procedure has it.
-    let mut paths: IndexMap<(String, u32), (Spot, bool)> = IndexMap::new();
-    let mut gathered = HashSet::new();
-    let mut taken: HashSet<String> = HashSet::new();
-    let (mut in_doubt, mut any_broken, mut all_whole) = (HashSet::new(), false, true);
+    let mut paths: IndexMap<(String, u32), (Spot, bool)> = IndexMap::default();
+    let mut gathered = HashSet::default();
+    let mut taken: HashSet<String> = HashSet::default();
+    let (mut in_doubt, mut any_broken, mut all_whole) = (HashSet::default(), false, true);
     for one @ (edition, loaded) in &workspace.all() {
         let procedure = match loaded {
             Ok(procedure) => procedure,
@@ -129,7 +126,7 @@ pub fn lint(workspace: &Workspace, english_only: bool) -> Vec<Problem> {
     warnings
         .retain(|problem| problem.labels.is_empty() || problem.labels.iter().any(|(spot, _)| workspace.holds(spot)));
     warnings.sort_by_cached_key(|problem| problem.labels.first().map(|(spot, _)| place(spot)));
-    let mut seen = HashSet::new();
+    let mut seen = HashSet::default();
     let all = errors.into_iter().chain(warnings.into_iter().map(|problem| problem.level(Level::Warning)));
     all.filter(|problem| seen.insert((problem.labels.first().map(|(spot, _)| place(spot)), problem.message.en.clone())))
         .collect()

@@ -1,6 +1,5 @@
 //! Mutation: change each limit, coefficient, comparison and table cell, and see whether a test notices.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use rayon::prelude::*;
@@ -9,6 +8,7 @@ use super::sites::{self, Mutant};
 use super::testing::{State, Tests};
 use super::{Workspace, place};
 use crate::lang::say;
+use crate::maps::HashSet;
 use crate::source::{Problem, Source};
 use crate::spec::{Catalog, Procedure};
 
@@ -49,7 +49,7 @@ pub fn mutate(workspace: &Workspace, progress: &(dyn Fn(usize) + Sync)) -> Resul
             }
         }
     }
-    let mut seen = HashSet::new();
+    let mut seen = HashSet::default();
     let mut mutants: Vec<Mutant> = users.iter().flat_map(|(procedure, _)| sites::mutants(procedure)).collect();
     mutants.retain(|Mutant { edits, .. }| {
         workspace.holds(&edits[0].0) && seen.insert((place(&edits[0].0), edits[0].1.clone()))
@@ -86,7 +86,7 @@ fn is_caught(workspace: &Workspace, users: &[(Arc<Procedure>, Option<Tests>)], m
     edits.iter().for_each(|(spot, new)| text.replace_range(spot.span.range(), new));
     let path = workspace.scope.iter().find(|path| workspace.catalog.files.name(path) == source.name)?;
     let catalog = Catalog::new(workspace.catalog.files.edited(path, Source::new(&source.name, text)));
-    let mut compiled = HashSet::new();
+    let mut compiled = HashSet::default();
     for (procedure, tests) in
         users.iter().filter(|(procedure, _)| procedure.outline.files.iter().any(|(own, _)| own == path))
     {

@@ -6,6 +6,7 @@ use super::cases::WrittenTests;
 use crate::expr::{SlotId, Type};
 use crate::journal::mapping;
 use crate::lang::Lang;
+use crate::maps::IndexSet;
 use crate::spec::{About, Procedure, written};
 
 pub const KINDS: [&str; 7] = ["spec", "standard", "test", "words", "mapping", "waivers", "decisions"];
@@ -34,8 +35,7 @@ pub fn of_journal(procedure: &Procedure, lang: Lang) -> Value {
             }
             Type::Flag => json!({"enum": [true, false, "yes", "no", "да", "нет", null]}),
             Type::Text(Some(choice)) => {
-                let spellings: indexmap::IndexSet<&str> =
-                    choice.members.iter().flat_map(|member| member.spellings()).collect();
+                let spellings: IndexSet<&str> = choice.members.iter().flat_map(|member| member.spellings()).collect();
                 let numbers = spellings.iter().filter_map(|text| text.parse::<i64>().ok()).map(Value::from);
                 json!({"enum": spellings.iter().map(|text| Value::from(*text)).chain(numbers).chain([Value::Null]).collect::<Vec<_>>()})
             }

@@ -1,8 +1,7 @@
 //! Snapshots of what each test case finds and computes, in `NAME.snap` beside the tests.
 
-use indexmap::IndexMap;
-
 use crate::audit::{Audit, Outcome};
+use crate::maps::IndexMap;
 use crate::quantity::format::Precision;
 
 pub const BASE: &str = "(base journal)";
@@ -11,7 +10,7 @@ pub const BASE: &str = "(base journal)";
 pub type Snapshot = IndexMap<String, Vec<String>>;
 
 pub fn parse(text: &str) -> Snapshot {
-    let mut snapshot = Snapshot::new();
+    let mut snapshot = Snapshot::default();
     for line in text.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
         match (line.strip_prefix("  "), snapshot.last_mut()) {
             (Some(line), Some((_, lines))) => lines.push(line.into()),

@@ -8,6 +8,7 @@ use std::time::Duration;
 use tempfile::{NamedTempFile, TempDir};
 
 use crate::lang::{Lang, Text, say};
+use crate::maps::HashSet;
 use crate::source::cause::of_system;
 use crate::source::{Problem, encoding};
 
@@ -192,7 +193,7 @@ impl DraftFolder {
 
 /// Refuses to write over a file that the command has read, whatever --force says.
 pub fn spare_inputs(targets: impl Iterator<Item = PathBuf>, inputs: &[PathBuf]) -> Result<(), Problem> {
-    let existing: std::collections::HashSet<PathBuf> = targets.filter_map(|path| path.canonicalize().ok()).collect();
+    let existing: HashSet<PathBuf> = targets.filter_map(|path| path.canonicalize().ok()).collect();
     match inputs
         .iter()
         .take_while(|_| !existing.is_empty())

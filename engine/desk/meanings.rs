@@ -1,11 +1,10 @@
 //! What the auditor may choose from: the meanings of a label, and the fields that a journal lacks.
 
-use std::collections::HashSet;
-
 use serde_json::{Value, json};
 
 use crate::expr::{SlotId, Type};
 use crate::lang::{Lang, tr};
+use crate::maps::HashSet;
 use crate::report::form::{Blank, Form};
 use crate::review::Report;
 use crate::spec::words::Keyword;
@@ -39,7 +38,7 @@ struct Meaning<'a> {
 
 /// All that a label may mean. No two have the same label.
 pub fn meanings(procedure: &Procedure, lang: Lang) -> Vec<Value> {
-    let (mut names, mut labels) = (HashSet::new(), HashSet::new());
+    let (mut names, mut labels) = (HashSet::default(), HashSet::default());
     let shown = |meaning: Meaning| {
         let Meaning { group, kind, name, label, whose, ty } = meaning;
         let numbered = (2..).map(|number| format!("{label} ({whose}, {number})"));

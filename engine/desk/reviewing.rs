@@ -1,13 +1,11 @@
 //! Reviewing a page's submission. The answer is lines of JSON: the progress, and last the review.
 
-use std::collections::HashMap;
 use std::io::Write;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use axum::Json;
 use axum::extract::{Query, State};
-use indexmap::IndexSet;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
@@ -18,6 +16,7 @@ use crate::audit::{Finding, Verdict};
 use crate::journal::mapping::Mapping;
 use crate::journal::{Standing, Unaudited};
 use crate::lang::{Lang, tr};
+use crate::maps::{HashMap, IndexSet};
 use crate::report::overview::Overview;
 use crate::review::decisions::{Decision, Kind};
 use crate::review::{Auditor, Review, Step, Test};
@@ -94,7 +93,7 @@ impl Progress {
 type Listed<'a> = (&'a str, Option<&'a str>, usize, usize, Verdict, usize, &'a str, bool);
 
 fn send(review: &Review, mapping: &Value, is_partial: bool, pipe: &mut Pipe) -> Result<(), Problem> {
-    let (lang, mut texts) = (review.auditor.lang, IndexSet::<String>::new());
+    let (lang, mut texts) = (review.auditor.lang, IndexSet::<String>::default());
     let mut text = |text: &str| texts.get_index_of(text).unwrap_or_else(|| texts.insert_full(text.into()).0);
     let mut listed = Vec::<Listed>::with_capacity(review.tests().len());
     for test in review.tests() {

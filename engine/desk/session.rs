@@ -1,9 +1,9 @@
 //! One page's submission, and its latest review.
 
-use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use crate::journal::ends_in;
+use crate::maps::{HashMap, HashSet};
 use crate::review::files::{self, Found, Known};
 use crate::review::since::Earlier;
 use crate::review::{Auditor, Review, Test};
@@ -35,7 +35,7 @@ impl Session {
         let mut known: HashMap<String, Known> =
             self.review.iter().flat_map(|review| review.known()).map(|own| (own.name.clone(), own)).collect();
         let is_answered = answered(auditor);
-        let mut plan = Plan { files: Vec::new(), stamps: HashMap::new(), is_partial: false };
+        let mut plan = Plan { files: Vec::new(), stamps: HashMap::default(), is_partial: false };
         for found in files::held(self.bundle.clone()) {
             let name = found.name();
             let own = known.remove(&name);

@@ -1,14 +1,14 @@
 //! A journal's own sheet for the page: each cell with what it was taken for, and the findings that point at it.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
 
 use crate::journal::account::{Account, Role, Taken, repeats_figure};
 use crate::journal::{Journal, ags};
 use crate::lang::Lang;
+use crate::maps::{HashMap, IndexMap, IndexSet};
 use crate::report::account::Keys;
 use crate::sheet::{Cell, Form, Grid, delimited};
 use crate::source::{Source, Span, Spot, last_name};
@@ -70,7 +70,7 @@ pub fn sheets(accounts: &[Account], journal: Option<&Journal>, marks: &[Mark], l
     let spots: Vec<_> =
         journal.iter().filter(|journal| !journal.is_gathered).flat_map(|journal| journal.spots()).collect();
     let marked = marks.iter().map(|mark| &mark.spot);
-    let mut wanted: IndexMap<Place, Arc<Source>> = IndexMap::new();
+    let mut wanted: IndexMap<Place, Arc<Source>> = IndexMap::default();
     for spot in marked.chain(spots.iter().map(|(_, spot)| spot)).filter(|spot| !spot.source.is_given()) {
         wanted.entry(place(&spot.source)).or_insert_with(|| spot.source.clone());
     }
@@ -99,7 +99,7 @@ type Owners = std::collections::BTreeMap<u32, usize>;
 
 impl Drawing<'_> {
     fn of_account(&self, account: &Account, grid: &Grid, keys: &Keys) -> Sheet {
-        let (mut owners, mut used) = (Owners::new(), IndexSet::new());
+        let (mut owners, mut used) = (Owners::new(), IndexSet::default());
         let mut taken: Vec<(usize, &Taken)> = account.taken.iter().enumerate().collect();
         // Where a cell serves twice, what says most of it comes last, and stays.
         taken.sort_by_key(|(_, own)| {
@@ -186,7 +186,7 @@ impl Drawing<'_> {
         let lines = |spot: &Spot| (place(&spot.source) == place(source)).then(|| spot.line());
         let marked =
             self.marks.iter().filter_map(|mark| lines(&mark.spot)).flat_map(|line| line.saturating_sub(2)..line + 3);
-        let mut wanted = IndexSet::new();
+        let mut wanted = IndexSet::default();
         let all = (0..40).chain(marked).chain(self.spots.iter().filter_map(|(_, spot)| lines(spot))).chain(0..count);
         all.filter(|line| *line < count).any(|line| wanted.insert(line) && wanted.len() == MOST.1);
         wanted.into_iter().collect()

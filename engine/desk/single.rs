@@ -5,7 +5,6 @@ use std::sync::Arc;
 use axum::extract::{Multipart, Query, State};
 use axum::http::header::CONTENT_TYPE;
 use axum::response::IntoResponse;
-use indexmap::IndexMap;
 use serde::Deserialize;
 use serde_json::json;
 
@@ -15,6 +14,7 @@ use super::state::{Asked, Desk};
 use super::upload::{self, Part};
 use crate::journal;
 use crate::journal::mapping::Mapping;
+use crate::maps::IndexMap;
 use crate::report::dossier::{self, Documents};
 use crate::report::html::{self, Index};
 use crate::report::spreadsheet;

@@ -3,12 +3,12 @@
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use axum::http::StatusCode;
-use indexmap::IndexMap;
 use serde::Deserialize;
 
 use super::answer::Refusal;
 use super::session::Session;
 use crate::lang::Lang;
+use crate::maps::IndexMap;
 use crate::report::form::Format;
 use crate::spec::Catalog;
 

@@ -24,7 +24,8 @@ pub fn binary(op: Op, a: Data, b: Data, causes: &Causes) -> Data {
         ($op:expr) => {
             a.zip(b, |a, b| match apply($op, a.raw(), b.raw()) {
                 number if number.is_finite() => Value::number(number),
-                _ => no_number($op, a, b, causes),
+                _ if a.is_known() && b.is_known() => no_number($op, b, causes),
+                _ => causes.merge(a, b),
             })
         };
     }
@@ -37,6 +38,11 @@ pub fn binary(op: Op, a: Data, b: Data, causes: &Causes) -> Data {
         };
     }
     match op {
+        // One side leaves the other as it is.
+        Op::And | Op::Where if matches!(b, Data::One(Value::TRUE)) => a,
+        Op::And if matches!(a, Data::One(Value::TRUE)) => b,
+        Op::Or if matches!(b, Data::One(Value::FALSE)) => a,
+        Op::Or if matches!(a, Data::One(Value::FALSE)) => b,
         Op::Add => calculate!(Op::Add),
         Op::Subtract => calculate!(Op::Subtract),
         Op::Multiply => calculate!(Op::Multiply),
@@ -59,14 +65,9 @@ pub fn binary(op: Op, a: Data, b: Data, causes: &Causes) -> Data {
 }
 
 #[cold]
-fn no_number(op: Op, a: Value, b: Value, causes: &Causes) -> Value {
-    match (a.known(), b.known()) {
-        (Some(_), Some(divisor)) => {
-            let by_zero = op == Op::Divide && divisor == 0.0;
-            causes.fault(if by_zero { Fault::DivisionByZero } else { Fault::NotANumber }, &Unit::PLAIN)
-        }
-        _ => causes.merge(a, b),
-    }
+fn no_number(op: Op, right: Value, causes: &Causes) -> Value {
+    let by_zero = op == Op::Divide && right.raw() == 0.0;
+    causes.fault(if by_zero { Fault::DivisionByZero } else { Fault::NotANumber }, &Unit::PLAIN)
 }
 
 /// `and` is decided by one false operand, `or` by one true one, whatever the other is.

@@ -14,7 +14,7 @@ impl Checker<'_> {
     pub(super) fn call(&mut self, name: &Word, arguments: &[Syntax], spot: Spot) -> Result<Expr, Failed> {
         let own = self.scope.function(&self.context, &name.text);
         // A spec's lookup keeps its name when the language gains a function so called.
-        let is_lookup = functions::may_be_a_lookup(&name.text) && self.scope.is_lookup(&self.context, &name.text);
+        let is_lookup = self.scope.is_lookup(&self.context, &name.text) && functions::may_be_a_lookup(&name.text);
         match (name.text.as_str(), arguments) {
             ("stated", [input]) => return self.stated(input, spot),
             ("form", [input]) if own.is_none() && !is_lookup => return self.written(input, Aspect::Form, spot),

@@ -1,10 +1,10 @@
 //! Why values are absent. A gap holds the number of its cause, and causes join as gaps meet.
 
 use std::cell::{Cell, RefCell};
-use std::collections::HashSet;
 
-use super::{Gap, LookupId, SlotId, Value};
+use super::{Few, Gap, LookupId, SlotId, Value};
 use crate::lang::{Lang, Text, tr};
+use crate::maps::HashSet;
 use crate::quantity::Unit;
 use crate::quantity::format::{Precision, quantity};
 
@@ -117,6 +117,12 @@ pub struct Causes {
     pub within: Cell<Option<SlotId>>,
 }
 
+/// The gap of two values, unless they are two different gaps.
+#[inline]
+fn lone_gap(a: Value, b: Value) -> Option<Value> {
+    if a.is_known() { Some(b) } else { (b.is_known() || a == b).then_some(a) }
+}
+
 impl Causes {
     pub fn new(slots: usize) -> Causes {
         Causes { slots: slots as u32, list: RefCell::default(), within: Cell::new(None) }
@@ -138,35 +144,46 @@ impl Causes {
     }
 
     /// A computed number as a value; infinity and NaN never become one.
+    #[inline]
     pub fn finite(&self, number: f64) -> Value {
         if number.is_finite() { Value::number(number) } else { self.fault(Fault::NotANumber, &Unit::PLAIN) }
     }
 
     /// The gap in a calculation on `a` and `b`, at least one of which is a gap.
     /// What does not apply stays so whatever else is missing.
+    #[inline]
     pub fn merge(&self, a: Value, b: Value) -> Value {
+        lone_gap(a, b).unwrap_or_else(|| self.merge_both(a, b))
+    }
+
+    fn merge_both(&self, a: Value, b: Value) -> Value {
         let broken = a.kind().max(b.kind()) == Some(Gap::Broken);
         if (a.is_none() || b.is_none()) && !broken { Value::NONE } else { self.gravest(a, b) }
     }
 
     /// The graver of two gaps, remembering the causes of both.
+    #[inline]
     pub fn gravest(&self, a: Value, b: Value) -> Value {
+        lone_gap(a, b).unwrap_or_else(|| self.gravest_of_both(a, b))
+    }
+
+    fn gravest_of_both(&self, a: Value, b: Value) -> Value {
         match (a.kind(), b.kind()) {
-            (None, _) | (Some(Gap::None), Some(_)) => b,
+            (None | Some(Gap::None), _) => b,
             (_, None | Some(Gap::None)) => a,
-            _ if a == b => a,
             (Some(left), Some(right)) => self.add(left.max(right), Cause::Both(a, b)),
         }
     }
 
     /// The gap that `values` leave in a calculation on them all, if any is not known.
+    #[inline]
     pub fn merge_all(&self, values: &[Value]) -> Option<Value> {
         values.iter().copied().filter(|value| !value.is_known()).reduce(|a, b| self.merge(a, b))
     }
 
     /// The same for the rows of a series, where rows that do not apply are passed over.
     pub fn among(&self, values: impl IntoIterator<Item = Value>) -> Option<Value> {
-        let mut gaps: Vec<Value> = Vec::new();
+        let mut gaps = Few::<Value>::new();
         for value in values.into_iter().filter(|value| !value.is_known() && !value.is_none()) {
             // A few causes explain enough; the gravest kind must never be lost.
             let room = gaps.len() < 8 || gaps.iter().all(|gap| gap.kind() < value.kind());
@@ -180,7 +197,7 @@ impl Causes {
     /// The separate causes behind a gap, in the order they were met.
     pub fn behind(&self, gap: Value) -> Vec<Cause> {
         let list = self.list.borrow();
-        let (mut found, mut seen, mut pending) = (Vec::new(), HashSet::new(), vec![gap]);
+        let (mut found, mut seen, mut pending) = (Vec::new(), HashSet::default(), Few::from_slice(&[gap]));
         while let Some(gap) = pending.pop() {
             let cause = match (gap.kind(), gap.cause().checked_sub(self.slots)) {
                 (None | Some(Gap::None), _) => continue,

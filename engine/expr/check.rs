@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::syntax::{self, Form, Op, Syntax, Word};
+use super::syntax::{Form, Formulas, Op, Syntax, Word};
 use super::{Aspect, Choice, Expr, Kind, Shape, SlotId, TableId, Type, Value};
 use crate::lang::{Phrase, Text, say};
 use crate::quantity::Unit;
@@ -60,6 +60,7 @@ pub trait Scope {
     fn is_fixed(&self, table: TableId) -> bool;
     fn table_name(&self, table: TableId) -> &str;
     fn symbol(&mut self, text: &str) -> Value;
+    fn formulas(&self) -> &Formulas;
     fn next_shared(&mut self) -> usize;
     /// Counts the nesting of the checker itself, across the values it has to check first.
     fn nesting(&mut self) -> &mut usize;
@@ -124,7 +125,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn formula(&mut self, text: &str) -> Result<Expr, Failed> {
-        match syntax::parse(text) {
+        match self.scope.formulas().parse(text) {
             Ok(syntax) => self.expr(&syntax),
             Err(error) => {
                 let problem = Problem::new("syntax", error.message).at(&self.spot(&error.range));

@@ -7,12 +7,15 @@ use std::sync::Arc;
 use super::arithmetic::binary;
 use super::functions::{self, Body, Function, Picked, Said};
 use super::search::{Failure, search};
-use super::{Causes, Data, Expr, Gap, Goal, Kind, LookupId, Op, Series, SlotId, TableId, Type, Value};
+use super::{Causes, Data, Expr, Few, Gap, Goal, Kind, LookupId, Op, Series, SlotId, TableId, Type, Value};
 use crate::quantity::compare::equal;
 
 /// The journal and the spec's other values, as a formula sees them.
 pub trait Store {
-    fn load(&self, slot: SlotId) -> Data;
+    fn held(&self, slot: SlotId) -> &Data;
+    fn load(&self, slot: SlotId) -> Data {
+        self.held(slot).clone()
+    }
     fn stated(&self, slot: SlotId) -> Data;
     /// The number of rows, or the gap that leaves the table unknown.
     fn rows(&self, table: TableId) -> Result<usize, Value>;
@@ -45,34 +48,60 @@ impl At {
 pub struct Evaluator<'a>(pub &'a dyn Store);
 
 impl Evaluator<'_> {
+    #[inline]
     pub fn eval(self, expr: &Expr, at: At) -> Data {
-        let causes = self.0.causes();
-        let operand = |index: usize| self.eval(&expr.operands[index], at);
-        let if_known = |change: &dyn Fn(f64) -> Value| operand(0).map(|value| value.known().map_or(value, change));
         match &expr.kind {
             Kind::Constant(value) => Data::One(*value),
-            Kind::Slot(slot) => self.select(self.0.load(*slot), expr, at),
-            Kind::Stated(slot) => self.select(self.0.stated(*slot), expr, at),
-            Kind::Shared(id) => {
-                let all = self.0.shared(*id, &|| self.eval(&expr.operands[0], At::all(at.table)));
-                self.select(all.clone(), expr, at)
-            }
-            Kind::Known => operand(0).map(|value| match value.kind() {
+            Kind::Slot(slot) => self.select(self.0.held(*slot), expr, at),
+            _ => self.operation(expr, at),
+        }
+    }
+
+    fn operation(self, expr: &Expr, at: At) -> Data {
+        let data = match expr.kind {
+            Kind::Binary(op) => self.binary(op, expr, at),
+            Kind::Known => self.eval(&expr.operands[0], at).map(|value| match value.kind() {
                 Some(Gap::Broken) => value,
                 kind => Value::flag(kind.is_none()),
             }),
+            _ => self.any(expr, at),
+        };
+        // A column of numbers stays one, since a message may list it.
+        match &data {
+            Data::Many(_) if !matches!(expr.ty, Type::Number(_)) || !data.one().is_known() => data.settled(),
+            _ => data,
+        }
+    }
+
+    /// A side that cannot matter is not worked out, so the defaults it would use are not reported.
+    #[inline]
+    fn binary(self, op: Op, expr: &Expr, at: At) -> Data {
+        let [left, right] = [&expr.operands[0], &expr.operands[1]];
+        let (left, right) = match (op, self.eval(if op == Op::Where { right } else { left }, at)) {
+            (Op::Where, Data::One(Value::FALSE | Value::NONE)) => return Data::One(Value::NONE),
+            (Op::Where, keep) => (self.eval(left, at), keep),
+            (Op::And, decided @ Data::One(Value::FALSE)) | (Op::Or, decided @ Data::One(Value::TRUE)) => {
+                return decided;
+            }
+            (_, left) => (left, self.eval(right, at)),
+        };
+        binary(op, left, right, self.0.causes())
+    }
+
+    #[inline(never)]
+    fn any(self, expr: &Expr, at: At) -> Data {
+        let operand = |index: usize| self.eval(&expr.operands[index], at);
+        let if_known = |change: &dyn Fn(f64) -> Value| operand(0).map(|value| value.known().map_or(value, change));
+        match &expr.kind {
+            Kind::Constant(_) | Kind::Slot(_) | Kind::Binary(_) | Kind::Known => self.eval(expr, at),
+            Kind::Stated(slot) => self.select(&self.0.stated(*slot), expr, at),
+            Kind::Shared(id) => {
+                let all = self.0.shared(*id, &|| self.eval(&expr.operands[0], At::all(at.table)));
+                self.select(all, expr, at)
+            }
             Kind::Not => if_known(&|flag| Value::flag(flag == 0.0)),
             Kind::Negate => if_known(&|number| Value::number(-number)),
             Kind::OneOf(values) => if_known(&|number| Value::flag(values.iter().any(|one| equal(one.raw(), number)))),
-            Kind::Binary(Op::Where) => match operand(1) {
-                Data::One(Value::FALSE | Value::NONE) => Data::One(Value::NONE),
-                keep => binary(Op::Where, operand(0), keep, causes),
-            },
-            Kind::Binary(op) => match (op, operand(0)) {
-                // The other side is not worked out, so the defaults it would use are not reported.
-                (Op::And, decided @ Data::One(Value::FALSE)) | (Op::Or, decided @ Data::One(Value::TRUE)) => decided,
-                (_, left) => binary(*op, left, operand(1), causes),
-            },
             Kind::Otherwise { replaces_missing } => {
                 let gravest = if *replaces_missing { Gap::Missing } else { Gap::Empty };
                 self.fill(operand(0), gravest, || operand(1), |_| {})
@@ -133,18 +162,18 @@ impl Evaluator<'_> {
         }
     }
 
-    fn each(self, exprs: &[Expr], at: At) -> Vec<Data> {
+    fn each(self, exprs: &[Expr], at: At) -> Few<Data> {
         exprs.iter().map(|expr| self.eval(expr, at)).collect()
     }
 
     /// The part of a stored column that a name means here: a cell, a group's rows, or all.
-    fn select(self, data: Data, expr: &Expr, at: At) -> Data {
-        match (&data, expr.shape.series, at.table, at.row) {
+    fn select(self, data: &Data, expr: &Expr, at: At) -> Data {
+        match (data, expr.shape.series, at.table, at.row) {
             (Data::Many(_), None, _, Some(row)) => Data::One(data.at(row)),
             (Data::Many(_), Some(Series { table: of, grouped: true }), Some(table), Some(row)) => {
                 Data::Many(self.0.members(table, row, of).iter().map(|&row| data.at(row as usize)).collect())
             }
-            _ => data,
+            _ => data.clone(),
         }
     }
 
@@ -187,7 +216,7 @@ impl Evaluator<'_> {
             (_, At { table: Some(_), row: None }) if series.iter().any(|one| one.shape.per_row) => {
                 self.row_by_row(expr, at)
             }
-            _ => self.reduce(function, expr, at, &self.each(scalars, at), &mut |_| {}),
+            _ => self.reduce(function, expr, at, &self.each(scalars, at), None),
         }
     }
 
@@ -198,18 +227,22 @@ impl Evaluator<'_> {
         expr: &Expr,
         at: At,
         scalars: &[Data],
-        picked: &mut dyn FnMut(Picked),
+        picked: Option<&mut dyn FnMut(Picked)>,
     ) -> Data {
         let series = &expr.operands[..function.series_count(expr.operands.len())];
         let unit = expr.operands.get(series.len()).unwrap_or(expr).ty.unit();
         match self.columns(series, at) {
-            Ok(columns) => functions::reduce(function, columns, scalars, unit, self.0.causes(), picked),
+            Ok(mut columns) => functions::reduce(function, &mut columns, scalars, unit, self.0.causes(), picked),
             Err(gap) => Data::One(gap),
         }
     }
 
-    fn columns(self, series: &[Expr], at: At) -> Result<Vec<Arc<[Value]>>, Value> {
-        series.iter().map(|one| self.column(one, at)).collect()
+    fn columns(self, series: &[Expr], at: At) -> Result<Few<Arc<[Value]>>, Value> {
+        let mut columns = Few::new();
+        for one in series {
+            columns.push(self.column(one, at)?);
+        }
+        Ok(columns)
     }
 
     /// A series, or a formula of the current table, with a value for each of its rows.

@@ -22,4 +22,4 @@ pub use syntax::Op;
 pub use trace::{Origin, Role, Step};
 pub use tree::{Aspect, Called, Expr, Goal, Kind, LookupId, Series, Shape, SlotId, TableId};
 pub use types::{Choice, Member, Type};
-pub use value::{Data, Gap, Value};
+pub use value::{Data, Few, Gap, Value};

@@ -1,7 +1,7 @@
 //! The text of a formula as a tree, before any name means anything.
 
 use std::ops::Range;
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock, Mutex, PoisonError};
 
 use pest::Parser;
 use pest::error::InputLocation;
@@ -9,6 +9,7 @@ use pest::iterators::Pair;
 use pest::pratt_parser::{Assoc, Op as Pratt, PrattParser};
 
 use crate::lang::{Phrase, Text, say};
+use crate::maps::HashMap;
 use crate::source::limits;
 
 #[derive(pest_derive::Parser)]
@@ -39,20 +40,20 @@ pub enum Op {
 }
 
 #[rustfmt::skip]
-const OPERATORS: [(Rule, Op, &str); 17] = [
-    (Rule::otherwise, Op::Otherwise, "otherwise"), (Rule::filter, Op::Where, "where"),
-    (Rule::or, Op::Or, "or"), (Rule::and, Op::And, "and"),
-    (Rule::is_in, Op::In, "in"), (Rule::not_in, Op::NotIn, "not in"),
-    (Rule::at_most, Op::AtMost, "<="), (Rule::at_least, Op::AtLeast, ">="),
-    (Rule::less, Op::Less, "<"), (Rule::greater, Op::Greater, ">"),
-    (Rule::equal, Op::Equal, "=="), (Rule::unequal, Op::Unequal, "!="),
-    (Rule::add, Op::Add, "+"), (Rule::subtract, Op::Subtract, "-"),
-    (Rule::multiply, Op::Multiply, "*"), (Rule::divide, Op::Divide, "/"), (Rule::power, Op::Power, "^"),
+const OPERATORS: [(Op, &str); 17] = [
+    (Op::Otherwise, "otherwise"), (Op::Where, "where"), (Op::Or, "or"), (Op::And, "and"), (Op::In, "in"), (Op::NotIn, "not in"),
+    (Op::AtMost, "<="), (Op::AtLeast, ">="), (Op::Less, "<"), (Op::Greater, ">"), (Op::Equal, "=="), (Op::Unequal, "!="),
+    (Op::Add, "+"), (Op::Subtract, "-"), (Op::Multiply, "*"), (Op::Divide, "/"), (Op::Power, "^"),
 ];
 
 impl Op {
     pub fn symbol(self) -> &'static str {
-        OPERATORS.iter().find(|(_, op, _)| *op == self).map_or("", |(.., symbol)| symbol)
+        OPERATORS.iter().find(|(op, _)| *op == self).map_or("", |(_, symbol)| symbol)
+    }
+
+    /// Only `not in` can be spelled in more ways than one.
+    fn written(text: &str) -> Op {
+        OPERATORS.iter().find(|(_, symbol)| *symbol == text).map_or(Op::NotIn, |(op, _)| *op)
     }
 
     pub fn is_ordering(self) -> bool {
@@ -122,17 +123,15 @@ pub struct SyntaxError {
 
 static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
     let left = |rule| Pratt::infix(rule, Assoc::Left);
-    let comparisons =
-        [Rule::at_least, Rule::less, Rule::greater, Rule::equal, Rule::unequal, Rule::is_in, Rule::not_in];
     PrattParser::new()
         .op(Pratt::infix(Rule::otherwise, Assoc::Right))
         .op(left(Rule::filter))
         .op(left(Rule::or))
         .op(left(Rule::and))
         .op(Pratt::prefix(Rule::not))
-        .op(comparisons.into_iter().fold(left(Rule::at_most), |all, rule| all | left(rule)))
-        .op(left(Rule::add) | left(Rule::subtract))
-        .op(left(Rule::multiply) | left(Rule::divide))
+        .op(left(Rule::comparison))
+        .op(left(Rule::sum))
+        .op(left(Rule::product))
         .op(Pratt::prefix(Rule::negate))
         .op(Pratt::infix(Rule::power, Assoc::Right))
 });
@@ -148,8 +147,29 @@ pub fn parse(text: &str) -> Result<Syntax, SyntaxError> {
     }
 }
 
+/// The formulas that have been parsed. Procedures share parts, and a message has the same ones in both languages.
+#[derive(Default)]
+pub struct Formulas(Mutex<HashMap<Box<str>, Arc<Syntax>>>);
+
+impl Formulas {
+    pub fn parse(&self, text: &str) -> Result<Arc<Syntax>, SyntaxError> {
+        let known = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(syntax) = known().get(text) {
+            return Ok(syntax.clone());
+        }
+        let syntax = Arc::new(parse(text)?);
+        known().insert(text.into(), syntax.clone());
+        Ok(syntax)
+    }
+}
+
 /// Refuses what would exhaust the stack, before the parser sees it.
 fn check_size(text: &str) -> Result<(), SyntaxError> {
+    if text.len() <= limits::FORMULA_DEPTH
+        && memchr::memchr2_iter(b'(', b'[', text.as_bytes()).count() <= limits::FORMULA_BRACKETS
+    {
+        return Ok(());
+    }
     let refuse = |message| {
         Err(SyntaxError {
             message,
@@ -199,7 +219,7 @@ fn build(pair: Pair<Rule>) -> Syntax {
                     Syntax { form: form(Box::new(operand)), range }
                 })
                 .map_infix(|left, pair, right| {
-                    let op = OPERATORS.iter().find(|(rule, ..)| *rule == pair.as_rule()).map_or(Op::Add, |o| o.1);
+                    let op = Op::written(pair.as_str());
                     let range = left.range.start..right.range.end;
                     Syntax { form: Form::Binary { op, at: range_of(&pair), sides: Box::new([left, right]) }, range }
                 })
@@ -211,19 +231,19 @@ fn build(pair: Pair<Rule>) -> Syntax {
         },
         Rule::reference => {
             let name = inner.next().map_or(Word { text: String::new(), range: range.clone() }, word);
-            let (mut arguments, mut column) = (None, None);
+            let (mut arguments, mut row, mut column) = (None, None, None);
             for part in inner {
                 match part.as_rule() {
                     Rule::arguments => arguments = Some(part.into_inner().map(build).collect()),
+                    Rule::row => row = Some(word(part)),
                     _ => column = Some(word(part)),
                 }
             }
-            Form::Reference { name, arguments, column }
+            match (row, column) {
+                (Some(row), Some(column)) => Form::Cell { table: name, row, column },
+                (_, column) => Form::Reference { name, arguments, column },
+            }
         }
-        Rule::cell => match <[Word; 3]>::try_from(inner.map(word).collect::<Vec<_>>()) {
-            Ok([table, row, column]) => Form::Cell { table, row, column },
-            Err(_) => Form::List(Vec::new()),
-        },
         Rule::text => Form::Text(text.trim_matches('\'').into()),
         _ => {
             let mut parts: Vec<Syntax> = inner.filter(|part| part.as_rule() == Rule::expression).map(build).collect();

@@ -133,13 +133,19 @@ impl Evaluator<'_> {
         }
         let values: Vec<Data> = step.operands.iter().map(|operand| Data::One(operand.value)).collect();
         let mut rows = Vec::new();
-        self.reduce(function, expr, at, &values, &mut |picked: Picked| {
-            step.abridged = picked.len() > TRACED_ROWS;
-            rows = match picked {
-                [first, .., last] if picked.len() > TRACED_ROWS => vec![*last, *first],
-                _ => picked.to_vec(),
-            };
-        });
+        self.reduce(
+            function,
+            expr,
+            at,
+            &values,
+            Some(&mut |picked: Picked| {
+                step.abridged = picked.len() > TRACED_ROWS;
+                rows = match picked {
+                    [first, .., last] if picked.len() > TRACED_ROWS => vec![*last, *first],
+                    _ => picked.to_vec(),
+                };
+            }),
+        );
         for row in rows {
             for (index, one) in series.iter().enumerate() {
                 let role = if index == function.subject() { Role::Gives } else { Role::Steers };

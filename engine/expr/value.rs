@@ -45,22 +45,27 @@ impl Value {
     }
 
     /// The number, or NaN for a gap.
+    #[inline]
     pub fn raw(self) -> f64 {
         f64::from_bits(self.0)
     }
 
+    #[inline]
     pub fn known(self) -> Option<f64> {
         self.is_known().then(|| self.raw())
     }
 
+    #[inline]
     pub fn is_known(self) -> bool {
         !self.raw().is_nan()
     }
 
+    #[inline]
     pub fn is_none(self) -> bool {
         self == Value::NONE
     }
 
+    #[inline]
     pub fn kind(self) -> Option<Gap> {
         (!self.is_known()).then(|| GAPS[(self.0 >> 32) as usize & 7])
     }
@@ -78,6 +83,7 @@ pub enum Data {
 }
 
 impl Data {
+    #[inline]
     pub fn at(&self, row: usize) -> Value {
         match self {
             Data::One(value) => *value,
@@ -85,11 +91,13 @@ impl Data {
         }
     }
 
+    #[inline]
     pub fn one(&self) -> Value {
         self.at(0)
     }
 
     /// Every distinct entry: one value stays one.
+    #[inline]
     pub fn values(&self) -> &[Value] {
         match self {
             Data::One(value) => std::slice::from_ref(value),
@@ -124,6 +132,9 @@ impl Data {
         match (self, other) {
             (left, Data::One(right)) => left.map(|left| join(left, right)),
             (Data::One(left), right) => right.map(|right| join(left, right)),
+            (Data::Many(left), Data::Many(right)) if left.len() == right.len() => {
+                Data::Many(left.iter().zip(&right[..]).map(|(left, right)| join(*left, *right)).collect())
+            }
             (left, Data::Many(right)) => {
                 let mut right = right.iter();
                 left.map(|left| join(left, right.next().copied().unwrap_or(Value::NONE)))
@@ -131,16 +142,51 @@ impl Data {
         }
     }
 
-    /// Computes a value from each row of several columns.
+    /// One value in place of a column that has the same in every row, so that what follows is done once.
+    #[inline]
+    pub fn settled(self) -> Data {
+        match &self {
+            Data::Many(values)
+                if let [first, .., last] | [first @ last] = values[..]
+                    && first == last
+                    && is_all(values, first) =>
+            {
+                Data::One(first)
+            }
+            _ => self,
+        }
+    }
+
+    /// Computes a value from each row of several columns. A row like the one before has the same value.
     pub fn rowwise(columns: &[Data], mut compute: impl FnMut(&[Value]) -> Value) -> Data {
-        let mut row_values: Vec<Value> = columns.iter().map(Data::one).collect();
-        let Some(many) = columns.iter().find(|column| matches!(column, Data::Many(_))) else {
-            return Data::One(compute(&row_values));
+        let mut row_values: Few<Value> = columns.iter().map(Data::one).collect();
+        let row_values = &mut row_values[..];
+        let many: Few<(usize, &[Value])> = columns
+            .iter()
+            .enumerate()
+            .filter(|(_, own)| matches!(own, Data::Many(_)))
+            .map(|(at, own)| (at, own.values()))
+            .collect();
+        let (many @ [(_, first), ..], mut last) = (&many[..], Value::NONE) else {
+            return Data::One(compute(row_values));
         };
-        let rows = (0..many.values().len()).map(|row| {
-            row_values.iter_mut().zip(columns).for_each(|(value, column)| *value = column.at(row));
-            compute(&row_values)
+        let rows = (0..first.len()).map(|row| {
+            let mut differs = row == 0;
+            for (at, column) in many {
+                let value = column.get(row).copied().unwrap_or(Value::NONE);
+                differs |= std::mem::replace(&mut row_values[*at], value) != value;
+            }
+            last = if differs { compute(row_values) } else { last };
+            last
         });
         Data::Many(rows.collect())
     }
+}
+
+/// The operands of a call, which are seldom enough to be worth an allocation.
+pub type Few<T> = smallvec::SmallVec<[T; 4]>;
+
+/// It does not stop at the first that differs, so that it is done several values at a time.
+fn is_all(values: &[Value], wanted: Value) -> bool {
+    values.iter().fold(0, |differ, value| differ | (value.0 ^ wanted.0)) == 0
 }

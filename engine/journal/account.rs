@@ -1,9 +1,9 @@
 //! The last stage of reading a sheet: what each filled cell was taken for.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use crate::lang::{Lang, Text};
+use crate::maps::HashSet;
 use crate::sheet::shape::Kind;
 use crate::sheet::{Cell, Form, Grid};
 use crate::source::{Spot, cell_name};
@@ -96,7 +96,7 @@ impl Account {
         let place = |spot: &Spot| (Arc::as_ptr(&spot.source), spot.span.start);
         let seen: HashSet<_> =
             self.taken.iter().flat_map(|taken| taken.cells.iter().chain([&taken.at])).map(place).collect();
-        let mut left = HashSet::new();
+        let mut left = HashSet::default();
         for grid in &self.sheets {
             let entries = (0..grid.rows()).flat_map(|row| grid.filled(row)).map(|(_, cell)| grid.entry(cell));
             let unseen = entries.filter(|entry| !seen.contains(&place(&entry.spot)) && left.insert(place(&entry.spot)));

@@ -1,14 +1,14 @@
 //! A journal whose values have been read as its procedure's inputs.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
-use indexmap::IndexSet;
+use smallvec::SmallVec;
 
 use super::raw::Remark;
 use crate::expr::{Aspect, Data, Gap, SlotId, TableId, Value};
 use crate::lang::Text;
+use crate::maps::{HashMap, IndexSet};
 use crate::source::{Problem, Source, Span, Spot};
 use crate::spec::{PLAIN_FORM, Procedure};
 
@@ -48,12 +48,16 @@ pub struct Journal {
     pub links: HashMap<(SlotId, usize), (Arc<Journal>, SlotId)>,
 }
 
+/// Each with the first row that was read from it.
+pub type Sources = SmallVec<[(usize, Arc<Source>); 1]>;
+
+pub type Spans = SmallVec<[Span; 2]>;
+
 /// An input's values, each with the place it was read from.
 pub struct Stated {
     pub data: Data,
-    /// Each with the first row that was read from it.
-    pub sources: Vec<(usize, Arc<Source>)>,
-    pub spans: Vec<Span>,
+    pub sources: Sources,
+    pub spans: Spans,
     /// The size in SI units of the finest digit written in any of its cells.
     pub digit: f64,
     /// The rows that are no plain numbers, in order, each with its form and its bound.
@@ -107,7 +111,7 @@ impl Journal {
             anchor,
             is_from_ags: false,
             is_gathered: false,
-            texts: IndexSet::new(),
+            texts: IndexSet::default(),
             made: Mutex::default(),
             given: Vec::new(),
             content: OnceLock::new(),
@@ -117,7 +121,7 @@ impl Journal {
             notes: Vec::new(),
             guesses: Vec::new(),
             rivals: None,
-            links: HashMap::new(),
+            links: HashMap::default(),
         }
     }
 
@@ -130,6 +134,7 @@ impl Journal {
     }
 
     /// An input as written: a missing one is a gap that names it.
+    #[inline]
     pub fn stated(&self, slot: SlotId) -> Data {
         self.input(slot).map_or(Data::One(missing(slot)), |stated| stated.data.clone())
     }

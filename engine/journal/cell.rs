@@ -10,7 +10,7 @@ use crate::quantity::{Dimension, Unit};
 use crate::sheet::Form;
 use crate::source::{Problem, Spot};
 use crate::spec::{Forms, InputType, Procedure, Spelled};
-use crate::spelling::{fold, nearest, suggest};
+use crate::spelling::{fold, is_dashes, nearest, suggest};
 
 pub enum Read<'t> {
     Blank,
@@ -78,6 +78,7 @@ impl<'a> CellReader<'a> {
     }
 
     /// The form that a cell is in. A number with its unit is in none, though a form may take any text.
+    #[inline]
     pub fn spelled<'t>(&self, forms: &Forms, text: &'t str) -> Option<Spelled<'t>> {
         let has_unit = || number::parse(text).is_none() && matches!(self.read(text, Form::Text), Ok(Read::Number(..)));
         forms.read(text).filter(|spelled| spelled.value.or(spelled.bound).is_some() || !has_unit())
@@ -96,13 +97,23 @@ impl<'a> CellReader<'a> {
         self.read_rest(text, form)
     }
 
+    /// A number such as `12.5` under a heading that fits it: as written, as read, and the size of its last digit.
+    #[inline]
+    pub fn plain(&self, text: &str, form: Form) -> Option<(f64, Read<'static>, f64)> {
+        let (Type::Number(_), Form::Text | Form::Number, Some(scale)) = (self.ty, form, self.scale) else {
+            return None;
+        };
+        let (digit, number) = (number::plain_last_digit(text)?, number::parse(text)?);
+        Some((number.value, self.scaled(number, form, scale), digit * scale))
+    }
+
     fn read_rest<'t>(&self, text: &'t str, form: Form) -> Result<Read<'t>, Misread>
     where
         'a: 't,
     {
         let free_text = matches!(self.ty, Type::Text(None));
-        if text.chars().all(|c| "-–—−".contains(c)) || (!free_text && matches!(&*text.to_lowercase(), "n/a" | "н/д"))
-        {
+        let is_absent = || text.as_bytes().contains(&b'/') && matches!(&*text.to_lowercase(), "n/a" | "н/д");
+        if is_dashes(text) || (!free_text && is_absent()) {
             return Ok(Read::Blank);
         }
         if let Some(misread) = spoiled(text, form) {
@@ -117,6 +128,7 @@ impl<'a> CellReader<'a> {
         }
     }
 
+    #[inline]
     fn scaled(&self, number: number::Number, form: Form, scale: f64) -> Read<'static> {
         let (value, mark) = match (number.mark, self.mapping.decimal) {
             _ if form == Form::Number => (number.value, Mark::None),
@@ -286,12 +298,12 @@ pub fn flag_of(text: &str) -> Option<bool> {
 #[inline]
 pub fn is_plain(text: &str, form: Form) -> bool {
     let bytes = text.strip_prefix('-').unwrap_or(text).as_bytes();
-    let marks = bytes.iter().filter(|byte| !byte.is_ascii_digit());
-    let padded = matches!(bytes, [b'0', b'0'..=b'9', ..]);
-    form == Form::Number
-        || (form == Form::Text
-            && !padded
-            && marks.enumerate().all(|(count, mark)| count == 0 && matches!(mark, b'.' | b',')))
+    let digits = |bytes: &[u8]| bytes.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    let is_decimal = || match &bytes[digits(bytes)..] {
+        [b'.' | b',', fraction @ ..] => digits(fraction) == fraction.len(),
+        rest => rest.is_empty(),
+    };
+    form == Form::Number || (form == Form::Text && !matches!(bytes, [b'0', b'0'..=b'9', ..]) && is_decimal())
 }
 
 /// The numbers that an entry such as `50/30 mm` or `Pan` stands for by the vocabulary, each with its input.
@@ -304,13 +316,12 @@ pub fn spelled_out(procedure: &Procedure, slot: SlotId, text: &str, form: Form) 
         })
     };
     let ordinary = match own.ty {
-        _ if own.input().is_some_and(|input| input.forms.read(text).is_some()) => true,
         Type::Number(_) => {
             is_plain(text, form) || is_amount() || (own.ty.is(Dimension::TIME) && date::clock(text).is_some())
         }
         Type::Date => text.len() < 17 || date::parse(text, "").is_ok(),
         _ => true,
-    };
+    } || own.input().is_some_and(|input| input.forms.read(text).is_some());
     // The vocabulary is read only for a journal that needs it.
     let vocabulary = (form == Form::Text && !ordinary).then(|| procedure.vocabulary())?;
     let mut patterns = vocabulary.entries.iter().filter(|(own, _)| *own == slot);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::bound::{Journal, Stated, missing};
+use super::bound::{Journal, Sources, Spans, Stated, missing};
 use crate::expr::{Data, Gap, SlotId, TableId, Value};
 use crate::source::Spot;
 use crate::spec::Procedure;
@@ -57,7 +57,7 @@ impl Gathered {
     }
 
     fn input(&mut self, slot: SlotId, cells: impl Iterator<Item = Cell>, shape: fn(Vec<Value>) -> Data) {
-        let (mut values, mut sources, mut spans) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut values, mut sources, mut spans) = (Vec::new(), Sources::new(), Spans::new());
         for (row, Cell { datum, spot, link }) in cells.enumerate() {
             values.push(self.value(slot, datum));
             spans.push(spot.span);

@@ -1,7 +1,6 @@
 //! A laboratory's mapping file: what its own labels and words mean.
 
 use std::cell::LazyCell;
-use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
@@ -9,6 +8,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::lang::say;
+use crate::maps::HashMap;
 use crate::sheet::Entry;
 use crate::source::yaml::{self, Node};
 use crate::source::{Problem, Source, limits};

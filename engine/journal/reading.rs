@@ -15,6 +15,7 @@ use crate::sheet::Entry;
 use crate::source::archive::Bundle;
 use crate::source::{Problem, Spot, digest, limits};
 use crate::spec::{Catalog, Procedure};
+use crate::spelling::is_dashes;
 
 /// What the auditor adds to every journal.
 #[derive(Clone, Default)]
@@ -259,7 +260,7 @@ impl Reading<'_> {
                 None => tr!(lang, "Set by the auditor: {name} = {given}.", "Задано аудитором: {name} = {given}."),
             }
         }));
-        raw.given.push((heading.slot, written.filter(|text| !text.chars().all(|letter| "-–—−".contains(letter)))));
+        raw.given.push((heading.slot, written.filter(|text| !is_dashes(text))));
         raw.fields.retain(|(known, _)| known.slot != heading.slot);
         raw.fields.push((heading, value.clone()));
         true

@@ -1,7 +1,6 @@
 //! Journals in workbooks, documents and CSV: which sheets go together, and by what procedure they are read.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::account::{Account, Role, Taken};
@@ -13,6 +12,7 @@ use super::raw::Raw;
 use super::reading::{Journals, Reading, Unreadable};
 use super::recognise::{self, Title};
 use crate::lang::{Text, say, tr};
+use crate::maps::HashMap;
 use crate::sheet::shape::{Block, Kind, Shaped};
 use crate::sheet::workbook::Workbook;
 use crate::sheet::{Cell, Entry, Grid};
@@ -280,7 +280,7 @@ impl Group {
         let anchors: Vec<Spot> = drafts.iter().map(|draft| draft.anchor.clone()).collect();
         // A journal's date may call for another edition, which reads the sheets once for all such journals.
         let untaken = |drafts: Vec<Draft>| drafts.into_iter().map(Some).collect::<Vec<_>>();
-        let editions = RefCell::new(HashMap::from([(procedure.edition.clone(), untaken(drafts))]));
+        let editions = RefCell::new(HashMap::from_iter([(procedure.edition.clone(), untaken(drafts))]));
         let journal = |(at, anchor): (usize, &Spot)| {
             reading.journal(name, anchor, |names| {
                 let mut editions = editions.borrow_mut();

@@ -75,6 +75,7 @@ impl Interval {
         }
     }
 
+    #[inline]
     pub fn contains(&self, value: f64) -> bool {
         let ordered = |a, b, included| if included { at_most(a, b) } else { less(a, b) };
         self.low.is_none_or(|low| ordered(low.value, value, low.included))

@@ -21,9 +21,14 @@ pub struct Number {
 
 const SPACES: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\''];
 
+#[inline]
 pub fn parse(text: &str) -> Option<Number> {
-    short_decimal(text.as_bytes())
-        .or_else(|| any_spelling(text.trim()))
+    short_decimal(text.as_bytes()).or_else(|| uncommon(text))
+}
+
+fn uncommon(text: &str) -> Option<Number> {
+    text.bytes().find(u8::is_ascii_digit)?;
+    any_spelling(text.trim())
         .or_else(|| times_ten(text).filter(|(.., rest)| rest.is_empty()).map(|(number, ..)| number))
 }
 
@@ -49,6 +54,7 @@ fn times_ten(text: &str) -> Option<(Number, f64, &str)> {
 }
 
 /// The common case, `-12.5`. Up to 15 digits, one division rounds correctly.
+#[inline]
 fn short_decimal(text: &[u8]) -> Option<Number> {
     const TENS: [f64; 15] = [1., 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
     let digits = text.strip_prefix(b"-").unwrap_or(text);

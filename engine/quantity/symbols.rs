@@ -1,9 +1,9 @@
 //! The simple units, and the ways to spell them.
 
-use std::collections::HashMap;
 use std::sync::LazyLock;
 
 use super::Dimension as D;
+use crate::maps::HashMap;
 use crate::spelling::fold;
 
 pub struct Atom {
@@ -118,9 +118,9 @@ pub const COUNTS: &[&str] = &["no", "nr", "number", "count", "blows", "уд", "�
 pub const SECOND_MEANINGS: [(&str, &str); 4] = [("гр", "г"), ("град", "°C"), ("deg", "°C"), ("°", "°C")];
 
 pub fn is_plain(text: &str) -> bool {
-    let letters = || text.chars().filter(|c| !matches!(c, '.' | ' ')).flat_map(char::to_lowercase);
-    let spelled = |name: &&str| letters().eq(name.chars());
-    matches!(text, "" | "1" | "-") || (text.contains('.') && spelled(&"де")) || PLAIN_NAMES.iter().any(spelled)
+    let letters: String =
+        text.chars().filter(|c| !matches!(c, '.' | ' ')).take(20).flat_map(char::to_lowercase).collect();
+    matches!(text, "" | "1" | "-") || (text.contains('.') && letters == "де") || PLAIN_NAMES.contains(&&*letters)
 }
 
 /// Exact spelling wins, so that `Mg` and `mg` stay apart; then any case; then look-alikes.

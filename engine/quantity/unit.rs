@@ -1,10 +1,12 @@
 //! Units as people write them, in English or Russian: `kPa`, `kN*cm`, `кгс/см²`, `1/min`.
 
+use std::cell::RefCell;
 use std::sync::{Arc, LazyLock};
 
 use super::symbols::{ATOMS, Atom, COUNTS, GRAVITY, SECOND_MEANINGS, find_atom, is_plain};
 use super::{Dimension as D, compound};
 use crate::lang::{Lang, Text, say};
+use crate::maps::HashMap;
 
 /// The units in which a computed quantity is shown when its spec names none.
 static USUAL: LazyLock<Vec<Unit>> = LazyLock::new(|| {
@@ -38,7 +40,21 @@ impl Unit {
     pub const PLAIN: Unit = Unit { scale: 1.0, dimension: D::PLAIN, symbols: None, readable: None, is_span: false };
 
     pub fn parse(text: &str) -> Result<Unit, UnknownUnit> {
-        let text = text.trim();
+        thread_local! {
+            /// The same few units are named in every journal and every formula.
+            static KNOWN: RefCell<HashMap<Box<str>, Unit>> = RefCell::default();
+        }
+        if let Some(unit) = KNOWN.with_borrow(|known| known.get(text).cloned()) {
+            return Ok(unit);
+        }
+        let unit = Unit::parse_new(text.trim())?;
+        KNOWN.with_borrow_mut(|known| {
+            known.extend((known.len() < 1000 && text.len() < 40).then(|| (text.into(), unit.clone())))
+        });
+        Ok(unit)
+    }
+
+    fn parse_new(text: &str) -> Result<Unit, UnknownUnit> {
         if is_plain(text) {
             return Ok(Unit::PLAIN);
         }

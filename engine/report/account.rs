@@ -1,13 +1,12 @@
 //! What each cell of a sheet was taken for: for people, as JSON, and as a mapping file to correct.
 
-use std::collections::HashMap;
 use std::fmt::Write;
 
-use indexmap::{IndexMap, IndexSet};
 use serde_json::json;
 
 use crate::journal::account::{Account, Role, Taken};
 use crate::lang::{Lang, tr};
+use crate::maps::{HashMap, HashSet, IndexMap, IndexSet};
 use crate::source::{Location, Spot, Style, printable};
 use crate::spelling::fold;
 
@@ -26,8 +25,7 @@ fn values(taken: &Taken) -> impl DoubleEndedIterator<Item = &Spot> + Clone {
 fn shown(account: &Account) -> Vec<&Taken> {
     let key = |spot: &Spot| (std::sync::Arc::as_ptr(&spot.source), spot.span.start);
     let telling = account.taken.iter().filter(|taken| taken.role != Role::Caption || !taken.cells.is_empty());
-    let mut seen: std::collections::HashSet<_> =
-        telling.flat_map(|taken| taken.cells.iter().chain([&taken.at])).map(key).collect();
+    let mut seen: HashSet<_> = telling.flat_map(|taken| taken.cells.iter().chain([&taken.at])).map(key).collect();
     account
         .taken
         .iter()
@@ -112,7 +110,7 @@ pub struct Keys<'a> {
 
 impl<'a> Keys<'a> {
     pub fn of(accounts: &'a [Account]) -> Keys<'a> {
-        let mut meanings = HashMap::<String, IndexSet<_>>::new();
+        let mut meanings = HashMap::<String, IndexSet<_>>::default();
         let all = accounts.iter().flat_map(|account| &account.taken).filter(|taken| !taken.mentioned);
         for taken in all.filter(|taken| taken.role != Role::Caption || !taken.cells.is_empty()) {
             meanings
@@ -140,7 +138,7 @@ pub fn mapping(accounts: &[Account], lang: Lang) -> String {
     let quoted = |text: &str| serde_json::Value::from(text).to_string();
     let all = || accounts.iter().flat_map(|account| &account.taken);
     let labelled = || all().filter(|taken| !taken.mentioned && !taken.label.is_empty());
-    let (keys, mut lines) = (Keys::of(accounts), IndexMap::<String, String>::new());
+    let (keys, mut lines) = (Keys::of(accounts), IndexMap::<String, String>::default());
     for (account, taken) in accounts.iter().flat_map(|account| account.taken.iter().map(move |taken| (account, taken)))
     {
         let key = || keys.get(account, taken);

@@ -5,6 +5,7 @@ use crate::audit::Run;
 use crate::audit::calculation::Calculation;
 use crate::expr::{Data, LookupId, SlotId, Store, TableId, Type, Value};
 use crate::lang::{Lang, tr};
+use crate::maps::HashSet;
 use crate::quantity::compound::printed;
 use crate::quantity::format::{self, Precision};
 use crate::source::Style;
@@ -77,7 +78,7 @@ impl Column {
             slots.extend(own.columns.values().chain(own.derivation().into_iter().flat_map(|own| &own.keys)));
             next = own.derivation().filter(|own| own.keys.is_empty()).map(|own| run.procedure.table(own.from));
         }
-        let mut names = std::collections::HashSet::new();
+        let mut names = HashSet::default();
         slots.retain(|slot| names.insert(&run.procedure.slot(*slot).about.name));
         let columns = slots.into_iter().map(|slot| Column::of(run, table, slot));
         columns.filter(|column| column.data.values().iter().any(|value| value.is_known())).collect()

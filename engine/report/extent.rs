@@ -1,11 +1,10 @@
 //! What a review did and did not cover, and what it asks for, in words that any form of report can use.
 
-use indexmap::IndexMap;
-
 use crate::audit::Verdict;
 use crate::expr::SlotId;
 use crate::journal::Unaudited;
 use crate::lang::{Lang, counted, lowered, tr};
+use crate::maps::IndexMap;
 use crate::review::{Asks, Caveat, Lacks, Remark, Review, Test};
 use crate::source::last_name;
 
@@ -34,7 +33,7 @@ impl Kind {
 
 /// Those that could not be read are left out.
 pub fn kinds(review: &Review) -> Vec<Kind> {
-    let (mut kinds, lang) = (IndexMap::new(), review.auditor.lang);
+    let (mut kinds, lang) = (IndexMap::default(), review.auditor.lang);
     for test in review.tests() {
         let Ok(journal) = &test.journal else { continue };
         let procedure = &journal.procedure;
@@ -132,7 +131,7 @@ pub fn not_audited(review: &Review, Manner { most, names_flags }: Manner) -> Vec
     let lang = review.auditor.lang;
     let (mut others, mut no_tests, mut lines) = (Vec::new(), Vec::new(), Vec::new());
     let mut hidden = Vec::new();
-    let mut groups: IndexMap<Option<&String>, IndexMap<&String, usize>> = IndexMap::new();
+    let mut groups: IndexMap<Option<&String>, IndexMap<&String, usize>> = IndexMap::default();
     for unaudited in &review.unaudited {
         match unaudited {
             Unaudited::OtherFile(name) => others.push(last_name(name)),

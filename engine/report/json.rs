@@ -6,6 +6,7 @@ use serde::{Serialize, Serializer};
 use crate::audit::{Audit, Finding, Outcome, Shortfall, Tally, Verdict};
 use crate::journal::Plain;
 use crate::lang::Lang;
+use crate::maps::IndexMap;
 use crate::review::since::{Compared, Noted};
 use crate::review::{Body, Digest, Report, ResultValue};
 use crate::source::{Location, Problem};
@@ -37,13 +38,18 @@ pub fn review_line(report: &Report, digest: &Digest) -> Vec<u8> {
         since: digest.compared.as_ref(),
     };
     let mut bytes = line(report);
-    // The two objects become one: the first loses its `}`, and the second's `{` becomes a comma.
-    let joint = bytes.len() - "}\n".len();
-    bytes.truncate(joint);
-    let _ = serde_json::to_writer(&mut bytes, &more);
-    bytes[joint] = b',';
+    bytes.truncate(bytes.len() - "}\n".len());
+    let _ = go_on(&mut bytes, &more);
     bytes.push(b'\n');
     bytes
+}
+
+/// Ends an object that is still open with the keys of another, whose `{` becomes a comma.
+fn go_on(out: &mut Vec<u8>, keys: &impl Serialize) -> serde_json::Result<()> {
+    let joint = out.len();
+    serde_json::to_writer(&mut *out, keys)?;
+    out[joint] = b',';
+    Ok(())
 }
 
 #[derive(Serialize)]
@@ -62,10 +68,15 @@ struct ReviewKeys<'a> {
     since: Option<&'a Compared>,
 }
 
-fn write(report: &Report, out: impl std::io::Write) -> serde_json::Result<()> {
+fn write(report: &Report, out: &mut Vec<u8>) -> serde_json::Result<()> {
     let lang = report.lang;
     match &report.body {
-        Body::Audited(audit) => serde_json::to_writer(out, &audited(audit)),
+        Body::Audited(audit) => {
+            serde_json::to_writer(&mut *out, &head(audit))?;
+            out.pop();
+            tables(audit, out)?;
+            go_on(out, &tail(audit))
+        }
         Body::Unreadable(unreadable) => {
             let problems = &unreadable.problems;
             let line = UnreadableLine {
@@ -133,7 +144,7 @@ impl ProblemEntry<'_> {
 }
 
 #[derive(Serialize)]
-struct AuditedLine<'a, R, T, A, F> {
+struct Head<'a, R> {
     format: u32,
     source: &'a str,
     id: &'a str,
@@ -149,13 +160,17 @@ struct AuditedLine<'a, R, T, A, F> {
     rules: Tally,
     own_checks: Tally,
     results: R,
-    tables: T,
+}
+
+/// What follows the tables.
+#[derive(Serialize)]
+struct Tail<'a, A, F> {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     unreliable_columns: Vec<String>,
     assumed: A,
     findings: F,
-    #[serde(skip_serializing_if = "indexmap::IndexMap::is_empty")]
-    checked_by_hand: indexmap::IndexMap<&'a str, &'a str>,
+    #[serde(skip_serializing_if = "IndexMap::is_empty")]
+    checked_by_hand: IndexMap<&'a str, &'a str>,
     notes: Vec<&'a str>,
 }
 
@@ -200,19 +215,58 @@ fn finding<'a>(audit: &Audit, finding: &'a Finding) -> FindingEntry<'a> {
     }
 }
 
-fn audited(audit: &Audit) -> impl Serialize {
+fn head(audit: &Audit) -> impl Serialize {
     let (journal, procedure) = (&audit.journal, audit.procedure());
-    let tables = move || {
-        audit.tables.iter().map(move |(table, columns)| {
-            let cells = move |row: usize| {
-                let slots = procedure.table(*table).show.iter().map(|slot| procedure.slot(*slot));
-                let known = slots.zip(columns).filter(move |(_, values)| values[row].is_known());
-                known.map(move |(slot, values)| (&slot.about.name, Plain(journal, values[row], &slot.ty)))
-            };
-            let rows = move || (0..columns[0].len()).map(move |row| Map(move || cells(row)));
-            (&procedure.table_about(*table).name, List(rows))
-        })
-    };
+    Head {
+        format: FORMAT,
+        source: &journal.source,
+        id: &journal.id,
+        procedure: &procedure.id,
+        edition: &procedure.edition,
+        withdrawn: audit.withdrawal(),
+        spec_digest: &procedure.digest,
+        source_digest: &journal.digest,
+        verdict: audit.verdict(),
+        cause: audit.shortfall(),
+        rules: audit.tally(),
+        own_checks: audit.tally_of(true),
+        results: Map(move || audit.named_results()),
+    }
+}
+
+/// Most of a line is the rows of its tables, so their keys are spelled once.
+fn tables(audit: &Audit, out: &mut Vec<u8>) -> serde_json::Result<()> {
+    let procedure = audit.procedure();
+    let key = |name: &str| serde_json::to_string(name).map(|name| name + ":");
+    out.extend_from_slice(br#","tables":{"#);
+    for (table, columns) in &audit.tables {
+        let slots = procedure.table(*table).show.iter().map(|slot| procedure.slot(*slot));
+        let keys = slots.map(|slot| Ok((key(&slot.about.name)?, &slot.ty))).collect::<serde_json::Result<Vec<_>>>()?;
+        out.extend_from_slice(key(&procedure.table_about(*table).name)?.as_bytes());
+        out.push(b'[');
+        for row in 0..columns[0].len() {
+            out.push(b'{');
+            for ((key, ty), values) in keys.iter().zip(columns).filter(|(_, values)| values[row].is_known()) {
+                out.extend_from_slice(key.as_bytes());
+                serde_json::to_writer(&mut *out, &Plain(&audit.journal, values[row], ty))?;
+                out.push(b',');
+            }
+            close(out, b"},");
+        }
+        close(out, b"],");
+    }
+    close(out, b"}");
+    Ok(())
+}
+
+/// Ends a list or an object, each of whose members has a comma after it.
+fn close(out: &mut Vec<u8>, end: &[u8]) {
+    out.pop_if(|last| *last == b',');
+    out.extend_from_slice(end);
+}
+
+fn tail(audit: &Audit) -> impl Serialize {
+    let (journal, procedure) = (&audit.journal, audit.procedure());
     let assumed = move || {
         audit.assumed.iter().map(move |&(id, value)| {
             let slot = procedure.slot(id);
@@ -231,22 +285,8 @@ fn audited(audit: &Audit) -> impl Serialize {
     let (suspects, shown) =
         (audit.suspects(), audit.tables.iter().flat_map(|(table, _)| &procedure.table(*table).show));
     let unreliable_columns = shown.filter(|slot| suspects.spoil(**slot)).map(|slot| procedure.path(*slot)).collect();
-    AuditedLine {
-        format: FORMAT,
-        source: &journal.source,
-        id: &journal.id,
-        procedure: &procedure.id,
-        edition: &procedure.edition,
-        withdrawn: audit.withdrawal(),
-        spec_digest: &procedure.digest,
-        source_digest: &journal.digest,
-        verdict: audit.verdict(),
-        cause: audit.shortfall(),
-        rules: audit.tally(),
-        own_checks: audit.tally_of(true),
+    Tail {
         unreliable_columns,
-        results: Map(move || audit.named_results()),
-        tables: Map(tables),
         assumed: Map(assumed),
         findings: List(move || audit.findings.iter().map(move |one| finding(audit, one))),
         checked_by_hand: audit

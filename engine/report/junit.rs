@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use crate::audit::{Finding, Outcome};
+use crate::maps::IndexMap;
 use crate::review::{Body, Report};
 
 pub const OPENING: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"geoaudit\">\n";
@@ -27,7 +28,7 @@ pub fn suite(report: &Report, strict: bool) -> String {
             let rules = audit.procedure().rules.iter().zip(&audit.outcomes).filter(|(rule, outcome)| {
                 **outcome != Outcome::NotApplicable && (rule.ours.is_none() || **outcome != Outcome::Unknown)
             });
-            let mut names: indexmap::IndexMap<&str, &str> =
+            let mut names: IndexMap<&str, &str> =
                 rules.map(|(rule, _)| (rule.about.name.as_str(), rule.about.clause())).collect();
             names.extend(audit.findings.iter().map(|finding| (finding.rule.as_str(), finding.clause.as_str())));
             for (name, clause) in names {

@@ -1,6 +1,5 @@
 //! A review in words for people: what the letter, the index and the desk all show.
 
-use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
 
 use super::extent::{self, Kind, Manner};
@@ -8,6 +7,7 @@ use super::readers;
 use super::round::SecondRound;
 use crate::journal::Standing;
 use crate::lang::{Lang, lowered, tr};
+use crate::maps::{IndexMap, IndexSet};
 use crate::quantity::format::Precision;
 use crate::review::decisions::{Decision, Kind as Decided};
 use crate::review::{Asks, Case, Gravity, Lacks, Remark, Review, Test};
@@ -262,7 +262,7 @@ impl Request {
         let lang = review.auditor.lang;
         // Inputs that the same journals lack share a line.
         let lines = |slots: &Lacks| {
-            let mut by_tests: IndexMap<&[usize], Vec<String>> = IndexMap::new();
+            let mut by_tests: IndexMap<&[usize], Vec<String>> = IndexMap::default();
             slots.iter().for_each(|(slot, tests)| {
                 by_tests.entry(tests).or_default().push(lowered(asks.procedure.label(*slot, lang)))
             });
@@ -283,7 +283,7 @@ impl Request {
 }
 
 fn supplied(review: &Review) -> Vec<String> {
-    let (lang, mut values) = (review.auditor.lang, IndexMap::<String, Vec<usize>>::new());
+    let (lang, mut values) = (review.auditor.lang, IndexMap::<String, Vec<usize>>::default());
     for (position, journal) in
         review.tests().iter().enumerate().filter_map(|(at, test)| Some((at, test.journal.as_ref().ok()?)))
     {
@@ -332,7 +332,7 @@ fn lapsed(review: &Review) -> Vec<String> {
 
 /// A sentence for each withdrawn standard that later tests were judged by.
 pub fn withdrawals(review: &Review) -> Vec<String> {
-    let (lang, mut notes) = (review.auditor.lang, IndexMap::<String, IndexSet<&str>>::new());
+    let (lang, mut notes) = (review.auditor.lang, IndexMap::<String, IndexSet<&str>>::default());
     for journal in review.tests().iter().filter_map(|test| test.journal.as_ref().ok()) {
         let note = journal.procedure.withdrawal(journal.date(), lang);
         note.into_iter().for_each(|note| _ = notes.entry(note).or_default().insert(journal.name()));

@@ -8,6 +8,7 @@ use crate::audit::Verdict;
 use crate::expr::{Type, Value};
 use crate::journal::Journal;
 use crate::lang::{Lang, say, tr};
+use crate::maps::IndexSet;
 use crate::quantity::date;
 use crate::quantity::format::{self, Precision};
 use crate::review::{Review, Test};
@@ -107,7 +108,7 @@ impl Sheet {
 /// The positions in its procedure of the results that a test claims or gives.
 fn results_of(test: &Test) -> Vec<usize> {
     let claimed = test.journal.iter().flat_map(|journal| &journal.claims).map(|claim| claim.result);
-    let all: indexmap::IndexSet<usize> = claimed.chain(test.results.iter().map(|(index, ..)| *index)).collect();
+    let all: IndexSet<usize> = claimed.chain(test.results.iter().map(|(index, ..)| *index)).collect();
     all.into_iter().take(RESULTS).collect()
 }
 

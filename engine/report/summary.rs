@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::terminal::{aligned, paint, verdict_word};
 use crate::audit::{Finding, Outcome, Verdict};
 use crate::lang::{Lang, counted, tr};
+use crate::maps::HashSet;
 use crate::review::{Body, Report};
 use crate::source::{Style, printable};
 use crate::spec::Severity;
@@ -45,7 +46,7 @@ impl Brief {
                 return brief;
             }
         };
-        let mut causes = std::collections::HashSet::new();
+        let mut causes = HashSet::default();
         for run in audit.findings.chunk_by(|a, b| a.rule == b.rule && a.outcome == b.outcome) {
             let finding: &Finding = &run[0];
             if finding.fails_journal()

@@ -1,9 +1,6 @@
 //! Procedures across journals: gathering their rows from the tests of a submission.
 
-use std::collections::HashMap;
 use std::sync::Arc;
-
-use indexmap::{IndexMap, IndexSet};
 
 use super::auditor::Auditor;
 use super::facts::{Facts, misfits};
@@ -12,6 +9,7 @@ use crate::expr::{SlotId, TableId, Type};
 use crate::journal::gathered::{Cell, Datum, Gathered};
 use crate::journal::{Journal, Unaudited, Unreadable};
 use crate::lang::{lowered, tr};
+use crate::maps::{HashMap, IndexMap, IndexSet};
 use crate::source::{digest, last_name};
 use crate::spec::{Gather, Origin, Procedure};
 use crate::spelling::fold;
@@ -74,8 +72,12 @@ pub fn gather(auditor: &Auditor, tests: &[Test]) -> (Vec<Result<Journal, Unreada
 
 impl<'a> Gatherer<'a> {
     fn new(auditor: &'a Auditor, procedure: Arc<Procedure>) -> Gatherer<'a> {
-        let mut gatherer =
-            Gatherer { auditor, procedure: procedure.clone(), spellings: HashMap::new(), unplaced: IndexMap::new() };
+        let mut gatherer = Gatherer {
+            auditor,
+            procedure: procedure.clone(),
+            spellings: HashMap::default(),
+            unplaced: IndexMap::default(),
+        };
         // A text that the spec itself mentions is spelled the spec's way.
         for slot in procedure.gather.iter().flat_map(|gather| &gather.alike) {
             procedure.symbols.iter().for_each(|text| _ = gatherer.respelled(*slot, text));
@@ -90,7 +92,7 @@ impl<'a> Gatherer<'a> {
         for (table, origins) in &gather.tables {
             // Without rows in the first table there is no run, so the others are not worth gathering.
             let is_needed = tables.first().is_none_or(|(_, first)| !first.is_empty());
-            tables.push((*table, if is_needed { self.rows(gather, origins, tests) } else { Rows::new() }));
+            tables.push((*table, if is_needed { self.rows(gather, origins, tests) } else { Rows::default() }));
         }
         let keys =
             tables.first().into_iter().flat_map(|(_, rows)| rows).filter(|(_, rows)| rows.len() >= gather.fewest);
@@ -105,7 +107,7 @@ impl<'a> Gatherer<'a> {
         let catalog = &self.auditor.catalog;
         let is_asked = |name: &String| catalog.get(name).is_ok_and(|asked| asked.id == self.procedure.id);
         let takes_ags = gather.in_ags || self.auditor.options.also.iter().any(is_asked);
-        let (mut rows, mut by_procedure, root) = (Rows::new(), HashMap::new(), common_folders(tests));
+        let (mut rows, mut by_procedure, root) = (Rows::default(), HashMap::default(), common_folders(tests));
         for (position, test) in tests.iter().enumerate() {
             let Ok(journal) = &test.journal else { continue };
             if journal.is_from_ags && !takes_ags {

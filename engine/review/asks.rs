@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use indexmap::IndexMap;
-
 use crate::audit::{Audit, Outcome};
 use crate::expr::SlotId;
 use crate::lang::Lang;
+use crate::maps::IndexMap;
 use crate::spec::Procedure;
 
 /// For each input, the positions of the journals that lack it. Inputs that the same journals lack share the list.
@@ -62,7 +61,7 @@ impl Wanted {
 type BySet = IndexMap<Vec<SlotId>, Vec<usize>>;
 
 fn by_input(sets: &BySet) -> Lacks {
-    let mut holders: IndexMap<SlotId, Vec<usize>> = IndexMap::new();
+    let mut holders: IndexMap<SlotId, Vec<usize>> = IndexMap::default();
     sets.keys()
         .enumerate()
         .for_each(|(set, slots)| slots.iter().for_each(|slot| holders.entry(*slot).or_default().push(set)));
@@ -71,7 +70,7 @@ fn by_input(sets: &BySet) -> Lacks {
         tests.sort_unstable();
         Arc::from(tests)
     };
-    let mut lists: IndexMap<&[usize], Arc<[usize]>> = IndexMap::new();
+    let mut lists: IndexMap<&[usize], Arc<[usize]>> = IndexMap::default();
     holders.iter().map(|(slot, own)| (*slot, lists.entry(own).or_insert_with(|| merged(own)).clone())).collect()
 }
 

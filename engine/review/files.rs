@@ -1,6 +1,5 @@
 //! From paths and archives to the files to audit, in a stable order.
 
-use std::collections::HashSet;
 use std::io::{BufRead, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -11,6 +10,7 @@ use super::test::Test;
 use super::wildcards;
 use crate::journal::{Beside, EXTENSIONS, Unaudited, Unreadable, referenced_files};
 use crate::lang::say;
+use crate::maps::HashSet;
 use crate::sheet::workbook::is_workbook;
 use crate::source::archive::{Bundle, is_archive, is_litter};
 use crate::source::{Problem, cause, encoding};

@@ -2,12 +2,11 @@
 
 use std::sync::Arc;
 
-use indexmap::IndexMap;
-
 use super::folding;
 use super::report::{Body, Report};
 use crate::audit::{Audit, Finding, Outcome};
 use crate::lang::{Lang, sentences, tr};
+use crate::maps::IndexMap;
 use crate::source::{Location, Problem, Spot, digest};
 use crate::spec::Severity;
 use crate::spec::clause::clause_order;

@@ -1,6 +1,5 @@
 //! What a review keeps of each journal. It is small, since there may be hundreds of thousands.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::report::{Body, Report};
@@ -8,6 +7,7 @@ use crate::audit::{Audit, Finding, Outcome, Shortfall, Verdict};
 use crate::expr::Value;
 use crate::journal::{Journal, Unreadable};
 use crate::lang::Lang;
+use crate::maps::HashMap;
 use crate::source::last_name;
 use crate::spec::Severity;
 
@@ -64,7 +64,7 @@ impl Caveat {
 
 /// Gives journals that share an id names that differ. Rows of one AGS file may share theirs.
 pub fn tell_apart(tests: &mut [Test]) {
-    let mut namesakes: HashMap<(&str, &str), Vec<usize>> = HashMap::new();
+    let mut namesakes: HashMap<(&str, &str), Vec<usize>> = HashMap::default();
     for (position, test) in tests.iter().enumerate() {
         let journal = test.journal.as_ref().ok().filter(|journal| !journal.is_from_ags);
         journal.into_iter().for_each(|own| namesakes.entry((&own.procedure.id, &own.id)).or_default().push(position));

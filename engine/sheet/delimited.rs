@@ -1,6 +1,7 @@
 //! CSV and its kin, read so that each cell keeps its place.
 
 use std::cell::RefCell;
+use std::ops::Range;
 use std::sync::Arc;
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
@@ -30,7 +31,8 @@ fn separator(text: &str) -> u8 {
     let mut counts = [0; 4];
     let mut any = 0;
     let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty()).take(40);
-    for line in lines() {
+    let has_rival = memchr::memchr3(b'\t', b';', b'|', text.as_bytes()).is_some();
+    for line in lines().take_while(|_| has_rival) {
         let (mut quoted, mut seen) = (false, [false; 4]);
         for byte in line.bytes() {
             quoted ^= byte == b'"';
@@ -56,41 +58,20 @@ pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Pr
     if limits::too_many_cells(&bytes[span.range()], &[&[separator]], limits::CELLS) {
         return Err(too_large(source));
     }
-    let mut cells = Cells::with_capacity(memchr::memchr2_iter(separator, b'\n', &bytes[span.range()]).count() + 1);
+    let count = |byte: u8| memchr::memchr_iter(byte, &bytes[span.range()]).count();
+    let mut cells = Cells::with_capacity(count(separator) + count(b'\n') + 1);
     let has_guards = [b",'", b";'"].iter().any(|guard| memchr::memmem::find(&bytes[span.range()], *guard).is_some());
     let mut at = span.start as usize;
-    let ends_cell = |byte: u8| byte == separator || byte == b'\n';
     while at < bytes.len() || cells.width() > 0 {
         while bytes.get(at).is_some_and(|&byte| byte == b' ' || (byte == b'\t' && separator != b'\t')) {
             at += 1;
         }
         let start = at;
-        let rest = &bytes[start..];
-        // Most quoted cells hold no quote of their own, and need no copy.
-        let close = rest.strip_prefix(b"\"").and_then(|inside| inside.iter().position(|&byte| byte == b'"'));
-        let simple = close.filter(|close| rest.get(close + 2).is_none_or(|&byte| ends_cell(byte) || byte == b'\r'));
-        at += simple.map_or(0, |close| close + 2);
-        if simple.is_some() || rest.first() != Some(&b'"') {
-            at += bytes[at..].iter().position(|&byte| ends_cell(byte)).unwrap_or(bytes.len() - at);
-            let inside = simple.map_or(start..at, |close| start + 1..start + 1 + close);
-            let raw = &text[inside.clone()];
-            // Exports put an apostrophe before text that a spreadsheet would take for a formula or a number.
-            let guarded = |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit()) || is_formula(rest);
-            let raw = raw.trim_start().strip_prefix('\'').filter(guarded).unwrap_or(raw.trim_start());
-            let from = inside.end - raw.len();
-            let own = if has_guards { unguarded(raw.trim_end()) } else { None };
-            cells.push((from..from + raw.trim_end().len()).into(), Form::Text, own.as_deref());
+        if let Some((inside, end)) = tidy(bytes, start, separator).filter(|_| !has_guards) {
+            cells.push(inside.into(), Form::Text, None);
+            at = end;
         } else {
-            let (length, content) = quoted(rest, separator);
-            at += length;
-            let raw = text[start..at].trim_end();
-            let form =
-                if raw.len() > 1 && raw.ends_with('"') || !raw.contains('\n') { Form::Text } else { Form::Unclosed };
-            cells.push(
-                (start..start + raw.len()).into(),
-                form,
-                Some(unguarded(content.trim()).as_deref().unwrap_or(content.trim())),
-            );
+            at = untidy(text, start, separator, has_guards, &mut cells);
         }
         if cells.width() > limits::COLUMNS {
             return Err(too_large(source).at(&source.spot(start..start)));
@@ -101,6 +82,57 @@ pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Pr
         at = (at + 1).min(bytes.len());
     }
     Ok(cells.into_grid(source.clone()))
+}
+
+/// The text of a cell that needs nothing trimmed or undone, as nearly all do; and where the cell ends.
+#[inline]
+fn tidy(bytes: &[u8], start: usize, separator: u8) -> Option<(Range<usize>, usize)> {
+    let ends_cell = |byte: &u8| *byte == separator || *byte == b'\n';
+    let (inside, end) = if *bytes.get(start)? == b'"' {
+        let close = start + 1 + bytes[start + 1..].iter().position(|byte| *byte == b'"')?;
+        (start + 1..close, close + 1 + usize::from(*bytes.get(close + 1)? == b'\r'))
+    } else {
+        let end = start + bytes[start..].iter().position(ends_cell)?;
+        (start..end, end)
+    };
+    let is_bare = |byte: &u8| byte.is_ascii_graphic() && *byte != b'\'';
+    let text = &bytes[inside.clone()];
+    (ends_cell(bytes.get(end)?) && text.first().is_none_or(is_bare) && text.last().is_none_or(is_bare))
+        .then_some((inside, end))
+}
+
+/// Adds a cell of any kind, and says where it ends.
+#[inline(never)]
+fn untidy(text: &str, start: usize, separator: u8, has_guards: bool, cells: &mut Cells) -> usize {
+    let (bytes, mut at) = (text.as_bytes(), start);
+    let ends_cell = |byte: u8| byte == separator || byte == b'\n';
+    let rest = &bytes[start..];
+    // Most quoted cells hold no quote of their own, and need no copy.
+    let close = rest.strip_prefix(b"\"").and_then(|inside| inside.iter().position(|&byte| byte == b'"'));
+    let simple = close.filter(|close| rest.get(close + 2).is_none_or(|&byte| ends_cell(byte) || byte == b'\r'));
+    at += simple.map_or(0, |close| close + 2);
+    if simple.is_some() || rest.first() != Some(&b'"') {
+        at += bytes[at..].iter().position(|&byte| ends_cell(byte)).unwrap_or(bytes.len() - at);
+        let inside = simple.map_or(start..at, |close| start + 1..start + 1 + close);
+        let raw = &text[inside.clone()];
+        // Exports put an apostrophe before text that a spreadsheet would take for a formula or a number.
+        let guarded = |rest: &&str| rest.starts_with(|c: char| c.is_ascii_digit()) || is_formula(rest);
+        let raw = raw.trim_start().strip_prefix('\'').filter(guarded).unwrap_or(raw.trim_start());
+        let from = inside.end - raw.len();
+        let own = if has_guards { unguarded(raw.trim_end()) } else { None };
+        cells.push((from..from + raw.trim_end().len()).into(), Form::Text, own.as_deref());
+    } else {
+        let (length, content) = quoted(rest, separator);
+        at += length;
+        let raw = text[start..at].trim_end();
+        let form = if raw.len() > 1 && raw.ends_with('"') || !raw.contains('\n') { Form::Text } else { Form::Unclosed };
+        cells.push(
+            (start..start + raw.len()).into(),
+            form,
+            Some(unguarded(content.trim()).as_deref().unwrap_or(content.trim())),
+        );
+    }
+    at
 }
 
 fn is_formula(text: &str) -> bool {

@@ -1,9 +1,9 @@
 //! Rows of cells, each a span of one source.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::{Entry, Form};
+use crate::maps::HashMap;
 use crate::source::{Source, Span};
 
 /// Sixteen bytes: a logger's file has millions.
@@ -48,8 +48,11 @@ impl Cells {
     /// Adds a cell to the last row. `text` is needed only if it is not that at the span.
     #[inline]
     pub fn push(&mut self, span: Span, form: Form, text: Option<&str>) {
-        self.texts.extend(text.map(Box::from));
-        self.cells.push(Cell { span, form, own: if text.is_some() { self.texts.len() as u32 } else { 0 } });
+        let own = text.map_or(0, |text| {
+            self.texts.push(text.into());
+            self.texts.len() as u32
+        });
+        self.cells.push(Cell { span, form, own });
     }
 
     /// Adds a cell of another grid over the same source.
@@ -70,13 +73,14 @@ impl Cells {
         self.cells.len() - self.row_ends.last().map_or(0, |&end| end as usize)
     }
 
+    #[inline]
     fn range(&self, row: usize) -> std::ops::Range<usize> {
         let end = |row: usize| self.row_ends.get(row).map_or(self.cells.len(), |&end| end as usize);
         row.checked_sub(1).map_or(0, end)..end(row)
     }
 
     pub fn into_grid(self, source: Arc<Source>) -> Grid {
-        Grid { source, cells: self, widths: HashMap::new(), from_1904: false }
+        Grid { source, cells: self, widths: HashMap::default(), from_1904: false }
     }
 }
 
@@ -95,6 +99,7 @@ impl Grid {
         Grid { source: self.source.clone(), cells, widths: self.widths.clone(), from_1904: self.from_1904 }
     }
 
+    #[inline]
     pub fn row(&self, row: usize) -> &[Cell] {
         &self.cells.cells[self.cells.range(row)]
     }
@@ -117,13 +122,22 @@ impl Grid {
         }
     }
 
+    /// The same, where it is only compared: bytes need no check that they are whole characters.
+    #[inline]
+    pub fn bytes(&self, cell: Cell) -> &[u8] {
+        match cell.own {
+            0 => self.source.text.as_bytes().get(cell.span.range()).unwrap_or_default(),
+            own => self.cells.texts[own as usize - 1].as_bytes(),
+        }
+    }
+
     pub fn entry(&self, cell: Cell) -> Entry {
         Entry::new(self.text(cell), cell.form, self.source.spot(cell.span))
     }
 
     /// The cells of a row that hold anything, with their columns.
-    pub fn filled(&self, row: usize) -> impl Iterator<Item = (usize, Cell)> {
-        self.row(row).iter().copied().enumerate().filter(|(_, cell)| !self.text(*cell).is_empty())
+    pub fn filled(&self, row: usize) -> impl DoubleEndedIterator<Item = (usize, Cell)> {
+        self.row(row).iter().copied().enumerate().filter(|(_, cell)| !self.bytes(*cell).is_empty())
     }
 
     /// Whether a date kept as a plain number counts its days from 1904, and so is 1462 short of the usual.

@@ -4,11 +4,11 @@ use std::io::{Cursor, Read};
 use std::sync::Arc;
 
 use encoding_rs::{IBM866, WINDOWS_1251};
-use indexmap::IndexMap;
 
 use super::cause::of_format;
 use super::{Problem, encoding, limits};
 use crate::lang::{Text, say};
+use crate::maps::IndexMap;
 
 type Zip = zip::ZipArchive<Cursor<Arc<[u8]>>>;
 

@@ -7,6 +7,7 @@ mod excerpt;
 mod file;
 pub mod limits;
 mod problem;
+pub mod tokens;
 pub mod yaml;
 
 pub use excerpt::printable;

@@ -1,14 +1,12 @@
 //! YAML and JSON as a tree in which every scalar is the text as typed, with its place.
 
-use std::borrow::Cow;
-use std::collections::HashMap;
 use std::ops::Range;
 use std::sync::Arc;
 
-use saphyr_parser::{Event, Parser, ScalarStyle};
-
+use super::tokens::{self, Fault, Packed, Scanned, Token, What, unquoted};
 use super::{Problem, Source, Spot, limits};
 use crate::lang::say;
+use crate::maps::HashMap;
 
 #[derive(Clone, Debug)]
 pub struct Node {
@@ -94,7 +92,7 @@ impl Node {
     }
 
     /// The place of a part of this scalar's text. Quotes, escapes and folded lines are
-    /// skipped by matching the text against the source one character at a time.
+    /// skipped by matching the text against the source.
     pub fn inner(&self, part: Range<usize>) -> Spot {
         let base = self.spot.span.start as usize;
         let (raw, text) = (self.spot.text(), self.str());
@@ -102,16 +100,23 @@ impl Node {
         if raw.starts_with(text) {
             return shift(0);
         }
-        let mut source = raw.char_indices().skip(usize::from(raw.starts_with(['"', '\''])));
-        let (mut start, mut end) = (None, 0);
-        for (offset, letter) in text.char_indices().take_while(|(offset, _)| *offset < part.end) {
+        let (mut offset, mut at) = (0, usize::from(raw.starts_with(['"', '\''])));
+        let mut start = None;
+        while let Some(rest) = text.get(offset..part.end.min(text.len())).filter(|rest| !rest.is_empty()) {
+            let letter = rest.chars().next().unwrap_or_default();
             let alike = |c: char| c == letter || (c.is_whitespace() && letter.is_whitespace());
-            let Some((at, found)) = source.find(|&(_, c)| alike(c)) else { return self.spot.clone() };
-            if offset >= part.start {
-                start.get_or_insert(at);
+            let Some((skipped, found)) = raw[at..].char_indices().find(|&(_, c)| alike(c)) else {
+                return self.spot.clone();
+            };
+            at += skipped;
+            let run = common_start(rest, &raw[at..]);
+            let (in_text, in_source) = if run > 0 { (run, run) } else { (letter.len_utf8(), found.len_utf8()) };
+            if start.is_none() && offset + in_text > part.start {
+                start = Some(at + part.start.saturating_sub(offset).min(run));
             }
-            end = at + found.len_utf8();
+            (offset, at) = (offset + in_text, at + in_source);
         }
+        let end = if offset == 0 { 0 } else { at };
         self.spot.source.spot(base + start.unwrap_or(end)..base + end)
     }
 
@@ -124,6 +129,14 @@ impl Node {
         let start = (64 + self.str().len(), 0);
         children.into_iter().map(Node::measure).fold(start, |a, b| (a.0 + b.0, a.1.max(b.1 + 1)))
     }
+}
+
+/// The length of the whole characters that two texts both start with.
+fn common_start(a: &str, b: &str) -> usize {
+    let words = a.as_bytes().as_chunks::<8>().0.iter().zip(b.as_bytes().as_chunks::<8>().0);
+    let length = words.take_while(|(a, b)| a == b).count() * 8;
+    let bytes = a.as_bytes()[length..].iter().zip(&b.as_bytes()[length..]);
+    a.floor_char_boundary(length + bytes.take_while(|(a, b)| a == b).count())
 }
 
 /// Every document in the source.
@@ -140,32 +153,21 @@ pub fn parse_all(source: &Arc<Source>) -> Result<Vec<Node>, Problem> {
         );
         return Err(Problem::new("limit", message));
     }
-    // A bracket at the very start could open a key, so the parser would hold every token until it
-    // closes: gigabytes for a long JSON journal. After `--- ` it cannot.
-    let lead = if source.text.trim_start_matches([' ', '\t']).starts_with(['{', '[']) { "--- " } else { "" };
-    let text: Cow<str> =
-        if lead.is_empty() { source.text.as_str().into() } else { [lead, &source.text].concat().into() };
-    let mut builder = Builder {
-        source,
-        parser: Parser::new_from_str(&text),
-        lead: lead.len(),
-        cursor: (!source.text.is_ascii()).then_some((0, 0)),
-        anchors: HashMap::new(),
-        copied: 0,
-    };
-    let mut documents = Vec::new();
-    loop {
-        match builder.next()? {
-            (Event::StreamEnd, _) => return Ok(documents),
-            (Event::StreamStart | Event::DocumentStart(_) | Event::DocumentEnd, _) => {}
-            (event, range) => documents.push(builder.node(event, range, 0)?),
-        }
-    }
+    Builder::new(source, Scanned::new(&source.text, &tokens::with_lead(&source.text))).documents()
 }
 
 /// The one document in the source.
 pub fn parse(source: &Arc<Source>) -> Result<Node, Problem> {
-    let mut documents = parse_all(source)?.into_iter();
+    only(source, parse_all(source)?)
+}
+
+/// The same from tokens that were scanned before: all the source's, or those of one node.
+pub fn unpack(source: &Arc<Source>, tokens: Packed) -> Result<Node, Problem> {
+    only(source, Builder::new(source, tokens).documents()?)
+}
+
+fn only(source: &Arc<Source>, documents: Vec<Node>) -> Result<Node, Problem> {
+    let mut documents = documents.into_iter();
     let first = documents.next().unwrap_or(Node { kind: Kind::Null, spot: source.spot(0..0) });
     match documents.find(|document| !document.is_null()) {
         None => Ok(first),
@@ -177,85 +179,81 @@ pub fn parse(source: &Arc<Source>) -> Result<Node, Problem> {
     }
 }
 
-struct Builder<'a> {
+struct Builder<'a, T> {
     source: &'a Arc<Source>,
-    parser: Parser<'a, saphyr_parser::StrInput<'a>>,
-    /// Characters that the parser sees before the source.
-    lead: usize,
-    /// The parser counts characters. For text beyond ASCII: the last one seen, and its byte.
-    cursor: Option<(usize, usize)>,
+    tokens: T,
+    /// The children so far of all the lists and maps that are open.
+    open: Vec<Node>,
     anchors: HashMap<usize, Node>,
     copied: usize,
 }
 
-impl<'a> Builder<'a> {
-    fn byte(&mut self, index: usize) -> usize {
-        let (text, index) = (&self.source.text, index.saturating_sub(self.lead));
-        let Some((known, byte)) = self.cursor else { return index.min(text.len()) };
-        let found = if index >= known {
-            text[byte..].char_indices().nth(index - known).map(|(at, _)| byte + at)
-        } else {
-            text[..byte].char_indices().nth_back(known - index - 1).map(|(at, _)| at)
-        };
-        self.cursor = found.map(|byte| (index, byte)).or(self.cursor);
-        found.unwrap_or(text.len())
+impl<'a, T: Iterator<Item = Result<Token<'a>, Fault>>> Builder<'a, T> {
+    fn new(source: &'a Arc<Source>, tokens: T) -> Self {
+        Builder { source, tokens, open: Vec::new(), anchors: HashMap::default(), copied: 0 }
     }
 
-    fn next(&mut self) -> Result<(Event<'a>, Range<usize>), Problem> {
-        match self.parser.next_event() {
-            None => Ok((Event::StreamEnd, 0..0)),
-            Some(Ok((event, span))) => {
-                let start = self.byte(span.start.index());
-                Ok((event, start..self.byte(span.end.index()).max(start)))
-            }
-            Some(Err(error)) => {
-                let at = self.byte(error.marker().index());
-                Err(syntax_problem(&self.source.spot(at..at), error.info()))
-            }
-        }
+    fn documents(mut self) -> Result<Vec<Node>, Problem> {
+        self.children(0)?;
+        self.open.shrink_to_fit();
+        Ok(self.open)
     }
 
-    fn node(&mut self, event: Event<'a>, range: Range<usize>, depth: usize) -> Result<Node, Problem> {
-        let mut spot = self.source.spot(range);
-        let (kind, anchor) = match event {
-            _ if depth > limits::YAML_DEPTH => return Err(too_deep(&spot)),
-            Event::Scalar(text, style, anchor, _) => (scalar(text, style, &mut spot), anchor),
-            Event::SequenceStart(anchor, _) => (Kind::List(self.children(depth)?.into()), anchor),
-            Event::MappingStart(anchor, _) => {
-                let mut children = self.children(depth)?.into_iter();
-                let mut entries = Vec::with_capacity(children.len() / 2);
-                entries.extend(std::iter::from_fn(|| children.next().zip(children.next())));
-                check_keys(&entries)?;
-                if let Some((key, _)) = entries.first() {
-                    spot.span = spot.span.join(key.spot.span);
+    /// Adds nodes to those that are open, up to the end of their list or map.
+    fn children(&mut self, depth: usize) -> Result<(), Problem> {
+        while let Some(token) = self.tokens.next() {
+            let Token { what, range, anchor } =
+                token.map_err(|(at, cause)| syntax_problem(&self.source.spot(at..at), &cause))?;
+            let kind = match what {
+                What::End => break,
+                _ if depth > limits::YAML_DEPTH => return Err(too_deep(&self.source.spot(range))),
+                What::Null => Kind::Null,
+                What::Plain => Kind::Plain,
+                What::Quoted => Kind::Quoted,
+                What::Text(text) => Kind::Text(text.into()),
+                What::Block(text) => Kind::Block(text.into()),
+                What::List => self.list(depth)?,
+                What::Map => self.map(depth)?,
+                What::Alias => {
+                    self.alias(anchor, &self.source.spot(range), depth)?;
+                    continue;
                 }
-                (Kind::Map(entries.into()), anchor)
+            };
+            let mut node = Node { kind, spot: self.source.spot(range) };
+            if let Some((key, _)) = node.entries().first() {
+                node.spot.span = node.spot.span.join(key.spot.span);
             }
-            Event::Alias(anchor) => {
-                let message = say!("this alias is inside its own anchor", "ссылка стоит внутри своего якоря");
-                let node = self.anchors.remove(&anchor).ok_or_else(|| Problem::new("yaml", message).at(&spot))?;
-                let copy = self.copy(&node, &spot, depth);
-                self.anchors.insert(anchor, node);
-                return copy;
+            if anchor > 0 {
+                let copy = self.copy(&node, &node.spot, depth)?;
+                self.anchors.insert(anchor, copy);
             }
-            _ => return Err(syntax_problem(&spot, "unexpected end of the document")),
-        };
-        let node = Node { kind, spot };
-        if anchor > 0 {
-            let copy = self.copy(&node, &node.spot, depth)?;
-            self.anchors.insert(anchor, copy);
+            self.open.push(node);
         }
-        Ok(node)
+        Ok(())
     }
 
-    fn children(&mut self, depth: usize) -> Result<Vec<Node>, Problem> {
-        let mut nodes = Vec::new();
-        loop {
-            match self.next()? {
-                (Event::SequenceEnd | Event::MappingEnd, _) => return Ok(nodes),
-                (event, range) => nodes.push(self.node(event, range, depth + 1)?),
-            }
-        }
+    fn list(&mut self, depth: usize) -> Result<Kind, Problem> {
+        let start = self.open.len();
+        self.children(depth + 1)?;
+        Ok(Kind::List(self.open.drain(start..).collect()))
+    }
+
+    fn map(&mut self, depth: usize) -> Result<Kind, Problem> {
+        let start = self.open.len();
+        self.children(depth + 1)?;
+        let mut children = self.open.drain(start..);
+        let mut entries = Vec::with_capacity(children.len() / 2);
+        entries.extend(std::iter::from_fn(|| children.next().zip(children.next())));
+        check_keys(&entries)?;
+        Ok(Kind::Map(entries.into()))
+    }
+
+    fn alias(&mut self, anchor: usize, spot: &Spot, depth: usize) -> Result<(), Problem> {
+        let message = || say!("this alias is inside its own anchor", "ссылка стоит внутри своего якоря");
+        let node = self.anchors.get(&anchor).cloned().ok_or_else(|| Problem::new("yaml", message()).at(spot))?;
+        let copy = self.copy(&node, spot, depth)?;
+        self.open.push(copy);
+        Ok(())
     }
 
     fn copy(&mut self, node: &Node, spot: &Spot, depth: usize) -> Result<Node, Problem> {
@@ -271,36 +269,8 @@ impl<'a> Builder<'a> {
     }
 }
 
-fn scalar(text: Cow<str>, style: ScalarStyle, spot: &mut Spot) -> Kind {
-    if matches!(style, ScalarStyle::Literal | ScalarStyle::Folded) && spot.text().starts_with(['|', '>']) {
-        // The text starts on the line after the indicator.
-        spot.span.start += spot.text().find('\n').map_or(spot.text().len(), |end| end + 1) as u32;
-    }
-    match style {
-        ScalarStyle::Plain if matches!(&*text, "" | "~" | "null" | "Null" | "NULL") => Kind::Null,
-        ScalarStyle::Plain if spot.text() == text => Kind::Plain,
-        ScalarStyle::Literal => Kind::Block(text.into()),
-        ScalarStyle::Folded => Kind::Text(text.into()),
-        _ => {
-            // The parser's span of a quoted scalar runs on over the spaces and comment after it.
-            let raw = spot.text();
-            if let Some(quote) = raw.chars().next().filter(|c| matches!(c, '"' | '\'')) {
-                let inside = text.matches(quote).count() * if quote == '\'' { 2 } else { 1 };
-                if let Some((close, _)) = raw.match_indices(quote).nth(inside + 1) {
-                    spot.span.end = spot.span.start + close as u32 + 1;
-                }
-            }
-            if unquoted(spot.text()) == Some(&text) { Kind::Quoted } else { Kind::Text(text.into()) }
-        }
-    }
-}
-
-fn unquoted(raw: &str) -> Option<&str> {
-    raw.get(1..raw.len().checked_sub(1)?)
-}
-
 fn check_keys(entries: &[(Node, Node)]) -> Result<(), Problem> {
-    let mut seen = HashMap::new();
+    let mut seen = HashMap::default();
     for (index, (key, _)) in entries.iter().enumerate() {
         let Some(name) = key.text() else {
             let message = say!("a key must be a name", "ключ должен быть именем");

@@ -2,6 +2,7 @@
 
 use super::strict::wrong_shape;
 use crate::lang::say;
+use crate::maps::IndexSet;
 use crate::source::Problem;
 use crate::source::yaml::{Kind, Node};
 use crate::spelling::suggest;
@@ -125,7 +126,7 @@ impl<'n> WrittenTable<'n> {
             [index] => return Ok(index),
             [] => {
                 let known: Vec<String> = rows.iter().map(|row| listed(&row[..row.len().min(leading.len())])).collect();
-                let known: indexmap::IndexSet<&str> = known.iter().map(String::as_str).collect();
+                let known: IndexSet<&str> = known.iter().map(String::as_str).collect();
                 Problem::new("row", say!("no row starts with {shown}", "нет строки, которая начинается с {shown}"))
                     .help(suggest(&shown, known))
             }

@@ -4,12 +4,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, OnceLock};
 
 use super::edition::{Edition, Loaded, editions};
-use super::files::{procedure_of, standard_of};
+use super::files::{part_path, procedure_of, standard_of};
 use super::outline::not_encoded;
 use super::strict::Reader;
 use super::words::{Keywords, Titles};
 use super::{SpecFiles, compile, written};
 use crate::lang::{Lang, Text, say};
+use crate::maps::HashMap;
 use crate::quantity::date;
 use crate::source::yaml::{Kind, Node};
 use crate::source::{Problem, Source};
@@ -17,7 +18,7 @@ use crate::spelling::{nearest, suggest};
 
 pub struct Catalog {
     pub files: SpecFiles,
-    procedures: BTreeMap<String, OnceLock<Vec<Edition>>>,
+    procedures: BTreeMap<String, Known>,
     question: Option<(String, Node)>,
     keywords: OnceLock<Keywords>,
     titles: OnceLock<Titles>,
@@ -26,9 +27,16 @@ pub struct Catalog {
     ags_readers: [OnceLock<Vec<String>>; 3],
 }
 
+/// What has been found out about a procedure.
+#[derive(Default)]
+struct Known {
+    editions: OnceLock<Vec<Edition>>,
+    ags_groups: OnceLock<Vec<String>>,
+}
+
 impl Catalog {
     pub fn new(files: SpecFiles) -> Catalog {
-        let procedures = files.procedures().into_iter().map(|id| (id.to_string(), OnceLock::new())).collect();
+        let procedures = files.procedures().into_iter().map(|id| (id.to_string(), Known::default())).collect();
         Catalog {
             files,
             procedures,
@@ -54,7 +62,7 @@ impl Catalog {
 
     /// The editions of a procedure, oldest first.
     pub fn editions(&self, id: &str) -> &[Edition] {
-        self.procedures.get(id).map_or(&[], |known| known.get_or_init(|| editions(&self.files, id)))
+        self.procedures.get(id).map_or(&[], |known| known.editions.get_or_init(|| editions(&self.files, id)))
     }
 
     /// The id that a name means: itself in any letter case, or the one procedure so called.
@@ -146,26 +154,26 @@ impl Catalog {
     }
 
     /// The procedures that may hold `text` in a file or a part: a way to find a few without compiling all.
-    fn mentioning(&self, text: &str) -> Vec<&str> {
-        let (mut parts, mut marked): (Vec<&str>, Vec<&str>) =
-            (self.files.paths().filter(|path| path.contains("/parts/")).collect(), Vec::new());
-        let holders: BTreeSet<&str> = self
-            .files
-            .paths()
-            .filter(|path| path.contains("/parts/") || procedure_of(path).is_some())
-            .filter(|path| self.files.mentions(path, text))
-            .collect();
-        let reaches = |path: &str, marked: &[&str]| {
-            holders.contains(path) || marked.iter().any(|part| self.files.mentions(path, &used_as(part, path)))
-        };
-        while let Some(at) = parts.iter().position(|part| reaches(part, &marked)) {
-            marked.push(parts.swap_remove(at));
+    fn mentioning(&self, text: &str) -> BTreeSet<&str> {
+        let mut known = HashMap::default();
+        let holds = |path: &&str| procedure_of(path).is_some() && self.reaches(path, text, &mut known);
+        self.files.paths().filter(holds).filter_map(procedure_of).collect()
+    }
+
+    fn reaches(&self, path: &str, text: &str, known: &mut HashMap<String, bool>) -> bool {
+        if let Some(answer) = known.get(path) {
+            return *answer;
         }
-        let mut ids: Vec<&str> =
-            self.files.paths().filter_map(|path| procedure_of(path).filter(|_| reaches(path, &marked))).collect();
-        ids.sort_unstable();
-        ids.dedup();
-        ids
+        // Parts may use one another in a circle.
+        known.insert(path.into(), false);
+        let in_part = |used: &Node| self.reaches(&part_path(path, used.at("part").str()), text, known);
+        // The parts of a file that is not YAML are not known, and its error must not go unseen.
+        let is_broken = || self.files.on_disk(path).is_some() && self.files.parsed(path).is_err();
+        let answer = self.files.mentions(path, text)
+            || self.files.section(path, "use").is_some_and(|parts| parts.items().iter().any(in_part))
+            || (is_broken() && self.files.mentions(path, "ags"));
+        known.insert(path.into(), answer);
+        answer
     }
 
     /// The procedures that may take AGS groups without being asked, in `check` or in a review.
@@ -186,13 +194,14 @@ impl Catalog {
     }
 
     /// The AGS groups that a procedure reads. It is compiled only if its one file does not list them.
-    pub fn ags_groups(&self, id: &str) -> Vec<String> {
+    pub fn ags_groups(&self, id: &str) -> &[String] {
         let listed = || {
             let [only] = self.editions(id) else { return None };
             let groups = self.files.section(&only.path, "ags")?.get("groups")?.clone();
             Some(groups.items().iter().map(|group| group.str().to_uppercase()).collect())
         };
-        listed().or_else(|| Some(self.get(id).ok()?.ags.as_ref()?.groups.clone())).unwrap_or_default()
+        let find = || listed().or_else(|| Some(self.get(id).ok()?.ags.as_ref()?.groups.clone())).unwrap_or_default();
+        self.procedures.get(id).map_or(&[], |known| known.ags_groups.get_or_init(find))
     }
 
     /// Whether a procedure's rows are other journals.
@@ -240,10 +249,4 @@ fn not_in_force(id: &str, first: &Edition) -> Problem {
         "To judge the journal by it all the same, name the edition: `{id}@{name}`.",
         "Чтобы всё же проверить журнал по ней, укажите редакцию: `{id}@{name}`."
     ))
-}
-
-/// The name under which one file would use a part.
-fn used_as(part: &str, user: &str) -> String {
-    let name = part.trim_end_matches(".yaml").replace("/parts/", "/");
-    name.strip_prefix(&format!("{}/", standard_of(user))).unwrap_or(&name).into()
 }

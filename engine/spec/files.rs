@@ -1,20 +1,23 @@
 //! The spec files: the embedded ones, and folders laid over them.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
-use include_dir::{Dir, include_dir};
-use indexmap::IndexSet;
-
+use crate::expr::syntax::Formulas;
 use crate::lang::{Phrase, Text, say};
+use crate::maps::IndexSet;
+use crate::source::tokens::Packed;
 use crate::source::yaml::{self, Node};
 use crate::source::{Problem, Source, cause, encoding};
 
-static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/specs");
+/// Each file's path and text, and the range of its tokens. Tests and snapshots have none.
+static BUILT_IN: &[(&str, &str, Range<usize>)] = include!(concat!(env!("OUT_DIR"), "/specs.rs"));
+static TOKENS: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/specs.tokens"));
 
 enum Content {
-    BuiltIn(&'static [u8]),
+    BuiltIn { text: &'static str, tokens: Option<Packed<'static>>, source: OnceLock<Arc<Source>> },
     Disk(PathBuf),
     Edited(Arc<Source>),
 }
@@ -26,23 +29,23 @@ struct File {
 
 /// Files by their path under `specs`, such as `standard/parts/name.yaml`. Each is parsed on first use.
 #[derive(Clone, Default)]
-pub struct SpecFiles(BTreeMap<String, Arc<File>>);
+pub struct SpecFiles {
+    files: BTreeMap<String, Arc<File>>,
+    pub(super) formulas: Arc<Formulas>,
+}
 
 impl SpecFiles {
     pub fn built_in() -> SpecFiles {
         let mut files = SpecFiles::default();
-        let mut folders = vec![&BUILT_IN];
-        while let Some(folder) = folders.pop() {
-            folders.extend(folder.dirs());
-            for file in folder.files() {
-                files.insert(file.path().to_string_lossy().replace('\\', "/"), Content::BuiltIn(file.contents()));
-            }
+        for (path, text, range) in BUILT_IN {
+            let tokens = (!range.is_empty()).then(|| Packed(&TOKENS[range.clone()]));
+            files.insert((*path).into(), Content::BuiltIn { text, tokens, source: OnceLock::new() });
         }
         files
     }
 
     fn insert(&mut self, path: String, content: Content) {
-        self.0.insert(path, Arc::new(File { content, parsed: OnceLock::new() }));
+        self.files.insert(path, Arc::new(File { content, parsed: OnceLock::new() }));
     }
 
     /// Lays a folder over the files so far, and returns the paths it gave. The folder holds a
@@ -95,13 +98,12 @@ impl SpecFiles {
 
     /// Those whose path `wanted` takes.
     pub fn only(&self, wanted: impl Fn(&str) -> bool) -> SpecFiles {
-        SpecFiles(
-            self.0.iter().filter(|(path, _)| wanted(path)).map(|(path, file)| (path.clone(), file.clone())).collect(),
-        )
+        let files = self.files.iter().filter(|(path, _)| wanted(path)).map(|(path, file)| (path.clone(), file.clone()));
+        SpecFiles { files: files.collect(), formulas: self.formulas.clone() }
     }
 
     pub fn paths(&self) -> impl Iterator<Item = &str> {
-        self.0.keys().map(String::as_str)
+        self.files.keys().map(String::as_str)
     }
 
     /// The ids of the procedures that the files define.
@@ -110,12 +112,12 @@ impl SpecFiles {
     }
 
     pub fn has(&self, path: &str) -> bool {
-        self.0.contains_key(path)
+        self.files.contains_key(path)
     }
 
     /// Where a file lies on disk, unless it is built in.
     pub fn on_disk(&self, path: &str) -> Option<&Path> {
-        match &self.0.get(path)?.content {
+        match &self.files.get(path)?.content {
             Content::Disk(path) => Some(path),
             _ => None,
         }
@@ -128,39 +130,41 @@ impl SpecFiles {
 
     pub fn source(&self, path: &str) -> Result<Arc<Source>, Problem> {
         match &self.file(path)?.content {
-            Content::BuiltIn(bytes) => Ok(Source::new(self.name(path), String::from_utf8_lossy(bytes))),
+            Content::BuiltIn { text, source, .. } => {
+                Ok(source.get_or_init(|| Source::new(self.name(path), *text)).clone())
+            }
             Content::Disk(path) => encoding::read_source(path),
             Content::Edited(source) => Ok(source.clone()),
         }
     }
 
     pub fn parsed(&self, path: &str) -> Result<Node, Problem> {
-        self.file(path)?.parsed.get_or_init(|| yaml::parse(&self.source(path)?)).clone()
+        let file = self.file(path)?;
+        let parse = || match file.content {
+            Content::BuiltIn { tokens: Some(tokens), .. } => yaml::unpack(&self.source(path)?, tokens),
+            _ => yaml::parse(&self.source(path)?),
+        };
+        file.parsed.get_or_init(parse).clone()
     }
 
-    /// The value of one of a file's own keys. Of a built-in file, whose layout is known, only those lines are parsed.
+    /// The value of one of a file's own keys. Of a built-in file, only that is unpacked.
     pub fn section(&self, path: &str, key: &str) -> Option<Node> {
         let whole = || self.parsed(path).ok()?.get(key).cloned();
-        let Content::BuiltIn(bytes) = &self.0.get(path)?.content else { return whole() };
-        let opening = format!("{key}:");
-        let start = memchr::memmem::find_iter(bytes, &opening).find(|at| *at == 0 || bytes[at - 1] == b'\n')?;
-        let ends = memchr::memchr_iter(b'\n', &bytes[start..]).map(|at| start + at + 1);
-        let end =
-            ends.into_iter().find(|at| bytes.get(*at).is_some_and(u8::is_ascii_alphabetic)).unwrap_or(bytes.len());
-        let own = yaml::parse(&Source::new(self.name(path), String::from_utf8_lossy(&bytes[start..end])));
-        own.map_or_else(|_| whole(), |own| own.get(key).cloned())
+        let Content::BuiltIn { text, tokens: Some(tokens), .. } = self.files.get(path)?.content else { return whole() };
+        // It may hold an alias of something outside it.
+        tokens.under(text, key).and_then(|own| yaml::unpack(&self.source(path).ok()?, own).ok().or_else(whole))
     }
 
     /// Whether a file holds `text`, without the cost of parsing it.
     pub fn mentions(&self, path: &str, text: &str) -> bool {
-        match self.0.get(path).map(|file| &file.content) {
-            Some(Content::BuiltIn(bytes)) => memchr::memmem::find(bytes, text.as_bytes()).is_some(),
+        match self.files.get(path).map(|file| &file.content) {
+            Some(Content::BuiltIn { text: own, .. }) => memchr::memmem::find(own.as_bytes(), text.as_bytes()).is_some(),
             _ => self.source(path).is_ok_and(|source| source.text.contains(text)),
         }
     }
 
     fn file(&self, path: &str) -> Result<&File, Problem> {
-        self.0
+        self.files
             .get(path)
             .map(|file| &**file)
             .ok_or_else(|| Problem::new("file", say!("there is no spec file {path}", "нет файла методики {path}")))
@@ -177,4 +181,10 @@ pub fn procedure_of(path: &str) -> Option<&str> {
     let other =
         stem.contains("/parts/") || stem.contains("/words/") || stem.ends_with("/standard") || stem.ends_with(".test");
     stem.split('@').next().filter(|_| !other)
+}
+
+/// The path of a part that a file names under `use`.
+pub fn part_path(user: &str, part: &str) -> String {
+    let (standard, name) = part.split_once('/').unwrap_or((standard_of(user), part));
+    format!("{standard}/parts/{name}.yaml")
 }

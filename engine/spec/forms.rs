@@ -3,6 +3,7 @@
 use crate::expr::Value;
 use crate::lang::{Text, say};
 use crate::quantity::number;
+use crate::spelling::is_dashes;
 
 /// What `form(x)` gives for a plain number.
 pub const PLAIN_FORM: &str = "number";
@@ -71,9 +72,15 @@ impl Forms {
         own.or_else(|| (name == PLAIN_FORM).then(|| say!("number", "число")))
     }
 
+    /// Whether a plain number is in one of the forms.
+    #[inline]
+    pub fn has_number(&self, number: f64) -> bool {
+        self.patterns.iter().any(|pattern| pattern.number == Some(number))
+    }
+
     /// The first form that fits. A blank is in none, and a plain number only in one that is that very number.
     pub fn read<'t>(&self, text: &'t str) -> Option<Spelled<'t>> {
-        if self.is_empty() || text.chars().all(|letter| "-–—−".contains(letter)) {
+        if self.is_empty() || is_dashes(text) {
             return None;
         }
         if let Some(plain) = number::parse(text) {

@@ -6,7 +6,7 @@ use super::SpecFiles;
 use super::amend::{AgsLayers, merged, stale_limit};
 use super::amend_rows::{CHANGE, changed_rows};
 use super::edition::{Edition, editions};
-use super::files::standard_of;
+use super::files::{part_path, standard_of};
 use super::strict::{Reader, Salvaged, Several, wrong_shape};
 use super::written::{NotEncoded, Spec, Standard, Use};
 use crate::lang::{Lang, Text, say};
@@ -313,11 +313,7 @@ impl<'a> Gatherer<'a> {
             self.whole = false;
             return;
         };
-        let path_of = |part: &str| {
-            let (standard, name) = part.split_once('/').unwrap_or((standard_of(user), part));
-            format!("{standard}/parts/{name}.yaml")
-        };
-        let mut path = path_of(part.str());
+        let mut path = part_path(user, part.str());
         if !self.files.has(&path) {
             let own = format!("{}/", standard_of(user));
             let parts = self
@@ -334,7 +330,7 @@ impl<'a> Gatherer<'a> {
                 self.whole = false;
                 return;
             };
-            path = path_of(meant);
+            path = part_path(user, meant);
         }
         let owner = self.reader.text(&label);
         let prefix = prefix.as_ref().map_or("", |prefix| prefix.str());

@@ -1,15 +1,13 @@
 //! A checked procedure. Nothing past this layer sees unchecked YAML.
 
-use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, OnceLock};
-
-use indexmap::{IndexMap, IndexSet};
 
 use super::words::{Keywords, Vocabulary};
 pub use super::written::{Draw, InputType, Ours, RangeEnd, Severity};
 use super::{Ags, Chart, Forms, Gather, Lookup, Message, Outline, Passport, SpecFiles};
 use crate::expr::{Aspect, Expr, Kind, SlotId, TableId, Type, Value};
 use crate::lang::{Lang, Text};
+use crate::maps::{HashMap, HashSet, IndexMap, IndexSet};
 use crate::quantity::Interval;
 use crate::quantity::compare::Tolerance;
 use crate::quantity::format::Precision;
@@ -309,7 +307,7 @@ impl Procedure {
 
     /// The columns of its own table that a column may be derived from, short of other required ones.
     pub fn sources(&self, id: SlotId) -> IndexSet<SlotId> {
-        let mut found = IndexSet::from([id]);
+        let mut found = IndexSet::from_iter([id]);
         let mut next = 0;
         while let Some(&slot) = found.get_index(next) {
             next += 1;
@@ -362,7 +360,8 @@ impl Procedure {
 
     /// The slot at a [`path`](Self::path).
     pub fn find(&self, path: &str) -> Option<SlotId> {
-        self.names.get(path).copied().or_else(|| self.slot_ids().find(|&id| self.path(id) == path))
+        let is_at = |id: &SlotId| path.ends_with(&self.slot(*id).about.name) && self.path(*id) == path;
+        self.names.get(path).copied().or_else(|| self.slot_ids().find(is_at))
     }
 
     pub fn rule(&self, name: &str) -> Option<&Rule> {
@@ -399,7 +398,7 @@ impl Procedure {
     pub fn recognise_result(&self, name: &str) -> Option<SlotId> {
         let key = |name: &str| (fold(name), name.chars().count() == 1 && name.starts_with(char::is_uppercase));
         let spellings = self.result_spellings.get_or_init(|| {
-            let mut spellings = HashMap::new();
+            let mut spellings = HashMap::default();
             for Published { about, aliases, slot, .. } in self.results.iter().rev() {
                 spellings.extend(
                     [&about.name, &about.label.en]

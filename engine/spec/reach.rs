@@ -1,9 +1,8 @@
 //! What a formula, a value or a rule depends on, however indirectly.
 
-use std::collections::HashSet;
-
 use super::{Check, Definition, Procedure, Rows, Rule};
 use crate::expr::{Expr, Kind, SlotId};
+use crate::maps::HashSet;
 
 pub struct Reach<'a> {
     procedure: &'a Procedure,
@@ -16,7 +15,7 @@ pub struct Reach<'a> {
 
 impl<'a> Reach<'a> {
     pub fn new(procedure: &'a Procedure) -> Reach<'a> {
-        Reach { procedure, slots: HashSet::new(), lookups: HashSet::new(), parts: Vec::new() }
+        Reach { procedure, slots: HashSet::default(), lookups: HashSet::default(), parts: Vec::new() }
     }
 
     /// What decides a rule's outcome.

@@ -8,7 +8,8 @@ use std::cell::RefCell;
 use std::marker::PhantomData;
 
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::de::{DeserializeOwned, Error};
+use serde::de::value::MapDeserializer;
+use serde::de::{DeserializeOwned, EnumAccess, Error, Visitor};
 use serde::{Deserialize, Deserializer};
 use serde_yaml::value::{Tag, TaggedValue};
 use serde_yaml::{Mapping, Value};
@@ -41,12 +42,24 @@ pub struct Either<A, B>(PhantomData<(A, B)>);
 
 impl<'de, T> Deserialize<'de> for Later<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let index = match Value::deserialize(deserializer)? {
-            Value::Tagged(tagged) => tagged.tag.to_string().trim_start_matches('!').parse::<usize>().ok(),
-            _ => None,
-        };
+        let index = deserializer.deserialize_any(Position).ok();
         let node = READING.with_borrow(|map| Some(map.as_ref()?.entries().get(index?)?.1.clone()));
         node.map(Later::new).ok_or_else(|| D::Error::custom("invalid type: expected a value"))
+    }
+}
+
+/// Reads a value's tag, and leaves the value.
+struct Position;
+
+impl<'de> Visitor<'de> for Position {
+    type Value = usize;
+
+    fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str("a tagged value")
+    }
+
+    fn visit_enum<A: EnumAccess<'de>>(self, tagged: A) -> Result<usize, A::Error> {
+        tagged.variant::<String>()?.0.parse().map_err(A::Error::custom)
     }
 }
 
@@ -150,9 +163,13 @@ impl Reader {
             self.problems.push(wrong_shape(node, say!("`key: value` lines", "набор строк `ключ: значение`")));
             return None;
         }
-        let mut fields: Mapping = node.entries().iter().enumerate().map(|(index, entry)| field(index, entry)).collect();
+        let fields = || node.entries().iter().enumerate().map(|(index, entry)| field(index, entry));
         READING.set(Some(node.clone()));
         let (mut misspelt, mut unknown, mut refused) = (Vec::<String>::new(), Vec::new(), Vec::new());
+        if let Ok(written) = T::deserialize(MapDeserializer::new(fields())) {
+            return Some(Salvaged { written, unknown, refused });
+        }
+        let mut fields: Mapping = fields().map(|(key, value)| (key.into(), value)).collect();
         loop {
             let error = match serde_path_to_error::deserialize(Value::Mapping(fields.clone())) {
                 Ok(written) => return Some(Salvaged { written, unknown, refused }),
@@ -198,7 +215,15 @@ impl Reader {
     }
 
     pub fn translated(&mut self, words: &Words) -> Option<Translated> {
-        self.read_short(&words.0, "en")
+        // Most of a spec is such pairs, and there is nothing in them to check.
+        match words.0.entries() {
+            [(first, en), (second, ru)]
+                if (first.str(), second.str()) == ("en", "ru") && en.text().and(ru.text()).is_some() =>
+            {
+                Some(Translated { en: Scalar(en.clone()), ru: Some(Scalar(ru.clone())) })
+            }
+            _ => self.read_short(&words.0, "en"),
+        }
     }
 
     pub fn text(&mut self, words: &Option<Words>) -> Option<Text> {
@@ -228,14 +253,14 @@ impl Reader {
     }
 }
 
-fn field(index: usize, (key, node): &(Node, Node)) -> (Value, Value) {
+fn field(index: usize, (key, node): &(Node, Node)) -> (&str, Value) {
     let value = match (&node.kind, node.text()) {
-        (Kind::Null, _) => return (key.str().into(), Value::Null),
+        (Kind::Null, _) => return (key.str(), Value::Null),
         (Kind::Plain, Some(flag @ ("true" | "false"))) => Value::Bool(flag == "true"),
         (_, Some(text)) => text.into(),
         _ => Value::Sequence(Vec::new()),
     };
-    (key.str().into(), Value::Tagged(Box::new(TaggedValue { tag: Tag::new(index.to_string()), value })))
+    (key.str(), Value::Tagged(Box::new(TaggedValue { tag: Tag::new(index.to_string()), value })))
 }
 
 /// For a list of words where a unit or a type should be.

@@ -76,7 +76,7 @@ impl Procedure {
             .map(|slot| &slot.ty)
             .chain(self.lookups.iter().flat_map(|own| &own.gives).map(|(_, ty)| ty));
         let mut members = std::iter::once(own).chain(others.filter_map(|ty| ty.choice()?.member(text)));
-        let translated = members.find(|member| member.label.ru.is_some()).filter(|_| lang == Lang::Ru);
+        let translated = (lang == Lang::Ru).then(|| members.find(|member| member.label.ru.is_some())).flatten();
         translated.unwrap_or(own).label.get(lang)
     }
 

@@ -1,10 +1,12 @@
 //! The series of the journals so far, kept so that each new one is compared with only a few.
 
-use std::collections::HashMap;
-use std::hash::{DefaultHasher, Hash, Hasher};
+use std::hash::{BuildHasher, Hash};
 use std::sync::Arc;
 
-use super::shape::{Likeness, Shape};
+use foldhash::quality::FixedState;
+
+use super::shape::{Likeness, Shape, Slopes};
+use crate::maps::HashMap;
 
 /// The odds against a likeness to the last digit, in bits. They are long because a batch offers many pairs.
 const BITS: f64 = 10.0;
@@ -14,7 +16,7 @@ const CELL: f64 = 0.1;
 const CELL_HOLDS: usize = 16;
 
 /// A series, and the journal that had it first.
-type Seen = (Arc<Shape>, Arc<str>);
+type Seen = (Slopes, Arc<Shape>, Arc<str>);
 
 #[derive(Default)]
 pub struct Earlier {
@@ -24,27 +26,25 @@ pub struct Earlier {
 }
 
 fn hash(key: impl Hash) -> u64 {
-    let mut hasher = DefaultHasher::new();
-    key.hash(&mut hasher);
-    hasher.finish()
+    FixedState::default().hash_one(key)
 }
 
 impl Earlier {
     /// The journal that had a like series in a column of this name.
     pub fn find(&self, column: &str, shape: &Shape) -> Option<(Arc<str>, Likeness)> {
-        let outline = shape.outline();
+        let (outline, slopes) = (shape.outline(), shape.slopes());
         // Rounding may have carried an outline over the nearer wall of its cell.
         let cells =
             (0..8).map(|corner| [0, 1, 2].map(|axis| (outline[axis] / CELL).floor() as i32 + ((corner >> axis) & 1)));
         let near = cells.filter_map(|cell| self.near.get(&hash((column, shape.levels().len(), cell)))).flatten();
         let candidates = self.exact.get(&hash((column, shape.levels()))).into_iter().chain(near);
         candidates
-            .filter(|(other, _)| other.levels().len() == shape.levels().len())
-            .find_map(|(other, journal)| Some((journal.clone(), shape.likeness(other, BITS)?)))
+            .filter(|(its, other, _)| its.agree(slopes) && other.levels().len() == shape.levels().len())
+            .find_map(|(_, other, journal)| Some((journal.clone(), shape.likeness(other, BITS)?)))
     }
 
     pub fn add(&mut self, column: &str, shape: &Arc<Shape>, journal: &Arc<str>) {
-        let (key, seen) = (hash((column, shape.levels())), (shape.clone(), journal.clone()));
+        let (key, seen) = (hash((column, shape.levels())), (shape.slopes(), shape.clone(), journal.clone()));
         if self.exact.contains_key(&key) {
             return;
         }

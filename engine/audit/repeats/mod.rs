@@ -5,13 +5,12 @@ mod shape;
 
 use std::sync::Arc;
 
-use indexmap::IndexMap;
-
 use self::earlier::Earlier;
 use self::shape::{Likeness, Shape};
 use super::{Audit, Finding, Outcome, Run};
 use crate::expr::{Origin, SlotId, Store, Type, Value};
 use crate::lang::tr;
+use crate::maps::IndexMap;
 use crate::quantity::format::{self, Precision};
 use crate::spec::{Ours, Severity};
 
@@ -39,7 +38,8 @@ enum Extent {
 
 impl Run<'_> {
     pub fn fingerprints(&self) -> Vec<Fingerprint> {
-        self.procedure.slot_ids().flat_map(|slot| self.series_of(slot)).collect()
+        let measured = self.procedure.slot_ids().filter_map(|slot| Some((slot, self.dividers(slot)?)));
+        measured.flat_map(|(slot, dividers)| self.series_of(slot, dividers)).collect()
     }
 
     /// The columns that divide a measured one into series.
@@ -47,8 +47,7 @@ impl Run<'_> {
         self.procedure.slot(slot).input()?.measured.as_deref()
     }
 
-    fn series_of(&self, slot: SlotId) -> Vec<Fingerprint> {
-        let Some(dividers) = self.dividers(slot) else { return Vec::new() };
+    fn series_of(&self, slot: SlotId, dividers: &[SlotId]) -> Vec<Fingerprint> {
         let data = self.load(slot);
         let series = |rows: &[usize], extent| {
             let values: Vec<f64> = rows.iter().map(|row| data.at(*row).raw()).collect();
@@ -58,8 +57,8 @@ impl Run<'_> {
         let rows: Vec<usize> = (0..data.values().len()).filter(|row| data.at(*row).is_known()).collect();
         let keys: Vec<_> = dividers.iter().map(|divider| self.load(*divider)).collect();
         let key = |row: usize| keys.iter().map(move |key| key.at(row));
-        let mut parts: IndexMap<Vec<Value>, Vec<usize>> = IndexMap::new();
-        for run in rows.chunk_by(|a, b| key(*a).eq(key(*b))) {
+        let mut parts: IndexMap<Vec<Value>, Vec<usize>> = IndexMap::default();
+        for run in rows.chunk_by(|a, b| key(*a).eq(key(*b))).take_while(|_| !keys.is_empty()) {
             parts.entry(key(run[0]).collect()).or_default().extend(run);
         }
         if parts.len() < 2 {

@@ -28,6 +28,20 @@ pub struct Likeness {
     pub is_rounded: bool,
 }
 
+/// A bit for each of the first steps of a series.
+#[derive(Clone, Copy, Default)]
+pub struct Slopes {
+    rises: u64,
+    falls: u64,
+}
+
+impl Slopes {
+    /// Scaling, shifting and rounding may flatten a step, but never turn it round.
+    pub fn agree(self, other: Slopes) -> bool {
+        self.rises & other.falls == 0 && self.falls & other.rises == 0
+    }
+}
+
 impl Shape {
     /// `None` for a series so short or so plain that its like would prove nothing.
     pub fn of(values: &[f64]) -> Option<Shape> {
@@ -44,6 +58,14 @@ impl Shape {
 
     pub fn levels(&self) -> &[i32] {
         &self.levels
+    }
+
+    pub fn slopes(&self) -> Slopes {
+        let steps = self.levels.windows(2).take(64);
+        steps.fold(Slopes::default(), |Slopes { rises, falls }, pair| Slopes {
+            rises: rises << 1 | u64::from(pair[1] > pair[0]),
+            falls: falls << 1 | u64::from(pair[1] < pair[0]),
+        })
     }
 
     fn is_telling(&self) -> bool {

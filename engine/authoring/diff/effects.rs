@@ -5,6 +5,7 @@ use serde::Serialize;
 use super::Change;
 use crate::audit::{Audit, Outcome, Verdict};
 use crate::expr::Value;
+use crate::maps::IndexMap;
 use crate::quantity::compare::equal;
 use crate::quantity::format::{Precision, digits_apart};
 use crate::review::{Body, Report};
@@ -117,7 +118,7 @@ fn because<'a>(
 
 fn rules(old: &Audit, new: &Audit, changes: &[Change]) -> Vec<Difference> {
     let outcomes = |audit: &'_ Audit| {
-        let mut outcomes: indexmap::IndexMap<String, (String, Outcome)> = indexmap::IndexMap::new();
+        let mut outcomes: IndexMap<String, (String, Outcome)> = IndexMap::default();
         outcomes.extend(
             audit
                 .procedure()
@@ -160,7 +161,7 @@ fn rules(old: &Audit, new: &Audit, changes: &[Change]) -> Vec<Difference> {
 
 /// Results, and the first differing cell of each reported column.
 fn values(old: &Audit, new: &Audit, changes: &[Change]) -> Vec<Difference> {
-    fn reported(audit: &Audit) -> indexmap::IndexMap<String, (&crate::spec::About, &crate::expr::Type, Vec<Value>)> {
+    fn reported(audit: &Audit) -> IndexMap<String, (&crate::spec::About, &crate::expr::Type, Vec<Value>)> {
         let procedure = audit.procedure();
         let results = audit.results.iter().map(|&(index, value)| (&procedure.results[index], value));
         let results =

@@ -1,11 +1,11 @@
 //! The rules, limits and table cells that differ between two editions.
 
-use indexmap::IndexMap;
 use serde::Serialize;
 
 use crate::expr::syntax::{self, Form, Syntax};
 use crate::expr::{Type, Value};
 use crate::lang::Lang;
+use crate::maps::IndexMap;
 use crate::quantity::format::{self, Precision};
 use crate::source::yaml::Node;
 use crate::spec::{Entry, Item, Lookup, Procedure, Section};
@@ -51,7 +51,7 @@ pub fn changes(old: &Procedure, new: &Procedure, lang: Lang) -> Vec<Change> {
     let change = |key @ (_, name): &(&'static str, String)| {
         let (was, is) = (before.get(key), after.get(key));
         let (item, flat) = is.or(was)?;
-        let empty = Flat::new();
+        let empty = Flat::default();
         let mut details = differences(was.map_or(&empty, |(_, flat)| flat), is.map_or(&empty, |(_, flat)| flat));
         let lookup = |procedure: &'_ Procedure| {
             procedure.lookups.iter().position(|lookup| lookup.about.name == *name && item.section == Section::Lookups)
@@ -93,9 +93,9 @@ pub fn changes(old: &Procedure, new: &Procedure, lang: Lang) -> Vec<Change> {
 }
 
 fn flattened(procedure: &Procedure) -> IndexMap<(&'static str, String), (&Item, Flat)> {
-    let mut all = IndexMap::new();
+    let mut all = IndexMap::default();
     for item in &procedure.outline.items {
-        let (_, flat) = all.entry((item.section.key(), item.name.clone())).or_insert((item, Flat::new()));
+        let (_, flat) = all.entry((item.section.key(), item.name.clone())).or_insert((item, Flat::default()));
         flatten(&item.node, "", item.section == Section::Lookups, flat);
     }
     all
@@ -153,7 +153,7 @@ fn cells(procedure: &Procedure, lookup: &Lookup, lang: Lang) -> Flat {
             .map(|(name, ty)| format!("{name} {}", show(entry.cells[0], ty)));
         first.unwrap_or_else(|| keys.join("; "))
     };
-    let mut flat = Flat::new();
+    let mut flat = Flat::default();
     for entry in &lookup.entries {
         flat.extend(
             lookup

@@ -2,6 +2,7 @@
 
 use super::Diff;
 use crate::lang::{Lang, tr};
+use crate::maps::IndexSet;
 use crate::report::describe::markdown_text;
 use crate::source::printable;
 
@@ -42,7 +43,7 @@ fn lines(diff: &Diff, lang: Lang) -> Vec<(usize, String)> {
                     (None, new) => (2, format!("+ {}: {}", detail.what, new.as_deref().unwrap_or_default())),
                 }
             }));
-            let reworded: indexmap::IndexSet<&str> = change
+            let reworded: IndexSet<&str> = change
                 .details
                 .iter()
                 .filter(|detail| detail.wording)

@@ -1,9 +1,10 @@
 //! The order of a page: by clause, with each formula and table that has no numbered clause under the first that uses it.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
 use crate::expr::{Expr, Kind, LookupId, SlotId};
 use crate::lang::{Lang, tr};
+use crate::maps::HashSet;
 use crate::spec::clause::clause_order;
 use crate::spec::{About, Check, Definition, Procedure, Rows};
 
@@ -117,7 +118,7 @@ pub fn clauses(procedure: &Procedure, lang: Lang) -> Vec<Clause> {
         .chain(procedure.slot_ids().map(Thing::Slot))
         .chain(lookups)
         .collect();
-    let (mut placed, mut groups) = (HashSet::new(), BTreeMap::<_, Vec<Thing>>::new());
+    let (mut placed, mut groups) = (HashSet::default(), BTreeMap::<_, Vec<Thing>>::new());
     for thing in all.iter().copied().filter(leads).filter(|thing| placed.insert(*thing)) {
         let clause = if is_ours(&thing) { "" } else { thing.about(procedure).clause() };
         groups.entry((is_ours(&thing), clause.is_empty(), clause_order(clause), clause)).or_default().push(thing);

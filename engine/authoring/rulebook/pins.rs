@@ -1,14 +1,11 @@
 //! The tests that pin each rule and each value: what they expect, and of what journal.
 
-use std::collections::HashMap;
-
-use indexmap::IndexMap;
-
 use crate::audit::Outcome;
 use crate::authoring::cases::Case;
 use crate::authoring::testing::Tests;
 use crate::expr::Type;
 use crate::lang::{Lang, lowered, tr};
+use crate::maps::{HashMap, IndexMap};
 use crate::quantity::format::{self, Precision};
 use crate::report::extent::some_of;
 use crate::source::last_name;

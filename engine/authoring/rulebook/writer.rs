@@ -1,13 +1,12 @@
 //! Rules, formulas and inputs in the reader's words and the standard's symbols.
 
-use indexmap::IndexMap;
-
 use super::item::{Grid, Item};
 use super::lookups;
 use super::order::Thing;
 use super::pins::Pins;
 use crate::expr::{Expr, SlotId, TableId, Type};
 use crate::lang::{Lang, lowered, tr};
+use crate::maps::IndexMap;
 use crate::quantity::compare::Tolerance;
 use crate::quantity::format::{self, Precision};
 use crate::report::describe;
@@ -214,7 +213,7 @@ impl<'a> Writer<'a> {
             node.entries().iter().for_each(|(_, value)| visit(value, firsts));
             node.items().iter().filter(|_| node.is_list()).for_each(|item| visit(item, firsts));
         }
-        let mut firsts = IndexMap::from([(about.spot.source.name.as_str(), &about.spot)]);
+        let mut firsts = IndexMap::from_iter([(about.spot.source.name.as_str(), &about.spot)]);
         self.procedure
             .outline
             .items

@@ -4,6 +4,7 @@ use super::kinds;
 use crate::expr::{TableId, Type};
 use crate::journal::table_rows;
 use crate::lang::{Phrase, Text, say};
+use crate::maps::IndexMap;
 use crate::quantity::format::{self, Precision};
 use crate::quantity::{Unit, number};
 use crate::source::yaml::{Kind, Node};
@@ -57,8 +58,7 @@ pub fn slips(procedure: &Procedure, journal: &Node, random: &mut fastrand::Rng) 
     for (entry, (key, value)) in journal.entries().iter().enumerate() {
         if let Some(table) = procedure.recognise(None, name(key)).and_then(|slot| procedure.as_table(slot)) {
             let rows = table_rows(value).unwrap_or_default();
-            let headings: indexmap::IndexMap<&str, &Node> =
-                rows.iter().flatten().map(|(key, _)| (key.str(), key)).collect();
+            let headings: IndexMap<&str, &Node> = rows.iter().flatten().map(|(key, _)| (key.str(), key)).collect();
             for (heading, key) in headings {
                 if let Some((path, unit)) = numeric(procedure, Some(table), key) {
                     slips.extend(Column::new(entry, path, &rows, heading).slips(unit, random));

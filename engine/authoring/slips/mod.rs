@@ -3,7 +3,6 @@
 mod inject;
 mod kinds;
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use rayon::prelude::*;
@@ -14,6 +13,7 @@ use crate::audit::{Audit, Outcome, Verdict};
 use crate::expr::Type;
 use crate::journal::{Beside, Options, Reading};
 use crate::lang::{Lang, Phrase, Text};
+use crate::maps::HashSet;
 use crate::quantity::format::Precision;
 use crate::source::Problem;
 use crate::source::yaml::{Kind, Node};

@@ -1,6 +1,5 @@
 //! `geoaudit spec test`
 
-use indexmap::IndexMap;
 use rayon::prelude::*;
 
 use super::Scope;
@@ -11,6 +10,7 @@ use crate::authoring::testing::{State, Tests, Tried, snapshot_path, stored_snaps
 use crate::cli::output::{self, Existing};
 use crate::cli::{Common, Done, Stopped};
 use crate::lang::{say, tr};
+use crate::maps::IndexMap;
 use crate::source::{Problem, Style, printable};
 use crate::spec::{Catalog, Edition, Loaded};
 
@@ -132,7 +132,7 @@ fn test(workspace: &Workspace, edition: &Edition, loaded: &Loaded, style: Style)
         }
         (Ok(procedure), Some(Ok(tests))) => (procedure, tests),
     };
-    let (mut tested, mut fresh, id) = (Tested::default(), Snapshot::new(), procedure.full_id());
+    let (mut tested, mut fresh, id) = (Tested::default(), Snapshot::default(), procedure.full_id());
     let tried: Vec<Tried> = tests.run(&workspace.catalog, procedure, true).collect();
     for case in &tried {
         let (state, stored) = (tests.state(case), tests.stored.get(&case.name).map_or(&[][..], Vec::as_slice));

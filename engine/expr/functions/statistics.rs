@@ -88,7 +88,7 @@ fn row(rows: &Rows, index: usize) -> Result<Answer, Fault> {
     rows.y.get(index).map(|value| Answer(*value, index..index + 1)).ok_or(Fault::NoRows)
 }
 
-fn extreme(rows: &Rows, beats: fn(f64, f64) -> bool) -> Result<Answer, Fault> {
+fn extreme(rows: &Rows, beats: impl Fn(f64, f64) -> bool) -> Result<Answer, Fault> {
     let best = numbers(rows.x).enumerate().reduce(|best, next| if beats(next.1, best.1) { next } else { best });
     row(rows, best.map_or(0, |(index, _)| index))
 }

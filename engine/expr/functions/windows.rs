@@ -78,12 +78,13 @@ fn change(columns: &[&[Value]], _: &[f64], causes: &Causes, out: &mut Vec<Value>
     }
 }
 
-fn combine(a: Value, b: Value, join: fn(f64, f64) -> f64, causes: &Causes) -> Value {
+#[inline]
+fn combine(a: Value, b: Value, join: impl Fn(f64, f64) -> f64, causes: &Causes) -> Value {
     if a.is_known() && b.is_known() { causes.finite(join(a.raw(), b.raw())) } else { causes.merge(a, b) }
 }
 
 /// After a gap, the total stays that gap.
-fn running(values: &[Value], join: fn(f64, f64) -> f64, causes: &Causes, out: &mut Vec<Value>) {
+fn running(values: &[Value], join: impl Fn(f64, f64) -> f64 + Copy, causes: &Causes, out: &mut Vec<Value>) {
     let mut total = Value::NONE;
     for &value in values {
         if total.is_none() {

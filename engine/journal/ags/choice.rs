@@ -1,16 +1,13 @@
 //! Which groups and rows of a file a mapping takes.
 
-use std::collections::HashSet;
-
-use indexmap::IndexSet;
-
 use super::group::{Group, group_of};
 use crate::lang::{Text, say};
+use crate::maps::{HashSet, IndexSet};
 use crate::source::Problem;
 use crate::spec::Ags;
 
 fn headings(ags: &Ags) -> impl Iterator<Item = &str> {
-    ags.mapped().flat_map(|(_, headings)| headings).flat_map(|joined| joined.split_whitespace())
+    ags.mapped().flat_map(|(_, headings)| headings).flat_map(|joined| joined.split_ascii_whitespace())
 }
 
 pub fn uses(ags: &Ags, group: &str) -> bool {
@@ -18,9 +15,9 @@ pub fn uses(ags: &Ags, group: &str) -> bool {
 }
 
 /// A heading of the key stands in the journal's own group, so the group that it is named for need not be read.
-fn needs(ags: &Ags, group: &str) -> bool {
+fn needed(ags: &Ags) -> HashSet<&str> {
     let in_key = |heading: &str| ags.key.iter().flatten().any(|own| own == heading);
-    ags.groups.iter().any(|own| own == group) || headings(ags).any(|own| group_of(own) == group && !in_key(own))
+    headings(ags).filter(|own| !in_key(own)).map(group_of).chain(ags.groups.iter().map(String::as_str)).collect()
 }
 
 #[derive(Default)]
@@ -34,12 +31,13 @@ pub struct Chosen<'f> {
 /// The groups in use. A damaged one that only fills in the header is not worth losing the tests for.
 /// `salvage` keeps a faulty group wherever its other rows can still be read rightly.
 pub fn groups<'f>(file: &'f [Group], ags: &Ags, salvage: bool) -> Chosen<'f> {
-    let (mut chosen, mut seen, mut damaged) = (Chosen::default(), HashSet::new(), IndexSet::new());
+    let (mut chosen, mut seen, mut damaged) = (Chosen::default(), HashSet::default(), IndexSet::default());
     let is_mapped = |name: &str| {
         let stem = format!("{}#", name.trim_end_matches(|letter: char| letter.is_ascii_digit()));
         headings(ags).chain(ags.key.iter().flatten().map(String::as_str)).any(|own| own == name || own == stem)
     };
-    for group in file.iter().filter(|group| needs(ags, &group.name)) {
+    let needed = needed(ags);
+    for group in file.iter().filter(|group| needed.contains(&*group.name)) {
         let unclear = group.unclear_headings(|name| !salvage || is_mapped(name));
         // Where each row is a journal, it does not matter that a group comes in two pieces.
         let leads = ags.groups.contains(&group.name);

@@ -20,7 +20,13 @@ pub struct Column<'a> {
     zero_is_blank: bool,
     /// What stands for no value here. In free text nothing does: a job may well be number 9999.
     voids: Vec<String>,
+    /// A bit for the first byte of each, by which most cells are told from them.
+    initials: u64,
     unpacked_unit: Option<&'static str>,
+}
+
+fn initial(text: &[u8]) -> u64 {
+    text.first().map_or(u64::MAX, |byte| 1 << (byte.to_ascii_lowercase() % 64))
 }
 
 impl<'a> Column<'a> {
@@ -28,10 +34,12 @@ impl<'a> Column<'a> {
         let heading = group.heading(position);
         let free_text = matches!(procedure.slot(slot).ty, Type::Text(None));
         let listed = ags.void.iter().filter(|(name, _)| name.as_ref().map_or(!free_text, |name| *name == heading.name));
-        let voids = listed.flat_map(|(_, values)| values).map(|value| without_padding(value).into()).collect();
+        let voids: Vec<String> =
+            listed.flat_map(|(_, values)| values).map(|value| without_padding(value).into()).collect();
+        let initials = voids.iter().fold(0, |all, void| all | initial(void.as_bytes()));
         let packed = PACKED_TIMES.iter().find(|(packed, _)| heading.unit.eq_ignore_ascii_case(packed));
         let zero_is_blank = ags.zero_is_blank.contains(&heading.name);
-        Column { group, position, slot, zero_is_blank, voids, unpacked_unit: packed.map(|(_, unit)| *unit) }
+        Column { group, position, slot, zero_is_blank, voids, initials, unpacked_unit: packed.map(|(_, unit)| *unit) }
     }
 
     pub fn heading(&self) -> Heading {
@@ -53,20 +61,22 @@ impl<'a> Column<'a> {
     /// Whether a number or a date is one. Other kinds are left to the binder.
     pub fn is_legible(&self, row: u32, ty: &Type) -> bool {
         let (text, unit) = (self.text(row), &self.group.heading(self.position).unit);
-        let number = number::parse(text).map(|number| number.value);
+        let number = || number::parse(text).map(|number| number.value);
         match ty {
-            Type::Date => date::parse(text, unit).is_ok() || number.and_then(date::from_serial).is_some(),
-            Type::Number(own) => number.is_some() && (unit.is_empty() || own.scale_of(unit).is_some()),
+            Type::Date => date::parse(text, unit).is_ok() || number().and_then(date::from_serial).is_some(),
+            Type::Number(own) => number().is_some() && (unit.is_empty() || own.scale_of(unit).is_some()),
             _ => true,
         }
     }
 
+    #[inline]
     pub fn is_void(&self, row: u32) -> bool {
-        let text = without_padding(self.text(row));
-        self.voids.iter().any(|void| void.eq_ignore_ascii_case(text))
+        let is_listed = |text: &str| self.voids.iter().any(|void| void.eq_ignore_ascii_case(text));
+        self.initials & initial(self.group.bytes(row, self.position)) != 0 && is_listed(without_padding(self.text(row)))
     }
 
     /// The text to read in place of a cell's own, if any.
+    #[inline]
     pub fn respelled(&self, row: u32) -> Option<String> {
         if self.is_void(row) {
             return Some(String::new());

@@ -1,7 +1,6 @@
 //! One journal's fields, tables and claims, gathered from the groups that share its key.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::column::Column;
@@ -13,6 +12,7 @@ use super::plan::{Field, Places, Plan, Table};
 use crate::expr::{SlotId, TableId, Type};
 use crate::journal::raw::{Heading, Raw, RawTable};
 use crate::lang::say;
+use crate::maps::HashMap;
 use crate::quantity::date;
 use crate::sheet::{Cells, Entry, Form, Grid};
 use crate::source::{Problem, Span};
@@ -62,8 +62,10 @@ pub fn gather<'a>(
     (procedure, ags, plan): (&'a Procedure, &'a Ags, &Plan),
     memory: &'a mut Memory,
 ) -> Raw {
-    let raw = Raw { id: Some(index.groups[lead.group].id(lead.row)), lenient: true, ..Raw::default() };
-    let mut gatherer = Gatherer { index, lead, procedure, ags, runs: Vec::new(), memory, raw };
+    let (id, fields) = (index.groups[lead.group].id(lead.row), Vec::with_capacity(plan.fields.len()));
+    let raw = Raw { id: Some(id), fields, lenient: true, ..Raw::default() };
+    let mut gatherer =
+        Gatherer { index, lead, procedure, ags, runs: Vec::with_capacity(index.groups.len()), memory, raw };
     gatherer.find_rows();
     for (slot, field) in &plan.fields {
         let field = gatherer.field(*slot, field);
@@ -247,7 +249,10 @@ fn said(column: &Column, rows: &[u32]) -> Said {
     for &row in rows.iter().filter(|&&row| !column.is_blank(row)) {
         if column.is_void(row) {
             said.void.get_or_insert(row);
-        } else if without_padding(column.text(*said.first.get_or_insert(row))) != without_padding(column.text(row)) {
+        } else if let first = *said.first.get_or_insert(row)
+            && first != row
+            && without_padding(column.text(first)) != without_padding(column.text(row))
+        {
             said.against.get_or_insert(row);
         }
     }

@@ -1,9 +1,9 @@
 //! One group of an AGS file: its headings and rows, and what can be wrong with them.
 
-use std::collections::HashSet;
 use std::sync::Arc;
 
 use crate::lang::{Text, say};
+use crate::maps::HashSet;
 use crate::sheet::{Cell, Grid};
 use crate::source::{Problem, Span, Spot};
 
@@ -57,12 +57,19 @@ impl Group {
         &self.headings[column - self.first_column]
     }
 
+    #[inline]
     pub fn cell(&self, row: u32, column: usize) -> Cell {
         self.grid.cell(row as usize, column)
     }
 
+    #[inline]
     pub fn text(&self, row: u32, column: usize) -> &str {
         self.grid.text(self.cell(row, column))
+    }
+
+    #[inline]
+    pub fn bytes(&self, row: u32, column: usize) -> &[u8] {
+        self.grid.bytes(self.cell(row, column))
     }
 
     pub fn spot(&self, span: Span) -> Spot {
@@ -90,7 +97,7 @@ impl Group {
 
     /// Why its cells cannot be told by their headings, of those that `matter`.
     pub fn unclear_headings(&self, matter: impl Fn(&str) -> bool) -> Option<Problem> {
-        let (name, mut names) = (&self.name, HashSet::new());
+        let (name, mut names) = (&self.name, HashSet::default());
         match self.headings.iter().find(|own| !names.insert(&own.name) && matter(&own.name)) {
             Some(own) => Some(
                 self.fault(say!("the heading {} appears twice", "заголовок {} встречается дважды", own.name), own.span),
@@ -109,8 +116,9 @@ impl Group {
         own.peek().is_none() || own.any(|(column, _)| !self.is_blank(row, column))
     }
 
+    #[inline]
     pub fn is_blank(&self, row: u32, column: usize) -> bool {
-        self.text(row, column).bytes().all(|byte| byte == b'-')
+        self.bytes(row, column).iter().all(|byte| *byte == b'-')
     }
 
     fn width(&self) -> usize {
@@ -118,11 +126,12 @@ impl Group {
     }
 
     /// A row with too few or too many cells may have its values under the wrong headings.
+    #[inline]
     pub fn is_damaged(&self, row: u32) -> bool {
         let cells = self.grid.row(row as usize);
         // A worksheet does not keep the blank cells that end a row.
         let short = cells.len() < self.width() && self.grid.source.sheet.is_none();
-        short || cells.iter().skip(self.width()).any(|cell| !self.grid.text(*cell).is_empty())
+        short || cells.iter().skip(self.width()).any(|cell| !self.grid.bytes(*cell).is_empty())
     }
 
     pub fn damage(&self, row: u32) -> Problem {
@@ -141,10 +150,15 @@ impl Group {
 
 /// The group whose name a heading starts with.
 pub fn group_of(heading: &str) -> &str {
-    heading.split('_').next().unwrap_or(heading)
+    &heading[..heading.bytes().position(|byte| byte == b'_').unwrap_or(heading.len())]
 }
 
 /// `1.5` for `1.50`, and `2` for `2.0`: one spelling for a number, however many places a heading has.
+#[inline]
 pub fn without_padding(text: &str) -> &str {
-    if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }
+    if text.ends_with(['0', '.']) && text.bytes().any(|byte| byte == b'.') {
+        text.trim_end_matches('0').trim_end_matches('.')
+    } else {
+        text
+    }
 }

@@ -1,12 +1,11 @@
 //! The rows of each group by key, and the journals that the keys make.
 
-use std::collections::{HashMap, HashSet};
-
-use indexmap::IndexMap;
+use smallvec::SmallVec;
 
 use super::choice::Filter;
 use super::group::{Group, without_padding};
 use crate::lang::{Text, say};
+use crate::maps::{HashMap, HashSet, IndexMap};
 use crate::source::limits;
 use crate::spec::{Ags, Join};
 
@@ -71,7 +70,7 @@ impl<'f> Index<'f> {
         let measures: Vec<bool> = ags.key.iter().map(is_measure).collect();
         let mut groups: Vec<Keyed> = sound.iter().map(|group| Keyed::new(group, ags, &measures)).collect();
         groups.sort_by_key(|keyed| ags.groups.iter().position(|name| *name == keyed.group.name).unwrap_or(usize::MAX));
-        let mut places: HashMap<&str, Vec<_>> = HashMap::new();
+        let mut places: HashMap<&str, Vec<_>> = HashMap::default();
         for (position, &Keyed { group, .. }) in groups.iter().enumerate() {
             for (column, heading) in (group.first_column..).zip(&group.headings) {
                 places.entry(&heading.name).or_default().push((position, column));
@@ -127,10 +126,9 @@ fn by_key<'f>(groups: &mut [Keyed<'f>]) -> Vec<Lead<'f>> {
             for &other in &leading {
                 let own = groups[other].own_key(&key);
                 let exact = usize::from(groups[other].is_blank_alike(&key));
-                groups[other]
-                    .runs
-                    .entry(own)
-                    .and_modify(|run| (run.journals, run.exact) = (run.journals + 1, run.exact + exact));
+                if let Some(run) = groups[other].runs.get_mut(&own[..]) {
+                    (run.journals, run.exact) = (run.journals + 1, run.exact + exact);
+                }
             }
             journals.push(Lead { key, group, row });
         }
@@ -144,7 +142,7 @@ impl<'f> Keyed<'f> {
         let join = ags.joins.iter().find(|join| join.group == group.name && !leads);
         // After the first part, a heading that is never filled in is as good as absent.
         let in_use =
-            |part: usize, column| part == 0 || group.rows.iter().any(|&row| !group.text(row, column).is_empty());
+            |part: usize, column| part == 0 || group.rows.iter().any(|&row| !group.bytes(row, column).is_empty());
         let column = |(part, names): (usize, &Vec<String>)| {
             let must_agree = join.is_none_or(|join| !names.iter().any(|name| join.without.contains(name)));
             names.iter().find_map(|name| group.column(name)).filter(|&column| must_agree && in_use(part, column))
@@ -158,9 +156,9 @@ impl<'f> Keyed<'f> {
             join,
             columns,
             blank_parts,
-            kept: Vec::new(),
-            runs: IndexMap::new(),
-            excluded: HashSet::new(),
+            kept: Vec::with_capacity(group.rows.len()),
+            runs: IndexMap::default(),
+            excluded: HashSet::default(),
         };
         let filter = Filter::new(group, ags);
         for &row in &group.rows {
@@ -183,9 +181,13 @@ impl<'f> Keyed<'f> {
     }
 
     fn runs(&self, measures: &[bool]) -> IndexMap<Key<'f>, Run> {
-        let mut runs: IndexMap<Key, Run> = IndexMap::new();
-        for rows in self.kept.chunk_by(|a, b| self.key(*a, measures).eq(self.key(*b, measures))) {
+        let mut runs: IndexMap<Key, Run> = IndexMap::default();
+        // The last parts are the likeliest to differ.
+        let columns: Vec<usize> = self.columns.iter().rev().flatten().copied().collect();
+        let is_same = |a: &u32, b: &u32| columns.iter().all(|&at| self.group.bytes(*a, at) == self.group.bytes(*b, at));
+        for rows in self.kept.chunk_by(is_same) {
             let run = runs.entry(self.key(rows[0], measures).collect()).or_default();
+            run.rows.reserve(rows.len());
             for &row in rows {
                 let damaged = self.group.is_damaged(row);
                 if damaged && run.damaged.len() < limits::PROBLEMS_PER_JOURNAL {
@@ -200,16 +202,16 @@ impl<'f> Keyed<'f> {
     }
 
     /// A journal's key, cut down to the parts that this group has.
-    fn own_key(&self, key: &Key<'f>) -> Key<'f> {
+    fn own_key(&self, key: &Key<'f>) -> SmallVec<[Option<&'f str>; 8]> {
         key.iter().zip(&self.columns).map(|(part, column)| column.and(*part)).collect()
     }
 
     fn excludes(&self, key: &Key<'f>) -> bool {
-        !self.excluded.is_empty() && self.excluded.contains(&self.own_key(key)) && self.run(key).is_none()
+        !self.excluded.is_empty() && self.excluded.contains(&self.own_key(key)[..]) && self.run(key).is_none()
     }
 
     pub fn run(&self, key: &Key<'f>) -> Option<&Run> {
-        let run = if self.runs.is_empty() { None } else { self.runs.get(&self.own_key(key)) };
+        let run = if self.runs.is_empty() { None } else { self.runs.get(&self.own_key(key)[..]) };
         run.filter(|run| run.exact != 1 || self.is_blank_alike(key))
     }
 

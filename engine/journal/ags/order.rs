@@ -2,9 +2,8 @@
 
 use std::cmp::Ordering;
 
-use indexmap::IndexSet;
-
 use super::group::{Group, group_of};
+use crate::maps::IndexSet;
 use crate::quantity::{date, number};
 
 /// Sorts by each heading in turn. Where one that others follow is absent or has blanks, the file's order is all
@@ -36,7 +35,7 @@ impl Rank<'_> {
 }
 
 fn ranks<'f>(group: &'f Group, rows: &[u32], column: usize) -> Vec<Rank<'f>> {
-    let mut words = IndexSet::new();
+    let mut words = IndexSet::default();
     let rank = |&row: &u32| {
         let text = group.text(row, column);
         if text.is_empty() {

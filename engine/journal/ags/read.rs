@@ -1,7 +1,6 @@
 //! From the groups of a file to the journals of each procedure that takes them.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::gather::{Memory, gather};
@@ -14,6 +13,7 @@ use crate::journal::bound::Journal;
 use crate::journal::raw::Raw;
 use crate::journal::reading::{Contents, Journals, Reading, Unreadable};
 use crate::lang::{Text, say};
+use crate::maps::HashMap;
 use crate::sheet::delimited;
 use crate::sheet::workbook::Workbook;
 use crate::source::{Problem, Source, limits};
@@ -102,7 +102,7 @@ fn one_by_one(
     journals: &mut Journals,
 ) {
     // A journal's date may call for another edition, which has a plan of its own.
-    let (plans, memory) = (RefCell::new(HashMap::new()), RefCell::new(Memory::default()));
+    let (plans, memory) = (RefCell::new(HashMap::default()), RefCell::new(Memory::default()));
     let journal = |lead: &Lead| -> Result<Journal, Unreadable> {
         let group = index.groups[lead.group].group;
         let anchor = group.spot(group.cell(lead.row, group.first_column).span);

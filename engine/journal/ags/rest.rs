@@ -1,14 +1,12 @@
 //! What an AGS file holds besides the tests that were checked.
 
-use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
-
-use indexmap::{IndexMap, IndexSet};
 
 use super::choice;
 use super::group::{Group, group_of};
 use crate::journal::reading::{Reading, Unaudited};
 use crate::lang::{Text, say};
+use crate::maps::{HashMap, HashSet, IndexMap, IndexSet};
 use crate::source::Problem;
 use crate::spec::{Ags, Procedure};
 
@@ -54,7 +52,7 @@ pub fn nothing_to_check(reading: &Reading, groups: &[Group], procedures: &[(&str
     let catalog = reading.catalog;
     let wanted: Vec<String> = match (reading.procedure_name(None), procedures) {
         (Some(_), [(_, asked)]) => asked.ags.iter().flat_map(|ags| ags.groups.clone()).collect(),
-        _ => catalog.unasked_ags_readers(false).iter().flat_map(|id| catalog.ags_groups(id)).collect(),
+        _ => catalog.unasked_ags_readers(false).iter().flat_map(|id| catalog.ags_groups(id)).cloned().collect(),
     };
     let message = match reading.procedure_name(None).filter(|_| wanted.is_empty()) {
         Some((name, _)) => say!("{name} does not read AGS files", "методика {name} не читает файлы AGS"),
@@ -89,7 +87,7 @@ impl Taken {
     ) -> Vec<Unaudited> {
         let firsts = applied.iter().filter_map(|(_, procedure)| procedure.ags.as_ref()?.key.first());
         let places: HashSet<&String> = firsts.flatten().collect();
-        let mut rest: IndexMap<&str, usize> = IndexMap::new();
+        let mut rest: IndexMap<&str, usize> = IndexMap::default();
         for group in groups {
             let lists_places = places.iter().any(|heading| group_of(heading) == group.name);
             if places.is_empty()

@@ -1,19 +1,21 @@
 //! Reading the cells of one input, down all the parts of its table.
 
-use std::collections::HashMap;
-use std::sync::Arc;
+use std::sync::{Arc, LazyLock};
+
+use smallvec::SmallVec;
 
 use super::Binder;
 use crate::expr::{Data, Gap, SlotId, Value};
-use crate::journal::bound::{Journal, Stated, missing};
+use crate::journal::bound::{Journal, Sources, Spans, Stated, missing};
 use crate::journal::cell::{CellReader, Misread, Read};
 use crate::journal::plausible;
 use crate::journal::raw::{Heading, RawTable};
 use crate::journal::raw::{Remark, Weight};
 use crate::lang::{Lang, Text, say, tr};
+use crate::maps::HashMap;
 use crate::quantity::date::DAY;
 use crate::quantity::number::{self, Mark};
-use crate::quantity::{Unit, compare};
+use crate::quantity::{Interval, Unit, compare};
 use crate::sheet::{Entry, Form};
 use crate::source::{Source, Span, Spot};
 use crate::spec::{Input, InputType, RangeEnd, Spelled};
@@ -28,9 +30,9 @@ struct Column<'a> {
     input: &'a Input,
     /// The days of the rows, for clock times.
     days: &'a [Value],
-    values: Vec<Value>,
-    spans: Vec<Span>,
-    sources: Vec<(usize, Arc<Source>)>,
+    values: SmallVec<[Value; 2]>,
+    spans: Spans,
+    sources: Sources,
     last_known: Option<f64>,
     /// A spreadsheet drops the zeros at the end of a number, so the finest digit stands for all.
     digit: f64,
@@ -42,11 +44,10 @@ struct Column<'a> {
 
 impl<'a> Binder<'a> {
     pub(super) fn field(&mut self, heading: &Heading, entry: &Entry) -> Stated {
-        let blank = Input::default();
-        let mut column = Column::new(heading.slot, self.procedure.slot(heading.slot).input().unwrap_or(&blank), &[], 1);
+        static BLANK: LazyLock<Input> = LazyLock::new(Input::default);
+        let mut column = Column::new(heading.slot, self.procedure.slot(heading.slot).input().unwrap_or(&BLANK), &[], 1);
         self.entry(&mut column, heading, entry);
-        let stated = self.finish(column);
-        Stated { data: Data::One(stated.data.one()), ..stated }
+        self.finish(column, |values| Data::One(values[0]))
     }
 
     pub(super) fn table(&mut self, parts: &[&RawTable], journal: &mut Journal) {
@@ -58,13 +59,18 @@ impl<'a> Binder<'a> {
         }
         // A column of dates gives the day of the clock times beside it, so it is read first.
         inputs.sort_by_key(|(_, input)| input.kind != InputType::Date);
-        let mut days = Data::Many(Arc::new([]));
+        let mut days: Option<Data> = None;
         for (slot, input) in inputs {
-            let mut column = Column::new(slot, input, days.values(), parts.iter().map(|part| part.rows.len()).sum());
+            let mut column = Column::new(
+                slot,
+                input,
+                days.as_ref().map_or(&[], Data::values),
+                parts.iter().map(|part| part.rows.len()).sum(),
+            );
             parts.iter().for_each(|part| self.part(&mut column, part));
-            let stated = self.finish(column);
-            if input.kind == InputType::Date && days.values().is_empty() {
-                days = stated.data.clone();
+            let stated = self.finish(column, |values| Data::Many(values.into()));
+            if input.kind == InputType::Date && days.is_none() {
+                days = Some(stated.data.clone());
             }
             if stated.data.values().iter().any(|value| *value != missing(slot)) {
                 journal.inputs[slot.0] = Some(Box::new(stated));
@@ -123,6 +129,31 @@ impl<'a> Binder<'a> {
         (text, form): (&str, Form),
         place: (&Arc<Source>, Span),
     ) {
+        // Nearly every cell is blank, or a plain number with nothing to say of it.
+        if text.is_empty() && !column.input.fill_down {
+            return column.push(missing(column.slot), place);
+        }
+        let unit = self.procedure.slot(column.slot).ty.unit();
+        match reader.plain(text, form) {
+            Some((written, read @ Read::Number(number, _), digit))
+                if !column.input.forms.has_number(written) && column.is_ordinary(number, unit) =>
+            {
+                column.note(number, || digit);
+                column.push(self.value(read, place.0, place.1).unwrap_or(missing(column.slot)), place);
+            }
+            _ => self.any_cell(column, heading, reader, (text, form), place),
+        }
+    }
+
+    #[inline(never)]
+    fn any_cell(
+        &mut self,
+        column: &mut Column,
+        heading: &Heading,
+        reader: &CellReader,
+        (text, form): (&str, Form),
+        place: (&Arc<Source>, Span),
+    ) {
         let (input, row, (source, span)) = (column.input, column.values.len(), place);
         let unit = self.procedure.slot(column.slot).ty.unit();
         let spelled = if matches!(form, Form::Text | Form::Number) { reader.spelled(&input.forms, text) } else { None };
@@ -167,10 +198,7 @@ impl<'a> Binder<'a> {
             }
         };
         if let Some(number) = value.known() {
-            column.last_known = Some(number);
-            if input.kind == InputType::Number {
-                column.digit = column.digit.min(reader.last_digit(text));
-            }
+            column.note(number, || reader.last_digit(text));
             if column.implausible.is_none() && input.plausible.as_ref().is_some_and(|range| !range.contains(number)) {
                 column.implausible = Some((number, source.spot(span), written_unit(text, heading, unit)));
             }
@@ -178,14 +206,14 @@ impl<'a> Binder<'a> {
         column.push(value, place);
     }
 
-    fn finish(&mut self, column: Column) -> Stated {
+    fn finish(&mut self, column: Column, shape: fn(&[Value]) -> Data) -> Stated {
         if let (Some((first, spot, unit)), Some(range)) = (&column.implausible, &column.input.plausible) {
             let known: Vec<f64> = column.values.iter().filter_map(|value| value.known()).collect();
             let problem = plausible::warning(self.procedure.slot(column.slot), range, &known, *first, unit, spot);
             self.remarks.push(Remark::about(self.procedure, column.slot, Weight::Warning, problem));
         }
         Stated {
-            data: Data::Many(column.values.into()),
+            data: shape(&column.values),
             sources: column.sources,
             spans: column.spans,
             digit: column.digit,
@@ -195,6 +223,23 @@ impl<'a> Binder<'a> {
 }
 
 impl<'a> Column<'a> {
+    /// Whether a number is neither refused nor doubted.
+    #[inline]
+    fn is_ordinary(&self, number: f64, unit: &Unit) -> bool {
+        let within = |range: &Option<Interval>| range.as_ref().is_none_or(|range| range.contains(number));
+        (self.input.kind != InputType::Integer || is_whole(number, unit))
+            && within(&self.input.range)
+            && within(&self.input.plausible)
+    }
+
+    #[inline]
+    fn note(&mut self, number: f64, digit: impl FnOnce() -> f64) {
+        self.last_known = Some(number);
+        if self.input.kind == InputType::Number {
+            self.digit = self.digit.min(digit());
+        }
+    }
+
     #[inline]
     fn push(&mut self, value: Value, (source, span): (&Arc<Source>, Span)) {
         if self.sources.last().is_none_or(|(_, last)| !Arc::ptr_eq(last, source)) {
@@ -205,14 +250,14 @@ impl<'a> Column<'a> {
     }
 
     fn new(slot: SlotId, input: &'a Input, days: &'a [Value], rows: usize) -> Column<'a> {
-        let (values, spans) = (Vec::with_capacity(rows), Vec::with_capacity(rows));
+        let (values, spans) = (SmallVec::with_capacity(rows), Spans::with_capacity(rows));
         Column {
             slot,
             input,
             days,
             values,
             spans,
-            sources: Vec::new(),
+            sources: Sources::new(),
             last_known: None,
             digit: f64::INFINITY,
             errors: 0,
@@ -257,6 +302,11 @@ fn moment(seconds: f64, day: Option<&Value>, above: Option<f64>) -> f64 {
 }
 
 #[inline]
+fn is_whole(number: f64, unit: &Unit) -> bool {
+    let count = number / unit.scale;
+    count == (count as i64) as f64 || compare::equal(count, count.round())
+}
+
 fn check(
     number: f64,
     text: &str,
@@ -265,7 +315,7 @@ fn check(
     unit: &Unit,
     reader: &CellReader,
 ) -> Result<(), Misread> {
-    if input.kind == InputType::Integer && !compare::equal(number / unit.scale, (number / unit.scale).round()) {
+    if input.kind == InputType::Integer && !is_whole(number, unit) {
         let message = say!("`{text}` is not a whole number", "`{text}` не является целым числом");
         return Err(Misread::new("range", reader.say(message), say!("Correct the value.", "Исправьте значение.")));
     }

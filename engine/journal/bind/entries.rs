@@ -8,8 +8,7 @@ use crate::spec::Procedure;
 
 pub fn in_fields(procedure: &Procedure, mut fields: Vec<(Heading, Entry)>) -> Vec<(Heading, Entry)> {
     for at in 0..fields.len() {
-        let (heading, entry) = fields[at].clone();
-        for (own, value) in values(procedure, &heading, &entry) {
+        for (own, value) in values(procedure, &fields[at].0, &fields[at].1) {
             match fields.iter().position(|(known, _)| known.slot == own.slot) {
                 // What is stated outright stands.
                 Some(known) if known != at && !fields[known].1.text().is_empty() => {}
@@ -48,7 +47,7 @@ fn values(procedure: &Procedure, heading: &Heading, entry: &Entry) -> Vec<(Headi
         let unit = if fits { heading.unit.as_str() } else { "" };
         (Heading::new(slot, unit, heading.spot.clone()), Entry::new(&text, Form::Text, entry.spot.clone()))
     };
-    let mut values = spelled_out(procedure, heading.slot, entry.text(), entry.form).unwrap_or_default();
+    let Some(mut values) = spelled_out(procedure, heading.slot, entry.text(), entry.form) else { return Vec::new() };
     // `>50` may give another input its number, and this one none.
     if !values.is_empty() && values.iter().all(|(slot, _)| *slot != heading.slot) {
         values.push((heading.slot, "-".into()));

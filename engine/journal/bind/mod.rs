@@ -6,14 +6,13 @@ mod entries;
 
 use std::sync::Arc;
 
-use indexmap::IndexSet;
-
 use super::bound::Journal;
 use super::cell::{CellReader, Read};
 use super::mapping::Mapping;
 use super::raw::{Raw, RawTable, Remark, Weight};
 use crate::expr::{SlotId, Value};
 use crate::lang::say;
+use crate::maps::IndexSet;
 use crate::quantity::number::Mark;
 use crate::source::{Problem, Source, Span, Spot, limits};
 use crate::spec::{InputType, Procedure};
@@ -45,7 +44,7 @@ pub fn bind(mut journal: Journal, raw: Raw, mapping: &Mapping) -> Result<Journal
         procedure: &procedure,
         mapping,
         lenient: raw.lenient,
-        texts: IndexSet::new(),
+        texts: IndexSet::default(),
         marks: vec![Marks::default()],
         counts_from_1904: raw.counts_from_1904,
         remarks: raw.remarks,
@@ -108,7 +107,9 @@ impl Binder<'_> {
             }
             Read::Text(text) => {
                 let own = &self.procedure.symbols;
-                let index = own.get_index_of(text).unwrap_or_else(|| own.len() + self.texts.insert_full(text.into()).0);
+                let index = own.get_index_of(text).unwrap_or_else(|| {
+                    own.len() + self.texts.get_index_of(text).unwrap_or_else(|| self.texts.insert_full(text.into()).0)
+                });
                 Some(Value::number(index as f64))
             }
         }

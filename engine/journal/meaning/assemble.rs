@@ -2,8 +2,6 @@
 
 use std::sync::Arc;
 
-use indexmap::{IndexMap, IndexSet};
-
 use super::column_facts::ColumnFacts;
 use super::lexicon::{Manner, TIE};
 use super::sections::{ID, Section, same_value};
@@ -13,6 +11,7 @@ use crate::expr::Type;
 use crate::journal::raw::{Raw, RawTable, given_twice};
 use crate::journal::{Remark, Weight};
 use crate::lang::{Text, say, tr};
+use crate::maps::{IndexMap, IndexSet};
 use crate::quantity::number;
 use crate::sheet::Entry;
 use crate::source::{Problem, Spot};
@@ -33,7 +32,7 @@ impl Pass<'_> {
         let items = std::mem::take(&mut self.items);
         let mut drafts = Vec::new();
         for sections in self.gather(items) {
-            let mut tests: IndexMap<&str, Vec<&Part>> = IndexMap::new();
+            let mut tests: IndexMap<&str, Vec<&Part>> = IndexMap::default();
             for part in sections.iter().flat_map(Section::parts) {
                 part.test.iter().for_each(|test| tests.entry(test.text()).or_default().push(part));
             }
@@ -117,7 +116,7 @@ impl Pass<'_> {
 
     /// Takes one value for each field and result. Each fact comes with how near it stands to the journal's own rows.
     fn settle_facts(&self, facts: Vec<(Fact, u8)>, is_series: bool, raw: &mut Raw) {
-        let mut by_target: IndexMap<Target, Vec<(Fact, u8)>> = IndexMap::new();
+        let mut by_target: IndexMap<Target, Vec<(Fact, u8)>> = IndexMap::default();
         facts.into_iter().for_each(|fact| by_target.entry(fact.0.target).or_default().push(fact));
         for (target, mut all) in by_target {
             let weight = |(fact, nearness): &(Fact, u8)| {

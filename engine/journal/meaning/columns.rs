@@ -4,6 +4,7 @@ use super::Pass;
 use super::lexicon::{Candidate, Manner, Scope, spelling};
 use super::stacked::Across;
 use crate::expr::{SlotId, TableId, Type};
+use crate::maps::HashSet;
 use crate::quantity::{Dimension, Unit, date, number};
 use crate::sheet::Form;
 use crate::sheet::shape::{Column, Kind, Level, Table, ends_of_range};
@@ -214,7 +215,7 @@ impl Pass<'_> {
             (Type::Date, _) => false,
             (Type::Text(None) | Type::Any, _) => true,
             (Type::Text(Some(_)) | Type::Flag, _) => {
-                let distinct: std::collections::HashSet<&str> = texts().take(60).collect();
+                let distinct: HashSet<&str> = texts().take(60).collect();
                 distinct.iter().filter(|text| self.choice(slot, text).is_some()).count() * 2 >= distinct.len()
             }
         }
@@ -269,7 +270,7 @@ impl Pass<'_> {
     }
 
     pub(super) fn names_owners(&self, view: &Table, column: &Column, table: SlotId) -> bool {
-        let mut texts = std::collections::HashSet::new();
+        let mut texts = HashSet::default();
         let mut words =
             view.sample(column).filter(|(_, kind)| *kind == Kind::Word).map(|(cell, _)| view.grid.text(cell));
         let is_owner = |text| self.lexicon.vocabulary().twin(table, text).is_some();

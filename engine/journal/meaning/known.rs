@@ -47,7 +47,7 @@ impl Pass<'_> {
         });
         let width = rows
             .iter()
-            .filter_map(|&row| grid.filled(row as usize).last())
+            .filter_map(|&row| grid.filled(row as usize).next_back())
             .map(|(index, _)| index + 1)
             .max()
             .unwrap_or(0);

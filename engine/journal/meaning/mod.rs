@@ -39,12 +39,12 @@ pub use known::read_known;
 pub use lexicon::{Lexicon, Manner};
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 
 use super::account::Taken;
 use super::raw::{Heading, RawTable, Remark};
 use crate::expr::{SlotId, TableId};
 use crate::lang::Text;
+use crate::maps::HashMap;
 use crate::sheet::Entry;
 use crate::sheet::shape::{Block, Shaped};
 use crate::source::{Problem, Spot};

@@ -9,13 +9,12 @@ use crate::expr::{SlotId, TableId, Type};
 use crate::journal::raw::{Heading, RawTable};
 use crate::journal::{Remark, Weight};
 use crate::lang::{Text, tr};
+use crate::maps::{HashMap, HashSet, IndexMap};
 use crate::sheet::shape::{Column, Kind};
 use crate::sheet::{Entry, Form};
 use crate::source::Problem;
 use crate::spec::Reach;
 use crate::spec::words::{Keyword, Target};
-use indexmap::IndexMap;
-use std::collections::{HashMap, HashSet};
 
 /// Readings that follow one another, and what other cells say of single ones.
 #[derive(Default)]
@@ -57,7 +56,7 @@ impl Pass<'_> {
         let naming = naming.filter(|column| !is_series || !is_new_each_row(column));
         // A register has a test in each row, whether or not it names them.
         let each_row = naming.is_none() && self.is_register(assignment);
-        let mut tests: IndexMap<String, (Option<Entry>, Vec<u32>)> = IndexMap::new();
+        let mut tests: IndexMap<String, (Option<Entry>, Vec<u32>)> = IndexMap::default();
         let (mut name, per_group) = (None::<Entry>, (view.rows.len() / view.groups).max(1) as u32);
         if naming.is_none() && !each_row {
             tests.insert(String::new(), (None, std::mem::take(&mut run.rows)));
@@ -77,7 +76,7 @@ impl Pass<'_> {
                 .1
                 .push(row);
         }
-        let mut facts: HashMap<u32, Vec<Fact>> = HashMap::new();
+        let mut facts: HashMap<u32, Vec<Fact>> = HashMap::default();
         run.facts.into_iter().for_each(|(row, fact)| facts.entry(row).or_default().push(fact));
         let several = tests.len() > 1;
         let owned = tests.into_values().flat_map(|(test, rows)| {
@@ -132,9 +131,9 @@ impl Pass<'_> {
     fn by_owner(&self, assignment: &Assignment, rows: Vec<u32>) -> IndexMap<Option<TableId>, Vec<u32>> {
         let procedure = self.lexicon.procedure();
         let (Some(column), Some(table)) = (self.owner_column(assignment), assignment.table) else {
-            return IndexMap::from([(None, rows)]);
+            return IndexMap::from_iter([(None, rows)]);
         };
-        let (mut groups, mut twin) = (IndexMap::<_, Vec<u32>>::new(), None);
+        let (mut groups, mut twin) = (IndexMap::<_, Vec<u32>>::default(), None);
         for row in rows {
             let named = self.lexicon.vocabulary().twin(procedure.table(table).row, assignment.view.text(row, column));
             twin = named.and_then(|slot| procedure.as_table(slot)).or(twin);

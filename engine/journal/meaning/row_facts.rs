@@ -8,12 +8,12 @@ use super::{Fact, Pass, Rank};
 use crate::expr::Type;
 use crate::journal::cell::{is_plain, spelled_out};
 use crate::lang::say;
+use crate::maps::HashMap;
 use crate::quantity::number;
 use crate::sheet::shape::Column;
 use crate::sheet::{Entry, Form};
 use crate::source::Problem;
 use crate::spec::words::{Strength, Target};
-use std::collections::HashMap;
 
 impl Pass<'_> {
     /// Gives each row what the heading of its group says.
@@ -32,7 +32,7 @@ impl Pass<'_> {
             run.rows.retain(|&row| !self.is_total(view.text(row, column)));
             match (across, assignment.table) {
                 (Across::Values(target @ Target::Input(slot), unit), _) => {
-                    let mut said: HashMap<String, Vec<Fact>> = HashMap::new();
+                    let mut said: HashMap<String, Vec<Fact>> = HashMap::default();
                     for &row in &run.rows {
                         let key = view.entry(row, column);
                         let is_key = self.lexicon.vocabulary().keys.contains(slot);

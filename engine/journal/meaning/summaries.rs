@@ -1,12 +1,11 @@
 //! A short table that sums up a long one: a row for each specimen or step, beside all the readings.
 
-use std::collections::HashMap;
-
 use super::Pass;
 use crate::expr::SlotId;
 use crate::journal::raw::{Heading, Raw, RawTable};
 use crate::journal::{Remark, Weight};
 use crate::lang::{Text, tr};
+use crate::maps::HashMap;
 use crate::quantity::number;
 use crate::sheet::Entry;
 use crate::source::Problem;
@@ -51,7 +50,7 @@ impl Pass<'_> {
             .copied()
             .chain(own.headings().map(|heading| heading.slot).filter(fills_down));
         let key = keys.into_iter().find(is_shared)?;
-        let mut readings: HashMap<String, Vec<Place>> = HashMap::new();
+        let mut readings: HashMap<String, Vec<Place>> = HashMap::default();
         for &other in &others {
             let mut name = None;
             for (row, cell) in parts[other].cells(key).into_iter().enumerate() {

@@ -4,6 +4,7 @@ use super::Pass;
 use super::columns::{Assignment, Use};
 use super::lexicon::{Manner, TIE};
 use super::unread_table::is_headed_block;
+use crate::maps::HashSet;
 use crate::sheet::shape::{Column, Kind, Line, Region, Shaped, Table};
 
 impl Pass<'_> {
@@ -52,7 +53,7 @@ impl Pass<'_> {
     pub(super) fn is_pairs(&self, table: &Table) -> bool {
         let are_labels = |column: &Column| {
             let cells: Vec<_> = table.sample(column).take(20).map(|(cell, _)| table.grid.entry(cell)).collect();
-            let distinct: std::collections::HashSet<&str> =
+            let distinct: HashSet<&str> =
                 cells.iter().filter(|entry| self.is_label(entry)).map(|entry| entry.text()).collect();
             !distinct.is_empty() && distinct.len() * 2 >= cells.len()
         };

@@ -2,6 +2,7 @@
 
 use crate::audit::Run;
 use crate::expr::{At, Expr, Kind, Store, Value};
+use crate::maps::IndexMap;
 use crate::quantity::format::Precision;
 use crate::spec::{Chart, Draw, Plot};
 
@@ -84,7 +85,7 @@ fn groups(run: &Run, plot: &Plot) -> Vec<(Value, Vec<[f64; 3]>)> {
     let data = formulas.map(|expr: Option<&Expr>| {
         expr.map_or(crate::expr::Data::One(Value::FALSE), |expr| run.evaluator().eval(expr, At::default()))
     });
-    let mut groups: indexmap::IndexMap<Value, Vec<[f64; 3]>> = indexmap::IndexMap::new();
+    let mut groups: IndexMap<Value, Vec<[f64; 3]>> = IndexMap::default();
     for row in (0..count).filter(|row| data.iter().all(|column| column.at(*row).is_known())) {
         let key = data[3].at(row);
         if groups.len() < CURVES || groups.contains_key(&key) {

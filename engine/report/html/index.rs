@@ -1,6 +1,6 @@
 //! The index of a submission, which sorts and filters its journals.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet};
 
 use minijinja::context;
 use minijinja::value::Serde;
@@ -8,6 +8,7 @@ use serde::Serialize;
 
 use crate::audit::{Audit, Outcome, Verdict};
 use crate::lang::Lang;
+use crate::maps::HashMap;
 use crate::report::overview::Overview;
 use crate::report::summary::{Brief, Summary};
 use crate::report::templates;

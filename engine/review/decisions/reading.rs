@@ -1,14 +1,13 @@
 //! Reading files of decisions.
 
-use std::collections::HashMap;
 use std::sync::Arc;
 
-use indexmap::IndexMap;
 use serde::de::DeserializeOwned;
 
 use super::written;
 use crate::journal::{Answer, Subject};
 use crate::lang::say;
+use crate::maps::{HashMap, IndexMap};
 use crate::review::remark::Gravity;
 use crate::sheet::Entry;
 use crate::source::yaml::{self, Node};

@@ -1,6 +1,5 @@
 //! How a journal's readings differ from its earlier ones.
 
-use indexmap::IndexMap;
 use serde::Serialize;
 use serde_json::{Map, Value};
 use similar::{Algorithm, DiffOp};
@@ -9,6 +8,7 @@ use super::line::Line;
 use crate::expr::{SlotId, Type};
 use crate::journal::Journal;
 use crate::lang::{Lang, tr};
+use crate::maps::IndexMap;
 use crate::quantity::date;
 use crate::quantity::format::{self, Precision};
 use crate::source::{Spot, last_name};
@@ -82,7 +82,7 @@ pub fn since(line: &Line, journal: &Journal, lang: Lang) -> Vec<Change> {
 fn between(old: &Map<String, Value>, journal: &Journal, lang: Lang) -> Vec<Change> {
     let new = journal.readings();
     let mut comparer = Comparer { journal, lang, changes: Vec::new() };
-    let mut tables: IndexMap<&str, Columns> = IndexMap::new();
+    let mut tables: IndexMap<&str, Columns> = IndexMap::default();
     for path in new.keys().chain(old.keys().filter(|path| !new.contains_key(*path))) {
         let sides = [old, &new].map(|side| side.get(path).unwrap_or(&Value::Null));
         if sides.iter().any(|side| side.is_array()) {

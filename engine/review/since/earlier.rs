@@ -1,12 +1,12 @@
 //! An earlier review, as its JSON tells it.
 
-use std::collections::HashMap;
 use std::io::{BufRead, BufReader};
 use std::path::Path;
 
 use super::likeness;
 use super::line::{Line, Noted};
 use crate::lang::{Text, say};
+use crate::maps::HashMap;
 use crate::review::report::Report;
 use crate::source::archive::{Bundle, is_archive};
 use crate::source::{Problem, cause, encoding, last_name};

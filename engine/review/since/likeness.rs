@@ -1,9 +1,11 @@
 //! Finding a journal by its readings, when some of them and its number have been changed.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::BTreeSet;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use serde_json::{Map, Value};
+
+use crate::maps::{HashMap, HashSet};
 
 type Readings = Map<String, Value>;
 

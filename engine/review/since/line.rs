@@ -1,10 +1,10 @@
 //! One journal's line of a review's JSON, as far as a later review needs it.
 
-use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 use crate::audit::Finding;
 use crate::lang::Lang;
+use crate::maps::IndexMap;
 use crate::review::remark::{AUDITORS, Cited, Gravity, Remark};
 use crate::source::last_name;
 use crate::spec::{Catalog, Ours};
@@ -60,7 +60,7 @@ fn is_ours(basis: &str) -> bool {
 
 impl Noted {
     pub fn of(cited: &[Cited]) -> Vec<Noted> {
-        let mut noted: IndexMap<(&str, Option<&str>), Noted> = IndexMap::new();
+        let mut noted: IndexMap<(&str, Option<&str>), Noted> = IndexMap::default();
         for Cited { key, under, remark, .. } in cited {
             if let Some(remark) = remark {
                 let own = Noted { under: under.clone(), count: 0, ..Noted::once(remark) };

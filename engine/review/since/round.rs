@@ -1,13 +1,12 @@
 //! One review set against an earlier one.
 
-use std::collections::{BTreeSet, HashSet};
-
-use indexmap::IndexMap;
+use std::collections::BTreeSet;
 
 use super::compared::{Compared, How};
 use super::earlier::Earlier;
 use super::line::{Line, Noted};
 use crate::lang::Lang;
+use crate::maps::{HashSet, IndexMap};
 use crate::review::remark::{Gravity, Remark};
 use crate::review::test::Test;
 use crate::source::last_name;
@@ -95,7 +94,7 @@ impl Round {
             .filter(|own| is_lost(*own))
             .map(|(line, _)| last_name(&line.source))
             .collect();
-        let formers = || Formers(IndexMap::new(), catalog, lang);
+        let formers = || Formers(IndexMap::default(), catalog, lang);
         let (mut round, mut closed, mut unverified) = (Round::default(), formers(), formers());
         for (line, successor) in earlier.lines.iter().zip(successors) {
             let (name, successor) = (|| earlier.name_of(line), successor.map(|test| &compared[test]));

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::kind::{is_scale, unbracketed};
 use super::strips::Strip;
 use super::{Block, Kind, Region};
+use crate::maps::HashSet;
 use crate::sheet::Grid;
 
 /// The most rows that a heading may take.
@@ -119,7 +120,7 @@ impl Finder<'_> {
         start
     }
 
-    fn covered(&self, heading: &[Strip]) -> std::collections::HashSet<usize> {
+    fn covered(&self, heading: &[Strip]) -> HashSet<usize> {
         let cells = heading.iter().flat_map(|strip| strip.cells(self.grid));
         cells.flat_map(|(column, cell)| column..column + self.grid.width(cell)).collect()
     }
@@ -197,7 +198,7 @@ impl Finder<'_> {
     }
 
     /// Where the rows that go with the one at `first` end. `covered` holds the columns that have headings.
-    fn body_end(&self, first: usize, covered: Option<&std::collections::HashSet<usize>>) -> usize {
+    fn body_end(&self, first: usize, covered: Option<&HashSet<usize>>) -> usize {
         let labelled = !self.starts_with_figure(first);
         let (mut end, mut adjoins) = (first + 1, true);
         for at in first + 1..self.strips.len() {
@@ -221,7 +222,7 @@ impl Finder<'_> {
                     && !self.is_repeat(first, at)
             } else {
                 let figures: Vec<usize> = self.strips[at].figures(self.grid).collect();
-                let inside = |covered: &std::collections::HashSet<usize>| {
+                let inside = |covered: &HashSet<usize>| {
                     figures.iter().filter(|column| covered.contains(column)).count() * 2 >= figures.len()
                 };
                 match covered {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::{Kind, Line};
+use crate::maps::HashSet;
 use crate::sheet::{Cell, Grid};
 use crate::source::limits;
 
@@ -143,7 +144,7 @@ impl Side {
             self.rows.clone().take(200).filter_map(|row| Strip::new(row, &self.columns).cells(grid).next()).collect();
         let is_label =
             |cell: Cell| Kind::at(grid, cell) == Kind::Word && !grid.text(cell).ends_with(|c: char| c.is_ascii_digit());
-        let labels: std::collections::HashSet<&str> =
+        let labels: HashSet<&str> =
             leads.iter().filter(|(_, cell)| is_label(*cell)).map(|(_, cell)| grid.text(*cell)).collect();
         labels.len() * 4 >= leads.len() * 3
     }

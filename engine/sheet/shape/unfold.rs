@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{Column, Kind, Level, Table};
+use crate::maps::HashSet;
 use crate::sheet::Cells;
 use crate::spelling::fold;
 
@@ -108,7 +109,7 @@ fn are_alike(table: &Table, a: &Group, b: &Group, level: usize) -> bool {
 
 /// The groups one under another, each beside a copy of the other columns. Their keys make one more column.
 fn stack(table: &Table, groups: &[Group], level: Option<usize>) -> Table {
-    let grouped: std::collections::HashSet<usize> = groups.iter().flat_map(|group| group.columns.clone()).collect();
+    let grouped: HashSet<usize> = groups.iter().flat_map(|group| group.columns.clone()).collect();
     let fixed: Vec<usize> = (0..table.columns.len()).filter(|at| !grouped.contains(at)).collect();
     let mut columns: Vec<Column> = fixed.iter().map(|&at| table.columns[at].clone()).collect();
     let first = &groups[0];

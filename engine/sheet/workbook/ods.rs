@@ -1,7 +1,6 @@
 //! .ods. calamine's reader drops what an audit needs here: merged ranges, percentages, error
 //! cells and formulas without a value. So the XML is read directly.
 
-use std::collections::HashMap;
 use std::io::BufRead;
 
 use quick_xml::events::{BytesStart, Event};
@@ -12,6 +11,7 @@ use super::number_format::{as_shown, like_shown};
 use super::sheet::{Budget, Sheet};
 use super::{Workbook, damaged};
 use crate::lang::say;
+use crate::maps::HashMap;
 use crate::quantity::date::clock_text;
 use crate::sheet::Form;
 use crate::source::Problem;
@@ -35,7 +35,7 @@ struct Cell {
 }
 
 pub fn read(file: &str, content: impl BufRead) -> Result<Workbook, Problem> {
-    let mut xml = Xml { file, reader: quick_xml::Reader::from_reader(content), scripts: HashMap::new() };
+    let mut xml = Xml { file, reader: quick_xml::Reader::from_reader(content), scripts: HashMap::default() };
     xml.reader.config_mut().expand_empty_elements = true;
     let (mut workbook, mut budget) = (Workbook::default(), Budget::default());
     let (mut buffer, mut style, mut hidden_styles) = (Vec::new(), None, Vec::new());

@@ -1,10 +1,10 @@
 //! What calamine does not give of an .xls workbook: its code page, its hidden rows and columns, and the
 //! number formats, without which a cell that shows 7 % would be read as 0.07.
 
-use std::collections::HashMap;
 use std::io::{Cursor, Read, Write};
 
 use super::sheet::Sheet;
+use crate::maps::HashMap;
 
 // Record types, from the specification MS-XLS.
 const BEGIN: u16 = 0x0809;
@@ -38,7 +38,7 @@ impl Records {
         let mut stream = Vec::new();
         let name = if file.is_stream("Workbook") { "Workbook" } else { "Book" };
         file.open_stream(name)?.take(size as u64).read_to_end(&mut stream)?;
-        let mut codes = HashMap::from([(2, "0.00".to_string()), (9, "0%".into()), (10, "0.00%".into())]);
+        let mut codes = HashMap::from_iter([(2, "0.00".to_string()), (9, "0%".into()), (10, "0.00%".into())]);
         let (mut styles, mut sheets, mut code_page) = (Vec::new(), Vec::new(), None);
         for (kind, data) in records(&stream) {
             match kind {
@@ -93,7 +93,7 @@ impl Records {
 
     /// The formats of a sheet's numbers, by row and column. The built-in ones that mean nothing are left out.
     pub fn formats(&self, sheet: usize) -> HashMap<(u32, u32), &str> {
-        let mut formats = HashMap::new();
+        let mut formats = HashMap::default();
         for (kind, data) in self.of_sheet(sheet) {
             let count =
                 if kind == RUN_OF_NUMBERS { data.len().saturating_sub(6) / 6 } else { NUMBERS.contains(&kind).into() };

@@ -1,9 +1,8 @@
 //! Powers and indices in the text of an .xls file. calamine flattens them, so that 10³ would be 103.
 
-use std::collections::HashMap;
-
 use super::document::letters::{self, Script};
 use super::xls_records::{FONT, Records, word};
+use crate::maps::HashMap;
 
 // Record types, from the specification MS-XLS.
 const STRINGS: u16 = 0x00fc;
@@ -43,7 +42,7 @@ impl Scripts {
             _ => Script::Normal,
         };
         let fonts = records.of_workbook().filter(|(kind, _)| *kind == FONT).map(|(_, font)| script(font)).collect();
-        let mut scripts = Scripts { fonts, shared: HashMap::new() };
+        let mut scripts = Scripts { fonts, shared: HashMap::default() };
         let mut rest = records.of_workbook().skip_while(|(kind, _)| *kind != STRINGS);
         let mut strings = Strings {
             data: rest.next().and_then(|(_, data)| data.get(8..)).unwrap_or_default(),

@@ -1,6 +1,5 @@
 //! .xlsx, read cell by cell so that a far-flung sheet costs nothing before it is refused.
 
-use std::collections::{HashMap, HashSet};
 use std::io::{BufRead, Cursor};
 
 use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx};
@@ -9,6 +8,7 @@ use super::sheet::{Budget, Sheet};
 use super::xlsx_runs::{Runs, Shared};
 use super::xml::{Tag, Xml, position, relations};
 use super::{Archive, Workbook, damaged};
+use crate::maps::{HashMap, HashSet};
 use crate::sheet::Form;
 use crate::source::Problem;
 use crate::source::cause::of_format;
@@ -35,7 +35,7 @@ pub fn read(file: &str, bytes: &[u8], archive: &mut Archive) -> Result<Workbook,
             }
         }
         // The reader gives a cell's formula or its format, not both, so the sheet is read twice.
-        let mut valueless = HashSet::new();
+        let mut valueless = HashSet::default();
         let mut cells = xlsx.worksheet_cells_reader(&about.name).map_err(broken)?;
         let (mut count, mut has_inline) = (0, false);
         while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(broken)? {
@@ -78,7 +78,7 @@ fn sheet_parts(file: &str, archive: &mut Archive) -> Option<HashMap<String, Stri
     let main = relations(file, archive, "").into_iter().find(|relation| relation.kind == "officeDocument")?.part;
     let by_id: HashMap<_, _> =
         relations(file, archive, &main).into_iter().map(|relation| (relation.id, relation.part)).collect();
-    let mut parts = HashMap::new();
+    let mut parts = HashMap::default();
     let mut xml = Xml::of_part(file, archive, &main)?;
     while let Some(tag) = xml.next_tag().ok()? {
         if tag.name() == "sheet" {

@@ -1,11 +1,11 @@
 //! Powers and indices in the text of an .xlsx file. calamine flattens them, so that 10³ would be 103.
 
-use std::collections::HashMap;
 use std::io::{BufRead, Read};
 
 use super::Archive;
 use super::document::letters::{self, Script};
 use super::xml::{Xml, position};
+use crate::maps::HashMap;
 use crate::source::Problem;
 
 /// The element that raises or lowers a run.
@@ -16,7 +16,7 @@ pub struct Shared(HashMap<usize, String>);
 
 impl Shared {
     pub fn read(file: &str, archive: &mut Archive, part: &str) -> Result<Shared, Problem> {
-        let mut texts = HashMap::new();
+        let mut texts = HashMap::default();
         if has_mark(archive, part)
             && let Some(mut xml) = Xml::of_part(file, archive, part)
         {

@@ -1,6 +1,5 @@
 //! XML Spreadsheet 2003, which laboratory systems export under the name .xls.
 
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use calamine::{DataRef, ExcelDateTime, ExcelDateTimeType};
@@ -12,6 +11,7 @@ use super::merges::Merge;
 use super::number_format::calendar;
 use super::sheet::{Budget, Sheet};
 use super::xml::{Node, Tag, Xml};
+use crate::maps::HashMap;
 use crate::sheet::Form;
 use crate::source::{Problem, limits};
 
@@ -26,7 +26,7 @@ struct Reader<'a> {
 type Format = Option<Rc<str>>;
 
 pub fn read(file: &str, text: &str) -> Result<Workbook, Problem> {
-    let mut reader = Reader { xml: Xml::new(file, text.as_bytes()), formats: HashMap::new(), from_1904: false };
+    let mut reader = Reader { xml: Xml::new(file, text.as_bytes()), formats: HashMap::default(), from_1904: false };
     let (mut workbook, mut budget) = (Workbook::default(), Budget::default());
     while let Some(tag) = reader.xml.next_tag()? {
         match tag.name() {

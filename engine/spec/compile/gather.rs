@@ -1,10 +1,9 @@
 //! How other journals feed a procedure's inputs. What those journals have is checked when they are gathered, and by lint.
 
-use indexmap::{IndexMap, IndexSet};
-
 use super::Compiler;
 use crate::expr::{Context, Scope, SlotId, TableId, Type, Value};
 use crate::lang::say;
+use crate::maps::{IndexMap, IndexSet};
 use crate::quantity::Unit;
 use crate::source::Problem;
 use crate::source::yaml::Node;
@@ -43,7 +42,7 @@ impl Compiler {
         let except = self.procedures(&written.except, ids);
         let mut from = self.procedures(&Some(written.from), ids);
         from.retain(|id| !except.contains(id));
-        let mut take = IndexMap::new();
+        let mut take = IndexMap::default();
         // What is common to all sources may be a column of another table only.
         let is_elsewhere = |name: &Node| {
             self.input_named(name.str(), Some(table)).is_none()

@@ -14,16 +14,15 @@ mod stacks;
 mod tables;
 mod values;
 
-use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, OnceLock};
-
-use indexmap::{IndexMap, IndexSet};
 
 use super::outline::Gatherer;
 use super::strict::{Reader, Scalar, Words, wrong_shape};
 use super::{About, Definition, Item, Lookup, Procedure, Section, Slot, SpecFiles, Superseded, Table, written};
+use crate::expr::syntax::Formulas;
 use crate::expr::{Checker, Choice, Context, Expr, Failed, LookupId, SlotId, SpecFunction, TableId, Type};
 use crate::lang::{Lang, Phrase, Text, lowered, say};
+use crate::maps::{HashMap, HashSet, IndexMap, IndexSet};
 use crate::quantity::format::Precision;
 use crate::quantity::{Unit, date};
 use crate::source::yaml::Node;
@@ -67,6 +66,7 @@ enum Task {
 #[derive(Default)]
 struct Compiler {
     reader: Reader,
+    formulas: Arc<Formulas>,
     slots: Vec<Slot>,
     tables: Vec<Table>,
     lookups: Vec<Lookup>,
@@ -99,7 +99,7 @@ pub fn procedure(files: &SpecFiles, id: &str, path: &str, question: Option<&Node
 pub fn draft(files: &SpecFiles, id: &str, path: &str, question: Option<&Node>) -> Draft {
     let Gatherer { reader, outline, whole, lost, .. } = Gatherer::gather(files, path);
     let gathering_problems = reader.problems.len();
-    let mut compiler = Compiler { reader, ..Compiler::default() };
+    let mut compiler = Compiler { reader, formulas: files.formulas.clone(), ..Compiler::default() };
     let items = |section| outline.items.iter().filter(move |item: &&Item| item.section == section);
     items(Section::Inputs).for_each(|item| compiler.declare_input(item));
     items(Section::Functions).for_each(|item| compiler.declare_function(item));
@@ -138,7 +138,7 @@ pub fn draft(files: &SpecFiles, id: &str, path: &str, question: Option<&Node>) -
     problems.extract_if(gathering_problems.., may_be_lost).for_each(drop);
     let place = |problem: &Problem| problem.labels.first().map(|(spot, _)| (spot.source.name.clone(), spot.span));
     problems.sort_by_cached_key(place);
-    let mut seen = HashSet::new();
+    let mut seen = HashSet::default();
     problems.retain(|problem| seen.insert((problem.location().map(|at| at.to_string()), problem.message.en.clone())));
     let names = names.into_iter().filter_map(|(name, (meaning, _))| match meaning {
         Meaning::Slot(slot) => Some((name, slot)),

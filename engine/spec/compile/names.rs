@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{Compiler, Meaning, Task};
+use crate::expr::syntax::Formulas;
 use crate::expr::syntax::KEYWORDS;
 use crate::expr::{
     Aspect, Choice, Context, Expr, Failed, Kind, Scope, Series, Shape, SlotId, SpecFunction, TableId, Type, Value,
@@ -311,6 +312,10 @@ impl Scope for Compiler {
     fn symbol(&mut self, text: &str) -> Value {
         let index = self.symbols.get_index_of(text).unwrap_or_else(|| self.symbols.insert_full(text.into()).0);
         Value::number(index as f64)
+    }
+
+    fn formulas(&self) -> &Formulas {
+        &self.formulas
     }
 
     fn next_shared(&mut self) -> usize {

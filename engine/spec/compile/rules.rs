@@ -3,6 +3,7 @@
 use super::{Compiler, Task};
 use crate::expr::{Context, Expr, Failed, Kind, SlotId};
 use crate::lang::{Lang, Phrase, say};
+use crate::maps::HashMap;
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::strict::{Later, wrong_shape};
@@ -12,7 +13,7 @@ use crate::spelling::suggest;
 impl Compiler {
     /// Tests, waivers and `explain` name rules and values alike, so no name may be both.
     pub(super) fn check_rule_names<'i>(&mut self, items: impl Iterator<Item = &'i Item>) {
-        let mut seen = std::collections::HashMap::new();
+        let mut seen = HashMap::default();
         for item in items {
             if !item.name.chars().all(|c| c.is_ascii_alphanumeric() || c == '-' || c == '_') {
                 let problem = Problem::new(

@@ -1,10 +1,9 @@
 //! Derived tables, and the columns of all tables.
 
-use indexmap::IndexMap;
-
 use super::{Compiler, Meaning, State, Task, Work};
 use crate::expr::{Context, Failed, Scope, Shape, SlotId, TableId, Type};
 use crate::lang::{Phrase, say};
+use crate::maps::IndexMap;
 use crate::source::yaml::Node;
 use crate::source::{Problem, Spot, limits};
 use crate::spec::{About, Definition, Derivation, Item, Rows, Table, written};
@@ -14,7 +13,7 @@ impl Compiler {
     pub(super) fn add_table(&mut self, about: About, rows: Rows) -> TableId {
         let table = TableId(self.tables.len());
         let row = self.add_slot(about, Some(table), Type::PLAIN, Definition::Row);
-        self.tables.push(Table { row, columns: IndexMap::new(), rows, show: Vec::new() });
+        self.tables.push(Table { row, columns: IndexMap::default(), rows, show: Vec::new() });
         table
     }
 

@@ -1,10 +1,10 @@
 //! The words that a vocabulary knows, each under a number. Words that mean the same share one.
 
-use std::collections::{HashMap, HashSet};
 use std::sync::RwLock;
 
 use super::token::{self, Class, Token};
 use super::written::Words;
+use crate::maps::{HashMap, HashSet};
 use crate::spec::strict::Reader;
 
 pub type WordId = u32;

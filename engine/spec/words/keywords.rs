@@ -1,9 +1,8 @@
 //! The labels that mean the same in every journal.
 
-use std::collections::HashMap;
-
 use super::written;
 use crate::lang::{Lang, say};
+use crate::maps::HashMap;
 use crate::source::Problem;
 use crate::spec::SpecFiles;
 use crate::spec::strict::Reader;

@@ -1,12 +1,11 @@
 //! How well a label fits one thing that the vocabulary names. docs/vocabulary.md gives the rules.
 
-use std::collections::HashSet;
-
 use super::Keyword;
 use super::dictionary::{Dictionary, Phrase, Word, WordId};
 use super::label::{Label, Place};
 use super::token::Class;
 use crate::expr::{SlotId, TableId};
+use crate::maps::HashSet;
 
 /// What a label may stand for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -2,7 +2,7 @@
 
 mod build;
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::{Arc, RwLock};
 
@@ -10,6 +10,7 @@ use super::dictionary::{Dictionary, Phrase, WordId};
 use super::sense::Owner;
 use super::{EntryPattern, Fit, Label, Place, Sense, Target};
 use crate::expr::{SlotId, TableId};
+use crate::maps::{HashMap, HashSet};
 use crate::source::{Problem, Spot};
 
 /// Inputs, each with the value that a phrase gives it.

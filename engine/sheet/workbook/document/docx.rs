@@ -8,6 +8,7 @@ use super::letters::{self, Look};
 use super::table::Block;
 use super::word_styles::{Style, Styles, has_leader, is_on};
 use crate::lang::say;
+use crate::maps::HashSet;
 use crate::sheet::workbook::xml::{Tag, Xml, relations};
 use crate::sheet::workbook::{Archive, Workbook};
 use crate::source::Problem;
@@ -79,7 +80,7 @@ struct Reader<'a> {
     /// The fields that are open, one inside another.
     fields: Vec<Field>,
     /// The links to the page headers and footers that are in use.
-    margins: std::collections::HashSet<String>,
+    margins: HashSet<String>,
     tracked: bool,
     embedded: bool,
 }

@@ -1,7 +1,6 @@
 //! A document's table as it is built: which column each cell falls in, and how far it spans.
 
-use std::collections::HashMap;
-
+use crate::maps::HashMap;
 use crate::sheet::Form;
 use crate::sheet::workbook::number_format::like_shown;
 use crate::source::limits;

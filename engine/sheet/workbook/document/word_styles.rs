@@ -1,9 +1,9 @@
 //! The formatting of a Word document, as far as it changes what the text says.
 
-use std::collections::HashMap;
 use std::io::BufRead;
 
 use super::letters::{Look, Script};
+use crate::maps::HashMap;
 use crate::sheet::workbook::xml::{Tag, Xml};
 use crate::source::Problem;
 

@@ -1,10 +1,9 @@
 //! Gathering a procedure's vocabulary from its spec and from the files in `words/`.
 
-use std::collections::HashMap;
-
 use super::Vocabulary;
 use crate::expr::{SlotId, Type};
 use crate::lang::say;
+use crate::maps::HashMap;
 use crate::source::Problem;
 use crate::source::yaml::Node;
 use crate::spec::files::standard_of;
@@ -41,7 +40,7 @@ impl Vocabulary {
             reader,
             slots: procedure.slot_ids().map(|slot| (procedure.path(slot), slot)).collect(),
             prefixes: vec![(String::new(), Owner { implied: true, ..Owner::default() })],
-            senses: HashMap::new(),
+            senses: HashMap::default(),
             built: Vocabulary { dictionary, ..Vocabulary::default() },
         };
         all.iter().for_each(|words| builder.prefixes(words));
@@ -359,7 +358,7 @@ impl Builder<'_> {
     /// Gives each prefixed input, and each that has prefixed twins, the words that tell them apart.
     fn owners(&mut self) {
         let procedure = self.procedure;
-        let mut twins: HashMap<String, Vec<(SlotId, Owner)>> = HashMap::new();
+        let mut twins: HashMap<String, Vec<(SlotId, Owner)>> = HashMap::default();
         for slot in procedure.entries(None).filter(|_| self.prefixes.len() > 1) {
             let name = &procedure.slot(slot).about.name;
             let (prefix, owner) = &self.prefixes[self.prefix_of(name)];
