@@ -85,6 +85,9 @@ impl Run<'_> {
         let numeric = matches!(result.ty, Type::Number(_));
         let tolerance = if numeric { self.tolerance(result, number).max(claim.rounding(result, number)) } else { 0.0 };
         let worked = |formula| self.all(formula, None).one().known();
+        if result.not_nearer_to.is_none() && at_most((claim.value.raw() - number).abs(), tolerance) {
+            return None;
+        }
         let tolerance = tolerance + result.leeway.as_ref().and_then(worked).map_or(0.0, f64::abs);
         let lies_near = |number: f64| at_most((claim.value.raw() - number).abs(), tolerance);
         let is_near = lies_near(number);

@@ -116,7 +116,9 @@ impl Audit {
     pub fn tally_of(&self, ours: bool) -> Tally {
         let outcomes =
             self.procedure().rules.iter().zip(&self.outcomes).filter(|(rule, _)| rule.ours.is_some() == ours);
-        let count = |outcome| outcomes.clone().filter(|(_, own)| **own == outcome).count();
+        let mut counts = [0; Outcome::ALL.len()];
+        outcomes.for_each(|(_, outcome)| counts[*outcome as usize] += 1);
+        let count = |outcome| counts[outcome as usize];
         Tally {
             passed: count(Outcome::Pass),
             failed: count(Outcome::Fail),
@@ -149,7 +151,7 @@ impl Run<'_> {
         if let Some(audit) = self.spoiled().or_else(|| self.out_of_scope()) {
             return audit;
         }
-        let mut findings = Vec::with_capacity(self.procedure.rules.len());
+        let mut findings = Vec::new();
         findings.extend(self.journal.remarks.iter().map(|remark| self.remark(remark)));
         findings.extend(self.contradictions());
         let outcomes = self.procedure.rules.iter().map(|rule| self.judge(rule, &mut findings)).collect();

@@ -39,7 +39,7 @@ pub struct Run<'a> {
 }
 
 /// A bit for each default, by its position among those used. The last bit stands for all the rest.
-type Defaults = u128;
+type Defaults = u64;
 
 /// A value that is worked out once, with the defaults that it rests on.
 type Kept<T> = OnceCell<(T, Defaults)>;

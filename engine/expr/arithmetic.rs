@@ -22,19 +22,12 @@ pub fn binary(op: Op, a: Data, b: Data, causes: &Causes) -> Data {
     // One loop per operator, so that each compiles to straight arithmetic.
     macro_rules! calculate {
         ($op:expr) => {
-            a.zip(b, |a, b| match apply($op, a.raw(), b.raw()) {
-                number if number.is_finite() => Value::number(number),
-                _ if a.is_known() && b.is_known() => no_number($op, b, causes),
-                _ => causes.merge(a, b),
-            })
+            a.calculate(&b, |a, b| apply($op, a, b), |a, b| no_number($op, a, b, causes))
         };
     }
     macro_rules! compare {
         ($test:expr) => {
-            a.zip(b, |a, b| match a.is_known() && b.is_known() {
-                true => Value::flag($test(a.raw(), b.raw())),
-                false => causes.merge(a, b),
-            })
+            a.calculate(&b, |a, b| flag($test(a, b), a, b), |a, b| causes.merge(a, b))
         };
     }
     match op {
@@ -64,9 +57,18 @@ pub fn binary(op: Op, a: Data, b: Data, causes: &Causes) -> Data {
     }
 }
 
-#[cold]
-fn no_number(op: Op, right: Value, causes: &Causes) -> Value {
-    let by_zero = op == Op::Divide && right.raw() == 0.0;
+/// A comparison with a gap is no number.
+#[inline(always)]
+fn flag(holds: bool, a: f64, b: f64) -> f64 {
+    if a.is_nan() | b.is_nan() { f64::NAN } else { f64::from(u8::from(holds)) }
+}
+
+#[inline]
+fn no_number(op: Op, a: Value, b: Value, causes: &Causes) -> Value {
+    if !a.is_known() || !b.is_known() {
+        return causes.merge(a, b);
+    }
+    let by_zero = op == Op::Divide && b.raw() == 0.0;
     causes.fault(if by_zero { Fault::DivisionByZero } else { Fault::NotANumber }, &Unit::PLAIN)
 }
 

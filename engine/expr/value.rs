@@ -18,6 +18,8 @@ pub enum Gap {
 }
 
 const GAPS: [Gap; 5] = [Gap::None, Gap::Empty, Gap::Missing, Gap::Undefined, Gap::Broken];
+/// Rows that are searched for gaps together.
+const LANE: usize = 32;
 const NAN: u64 = 0x7ff8 << 48;
 
 /// Eight bytes, so that a million rows stay small. A known value is a finite number: a
@@ -140,6 +142,40 @@ impl Data {
                 left.map(|left| join(left, right.next().copied().unwrap_or(Value::NONE)))
             }
         }
+    }
+
+    /// Like [`zip`](Self::zip), by a formula with no branches, so that it is done several rows at a time.
+    /// Where that gives no finite number, `otherwise` gives the value.
+    #[inline]
+    pub fn calculate(
+        &self,
+        other: &Data,
+        formula: impl Fn(f64, f64) -> f64,
+        otherwise: impl Fn(Value, Value) -> Value,
+    ) -> Data {
+        let one = |a: &Value, b: &Value| Value::number(formula(a.raw(), b.raw()));
+        let is_finite = |value: &Value| value.raw().is_finite();
+        let mut values: Arc<[Value]> = match (self, other) {
+            (Data::One(a), Data::One(b)) => {
+                return Data::One(Some(one(a, b)).filter(is_finite).unwrap_or_else(|| otherwise(*a, *b)));
+            }
+            (Data::Many(a), Data::One(b)) => a.iter().map(|a| one(a, b)).collect(),
+            (Data::One(a), Data::Many(b)) => b.iter().map(|b| one(a, b)).collect(),
+            (Data::Many(a), Data::Many(b)) if a.len() == b.len() => {
+                a.iter().zip(&b[..]).map(|(a, b)| one(a, b)).collect()
+            }
+            (Data::Many(a), _) => a.iter().enumerate().map(|(row, a)| one(a, &other.at(row))).collect(),
+        };
+        for start in (0..values.len()).step_by(LANE) {
+            let rows = start..values.len().min(start + LANE);
+            if !values[rows.clone()].iter().fold(true, |all, value| all & is_finite(value)) {
+                let own = Arc::make_mut(&mut values);
+                rows.for_each(|row| {
+                    own[row] = if is_finite(&own[row]) { own[row] } else { otherwise(self.at(row), other.at(row)) }
+                });
+            }
+        }
+        Data::Many(values)
     }
 
     /// One value in place of a column that has the same in every row, so that what follows is done once.

@@ -103,7 +103,7 @@ impl<'a> CellReader<'a> {
         let (Type::Number(_), Form::Text | Form::Number, Some(scale)) = (self.ty, form, self.scale) else {
             return None;
         };
-        let (digit, number) = (number::plain_last_digit(text)?, number::parse(text)?);
+        let (number, digit) = number::plain(text)?;
         Some((number.value, self.scaled(number, form, scale), digit * scale))
     }
 
@@ -296,8 +296,8 @@ pub fn flag_of(text: &str) -> Option<bool> {
 
 /// Whether a cell is blank or an ordinary number. `063` is not: it may be a name for 0.63.
 #[inline]
-pub fn is_plain(text: &str, form: Form) -> bool {
-    let bytes = text.strip_prefix('-').unwrap_or(text).as_bytes();
+pub fn is_plain(text: &(impl AsRef<[u8]> + ?Sized), form: Form) -> bool {
+    let bytes = text.as_ref().strip_prefix(b"-").unwrap_or(text.as_ref());
     let digits = |bytes: &[u8]| bytes.iter().take_while(|byte| byte.is_ascii_digit()).count();
     let is_decimal = || match &bytes[digits(bytes)..] {
         [b'.' | b',', fraction @ ..] => digits(fraction) == fraction.len(),
@@ -321,7 +321,8 @@ pub fn spelled_out(procedure: &Procedure, slot: SlotId, text: &str, form: Form) 
         }
         Type::Date => text.len() < 17 || date::parse(text, "").is_ok(),
         _ => true,
-    } || own.input().is_some_and(|input| input.forms.read(text).is_some());
+    };
+    let ordinary = ordinary || own.input().is_some_and(|input| input.forms.read(text).is_some());
     // The vocabulary is read only for a journal that needs it.
     let vocabulary = (form == Form::Text && !ordinary).then(|| procedure.vocabulary())?;
     let mut patterns = vocabulary.entries.iter().filter(|(own, _)| *own == slot);

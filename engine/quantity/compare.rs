@@ -4,12 +4,12 @@ const TOLERANCE: f64 = 1e-9;
 
 #[inline]
 pub fn equal(a: f64, b: f64) -> bool {
-    (a - b).abs() <= TOLERANCE * a.abs().max(b.abs())
+    (a - b).abs() <= TOLERANCE * if a.abs() > b.abs() { a.abs() } else { b.abs() }
 }
 
 #[inline]
 pub fn at_most(a: f64, b: f64) -> bool {
-    a <= b || equal(a, b)
+    (a <= b) | equal(a, b)
 }
 
 #[inline]

@@ -54,6 +54,9 @@ fn significant(value: f64, digits: usize) -> String {
         true => text.trim_end_matches('0').trim_end_matches('.').to_string(),
         false => text.to_string(),
     };
+    if value.abs() < 1e5 && digits <= 10 && value == f64::from(value as i32) {
+        return (value as i32).to_string();
+    }
     let magnitude = magnitude(value);
     let value = value * (1.0 + 1e-15) + 0.0;
     if !(-5..12).contains(&magnitude) {

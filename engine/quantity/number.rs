@@ -19,11 +19,12 @@ pub struct Number {
     pub mark: Mark,
 }
 
+const DIGITS: [f64; 7] = [1., 1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6];
 const SPACES: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\''];
 
 #[inline]
 pub fn parse(text: &str) -> Option<Number> {
-    short_decimal(text.as_bytes()).or_else(|| uncommon(text))
+    short_decimal(text.as_bytes()).map(|(number, _)| number).or_else(|| uncommon(text))
 }
 
 fn uncommon(text: &str) -> Option<Number> {
@@ -53,9 +54,9 @@ fn times_ten(text: &str) -> Option<(Number, f64, &str)> {
     Some((any_spelling(&spelled)?, last_digit(&spelled), rest.trim()))
 }
 
-/// The common case, `-12.5`. Up to 15 digits, one division rounds correctly.
+/// The common case, `-12.5`, and its decimals. Up to 15 digits, one division rounds correctly.
 #[inline]
-fn short_decimal(text: &[u8]) -> Option<Number> {
+fn short_decimal(text: &[u8]) -> Option<(Number, usize)> {
     const TENS: [f64; 15] = [1., 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
     let digits = text.strip_prefix(b"-").unwrap_or(text);
     if digits.len() > 15 || !digits.first()?.is_ascii_digit() {
@@ -76,7 +77,7 @@ fn short_decimal(text: &[u8]) -> Option<Number> {
         Some(1..=3) if decimals == 3 && digits[0] != b'0' => Mark::PointOrThousands,
         Some(_) => Mark::Point,
     };
-    Some(Number { value: if digits.len() < text.len() { 0.0 - size } else { size }, mark })
+    Some((Number { value: if digits.len() < text.len() { 0.0 - size } else { size }, mark }, decimals))
 }
 
 fn any_spelling(text: &str) -> Option<Number> {
@@ -125,7 +126,6 @@ pub fn last_digit(text: &str) -> f64 {
 /// The same, quickly, for the common case of `12.5`.
 #[inline]
 pub fn plain_last_digit(text: &str) -> Option<f64> {
-    const DIGITS: [f64; 7] = [1., 1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6];
     let mut point = None;
     for (index, byte) in text.bytes().enumerate() {
         match byte {
@@ -135,6 +135,13 @@ pub fn plain_last_digit(text: &str) -> Option<f64> {
         }
     }
     DIGITS.get(point.map_or(0, |point| text.len() - point - 1)).copied()
+}
+
+/// A number such as `12.5`, and the size of its last digit.
+#[inline]
+pub fn plain(text: &str) -> Option<(Number, f64)> {
+    let (number, decimals) = short_decimal(text.as_bytes())?;
+    Some((number, *DIGITS.get(decimals)?))
 }
 
 /// Splits `150 kPa` into its number and the text after it.

@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 use std::sync::mpsc;
+use std::time::{Duration, Instant};
 
 use rayon::prelude::*;
 
@@ -19,6 +20,11 @@ const SHARE: (usize, u64) = (32, 256 << 10);
 const BYTES_AHEAD: u64 = 8 << 20;
 /// A file with more journals is audited so many at a time, so that its reports are never all held.
 const AT_ONCE: usize = 256;
+
+/// A batch stays on the calling thread so long. Threads would cost a short one a third more work, to save a blink.
+const ALONE: Duration = Duration::from_millis(100);
+/// A larger file may take long, so threads start at once.
+const BYTES_ALONE: u64 = 1 << 20;
 
 pub enum Event<T> {
     Journal(Box<Report>, T),
@@ -49,19 +55,19 @@ pub fn run<T: Send>(
         let rendered = render(&report);
         Event::Journal(Box::new(report), rendered)
     };
-    let read = |found: Found| {
+    let read = |found: Found, at_once: usize| {
         if let Found::Known(known) = found {
-            let work: Vec<Work<T>> = match known.tests.len() {
-                ..AT_ONCE => known.tests.into_iter().map(again).map(Work::Done).collect(),
-                _ => vec![Work::Known(known.tests)],
+            let work: Vec<Work<T>> = match known.tests.len() < at_once {
+                true => known.tests.into_iter().map(again).map(Work::Done).collect(),
+                false => vec![Work::Known(known.tests)],
             };
             let rest = known.unaudited.into_iter().map(Event::Unaudited).chain([Event::FileDone(known.name)]);
             return work.into_iter().chain(rest.map(Work::Done)).collect();
         }
         let contents = auditor.contents(&found);
-        let mut work: Vec<Work<T>> = match contents.journals.len() {
-            ..AT_ONCE => contents.journals.into_iter().map(|journal| Work::Done(judge(journal))).collect(),
-            _ => vec![Work::Unjudged(contents.journals)],
+        let mut work: Vec<Work<T>> = match contents.journals.len() < at_once {
+            true => contents.journals.into_iter().map(|journal| Work::Done(judge(journal))).collect(),
+            false => vec![Work::Unjudged(contents.journals)],
         };
         work.extend(
             contents.unaudited.into_iter().map(Event::Unaudited).chain([Event::FileDone(found.name())]).map(Work::Done),
@@ -78,19 +84,34 @@ pub fn run<T: Send>(
         }
         take(event)
     };
-    in_order(files, read, |work| match work {
+    let started = Instant::now();
+    // A thread of the pool must not wait for the pool.
+    let has_no_pool = || rayon::current_thread_index().is_some() || rayon::current_num_threads() == 1;
+    let is_young = || started.elapsed() < ALONE;
+    let mut finish = |work| match work {
         Work::Done(event) => pass_on(event),
-        Work::Unjudged(journals) => in_parts(journals, judge, &mut pass_on),
-        Work::Known(tests) => in_parts(tests, again, &mut pass_on),
-    })
+        Work::Unjudged(journals) => in_parts(journals, is_young, judge, &mut pass_on),
+        Work::Known(tests) => in_parts(tests, is_young, again, &mut pass_on),
+    };
+    let mut files = files.peekable();
+    while let Some(file) = files.next_if(|file| (is_young() && file.size() < BYTES_ALONE) || has_no_pool()) {
+        read(file, 0).into_iter().try_for_each(&mut finish)?;
+    }
+    if files.peek().is_none() { Ok(()) } else { in_order(files, |file| read(file, AT_ONCE), finish) }
 }
 
 fn in_parts<J: Send, E: Send>(
     journals: Vec<J>,
+    is_young: impl Fn() -> bool,
     judge: impl Fn(J) -> E + Sync,
     mut take: impl FnMut(E) -> Result<(), Problem>,
 ) -> Result<(), Problem> {
     let mut journals = journals.into_iter();
+    while (journals.len() == 1 || is_young())
+        && let Some(journal) = journals.next()
+    {
+        take(judge(journal))?;
+    }
     while journals.len() > 0 {
         let some: Vec<J> = journals.by_ref().take(AT_ONCE).collect();
         some.into_par_iter().map(&judge).collect::<Vec<E>>().into_iter().try_for_each(&mut take)?;
@@ -104,11 +125,7 @@ fn in_order<T: Send>(
     work: impl Fn(Found) -> Vec<T> + Sync,
     mut take: impl FnMut(T) -> Result<(), Problem>,
 ) -> Result<(), Problem> {
-    // A thread of the pool must not wait for the pool.
     let threads = rayon::current_num_threads();
-    if threads == 1 || rayon::current_thread_index().is_some() {
-        return files.try_for_each(|file| work(file).into_iter().try_for_each(&mut take));
-    }
     rayon::in_place_scope(|scope| {
         let (mut pending, mut started, work) = (VecDeque::<(mpsc::Receiver<Vec<T>>, u64)>::new(), 0, &work);
         loop {

@@ -63,16 +63,25 @@ pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Pr
     let has_guards = [b",'", b";'"].iter().any(|guard| memchr::memmem::find(&bytes[span.range()], *guard).is_some());
     let mut at = span.start as usize;
     while at < bytes.len() || cells.width() > 0 {
+        let mut room = if has_guards { 0 } else { limits::COLUMNS.saturating_sub(cells.width()) };
+        while room > 0
+            && let Some((inside, end)) = tidy(bytes, at, separator)
+        {
+            cells.push(inside.into(), Form::Text, None);
+            (at, room) = (end + 1, room - 1);
+            if bytes[end] != separator {
+                cells.end_row();
+                room = limits::COLUMNS;
+            }
+        }
+        if at == bytes.len() && cells.width() == 0 {
+            break;
+        }
         while bytes.get(at).is_some_and(|&byte| byte == b' ' || (byte == b'\t' && separator != b'\t')) {
             at += 1;
         }
         let start = at;
-        if let Some((inside, end)) = tidy(bytes, start, separator).filter(|_| !has_guards) {
-            cells.push(inside.into(), Form::Text, None);
-            at = end;
-        } else {
-            at = untidy(text, start, separator, has_guards, &mut cells);
-        }
+        at = untidy(text, start, separator, has_guards, &mut cells);
         if cells.width() > limits::COLUMNS {
             return Err(too_large(source).at(&source.spot(start..start)));
         }
@@ -102,7 +111,6 @@ fn tidy(bytes: &[u8], start: usize, separator: u8) -> Option<(Range<usize>, usiz
 }
 
 /// Adds a cell of any kind, and says where it ends.
-#[inline(never)]
 fn untidy(text: &str, start: usize, separator: u8, has_guards: bool, cells: &mut Cells) -> usize {
     let (bytes, mut at) = (text.as_bytes(), start);
     let ends_cell = |byte: u8| byte == separator || byte == b'\n';

@@ -42,7 +42,10 @@ pub struct Spelled<'t> {
 impl Forms {
     /// False if the pattern is not one.
     pub fn add(&mut self, name: &str, symbol: Value, pattern: &str) -> bool {
-        let marked = pattern.replace("{value}", "\0").replace("{bound}", "\0").to_lowercase();
+        let marked = match pattern.contains('{') {
+            true => pattern.replace("{value}", "\0").replace("{bound}", "\0").to_lowercase(),
+            false => pattern.to_lowercase(),
+        };
         let piece = |letter| match letter {
             '\0' => Piece::Number,
             '*' => Piece::Anything,
@@ -100,7 +103,9 @@ impl Pattern {
     fn matches<'t>(&self, text: &'t str) -> Option<Option<&'t str>> {
         let (mut piece, mut at, mut figure, mut retry) = (0, 0, None, None);
         loop {
-            at = text.len() - text[at..].trim_start().len();
+            if !text.as_bytes().get(at).is_some_and(u8::is_ascii_graphic) {
+                at = text.len() - text[at..].trim_start().len();
+            }
             let next = text[at..].chars().next();
             let length = match (self.pieces.get(piece), next) {
                 (None, None) => return Some(figure),
@@ -108,7 +113,14 @@ impl Pattern {
                     retry = Some((piece, at));
                     Some(0)
                 }
-                (Some(Piece::Letter(own)), Some(next)) => next.to_lowercase().eq([*own]).then(|| next.len_utf8()),
+                (Some(Piece::Letter(own)), Some(next)) => {
+                    let is_same = if next.is_ascii() {
+                        next.to_ascii_lowercase() == *own
+                    } else {
+                        next.to_lowercase().eq([*own])
+                    };
+                    is_same.then(|| next.len_utf8())
+                }
                 (Some(Piece::Number), Some(_)) => {
                     figure = number_at(text, at);
                     figure.map(str::len)

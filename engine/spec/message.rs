@@ -46,8 +46,8 @@ impl Message {
 pub fn placeholders(text: &str) -> Result<Vec<Range<usize>>, usize> {
     let mut found = Vec::new();
     let mut open = None;
-    for (at, brace) in text.match_indices(['{', '}']) {
-        match (brace, open.take()) {
+    for at in memchr::memchr2_iter(b'{', b'}', text.as_bytes()) {
+        match (&text[at..=at], open.take()) {
             ("{", None) => open = Some(at),
             ("}", Some(start)) => found.push(start + 1..at),
             (_, start) => return Err(start.unwrap_or(at)),

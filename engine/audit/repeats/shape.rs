@@ -52,7 +52,7 @@ impl Shape {
             return None;
         }
         let grain = grain(values, span);
-        let levels = values.iter().map(|value| ((value - values[0]) / grain).round() as i32).collect();
+        let levels = values.iter().map(|value| nearest((value - values[0]) / grain) as i32).collect();
         Some(Shape { first: values[0], grain, levels, ends }).filter(Shape::is_telling)
     }
 
@@ -137,19 +137,27 @@ impl Shape {
     }
 }
 
+/// Several times as quick as `round`, for numbers of a few million at most.
+fn nearest(number: f64) -> f64 {
+    (number + 0.5f64.copysign(number)) as i64 as f64
+}
+
 /// Euclid's algorithm over the steps, so that it does not matter in which unit they were written.
 fn grain(values: &[f64], span: f64) -> f64 {
     let finest = span * FINEST;
     let mut grain = span;
     for value in values {
         let mut rest = (value - values[0]).abs();
+        if (rest - grain * nearest(rest / grain)).abs() <= grain * 1e-9 {
+            continue;
+        }
         while rest > finest / 2.0 {
-            (grain, rest) = (rest, (grain - rest * (grain / rest).round()).abs());
+            (grain, rest) = (rest, (grain - rest * nearest(grain / rest)).abs());
         }
         // Sheds the binary error that the subtractions have gathered.
-        grain = span / (span / grain).round();
+        grain = span / nearest(span / grain);
     }
-    let divides = |value: &f64| ((value - values[0]) / grain - ((value - values[0]) / grain).round()).abs() < 1e-3;
+    let divides = |value: &f64| ((value - values[0]) / grain - nearest((value - values[0]) / grain)).abs() < 1e-3;
     if grain > finest && values.iter().all(divides) { grain } else { finest }
 }
 

@@ -20,13 +20,16 @@ pub struct Column<'a> {
     zero_is_blank: bool,
     /// What stands for no value here. In free text nothing does: a job may well be number 9999.
     voids: Vec<String>,
-    /// A bit for the first byte of each, by which most cells are told from them.
-    initials: u64,
+    /// How each of them opens, by which most cells are told from them; `None` if one is too short for that.
+    openings: Option<u64>,
     unpacked_unit: Option<&'static str>,
 }
 
-fn initial(text: &[u8]) -> u64 {
-    text.first().map_or(u64::MAX, |byte| 1 << (byte.to_ascii_lowercase() % 64))
+/// A bit for the first three bytes of a text, if it has so many.
+#[inline]
+fn opening(text: &[u8]) -> Option<u64> {
+    let hash = text.first_chunk::<3>()?.iter().fold(0, |hash, byte| hash * 11 + u32::from(byte | 0x20));
+    Some(1 << (hash % 64))
 }
 
 impl<'a> Column<'a> {
@@ -36,10 +39,10 @@ impl<'a> Column<'a> {
         let listed = ags.void.iter().filter(|(name, _)| name.as_ref().map_or(!free_text, |name| *name == heading.name));
         let voids: Vec<String> =
             listed.flat_map(|(_, values)| values).map(|value| without_padding(value).into()).collect();
-        let initials = voids.iter().fold(0, |all, void| all | initial(void.as_bytes()));
+        let openings = voids.iter().try_fold(0, |all, void| Some(all | opening(void.as_bytes())?));
         let packed = PACKED_TIMES.iter().find(|(packed, _)| heading.unit.eq_ignore_ascii_case(packed));
         let zero_is_blank = ags.zero_is_blank.contains(&heading.name);
-        Column { group, position, slot, zero_is_blank, voids, initials, unpacked_unit: packed.map(|(_, unit)| *unit) }
+        Column { group, position, slot, zero_is_blank, voids, openings, unpacked_unit: packed.map(|(_, unit)| *unit) }
     }
 
     pub fn heading(&self) -> Heading {
@@ -72,7 +75,14 @@ impl<'a> Column<'a> {
     #[inline]
     pub fn is_void(&self, row: u32) -> bool {
         let is_listed = |text: &str| self.voids.iter().any(|void| void.eq_ignore_ascii_case(text));
-        self.initials & initial(self.group.bytes(row, self.position)) != 0 && is_listed(without_padding(self.text(row)))
+        let may_be = |all: u64| opening(self.group.bytes(row, self.position)).is_some_and(|own| own & all != 0);
+        self.openings.is_none_or(may_be) && is_listed(without_padding(self.text(row)))
+    }
+
+    pub fn is_as_written(&self, rows: &[u32]) -> bool {
+        let is_kept =
+            |&row: &u32| if self.unpacked_unit.is_some() { self.respelled(row).is_none() } else { !self.is_void(row) };
+        rows.iter().all(is_kept)
     }
 
     /// The text to read in place of a cell's own, if any.

@@ -91,7 +91,7 @@ impl<'a> Gatherer<'a> {
         for (position, keyed) in index.groups.iter().enumerate() {
             let mut own = match keyed.run(&lead.key) {
                 Some(run) => {
-                    Rows { rows: Cow::from(&run.rows), damaged: Cow::from(&run.damaged), journals: run.owners() }
+                    Rows { rows: Cow::from(&run.rows[..]), damaged: Cow::from(&run.damaged), journals: run.owners() }
                 }
                 None if position == lead.group => {
                     let row = std::slice::from_ref(&lead.row);
@@ -198,7 +198,7 @@ impl<'a> Gatherer<'a> {
         }
         let columns: Vec<&Column> = found.into_iter().filter(|(own, _)| *own == position).map(|(_, own)| own).collect();
         let rows = order::sorted(keyed.group, &run.rows, &self.ags.sort_by);
-        let as_written = columns.iter().all(|column| rows.iter().all(|&row| column.respelled(row).is_none()));
+        let as_written = columns.iter().all(|column| column.is_as_written(&rows));
         let headings = columns.iter().map(|column| column.heading());
         let (grid, rows, columns) = if as_written {
             (keyed.group.grid.clone(), rows, columns.iter().map(|column| column.position).zip(headings).collect())

@@ -67,7 +67,7 @@ impl Group {
         self.grid.text(self.cell(row, column))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn bytes(&self, row: u32, column: usize) -> &[u8] {
         self.grid.bytes(self.cell(row, column))
     }

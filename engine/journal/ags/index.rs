@@ -1,5 +1,7 @@
 //! The rows of each group by key, and the journals that the keys make.
 
+use std::rc::Rc;
+
 use smallvec::SmallVec;
 
 use super::choice::Filter;
@@ -15,7 +17,7 @@ pub type Key<'f> = Vec<Option<&'f str>>;
 /// The rows of one group that share a key.
 #[derive(Default)]
 pub struct Run {
-    pub rows: Vec<u32>,
+    pub rows: SmallVec<[u32; 4]>,
     pub damaged: Vec<u32>,
     /// How many journals it belongs to.
     pub journals: usize,
@@ -30,6 +32,11 @@ impl Run {
     }
 }
 
+type Runs<'f> = IndexMap<Key<'f>, Run>;
+
+/// Several procedures look into one group by the same key. By the group, its columns of the key and which are measures.
+pub type SharedRuns<'f> = HashMap<(*const Group, Vec<Option<usize>>, Vec<bool>), Rc<Runs<'f>>>;
+
 /// A group in use.
 pub struct Keyed<'f> {
     pub group: &'f Group,
@@ -42,7 +49,7 @@ pub struct Keyed<'f> {
     blank_parts: Vec<usize>,
     /// The rows that count.
     pub kept: Vec<u32>,
-    runs: IndexMap<Key<'f>, Run>,
+    runs: Rc<Runs<'f>>,
     /// The keys of rows that `only` or `except` leaves out.
     excluded: HashSet<Key<'f>>,
 }
@@ -62,13 +69,13 @@ pub struct Index<'f> {
 }
 
 impl<'f> Index<'f> {
-    pub fn new(sound: &[&'f Group], ags: &'f Ags) -> Index<'f> {
+    pub fn new(sound: &[&'f Group], ags: &'f Ags, shared: &mut SharedRuns<'f>) -> Index<'f> {
         // A depth is the same key as 1.5 or 1.50, but a test's number 1.1 is not 1.10.
         let has_unit =
             |group: &Group, name: &str| group.column(name).is_some_and(|at| !group.heading(at).unit.is_empty());
         let is_measure = |part: &Vec<String>| part.iter().any(|name| sound.iter().any(|group| has_unit(group, name)));
         let measures: Vec<bool> = ags.key.iter().map(is_measure).collect();
-        let mut groups: Vec<Keyed> = sound.iter().map(|group| Keyed::new(group, ags, &measures)).collect();
+        let mut groups: Vec<Keyed> = sound.iter().map(|group| Keyed::new(group, ags, &measures, shared)).collect();
         groups.sort_by_key(|keyed| ags.groups.iter().position(|name| *name == keyed.group.name).unwrap_or(usize::MAX));
         let mut places: HashMap<&str, Vec<_>> = HashMap::default();
         for (position, &Keyed { group, .. }) in groups.iter().enumerate() {
@@ -126,7 +133,7 @@ fn by_key<'f>(groups: &mut [Keyed<'f>]) -> Vec<Lead<'f>> {
             for &other in &leading {
                 let own = groups[other].own_key(&key);
                 let exact = usize::from(groups[other].is_blank_alike(&key));
-                if let Some(run) = groups[other].runs.get_mut(&own[..]) {
+                if let Some(run) = Rc::get_mut(&mut groups[other].runs).and_then(|runs| runs.get_mut(&own[..])) {
                     (run.journals, run.exact) = (run.journals + 1, run.exact + exact);
                 }
             }
@@ -137,7 +144,7 @@ fn by_key<'f>(groups: &mut [Keyed<'f>]) -> Vec<Lead<'f>> {
 }
 
 impl<'f> Keyed<'f> {
-    fn new(group: &'f Group, ags: &'f Ags, measures: &[bool]) -> Keyed<'f> {
+    fn new(group: &'f Group, ags: &'f Ags, measures: &[bool], shared: &mut SharedRuns<'f>) -> Keyed<'f> {
         let leads = ags.groups.contains(&group.name);
         let join = ags.joins.iter().find(|join| join.group == group.name && !leads);
         // After the first part, a heading that is never filled in is as good as absent.
@@ -157,19 +164,24 @@ impl<'f> Keyed<'f> {
             columns,
             blank_parts,
             kept: Vec::with_capacity(group.rows.len()),
-            runs: IndexMap::default(),
+            runs: Rc::default(),
             excluded: HashSet::default(),
         };
         let filter = Filter::new(group, ags);
         for &row in &group.rows {
-            if group.is_damaged(row) || (filter.allows(row) && filter.is_filled(row)) {
+            if (filter.allows(row) && filter.is_filled(row)) || group.is_damaged(row) {
                 keyed.kept.push(row);
             } else if !filter.allows(row) {
                 keyed.excluded.insert(keyed.key(row, measures).collect());
             }
         }
-        if !(leads && ags.each_row) {
-            keyed.runs = keyed.runs(measures);
+        if !leads && keyed.kept.len() == group.rows.len() {
+            let used =
+                keyed.columns.iter().zip(measures).map(|(column, measure)| column.is_some() && *measure).collect();
+            let known = shared.entry((group, keyed.columns.clone(), used));
+            keyed.runs = known.or_insert_with(|| keyed.runs(measures).into()).clone();
+        } else if !(leads && ags.each_row) {
+            keyed.runs = keyed.runs(measures).into();
         }
         keyed
     }
@@ -180,8 +192,8 @@ impl<'f> Keyed<'f> {
         texts.zip(measures).map(|(text, &measure)| if measure { text.map(without_padding) } else { text })
     }
 
-    fn runs(&self, measures: &[bool]) -> IndexMap<Key<'f>, Run> {
-        let mut runs: IndexMap<Key, Run> = IndexMap::default();
+    fn runs(&self, measures: &[bool]) -> Runs<'f> {
+        let mut runs = Runs::default();
         // The last parts are the likeliest to differ.
         let columns: Vec<usize> = self.columns.iter().rev().flatten().copied().collect();
         let is_same = |a: &u32, b: &u32| columns.iter().all(|&at| self.group.bytes(*a, at) == self.group.bytes(*b, at));

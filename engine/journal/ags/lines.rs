@@ -87,7 +87,7 @@ fn version_4(grid: &Arc<Grid>) -> Vec<Group> {
     let mut groups = Vec::new();
     for row in (0..grid.rows()).filter(|&row| grid.filled(row).next().is_some()) {
         let cells = grid.row(row);
-        let is = |kind: &str| grid.text(cells[0]).eq_ignore_ascii_case(kind);
+        let is = |kind: &str| grid.bytes(cells[0]).eq_ignore_ascii_case(kind.as_bytes());
         if is("GROUP") {
             let name = grid.cell(row, 1);
             groups.push(Group::new(grid.text(name), name.span, grid, 1));

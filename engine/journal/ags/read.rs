@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::gather::{Memory, gather};
 use super::group::Group;
-use super::index::{Index, Lead};
+use super::index::{Index, Lead, SharedRuns};
 use super::plan::Plan;
 use super::rest::{self, Taken};
 use super::{choice, lines};
@@ -65,14 +65,14 @@ fn of_groups(reading: &Reading, groups: &[Group], notes: Vec<Text>) -> Result<Co
     let mapped: Vec<&Ags> = procedures.iter().filter_map(|(_, procedure)| procedure.ags.as_ref()).collect();
     let passed_over = if review { None } else { rest::passed_over(reading, groups, &mapped) };
     let notes: Vec<Arc<Text>> = passed_over.iter().cloned().chain(notes).map(Arc::new).collect();
-    let (mut journals, mut taken) = (Vec::new(), Taken::default());
+    let (mut journals, mut taken, mut shared) = (Vec::new(), Taken::default(), SharedRuns::default());
     for (name, procedure) in &procedures {
         let Some(ags) = &procedure.ags else { continue };
         let mut chosen = choice::groups(groups, ags, review);
         if let Some((_, fault)) = chosen.faults.first().filter(|_| !review) {
             return Err(fault.clone().into());
         }
-        let index = Index::new(&chosen.groups, ags);
+        let index = Index::new(&chosen.groups, ags, &mut shared);
         if journals.len() + index.journals.len() > limits::JOURNALS {
             return Err(reading.too_many_journals().into());
         }

@@ -70,11 +70,14 @@ pub fn nothing_to_check(reading: &Reading, groups: &[Group], procedures: &[(&str
 
 /// The rows that some procedure has taken, by group.
 #[derive(Default)]
-pub struct Taken(HashMap<*const Group, HashSet<u32>>);
+pub struct Taken(HashMap<*const Group, Vec<u32>>);
 
 impl Taken {
     pub fn add(&mut self, group: &Group, rows: &[u32]) {
-        self.0.entry(group).or_default().extend(rows);
+        let taken = self.0.entry(group).or_default();
+        taken.extend(rows);
+        taken.sort_unstable();
+        taken.dedup();
     }
 
     /// The rows that none has. A group with none of the headings that journals go by holds no tests, nor does the list of those.
@@ -93,8 +96,9 @@ impl Taken {
             if places.is_empty()
                 || (!lists_places && group.headings.iter().any(|heading| places.contains(&heading.name)))
             {
-                let taken = self.0.get(&std::ptr::from_ref(group));
-                let left = group.rows.iter().filter(|row| taken.is_none_or(|taken| !taken.contains(row)));
+                let taken = self.0.get(&std::ptr::from_ref(group)).map_or(&[][..], Vec::as_slice);
+                let left =
+                    group.rows.iter().filter(|row| taken.len() < group.rows.len() && taken.binary_search(row).is_err());
                 *rest.entry(&group.name).or_default() += left.filter(|row| group.says_anything(**row)).count();
             }
         }

@@ -82,13 +82,18 @@ impl<'a> Binder<'a> {
         let (slot, grid) = (column.slot, &part.grid);
         let own = part.columns.iter().find(|(_, heading)| heading.slot == slot);
         let own = own.map(|(index, heading)| (*index, heading, self.reader(heading)));
+        if let (Some((index, heading, reader)), []) = (&own, &part.patches[..]) {
+            for cell in part.rows.iter().map(|&row| grid.cell(row as usize, *index)) {
+                self.cell(column, heading, reader, (grid.text(cell), cell.form), (&grid.source, cell.span));
+            }
+            return;
+        }
         let constant = part.constants.iter().find(|(heading, _)| heading.slot == slot);
         let patches = part.patches.iter().filter(|(_, heading, _)| heading.slot == slot);
         let patches: HashMap<usize, _> = patches.map(|(at, heading, entry)| (*at, (heading, entry))).collect();
         let nowhere = Heading::new(slot, "", part.spot.clone());
         for (at, &row) in part.rows.iter().enumerate() {
-            let patch = if patches.is_empty() { None } else { patches.get(&at).copied() };
-            match (patch, &own, constant) {
+            match (patches.get(&at).copied(), &own, constant) {
                 (Some((heading, entry)), ..) => self.entry(column, heading, entry),
                 (None, Some((index, heading, reader)), _) => {
                     let cell = grid.cell(row as usize, *index);
@@ -120,7 +125,7 @@ impl<'a> Binder<'a> {
         self.cell(column, heading, &self.reader(heading), (entry.text(), entry.form), place);
     }
 
-    #[inline]
+    #[inline(always)]
     fn cell(
         &mut self,
         column: &mut Column,
@@ -240,7 +245,7 @@ impl<'a> Column<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, value: Value, (source, span): (&Arc<Source>, Span)) {
         if self.sources.last().is_none_or(|(_, last)| !Arc::ptr_eq(last, source)) {
             self.sources.push((self.values.len(), source.clone()));

@@ -28,7 +28,7 @@ pub fn in_table(procedure: &Procedure, table: &mut RawTable) {
     {
         for (at, &row) in table.rows.iter().enumerate() {
             let cell = grid.cell(row as usize, *index);
-            if !is_plain(grid.text(cell), cell.form) {
+            if !is_plain(grid.bytes(cell), cell.form) {
                 patches.extend(
                     values(procedure, heading, &grid.entry(cell)).into_iter().map(|(own, value)| (at, own, value)),
                 );

@@ -36,6 +36,10 @@ impl Pass<'_> {
         let numeric = self.numeric_columns(assignment);
         let (mut run, mut all, mut goes_on) = (Run::default(), Vec::new(), false);
         let mut since_total = 0;
+        // In a table of our own, a row that starts with a plain number needs no second look.
+        let is_own = self.lexicon.manner >= Manner::Template;
+        let lead =
+            assignment.columns().next().filter(|(column, used)| is_own && !column.across && used.input().is_some());
         for (at, &row) in view.rows.iter().enumerate() {
             if view.groups > 1 && at % (view.rows.len() / view.groups) == 0 {
                 since_total = all.len() + run.rows.len();
@@ -44,6 +48,13 @@ impl Pass<'_> {
                     all.extend(&run.rows);
                     self.parts(assignment, std::mem::take(&mut run), self.captions.last().cloned(), false);
                 }
+            }
+            if let Some(cell) = lead.filter(|_| at > 0).map(|(column, _)| view.cell(row, column))
+                && let text @ [_, ..] = view.grid.bytes(cell)
+                && is_plain(text, cell.form)
+            {
+                run.rows.push(row);
+                continue;
             }
             match self.row(assignment, &numeric, at) {
                 Row::Reading => run.rows.push(row),

@@ -33,7 +33,7 @@ impl Compiler {
         })?;
         let (mut pieces, mut done) = (Vec::new(), 0);
         for range in ranges {
-            pieces.extend(literal(&text[done..range.start - 1]).map(Ok));
+            pieces.extend(literal(&text[done..range.start - 1]).into_iter().map(Ok));
             done = range.end + 1;
             pieces.push(if blank && &text[range.clone()] == "blank" {
                 Ok(Piece::Blank)
@@ -41,7 +41,7 @@ impl Compiler {
                 self.placeholder(node, range, context)
             });
         }
-        pieces.extend(literal(&text[done..]).map(Ok));
+        pieces.extend(literal(&text[done..]).into_iter().map(Ok));
         pieces.into_iter().collect()
     }
 
@@ -72,11 +72,15 @@ impl Compiler {
 }
 
 /// The text between formulas, split at the marks of optional passages.
-fn literal(text: &str) -> impl Iterator<Item = Piece> {
-    text.split("[[").enumerate().flat_map(|(opened, part)| {
+fn literal(text: &str) -> Vec<Piece> {
+    if memchr::memchr2(b'[', b']', text.as_bytes()).is_none() {
+        return vec![Piece::Text(text.into())];
+    }
+    let pieces = text.split("[[").enumerate().flat_map(|(opened, part)| {
         let closed = part.split("]]").enumerate().flat_map(|(closed, words)| {
             (closed > 0).then_some(Piece::Close).into_iter().chain([Piece::Text(words.into())])
         });
         (opened > 0).then_some(Piece::Open).into_iter().chain(closed)
-    })
+    });
+    pieces.collect()
 }
