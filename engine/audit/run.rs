@@ -132,9 +132,11 @@ impl<'a> Run<'a> {
     }
 
     fn kept<'k, T>(&self, kept: &'k Kept<T>, compute: impl FnOnce() -> T) -> &'k T {
-        let (value, defaults) = kept.get_or_init(|| {
+        // The work is done outside `get_or_init`, which is compiled as if it were rare.
+        let (value, defaults) = kept.get().unwrap_or_else(|| {
             let outer = self.rests_on.replace(0);
-            (compute(), self.rests_on.replace(outer))
+            let done = (compute(), self.rests_on.replace(outer));
+            kept.get_or_init(|| done)
         });
         self.rests_on.update(|so_far| so_far | defaults);
         value
@@ -145,6 +147,7 @@ impl<'a> Run<'a> {
         Some(self.kept(&self.groups[table.0], || Groups::of(self, derivation)))
     }
 
+    #[inline(never)]
     fn compute(&self, id: SlotId) -> Data {
         let slot = self.procedure.slot(id);
         let rows = match slot.table.map(|table| self.rows(table)) {
@@ -195,6 +198,9 @@ impl<'a> Run<'a> {
 
     fn input(&self, id: SlotId, input: &Input, table: Option<TableId>) -> Data {
         let mut data = self.given(id);
+        if input.otherwise.is_none() && input.default.is_none() && self.supposed.is_none() {
+            return data;
+        }
         let own = missing(id);
         for (fallback, assumed) in [(&input.otherwise, false), (&input.default, true)] {
             let is_missing = |value: &Value| value.kind() == Some(Gap::Missing);

@@ -18,6 +18,23 @@ pub fn apply(op: Op, a: f64, b: f64) -> f64 {
     }
 }
 
+/// The answer for two single values, if they and it are known.
+#[inline(always)]
+pub fn of_known(op: Op, left: Value, right: Value) -> Option<Value> {
+    let (a, b) = (left.known()?, right.known()?);
+    Some(Value::flag(match op {
+        Op::AtMost => at_most(a, b),
+        Op::AtLeast => at_most(b, a),
+        Op::Less => less(a, b),
+        Op::Greater => less(b, a),
+        Op::Equal => equal(a, b),
+        Op::And => a != 0.0 && b != 0.0,
+        Op::Or => a != 0.0 || b != 0.0,
+        _ if op.is_arithmetic() => return Some(apply(op, a, b)).filter(|number| number.is_finite()).map(Value::number),
+        _ => return None,
+    }))
+}
+
 pub fn binary(op: Op, a: Data, b: Data, causes: &Causes) -> Data {
     // One loop per operator, so that each compiles to straight arithmetic.
     macro_rules! calculate {

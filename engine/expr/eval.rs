@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::cell::Cell;
 use std::sync::Arc;
 
-use super::arithmetic::binary;
+use super::arithmetic::{binary, of_known};
 use super::functions::{self, Body, Function, Picked, Said};
 use super::search::{Failure, search};
 use super::{Causes, Data, Expr, Few, Gap, Goal, Kind, LookupId, Op, Series, SlotId, TableId, Type, Value};
@@ -64,6 +64,7 @@ impl Evaluator<'_> {
                 Some(Gap::Broken) => value,
                 kind => Value::flag(kind.is_none()),
             }),
+            Kind::Call(function) => self.call(function, expr, at),
             _ => self.any(expr, at),
         };
         // A column of numbers stays one, since a message may list it.
@@ -85,6 +86,11 @@ impl Evaluator<'_> {
             }
             (_, left) => (left, self.eval(right, at)),
         };
+        if let (Data::One(a), Data::One(b)) = (&left, &right)
+            && let Some(value) = of_known(op, *a, *b)
+        {
+            return Data::One(value);
+        }
         binary(op, left, right, self.0.causes())
     }
 
@@ -93,7 +99,7 @@ impl Evaluator<'_> {
         let operand = |index: usize| self.eval(&expr.operands[index], at);
         let if_known = |change: &dyn Fn(f64) -> Value| operand(0).map(|value| value.known().map_or(value, change));
         match &expr.kind {
-            Kind::Constant(_) | Kind::Slot(_) | Kind::Binary(_) | Kind::Known => self.eval(expr, at),
+            Kind::Constant(_) | Kind::Slot(_) | Kind::Binary(_) | Kind::Known | Kind::Call(_) => self.eval(expr, at),
             Kind::Stated(slot) => self.select(&self.0.stated(*slot), expr, at),
             Kind::Shared(id) => {
                 let all = self.0.shared(*id, &|| self.eval(&expr.operands[0], At::all(at.table)));
@@ -130,7 +136,6 @@ impl Evaluator<'_> {
             Kind::Lookup { lookup, column } => {
                 Data::rowwise(&self.each(&expr.operands, at), |keys| self.0.look_up(*lookup, *column, keys))
             }
-            Kind::Call(function) => self.call(function, expr, at),
             Kind::Variable(depth) => Data::One(self.0.variable(*depth).get()),
             Kind::Search { .. } if expr.shape.per_row && at.row.is_none() => self.row_by_row(expr, at),
             Kind::Search { variable, goal } => Data::One(self.search(*variable, *goal, expr, at)),
@@ -163,7 +168,9 @@ impl Evaluator<'_> {
     }
 
     fn each(self, exprs: &[Expr], at: At) -> Few<Data> {
-        exprs.iter().map(|expr| self.eval(expr, at)).collect()
+        let mut all = Few::new();
+        exprs.iter().for_each(|expr| all.push(self.eval(expr, at)));
+        all
     }
 
     /// The part of a stored column that a name means here: a cell, a group's rows, or all.
@@ -194,6 +201,7 @@ impl Evaluator<'_> {
         })
     }
 
+    #[inline(never)]
     fn call(self, function: &Function, expr: &Expr, at: At) -> Data {
         let causes = self.0.causes();
         let (series, scalars) = expr.operands.split_at(function.series_count(expr.operands.len()));

@@ -95,9 +95,12 @@ pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Pr
 
 /// The text of a cell that needs nothing trimmed or undone, as nearly all do; and where the cell ends.
 #[inline]
-fn tidy(bytes: &[u8], start: usize, separator: u8) -> Option<(Range<usize>, usize)> {
+fn tidy(bytes: &[u8], mut start: usize, separator: u8) -> Option<(Range<usize>, usize)> {
     let ends_cell = |byte: &u8| *byte == separator || *byte == b'\n';
-    let (inside, end) = if *bytes.get(start)? == b'"' {
+    while *bytes.get(start)? == b' ' {
+        start += 1;
+    }
+    let (inside, end) = if bytes[start] == b'"' {
         let close = start + 1 + bytes[start + 1..].iter().position(|byte| *byte == b'"')?;
         (start + 1..close, close + 1 + usize::from(*bytes.get(close + 1)? == b'\r'))
     } else {

@@ -4,13 +4,13 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, OnceLock};
 
 use super::edition::{Edition, Loaded, editions};
-use super::files::{part_path, procedure_of, standard_of};
+use super::files::{procedure_of, standard_of};
+use super::mappings::Mappings;
 use super::outline::not_encoded;
 use super::strict::Reader;
 use super::words::{Keywords, Titles};
 use super::{SpecFiles, compile, written};
 use crate::lang::{Lang, Text, say};
-use crate::maps::HashMap;
 use crate::quantity::date;
 use crate::source::yaml::{Kind, Node};
 use crate::source::{Problem, Source};
@@ -25,6 +25,7 @@ pub struct Catalog {
     recognisable: OnceLock<Vec<String>>,
     /// For `check`, for `review`, and those that must be asked for.
     ags_readers: [OnceLock<Vec<String>>; 3],
+    ags_mappings: OnceLock<Mappings>,
 }
 
 /// What has been found out about a procedure.
@@ -45,6 +46,7 @@ impl Catalog {
             titles: OnceLock::new(),
             recognisable: OnceLock::new(),
             ags_readers: Default::default(),
+            ags_mappings: OnceLock::new(),
         }
     }
 
@@ -153,27 +155,10 @@ impl Catalog {
         compile::draft(&self.files, procedure_of(&edition.path).unwrap_or_default(), &edition.path, None)
     }
 
-    /// The procedures that may hold `text` in a file or a part: a way to find a few without compiling all.
+    /// The procedures that may have `text` in their AGS mapping: a way to find a few without compiling all.
     fn mentioning(&self, text: &str) -> BTreeSet<&str> {
-        let mut known = HashMap::default();
-        let holds = |path: &&str| procedure_of(path).is_some() && self.reaches(path, text, &mut known);
-        self.files.paths().filter(holds).filter_map(procedure_of).collect()
-    }
-
-    fn reaches(&self, path: &str, text: &str, known: &mut HashMap<String, bool>) -> bool {
-        if let Some(answer) = known.get(path) {
-            return *answer;
-        }
-        // Parts may use one another in a circle.
-        known.insert(path.into(), false);
-        let in_part = |used: &Node| self.reaches(&part_path(path, used.at("part").str()), text, known);
-        // The parts of a file that is not YAML are not known, and its error must not go unseen.
-        let is_broken = || self.files.on_disk(path).is_some() && self.files.parsed(path).is_err();
-        let answer = self.files.mentions(path, text)
-            || self.files.section(path, "use").is_some_and(|parts| parts.items().iter().any(in_part))
-            || (is_broken() && self.files.mentions(path, "ags"));
-        known.insert(path.into(), answer);
-        answer
+        let mappings = self.ags_mappings.get_or_init(|| Mappings::find(&self.files));
+        mappings.mentioning(&self.files, text)
     }
 
     /// The procedures that may take AGS groups without being asked, in `check` or in a review.
@@ -212,7 +197,7 @@ impl Catalog {
 
     /// Whether such a procedure may take the tests of AGS files without being asked.
     pub fn may_gather_ags(&self, id: &str) -> bool {
-        let mut files = self.files.paths().filter(|path| path.starts_with(id) && procedure_of(path) == Some(id));
+        let mut files = self.files.paths_under(id).filter(|path| procedure_of(path) == Some(id));
         files.any(|path| self.files.mentions(path, "in_ags"))
     }
 

@@ -26,8 +26,8 @@ impl Edition {
 pub fn editions(files: &SpecFiles, id: &str) -> Vec<Edition> {
     let standard = format!("{}/standard.yaml", standard_of(id));
     let mut editions: Vec<Edition> = files
-        .paths()
-        .filter(|path| path.starts_with(id) && procedure_of(path) == Some(id))
+        .paths_under(id)
+        .filter(|path| procedure_of(path) == Some(id))
         .map(|path| {
             let named = path.trim_end_matches(".yaml").split_once('@').map(|(_, edition)| edition);
             let inherited = Some(&standard).filter(|_| named.is_none());

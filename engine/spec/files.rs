@@ -1,7 +1,7 @@
 //! The spec files: the embedded ones, and folders laid over them.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
+use std::ops::{Bound, Range};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
@@ -27,6 +27,12 @@ struct File {
     parsed: OnceLock<Result<Node, Problem>>,
 }
 
+impl File {
+    fn new(content: Content) -> Arc<File> {
+        Arc::new(File { content, parsed: OnceLock::new() })
+    }
+}
+
 /// Files by their path under `specs`, such as `standard/parts/name.yaml`. Each is parsed on first use.
 #[derive(Clone, Default)]
 pub struct SpecFiles {
@@ -36,16 +42,15 @@ pub struct SpecFiles {
 
 impl SpecFiles {
     pub fn built_in() -> SpecFiles {
-        let mut files = SpecFiles::default();
-        for (path, text, range) in BUILT_IN {
+        let file = |(path, text, range): &(&str, &'static str, Range<usize>)| {
             let tokens = (!range.is_empty()).then(|| Packed(&TOKENS[range.clone()]));
-            files.insert((*path).into(), Content::BuiltIn { text, tokens, source: OnceLock::new() });
-        }
-        files
+            (path.to_string(), File::new(Content::BuiltIn { text, tokens, source: OnceLock::new() }))
+        };
+        SpecFiles { files: BUILT_IN.iter().map(file).collect(), formulas: Arc::default() }
     }
 
     fn insert(&mut self, path: String, content: Content) {
-        self.files.insert(path, Arc::new(File { content, parsed: OnceLock::new() }));
+        self.files.insert(path, File::new(content));
     }
 
     /// Lays a folder over the files so far, and returns the paths it gave. The folder holds a
@@ -104,6 +109,11 @@ impl SpecFiles {
 
     pub fn paths(&self) -> impl Iterator<Item = &str> {
         self.files.keys().map(String::as_str)
+    }
+
+    pub fn paths_under<'a>(&'a self, start: &'a str) -> impl Iterator<Item = &'a str> {
+        let from = self.files.range::<str, _>((Bound::Included(start), Bound::Unbounded));
+        from.map(|(path, _)| path.as_str()).take_while(move |path| path.starts_with(start))
     }
 
     /// The ids of the procedures that the files define.
@@ -178,8 +188,9 @@ pub fn standard_of(path: &str) -> &str {
 /// `standard/name` for the file of any edition of a procedure.
 pub fn procedure_of(path: &str) -> Option<&str> {
     let stem = path.strip_suffix(".yaml")?;
+    let name = stem.split_once('/').map_or(stem, |(_, name)| name);
     let other =
-        stem.contains("/parts/") || stem.contains("/words/") || stem.ends_with("/standard") || stem.ends_with(".test");
+        name.starts_with("parts/") || name.starts_with("words/") || name == "standard" || name.ends_with(".test");
     stem.split('@').next().filter(|_| !other)
 }
 

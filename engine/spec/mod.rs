@@ -10,6 +10,7 @@ mod edition;
 mod files;
 mod forms;
 mod lookup;
+mod mappings;
 mod message;
 pub mod notation;
 mod outline;

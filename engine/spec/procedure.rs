@@ -360,7 +360,8 @@ impl Procedure {
 
     /// The slot at a [`path`](Self::path).
     pub fn find(&self, path: &str) -> Option<SlotId> {
-        let is_at = |id: &SlotId| path.ends_with(&self.slot(*id).about.name) && self.path(*id) == path;
+        let name = path.rsplit('.').next().unwrap_or(path);
+        let is_at = |id: &SlotId| [name, path].contains(&&*self.slot(*id).about.name) && self.path(*id) == path;
         self.names.get(path).copied().or_else(|| self.slot_ids().find(is_at))
     }
 

@@ -1,6 +1,9 @@
 //! The cells under one heading, as an input is to get them.
 
-use super::group::{Group, without_padding};
+use std::rc::Rc;
+
+use super::group::Group;
+use super::voids::{Listed, Voids};
 use crate::expr::{SlotId, Type};
 use crate::journal::raw::Heading;
 use crate::journal::{Remark, Weight};
@@ -18,31 +21,24 @@ pub struct Column<'a> {
     pub position: usize,
     slot: SlotId,
     zero_is_blank: bool,
-    /// What stands for no value here. In free text nothing does: a job may well be number 9999.
-    voids: Vec<String>,
-    /// How each of them opens, by which most cells are told from them; `None` if one is too short for that.
-    openings: Option<u64>,
+    voids: Rc<Listed>,
     unpacked_unit: Option<&'static str>,
 }
 
-/// A bit for the first three bytes of a text, if it has so many.
-#[inline]
-fn opening(text: &[u8]) -> Option<u64> {
-    let hash = text.first_chunk::<3>()?.iter().fold(0, |hash, byte| hash * 11 + u32::from(byte | 0x20));
-    Some(1 << (hash % 64))
-}
-
 impl<'a> Column<'a> {
-    pub fn new(group: &'a Group, position: usize, slot: SlotId, procedure: &Procedure, ags: &Ags) -> Column<'a> {
+    pub fn new(
+        group: &'a Group,
+        position: usize,
+        slot: SlotId,
+        procedure: &Procedure,
+        (ags, voids): (&Ags, &Voids),
+    ) -> Column<'a> {
         let heading = group.heading(position);
         let free_text = matches!(procedure.slot(slot).ty, Type::Text(None));
-        let listed = ags.void.iter().filter(|(name, _)| name.as_ref().map_or(!free_text, |name| *name == heading.name));
-        let voids: Vec<String> =
-            listed.flat_map(|(_, values)| values).map(|value| without_padding(value).into()).collect();
-        let openings = voids.iter().try_fold(0, |all, void| Some(all | opening(void.as_bytes())?));
+        let voids = voids.under(&heading.name, free_text);
         let packed = PACKED_TIMES.iter().find(|(packed, _)| heading.unit.eq_ignore_ascii_case(packed));
         let zero_is_blank = ags.zero_is_blank.contains(&heading.name);
-        Column { group, position, slot, zero_is_blank, voids, openings, unpacked_unit: packed.map(|(_, unit)| *unit) }
+        Column { group, position, slot, zero_is_blank, voids, unpacked_unit: packed.map(|(_, unit)| *unit) }
     }
 
     pub fn heading(&self) -> Heading {
@@ -72,11 +68,9 @@ impl<'a> Column<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn is_void(&self, row: u32) -> bool {
-        let is_listed = |text: &str| self.voids.iter().any(|void| void.eq_ignore_ascii_case(text));
-        let may_be = |all: u64| opening(self.group.bytes(row, self.position)).is_some_and(|own| own & all != 0);
-        self.openings.is_none_or(may_be) && is_listed(without_padding(self.text(row)))
+        self.voids.may_have(self.group.bytes(row, self.position)) && self.voids.has(self.text(row))
     }
 
     pub fn is_as_written(&self, rows: &[u32]) -> bool {

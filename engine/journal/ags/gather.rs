@@ -66,6 +66,7 @@ pub fn gather<'a>(
     let raw = Raw { id: Some(id), fields, lenient: true, ..Raw::default() };
     let mut gatherer =
         Gatherer { index, lead, procedure, ags, runs: Vec::with_capacity(index.groups.len()), memory, raw };
+    gatherer.raw.claims.reserve(plan.reported.len());
     gatherer.find_rows();
     for (slot, field) in &plan.fields {
         let field = gatherer.field(*slot, field);

@@ -196,7 +196,8 @@ impl<'f> Keyed<'f> {
         let mut runs = Runs::default();
         // The last parts are the likeliest to differ.
         let columns: Vec<usize> = self.columns.iter().rev().flatten().copied().collect();
-        let is_same = |a: &u32, b: &u32| columns.iter().all(|&at| self.group.bytes(*a, at) == self.group.bytes(*b, at));
+        let is_same =
+            |a: &u32, b: &u32| columns.iter().all(|&at| self.group.bytes(*a, at).iter().eq(self.group.bytes(*b, at)));
         for rows in self.kept.chunk_by(is_same) {
             let run = runs.entry(self.key(rows[0], measures).collect()).or_default();
             run.rows.reserve(rows.len());
@@ -234,6 +235,6 @@ impl<'f> Keyed<'f> {
     /// The values of the key in a row, as written.
     pub fn id(&self, row: u32) -> String {
         let parts = self.columns.iter().flatten().map(|&column| self.group.text(row, column));
-        parts.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("/")
+        parts.filter(|part| !part.is_empty()).collect::<SmallVec<[_; 8]>>().join("/")
     }
 }

@@ -13,6 +13,7 @@ mod plan;
 mod read;
 mod rest;
 mod version_3;
+mod voids;
 
 pub use lines::{is_ags, with_headings};
 pub use read::{from_sheets, journals};

@@ -2,6 +2,7 @@
 
 use super::column::Column;
 use super::index::Index;
+use super::voids::Voids;
 use crate::expr::{SlotId, TableId, Type};
 use crate::spec::{Ags, Headings, Procedure};
 
@@ -32,11 +33,12 @@ struct Planner<'a, 'f> {
     index: &'a Index<'f>,
     procedure: &'a Procedure,
     ags: &'a Ags,
+    voids: Voids<'a>,
 }
 
 impl<'f> Plan<'f> {
     pub fn new(index: &Index<'f>, procedure: &Procedure, ags: &Ags) -> Plan<'f> {
-        let planner = Planner { index, procedure, ags };
+        let planner = Planner { index, procedure, ags, voids: Voids::new(ags) };
         let fields = |mapped: &[(SlotId, Headings)]| {
             mapped.iter().map(|(slot, headings)| (*slot, planner.field(*slot, headings))).collect()
         };
@@ -48,7 +50,10 @@ impl<'f> Plan<'f> {
 impl<'f> Planner<'_, 'f> {
     fn places(&self, slot: SlotId, heading: &str) -> Places<'f> {
         let column = |&(group, position): &(usize, usize)| {
-            (group, Column::new(self.index.groups[group].group, position, slot, self.procedure, self.ags))
+            (
+                group,
+                Column::new(self.index.groups[group].group, position, slot, self.procedure, (self.ags, &self.voids)),
+            )
         };
         self.index.places.get(heading).into_iter().flatten().map(column).collect()
     }

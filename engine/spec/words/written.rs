@@ -85,7 +85,8 @@ pub struct Series {
 
 /// The standard that a vocabulary file belongs to, if it is one.
 pub fn standard_of(path: &str) -> Option<&str> {
-    path.split_once("/words/").filter(|(_, name)| name.ends_with(".yaml")).map(|(standard, _)| standard)
+    let (standard, rest) = path.split_once('/')?;
+    (rest.starts_with("words/") && rest.ends_with(".yaml")).then_some(standard)
 }
 
 /// The files that `wanted` takes by their path, each with its standard.
