@@ -121,3 +121,19 @@ fn the_letter_says_what_a_pass_rests_on() {
     assert_has(&letter, "The auditor chose not to check what stands under these labels: Sand bed.");
     assert_has(&read(scratch.path("out/passports/PL-7.html")), "ACCEPTED WITH A DEVIATION");
 }
+
+#[test]
+fn several_journals_may_be_listed_by_their_ids() {
+    let scratch = Scratch::new();
+    let probe = |id: &str| format!("---\nprocedure: dynamic-probing\nid: {id}\nreadings: [{{depth: 0.1, blows: 5}}]\n");
+    let journals = scratch.write("all.yaml", ["A", "B", "C"].map(probe).concat());
+    let decisions = scratch.write(
+        "d.yaml",
+        "values: [{name: probe, value: DPH, journals: [A, {journal: C, file: all.yaml}]}]\n\
+         remarks: [{text: Unsigned., journals: [B, B]}]",
+    );
+    let lines = review(&[&journals, "--decisions", &decisions]);
+    assert_eq!(["A", "B", "C"].map(|id| journal(&lines, id)["verdict"].clone()), ["pass", "incomplete", "pass"]);
+    let remarks = |id| journal(&lines, id)["remarks"].to_string().matches("auditor/").count();
+    assert_eq!(["A", "B", "C"].map(remarks), [0, 1, 0]);
+}

@@ -2,6 +2,8 @@
 
 use geoaudit::{Auditor, Gravity, Outcome, Verdict};
 
+use crate::support::{Scratch, workbook};
+
 #[test]
 fn a_report_gives_its_verdict_findings_and_results() {
     let journal = "
@@ -33,4 +35,17 @@ fn a_review_gives_its_tests_and_remarks() {
     );
     assert_eq!(remark.cases[1].location().unwrap().to_string(), "B.yaml:4:14");
     assert_eq!(review.report(tests[1]).findings()[0].clause, "4.1");
+}
+
+#[test]
+fn a_workbook_that_journals_share_is_read_again_once_it_changes() {
+    let (scratch, auditor) = (Scratch::new(), Auditor::new());
+    let total = |sheet: &str| {
+        let journal = format!("procedure: dynamic-probing\nprobe: DPH\nreadings: {{file: book.xlsx, sheet: {sheet}}}");
+        auditor.check_file(scratch.write("probe.yaml", journal))[0].result("total_blows").unwrap().value
+    };
+    for (second, sum) in [("depth|blows\n0.1|8\n0.2|9", 17), ("depth|blows\n0.1|8\n0.2|12", 20)] {
+        scratch.write("book.xlsx", workbook(&[("A", "depth|blows\n0.1|5\n0.2|7"), ("B", second)], |_| {}));
+        assert_eq!([total("a"), total("B")], [12, sum]);
+    }
 }

@@ -54,7 +54,13 @@ impl Tracer<'_> {
             return false;
         }
         if let Some(origin) = step.origin {
-            return self.calculation(origin).is_some_and(|(step, at)| self.may_turn(&step, at));
+            let known = self.turning.borrow().get(&origin.slot).copied();
+            let turns =
+                known.unwrap_or_else(|| self.calculation(origin).is_some_and(|(step, at)| self.may_turn(&step, at)));
+            if self.run.procedure.slot(origin.slot).table.is_none() {
+                self.turning.borrow_mut().insert(origin.slot, turns);
+            }
+            return turns;
         }
         let mut deciding = step.operands.iter().filter(|operand| operand.role == Role::Gives);
         let turns = |operand: &Step| self.may_turn(operand, at);

@@ -3,13 +3,13 @@
 //! It is worked out to first order along the trace, so a cell that is used twice may cancel.
 //! What cannot be followed counts as exact, which excuses less.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 
 use super::Run;
 use crate::expr::functions::{Body, Function, Reads};
-use crate::expr::{At, Expr, Kind, Origin, Role, Step, Store, apply};
+use crate::expr::{At, Expr, Kind, Origin, Role, SlotId, Step, Store, apply};
 use crate::lang::Lang;
-use crate::maps::IndexMap;
+use crate::maps::{HashMap, IndexMap};
 use crate::spec::Definition;
 
 /// A round number is often a nominal one, so no cell is doubted by more than this share of itself.
@@ -35,12 +35,14 @@ impl Slack {
 pub struct Tracer<'r> {
     pub run: &'r Run<'r>,
     traces_left: Cell<usize>,
+    /// For conditions that stand in no table, whether they may turn. Every failed row may ask.
+    pub(super) turning: RefCell<HashMap<SlotId, bool>>,
 }
 
 impl<'r> Tracer<'r> {
     pub fn new(run: &'r Run<'r>) -> Tracer<'r> {
         let rows: usize = run.procedure.journal_tables().map(|table| run.journal.rows(table)).sum();
-        Tracer { run, traces_left: Cell::new(TRACES.min(ROWS_READ / rows.max(1))) }
+        Tracer { run, turning: RefCell::default(), traces_left: Cell::new(TRACES.min(ROWS_READ / rows.max(1))) }
     }
 
     pub fn is_spent(&self) -> bool {

@@ -152,13 +152,7 @@ pub fn stored_snapshot(catalog: &Catalog, path: &str) -> Snapshot {
 
 fn try_case(catalog: &Catalog, options: &Options, case: &Case, base: &[String], thorough: bool) -> Tried {
     let mut tried = Tried { name: case.name.clone(), ..Tried::default() };
-    let reading = Reading {
-        catalog,
-        options,
-        name: case.journal.spot.source.name.clone(),
-        beside: Beside::Nothing,
-        digest: String::new(),
-    };
+    let reading = Reading::new(catalog, options, case.journal.spot.source.name.clone(), Beside::Nothing);
     let expects = |key: &str| case.expectations.iter().find(|(name, _)| name.str() == key).map(|(_, value)| value);
     let journal = match reading.yaml_journal(&case.journal) {
         Ok(journal) => Arc::new(journal),

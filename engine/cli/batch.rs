@@ -10,8 +10,8 @@ use crate::journal::Unaudited;
 use crate::lang::say;
 use crate::review::batch::{self, Event};
 use crate::review::files::{self, Found};
-use crate::review::{Auditor, Report};
-use crate::source::{Level, Problem, limits};
+use crate::review::{Auditor, Report, threads};
+use crate::source::{Level, Problem};
 
 /// How journals are to be read.
 #[derive(clap::Args)]
@@ -65,14 +65,6 @@ pub struct Prepared {
     /// The files that an output must not replace.
     pub read: Vec<PathBuf>,
     pub bar: ProgressBar,
-}
-
-/// One for each core unless given. A single job runs on this thread alone.
-pub fn start_threads(jobs: Option<usize>) {
-    let threads = jobs.unwrap_or_else(|| std::thread::available_parallelism().map_or(1, usize::from));
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).stack_size(limits::STACK_BYTES);
-    // An error only means that the pool exists already.
-    let _ = if threads == 1 { pool.use_current_thread().build_global() } else { pool.build_global() };
 }
 
 impl Reading {
@@ -138,9 +130,9 @@ impl Batch {
         Ok(Ended { read, ..ended })
     }
 
-    /// Starts the threads. `also_own` are further files that the command itself uses.
+    /// Plans the threads. `also_own` are further files that the command itself uses.
     pub fn prepare(&self, common: &Common, output: Option<&Path>, also_own: &[PathBuf]) -> Prepared {
-        start_threads(self.jobs.map(|jobs| jobs.get().into()));
+        threads::plan(self.jobs.map(|jobs| jobs.get().into()));
         let read = [self.reading.own_files(common), also_own.into()].concat();
         let own =
             read.iter().cloned().chain(output.filter(|path| path.is_dir()).map(PathBuf::from)).collect::<Vec<_>>();

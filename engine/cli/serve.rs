@@ -2,8 +2,9 @@
 
 use std::net::{Ipv4Addr, TcpListener};
 
-use super::{Common, Done, batch, output};
+use super::{Common, Done, output};
 use crate::lang::{say, tr};
+use crate::review::threads;
 use crate::source::Problem;
 use crate::source::cause::of_system;
 
@@ -43,7 +44,8 @@ pub fn run(args: &Args, common: &Common) -> Done {
         // Failing that, the address has been printed.
         let _ = open::that_detached(&address);
     }
-    batch::start_threads(Some(std::thread::available_parallelism().map_or(2, usize::from).max(2)));
+    threads::plan(Some(std::thread::available_parallelism().map_or(2, usize::from).max(2)));
+    threads::start();
     crate::desk::serve(listener, catalog, common.lang).map_err(failed)?;
     Ok(0)
 }

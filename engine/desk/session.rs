@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::journal::ends_in;
-use crate::maps::{HashMap, HashSet};
+use crate::maps::HashMap;
 use crate::review::files::{self, Found, Known};
 use crate::review::since::Earlier;
 use crate::review::{Auditor, Review, Test};
@@ -64,8 +64,8 @@ impl Session {
 
 /// Whether a supplied value may be for a test. One that cannot be read may have lost its id because of that value.
 fn answered(auditor: &Auditor) -> impl Fn(&Test) -> bool {
-    let ids: HashSet<&str> = auditor.options.answers.iter().map(|answer| answer.subject.journal.as_str()).collect();
-    move |test| ids.contains(test.id()) || (!ids.is_empty() && test.journal.is_err())
+    let answers = &auditor.options.answers;
+    move |test| !answers.of(test.id()).is_empty() || (!answers.is_empty() && test.journal.is_err())
 }
 
 /// A file that was read with a supplied value must be read again when that value goes.

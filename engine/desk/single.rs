@@ -62,10 +62,9 @@ impl Check {
             let named = procedure.filter(|id| !id.is_empty()).map(|id| Entry::given("procedure", &id).1);
             auditor.options.procedures.extend(named.map(|named| (file.clone(), named)));
             for (id, values) in &values {
-                auditor
-                    .options
-                    .answers
-                    .extend(values.iter().map(|(name, value)| journal::Answer::new(file, id, name, value)));
+                values
+                    .iter()
+                    .for_each(|(name, value)| auditor.options.answers.add(journal::Answer::new(file, id, name, value)));
             }
         }
         Ok(Check { auditor, files })

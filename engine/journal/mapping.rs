@@ -1,6 +1,5 @@
 //! A laboratory's mapping file: what its own labels and words mean.
 
-use std::cell::LazyCell;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
@@ -8,7 +7,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::lang::say;
-use crate::maps::HashMap;
+use crate::maps::{HashMap, IndexMap};
 use crate::sheet::Entry;
 use crate::source::yaml::{self, Node};
 use crate::source::{Problem, Source, limits};
@@ -73,7 +72,7 @@ pub struct Mapping {
     /// A folded phrase, and the names and values that it gives.
     pub mentions: Vec<(String, Vec<(Entry, Entry)>)>,
     /// Folded, and as written.
-    ignored: Vec<(String, String)>,
+    ignored: IndexMap<String, String>,
     pub skipped: Vec<Area>,
     pub cells: Vec<(Entry, Area)>,
     pub set: Vec<(Entry, Entry)>,
@@ -155,12 +154,11 @@ impl Mapping {
     }
 
     pub fn ignores(&self, label: &str) -> bool {
-        let folded = LazyCell::new(|| fold(bare(label)));
-        self.ignored.iter().any(|(own, _)| *own == *folded)
+        !self.ignored.is_empty() && self.ignored.contains_key(&fold(bare(label)))
     }
 
     pub fn ignored_labels(&self) -> impl Iterator<Item = &str> {
-        self.ignored.iter().map(|(_, written)| written.as_str())
+        self.ignored.values().map(String::as_str)
     }
 }
 

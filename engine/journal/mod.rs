@@ -2,6 +2,8 @@
 
 pub mod account;
 pub mod ags;
+mod allowance;
+mod attached;
 mod bind;
 mod bound;
 mod cell;
@@ -24,5 +26,5 @@ pub use plain::Plain;
 pub use raw::{Remark, Weight};
 pub use read::EXTENSIONS;
 pub use reading::{Beside, Contents, Options, Reading, Unaudited, Unreadable};
-pub use subject::{Answer, Standing, Subject, ends_in};
+pub use subject::{Answer, Answers, Standing, Subject, ends_in};
 pub use yaml::{referenced_files, table_rows};

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::account::Account;
+use super::allowance::too_much_taken;
 use super::reading::{Beside, Contents, Journals, Options, Reading, Unaudited, Unreadable};
 use super::{ags, sheets, yaml};
 use crate::lang::say;
@@ -22,9 +23,10 @@ impl<'a> Reading<'a> {
         bytes: Vec<u8>,
         beside: Beside<'a>,
     ) -> Contents {
-        let reading = Reading { catalog, options, name, beside, digest: digest([&bytes[..]]) };
-        let mut contents =
-            reading.contents(bytes).unwrap_or_else(|problems| vec![Err(reading.unreadable(None, problems))].into());
+        let reading = Reading { digest: digest([&bytes[..]]), ..Reading::new(catalog, options, name, beside) };
+        let contents = reading.contents(bytes);
+        let contents = if reading.allowance.is_spent() { Err(too_much_taken().into()) } else { contents };
+        let mut contents = contents.unwrap_or_else(|problems| vec![Err(reading.unreadable(None, problems))].into());
         if options.review {
             let is_no_test = |journal: &mut Result<_, Unreadable>| journal.as_ref().is_err_and(Unreadable::is_no_test);
             for other in contents.journals.extract_if(.., is_no_test).filter_map(Result::err) {
@@ -40,7 +42,7 @@ impl<'a> Reading<'a> {
         name: String,
         bytes: Vec<u8>,
     ) -> Result<Vec<Account>, Vec<Problem>> {
-        let reading = Reading { catalog, options, name, beside: Beside::Nothing, digest: String::new() };
+        let reading = Reading::new(catalog, options, name, Beside::Nothing);
         let name = &reading.name;
         if workbook::is_workbook(&bytes) {
             return sheets::accounts(&reading, workbook::read(name, bytes)?);

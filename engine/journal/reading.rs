@@ -4,12 +4,14 @@ use std::cell::OnceCell;
 use std::path::Path;
 use std::sync::Arc;
 
+use super::allowance::{Allowance, too_much_taken};
+use super::attached::{Attachments, Recent};
 use super::bind;
 use super::bound::Journal;
 use super::mapping::Mapping;
 use super::names::Names;
 use super::raw::{Raw, Remark, Weight};
-use super::subject::{Answer, Standing, ends_in};
+use super::subject::{Answer, Answers, Standing, ends_in};
 use crate::lang::{Text, say, tr};
 use crate::sheet::Entry;
 use crate::source::archive::Bundle;
@@ -29,11 +31,12 @@ pub struct Options {
     /// Names and values that take the place of the journal's own.
     pub set: Vec<(Entry, Entry)>,
     pub mapping: Mapping,
-    pub answers: Vec<Answer>,
+    pub answers: Answers,
     /// The end of a file's path, and the procedure that takes the place of its own.
     pub procedures: Vec<(String, Entry)>,
     /// The edition for journals of one procedure, as `standard/name@edition`; and the procedure of those that name none.
     pub edition: Option<String>,
+    pub recent: Arc<Recent>,
 }
 
 /// A journal, or a whole file, that could not be read.
@@ -51,6 +54,8 @@ pub struct Reading<'a> {
     pub name: String,
     pub beside: Beside<'a>,
     pub digest: String,
+    pub(super) allowance: Allowance,
+    pub(super) attached: Attachments,
 }
 
 /// Where the files are that a journal may refer to.
@@ -109,7 +114,12 @@ impl Unreadable {
     }
 }
 
-impl Reading<'_> {
+impl<'a> Reading<'a> {
+    pub fn new(catalog: &'a Catalog, options: &'a Options, name: String, beside: Beside<'a>) -> Reading<'a> {
+        let (allowance, attached) = Default::default();
+        Reading { catalog, options, name, beside, digest: String::new(), allowance, attached }
+    }
+
     pub(super) fn unreadable(&self, id: Option<String>, problems: Vec<Problem>) -> Unreadable {
         Unreadable { source: self.name.clone(), id, problems }
     }
@@ -164,7 +174,15 @@ impl Reading<'_> {
             self.add_given(procedure, anchor, &mut raw);
             raw
         };
+        let refusal = || Err(self.unreadable(None, vec![too_much_taken()]));
+        if self.allowance.is_spent() {
+            return refusal();
+        }
         let mut raw = read(&procedure);
+        self.allowance.spend(&raw);
+        if self.allowance.is_spent() {
+            return refusal();
+        }
         if self.catalog.goes_by_date(&procedure.id) {
             let chosen = self.catalog.choose(name, bind::date_of(&raw, &procedure, mapping));
             let edition = chosen.map_err(|problem| self.unreadable(raw.id.clone(), vec![problem.at(anchor)]))?;
@@ -212,7 +230,8 @@ impl Reading<'_> {
         let (id, unanswered) = (self.id_of(raw.id.as_deref()), OnceCell::new());
         let read = || bind::bind(self.blank(procedure.clone(), None, anchor), raw.clone(), mapping).ok();
         let content = || unanswered.get_or_init(read).as_ref().map_or("", Journal::content);
-        let own: Vec<&Answer> = answers.iter().filter(|answer| answer.subject.is(&id, &self.name, content)).collect();
+        let own: Vec<&Answer> =
+            answers.of(&id).iter().filter(|answer| answer.subject.is(&id, &self.name, content)).collect();
         for Answer { subject, name, value } in own {
             if self.give(names, raw, (name, value), Giver::Answer) {
                 subject.reach(Standing::Applied);

@@ -21,7 +21,10 @@ use crate::spec::words::Keyword;
 
 const TRIED_ROWS: usize = 1000;
 /// Of those rows, the labels and prose. They take far longer to try than the rows of a table.
-const TRIED_LINES: usize = 200;
+const TRIED_LINES: usize = 250;
+/// A long preface must not hide the title of the sheet after it.
+const LINES_OF_ANY_SHEET: usize = 10;
+const TRIED_SHEETS: usize = 20;
 
 /// Sheets that are read by one procedure.
 #[derive(Default)]
@@ -221,17 +224,26 @@ impl Group {
             let manner = if self.named.is_some() { Manner::Template } else { Manner::Told };
             return Ok(Chosen { name: name.into(), named_at, manner, note: None });
         }
-        // Every likely procedure is tried, so only so many rows are.
-        let before = self.sheets.iter().scan(0, |rows, sheet| Some(std::mem::replace(rows, *rows + sheet.grid.rows())));
-        let tried: Vec<(&Shaped, usize)> =
-            self.sheets.iter().zip(before).take_while(|(_, before)| *before < TRIED_ROWS).collect();
-        let is_long = |sheet: &&Shaped| sheet.grid.rows() > TRIED_ROWS || sheet.wording().0 > TRIED_LINES;
-        let cut = tried.last().map(|(last, _)| *last).filter(is_long).map(|last| last.head(TRIED_ROWS, TRIED_LINES));
-        let whole = tried.iter().take(tried.len() - usize::from(cut.is_some())).map(|(sheet, _)| *sheet);
-        let sheets: Vec<&Shaped> = whole.chain(&cut).collect();
+        let heads = self.heads();
+        let sheets: Vec<&Shaped> =
+            heads.iter().zip(&self.sheets).map(|(head, whole)| head.as_ref().unwrap_or(whole)).collect();
         let (name, note) =
             recognise::recognise(reading.catalog, &reading.options.mapping, &sheets, &self.titles, &self.start())?;
         Ok(Chosen { name, named_at: None, manner: Manner::Found, note: Some(note) })
+    }
+
+    /// Every likely procedure is tried, so only the first sheets are: each cut short, or else `None`.
+    fn heads(&self) -> Vec<Option<Shaped>> {
+        let (mut heads, mut rows, mut lines) = (Vec::new(), 0, 0);
+        for sheet in self.sheets.iter().take(TRIED_SHEETS) {
+            let (own, left) = (sheet.wording().0, TRIED_LINES.saturating_sub(lines).max(LINES_OF_ANY_SHEET));
+            heads.push((sheet.grid.rows() > TRIED_ROWS || own > left).then(|| sheet.head(TRIED_ROWS, left)));
+            (rows, lines) = (rows + sheet.grid.rows(), lines + own);
+            if rows >= TRIED_ROWS {
+                break;
+            }
+        }
+        heads
     }
 
     fn pass<'a>(&self, lexicon: Lexicon<'a>, way: usize, keeps_account: bool) -> Pass<'a> {

@@ -2,6 +2,7 @@
 
 use std::sync::atomic::{AtomicU8, Ordering};
 
+use crate::maps::HashMap;
 use crate::sheet::Entry;
 
 /// How far a decision has come, from not at all to taking effect.
@@ -32,6 +33,24 @@ pub struct Answer {
     pub subject: std::sync::Arc<Subject>,
     pub name: Entry,
     pub value: Entry,
+}
+
+/// By the journal's id.
+#[derive(Clone, Default)]
+pub struct Answers(HashMap<String, Vec<Answer>>);
+
+impl Answers {
+    pub fn add(&mut self, answer: Answer) {
+        self.0.entry(answer.subject.journal.clone()).or_default().push(answer);
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn of(&self, id: &str) -> &[Answer] {
+        self.0.get(id).map_or(&[], Vec::as_slice)
+    }
 }
 
 impl Answer {

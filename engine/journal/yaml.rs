@@ -12,9 +12,9 @@ use super::recognise;
 use crate::expr::TableId;
 use crate::lang::{Text, say};
 use crate::sheet::{Cells, Grid};
-use crate::sheet::{Entry, Form, delimited, workbook};
+use crate::sheet::{Entry, Form, delimited};
 use crate::source::yaml::{self, Kind, Node};
-use crate::source::{Problem, Source, digest, encoding, limits};
+use crate::source::{Problem, Source, encoding, limits};
 use crate::spec::words::Keyword;
 use crate::spelling::suggest;
 
@@ -282,33 +282,30 @@ impl Reader<'_> {
         let path =
             inside(beside, Path::new(&self.reading.name), file.str()).map_err(|problem| problem.at(&file.spot))?;
         let name = path.display().to_string();
-        let bytes = if let Beside::Bundle(bundle) = beside { bundle.read(&name) } else { encoding::read(&path) };
-        let bytes = bytes.map_err(|problem| problem.at(&file.spot))?;
-        self.raw.attached.push(digest([&bytes[..]]));
-        let grid = if workbook::is_workbook(&bytes) {
-            let mut sheets = workbook::read(&name, bytes)?.sheets;
-            let names: Vec<&str> = sheets.iter().filter_map(|sheet| sheet.source.sheet.as_deref()).collect();
-            let own = self.names.procedure.table(table).row;
-            let index = match node.get("sheet") {
-                Some(sheet) => {
-                    names.iter().position(|name| crate::spelling::fold(name) == crate::spelling::fold(sheet.str()))
-                }
-                None if names.len() == 1 => Some(0),
-                None => names.iter().position(|name| self.names.find(None, name).is_some_and(|(slot, _)| slot == own)),
-            };
+        let read = || {
+            let bytes = if let Beside::Bundle(bundle) = beside { bundle.read(&name) } else { encoding::read(&path) };
+            bytes.map_err(|problem| problem.at(&file.spot))
+        };
+        let attached = self.reading.attached.open(&name, &self.reading.options.recent, read)?;
+        self.raw.attached.push(attached.digest.clone());
+        let own = self.names.procedure.table(table).row;
+        let index = match node.get("sheet").filter(|_| attached.is_workbook) {
+            Some(sheet) => attached.position(sheet.str()),
+            None if attached.sheets.len() == 1 => Some(0),
+            None => attached.names().position(|name| self.names.find(None, name).is_some_and(|(slot, _)| slot == own)),
+        };
+        let Some(index) = index else {
             let message = say!(
                 "say which sheet of {name} holds the table, under `sheet`",
                 "укажите в `sheet`, на каком листе {name} находится таблица"
             );
             let sheet = node.at("sheet");
-            let index =
-                index.ok_or_else(|| Problem::new("file", message).at(&sheet.spot).help(suggest(sheet.str(), names)))?;
-            sheets.swap_remove(index)
-        } else {
-            let source = encoding::decode(&name, bytes)?;
-            delimited::read(&source, (0..source.text.len()).into())?
+            return Err(Problem::new("file", message)
+                .at(&sheet.spot)
+                .help(suggest(sheet.str(), attached.names().take(1000))));
         };
-        read_known(Lexicon { names: self.names, manner: Manner::Template }, Arc::new(grid), table, &mut self.raw);
+        let lexicon = Lexicon { names: self.names, manner: Manner::Template };
+        read_known(lexicon, attached.sheets[index].clone(), table, &mut self.raw);
         Ok(())
     }
 }

@@ -19,6 +19,7 @@ pub struct Number {
     pub mark: Mark,
 }
 
+const LONGEST: usize = 400;
 const DIGITS: [f64; 7] = [1., 1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6];
 const SPACES: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\u{2009}', '\''];
 
@@ -28,7 +29,10 @@ pub fn parse(text: &str) -> Option<Number> {
 }
 
 fn uncommon(text: &str) -> Option<Number> {
-    text.bytes().find(u8::is_ascii_digit)?;
+    // A long text is no number, and is not worth going through.
+    if text.len() > LONGEST || !text.bytes().any(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
     any_spelling(text.trim())
         .or_else(|| times_ten(text).filter(|(.., rest)| rest.is_empty()).map(|(number, ..)| number))
 }

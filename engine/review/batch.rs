@@ -10,6 +10,7 @@ use super::auditor::Auditor;
 use super::files::Found;
 use super::report::Report;
 use super::test::Test;
+use super::threads;
 use crate::audit::repeats::Repeats;
 use crate::journal::{Journal, Unaudited, Unreadable};
 use crate::source::Problem;
@@ -86,7 +87,7 @@ pub fn run<T: Send>(
     };
     let started = Instant::now();
     // A thread of the pool must not wait for the pool.
-    let has_no_pool = || rayon::current_thread_index().is_some() || rayon::current_num_threads() == 1;
+    let has_no_pool = || rayon::current_thread_index().is_some() || threads::start() == 1;
     let is_young = || started.elapsed() < ALONE;
     let mut finish = |work| match work {
         Work::Done(event) => pass_on(event),
@@ -113,6 +114,7 @@ fn in_parts<J: Send, E: Send>(
         take(judge(journal))?;
     }
     while journals.len() > 0 {
+        threads::start();
         let some: Vec<J> = journals.by_ref().take(AT_ONCE).collect();
         some.into_par_iter().map(&judge).collect::<Vec<E>>().into_iter().try_for_each(&mut take)?;
     }
@@ -125,7 +127,7 @@ fn in_order<T: Send>(
     work: impl Fn(Found) -> Vec<T> + Sync,
     mut take: impl FnMut(T) -> Result<(), Problem>,
 ) -> Result<(), Problem> {
-    let threads = rayon::current_num_threads();
+    let threads = threads::start();
     rayon::in_place_scope(|scope| {
         let (mut pending, mut started, work) = (VecDeque::<(mpsc::Receiver<Vec<T>>, u64)>::new(), 0, &work);
         loop {

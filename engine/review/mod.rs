@@ -15,6 +15,7 @@ mod report;
 pub mod since;
 mod submission;
 mod test;
+pub mod threads;
 mod wildcards;
 
 pub use asks::{Asks, Lacks};

@@ -101,7 +101,7 @@ fn tidy(bytes: &[u8], mut start: usize, separator: u8) -> Option<(Range<usize>, 
         start += 1;
     }
     let (inside, end) = if bytes[start] == b'"' {
-        let close = start + 1 + bytes[start + 1..].iter().position(|byte| *byte == b'"')?;
+        let close = start + 1 + memchr::memchr(b'"', &bytes[start + 1..])?;
         (start + 1..close, close + 1 + usize::from(*bytes.get(close + 1)? == b'\r'))
     } else {
         let end = start + bytes[start..].iter().position(ends_cell)?;

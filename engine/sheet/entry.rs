@@ -1,5 +1,7 @@
 //! One name or value as it is written, with its place.
 
+use std::sync::Arc;
+
 use crate::source::yaml::Node;
 use crate::source::{Source, Spot};
 
@@ -42,7 +44,7 @@ impl Form {
 #[derive(Clone, Debug)]
 pub struct Entry {
     /// `None` where the text is exactly that at the spot.
-    text: Option<Box<str>>,
+    text: Option<Arc<str>>,
     pub form: Form,
     pub spot: Spot,
 }

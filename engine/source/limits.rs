@@ -23,7 +23,7 @@ pub const WRITTEN_CELLS: usize = 1_000_000;
 pub const XLS_CELLS: usize = 4_000_000;
 /// The rows of a sheet in Excel, and so in the workbooks that are written.
 pub const EXCEL_ROWS: usize = 1 << 20;
-/// Lines of labels and prose in one file of sheets, each of which is matched against the vocabulary; and their size.
+/// Lines of prose, or labels with their values, in one file of sheets, each of which is matched against the vocabulary; and their size.
 pub const WORDED_LINES: usize = 100_000;
 pub const WORDED_BYTES: usize = 16 << 20;
 pub const FORMULA_BYTES: usize = 4000;
@@ -40,6 +40,9 @@ pub const RANGE_ROWS: usize = 100_000;
 pub const JOINED_CHARS: usize = 4000;
 /// Journals in one file.
 pub const JOURNALS: usize = 200_000;
+/// What all the journals of one file take. A field or a table that several share counts for each.
+pub const TAKEN_BYTES: usize = 100 << 20;
+pub const TAKEN_CELLS: usize = 2 * CELLS;
 /// Journals in one review, which keeps a few kilobytes of each.
 pub const REVIEW_JOURNALS: usize = 300_000;
 /// All the members of a zip archive once unpacked, with those of the archives in it.

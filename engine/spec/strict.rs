@@ -42,8 +42,8 @@ pub struct Either<A, B>(PhantomData<(A, B)>);
 
 impl<'de, T> Deserialize<'de> for Later<T> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let index = deserializer.deserialize_any(Position).ok();
-        let node = READING.with_borrow(|map| Some(map.as_ref()?.entries().get(index?)?.1.clone()));
+        let index = deserializer.deserialize_any(Position)?;
+        let node = READING.with_borrow(|map| Some(map.as_ref()?.entries().get(index)?.1.clone()));
         node.map(Later::new).ok_or_else(|| D::Error::custom("invalid type: expected a value"))
     }
 }

@@ -100,6 +100,19 @@ fn archive(count: usize, name: fn(usize) -> String) -> Vec<u8> {
     archive.finish().unwrap().into_inner()
 }
 
+fn sharing_a_workbook(count: usize) -> Vec<u8> {
+    let journal =
+        |at| format!("- {{procedure: dynamic-probing, id: P{at}, readings: {{file: a.xlsx, sheet: Sheet{at}}}}}\n");
+    let mut archive = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for (name, bytes) in
+        [("a.yaml", times(count, journal).into()), ("a.xlsx", workbook((0..count).map(|_| TABLE.into()), 0))]
+    {
+        archive.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(&bytes).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
 #[rustfmt::skip]
 pub const CASES: &[Case] = &[
     ("probes", "ags", 2000, |count| ags(probes(count))),
@@ -121,11 +134,14 @@ pub const CASES: &[Case] = &[
     ("unknown labels", "csv", 500, |count| format!("{FORM}{}\n{TABLE}", times(count, |at| format!("Zq{at}x,{at},mm\n\n"))).into()),
     ("lines of prose", "csv", 500, |count| format!("{FORM}{}{TABLE}", times(count, |at| format!("Remark {at}: the rods were checked\n"))).into()),
     ("blocks across", "csv", 30, |count| format!("{FORM}\n{}\n{}\n{}\n", "\"Depth, m\",Blows,,".repeat(count), times(count, |at| format!("{at}.1,5,,")), times(count, |at| format!("{at}.2,7,,"))).into()),
+    ("long blocks across", "csv", 40, |count| format!("{FORM}\n{}\n{}", "Depth,Blows,".repeat(count), times(100, |row| times(count, |at| format!("{},{},", reading(at * 100 + row).0, reading(row).1)) + "\n")).into()),
+    ("labels in a line", "csv", 100, |count| format!("{}\n\n", times(count, |at| format!("rod check {at} done,"))).repeat(20).into()),
     ("letters in a cell", "csv", 100_000, |count| format!("{FORM}Site,{}\n{TABLE}", "site, (m) ".repeat(count / 10).replace(',', ";")).into()),
     ("rows", "xlsx", 10_000, |count| workbook([format!("{FORM}{TABLE}") + &times(count, |at| format!("{},{}\n", reading(at + 2).0, reading(at).1))].into_iter(), 0)),
     ("journals with a notes sheet", "xlsx", 300, |count| workbook((0..count).flat_map(|at| [format!("{NAMED}Journal id,P{at}\n{TABLE}"), "Notes\nAll went well".into()]), 0)),
     ("journals with a table sheet", "xlsx", 300, |count| workbook((0..count).flat_map(|at| [format!("{NAMED}Journal id,P{at}\n"), TABLE.into()]), 0)),
     ("forms on sheets of their own", "xlsx", 200, |count| workbook((0..count).map(|at| format!("{FORM}Probe No.,P{at}\n{TABLE}")), 0)),
+    ("sheets of prose", "xlsx", 20, |count| workbook((0..count).map(|sheet| times(50, |at| format!("The rods of rig {sheet} were checked as in note {at}\n"))), 0)),
     ("merged cells", "xlsx", 1000, |count| workbook([format!("{FORM}{TABLE}")].into_iter(), count)),
     ("rows", "ods", 10_000, |count| zipped("content.xml", format!("<table:table table:name=\"Dynamic probing\">{}</table:table>", rows(count, ["<table:table-row>", "</table:table-row>", "<table:table-cell><text:p>", "</text:p></table:table-cell>"])).as_bytes()).unwrap()),
     ("rows", "xml", 10_000, |count| format!("<?xml version=\"1.0\"?><Workbook xmlns=\"urn:schemas-microsoft-com:office:spreadsheet\"><Worksheet ss:Name=\"Dynamic probing\"><Table>{}</Table></Worksheet></Workbook>", rows(count, ["<Row>", "</Row>", "<Cell><Data ss:Type=\"String\">", "</Data></Cell>"])).into()),
@@ -139,5 +155,6 @@ pub const CASES: &[Case] = &[
     ("journals on one line", "json", 1000, |count| format!("[{}{}]", times(count, |at| yaml(at) + ","), yaml(0)).into()),
     ("documents", "yaml", 1000, |count| times(count, |at| format!("---\n{}\n", yaml(at))).into()),
     ("unknown keys", "yaml", 5000, |count| format!("procedure: dynamic-probing\n{}", times(count, |at| format!("key{at}: 1\n"))).into()),
+    ("journals that take a sheet of one workbook", "zip", 200, sharing_a_workbook),
     ("members", "zip", 1000, |count| archive(count, |at| format!("{at}/p.yaml"))),
 ];

@@ -34,6 +34,10 @@ pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
         "deep/functions.yaml",
         format!("edition: 1\nvalues: {{a: f39(1)}}\nfunctions:\n  f0: {{of: [x], value: x}}\n{doubling}").as_bytes(),
     );
+    let probes_under = |head: String| {
+        let rows: String = (0..5000).map(|at| format!("P{at},0.1,5\nP{at},0.2,7\n")).collect();
+        format!("Procedure,dynamic-probing\nProbe class,DPH\n{head}\nProbe No.,\"Depth, m\",Blows\n{rows}")
+    };
     let show =
         |id: &str| ["show", id, "--specs", &folder.join("deep").display().to_string()].map(String::from).to_vec();
     vec![
@@ -51,6 +55,18 @@ pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
         ("columns, csv", check("wide.csv", "a,".repeat(2000).as_bytes())),
         ("rows, csv", check("long.csv", "1,2,3,4,5,6,7,8\n".repeat(5_000_001).as_bytes())),
         ("lines of prose, csv", check("prose.csv", "The rods were checked\n".repeat(100_001).as_bytes())),
+        (
+            "labels side by side, csv",
+            check("labels.csv", format!("{}\n\n", "rod check,".repeat(1000)).repeat(300).as_bytes()),
+        ),
+        (
+            "a field that many journals share, csv",
+            check("field.csv", probes_under(format!("Site,{}\n", "Made up ".repeat(20_000))).as_bytes()),
+        ),
+        (
+            "labels that many journals share, csv",
+            check("shared.csv", probes_under("The rods were checked\n".repeat(2500)).as_bytes()),
+        ),
         ("values, yaml", check("long.yaml", format!("[{}]", "1,".repeat(8_000_001)).as_bytes())),
         ("nested values, yaml", check("nested.yaml", format!("{}x\n", "- ".repeat(20)).repeat(1_000_000).as_bytes())),
         ("nesting", check("deep.yaml", "[".repeat(100).as_bytes())),

@@ -58,7 +58,7 @@ fn trial(catalog: &Catalog, procedure: &Arc<Procedure>, base: &Node, seed: u64) 
     let options = Options { procedure: Some(procedure.full_id()), ..Options::default() };
     let passed = |journal: &Node| {
         let name = journal.spot.source.name.clone();
-        let reading = Reading { catalog, options: &options, name, beside: Beside::Nothing, digest: String::new() };
+        let reading = Reading::new(catalog, &options, name, Beside::Nothing);
         let audit = Audit::new(reading.yaml_journal(journal).ok()?, Lang::En);
         (audit.verdict() == Verdict::Pass).then_some(audit)
     };

@@ -13,8 +13,9 @@ mod watch;
 
 use std::path::PathBuf;
 
-use super::{Common, Done, batch, output};
+use super::{Common, Done, output};
 use crate::authoring::{Workspace, reference};
+use crate::review::threads;
 use crate::source::Problem;
 
 #[derive(clap::Subcommand)]
@@ -62,7 +63,8 @@ impl Scope {
 
 pub fn run(command: Command, common: &Common) -> Done {
     // Specs are compiled on these threads, and rayon's own stack is too small for the deepest formula.
-    batch::start_threads(None);
+    threads::plan(None);
+    threads::start();
     match command {
         Command::New(args) => new::run(&args, common),
         Command::Export(args) => export::run(&args, common.lang),

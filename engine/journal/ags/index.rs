@@ -196,8 +196,7 @@ impl<'f> Keyed<'f> {
         let mut runs = Runs::default();
         // The last parts are the likeliest to differ.
         let columns: Vec<usize> = self.columns.iter().rev().flatten().copied().collect();
-        let is_same =
-            |a: &u32, b: &u32| columns.iter().all(|&at| self.group.bytes(*a, at).iter().eq(self.group.bytes(*b, at)));
+        let is_same = |a: &u32, b: &u32| columns.iter().all(|&at| self.group.bytes(*a, at) == self.group.bytes(*b, at));
         for rows in self.kept.chunk_by(is_same) {
             let run = runs.entry(self.key(rows[0], measures).collect()).or_default();
             run.rows.reserve(rows.len());

@@ -8,15 +8,20 @@ use super::sections::{ID, Section, same_value};
 use super::unread::passed_over_note;
 use super::{Fact, Item, Part, Pass, Rank, Unread};
 use crate::expr::Type;
+use crate::journal::allowance::too_much_taken;
 use crate::journal::raw::{Raw, RawTable, given_twice};
 use crate::journal::{Remark, Weight};
 use crate::lang::{Text, say, tr};
 use crate::maps::{IndexMap, IndexSet};
 use crate::quantity::number;
 use crate::sheet::Entry;
+use crate::source::limits;
 use crate::source::{Problem, Spot};
 use crate::spec::InputType;
 use crate::spec::words::Target;
+
+/// A label or a line takes as much work as so many cells.
+const ITEM_CELLS: usize = 4;
 
 /// One journal as it was found in the sheets.
 pub struct Draft {
@@ -25,6 +30,20 @@ pub struct Draft {
     pub anchor: Spot,
     /// What to call it if it has no id.
     pub name: Option<String>,
+}
+
+/// Whether so many journals, each with its own copy of what they share, are past the limit.
+fn is_too_much(shared: &[Section], journals: usize) -> bool {
+    let (mut cells, mut bytes) = (0, 0);
+    for item in shared.iter().flat_map(|section| &section.items) {
+        cells += ITEM_CELLS;
+        match item {
+            Item::Fact(fact) => bytes += fact.value.text().len(),
+            Item::Part(Part { rows: Some(table), .. }) => cells += table.rows.len(),
+            _ => {}
+        }
+    }
+    cells.saturating_mul(journals) > limits::TAKEN_CELLS || bytes.saturating_mul(journals) > limits::TAKEN_BYTES
 }
 
 impl Pass<'_> {
@@ -48,6 +67,10 @@ impl Pass<'_> {
                 })
                 .collect();
             match tests.len() {
+                count if count > 1 && is_too_much(&shared, count) => {
+                    let raw = Raw { problems: vec![too_much_taken()], ..Raw::default() };
+                    drafts.push(Draft { raw, anchor: shared[0].sheet.spot.clone(), name: None });
+                }
                 0 => drafts.push(self.draft(&shared, &[])),
                 _ => drafts.extend(tests.values().map(|parts| self.draft(&shared, parts))),
             }

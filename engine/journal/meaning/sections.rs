@@ -35,12 +35,19 @@ impl Section {
         facts.filter(|fact| !fact.value.text().is_empty())
     }
 
-    pub fn parts(&self) -> impl Iterator<Item = &Part> + Clone {
+    pub fn parts(&self) -> impl DoubleEndedIterator<Item = &Part> + Clone {
         self.items.iter().filter_map(|item| if let Item::Part(part) = item { Some(part) } else { None })
     }
 
-    fn tables(&self) -> impl Iterator<Item = &RawTable> + Clone {
+    fn tables(&self) -> impl DoubleEndedIterator<Item = &RawTable> + Clone {
         self.parts().filter(|part| part.test.is_none()).filter_map(|part| part.rows.as_ref())
+    }
+
+    /// The first few and the last few. To compare each of hundreds with all before it would take minutes.
+    fn telling_tables(&self) -> impl Iterator<Item = &RawTable> {
+        let mut tables = self.tables();
+        let first: Vec<&RawTable> = tables.by_ref().take(6).collect();
+        first.into_iter().chain(tables.rev().take(6))
     }
 
     fn stated(&self, target: Target) -> Option<&Fact> {
@@ -114,7 +121,7 @@ impl Pass<'_> {
                     (has_rows || other_id) && (is_key || self.identifies(fact)) && last.stated(fact.target).is_some()
                 }
                 Item::Part(Part { rows: Some(rows), test: None, goes_on: false, .. }) => {
-                    last.tables().any(|earlier| self.restarts(earlier, rows) == Some(true))
+                    last.telling_tables().any(|earlier| self.restarts(earlier, rows) == Some(true))
                         && !self.has_own_constants(last)
                 }
                 _ => false,

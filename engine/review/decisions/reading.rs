@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::de::DeserializeOwned;
 
 use super::written;
-use crate::journal::{Answer, Subject};
+use crate::journal::{Answer, Answers, Subject};
 use crate::lang::say;
 use crate::maps::{HashMap, IndexMap};
 use crate::review::remark::Gravity;
@@ -41,7 +41,7 @@ pub struct Decisions {
     sources: Vec<Arc<Source>>,
 }
 
-type Subjects = (Option<written::Subject>, Option<Later<Vec<written::Subject>>>);
+type Subjects = (Option<written::Subject>, Option<written::Subjects>);
 
 impl Kind {
     /// The key that it stands under in the file.
@@ -154,7 +154,8 @@ impl Decisions {
     ) {
         for (position, node) in section.iter().flat_map(|list| list.0.items()).enumerate() {
             let Some((kind, (one, several))) = reader.read(node).map(|written| read(reader, written)) else { continue };
-            let several = several.iter().flat_map(|list| list.0.items()).filter_map(|node| reader.read(node));
+            let several =
+                several.iter().flat_map(|list| list.0.items()).filter_map(|node| reader.read_short(node, "journal"));
             let subject =
                 |own: written::Subject| Arc::new(Subject::new(own.journal.str(), text(&own.file), text(&own.content)));
             let subjects: Vec<Arc<Subject>> = one.into_iter().chain(several).map(subject).collect();
@@ -165,19 +166,15 @@ impl Decisions {
         }
     }
 
-    pub fn answers(&self) -> Vec<Answer> {
-        let answers = |decision: &Decision| match &decision.kind {
-            Kind::Value { name, value, .. } => {
-                let answer = |subject: &Arc<Subject>| Answer {
-                    subject: subject.clone(),
-                    name: name.clone(),
-                    value: value.clone(),
-                };
-                decision.subjects.iter().map(answer).collect()
-            }
-            _ => Vec::new(),
-        };
-        self.all.iter().flat_map(answers).collect()
+    pub fn answers(&self) -> Answers {
+        let mut answers = Answers::default();
+        for Decision { kind, subjects, .. } in &self.all {
+            let Kind::Value { name, value, .. } = kind else { continue };
+            subjects
+                .iter()
+                .for_each(|own| answers.add(Answer { subject: own.clone(), name: name.clone(), value: value.clone() }));
+        }
+        answers
     }
 }
 

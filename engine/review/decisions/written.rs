@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use crate::spec::strict::{Later, Scalar};
+use crate::spec::strict::{Either, Later, Scalar};
 
 /// What an auditor has decided about a submission.
 #[derive(Deserialize, JsonSchema)]
@@ -35,6 +35,9 @@ pub struct Subject {
     pub content: Option<Scalar>,
 }
 
+/// Each as its id alone, or in full.
+pub type Subjects = Later<Vec<Either<Scalar, Subject>>>;
+
 /// Defines a decision, with the keys that say which journals it is about.
 macro_rules! decision {
     ($(#[$doc:meta])* $name:ident { $($(#[$field_doc:meta])* $field:ident: $ty:ty,)* }) => {
@@ -50,11 +53,11 @@ macro_rules! decision {
             /// The journal's `content` in the review's JSON. If that changes, the decision is stale.
             content: Option<Scalar>,
             /// In place of those three, several journals.
-            journals: Option<Later<Vec<Subject>>>,
+            journals: Option<Subjects>,
         }
 
         impl $name {
-            pub fn subjects(&mut self) -> (Option<Subject>, Option<Later<Vec<Subject>>>) {
+            pub fn subjects(&mut self) -> (Option<Subject>, Option<Subjects>) {
                 let (file, content) = (self.file.take(), self.content.take());
                 (self.journal.take().map(|journal| Subject { journal, file, content }), self.journals.take())
             }

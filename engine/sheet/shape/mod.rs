@@ -26,6 +26,13 @@ pub struct Line {
     pub cells: Vec<(usize, Entry)>,
 }
 
+impl Line {
+    /// A wide line counts as one for each label and value that it may hold.
+    fn weight(&self) -> usize {
+        self.cells.len().div_ceil(2)
+    }
+}
+
 pub enum Block {
     Line(Line),
     Region(Region),
@@ -44,8 +51,13 @@ impl Shaped {
 
     /// Its first rows alone; and of the lines among them that are no part of a table, only the first so many.
     pub fn head(&self, rows: usize, lines: usize) -> Shaped {
-        let (mut head, mut left) = (Shaped::new(Arc::new(self.grid.head(rows))), 0..lines);
-        head.blocks.retain(|block| matches!(block, Block::Region(_)) || left.next().is_some());
+        let (mut head, mut left) = (Shaped::new(Arc::new(self.grid.head(rows))), lines);
+        head.blocks.retain_mut(|block| {
+            let Block::Line(line) = block else { return true };
+            line.cells.truncate(2 * left);
+            left -= line.weight();
+            !line.cells.is_empty()
+        });
         head
     }
 
@@ -54,7 +66,7 @@ impl Shaped {
         let lines =
             self.blocks.iter().filter_map(|block| if let Block::Line(line) = block { Some(line) } else { None });
         let bytes = |line: &Line| line.cells.iter().map(|(_, entry)| entry.text().len()).sum::<usize>();
-        lines.fold((0, 0), |(count, so_far), line| (count + 1, so_far + bytes(line)))
+        lines.fold((0, 0), |(count, so_far), line| (count + line.weight(), so_far + bytes(line)))
     }
 
     /// The words of the note that a mark such as `2)` or `*` refers to.

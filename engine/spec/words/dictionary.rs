@@ -227,6 +227,9 @@ impl Phrase {
     /// The positions of the words that make this phrase, if they stand within `slack` words of one another.
     /// `whole` asks for the neutral words too.
     pub fn find(&self, words: &[Word], slack: usize, whole: bool) -> Option<Vec<usize>> {
+        if !self.needed.iter().all(|id| words.iter().any(|word| word.ids.contains(id))) {
+            return None;
+        }
         let reach = self.needed.len() + self.optional.len() + slack;
         let ids = || self.needed.iter().chain(self.optional.iter().filter(|_| whole));
         let from = |start: usize| {
