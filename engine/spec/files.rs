@@ -165,6 +165,18 @@ impl SpecFiles {
         tokens.under(text, key).and_then(|own| yaml::unpack(&self.source(path).ok()?, own).ok().or_else(whole))
     }
 
+    /// The paths of the parts that a file may use. A built-in file is not unpacked for it, so other words come too.
+    pub fn parts_of(&self, path: &str) -> Vec<String> {
+        if let Some(Content::BuiltIn { text, tokens: Some(tokens), .. }) =
+            self.files.get(path).map(|file| &file.content)
+        {
+            let words = tokens.under(text, "use").into_iter().flatten().filter_map(|token| text.get(token.ok()?.range));
+            return words.map(|word| part_path(path, word.trim_matches(['"', '\'']))).collect();
+        }
+        let parts = self.section(path, "use");
+        parts.iter().flat_map(Node::items).map(|used| part_path(path, used.at("part").str())).collect()
+    }
+
     /// Whether a file holds `text`, without the cost of parsing it.
     pub fn mentions(&self, path: &str, text: &str) -> bool {
         match self.files.get(path).map(|file| &file.content) {

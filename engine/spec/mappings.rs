@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::files::{SpecFiles, part_path, procedure_of};
+use super::files::{SpecFiles, procedure_of};
 use crate::maps::HashMap;
 
 /// For the file of each procedure: itself and its parts, if they mention AGS.
@@ -37,8 +37,8 @@ fn holders(files: &SpecFiles, path: &str, known: &mut HashMap<String, Vec<String
     // Parts may use one another in a circle.
     known.insert(path.into(), Vec::new());
     let mut found: Vec<String> = has_mapping(files, path).then(|| path.into()).into_iter().collect();
-    for used in files.section(path, "use").iter().flat_map(|parts| parts.items()) {
-        found.extend(holders(files, &part_path(path, used.at("part").str()), known));
+    for part in files.parts_of(path).iter().filter(|part| files.has(part)) {
+        found.extend(holders(files, part, known));
     }
     found.sort_unstable();
     found.dedup();

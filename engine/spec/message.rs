@@ -1,6 +1,7 @@
 //! Text with formulas in braces.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use crate::expr::{Expr, Type};
 use crate::lang::Lang;
@@ -12,10 +13,11 @@ pub struct Message {
     pub ru: Option<Vec<Piece>>,
 }
 
+#[derive(Clone)]
 pub enum Piece {
     Text(String),
     Value {
-        expr: Box<Expr>,
+        expr: Arc<Expr>,
         ty: Type,
         precision: Option<Precision>,
     },

@@ -1,6 +1,7 @@
 //! Messages: checking the formulas in their braces.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use super::Compiler;
 use crate::expr::{Checker, Context, Failed, Type};
@@ -16,12 +17,20 @@ impl Compiler {
     /// `blank` says whether `{blank}` has a meaning here.
     pub(super) fn message(&mut self, words: &Words, context: &Context, blank: bool) -> Result<Message, Failed> {
         let texts = self.reader.translated(words).ok_or(Failed)?;
-        let en = self.pieces(&texts.en.0, context, blank);
-        let ru = texts.ru.map(|ru| self.pieces(&ru.0, context, blank)).transpose();
+        let mut checked = Vec::new();
+        let en = self.pieces(&texts.en.0, context, blank, &mut checked);
+        let ru = texts.ru.as_ref().map(|ru| self.pieces(&ru.0, context, blank, &mut checked)).transpose();
         Ok(Message { en: en?, ru: ru? })
     }
 
-    fn pieces(&mut self, node: &Node, context: &Context, blank: bool) -> Result<Vec<Piece>, Failed> {
+    /// `checked` has the formulas so far by their text, since both languages mostly have the same.
+    fn pieces<'n>(
+        &mut self,
+        node: &'n Node,
+        context: &Context,
+        blank: bool,
+        checked: &mut Vec<(&'n str, Piece)>,
+    ) -> Result<Vec<Piece>, Failed> {
         let text = node.str().trim_end();
         let ranges = placeholders(text).map_err(|at| {
             let problem = Problem::new("syntax", say!("this brace has no partner", "у этой фигурной скобки нет пары"))
@@ -35,10 +44,11 @@ impl Compiler {
         for range in ranges {
             pieces.extend(literal(&text[done..range.start - 1]).into_iter().map(Ok));
             done = range.end + 1;
-            pieces.push(if blank && &text[range.clone()] == "blank" {
-                Ok(Piece::Blank)
-            } else {
-                self.placeholder(node, range, context)
+            let written = &text[range.clone()];
+            pieces.push(match checked.iter().take(32).find(|(own, _)| *own == written) {
+                _ if blank && written == "blank" => Ok(Piece::Blank),
+                Some((_, piece)) => Ok(piece.clone()),
+                None => self.placeholder(node, range, context).inspect(|piece| checked.push((written, piece.clone()))),
             });
         }
         pieces.extend(literal(&text[done..]).into_iter().map(Ok));
@@ -48,7 +58,7 @@ impl Compiler {
     /// `{formula}`, `{formula:unit}`, `{formula:step}` or `{formula:step unit}`.
     fn placeholder(&mut self, node: &Node, range: Range<usize>, context: &Context) -> Result<Piece, Failed> {
         let colon = node.str()[range.clone()].rfind(':').map(|at| range.start + at);
-        let expr = Box::new(Checker::check(self, context, node, range.start..colon.unwrap_or(range.end))?);
+        let expr = Arc::new(Checker::check(self, context, node, range.start..colon.unwrap_or(range.end))?);
         let Some(colon) = colon else { return Ok(Piece::Value { ty: expr.ty.clone(), expr, precision: None }) };
         let format = node.str()[colon + 1..range.end].trim();
         let (step, name) = match number::with_unit(format) {
