@@ -13,18 +13,24 @@ cases:
     vary: [runs.1.total, runs.1.solid, runs.1.rqd]
     check: [errors, warnings]
     rows:
-      - [80, 60, 752, [shares-possible], []]
+      - [80, 60, 201, [shares-possible], []]
+      - [200, 60, 40, [], [core-fits-run]]
       - [80, -5, 0, [shares-possible], []]
-      - [10, 60, 40, [solid-within-total], []]
-      - [80, 60, 66, [rqd-within-recovery], []]
-      - [80, ~, 90, [rqd-within-recovery], []]
+      - [80, 85.1, 40, [solid-within-total], []]
+      - [80, 85, 40, [], [shares-in-order]]
+      - [80, 60, 65.1, [rqd-within-recovery], []]
+      - [80, ~, 85.1, [rqd-within-recovery], []]
+      - [80, ~, 85, [], [shares-in-order]]
       - [~, 60, 90, [rqd-within-recovery], []]
       - [80, 60, 65, [], [shares-in-order]]
-      - [80, 82, 40, [], [shares-in-order]]
+      - [80, 81.02, 40, [], [shares-in-order]]
+      - [80, 60, 61.02, [], [shares-in-order]]
+      - [80, ~, 81.02, [], [shares-in-order]]
+      - [80, 81, 81, [], []]
       - [80, 60, 61, [], []]
       - [105, 105, 105, [], []]
-      - [120, 60, 40, [], [core-fits-run]]
-      - [~, ~, 120, [], [core-fits-run]]
+      - [106, 60, 40, [], [core-fits-run]]
+      - [~, ~, 106, [], [core-fits-run]]
       - [80, NI, "<5", [], []]
       - [80, 6O, 40, [], [shares-legible]]
   - name: zeros for a column that was not logged
@@ -46,9 +52,19 @@ cases:
       - [4, 9, yes, [run-goes-down], []]
       - [5, 9, yes, [], [run-has-length]]
       - [6.01, 8.9, yes, [], []]
-      - [6.5, 9, yes, [], [runs-apart]]
-      - [6, 8, yes, [], [run-within-hole]]
+      - [6.0102, 9, yes, [], [runs-apart]]
+      - [6, 8.898, yes, [], [run-within-hole]]
       - [6, ~, no, [], [hole-known]]
   - name: no usable figure
     set: {runs.base: ~, runs.total: NR, runs.solid: NR, runs.rqd: NR}
     expect: {verdict: incomplete, figure-given: fail}
+  - name: zeros for a total recovery that was not logged
+    vary: [runs.total]
+    check: [errors, warnings]
+    rows: [[0, [], [shares-in-order]]]
+  - name: without a total, a share of 105 % says nothing of the core's length
+    set: {runs.total: ~, runs.1.solid: 105}
+    expect: {core-fits-run: not_applicable}
+  - name: a run without length overlaps nothing
+    set: {runs.2.top: 5.5, runs.2.base: 5.5}
+    expect: {warnings: [run-has-length]}

@@ -36,8 +36,9 @@ cases:
     check: [passing-possible, curve-rises, curve-dips]
     rows:
       - [19, pass, pass, pass]
-      - [17, pass, pass, fail]
-      - [14, pass, fail, pass]
+      - [18.99, pass, pass, fail]
+      - [15, pass, pass, fail]
+      - [14.9, pass, fail, pass]
       - [0, pass, pass, fail]
       - [450, fail, pass, pass]
       - [-4, fail, pass, pass]
@@ -71,25 +72,29 @@ cases:
     rows:
       - [0, 42, 20, pass, pass]
       - [0, 44, 20, pass, fail]
-      - [0, 36, 20, pass, fail]
+      - [0, 38, 20, pass, pass]
+      - [0, 37.9, 20, pass, fail]
       - [~, 30, 20, pass, pass]
       - [0, 40, ~, pass, pass]
       - [0, 40, 0, pass, pass]
-      - [-5, 45, 20, fail, pass]
+      - [-1, 41, 20, pass, pass]
+      - [-1.01, 41, 20, fail, pass]
   - vary: [stated_silt, stated_clay]
     check: [fines-add-up]
     rows:
       - [16, 6, pass]
-      - [25, 5, fail]
-      - [10, 5, fail]
+      - [17.05, 5, fail]
+      - [13, 5, pass]
+      - [12.95, 5, fail]
       - [~, 5, pass]
       - [0, 0, not_applicable]
   - name: D59 / D11 / 2 = 1.846 / 0.02243 / 2 = 41, and 2 × D61 / D9 = 2 × 2.152 / 0.01262 = 341
     vary: [stated_uniformity]
     check: [uniformity-possible, uniformity-agrees]
     rows:
-      - [50, pass, pass]
-      - [30, pass, fail]
+      - [41.2, pass, pass]
+      - [41.1, pass, fail]
+      - [1, pass, fail]
       - [300, pass, pass]
       - [400, pass, fail]
       - [0.2, fail, not_applicable]
@@ -117,4 +122,55 @@ cases:
     set: {points.3.size: 2}
     vary: [points.3.passing]
     check: [size-has-one-share]
-    rows: [[55, pass], [45, fail]]
+    rows: [[55, pass], [54.9, fail]]
+  - name: a size listed twice is a sieve from 0.1 mm up
+    set: {points.3.passing: 30}
+    vary: [points.3-4.size]
+    check: [size-has-one-share]
+    rows: [[0.1, fail], [0.099, not_applicable]]
+  - name: a point more than 0.5 % beyond 0 or 100 % is left out of the curve
+    vary: [points.6.passing, points.1.passing]
+    check: [passing-possible, finest, coarsest]
+    rows:
+      - [-0.5, 100.5, pass, 0.002 mm, 37.5 mm]
+      - [-0.51, 100, fail, 0.02 mm, 37.5 mm]
+      - [5, 100.6, fail, 0.002 mm, 2 mm]
+  - name: a curve that ends at 99.5 % has no cobbles
+    vary: [points.1.passing]
+    check: [cobbles]
+    rows: [[99.5, 0], [99.4, absent]]
+  - name: cobbles stay on 63 mm, in doubt by 30 × ln 1.25 / ln 31.5
+    set: {points.1.size: 63, points.1.passing: 90, reported: ~}
+    expect: {cobbles: 10, gravel: 30, cobble_doubt: 1.9404 %}
+  - name: the fines are in doubt only if the curve reaches 0.8 × 0.063 mm
+    set: {points.6: ~}
+    vary: [points.5.size]
+    check: [fines_doubt]
+    rows: [[0.0504, 10 %], [0.051, 0 %]]
+  - name: fractions are read off a curve that falls by up to 5 %
+    vary: [points.3.passing]
+    check: [gravel]
+    rows: [[15, 40], [14.9, absent]]
+  - name: two points make a curve
+    set: {points.3-6: ~}
+    vary: [points.2.passing]
+    check: [sound, cobbles]
+    rows: [[60, yes, 0], [NT, no, absent]]
+  - name: zeros for the fines may leave the sum 3 % off the curve's
+    set: {points.5-6: ~, stated_silt: 0, stated_clay: 0, stated_fines: 0}
+    vary: [stated_sand]
+    check: [fractions-add-up]
+    rows: [[37, pass], [36.9, fail]]
+  - name: fines of zero are not compared with silt and clay
+    set: {stated_fines: 0}
+    expect: {fines-add-up: not_applicable}
+  - name: the uniformity needs a curve from 10 % to over 61 %
+    set: {points.6: ~}
+    vary: [points.5.passing, points.1.passing]
+    check: [uniformity]
+    rows: [[10, 61.1, 100], [10.1, 100, absent], [10, 61, absent]]
+  - name: the upper limit of 2 × 2.152 / 0.002 = 2152 needs a curve down to 9 %
+    set: {stated_uniformity: 2200}
+    vary: [points.6.passing]
+    check: [uniformity-agrees]
+    rows: [[9, fail], [9.1, pass]]

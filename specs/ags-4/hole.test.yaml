@@ -20,21 +20,22 @@ cases:
     rows:
       - [2.01, 6.1, [], []]
       - [1.99, 6, [], []]
-      - [2.5, 6, [], [strata-apart]]
-      - [1.5, 6, [], [strata-without-gaps]]
+      - [2.0102, 6, [], [strata-apart]]
+      - [1.9898, 6, [], [strata-without-gaps]]
+      - [0.5, 6, [], [strata-without-gaps]]
       - [0.2, 6, [stratum-goes-down], []]
       - [~, 6, [], []]
       - [2, ">6", [], []]
-      - [2, 7, [], [stratum-within-hole]]
+      - [2, 6.102, [], [stratum-within-hole]]
   - name: samples
     vary: [samples.2.top, samples.2.base]
     check: [errors, warnings]
     rows:
       - [3, 3, [], []]
       - [3, 2.5, [sample-goes-down], []]
-      - [6, 6.45, [], []]
-      - [6, 7, [], [sample-within-hole]]
-      - [6.5, ~, [], [sample-within-hole]]
+      - [6.1, 6.6, [], []]
+      - [6, 6.61, [], [sample-within-hole]]
+      - [6.102, ~, [], [sample-within-hole]]
   - name: strata in any order
     set: {strata.top: [2, 0, 0.5], strata.base: [6, 0.5, 2]}
     expect: {verdict: pass, warnings: []}
@@ -55,3 +56,9 @@ cases:
   - name: no usable figure
     set: {strata.top: ~, samples: ~}
     expect: {verdict: incomplete, figure-given: fail}
+  - name: a stratum without thickness overlaps nothing
+    set: {strata.3.top: 1, strata.3.base: 1}
+    expect: {errors: [], warnings: []}
+  - name: a sample may start 0.1 m below the bottom
+    set: {samples.2.top: 6.1}
+    expect: {sample-within-hole: pass}

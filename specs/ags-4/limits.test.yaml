@@ -29,6 +29,7 @@ cases:
       - [43, 17, 24, fail]
       - [43, 17, 0, fail]
       - [43.4, 17.2, 26, pass]
+      - [100, 47, 59, pass]
       - [120, 47, 77, pass]
       - [120, 47, 83, fail]
       - [123, 47, 79, fail]
@@ -52,7 +53,8 @@ cases:
     check: [index-within-limit, no-index-without-plasticity]
     rows:
       - [26, pass, pass]
-      - [55, fail, pass]
+      - [43, pass, pass]
+      - [44, fail, pass]
       - [-4, fail, pass]
   - name: at a liquid limit of 58 the index may reach 0.9 × 50 + 3 = 48
     set: {liquid_limit: 58}
@@ -60,12 +62,13 @@ cases:
     check: [index-usual]
     rows:
       - [10, pass]
-      - [8, fail]
+      - [9.9, fail]
   - vary: [passing]
     check: [passing-possible]
     rows:
       - [100, pass]
-      - [910, fail]
+      - [100.1, fail]
+      - [0, pass]
       - ["-", not_applicable]
   - name: no usable figure
     set: {liquid_limit: NT, plastic_limit: "-", stated_index: ~, reported.plasticity_index: ~}
@@ -74,4 +77,8 @@ cases:
     set: {stated_index: NP, reported.plasticity_index: NP}
     vary: [plastic_limit]
     check: [non-plastic-fits-limits]
-    rows: [[38, pass], [17, fail], [NP, not_applicable]]
+    rows: [[38, pass], [37.9, fail], [NP, not_applicable]]
+  - name: the limits may meet, and cross by 5 % in a soil called non-plastic
+    vary: [plastic_limit, stated_index]
+    check: [limits-in-order, plasticity_index]
+    rows: [[43, ~, pass, 0], [48, NP, pass, absent], [48.1, NP, fail, absent]]

@@ -21,11 +21,13 @@ cases:
     vary: [uncorrected, index]
     check: [size-correction, size-usual]
     rows:
-      - [2.01, 0.92, fail, not_applicable]
-      - [2.01, 1.02, pass, fail]
+      - [2.01, 0.96, fail, not_applicable]
+      - [2.01, 0.97, pass, fail]
+      - [2.01, 1.32, pass, fail]
       - [2.01, 1.35, pass, pass]
       - [2.01, 3.28, pass, pass]
-      - [2.01, 3.41, pass, fail]
+      - [2.01, 3.31, pass, fail]
+      - [2.01, 4.51, pass, fail]
       - [2.01, 4.61, fail, not_applicable]
   - name: weak rock, zeros and blanks
     vary: [uncorrected, index]
@@ -49,3 +51,7 @@ cases:
   - name: a bound is a result
     set: {uncorrected: ~, index: "<0.1"}
     expect: {verdict: pass, figure-given: pass}
+  - name: one decimal may be 0.05 off, so 0.95 ≥ 1.95 × 0.485 and 2.35 ≤ 1.05 × 2.240
+    vary: [uncorrected, index]
+    check: [size-correction]
+    rows: [[2.0, 0.9, pass], [1.0, 2.4, pass]]

@@ -28,7 +28,8 @@ cases:
       - [1.63, pass, pass, pass]
       - [1.64, pass, pass, fail]
       - [1.54, pass, pass, fail]
-      - [1.67, pass, fail, not_applicable]
+      - [1.658, pass, pass, fail]
+      - [1.659, pass, fail, not_applicable]
       - [1.53, pass, fail, not_applicable]
       - [2.10, fail, not_applicable, not_applicable]
       - [0, not_applicable, not_applicable, not_applicable]
@@ -45,8 +46,8 @@ cases:
   - vary: [porosity]
     check: [porosity-agrees]
     rows:
-      - [39, pass]
-      - [37, fail]
+      - [38.2, pass]
+      - [38.1, fail]
       - [46, fail]
   - name: more water than pores
     set: {states.1.moisture: 35, states.1.bulk_density: 2.16}

@@ -105,7 +105,8 @@ cases:
     rows:
       - [6, 18, 2, fail, pass]
       - [5, 23, 2, pass, fail]
-      - [25, 18, 24, pass, pass]
+      - [25, 18, 23, pass, pass]
+      - [25, 18, 21, fail, pass]
   - name: the reported text
     vary: [text_n]
     check: [text-agrees]
@@ -142,7 +143,7 @@ cases:
     check: [hole-known, within-hole]
     rows:
       - [no, 10.1, fail, pass]
-      - [yes, 10.5, pass, fail]
+      - [yes, 10.102, pass, fail]
   - name: no usable figure
     set: {stated_n: 0, text_n: ~, stated_seating: ~, stated_main: ~, stated_penetration: ~, increments.blows: 0, increments.penetration: 0}
     expect: {verdict: incomplete, figure-given: fail}
@@ -167,3 +168,54 @@ cases:
   - name: a negative penetration
     set: {increments.4.penetration: -75}
     expect: {errors: [], "input:increments.penetration": fail}
+  - name: running penetrations grow by up to 75 mm each, to over 150 mm
+    vary: [increments.penetration]
+    check: [running_lengths]
+    rows:
+      - [[75, 150, 151, 0, 0, 0], yes]
+      - [[75, 100, 150, 0, 0, 0], no]
+      - [[75, 150, 226, 0, 0, 0], no]
+      - [[75, 150, 150, 225, 0, 0], no]
+  - name: steps of 150 mm are three counts with an N below 50
+    set: {increments.penetration: ~}
+    vary: [increments.blows, stated_n]
+    check: [long_steps]
+    rows:
+      - [[5, 20, 29, 0, 0, 0], 49, yes]
+      - [[5, 20, 30, 0, 0, 0], 50, no]
+      - [[5, 20, 28, 1, 0, 0], 49, no]
+  - name: penetrations without blows are not a count of zero
+    set: {increments.blows: ~}
+    expect: {test_sum: absent, n: 18}
+  - name: a drive 1 mm short has no N, and 50 does not mark its refusal
+    with: bare
+    set: {increments.6.penetration: 74, stated_n: 50}
+    expect: {n: absent, short_drive_blows: 18, warnings: [n-fits-record]}
+  - name: without increments a full drive is 450 mm, or 300 mm with under 50 blows
+    with: bare
+    set: {increments: ~, stated_n: 49}
+    vary: [stated_penetration]
+    check: [n]
+    rows: [[450, 49], [449, absent], [300, 49]]
+  - name: four counts without penetrations are a full drive below 50 blows
+    with: bare
+    set: {increments.penetration: ~, stated_n: ~}
+    vary: [increments.6.blows]
+    check: [n]
+    rows: [[37, 49], [38, absent]]
+  - name: 49 blows for 100 mm scale to 147, give or take 3.94
+    with: short
+    set: {increments.4.blows: 29, stated_main: 49, stated_n: 151}
+    expect: {warnings: [n-fits-record]}
+  - name: the total may be 5 mm off 300, 400, 450 or 500 mm after a seating of 100 mm
+    set: {increments.1.penetration: 25, self_weight: 100}
+    vary: [stated_penetration]
+    check: [penetration-adds-up]
+    rows: [[305, pass], [305.2, fail], [405, pass], [405.2, fail], [455, pass], [455.2, fail], [505, pass], [505.2, fail]]
+  - name: N60 needs an energy ratio from 25 to 100 %
+    vary: [energy_ratio]
+    check: [energy-ratio-usual, n60]
+    rows: [[24.9, fail, absent], [25, pass, 7.5], [100, pass, 30], [100.1, fail, absent]]
+  - name: an N of zero does not hide a negative count
+    set: {stated_n: 0, increments.1.blows: -2}
+    expect: {blows-not-negative: fail}

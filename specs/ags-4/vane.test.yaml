@@ -8,7 +8,7 @@ cases:
     rows:
       - [60, 60, pass, pass]
       - [60, 67, pass, fail]
-      - [60, 69, fail, not_applicable]
+      - [60, 67.02, fail, not_applicable]
       - [0, 20, pass, fail]
       - [60, ">80", fail, not_applicable]
       - ["<10", 20, fail, not_applicable]
@@ -26,7 +26,9 @@ cases:
     rows:
       - [-60, 20, fail, pass, pass]
       - [60, -20, fail, pass, pass]
-      - [600, 20, pass, fail, pass]
+      - [0, 20, pass, pass, pass]
+      - [500, 20, pass, pass, pass]
+      - [501, 20, pass, fail, pass]
       - [UTP, 20, pass, not_applicable, pass]
       - [55/60/65, 20, pass, not_applicable, fail]
   - name: the hole
