@@ -753,6 +753,13 @@ cases:
     rows:
       - [0.5, 0.5]
       - [0.51, absent]
+  - name: a dial's zero is its reading at the start of the test
+    set:
+      readings: |
+        pressure,soaked,elapsed,dial_1
+        0.05,no,0,5
+        0.1,no,180,5.12
+    expect: {readings.compression: [0, 0.12]}
   - name: masses on a hanger, and time from the start of the test
     set:
       lever_ratio: 10
@@ -818,8 +825,9 @@ cases:
     check: [tins-close, tins-agree, final-tins-close, final-tins-agree]
     rows:
       - [48, 45.4, pass, pass, pass, pass]
-      - [48.25, 45.6, fail, pass, fail, pass]
-      - [48.75, 46, not_applicable, fail, not_applicable, fail]
+      - [48.01, 45.41, fail, pass, fail, pass]
+      - [48.5, 45.8, fail, pass, fail, pass]
+      - [48.51, 45.81, not_applicable, fail, not_applicable, fail]
   - name: more water than pores # With e = 1, the saturation is 2.5 w.
     set: {dry_density: 1.25, particle_density: 2.5}
     vary: [moisture]
@@ -827,18 +835,34 @@ cases:
     rows:
       - [0.44, pass]
       - [0.46, fail]
+  - name: more water than pores after the test
+    vary: [final_stated_saturation]
+    check: [final-water-fits-pores]
+    rows:
+      - [1.25, pass]
+      - [1.26, fail]
+  - name: the dry mass is kept # 220 / 1.1 = 200 g before the test, and 260 / 1.25 = 208 g after it.
+    set: {ring_mass: 100, moisture: 0.1, final_moisture: 0.25}
+    vary: [ring_and_soil_mass, final_ring_and_soil_mass]
+    check: [dry-mass-kept]
+    rows:
+      - [320, 360, pass]
+      - [320, 360.2, fail]
+      - [100, 360, not_applicable]
   - name: the name of the soil
     set: {plastic_limit: 0.18}
     vary: [soil, liquid_limit]
     check: [name-fits-plasticity]
     rows:
+      - [sandy_loam, 0.26, pass]
+      - [sandy_loam, 0.2601, fail]
+      - [loam, 0.2399, fail]
+      - [loam, 0.24, pass]
       - [loam, 0.36, pass]
-      - [loam, 0.38, fail]
-      - [sandy_loam, 0.24, pass]
-      - [sandy_loam, 0.29, fail]
-      - [clay, 0.4, pass]
-      - [clay, 0.29, fail]
-  - name: two gauges
+      - [loam, 0.3601, fail]
+      - [clay, 0.3399, fail]
+      - [clay, 0.34, pass]
+  - name: two gauges # About a mean of 1 mm they may be 0.7 and 1.2 mm apart.
     set:
       readings: |
         specimen,pressure,soaked,time
@@ -846,9 +870,10 @@ cases:
     vary: [readings.gauge_1, readings.gauge_2]
     check: [gauges-close, gauges-agree]
     rows:
-      - [0.9, 1.1, pass, pass]
-      - [0.6, 1.4, fail, pass]
-      - [0.1, 1.9, not_applicable, fail]
+      - [0.65, 1.35, pass, pass]
+      - [0.649, 1.351, fail, pass]
+      - [0.4, 1.6, fail, pass]
+      - [0.399, 1.601, not_applicable, fail]
   - name: a gauge that sticks or is knocked within a stage
     set:
       readings: |
@@ -865,6 +890,27 @@ cases:
       - [[0.3, 0.4, 0.46, 0.48, 0.48, 0.48], pass, pass]
       - [[0.3, 0.4, 0.46, 0.46, 0.46, 0.46], fail, pass]
       - [[0.3, 0.31, 0.31, 0.9, 0.9, 0.9], fail, fail]
+  - name: a settlement that stops dead
+    set:
+      readings: |
+        specimen,pressure,soaked,time,compression
+        1,0.05,yes,5,0.3
+        1,0.05,yes,15,0.35
+        1,0.05,yes,75,0.35
+    vary: [readings.pressure, readings.time, readings.1.compression]
+    check: [settlement-dies-down]
+    rows:
+      - [0.05, [5, 15, 75], 0.3, fail]
+      - [0.05, [5, 15, 75], 0.301, pass]
+      - [0.05, [4.9, 15, 75], 0.3, not_applicable]
+      - [0.05, [5, 15, 74], 0.3, not_applicable]
+      - [0, [5, 15, 75], 0.3, not_applicable]
+  - name: a gauge that goes back under water # From 0.2 mm.
+    vary: [readings.14.compression]
+    check: [compression-readings-grow]
+    rows:
+      - [0.17, pass]
+      - [0.169, fail]
   - name: a gauge that sticks or leaps between steps
     set:
       readings: |
@@ -898,37 +944,44 @@ cases:
     rows:
       - [0.18, pass]
       - [0.2, fail]
-  - name: the last reading of the swelling
+  - name: the last reading of the swelling # It may move by 0.02 + 0.015 + 10 % of 0.1 = 0.045 mm.
     set:
       readings: |
         specimen,pressure,soaked,time,compression
-        1,0,yes,240,-0.03
-        1,0,yes,300,-0.04
-        1,0,yes,360,-0.04
-    vary: [readings.last.compression]
+        1,0,yes,240,-0.08
+        1,0,yes,270,-0.1
+        1,0,yes,360,-0.1
+    vary: [readings.2.time, readings.last.compression]
     check: [swelling-dies-down]
     rows:
-      - [-0.05, pass]
-      - [-0.4, fail]
+      - [270, -0.145, pass]
+      - [270, -0.1453, fail]
+      - [269, -0.1453, not_applicable]
   - name: the calibration falls
     vary: [calibration.2.deformation]
     check: [calibration-grows]
     rows:
       - [0.02, pass]
-      - [0.003, fail]
-  - name: readings in centimetres
+      - [0.0199, fail]
+  - name: a calibration that starts at zero or repeats a pressure
+    vary: [calibration.1.pressure]
+    check: [calibration-grows, calibration-smooth]
+    rows:
+      - [0, pass, not_applicable]
+      - [0.6, not_applicable, not_applicable]
+  - name: readings below the correction # It is 0.06 mm on the first step.
     set: {calibration.1.deformation: 0.12}
     vary: [readings.1-2.compression]
     check: [compression-exceeds-correction]
     rows:
-      - [0.12, pass]
-      - [0.012, fail]
-  - name: a gauge set to zero as the water goes in
+      - [0.03, pass]
+      - [0.029, fail]
+  - name: a gauge set to zero as the water goes in # From 0.6 mm it may go back by 1 % of 25 mm.
     vary: [readings.9.compression]
     check: [no-heave-on-soaking]
     rows:
-      - [0.5, pass]
-      - [0, fail]
+      - [0.35, pass]
+      - [0.349, fail]
   - name: two records of the soaking # The readings span 6 h.
     vary: [origin, soaking_time]
     check: [soaking-records-agree, soaked-long-enough]
@@ -937,13 +990,15 @@ cases:
       - [loess, 4, fail, unknown]
       - [loess_like, 16, fail, unknown]
       - [loess_like, 4, pass, fail]
-  - name: the natural pressure
-    vary: [depth, natural_pressure]
-    check: [natural-pressure-fits-depth, loaded-to-natural-pressure]
+  - name: the natural pressure # At 4 m it lies between 32 − 10 and 92 + 20 kPa.
+    set: {depth: 4}
+    vary: [natural_pressure]
+    check: [natural-pressure-fits-depth]
     rows:
-      - [4, 0.065, pass, pass]
-      - [4, 0.65, fail, fail]
-      - [20, 0.05, fail, pass]
+      - [0.022, pass]
+      - [0.0219, fail]
+      - [0.112, pass]
+      - [0.1121, fail]
   - name: the actual pressure
     vary: [actual_pressure]
     check: [loaded-to-actual-pressure, curve-long-enough]
@@ -951,39 +1006,57 @@ cases:
       - [0.2, pass, not_applicable]
       - [0.25, fail, not_applicable]
       - [~, not_applicable, fail]
+  - name: the last step may fall 5 % short
+    with: one-curve
+    set: {natural_pressure: 0.2, actual_pressure: 0.2}
+    vary: [readings.7-10.pressure]
+    check: [loaded-to-natural-pressure, loaded-to-actual-pressure]
+    rows:
+      - [0.19, pass, pass]
+      - [0.189, fail, fail]
   - name: a curve to 0.3 MPa
-    set: {readings.7-10.pressure: 0.3}
-    expect: {curve-long-enough: pass}
+    vary: [readings.7-10.pressure]
+    check: [curve-long-enough]
+    rows:
+      - [0.285, pass]
+      - [0.284, fail]
   - name: the small ring of the note to 2.8
-    set: {ring_diameter: 56.5}
-    vary: [uniform, ring_height]
+    vary: [uniform, ring_diameter, ring_height]
     check: [ring-proportions]
     rows:
-      - [yes, 20, pass]
-      - [yes, 25, fail]
-      - [no, 20, fail]
-  - name: a collapse that loess does not have # Specimen 1 stands at 0.6 mm.
+      - [yes, 56, 20.5, pass]
+      - [yes, 56, 20.51, fail]
+      - [yes, 55.9, 20, fail]
+      - [no, 56.5, 20, fail]
+  - name: a collapse that loess does not have # Specimen 1 stands at 0.6 mm, and h0 is 25 mm.
     with: one-curve
+    set: {natural_pressure: 0}
     vary: [readings.9-10.compression]
     check: [collapse-possible, collapse-likely]
     rows:
-      - [0.6, pass, pass]
-      - [0.5, pass, fail]
-      - [0.3, fail, not_applicable]
-      - [6, pass, fail]
-  - name: a modulus that loess does not have # 0.63 × 0.1 × 24.83 / 0.01 = 156 MPa
+      - [0.349, fail, not_applicable]
+      - [0.35, pass, fail]
+      - [0.549, pass, fail]
+      - [0.55, pass, pass]
+      - [5.6, pass, pass]
+      - [5.61, pass, fail]
+  - name: a modulus that loess does not have # 0.63 × 0.1 MPa × 25 mm / (the reading − 0.28 mm), from 100 to 0.3 MPa.
+    set: {natural_pressure: 0}
     vary: [readings.5-8.compression]
     check: [modulus-likely]
     rows:
-      - [0.6, pass]
-      - [0.29, fail]
+      - [0.2957, fail]
+      - [0.29575, pass]
+      - [5.53, pass]
+      - [5.54, fail]
   - name: the height after the test
     vary: [final_height]
     check: [final-height-possible]
     rows:
-      - [24, pass]
-      - [2.4, fail]
-      - [240, fail]
+      - [12.4, fail]
+      - [12.5, pass]
+      - [32.5, pass]
+      - [32.6, fail]
   - name: settlement without a load
     set:
       readings: |
@@ -992,12 +1065,12 @@ cases:
     vary: [readings.compression]
     check: [no-settlement-unloaded]
     rows:
-      - [0.05, pass]
-      - [0.4, fail]
+      - [0.3, pass]
+      - [0.301, fail]
   - name: a leap in the calibration # The limit is 3 × 0.04 × 6 + 0.05 = 0.77 mm.
     set: {calibration: [{pressure: 0.1, deformation: 0.03}, {pressure: 0.6, deformation: 0.13}]}
     vary: [calibration.2.deformation]
     check: [calibration-smooth]
     rows:
-      - [0.3, pass]
-      - [1.3, fail]
+      - [0.77, pass]
+      - [0.771, fail]

@@ -72,14 +72,16 @@ cases:
       - [390.54, 1.66992, pass, pass]
       - [390.57, 1.67009, fail, fail]
       - [100, 0, fail, fail]
-  - name: room for the water
+  - name: room for the water # With e = 1, the saturation is 2.5 w.
     set: {specimens.dry_density: 1.25, prepared_moisture: ~}
     vary: [particle_density, target_moisture]
-    check: [saturation-possible]
+    check: [saturation-possible, water-fits-pores]
     rows:
-      - [2.5, 0.4, pass]
-      - [2.5, 0.402, fail]
-      - [1.25, 0.1, fail]
+      - [2.5, 0.4, pass, pass]
+      - [2.5, 0.402, fail, pass]
+      - [2.5, 0.44, fail, pass]
+      - [2.5, 0.441, fail, fail]
+      - [1.25, 0.1, fail, fail]
   - name: a percentage without its sign is refused
     vary: [moisture, target_moisture, prepared_moisture]
     check: [verdict]
@@ -99,14 +101,15 @@ cases:
     check: [moisture-checked, moisture-on-target]
     rows:
       - [0.14, pass, pass]
-      - [0.13, pass, fail]
+      - [0.1399, pass, fail]
       - [~, fail, not_applicable]
-  - name: soil for two rings # They hold 2 × 1.65 × 150 = 495 g.
+  - name: soil for two rings # They hold 2 × 1.65 × 150 = 495 g, and 95 % of that weighs 484.3575 g air-dry.
+    set: {ring_diameter: ~, stated_area: 60}
     vary: [soil_mass]
     check: [soil-is-enough]
     rows:
-      - [510, pass]
-      - [103, fail]
+      - [484.3575, pass]
+      - [484, fail]
   - name: a density that is on target only at the assumed moisture # 1.9256 / 1.14 = 1.689
     set: {prepared_moisture: ~}
     expect: {verdict: incomplete, density-on-target: pass}
@@ -118,8 +121,8 @@ cases:
     check: [air-dry-moisture-likely]
     rows:
       - [0, pass]
-      - [0.005, pass]
-      - [0.0003, fail]
+      - [0.002, pass]
+      - [0.00199, fail]
   - name: grams taken for kilograms
     set: {soil_mass: 1030 kg}
     expect: {says: outside the plausible range}

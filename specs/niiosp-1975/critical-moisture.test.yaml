@@ -457,20 +457,23 @@ cases:
     rows:
       - [0.05, pass]
       - [0.075, fail]
-  - name: the wettest specimen # e = 0.875, so the saturation is 3.086 w.
-    set: {particle_density: 2.7}
+  - name: the wettest specimen # With e = 1, the saturation is 2.5 w.
+    set: {particle_density: 2.5, specimens.4.dry_density: 1.25}
     vary: [specimens.4.moisture]
-    check: [moistures-reach-saturation, specimen-water-fits-pores]
+    check: [moistures-reach-saturation, specimen-saturation-possible, specimen-water-fits-pores]
     rows:
-      - [0.28, pass, pass]
-      - [0.225, fail, pass]
-      - [0.6, pass, fail]
+      - [0.279, fail, pass, pass]
+      - [0.28, pass, pass, pass]
+      - [0.42, pass, pass, pass]
+      - [0.421, pass, fail, pass]
+      - [0.46, pass, fail, pass]
+      - [0.461, pass, pass, fail]
   - name: the natural specimen against the sample
     vary: [moisture, dry_density]
     check: [natural-moisture-agrees, natural-density-agrees]
     rows:
-      - [0.12, 1.45, pass, pass]
-      - [0.2, 1.55, fail, fail]
+      - [0.13, 1.48, pass, pass]
+      - [0.131, 1.481, fail, fail]
   - name: weighing refines the moisture # 1.6731 / 1.43 − 1 = 0.17, where 0.16 is stated.
     set: {specimens.2.density: 1.6731}
     expect: {critical.moisture: [0.17, 0.22, 0.28], by_moisture.2.water_to_add: 12.8689}
@@ -497,6 +500,13 @@ cases:
     rows:
       - [0.1, 0.16, pass]
       - [0.16, 0.1, fail]
+  - name: a wetted specimen that settles less # The natural one stands at 0.26 mm, and 0.005 of 25 mm is 0.125 mm.
+    set: {natural_pressure: 0}
+    vary: [readings.9-10.compression]
+    check: [wetter-is-softer]
+    rows:
+      - [0.135, pass]
+      - [0.134, fail]
   - name: a leap in the calibration # The limit is 3 × 0.04 × 6 + 0.05 = 0.77 mm.
     set: {calibration: [{pressure: 0.1, deformation: 0.03}, {pressure: 0.6, deformation: 0.13}]}
     vary: [calibration.2.deformation]
@@ -504,13 +514,6 @@ cases:
     rows:
       - [0.3, pass]
       - [1.3, fail]
-  - name: a specimen more than saturated # At 1.44 g/cm3, e = 0.875, and the saturation is 1.02 and 1.08.
-    set: {particle_density: 2.7}
-    vary: [specimens.4.moisture]
-    check: [specimen-saturation-possible, specimen-water-fits-pores]
-    rows:
-      - [0.33, pass, pass]
-      - [0.35, fail, pass]
   - name: the natural specimen is stopped early # The hyperbola runs through 0.74 mm at 3 h and 0.84 mm at 4 h; h0 = 24.895 mm.
     set:
       extrapolated: yes

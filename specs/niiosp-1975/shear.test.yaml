@@ -103,6 +103,9 @@ cases:
     with: weighed
     set: {test_density: 1.68, test_moisture: 0.2}
     expect: {test_dry_density: 1.4, test_void_ratio: 0.928571, test_saturation: 0.581538}
+  - name: wetted soil with no voids
+    set: {test_density: 2.5, test_moisture: 0.25, particle_density: 2}
+    expect: {test_dry_density: 2, test_void_ratio: absent}
   - name: the soil as consolidated # 2.1 mm off 35 mm leaves a dry density of 1.51013 g/cm3.
     with: [weighed, consolidated]
     set: {shear.1.moisture_when_consolidated: 0.27}
@@ -132,7 +135,7 @@ cases:
     expect: {verdict: incomplete, cohesion: absent}
   - name: two normal stresses
     set: {shear.9-12: ~}
-    expect: {errors: [three-stresses], slow-stresses: fail, cohesion: absent, friction_angle: absent}
+    expect: {errors: [three-stresses], slow-stresses: fail, strength-near-line: not_applicable, cohesion: absent, friction_angle: absent}
   - name: a single specimen at one stress
     set: {shear.11-12: ~}
     expect: {errors: [two-at-each-stress], cohesion: 0.025143}
@@ -430,14 +433,17 @@ cases:
         0.3,0.14
         0.3,0.14
     expect: {verdict: pass, cohesion: 0.02, friction_coefficient: 0.4, strength-as-recorded: not_applicable}
-  - name: a strength beside the readings
-    vary: [shear.4.resistance] # The readings give 0.066 − 0.002.
+  - name: a strength beside the readings # They give 0.064 or 0.034 MPa, good to 2 % or to 0.001 MPa.
+    set: {shear.4.shear_stress: 0.03}
+    vary: [shear.3.shear_stress, shear.4.resistance]
     check: [strength-as-recorded]
     rows:
-      - [0.0652, pass]
-      - [0.0654, fail]
-      - [0.06, pass]
-      - [0.07, fail]
+      - [0.066, 0.06528, pass]
+      - [0.066, 0.0653, fail]
+      - [0.066, 0.06, pass]
+      - [0.066, 0.07, fail]
+      - [0.036, 0.035, pass]
+      - [0.036, 0.03502, fail]
   - name: a hanger, a dial and time from the start of the shear
     set:
       lever_ratio: 10
@@ -457,6 +463,21 @@ cases:
         ,,15,0.36,0.38,
         ,40,30,0.72,0.74,0.03
     expect: {stages.pressure: [0.05, 0.1], stages.held: [30 min, 30 min], stages.reached: [0.35, 0.7], consolidation.last.strain: 0.02}
+  - name: a dial's zero is its reading at the start of consolidation
+    set: {consolidation: [{specimen: 1, pressure: 0.05, dial_1: 5}, {pressure: 0.1, dial_1: 5.3}]}
+    vary: [consolidation.1.time, consolidation.1.elapsed]
+    check: [consolidation.2.compression]
+    rows:
+      - [0, ~, 0.3]
+      - [~, 0, 0.3]
+  - name: soaking with no load takes no correction and starts its own clock
+    set:
+      consolidation: |
+        specimen,pressure,soaked,timestamp,dial_1,correction
+        1,0,no,08:00,5,
+        ,0,yes,08:15,4.98,
+        ,0.05,yes,08:45,5.3,0.02
+    expect: {consolidation.compression: [0, -0.02, 0.28], consolidation.time: [0, 0, 30]}
 
   # The record against itself.
   - name: the dates
@@ -605,34 +626,35 @@ cases:
     check: [moisture-evened-out]
     rows:
       - [2, pass]
-      - [1, fail]
+      - [1.99, fail]
   - name: the displacement goes back
-    set: {shear.2.shear_stress: 0.065}
-    vary: [shear.2.displacement]
+    vary: [shear.1-2.shear_stress, shear.2.displacement]
     check: [displacement-grows]
     rows:
-      - [2.96, pass]
-      - [0.6, fail]
+      - [0.062, 2.95, pass]
+      - [0.062, 2.949, fail]
+      - [0, 2.949, not_applicable]
   - name: the stress drops
-    set: {shear.2.displacement: 4}
-    vary: [shear.2.shear_stress]
+    set: {shear.1.shear_stress: 0.06}
+    vary: [shear.2.displacement, shear.2.shear_stress]
     check: [shear-stress-holds]
     rows:
-      - [0.04, pass]
-      - [0.0058, fail]
-  - name: a shear stopped early # From 3 to 4 mm the stress gains 0.004 or 0.028, and would gain as much again.
-    set: {shear.2.displacement: 4}
-    vary: [shear.2.shear_stress]
+      - [5, 0.02, pass]
+      - [5, 0.0199, fail]
+      - [3, 0.0199, not_applicable]
+  - name: a shear stopped early # From 3 to 4 mm the stress gains 0.0155, a fifth of 0.0775, and would gain as much again.
+    vary: [shear.2.displacement, shear.2.shear_stress]
     check: [failure-reached]
     rows:
-      - [0.066, pass]
-      - [0.09, fail]
-  - name: parallel specimens
+      - [4, 0.0775, pass]
+      - [4, 0.0776, fail]
+      - [5, 0.0776, not_applicable]
+  - name: parallel specimens # 1.5 × 0.06 + 0.005, and 0.002 MPa of friction.
     vary: [shear.3.shear_stress]
     check: [parallels-close]
     rows:
-      - [0.08, pass]
-      - [0.104, fail]
+      - [0.097, pass]
+      - [0.0971, fail]
   - name: shear stresses in other units
     with: quick
     vary: [shear.shear_stress]
@@ -671,12 +693,16 @@ cases:
       - [loam, [0.02, 0.035, 0.05], fail]
       - [clay, [0.02, 0.035, 0.05], pass]
       - [loam, [0.04, 0.055, 0.07], pass]
-  - name: a curve that steepens late # 0.062 MPa at 6 mm needs 0.0155 MPa at 3 mm.
-    vary: [shear.3.shear_stress]
+  - name: a curve that steepens late # 0.06 MPa at 6 mm needs 0.01 MPa at 2 mm.
+    set: {shear.3-12: ~}
+    vary: [shear.displacement, shear.shear_stress]
     check: [shear-curve-flattens]
     rows:
-      - [0.016, pass]
-      - [0.0066, fail]
+      - [[2, 6], [0.01, 0.06], pass]
+      - [[2, 6], [0.01, 0.0601], fail]
+      - [[1.99, 6], [0.01, 0.0601], not_applicable]
+      - [[2, 2], [0.01, 0.0601], not_applicable]
+      - [[2, 6], [0, 0.0601], not_applicable]
   - name: strengths off the line # The second series scatters by 20 % either way; in the third the line gives 0.133 MPa for 0.2.
     with: quick
     vary: [shear.shear_stress]
@@ -685,17 +711,25 @@ cases:
       - [[0.062, 0.066, 0.104, 0.1, 0.138, 0.144], pass]
       - [[0.05, 0.074, 0.12, 0.12, 0.112, 0.168], pass]
       - [[0.06, 0.06, 0.2, 0.2, 0.14, 0.14], fail]
+  - name: how far a strength may be off the line # The line and the mean give 0.1 MPa, so by 0.03 + 0.005 MPa.
+    with: quick
+    vary: [shear.shear_stress]
+    check: [strength-near-line]
+    rows:
+      - [[0.06, 0.06, 0.065, 0.135, 0.14, 0.14], pass]
+      - [[0.06, 0.06, 0.0649, 0.1351, 0.14, 0.14], fail]
   - name: one peak down the column
     with: quick
-    set: {shear.displacement: 5}
-    vary: [scheme, shear.shear_stress]
+    set: {scheme: slow_saturated, shear.displacement: 5}
+    vary: [shear.3.normal_stress, shear.1-3.shear_stress]
     check: [peaks-differ]
     rows:
-      - [slow_saturated, [0.06, 0.06, 0.1, 0.1, 0.14, 0.14], pass]
-      - [slow_saturated, [0.06, 0.06, 0.1, 0.1, 0.1, 0.1], fail]
+      - [0.2, [0.06, 0.07, 0.07], pass]
+      - [0.095, 0.06, pass]
+      - [0.0949, 0.06, fail]
   - name: a correction near a quarter of the lowest peak, 0.062 MPa
     vary: [friction_correction]
     check: [friction-correction-small]
     rows:
-      - [0.015, pass]
-      - [0.02, fail]
+      - [0.0155, pass]
+      - [0.0156, fail]
