@@ -230,7 +230,9 @@ cases:
     check: [limits-in-order, index-below-limit, plasticity-usual]
     rows:
       - [14, 21.5, pass,    pass, pass]
-      - [28, ~,    unknown, pass, fail]
+      - [26.714, ~, unknown, pass, pass]
+      - [26.75, ~,  unknown, pass, fail]
+      - [35.46, 35.46, pass, fail, fail]
       - [40, 40,   fail,    fail, fail]
   - name: water in the pores # Particles fill 0.63 of the volume, and water 0.34 or 0.51.
     vary: [water_content]
@@ -245,12 +247,12 @@ cases:
     with: loam
     vary: [clay_content, soil_d17]
     check: [loam-d17-suits-fractions]
-    rows: [[15, 0.0065, pass], [30, 0.002, pass], [30, 0.02, fail], [8, 0.001, fail]]
+    rows: [[20, 0.02, pass], [30, 0.006, pass], [20.5, 0.0062, fail], [14, 0.001, pass], [8, 0.004, pass], [13.5, 0.0039, fail]]
   # At D17 = 8 mm the largest pores are 3.93 mm, but 5.03 mm at the 0.332 of (64); the limit is 4.31 mm.
   - name: a porosity on which the pass rests
     vary: [filter_d17]
     check: [pores-small-enough, filter-porosity-usual]
-    rows: [[3, pass, pass], [8, pass, fail]]
+    rows: [[6.84313718682, pass, pass], [8, pass, fail], [8.76105765883, pass, fail]]
   - name: the dates
     set: {date: 2024-05-14}
     vary: [end_date]

@@ -492,7 +492,7 @@ cases:
       - [15, yes, ~,   pass,    pass,    pass]
       - [16, yes, ~,   pass,    fail,    fail]
       - [25, ~,   ~,   pass,    unknown, pass]
-      - [27, no,  no,  fail,    pass,    fail]
+      - [26, no,  no,  fail,    pass,    fail]
       - [27, no,  ~,   unknown, pass,    incomplete]
       - [50, no,  yes, pass,    pass,    pass]
       - [52, ~,   ~,   fail,    unknown, fail]
@@ -518,7 +518,7 @@ cases:
   - name: a layer denser than any
     vary: [points.1.porosity]
     check: [porosity-usual]
-    rows: [[0.2, pass], [0.15, fail]]
+    rows: [[0.18, pass], [0.178, fail]]
   - name: one thickness everywhere
     set: {points: "thickness\n30\n30\n30\n30\n30\n30\n30\n30"}
     vary: [points.3.thickness]
@@ -533,8 +533,8 @@ cases:
     vary: [samples]
     check: [sample-one-share-per-sieve, sample-curve-unbroken, sample-sizes-in-millimetres]
     rows:
-      - ["point,size,passing\nA,0.25,5\nA,0.5,30\nA,0.5,31\nA,1,55\nA,2,80\nA,4,100", pass, pass, pass]
-      - ["point,size,passing\nA,0.25,5\nA,0.5,30\nA,1,31\nA,2,80\nA,2,100", fail, fail, pass]
+      - ["point,size,passing\nA,0.25,5\nA,0.5,30\nA,0.5,33\nA,1,55\nA,2,80\nA,4,100", pass, pass, pass]
+      - ["point,size,passing\nA,0.25,5\nA,0.5,30\nA,1,31\nA,2,80\nA,2,83.1", fail, fail, pass]
       - ["point,size,passing\nA,4,95\nA,10,70\nA,40,30\nA,200,2", not_applicable, pass, fail]
   - name: a sample's masses against its fractions
     set: {samples: "point,size,mass,retained,sample_mass\nA,2,0,0,200\nA,1,100,50,\nA,0.5,90,45,\nA,0,10,5,"}
@@ -546,6 +546,44 @@ cases:
     vary: [samples.8.passing]
     check: [samples-differ]
     rows: [[31, pass], [30, fail]]
+  - name: the uniformity of a sample from no listed point, at its limits
+    set: {samples: "point,size,passing\nZ,1,10\nZ,10,60"}
+    vary: [samples.2.size, on_suffusive_soil, placement]
+    check: [sample-uniform-for-filter]
+    rows: [[15, yes, by_machine, pass], [15.5, yes, by_machine, fail], [10, no, by_hand, pass]]
+  - name: a layer of exactly five times D90
+    set: {samples: "point,size,passing\nA,6.2,10\nA,62,90", points.1.uniformity: ~}
+    expect: {thick-for-grains: pass}
+  - name: seven equal thicknesses may be chance
+    set: {points: "thickness\n30\n30\n30\n30\n30\n30\n30"}
+    expect: {thickness-scatters: not_applicable}
+  - name: a band may be level, and may close to a line
+    with: sieved
+    set: {band: "size,least,most\n10,100,100\n20,100,100"}
+    expect: {band-possible: pass}
+  - name: equal analyses count from five sieves between 0 and 100 %
+    vary: [samples]
+    check: [samples-differ]
+    rows:
+      - ["point,size,passing\nA,0.5,5\n,1,15\n,2,30\n,5,50\n,10,99\nB,0.5,5\n,1,15\n,2,30\n,5,50\n,10,99", fail]
+      - ["point,size,passing\nA,0.2,0\n,1,15\n,2,30\n,5,50\n,10,70\n,20,100\nB,0.2,0\n,1,15\n,2,30\n,5,50\n,10,70\n,20,100", not_applicable]
+  - name: a sample's fractions may be 1 % off
+    set: {samples: "point,size,retained\nA,1,50\nA,0.5,40\nA,0,10"}
+    vary: [samples.3.retained]
+    check: [sample-fractions-add-up]
+    rows: [[9, pass], [11, pass], [11.1, fail]]
+  - name: a sample with empty sieves has no curve
+    set: {samples: "point,size,mass,sample_mass\nA,1,0,500\nA,0.5,0,"}
+    expect: {sample-curve-rises: unknown}
+  - name: the least in a sample that looks like sieve numbers
+    vary: [samples]
+    check: [sample-sizes-in-millimetres]
+    rows:
+      - ["point,size,passing\nA,4,95\nA,10,95\nA,40,30", fail]
+      - ["point,size,passing\nA,4,95\nA,10,70\nA,0,0", pass]
+      - ["point,size,passing\nA,4,100\nA,10,100\nA,40,100", pass]
+      - ["point,size,retained\nA,4,10\nA,10,40\nA,100,40", fail]
+      - ["point,size,retained\nA,5,10\nA,10,40\nA,100,40", pass]
   - name: the dates
     set: {date: 2024-05-14}
     vary: [end_date]

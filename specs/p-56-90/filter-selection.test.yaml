@@ -542,11 +542,11 @@ cases:
     vary: [filter_d17]
     check: [filter-granular]
     rows: [[0.05, pass], [0.03, fail]]
-  - name: the porosity of a coarser layer against the 0.34 of (64)
-    set: {underlayer_d17: 20, underlayer_uniformity: 4}
+  - name: the porosity of a coarser layer against the 0.30 of (64)
+    set: {underlayer_d17: 20, underlayer_uniformity: 10}
     vary: [underlayer_porosity]
     check: [underlayer-porosity-usual]
-    rows: [[0.29, pass], [0.25, fail]]
+    rows: [[0.24, pass], [0.239, fail]]
   - name: a stated arching size in a soil whose d60 is at most U·d17
     set: {soil_grading: ~, soil_d3: 0.1, soil_d17: 0.14, soil_d60: ~, soil_uniformity: 4}
     vary: [arching_size]
@@ -577,6 +577,22 @@ cases:
     set:
       filter_grading: "size,passing\n0.545,0\n0.573,6\n0.654,10\n0.766,13\n1,17\n1.25,20\n2.64,30\n5.1,40\n8.85,50\n14.1,60\n21.1,70\n30,80\n41,90\n54.2,100"
     expect: {errors: [uniform-for-structure], as_designed: yes}
+  - name: a D90 within 2 % of the design curve # Formula (3) for U = 10 gives 25.81 mm.
+    set: {filter_grading: ~, filter_d10: 1, filter_d17: 1.392, filter_d50: 7.372, filter_d60: 10.74242}
+    vary: [filter_d90]
+    check: [as_designed]
+    rows: [[26.3333, yes], [26.3494, no]]
+  - name: a design curve has a uniformity of at least 1, and the porosity of at most U = 100
+    set: {filter_grading: ~, filter_d10: 1}
+    vary: [filter_d60]
+    check: [curve_porosity]
+    rows: [[1.5, 0.4], [200, 0.2]]
+  # With the 0.30 of (64) the soil is retained up to a D17 of 1.601 mm; with 0.25, and 1 % to spare, up to 2.079 mm.
+  - name: the sizes at which retention rests on a stated porosity
+    set: {filter_grading: ~, filter_uniformity: 10, filter_porosity: 0.25}
+    vary: [filter_d17]
+    check: [filter-porosity-usual]
+    rows: [[1.60113908804, pass], [2.0791934729, fail], [2.1, pass]]
   - name: the dates
     set: {date: 2024-05-14}
     vary: [end_date]

@@ -18,7 +18,7 @@ changes:
 cases:
   - name: example 5.13 # The book prints a mobile size of 0.055 mm.
     expect: {verdict: pass, errors: [], soil_suffusive: yes, mobile_size: 0.0534694, arching_size: 0.24, filter_pore_size: 0.432,
-             required_permeability: 0.466315, filter_permeability: 0.629737}
+             required_permeability: 0.466315, filter_permeability: 0.629737, needed_arching_size: 0.197213}
   # The book rounds the arching size up to 0.25 mm and prints 0.51 cm/s, a ratio of 5.7 against 3.28. It then picks the row of
   # 0.53 to 0.78 cm/s, which does not hold 0.51.
   - name: example 5.13 as the book rounds it
@@ -223,18 +223,29 @@ cases:
   - name: a filter of silt
     vary: [filter_d17]
     check: [filter-granular]
-    rows: [[0.05, pass], [0.03, fail]]
+    rows: [[0.05, pass], [0.049, fail]]
   - name: a stated arching size in a soil whose d60 is at most U·d17
     set: {soil_grading: ~, soil_d3: 0.1, soil_d17: 0.14, soil_d60: ~, soil_uniformity: 4}
     vary: [arching_size]
     check: [arching-size-in-soil]
-    rows: [[0.5, pass], [0.7, fail]]
+    rows: [[0.616, pass], [0.62, fail]]
+  - name: a stated arching size in a suffusive soil, against B·d3 = 0.32 mm
+    set: {gradient: ~, soil_d3: 0.04, soil_d17: 0.14, soil_uniformity: 2, soil_porosity: 0.45}
+    vary: [arching_size]
+    check: [arching-size-in-soil]
+    rows: [[0.352, pass], [0.355, fail]]
   # Formula (51) gives 43.2 % and 0.254 mm; 60 % gives 0.4 mm. Pores of 0.7 mm need an arching size of 0.389 mm.
   - name: a stated share on which the pores rest
     set: {soil_grading: "size,passing\n0.05,0\n0.08,3\n0.1,10\n0.125,17\n0.4,60\n1,100", soil_d3: ~, soil_d17: ~, soil_uniformity: ~}
     vary: [arching_percent, filter_pore_size]
     check: [pores-retain-soil, arching-percent-usual, arching-percent-not-decisive]
-    rows: [[45, 0.4, pass, pass, pass], [60, 0.7, pass, fail, fail]]
+    rows:
+      - [44.1847129327, 0.4, pass, pass, not_applicable] # 1 % above the formula
+      - [44.21, 0.4, pass, pass, pass]
+      - [60, 0.502556242964, pass, fail, pass] # 1.1 times the formula's size is needed
+      - [60, 0.505, pass, fail, fail]
+      - [60, 0.7344, fail, fail, fail] # 1.02 times the stated share's size is needed
+      - [60, 0.74, fail, fail, not_applicable]
   - name: a widely graded aggregate is admitted once it is tested
     vary: [filter_uniformity, filter_permeability]
     check: [aggregate-uniform-enough, wide-aggregate-tested]
@@ -242,6 +253,27 @@ cases:
       - [13, ~,   fail,           not_applicable]
       - [13, 0.4, not_applicable, manual]
       - [12, 0.4, pass,           not_applicable]
+  - name: concrete may be 15 times slower than the 0.63 cm/s of (75)
+    vary: [filter_permeability]
+    check: [filter-permeability-usual]
+    rows: [[0.0419824871193, pass], [0.041, fail]]
+  # The concrete suits from 0.2332 to 0.9326 cm/s, which (75) gives at a D17 of 1.369 and 2.738 mm.
+  - name: a permeability four times off, where it alone makes the concrete suit
+    vary: [filter_d17, filter_permeability]
+    check: [aggregate-suits, filter-permeability-usual]
+    rows:
+      - [2.73815192397, 0.233157546567, pass, pass]
+      - [2.76, 0.233157546567, pass, fail]
+      - [2.76, 0.23, fail, pass]
+      - [1.36907596199, 0.932630186267, pass, pass]
+      - [1.35, 0.932630186267, pass, fail]
+      - [1.35, 0.94, fail, pass]
+  # Formula (75) reaches 0.9326 cm/s at a D17 of 2.738 mm with the 0.385 of (64), and of 3.345 mm with 0.35.
+  - name: a porosity that alone makes the concrete suit
+    set: {filter_porosity: 0.35}
+    vary: [filter_d17]
+    check: [aggregate-suits, filter-porosity-usual]
+    rows: [[2.73815192397, pass, pass], [2.76, pass, fail], [3.34539241285, pass, fail], [3.379, fail, pass]]
   - name: the dates
     set: {date: 2024-05-14}
     vary: [end_date]

@@ -296,13 +296,27 @@ cases:
     set: {riprap_d17: 100, riprap_uniformity: 2, riprap_porosity: 0.4}
     vary: [opening]
     check: [opening-suits-riprap]
-    rows: [[32, pass], [3.5, fail]]
+    rows: [[30.9799525333, pass], [30.5, fail]]
   - name: the design curve, offered back # Formulas (67) and (3) for U = 20, to three digits.
     with: design
     set:
       filter_uniformity: ~
       filter_grading: "size,passing\n0.518,3\n0.53,5\n0.617,10\n0.936,17\n8.01,50\n12.7,60\n31.3,85\n36.4,90"
     expect: {as_designed: yes, soil-retained: pass, bedding-uniform-enough: pass}
+  - name: the design curve may be 1 % coarser, for rounding # The rows are 0.8 % and 1.5 % coarser.
+    with: design
+    set: {filter_uniformity: ~, filter_porosity: ~}
+    vary: [filter_grading]
+    check: [as_designed, soil-retained]
+    rows:
+      - ["size,passing\n0.6538,10\n0.993,17\n8.493,50\n13.47,60\n38.62,90", yes, pass]
+      - ["size,passing\n0.6583,10\n0.9999,17\n8.552,50\n13.56,60\n38.89,90", yes, fail]
+  # With the 0.282 of (64) the soil is retained up to a D17 of 0.9594 mm; with 0.25, and 2 % to spare, up to 1.155 mm.
+  - name: a porosity on which retention rests
+    set: {filter_porosity: 0.25}
+    vary: [filter_d17]
+    check: [filter-porosity-usual]
+    rows: [[0.959384777758, pass], [0.969, fail], [1.15525259976, fail], [1.167, pass]]
   - name: the dates
     set: {date: 2024-05-14}
     vary: [end_date]

@@ -83,7 +83,8 @@ cases:
   # The worked examples. The book rounds as it goes: its figures are in the comments.
   - name: example 3.27, the soil
     set: {soil_grading: ~, soil_uniformity: 2.3, soil_porosity: 0.35, soil_d3: 0.05, soil_d17: 0.11, soil_d60: 0.23}
-    expect: {verdict: pass, soil_suffusion_limit: ~0.218, soil_suffusive: no, arching_percent: 60, arching_size: 0.23} # N 0.22
+    expect: {verdict: pass, soil_suffusion_limit: ~0.218, soil_suffusive: no, arching_percent: 60, arching_size: 0.23, # N 0.22
+             formula_arching_size: 0.23}
   - name: example 3.29, the soil
     with: stated
     set: {soil_porosity: 0.33, soil_d3: 0.0125, soil_particle_density: 2.60, gradient: 0.7, packing_factor: 8}
@@ -475,6 +476,13 @@ cases:
         200,90
         0,10
     expect: {soil-curve-rises: pass, soil_curve.finer: [2, 20, 60, 100], soil_curve.size: [0.075, 0.425, 4.75, 19]}
+  - name: every sieve of ASTM E11
+    set:
+      soil_grading: "sieve_number\n3\n2.5\n2\n1.5\n1\n0.75\n0.5\n0.375\n4\n5\n6\n7\n8\n10\n12\n14\n16\n18\n20\n25\n30\n35\
+        \n40\n45\n50\n60\n70\n80\n100\n120\n140\n170\n200\n230\n270\n325\n400"
+    expect:
+      soil_grading.size: [75, 63, 50, 37.5, 25, 19, 12.5, 9.5, 4.75, 4, 3.35, 2.8, 2.36, 2, 1.7, 1.4, 1.18, 1, 0.85, 0.71, 0.6, 0.5,
+                          0.425, 0.355, 0.3, 0.25, 0.212, 0.18, 0.15, 0.125, 0.106, 0.09, 0.075, 0.063, 0.053, 0.045, 0.038]
   - name: a number that no sieve has
     set:
       soil_grading: |
@@ -564,7 +572,7 @@ cases:
   - name: a stated share against the 28.75 % of formula (51)
     vary: [arching_percent]
     check: [arching-percent-usual]
-    rows: [[20, pass], [33, pass], [35, fail]]
+    rows: [[20, pass], [33.7518349058, pass], [33.8, fail]]
   # N is 0.325 at the 0.30 of (64), and 0.253 at 0.25.
   - name: a porosity on which the soil's stability rests
     with: stated
@@ -578,6 +586,104 @@ cases:
     vary: [gradient]
     check: [gradient-allowed, soil-permeability-usual]
     rows: [[0.2, pass, pass], [0.4, pass, fail]]
+  - name: how far two columns may differ # 6 % in a sieve's size, 1.1 % beside whole percent, and otherwise 0.3 %.
+    vary: [soil_grading]
+    check: [soil-columns-agree]
+    rows:
+      - ["sieve_number,size,passing\n10,2.12,60", pass]
+      - ["sieve_number,size,passing\n10,2.122,60", fail]
+      - ["size,passing,total_retained\n1,60,41.1", pass]
+      - ["size,passing,total_retained\n1,60,41.12", fail]
+      - ["size,passing,total_retained\n1,60.5,39.8", pass]
+      - ["size,passing,total_retained\n1,60.5,39.81", fail]
+  - name: sieving loses or gains exactly 2 %
+    set: {soil_grading: "size,mass\n1,200\n0.1,280\n0,10", soil_sample_mass: 500}
+    vary: [soil_grading.3.mass]
+    check: [soil-masses-add-up]
+    rows: [[10, pass], [30, pass]]
+  - name: empty sieves give no curve
+    set: {soil_grading: "size,mass\n1,0\n0.1,0", soil_sample_mass: 500}
+    expect: {soil_whole_mass: absent}
+  - name: a fraction five times thinner than neighbours of 10 % or more
+    set: {soil_grading: "size,passing\n0.25,0\n0.5,0\n1,0\n2,0"}
+    vary: [soil_grading.2.passing, soil_grading.3.passing, soil_grading.4.passing]
+    check: [soil-curve-unbroken]
+    rows: [[10, 10.98, 20.98, fail], [9.9, 9.9, 30, pass], [10, 11, 31, pass], [20, 21, 31, pass]]
+  - name: a sieve written twice, a share through the pan and a gap between sieves, at their limits
+    vary: [soil_grading]
+    check: [soil-one-share-per-sieve, soil-nothing-passes-pan, soil-sieves-close]
+    rows:
+      - ["size,passing\n0,2\n0.1,5\n1.6,6\n2,30\n2,33\n4,100", pass, pass, pass]
+      - ["size,passing\n0,2.05\n0.1,5\n1.65,6\n2,30\n2,33.1\n4,100", fail, fail, fail]
+      - ["size,passing\n0,0\n0.1,5\n1.65,5.98\n2,30\n2,30\n4,100", pass, pass, pass]
+  - name: the finest and the coarsest size that can be measured
+    set: {soil_grading: "size,passing\n1,0\n2,100"}
+    vary: [soil_grading.1.size, soil_grading.2.size]
+    check: [soil-sizes-measurable]
+    rows: [[0.0002, 0.15, pass], [0.000195, 0.15, fail], [0.0002, 0.145, fail], [0.0001, 2, pass], [0.0001, 1.95, fail]]
+  - name: a curve that stays level over three sieves below 90 %
+    vary: [soil_grading]
+    check: [soil-curve-goes-on]
+    rows:
+      - ["size,passing\n0.5,90\n1,90\n2,90", pass]
+      - ["size,passing\n0.5,89\n1,89\n2,89", fail]
+      - ["size,passing\n0.5,50\n1,89\n2,89", pass]
+      - ["size,passing\n1,89\n2,89", not_applicable]
+  - name: one sieve out of place among five or more
+    vary: [soil_grading]
+    check: [soil-sieves-in-sequence]
+    rows:
+      - ["size,retained\n5,0\n2,20\n2,0\n1,30\n0.5,40", pass]
+      - ["size,retained\n5,0\n2,20\n2,0\n0.1,30\n0.5,20\n0.25,20", fail]
+      - ["size,retained\n5,0\n0.2,20\n1,30\n0.5,40", not_applicable]
+      - ["size,retained\n5,0\n0.2,20\n1,30\n0.05,10\n0.25,20\n0.1,10", not_applicable]
+  - name: the least that looks like sieve numbers
+    vary: [soil_grading]
+    check: [soil-sizes-in-millimetres]
+    rows:
+      - ["size,passing\n4,95\n10,95\n40,30", fail]
+      - ["size,passing\n4,95\n10,70", pass]
+      - ["size,passing\n3.9,96\n4,95\n10,70\n40,30", pass]
+      - ["size,passing\n4,100\n10,100\n40,100", pass]
+      - ["size,retained\n4,10\n10,40\n100,40", fail]
+      - ["size,retained\n5,10\n10,40\n100,40", pass]
+  - name: stated figures at their limits # The densities mean porosities of 0.18 and 0.48.
+    with: stated
+    vary: [soil_d60, soil_porosity, soil_dry_density]
+    check: [soil-uniformity-spans-sizes, soil-porosity-usual, soil-density-usual]
+    rows:
+      - [1.54, 0.22,  2.173, pass, pass, pass]
+      - [1.55, 0.219, 2.18,  fail, fail, fail]
+      - [1,    0.45,  1.378, pass, pass, pass]
+      - [1,    0.451, 1.37,  pass, fail, fail]
+  - name: narrower limits where the soil's stability rests on them # The density of 1.9875 means a porosity of 0.25.
+    with: stated
+    vary: [soil_d3, soil_porosity, soil_dry_density]
+    check: [soil-porosity-usual, soil-density-usual]
+    rows:
+      - [0.045,           0.28,   1.9875, pass, pass]
+      - [0.045,           0.2795, 1.99,   fail, fail]
+      - [0.0454631242131, 0.2795, 1.99,   pass, pass]
+  - name: the usual porosity stays at 0.20 beyond U = 100
+    with: stated
+    set: {soil_uniformity: 200}
+    expect: {soil_usual_porosity: 0.2}
+  # Formula (5) gives 1.899 cm/s at d17 = 2 mm, and 1.996 cm/s at 2.05 mm.
+  - name: a permeability may be 6 times off, and that of gravel 50 times lower
+    with: stated
+    set: {soil_d3: 1.5}
+    vary: [soil_d17, soil_permeability]
+    check: [soil-permeability-usual]
+    rows:
+      - [2,    11.3965198297, pass]
+      - [2,    11.59, fail]
+      - [2,    0.31656999527, pass]
+      - [2,    0.3114, fail]
+      - [2.05, 0.0399115621537, pass]
+      - [2.05, 0.03913, fail]
+  - name: a third of the usual permeability may carry a pass
+    set: {soil_permeability: 0.00310238595365, gradient: 0.4}
+    expect: {gradient-allowed: pass, soil-permeability-usual: pass}
   - name: the dates
     set: {date: 2024-05-14}
     vary: [end_date]
