@@ -53,3 +53,29 @@ cases:
   - name: a bound is a result
     set: {states.top: ">100", states.base: ~, states.bulk_density: ~, states.dry_density: ~}
     expect: {verdict: pass, figure-given: pass}
+  - name: the ends of the range of ratios
+    vary: [states.1.top, states.1.base]
+    check: [ratio-not-negative, ratio-plausible]
+    rows: [[0, 500, pass, pass], [0, 510, pass, fail]]
+  # The slack is 0.5 % + 1.1 · (1 % + 0.01 / 2) = 2.15 %, and an error takes 3.3 % more.
+  - name: a dry density of 2 at a final moisture of 10 %
+    set: {states.1.moisture: ~, states.1.top_moisture: 10, states.1.base_moisture: 10, states.1.dry_density: 2}
+    vary: [states.1.bulk_density]
+    check: [densities-fit-final-moisture, densities-near-final-moisture]
+    rows:
+      - [2.157,  pass, pass]
+      - [2.243,  pass, pass]
+      - [2.2434, pass, fail]
+      - [2.309,  pass, fail]
+      - [2.31,   fail, not_applicable]
+  - name: a dry density of zero means no moisture
+    set: {states.1.moisture: ~, states.1.dry_density: 0}
+    expect: {densities-fit-final-moisture: not_applicable, states.1.implied_moisture: absent, states.1.moisture_slack: absent}
+  - name: which densities are compared
+    vary: [states.1.moisture, states.1.bulk_density, states.1.dry_density]
+    check: [dry-below-bulk, densities-agree, states.1.expected_dry_density]
+    rows:
+      - [0,  2, 2.01,   pass,           pass,           2]
+      - [0,  2, 2.0104, fail,           not_applicable, 2]
+      - [25, 2, 0,      pass,           not_applicable, 1.6]
+      - [25, 0, 1.6,    not_applicable, not_applicable, absent]

@@ -54,3 +54,45 @@ cases:
   - name: no usable figure
     set: {max_dry_density: unsuitable, optimum_moisture: ~, points: ~}
     expect: {verdict: incomplete, figure-given: fail}
+  - name: the maximum at its limits, about a highest point of 1.80
+    vary: [max_dry_density]
+    check: [maximum-fits-points, maximum-near-points]
+    rows:
+      - [1.749, fail, not_applicable]
+      - [1.75,  pass, fail]
+      - [1.779, pass, fail]
+      - [1.841, pass, fail]
+      - [1.95,  pass, fail]
+      - [1.951, fail, not_applicable]
+  - name: three points are a curve
+    set: {points.4-5: ~, max_dry_density: 1.96}
+    expect: {maximum-fits-points: fail}
+  - name: two points may be only part of the curve
+    set: {points.3-5: ~, max_dry_density: 1.96}
+    expect: {maximum-fits-points: pass}
+  # The points run from 9 % to 21 %, and the curve is 0.04 below its top at 12.6 %.
+  - name: the optimum at its limits
+    vary: [optimum_moisture]
+    check: [optimum-among-points, optimum-at-peak]
+    rows:
+      - [6.95,  fail, not_applicable]
+      - [7,     pass, fail]
+      - [12.55, pass, fail]
+      - [12.6,  pass, pass]
+      - [23,    pass, fail]
+      - [23.05, fail, not_applicable]
+  - name: points at one moisture have no peak
+    set: {points.moisture: 15}
+    expect: {optimum-at-peak: not_applicable}
+  - name: air voids of 1 − 2 · (0.4 + w) are −1.5 % at 10.75 % and −5 % at 12.5 %
+    set: {particle_density: 2.5, max_dry_density: 2, points.2-5: ~, points.1.dry_density: 2}
+    vary: [optimum_moisture, points.1.moisture]
+    check: [optimum-holds-its-water, optimum-has-air, points-have-air]
+    rows:
+      - [10.75, 10.75, pass, pass, pass]
+      - [10.78, 10.78, pass, fail, fail]
+      - [12.5,  10,    pass, fail, pass]
+      - [12.6,  10,    fail, not_applicable, pass]
+  - name: a particle density of zero gives no air voids
+    set: {particle_density: 0}
+    expect: {optimum-holds-its-water: not_applicable}

@@ -55,3 +55,21 @@ cases:
   - name: no usable figure
     set: {states.1.bulk_density: 0, states.1.dry_density: N/A}
     expect: {verdict: incomplete, figure-given: fail}
+  - name: 1.54 at 40 % gives 1.10; rounding explains 0.008, 1 % is 0.011 and 3 % is 0.033
+    set: {states.1.moisture: 40, states.1.bulk_density: 1.54}
+    vary: [states.1.dry_density]
+    check: [densities-agree, densities-close]
+    rows: [[1.119, pass, pass], [1.1188, pass, fail], [1.141, pass, fail], [1.142, fail, not_applicable]]
+  - name: the dry density may be 0.01 above the bulk density
+    vary: [states.1.dry_density]
+    check: [dry-below-bulk, densities-agree]
+    rows: [[2.01, pass, fail], [2.0104, fail, not_applicable]]
+  - name: a moisture of 100 % may be 5 % off, so rounding explains 0.025 of 0.03
+    set: {states.1.moisture: 100, states.1.bulk_density: 1.40, states.1.dry_density: 0.73}
+    expect: {densities-close: pass, states.1.density_gap: 0.005}
+  - name: grains and water fill 2 × (1 / 2.5 + 0.115) = 103 %
+    set: {particle_density: "#2.35", states.1.moisture: 11.5, states.1.bulk_density: 2.23, states.1.dry_density: 2}
+    expect: {water-fits-voids: pass}
+  - name: a specimen without voids has no saturation
+    set: {particle_density: 1.6}
+    expect: {saturation: absent, "result:saturation": pass}

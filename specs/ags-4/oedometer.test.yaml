@@ -46,7 +46,7 @@ cases:
       - [~,    "-",   pass, pass]
   - name: increments that are left out
     set: {increments.2: ~}
-    expect: {verdict: pass, errors: [], warnings: []}
+    expect: {verdict: pass, errors: [], warnings: [], increments.follows_on: [no, no, yes]}
   - name: the last void ratio
     vary: [increments.4.end_voids]
     check: [voids-positive, voids-follow-stress]
@@ -82,3 +82,61 @@ cases:
     vary: [increments.2.mv]
     check: [mv-close]
     rows: [[0.13, pass], [0.2, fail]]
+  - name: only increment 1 stands in for a blank initial void ratio
+    set: {states.1.void_ratio: ~, states.1.particle_density: ~, increments.2-4: ~}
+    vary: [increments.1.number]
+    check: [void_ratio]
+    rows: [[1, 0.7], [2, absent]]
+  - name: increment 1 may start 0.01 + 3 % of 1.7 = 0.061 from the initial void ratio
+    set: {increments.2-4: ~}
+    vary: [increments.1.number, increments.1.start_voids]
+    check: [starts-at-initial-voids]
+    rows: [[1, 0.761, pass], [1, 0.7614, fail], [2, 0.9, not_applicable]]
+  - name: saturation needs a void ratio over 0.02, and is then 0.005 · 2.6 · 1.0205 / 0.0205
+    set: {increments: ~, reported.initial_saturation: ~, states.1.particle_density: ~,
+          states.1.moisture: 0.5, states.1.bulk_density: 2.61, states.1.dry_density: 2.6}
+    vary: [states.1.void_ratio]
+    check: [initial_saturation]
+    rows: [[0.02, absent], [0.0205, 64.715]]
+  - name: a start that is 0.002 and 0.02 beyond rounding from the last end
+    vary: [increments.2.end_voids, increments.3.start_voids]
+    check: [voids-carry-over, voids-carry-over-closely]
+    rows:
+      - [0.656, 0.659,  pass, pass]
+      - [0.656, 0.6586, pass, fail]
+      - [0.65,  0.68,   pass, fail]
+      - [0.65,  0.6755, fail, pass]
+  - name: on unloading from 0.615, the void ratio may fall by 0.005 beyond rounding
+    vary: [increments.4.end_voids]
+    check: [voids-follow-stress]
+    rows: [[0.609, pass], [0.6093, fail]]
+  - name: a void ratio of zero
+    set: {increments.3.end_voids: 0}
+    expect: {voids-positive: fail, increments.4.expected_mv: absent}
+  # mv = 0.19 / 2 / 0.1 MPa = 0.95, and the rounding of the void ratios hides 0.05. From a first void ratio of 1.5,
+  # the height has changed by 20 %.
+  - name: mv that is 10 %, 30 % and 50 % off beyond rounding
+    set: {increments.3-4: ~, increments.start_voids: ~, increments.stress: [100, 200], increments.end_voids: [1, 0.81]}
+    vary: [states.1.void_ratio, increments.2.mv]
+    check: [mv-agrees, mv-close]
+    rows:
+      - [1,   0.8,   pass, pass]
+      - [1,   0.802, pass, fail]
+      - [1.5, 0.61,  pass, pass]
+      - [1.5, 0.6,   pass, fail]
+      - [1,   0.42,  pass, fail]
+      - [1,   0.41,  fail, not_applicable]
+  - name: 2.6 / 2 − 1 = 0.3, with void ratios 1.5 % and 5 % of the volume beyond rounding
+    set: {states.1.moisture: 10, states.1.bulk_density: 2.2, states.1.dry_density: 2, states.1.particle_density: 2.6}
+    vary: [states.1.void_ratio]
+    check: [void-ratio-agrees, void-ratio-close]
+    rows: [[0.3253, pass, pass], [0.326, pass, fail], [0.3708, pass, fail], [0.372, fail, not_applicable]]
+  # (0.1 − 0.05) / 1.7 − 0.005 · 2.7 / 2.72
+  - name: a void ratio to one decimal may be 0.05 off
+    vary: [states.1.void_ratio]
+    check: [states.1.void_ratio_gap]
+    rows: [[0.8, 2.44485]]
+  - name: a density of zero gives no void ratio
+    vary: [states.1.particle_density, states.1.dry_density]
+    check: [void-ratio-agrees]
+    rows: [[0, 1.6, not_applicable], [2.72, 0, not_applicable]]

@@ -81,3 +81,42 @@ cases:
     rows:
       - [10, 10, 34, 34, fail, pass]
       - [30, 30, 31, 31, fail, pass]
+  # The play is 2 + 5 % of 80 = 6 kPa at the outer stages, and 6 · 250 / 150 = 10 kPa at the axis.
+  - name: the cohesion may be 10 kPa off
+    vary: [stated_cohesion, reported.cohesion]
+    check: ["reported:cohesion", peak-line-meets-stages]
+    rows: [[20, 20, pass, pass], [20.15, 20.15, fail, not_applicable]]
+  - name: residuals on 15 + 0.3 σ leave their cohesion 4.5 · 250 / 150 = 7.5 kPa
+    set: {states.residual: [30, 45, 75], stated_residual_angle: 15, reported.residual_angle: 15}
+    vary: [stated_residual_cohesion, reported.residual_cohesion]
+    check: ["reported:residual_cohesion", residual-line-meets-stages]
+    rows: [[22.5, 22.5, pass, pass], [22.7, 22.7, fail, not_applicable]]
+  - name: two stages give both lines, and have no lower stages to fit
+    set: {states.3: ~, stated_angle: 45, reported.friction_angle: 45}
+    expect: {cohesion: 10, residual_angle: 26.565, "reported:friction_angle": fail, peak-line-uses-all-stages: pass}
+  - name: the line may miss one stage of 40 kPa by 3 kPa and 25 %
+    set: {states.2-3: ~}
+    vary: [stated_cohesion, stated_angle]
+    check: [peak-line-meets-stages, angle-possible, residual-line-meets-stages]
+    rows:
+      - [53,   0,  pass,           pass, pass]
+      - [53.1, 0,  fail,           pass, pass]
+      - [10,   79, fail,           pass, pass]
+      - [10,   80, not_applicable, fail, pass]
+  - name: the line may miss two stages, of 40 kPa on average, by 3 kPa and 10 %
+    set: {states.3: ~, states.normal: 40, states.peak: [38, 42], stated_angle: 45}
+    vary: [stated_cohesion]
+    check: [peak-line-meets-stages]
+    rows: [[7, pass], [7.1, fail]]
+  - name: lines without shear stresses
+    set: {states.peak: ~, states.residual: ~}
+    expect: {peak-line-meets-stages: not_applicable, residual-line-meets-stages: not_applicable}
+  - name: a line fits the lower stages within 1° of 30.964°, and 2 kPa and 5 % of its cohesion
+    set: {states.3.peak: 88, states.3.residual: 60}
+    vary: [stated_cohesion, stated_angle]
+    check: [peak_from_lower]
+    rows: [[12.63, 31.96, yes], [12.65, 31, no], [10, 32, no]]
+  - name: the residual at its limits over a peak of 40 kPa
+    vary: [states.1.residual]
+    check: [residual-within-peak, residual-not-over-peak]
+    rows: [[40.5, pass, pass], [40.52, pass, fail], [43, pass, fail], [43.04, fail, pass]]

@@ -74,3 +74,28 @@ cases:
     rows:
       - [73, [], [strength-close-to-half]]
       - [121, [strength-is-half-deviator], []]
+  - name: one strength in two stages may lie 1 kPa outside their 60.5 to 75
+    set: {states.3: ~}
+    vary: [states.stated_strength]
+    check: [strength-is-half-deviator]
+    rows: [[59.48, fail], [59.5, pass], [76, pass], [76.04, fail]]
+  # Rounding explains 0.25 kPa for the deviator, and half of the strength's last figure: 5 kPa for 100.
+  - name: a strength that is 1 kPa or 5 % off beyond rounding
+    set: {states.2-3: ~, reported.strength: ~}
+    vary: [states.1.deviator, states.1.stated_strength]
+    check: [strength-is-half-deviator, strength-close-to-half]
+    rows:
+      - [30,  16.3,  pass, pass]
+      - [30,  16.28, fail, not_applicable]
+      - [31,  17,    pass, pass]
+      - [160, 81.28, pass, fail]
+      - [160, 84.3,  pass, fail]
+      - [160, 84.4,  fail, not_applicable]
+      - [188, 100,   pass, pass]
+  - name: a strength of zero
+    set: {states.2.deviator: 0, states.2.stated_strength: 0}
+    expect: {strength-positive: fail}
+  - name: the greatest strain
+    vary: [states.3.strain]
+    check: [strain-plausible]
+    rows: [[40, pass], [41, fail]]
