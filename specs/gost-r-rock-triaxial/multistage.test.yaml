@@ -110,6 +110,9 @@ cases:
       - [5, 10,   9.79, 10, fail, 7]
       - [5, 7,    8,    9,  fail, 9]
       - [4, 7,    10,   10, fail, 8]
+  - name: the first stage is loaded before its cell pressure is reached
+    set: {readings.1-2.cell_pressure: [0, 4]}
+    expect: {pressure-held: fail, records.1.start: 2}
   - name: a steady deviator, within 2 % of 155 MPa
     vary: [readings.13.displacement, readings.14.load]
     check: [residual-reached, residual_cohesion]
@@ -236,6 +239,17 @@ cases:
       readings.8.displacement: 2.801
       readings.8-19.time: [711, 753, 759, 771, 801, 831, 891, 903, 921, 931, 941, 951]
     expect: {verdict: pass, records.2.rate_from: 8, records.2.early_strain_rate: 0.998571}
+  - name: a rest of 12 s may add 0.02 mm, and 2 % of 220 kN
+    set: {readings.7.cell_pressure: 10}
+    vary: [readings.8.displacement, readings.8.load]
+    check: [records.2.rate_from]
+    rows:
+      - [2.82,   224.4,  8]
+      - [2.8201, 224.4,  7]
+      - [2.82,   224.41, 7]
+  - name: a stage that creeps to its peak is too slow from its start
+    set: {readings.7.cell_pressure: 10, readings.8-10.load: [222, 224, 200], readings.8-9.displacement: [2.801, 2.802]}
+    expect: {strain-rate-in-range: fail, records.2.rate_from: 7}
 
   # Our own checks.
   - name: the mass of 200 cm3 of rock
@@ -257,6 +271,18 @@ cases:
   - name: the load holds only the deviator's share
     set: {readings.1.load: 0}
     expect: {verdict: incomplete, load-includes-confinement: fail}
+  - name: a load of zero counts if 10 kN is over 2 % of the first peak, and 90 % of the pressure is reached by then
+    set: {readings.1.load: 0}
+    vary: [readings.1-5.cell_pressure, readings.5.load]
+    check: [load-includes-confinement]
+    rows:
+      - [5,                  499, fail]
+      - [5,                  500, not_applicable]
+      - [[0, 0, 0, 0, 4.5],  221, pass]
+      - [[0, 0, 0, 0, 4.49], 221, not_applicable]
+  - name: the displacement may go back as the pressure is released under a steady load
+    set: {readings.17.load: 200, readings.17.cell_pressure: 9, readings.17.displacement: 6}
+    expect: {shortens-under-load: pass}
   - name: the displacement gauge is set to zero again
     set: {readings.4.displacement: 0}
     expect: {shortens-under-load: fail}
@@ -286,9 +312,19 @@ cases:
     vary: [readings.17.load, readings.17.cell_pressure]
     check: [release-followed]
     rows:
-      - [150, 10,  pass]
-      - [200, 10,  fail]
-      - [150, 5.5, fail]
+      - [150,   10,  pass]
+      - [194,   10,  pass] # σ1 falls by 3 MPa: the 5 of σ3, less 2 % of 100.
+      - [194.1, 10,  fail]
+      - [150,   5.5, fail]
+      - [154.6, 14,  pass] # σ1 falls by 22.7 MPa, against 4 × 4.431 + 5.
+      - [154.5, 14,  fail]
+  - name: σ1 may fall by 5 % of 100 MPa while the release pauses
+    set: {readings.18-19.cell_pressure: [10, 5], readings.19.load: 96}
+    vary: [readings.18.load]
+    check: [release-followed]
+    rows:
+      - [140,   pass]
+      - [139.9, fail]
   - name: the dates
     vary: [end_date]
     check: [dates-in-order, dates-close]
@@ -321,13 +357,20 @@ cases:
     check: [specimen-pressure-in-readings, verdict]
     rows:
       - [5, pass, pass]
-      - [15.2, pass, pass]
-      - [16, fail, incomplete]
+      - [15.3, pass, pass]
+      - [15.31, fail, incomplete]
+  - name: a low pressure may differ from its stage by 0.05 MPa
+    set: {readings.1.confining_pressure: 1}
+    vary: [specimens.1.confining_pressure]
+    check: [specimen-pressure-in-readings]
+    rows:
+      - [1.05,  pass]
+      - [1.051, fail]
   - name: the specimen's peak against the stages # 220, 270 and 310 kN.
     vary: [specimens.1.peak_load]
     check: [specimen-peak-in-readings, verdict]
     rows:
       - [220, pass, pass]
-      - [315, pass, pass]
-      - [330, fail, incomplete]
+      - [316.3, pass, pass]
+      - [316.4, fail, incomplete]
       - [31, fail, incomplete]

@@ -271,9 +271,9 @@ cases:
     vary: [specimens.1.mass]
     check: [mass-of-rock]
     rows:
-      - [201,  pass]
+      - [200,  pass]
       - [199,  fail]
-      - [1099, pass]
+      - [1100, pass]
       - [1101, fail]
   - name: the moisture before and after
     vary: [state, specimens.1.moisture_before, specimens.1.moisture_after]
@@ -288,27 +288,54 @@ cases:
     vary: [specimens.1.peak_load]
     check: [peak-on-curve, verdict]
     rows:
-      - [213.5, pass, pass]
+      - [213.4, pass, pass]
       - [210,   fail, incomplete]
       - [246.5, pass, pass]
       - [250,   fail, incomplete]
+  - name: a rise after the highest reading counts up to a tenth of it # 1.03 × 220 + 22
+    with: one_record
+    set: {readings.4.load: 170}
+    vary: [specimens.1.peak_load]
+    check: [peak-on-curve]
+    rows:
+      - [248.6, pass]
+      - [248.7, fail]
   - name: 5 MPa puts 10 kN on the specimen
     with: one_record
     vary: [readings.1.load, readings.1.cell_pressure]
     check: [load-includes-confinement]
     rows:
-      - [5.1, 5, pass]
+      - [5,   5, pass]
       - [4.9, 5, fail]
       - [0,   0, pass]
       - [0,   ~, unknown]
+  - name: a load of zero counts from 90 % of the pressure, if 10 kN is over 2 % of the peak
+    with: one_record
+    set: {readings.1.load: 0}
+    vary: [readings.cell_pressure, readings.5.load]
+    check: [load-includes-confinement]
+    rows:
+      - [[4.5, 5, 5, 5, 5, 5],  499, fail]
+      - [[4.5, 5, 5, 5, 5, 5],  500, not_applicable]
+      - [[4.49, 5, 5, 5, 5, 5], 220, pass]
+      - [[0, 0, 0, 0, 4.5, 5],  220, pass]
+      - [[0, 0, 0, 0, 4.49, 5], 220, not_applicable]
   - name: a displacement that goes back
     with: one_record
     vary: [readings.4.displacement]
     check: [shortens-under-load]
     rows:
-      - [0.55, pass]
-      - [0.54, fail]
-      - [11,   fail]
+      - [0.55,  pass]
+      - [0.549, fail]
+      - [11,    fail]
+  - name: a displacement may go back while the deviator gains up to 5 % of σ1
+    with: one_record
+    set: {readings.5.load: 200, readings.5.displacement: 1}
+    vary: [readings.4.load]
+    check: [shortens-under-load]
+    rows:
+      - [190,   pass]
+      - [189.9, fail]
   - name: a load off its curve
     with: one_record
     vary: [readings.4.load, readings.5.load]
@@ -323,9 +350,17 @@ cases:
     vary: [readings.3-6.load]
     check: [load-gauge-moves]
     rows:
-      - [[120, 220, 220, 220], fail]
-      - [[215, 220, 220, 220], pass]
-      - [[120, 200, 220, 220], not_applicable]
+      - [[213.3, 220, 220, 220], fail]
+      - [[213.4, 220, 220, 220], pass] # A last gain of 3 %.
+      - [[120, 200, 220, 220],   not_applicable]
+  - name: the load may stand for a tenth of the travel of 1.1 mm
+    with: one_record
+    set: {readings.4-6.load: 220, readings.5.displacement: 1.15}
+    vary: [readings.6.displacement]
+    check: [load-gauge-moves]
+    rows:
+      - [1.21,  pass]
+      - [1.211, fail]
   - name: a plateau is a peak
     with: one_record
     vary: [readings.last.load, readings.last.displacement]
@@ -333,6 +368,17 @@ cases:
     rows:
       - [220.5, 2.7,  pass]
       - [220.5, 2.55, fail]
+  - name: the limits of a plateau that ends at 200 kN and 3 mm
+    with: one_record
+    set: {readings.4.load: 150, readings.6.load: 200, readings.6.displacement: 3}
+    vary: [readings.1-2.load, readings.5.load, readings.5.displacement, load_error]
+    check: [failure-shown]
+    rows:
+      - [[39.9, 50], 199.2,  2.85,  ~, pass] # 0.4 % of the load over 5 % of the travel.
+      - [[40, 50],   199.2,  2.85,  ~, fail] # A tenth of the mean slope.
+      - [[10, 20],   199.2,  2.851, ~, fail]
+      - [[10, 20],   198.2,  2.5,   4, pass] # The gauge's error counts up to 1 kN.
+      - [[10, 20],   198.19, 2.5,   4, fail]
   - name: envelopes that rock does not give
     vary: [specimens.peak_load]
     check: [cohesion-possible, circles-near-envelope, strength-of-rock]
@@ -342,6 +388,28 @@ cases:
       - [[220, 27, 350],     pass, fail, pass]
       - [[210, 222, 246],    pass, pass, fail] # φ = 5.2°
       - [[2200, 2700, 3500], pass, pass, fail] # φ = 72.6°
+  - name: an envelope below zero by twice the scatter and a tenth of σ1 # σ1 = 5.2·σ3 − 15, against 2 × 3 + 9.
+    vary: [specimens.peak_load]
+    check: [cohesion-possible]
+    rows:
+      - [[26, 68, 180],       pass]
+      - [[25.9, 67.9, 179.9], fail]
+  - name: a circle 15 % off the envelope # σ1 = 4·σ3 + 15 gives 55 MPa for 40, and the highest is 100.
+    vary: [specimens.peak_load]
+    check: [circles-near-envelope]
+    rows:
+      - [[90, 80, 200],   pass]
+      - [[90, 79.8, 200], fail]
+  - name: the limits of φ and c
+    vary: [specimens.peak_load]
+    check: [strength-of-rock]
+    rows:
+      - [[214.25, 228.5, 257],   pass] # φ = 10.09°
+      - [[214.15, 228.3, 256.6], fail] # φ = 9.90°
+      - [[464, 728, 1256],       pass] # φ = 67.97°
+      - [[465, 730, 1260],       fail] # φ = 68.01°
+      - [[1000, 1040, 1120],     pass] # c = 120 MPa
+      - [[1001, 1041, 1121],     fail]
   - name: four peaks on one line
     set:
       specimens: |
@@ -353,8 +421,9 @@ cases:
     vary: [specimens.2.peak_load]
     check: [peaks-scatter]
     rows:
-      - [250, fail]
-      - [251, pass]
+      - [250,     fail]
+      - [250.15,  fail] # 0.7 of the 0.15 kN is off the line, which is 0.03 % of 350.
+      - [250.151, pass]
   - name: the dates
     vary: [end_date]
     check: [dates-in-order, dates-close]
@@ -366,19 +435,34 @@ cases:
     vary: [specimens.1.mass]
     check: [strength-fits-density]
     rows:
-      - [240, fail]
-      - [320, not_applicable]
-  - name: light rock that is weak # Under 20 MPa unconfined.
-    set: {specimens.1.mass: 240, specimens.peak_load: [60, 90, 150]}
-    expect: {strength-fits-density: pass}
+      - [199, not_applicable]
+      - [200, fail]
+      - [299, fail]
+      - [300, not_applicable]
+  - name: light rock may bear 45 MPa unconfined # σ1 = 4·σ3 + 45
+    set: {specimens.1.mass: 240}
+    vary: [specimens.peak_load]
+    check: [strength-fits-density]
+    rows:
+      - [[130, 170, 250], pass]
+      - [[132, 172, 252], fail]
   - name: more water than the rock holds # At 2.5 g/cm3, 15 % leaves solids of 3.23 g/cm3, and 20 % of 3.57.
     vary: [state, specimens.1.moisture_before]
     check: [moisture-fits-rock]
     rows:
-      - [air_dry, 11, pass]
-      - [air_dry, 15, fail]
-      - [natural, 15, pass]
-      - [natural, 20, fail]
+      - [air_dry, 12,   pass]
+      - [air_dry, 12.1, fail]
+      - [natural, 15,   pass]
+      - [natural, 20,   fail]
+  - name: the limits of water in rock
+    set: {state: natural}
+    vary: [specimens.1.mass, specimens.1.moisture_before]
+    check: [moisture-fits-rock]
+    rows:
+      - [550, 10,   pass] # Water fills a quarter, and the solids are of 3.33 g/cm3.
+      - [550, 10.1, fail]
+      - [476, 20.2, pass] # Solids of 3.2999 g/cm3.
+      - [476, 20.3, fail] # 3.306
   - name: a peak that leaps from a flattening curve # The last slope leads to 215 kN.
     set:
       readings: |
@@ -395,10 +479,45 @@ cases:
       - [206, pass]
       - [218, pass]
       - [225, fail]
+  - name: the limits of a leap and a dip, in equal steps of displacement
+    with: one_record
+    set: {readings.displacement: [0, 0.1, 0.2, 0.3, 0.4, 0.5]}
+    vary: [readings.2-6.load]
+    check: [load-on-its-curve]
+    rows:
+      - [[192, 196, 200, 210, 190],   pass] # 5 % above its neighbours.
+      - [[192, 196, 200, 210.1, 190], fail]
+      - [[180, 190, 200, 220, 190],   pass] # Twice the slope before.
+      - [[180, 190, 200, 220.1, 190], fail]
+      - [[180, 190, 200, 220.1, 0],   pass] # The specimen breaks.
+      - [[165, 190, 210, 240, 190],   pass] # The slope had fallen to 80 %.
+      - [[164.9, 190, 210, 240, 190], fail]
+      - [[140, 175, 185, 200, 180],   pass] # 2.5 % above where the last slope leads.
+      - [[140, 175, 185, 200.1, 180], fail]
+      - [[140, 180, 190, 210, 200],   pass] # It stiffens, and stands 5 % above the next.
+      - [[140, 180, 190, 210, 199.9], fail]
+      - [[100, 140, 98, 200, 200],    pass] # A dip to 70 %.
+      - [[100, 140, 97.9, 200, 200],  fail]
+  - name: no leap or dip where the displacement stands
+    with: one_record
+    vary: [readings.3-6.load, readings.3-5.displacement]
+    check: [load-on-its-curve]
+    rows:
+      - [[120, 200, 220, 150], [0.6, 1.1, 1.1], pass]
+      - [[120, 50, 220, 220],  [0.6, 0.6, 2.5], pass]
+      - [[120, 50, 220, 220],  [0.6, 1.1, 1.1], pass]
+      - [[200, 190, 220, 150], [0.6, 0.6, 2.5], pass]
   - name: strength that does not rise # After 135 MPa under 5 MPa, 0.8 × (135 + 10) = 116 MPa, or 232 kN, is due.
     vary: [specimens.peak_load]
     check: [strength-rises]
     rows:
-      - [[270, 234, 350], pass]
-      - [[270, 220, 350], fail]
+      - [[270, 232, 350], pass]
+      - [[270, 231, 350], fail]
       - [[220, 270, 270], fail]
+  - name: a peak may repeat under a pressure within 5 %
+    set: {specimens.2.peak_load: 350}
+    vary: [specimens.2.confining_pressure]
+    check: [strength-rises]
+    rows:
+      - [19,    pass]
+      - [18.99, fail]
