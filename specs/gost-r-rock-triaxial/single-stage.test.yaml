@@ -410,6 +410,9 @@ cases:
       - [[465, 730, 1260],       fail] # φ = 68.01°
       - [[1000, 1040, 1120],     pass] # c = 120 MPa
       - [[1001, 1041, 1121],     fail]
+  - name: three peaks may lie on one line
+    set: {specimens.peak_load: [60, 90, 150]}
+    expect: {peaks-scatter: not_applicable}
   - name: four peaks on one line
     set:
       specimens: |
