@@ -75,6 +75,8 @@ changes:
       12
       28
       20
+  long: # 550 values, 4 and 6 in turn.
+    values: "value\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6\n4\n6"
 
 cases:
   - name: a sound set
@@ -155,6 +157,11 @@ cases:
   - {name: 31 values, with: many, set: {values.32-51: ~}, expect: {criterion: 2.971, design_value_85: 18.7067, design_value_95: 17.9859}}
   - {name: 40 values, with: many, set: {values.41-51: ~}, expect: {criterion: 3.07, design_value_85: 18.9884, design_value_95: 18.3708}}
   - {name: 50 values, with: many, set: {values.51: ~}, expect: {criterion: 3.16, design_value_85: 19.108, design_value_95: 18.572}}
+  # Past the printed tables, against the Grubbs and Student distributions worked out to two places.
+  - {name: 80 values, with: long, set: {values.81-550: ~}, expect: {criterion: 3.33}}
+  - {name: 120 values, with: long, set: {values.121-550: ~}, expect: {design_value_85: ~4.904648, design_value_95: ~4.847813}}
+  - {name: 250 values, with: long, set: {values.251-550: ~}, expect: {criterion: 3.67}}
+  - {name: 550 values, with: long, expect: {criterion: 3.887, design_value_85: ~4.9556139, design_value_95: ~4.9291715}}
 
   - name: deviations from the mean of 20
     expect:
@@ -178,6 +185,8 @@ cases:
       - [mechanical, [-7, -8, -9, -7, -8, -9, -8], fail]
       - [physical,   [-7, -8, -9, -7, -8, -9, -8], not_applicable]
       - [physical,   [7, 8, 9, 7, 8, 9, 8],        pass]
+      - [physical,   [0, 1, 1, 1, 1, 88, 89],      not_applicable]
+      - [mechanical, [0, 0, 0, 0, 0, 0, 0],        pass]
   - name: a value copied down
     vary: [values.value]
     check: [values-scatter, value-not-repeated]
@@ -186,6 +195,18 @@ cases:
       - [[17.8, 21.4, 17.6, 19, 19, 19, 19],         pass, fail]
       - [[17.8, 21.4, 17.6, 20.3, 19, 19, 19],       pass, pass]
       - [[1.93, 1.94, 1.95, 1.95, 1.95, 1.95, 1.97], pass, not_applicable]
+      - [[10, 11, 22, 15, 15, 15, 15],               pass, fail] # A range of 12 finest differences.
+      - [[10, 11, 21.9, 15, 15, 15, 15],             pass, not_applicable]
+  - {name: six equal values, set: {values.7: ~, values.value: 5}, expect: {values-scatter: fail}}
+  - {name: five equal values, set: {values.6-7: ~, values.value: 5}, expect: {values-scatter: not_applicable}}
+  - name: a run of a quarter of twenty values
+    with: many
+    set: {values.21-51: ~, values.4-7.value: 19}
+    vary: [values.8.value]
+    check: [value-not-repeated]
+    rows:
+      - [20, pass]
+      - [19, fail]
   - name: 125 values
     set:
       values: "value\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22\n18\n19\n20\n21\n22"

@@ -22,6 +22,9 @@ expect:
   31 values: {criterion: 2.923}
   40 values: {criterion: 3.04}
   50 values: {criterion: 3.14}
+  80 values: {criterion: 3.31}
+  250 values: {criterion: 3.665}
+  550 values: {criterion: 3.878}
   more values than the table of ν holds: {criterion: 3.146}
   a hundred values and an outlier: {criterion: 3.38}
 

@@ -57,6 +57,9 @@ cases:
   - name: a negative design value
     set: {journals.value: [1, 1, 1, 1, 1, 40, 40]}
     expect: {design-value-possible: fail}
-  - name: equal values
-    set: {journals.value: 20}
+  - name: six equal values
+    set: {journals.7: ~, journals.value: 20}
     expect: {warnings: [values-scatter]}
+  - name: five equal values beside an outlier
+    set: {journals.7: ~, journals.value: 20, journals.6.value: 60}
+    expect: {used: 5, values-scatter: not_applicable}
