@@ -340,3 +340,135 @@ cases:
   - name: a gauge stuck over the last two rises
     set: {readings.displacement: [0, 0.05, 0.1, 0.16, 0.21, 0.21, 0.21]}
     expect: {linear-part-moves: fail}
+
+  # At each limit, and just past it
+  - name: a fall of 0.03 mm within the linear part, and of 0.05 mm anywhere
+    vary: [readings.3-6.displacement]
+    check: [linear-part-advances, readings-grow]
+    rows:
+      - [[0.1, 0.16, 0.13, 0.27], pass, pass]
+      - [[0.1, 0.16, 0.129, 0.27], fail, pass]
+      - [[0.019, 0.16, 0.21, 0.27], fail, pass]
+      - [[0.1, 0.16, 0.21, 0.179], fail, pass]
+      - [[0.1, 0.16, 0.11, 0.27], fail, pass]
+      - [[0.1, 0.16, 0.109, 0.27], pass, fail]
+  - name: a gauge at rest where 0.09 mm, or 0.15 mm, is due
+    vary: [readings.displacement]
+    check: [linear-part-moves, gauge-not-stuck]
+    rows:
+      - [[0, 0.045, 0.09, 0.135, 0.135, 0.135, 0.18], pass, pass]
+      - [[0, 0.046, 0.092, 0.138, 0.138, 0.138, 0.184], fail, pass]
+      - [[0, 0.075, 0.15, 0.225, 0.225, 0.225, 0.3], fail, pass]
+      - [[0, 0.076, 0.152, 0.228, 0.228, 0.228, 0.304], pass, fail]
+      - [[0, 0.1, 0.2, 0.3, 0.3, 0.4, 0.5], pass, pass]
+      - [[0, 0.151, 0.302, 0.453, 0.453, 0.604, 0.755], pass, fail]
+  - name: a rest that only touches the linear part
+    set: {readings.displacement: [0, 0.05, 0.1, 0.15, 0.15, 0.15, 0.2]}
+    vary: [linear_from, linear_to]
+    check: [linear-part-moves]
+    rows:
+      - [0.01, 0.03, pass]
+      - [0.05, 0.06, fail]
+  - name: a gauge that never moves, over three loads and over four
+    set: {readings.6-7: ~, readings.displacement: 0}
+    vary: [readings.5.pressure]
+    check: [gauge-not-stuck]
+    rows:
+      - [0, pass]
+      - [0.04, fail]
+  - name: a leap of 0.08 mm more than its neighbours, or twice as much
+    vary: [readings.displacement]
+    check: [no-lone-leap]
+    rows:
+      - [[0, 0.05, 0.1, 0.15, 0.28, 0.33, 0.38], pass]
+      - [[0, 0.05, 0.1, 0.15, 0.281, 0.331, 0.381], fail]
+      - [[0, 0.1, 0.2, 0.3, 0.5, 0.6, 0.7], pass]
+      - [[0, 0.1, 0.2, 0.3, 0.501, 0.601, 0.701], fail]
+  - name: a leap beside a standstill is not judged
+    vary: [readings.displacement]
+    check: [no-lone-leap, curve-unbroken]
+    rows:
+      - [[0, 0.1, 0.2, 0.2, 1.2, 1.3, 1.4], pass, pass]
+      - [[0, 0.1, 0.2, 0.3, 1.3, 1.3, 1.4], pass, pass]
+  - name: a gain of 0.05 to 0.85 mm between gains of 0.3 mm
+    vary: [readings.displacement]
+    check: [curve-unbroken]
+    rows:
+      - [[0, 0.3, 0.6, 0.9, 0.95, 1.25, 1.55], pass]
+      - [[0, 0.3, 0.6, 0.9, 0.949, 1.249, 1.549], fail]
+      - [[0, 0.3, 0.6, 0.9, 1.75, 2.05, 2.35], pass]
+      - [[0, 0.3, 0.6, 0.9, 1.751, 2.051, 2.351], fail]
+      - [[0, 0.3, 0.6, 0.9, 0.9, 1.2, 1.5], not_applicable]
+  - name: the rate over the linear part may be 30 % off, if the whole is within 10 %
+    vary: [readings.4-7.pressure, linear_to]
+    check: [fit-loaded-at-rate]
+    rows:
+      - [[0.033, 0.046, 0.059, 0.066], 0.059, pass]
+      - [[0.0331, 0.0462, 0.0593, 0.066], 0.0593, fail]
+      - [[0.03, 0.04, 0.05, 0.0661], 0.05, not_applicable]
+      - [[0.03, 0.04, 0.05, 0.06], 0.04, pass]
+      - [[0.03, 0.04, 0.05, 0.06], 0.03, not_applicable]
+  - name: nine loads on a line, to 0.01 %
+    set:
+      readings: |
+        time,pressure,displacement
+        0.5,0.01,1
+        1,0.02,2
+        1.5,0.03,3
+        2,0.04,4
+        2.5,0.05,5
+        3,0.06,6
+        3.5,0.07,7
+        4,0.08,8
+        4.5,0.09,9
+    vary: [readings.9.pressure, readings.9.displacement]
+    check: [readings-scatter]
+    rows:
+      - [0.09, 9.0001, fail]
+      - [0.09, 9.000102, pass]
+      - [0, 9, pass]
+  - name: nine loads on a line, over a travel of 2.25 mm
+    set:
+      readings: |
+        time,pressure,displacement
+        0.5,0.01,1
+        1,0.02,2
+        1.5,0.03,3
+        2,0.04,4
+        2.5,0.05,5
+        3,0.06,6
+        3.5,0.07,7
+        4,0.08,8
+        4.5,0.09,9
+    vary: [readings.displacement]
+    check: [readings-scatter]
+    rows:
+      - [[0, 0.28125, 0.5625, 0.84375, 1.125, 1.40625, 1.6875, 1.96875, 2.25], fail]
+      - [[0, 0.28, 0.56, 0.84, 1.12, 1.4, 1.68, 1.96, 2.24], pass]
+  - name: scatter is judged from three loads and over 0.5 mm
+    set: {readings.5-7: ~}
+    vary: [readings.4.pressure, readings.displacement]
+    check: [readings-scatter]
+    rows:
+      - [0.03, [0, 0.1, 0.3, 0.6], not_applicable]
+      - [0.03, [0, 0.1, 0.3, 0.61], pass]
+      - [0, [0, 0.1, 1, 1], not_applicable]
+  - name: a knock while the pressure stands # 4 * (0.025 + 0.025) + 0.05 = 0.25 mm.
+    set: {readings.3-6.pressure: 0.02, readings.4-5.displacement: [0.125, 0.15]}
+    vary: [readings.6.displacement]
+    check: [gauge-not-knocked]
+    rows:
+      - [0.4, pass]
+      - [0.401, fail]
+  - name: a spike of six times the next reading
+    set: {readings.4.displacement: 1.26}
+    expect: {readings-grow: fail, says: misplaced in 1.26}
+  - name: a spike of under six times the next reading
+    set: {readings.4.displacement: 1.25}
+    expect: {readings-grow: fail, says: 1.25 mm breaks the curve}
+  - name: a spike of sixteen times the next reading
+    set: {readings.4.displacement: 3.36}
+    expect: {readings-grow: fail, says: misplaced in 3.36}
+  - name: a spike of over sixteen times the next reading
+    set: {readings.4.displacement: 3.37}
+    expect: {readings-grow: fail, says: 3.37 mm breaks the curve}

@@ -599,3 +599,36 @@ cases:
     rows:
       - [0.4, pass]
       - [0.6, fail]
+
+  # At each limit, and just past it
+  - name: the usual moduli of thawed clay # At 0.2 mm a step, the modulus in MPa equals the thaw depth in cm.
+    with: curve
+    set: {soil: clay, readings.settlement: [1, 1.2, 1.4, 1.6, 1.8, 2]}
+    vary: [liquidity_index, readings.thaw_depth]
+    check: [modulus-usual]
+    rows:
+      - [0.25, 75, pass]
+      - [0.25, 75.5, fail]
+      - [0.26, 40, pass]
+      - [0.26, 40.5, fail]
+      - [0.5, 40, pass]
+      - [0.51, 20, pass]
+      - [0.51, 20.5, fail]
+      - [0.51, 0.3, pass]
+      - [0.51, 0.29, fail]
+  - name: a relative settlement from -0.005 to under 1
+    with: curve
+    vary: [readings.settlement, readings.thaw_depth]
+    check: [thaw-strain-possible]
+    rows:
+      - [[0, 2, 4, 6, 8, 10], 40, pass]
+      - [[0, 2.04, 4.08, 6.12, 8.16, 10.2], 40, fail]
+      - [[16, 18, 20, 22, 24, 26], 2.61, pass]
+      - [[16, 18, 20, 22, 24, 26], 2.6, fail]
+  - name: a drift of 8 % widens a step by 5 % only
+    set: {readings.7.pressure: 0.104}
+    vary: [readings.26-30.pressure]
+    check: [step-size]
+    rows:
+      - [0.305, pass]
+      - [0.3051, fail]

@@ -646,3 +646,88 @@ cases:
       readings.11-12.settlement: [5.9, 6]
       readings.13-32.settlement: [0.55, 0.63, 1.1, 1.19, 1.77, 1.84, 2.3, 2.38, 2.95, 3.04, 3.5, 3.57, 4.15, 4.23, 4.7, 4.79, 5.36, 5.43, 5.9, 6]
     expect: {verdict: pass, initial_collapse_pressure: absent, collapse_modulus: absent}
+
+  # At each limit, and just past it
+  - name: three points suffice where the set pressure is under 3.5 steps above the first
+    with: curves
+    set: {readings.4-16: ~}
+    vary: [readings.3.pressure]
+    check: [enough-steps]
+    rows:
+      - [0.22, pass]
+      - [0.225, fail]
+  - name: a drift of 0.003 MPa widens the limits of pit 2 by 5 % of a step only
+    set: {readings.stage: [1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 7, 8, 8, 9, 9, 10, 10, 11, 11, 12, 12, 13, 13, 14, 14, 15, 15, 16, 16], readings.5-6.pressure: [0.147, 0.153]}
+    vary: [readings.31-32.pressure]
+    check: [soaked-step-size, second-curve-complete]
+    rows:
+      - [0.2525, pass, pass]
+      - [0.25255, fail, pass]
+      - [0.24625, pass, pass]
+      - [0.2462, pass, fail]
+  - name: the limits of the soaked area, and of the saturated moisture where full pores hold 30 %
+    set: {void_ratio: 0.81, particle_density: 2.7}
+    vary: [soaked_area, saturated_moisture]
+    check: [soaked-area-covers-plate, saturated-moisture-fills-pores]
+    rows:
+      - [0.495, 19.5, pass, pass]
+      - [0.494, 19.4, fail, fail]
+      - [0.5, 34.5, pass, pass]
+      - [0.5, 34.6, pass, fail]
+  - name: one pit collapses by 0.01, or 20 times as much as the other # From 5.4 mm, over a zone of 1160 mm.
+    with: curves
+    set: {plate_area: ~, plate_diameter: 80}
+    vary: [readings.6.settlement, readings.16.settlement]
+    check: [both-pits-collapse]
+    rows:
+      - [5.4, 16.9, pass]
+      - [5.4, 17, fail]
+      - [7.4, 45.4, pass]
+      - [7.38, 45.4, fail]
+  - name: one pit collapses twice as much as the other, plus 0.005
+    with: curves
+    set: {plate_area: ~, plate_diameter: 80}
+    vary: [readings.6.settlement, readings.16.settlement]
+    check: [pits-alike]
+    rows:
+      - [15.4, 31.2, pass]
+      - [15.4, 31.3, fail]
+  - name: pit 2 settles less than pit 1, by 0.002 of the zone, or at the end by half its settlement
+    with: curves
+    set: {plate_area: ~, plate_diameter: 80, readings.6.settlement: 5.4}
+    vary: [readings.8.settlement, readings.16.settlement]
+    check: [collapse-not-negative]
+    rows:
+      - [0.36, 3.6, pass]
+      - [0.35, 3.6, fail]
+      - [1, 3.59, fail]
+  - name: pit 2 ends 0.5 mm short of a small settlement
+    with: curves
+    set: {readings.1-6.settlement: [0.2, 0.4, 0.6, 0.8, 1, 1]}
+    vary: [readings.16.settlement]
+    check: [collapse-not-negative]
+    rows:
+      - [0.5, pass]
+      - [0.49, fail]
+  - name: a stated break against a collapse that reaches 0.005 at 0.1, 0.2 and 0.25 MPa, or never
+    with: curves
+    set: {plate_area: ~, plate_diameter: 80}
+    vary: [readings.10-16.settlement, break_pressure]
+    check: [break-near-threshold]
+    rows:
+      - [[4.9, 7.5, 15, 23, 31.5, 39, 47], 0.1375, pass]
+      - [[4.9, 7.5, 15, 23, 31.5, 39, 47], 0.138, fail]
+      - [[3.6, 4, 5, 6, 9, 39, 47], 0.15, pass]
+      - [[3.6, 4, 5, 6, 9, 39, 47], 0.149, fail]
+      - [[3.6, 4, 5, 6, 7, 8, 11.2], 0.25, pass]
+      - [[3.6, 4, 5, 6, 7, 8, 11.1], 0.25, fail]
+  - name: ground does not collapse if it stays under 0.005 to within 1.5 steps of the set pressure
+    with: curves
+    set: {plate_area: ~, plate_diameter: 80, readings.16: ~, readings.11-14.settlement: [4, 5, 6, 7]}
+    vary: [readings.15.pressure, readings.15.settlement]
+    check: [collapse_begins]
+    rows:
+      - [0.2125, 8, no]
+      - [0.212, 8, yes]
+      - [0.25, 11.1, no]
+      - [0.25, 11.2, yes]

@@ -778,3 +778,185 @@ cases:
         0.05,10,2,2.1,1.9,0
         0.05,20,2.1,2.2,2,1.5
     expect: {readings-grow: fail, says: "control gauge, which jumps by 1.5 mm"}
+
+  # At each limit, and just past it
+  - name: the overburden at 5 m, dry and under water
+    vary: [overburden, water_table_depth]
+    check: [overburden-fits-depth]
+    rows:
+      - [0.14, 12, pass]
+      - [0.1402, 12, fail]
+      - [0.045, 12, pass]
+      - [0.0448, 12, fail]
+      - [0.02, 0, pass]
+      - [0.0198, 0, fail]
+  - name: no water met, and a water table at the level of the test
+    set: {no_groundwater: yes}
+    vary: [water_table_depth]
+    check: [groundwater-told-once]
+    rows:
+      - [5, pass]
+      - [4.9, fail]
+  - name: medium dense sand, to 0.08 beyond its void ratios
+    set: {density_state: medium}
+    vary: [void_ratio]
+    check: [state-fits-void-ratio]
+    rows:
+      - [0.47, pass]
+      - [0.469, fail]
+      - [0.78, pass]
+      - [0.781, fail]
+  - name: a plastic limit of 3 to 80 %
+    with: loam
+    set: {plasticity_index: 10}
+    vary: [moisture]
+    check: [liquidity-fits-moisture]
+    rows:
+      - [5, pass]
+      - [4.9, fail]
+      - [82, pass]
+      - [82.1, fail]
+  - name: the greatest leap at the start, in the middle and at the end of a step # 1.7, 0.32 and 0.42 mm.
+    vary: [readings.18-20.settlement]
+    check: [gauge-not-knocked]
+    rows:
+      - [[8.2, 8.23, 8.24], pass]
+      - [[8.21, 8.24, 8.25], fail]
+      - [[6.56, 6.88, 6.89], pass]
+      - [[6.56, 6.89, 6.9], fail]
+      - [[6.56, 6.59, 7.01], pass]
+      - [[6.56, 6.59, 7.02], fail]
+  - name: a step starts with 1.1 to 3.8 mm between steps that start with 2 mm and creep alike
+    set:
+      readings: |
+        pressure,time,settlement
+        0.1,10,1
+        0.1,20,1.8
+        0.1,30,2
+        0.2,10,4
+        0.2,20,4.8
+        0.2,30,5
+        0.3,10,7
+        0.3,20,7.8
+        0.3,30,8
+        0.4,10,10
+        0.4,20,10.8
+        0.4,30,11
+    vary: [readings.7-12.settlement]
+    check: [onset-matches-creep]
+    rows:
+      - [[6.1, 6.9, 7.1, 9.1, 9.9, 10.1], pass]
+      - [[6.09, 6.89, 7.09, 9.09, 9.89, 10.09], fail]
+      - [[8.8, 9.6, 9.8, 11.8, 12.6, 12.8], pass]
+      - [[8.81, 9.61, 9.81, 11.81, 12.61, 12.81], fail]
+      - [[10, 10.64, 10.8, 12.8, 13.6, 13.8], fail]
+      - [[10, 10.632, 10.79, 12.79, 13.59, 13.79], not_applicable]
+      - [[10, 11, 11.25, 13.25, 14.05, 14.25], fail]
+      - [[10, 11.008, 11.26, 13.26, 14.06, 14.26], not_applicable]
+      - [[10, 10.8, 11, 13, 13.08, 13.1], not_applicable]
+      - [[5, 5.8, 6, 8, 8.8, 9], not_applicable]
+  - name: a step without creep is judged if it is read and loaded like the one before
+    set:
+      readings: |
+        pressure,time,settlement
+        0.1,10,1
+        0.1,20,1.8
+        0.1,30,2
+        0.2,10,4
+        0.2,20,4.8
+        0.2,30,5
+        0.3,10,7
+        0.3,20,7
+        0.3,30,7
+        0.4,10,9
+        0.4,20,9.8
+        0.4,30,10
+    vary: [readings.7.time, readings.7-9.pressure, readings.10-12.settlement]
+    check: [step-creeps]
+    rows:
+      - [10, 0.3, [9, 9.1, 9.2], pass]
+      - [10, 0.3, [9, 9.1, 9.21], fail]
+      - [8, 0.3, [9, 9.8, 10], fail]
+      - [7.95, 0.3, [9, 9.8, 10], pass]
+      - [10, 0.275, [9, 9.8, 10], fail]
+      - [10, 0.274, [9, 9.8, 10], pass]
+  - name: two equal readings do not show a stuck gauge
+    set: {readings.13-20: ~, readings.settlement: [1, 1.8, 1.9, 2, 4, 4.8, 4.9, 5, 7, 7, 7, 7], readings.11-12: ~}
+    expect: {step-creeps: pass}
+  - name: two long steps without creep are too few to doubt
+    set: {readings.10-20: ~, readings.settlement: [1, 1, 1, 1, 2, 2, 2, 2, 3]}
+    expect: {readings-scatter: pass}
+  - name: a pressure wavers by 10 % of a step while the time runs on, or by 5 % without a time
+    vary: [readings.6.time, readings.6.pressure]
+    check: [readings.6.drifts]
+    rows:
+      - [20, 0.21, yes]
+      - [20, 0.2102, no]
+      - [~, 0.205, yes]
+      - [~, 0.2051, no]
+  - name: a pressure strays by 5 % of its step
+    vary: [readings.6.pressure]
+    check: [pressure-steady]
+    rows:
+      - [0.205, pass]
+      - [0.2051, fail]
+  - name: a pressure drifts by 5 % within a numbered step, and by 1 % across two
+    with: one_step
+    vary: [readings.stage, readings.1.pressure]
+    check: [readings.2.drifts]
+    rows:
+      - [[1, 1], 0.095, yes]
+      - [[1, 1], 0.0949, no]
+      - [[1, 2], 0.099, yes]
+      - [[1, 2], 0.09898, no]
+  - name: gauges differ 4 times early and 1.8 times at the end, plus 0.5 mm, above a mean of 1 mm
+    set:
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3
+        0.05,10,1,1,1
+        0.1,10,2,2,2
+    vary: [readings.gauge_1, readings.gauge_2, readings.gauge_3]
+    check: [gauges-agree]
+    rows:
+      - [[4.5, 18.5], [1, 10], [4.5, 18.5], pass]
+      - [[4.51, 18.5], [1, 10], [4.51, 18.5], fail]
+      - [[4.5, 18.51], [1, 10], [4.5, 18.51], fail]
+      - [[0.1, 1.45], [0.05, 0.1], [0.1, 1.45], not_applicable]
+      - [[0.1, 1.46], [0.05, 0.1], [0.1, 1.46], fail]
+  - name: one gauge moves 5 mm while two move 1 mm
+    set:
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3
+        0.05,10,1,1,1
+        0.1,10,2,2,2
+    vary: [readings.2.gauge_3]
+    check: [gauges-move-together]
+    rows:
+      - [6, pass]
+      - [6.02, fail]
+  - name: which gauge stands still, once the mean moves over 0.5 mm
+    set:
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3
+        0.05,10,1,1,1
+        0.1,10,2,2,2
+    vary: [readings.2.gauge_1, readings.2.gauge_2, readings.gauge_4]
+    check: [each-gauge-moves, gauge_steps.2.still_gauge]
+    rows:
+      - [1, 1.5, ~, not_applicable, 1]
+      - [1, 1.52, ~, fail, 1]
+      - [2, 1, ~, fail, 2]
+      - [2, 2, 1, fail, 4]
+  - name: stated zero readings of a fourth gauge and a control gauge
+    set:
+      zero_1: 10
+      zero_2: 10
+      zero_3: 10
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3,gauge_4,control
+        0.05,10,11,11,11,11,5
+        0.1,10,12,12,12,12,5.1
+    vary: [zero_4, zero_control]
+    check: [readings.2.settlement]
+    rows:
+      - [10, 5, 1.9]

@@ -758,3 +758,148 @@ cases:
     rows:
       - [12, pass]
       - [13, fail]
+
+  # At each limit, and just past it
+  - name: the usual moduli of each soil # The modulus is 5 MPa times the factor.
+    set:
+      probe_radius: 49
+      linear_to: 0.25
+      readings: |
+        pressure,time,displacement
+        0.05,4,1
+        0.15,4,2
+        0.25,4,3
+    vary: [soil, liquidity_index, correction_factor]
+    check: [modulus-usual]
+    rows:
+      - [peat, ~, 0.01, pass]
+      - [peat, ~, 0.0099, fail]
+      - [peat, ~, 6, pass]
+      - [peat, ~, 6.06, fail]
+      - [clay, 0.51, 0.06, pass]
+      - [clay, 0.51, 0.0594, fail]
+      - [clay, 0.5, 0.4, pass]
+      - [clay, 0.5, 0.396, fail]
+      - [clay, 0.25, 30, pass]
+      - [clay, 0.25, 30.3, fail]
+      - [clay, 0.26, 16, pass]
+      - [clay, 0.26, 16.16, fail]
+      - [coarse_sand, ~, 0.4, pass]
+      - [coarse_sand, ~, 0.396, fail]
+      - [coarse_sand, ~, 40, pass]
+      - [coarse_sand, ~, 40.4, fail]
+      - [coarse_fragment, ~, 100, pass]
+      - [coarse_fragment, ~, 101, fail]
+      - [weathered_rock, ~, 600, pass]
+      - [weathered_rock, ~, 606, fail]
+  - name: annex К ends at 20 m for hard clay too
+    set: {soil: clay, liquidity_index: 0.2}
+    vary: [depth]
+    check: [annex_factor]
+    rows:
+      - [20, 1.75]
+      - [20.5, absent]
+  - name: a factor 2.5 times off that of the annex, and a head 5 m above the depth
+    vary: [correction_factor, hydrostatic_head]
+    check: [factor-near-annex, head-fits-depth]
+    rows:
+      - [0.9, 12, pass, pass]
+      - [0.89, 12.1, fail, fail]
+      - [5.625, 12, pass, pass]
+      - [5.63, 12, fail, pass]
+  - name: a reading 5 % beyond the range of the gauge
+    set: {displacement_range: 5}
+    vary: [readings.16.displacement]
+    check: [within-gauge-range]
+    rows:
+      - [5.25, pass]
+      - [5.26, fail]
+  - name: a dial and a displacement that part by 0.1 mm
+    with: one_step
+    vary: [readings.dial]
+    check: [dial-matches-displacement]
+    rows:
+      - [[10, 10.1], pass]
+      - [[10, 10.102], fail]
+  - name: a drift of 8 % widens a step by 5 % only
+    set: {readings.6.pressure: 0.158}
+    vary: [readings.13-16.pressure]
+    check: [step-size]
+    rows:
+      - [0.36, pass]
+      - [0.3601, fail]
+  - name: calibrations that fall back by 0.002 MPa and 0.05 mm
+    set:
+      free_calibration: |
+        displacement,pressure
+        3,0.03
+        6,0.06
+      rigid_calibration: |
+        pressure,displacement
+        0.2,0.2
+        0.4,0.4
+    vary: [free_calibration.2.pressure, rigid_calibration.2.displacement]
+    check: [free-calibration-grows, rigid-calibration-grows]
+    rows:
+      - [0.028, 0.15, pass, pass]
+      - [0.02795, 0.149, fail, fail]
+  - name: the apparatus takes half of a step
+    with: calibrated
+    set:
+      linear_to: 0.25
+      readings: |
+        pressure,time,displacement
+        0.05,4,1
+        0.15,4,2
+        0.25,4,3
+    vary: [free_calibration.1.pressure, rigid_calibration.1.displacement]
+    check: [correction-is-small]
+    rows:
+      - [0.3, 2, pass]
+      - [0.303, 2, fail]
+      - [0.3, 2.02, fail]
+  - name: the apparatus yields a fifth of a step, or 2 mm/MPa
+    with: calibrated
+    set:
+      linear_to: 0.25
+      readings: |
+        pressure,time,displacement
+        0.05,4,1
+        0.15,4,2
+        0.25,4,3
+    vary: [readings.displacement, rigid_calibration.1.displacement]
+    check: [apparatus-yields-little]
+    rows:
+      - [[1, 3, 5], 1.6, pass]
+      - [[1, 3, 5], 1.62, fail]
+      - [[1, 1.5, 2], 0.8, pass]
+      - [[1, 1.5, 2], 0.81, fail]
+  - name: the probe takes 0.06 MPa
+    set:
+      free_calibration: |
+        displacement,pressure
+        1,0.06
+        6,0.06
+    vary: [free_calibration.pressure]
+    check: [probe-resists-little]
+    rows:
+      - [0.06, pass]
+      - [0.061, fail]
+  - name: a step beyond the calibration is left off above the linear part, or if it runs away
+    with: calibrated
+    vary: [linear_to, readings.13-16.pressure, readings.16.displacement, rigid_calibration.1.pressure]
+    check: [points.4.uncalibrated]
+    rows:
+      - [0.25, 0.2625, 5.1, 0.25, no]
+      - [0.25, 0.263, 5.1, 0.25, yes]
+      - [0.25, 0.35, 6, 0.35, no]
+      - [~, 0.35, 6.4, 0.4, yes]
+      - [~, 0.35, 6.39, 0.4, no]
+  - name: a step reaches a stated pressure from 1.5 % below, or 0.002 MPa
+    vary: [linear_from, readings.1-4.pressure]
+    check: [points.1.in_fit]
+    rows:
+      - [0.05, 0.04925, yes]
+      - [0.05, 0.04923, no]
+      - [0.14, 0.138, yes]
+      - [0.14, 0.13795, no]

@@ -587,3 +587,12 @@ cases:
       - [22, 114, pass]
       - [22, 200, fail]
       - [~, 100, not_applicable]
+
+  # At each limit, and just past it
+  - name: a probe 1 cm wider than the distance between its blades
+    set: {blade_spacing: 22}
+    vary: [probe_radius]
+    check: [probe-fits-between-blades]
+    rows:
+      - [115, pass]
+      - [115.2, fail]
