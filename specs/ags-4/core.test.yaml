@@ -68,3 +68,6 @@ cases:
   - name: a run without length overlaps nothing
     set: {runs.2.top: 5.5, runs.2.base: 5.5}
     expect: {warnings: [run-has-length]}
+  - name: a recovery that was not logged has no mean
+    set: {runs.total: [0, 0]}
+    expect: {mean_recovery: absent, mean_rqd: 70}

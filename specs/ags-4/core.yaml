@@ -70,7 +70,7 @@ results:
     label: {en: "Total recovery, weighted by length", ru: Средневзвешенный выход керна}
     clause: CORE_PREC
     value: sum(drilled.length * recorded(drilled.total)) / sum(drilled.length where known(drilled.total))
-    when: any(known(drilled.total))
+    when: total_logged and any(known(drilled.total))
     unit: "%"
     round: 1
     optional: true

@@ -85,12 +85,12 @@ cases:
   - name: the cohesion may be 10 kPa off
     vary: [stated_cohesion, reported.cohesion]
     check: ["reported:cohesion", peak-line-meets-stages]
-    rows: [[20, 20, pass, pass], [20.15, 20.15, fail, not_applicable]]
+    rows: [[20, 20, pass, pass], [20.15, 20.15, fail, pass], [20.5, 20.5, fail, pass], [20.51, 20.51, fail, not_applicable]]
   - name: residuals on 15 + 0.3 σ leave their cohesion 4.5 · 250 / 150 = 7.5 kPa
     set: {states.residual: [30, 45, 75], stated_residual_angle: 15, reported.residual_angle: 15}
     vary: [stated_residual_cohesion, reported.residual_cohesion]
     check: ["reported:residual_cohesion", residual-line-meets-stages]
-    rows: [[22.5, 22.5, pass, pass], [22.7, 22.7, fail, not_applicable]]
+    rows: [[22.5, 22.5, pass, pass], [22.7, 22.7, fail, pass], [23.01, 23.01, fail, not_applicable]]
   - name: two stages give both lines, and have no lower stages to fit
     set: {states.3: ~, stated_angle: 45, reported.friction_angle: 45}
     expect: {cohesion: 10, residual_angle: 26.565, "reported:friction_angle": fail, peak-line-uses-all-stages: pass}
@@ -120,3 +120,8 @@ cases:
     vary: [states.1.residual]
     check: [residual-within-peak, residual-not-over-peak]
     rows: [[40.5, pass, pass], [40.52, pass, fail], [43, pass, fail], [43.04, fail, pass]]
+  # The fit is 15 + 0.3 σ, so at the mean stress of 116.7 kPa the test shows 50 kPa and this line 64.3 kPa.
+  - name: a cohesion that is accepted by its last digit still has its line checked
+    set: {states.peak: [30, 45, 75], states.residual: [~, ~, ~], stated_cohesion: 23, stated_angle: 19.5,
+          stated_residual_cohesion: ~, stated_residual_angle: ~, reported: {cohesion: 23, friction_angle: 19.5}}
+    expect: {peak-line-meets-stages: fail}

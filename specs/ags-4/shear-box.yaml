@@ -91,6 +91,18 @@ values:
       residuals_fit and (stated_residual_cohesion != 0
       and abs(stated_residual_cohesion - residual_cohesion) > cohesion_play(residuals.normal, residuals.residual)
       or abs(stated_residual_angle - residual_angle) > angle_play(residuals.normal, residuals.residual))
+  # A claim that is only its last digit too far off may still be accepted, so its line must be looked at.
+  peak_claims_refused:
+    label: {en: The reported peak line is refused, ru: Заявленная пиковая прямая не принята}
+    value: >-
+      peak_claims_fail and (stated_cohesion != 0 and abs(stated_cohesion - cohesion) > cohesion_play(peaks.normal, peaks.peak) + 0.5 kPa
+      or abs(stated_angle - friction_angle) > angle_play(peaks.normal, peaks.peak) + 0.5 deg)
+  residual_claims_refused:
+    label: {en: The reported residual line is refused, ru: Заявленная остаточная прямая не принята}
+    value: >-
+      residual_claims_fail and (stated_residual_cohesion != 0
+      and abs(stated_residual_cohesion - residual_cohesion) > cohesion_play(residuals.normal, residuals.residual) + 0.5 kPa
+      or abs(stated_residual_angle - residual_angle) > angle_play(residuals.normal, residuals.residual) + 0.5 deg)
   peak_from_lower:
     label: {en: The peak line leaves out the highest stage, ru: Прямая пиковой прочности проведена без верхней ступени}
     value: peak_claims_fail and fits_lower(stated_cohesion, stated_angle, peaks.normal, peaks.peak)
@@ -171,7 +183,7 @@ rules:
     clause: SHBG_PCOH, SHBG_PHI
     severity: warning
     title: {en: The reported peak line passes through the stages, ru: Заявленная прямая пиковой прочности проходит через опытные точки}
-    when: not peak_claims_fail
+    when: not peak_claims_refused
     require: near(peak_on_line, peaks.peak)
     message:
       en: "{stated_cohesion} and {stated_angle} give {peak_on_line} at {mean(peaks.normal):1 kPa}, where the test shows {mean(peaks.peak):0.1 kPa}."
@@ -188,7 +200,7 @@ rules:
     clause: SHBG_RCOH, SHBG_RPHI
     severity: warning
     title: {en: The reported residual line passes through the stages, ru: Заявленная прямая остаточной прочности проходит через опытные точки}
-    when: not residual_claims_fail
+    when: not residual_claims_refused
     require: near(residual_on_line, residuals.residual)
     message:
       en: >-

@@ -219,3 +219,6 @@ cases:
   - name: an N of zero does not hide a negative count
     set: {stated_n: 0, increments.1.blows: -2}
     expect: {blows-not-negative: fail}
+  - name: zeros beside another N give no N
+    set: {increments.blows: [0, 0, 0, 0, 0, 0]}
+    expect: {n: absent, n60: absent, n-fits-record: fail}

@@ -149,12 +149,14 @@ results:
     label: {en: N, ru: Число ударов N}
     symbol: N
     clause: ISPT_NVAL
-    value: best_count where full_drive
+    value: best_count where full_drive and not (best_count == 0 and not_zero(stated_n))
     round: 1
     optional: true
     interpretation:
-      en: N is the counted blows of a full test drive, with no cap. Without counts it is N as given. A short drive has no N.
-      ru: N — число ударов полной зачётной забивки, без ограничения сверху. Без отсчётов берётся заявленное N. У неполной забивки N нет.
+      en: >-
+        N is the counted blows of a full test drive, with no cap. Without counts it is N as given. A short drive has no N,
+        nor have counts of zero beside another N.
+      ru: N — число ударов полной зачётной забивки, без ограничения сверху. Без отсчётов берётся заявленное N. У неполной забивки N нет, как и при нулевых отсчётах рядом с другим N.
   short_drive_blows:
     label: {en: Blows of a drive that may have stopped short, ru: Число ударов неполной забивки}
     clause: ISPT_MAIN
