@@ -96,6 +96,19 @@ changes:
       test,shear_stress,time,displacement,normal_stress
       1,0.04,0.5,3,0.1
       1,0.05,1,5,0.1
+  three_points:
+    shear: |
+      test,normal_stress,shear_stress,displacement
+      1,0.1,0.02,3
+      2,0.2,0.035,3
+      3,0.3,0.05,3
+  four_readings:
+    shear: |
+      test,shear_stress,time,displacement,normal_stress
+      1,0.02,2,1,0.1
+      1,0.04,4,2,0.1
+      1,0.03,6,3,0.1
+      1,0.03,8,4,0.1
 
 cases:
   - name: dates out of order, and far apart
@@ -811,15 +824,164 @@ cases:
       - [0.02,  0.12,  0.22,  fail, pass] # c = −0.08 MPa; scatter explains 0.037.
       - [0.002, 0.003, 0.004, pass, fail]
   - name: consolidated soil with little friction # 8.5° with a cohesion of 0.005 MPa, then of 0.025 MPa.
-    set:
-      shear: |
-        test,normal_stress,shear_stress,displacement
-        1,0.1,0.02,3
-        2,0.2,0.035,3
-        3,0.3,0.05,3
+    with: three_points
     vary: [soil, shear.shear_stress]
     check: [drained-strength-likely]
     rows:
       - [loam, [0.02, 0.035, 0.05], fail]
       - [clay, [0.02, 0.035, 0.05], pass]
       - [loam, [0.04, 0.055, 0.07], pass]
+  - name: two stresses give no envelope to judge
+    set: {shear.7-9: ~}
+    expect: {intercept_scatter: absent, cohesion-not-negative: not_applicable, envelope-not-falling: not_applicable,
+      cohesion-possible: not_applicable, friction-angle-likely: not_applicable, cohesion-likely: not_applicable,
+      strength-likely: not_applicable, grains-have-friction: not_applicable}
+  - name: nor do they in a loam
+    with: loam
+    set: {shear.7-9: ~}
+    expect: {drained-strength-likely: not_applicable}
+  - name: the least likely envelopes # tan 7° = 0.1228, tan 10° = 0.1763, tan 18° = 0.3249.
+    with: three_points
+    vary: [soil, shear.shear_stress]
+    check: [strength-likely, drained-strength-likely, grains-have-friction]
+    rows:
+      - [clay,        [0.0123, 0.0246, 0.0369], pass, pass,           not_applicable]
+      - [clay,        [0.0122, 0.0244, 0.0366], pass, fail,           not_applicable]
+      - [loam,        [0.0177, 0.0354, 0.0531], pass, pass,           not_applicable]
+      - [loam,        [0.0176, 0.0352, 0.0528], pass, fail,           not_applicable]
+      - [loam,        [0.025,  0.035,  0.045],  pass, pass,           not_applicable] # c = 0.015 MPa.
+      - [loam,        [0.0249, 0.0349, 0.0449], pass, fail,           not_applicable]
+      - [loam,        [0.004,  0.008,  0.012],  pass, fail,           not_applicable] # 4 % of the normal stress.
+      - [loam,        [0.0039, 0.0079, 0.0119], fail, not_applicable, not_applicable]
+      - [coarse_sand, [0.0324, 0.0648, 0.0972], pass, not_applicable, fail]
+  - name: a sandy loam at exactly 45°
+    with: three_points
+    set: {soil: sandy_loam, shear.shear_stress: [0.1, 0.2, 0.3]}
+    expect: {friction-angle-likely: pass}
+  - name: a name holds to one point beyond its range of plasticity
+    vary: [soil, plasticity_index]
+    check: [name-fits-plasticity]
+    rows:
+      - [coarse_sand, 2.02,  fail]
+      - [sandy_loam,  0,     pass]
+      - [sandy_loam,  8.02,  fail]
+      - [loam,        5.98,  fail]
+      - [loam,        18.02, fail]
+      - [clay,        16,    pass]
+      - [clay,        15.98, fail]
+  - name: the area within 5 % of the ring's # 1.05 · 1256.6 = 1319.5 cm2.
+    set: {ring_diameter: 400}
+    vary: [shear_area]
+    check: [area-fits-ring]
+    rows:
+      - [1319, pass]
+      - [1320, fail]
+  - name: consolidated within 20 % of the test's stress
+    vary: [shear.1-3.normal_stress]
+    check: [consolidated-near-test-stress]
+    rows:
+      - [0.125, pass]
+      - [0.126, fail]
+  - name: a pressure may wander by 5 kPa or 2 % within its step
+    vary: [consolidation.2.pressure, consolidation.last.pressure]
+    check: [consolidation.2.step, consolidation.last.step]
+    rows:
+      - [0.055,  0.306,  1, 12]
+      - [0.0551, 0.3062, 2, 14]
+  - name: a step read at the moment that the last one ended
+    set:
+      consolidation: |
+        test,pressure,elapsed,settlement
+        1,0.05,5,0.5
+        ,0.1,5,0.8
+        ,,15,1
+    expect: {consolidation.time: [5, 0, 10]}
+  - name: the unloaded first reading needs no interval
+    set:
+      shear: |
+        test,shear_stress,interval,displacement,normal_stress
+        1,0,,0,0.1
+        1,0.04,2,0.8,0.1
+        1,0.07,2,1.6,0.1
+    expect: {shear.time: [0, 2, 4]}
+  - name: a shear stress may drift by 1.5 % of the normal stress while the clock runs on
+    with: stepped
+    vary: [shear.3.shear_stress, shear.3.time]
+    check: [shear.3.step]
+    rows:
+      - [0.0115,  2, 2]
+      - [0.01151, 2, 3]
+      - [0.011,   1, 3]
+  - name: a step under a sagging normal stress # 10 % of 1.05 · 0.095 MPa is under the step of 0.01 MPa.
+    with: stepped
+    set: {shear.2-3.normal_stress: 0.095}
+    expect: {shear-step-size: fail}
+  - name: a gauge may go back by 0.2 mm
+    vary: [consolidation.6.settlement, shear.3.displacement]
+    check: [settlement-readings-grow, displacement-readings-grow]
+    rows:
+      - [0.89,  1.4,   pass, pass]
+      - [0.889, 1.399, fail, fail]
+  - name: soil unloaded below 90 % of its peak may spring back
+    set: {shear.3.shear_stress: 0.0629, shear.3.displacement: 1}
+    expect: {displacement-readings-grow: pass}
+  - name: how far a peak may stand above its neighbours
+    set:
+      shear: |
+        test,displacement,time,normal_stress
+        1,1,2,0.1
+        1,2,4,0.1
+        1,3,6,0.1
+        1,4,8,0.1
+        1,5,10,0.1
+    vary: [shear.shear_stress]
+    check: [peak-not-a-spike]
+    rows:
+      - [[0.02, 0.06,   0.1,    0.14,   0.1], pass] # 1.4 times.
+      - [[0.02, 0.06,   0.1,    0.1401, 0.1], fail]
+      - [[0.05, 0.1,    0.14,   0.195,  0.1], pass] # The stiffness had fallen to 80 %.
+      - [[0.05, 0.1,    0.1395, 0.195,  0.1], fail]
+      - [[0.05, 0.099,  0.1,    0.11,   0.1], pass] # 1.1 times, after yielding.
+      - [[0.05, 0.099,  0.1,    0.1101, 0.1], fail]
+      - [[0.05, 0.1025, 0.11,   0.125,  0.1], pass] # 6 % above the trend.
+      - [[0.05, 0.1025, 0.11,   0.1251, 0.1], fail]
+      - [[0,    0,      0,      0.14,   0.1], not_applicable]
+      - [[0.02, 0.06,   0.1,    0.14,   0],   not_applicable]
+  - name: the signs of failure, each at its limit
+    with: four_readings
+    set: {loading: stepped}
+    vary: [shear.shear_stress, shear.displacement]
+    check: [failure-reached]
+    rows:
+      - [[0.01, 0.02,   0.03,  0.03],  [4, 8, 10, 11],       fail] # 1 mm under the last load.
+      - [[0.01, 0.02,   0.03,  0.03],  [4, 8, 10, 11.01],    pass]
+      - [[0.01, 0.02,   0.03,  0.025], [4, 8, 10, 10],       fail] # Unloaded without moving.
+      - [[0.01, 0.0255, 0.028, 0.03],  [2, 5, 8, 10],        pass] # 85 % of the peak at half the travel.
+      - [[0.01, 0.02,   0.03,  0.03],  [1, 2, 5.5, 6],       pass] # Three times the travel of two steps.
+      - [[0,    0.02,   0.03,  0.03],  [0, 2, 5.5, 6],       fail] # One step is too few.
+      - [[0.01, 0.02,   0.03,  0.03],  [20, 40, 49.5, 50],   pass]
+      - [[0.01, 0.02,   0.03,  0.03],  [20, 40, 49.5, 49.9], fail]
+      - [0,                            [1, 2, 3, 4],         not_applicable]
+  - name: how far the load may dip
+    with: four_readings
+    vary: [loading, shear.shear_stress]
+    check: [load-builds-up]
+    rows:
+      - [stepped,    [0.02, 0.018,  0.03,   0.04],   pass]
+      - [stepped,    [0.02, 0.0179, 0.03,   0.04],   fail]
+      - [continuous, [0.02, 0.015,  0.03,   0.04],   pass]
+      - [continuous, [0.02, 0.0149, 0.03,   0.04],   fail]
+      - [continuous, [0.02, 0.04,   0.02,   0.03],   pass] # After the peak, to half.
+      - [continuous, [0.02, 0.04,   0.0199, 0.03],   fail]
+      - [continuous, [0.02, 0.04,   0.01,   0.016],  pass] # Lower, if it regains no more than 15 %.
+      - [continuous, [0.02, 0.04,   0.01,   0.0161], fail]
+      - [continuous, 0,                              not_applicable]
+  - name: under 15 % of its peak load a block moves 1 mm at most
+    with: four_readings
+    vary: [shear.3-4.shear_stress, shear.4.displacement]
+    check: [moves-under-load]
+    rows:
+      - [[0.0059, 0.0058], 4,    pass]
+      - [[0.0059, 0.0058], 4.01, fail]
+      - [[0.006,  0.005],  4.01, not_applicable]
+      - [[0.005,  0.006],  4.01, not_applicable]

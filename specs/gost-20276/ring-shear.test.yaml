@@ -784,3 +784,29 @@ cases:
       - [loam, [3, 6, 9], fail]
       - [clay, [3, 6, 9], pass]
       - [loam, [7, 10, 13], pass]
+  - name: a diameter that may be a radius, at 95 to 130 % of the borehole when doubled
+    set: {borehole_diameter: 140}
+    vary: [tests.1.hole_diameter, tests.2.hole_diameter]
+    check: [tests.1.if_radius, tests.2.if_radius]
+    rows:
+      - [6.65, 9.1,  13.3,   18.2]
+      - [6.64, 9.11, absent, absent]
+  - name: a torque exactly 5 % over the capacity
+    set: {torque_capacity: 40, tests.3.peak_torque: 42}
+    expect: {torque-within-capacity: pass}
+  - name: a hole 5 mm narrower than the borehole or the probe
+    vary: [borehole_diameter, plate_width]
+    check: [hole-not-narrowed]
+    rows:
+      - [95,   9.5,  pass]
+      - [95.1, 9.5,  fail]
+      - [95,   9.51, fail]
+  - name: how far a hole of 90 mm may widen # By 25 mm, and twice the 1.1 mm that its wall moved or a quarter.
+    set: {borehole_diameter: 90}
+    vary: [scheme, tests.1.hole_diameter]
+    check: [hole-widening-likely]
+    rows:
+      - [consolidated,   11.72, pass]
+      - [consolidated,   11.73, fail]
+      - [unconsolidated, 13.75, pass]
+      - [unconsolidated, 13.76, fail]

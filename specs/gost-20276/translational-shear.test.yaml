@@ -755,3 +755,49 @@ cases:
       - [loam, [0.9, 1.5, 2.1], fail]
       - [clay, [0.9, 1.5, 2.1], pass]
       - [loam, [1.9, 2.5, 3.1], pass]
+  - name: the strength against a curve that peaks at 70 kPa # Each kN above the friction gives 25 kPa.
+    vary: [tests.1.peak_force]
+    check: [peak-on-curve, peak-near-curve]
+    rows:
+      - [2.919,  fail, pass]
+      - [2.92,   pass, pass] # 0.95 · 70 − 1
+      - [3.344,  pass, pass] # 1.03 · 70 + 0.5 + (70 − 63) / 2
+      - [3.3445, pass, fail]
+      - [3.42,   pass, fail] # 1.1 · 70 + 1
+      - [3.421,  fail, pass] # The second rule is left with the other tests.
+  - name: what a curve allows above and below it
+    set:
+      tests.2-3: ~
+      shear: |
+        test,time
+        1,2
+        1,4
+        1,6
+        1,8
+    vary: [loading, shear.shear_stress, shear.displacement, tests.1.peak_force]
+    check: [peak-on-curve, peak-near-curve]
+    rows:
+      - [continuous, [0.04, 0.05, 0.07, 0.06], [10, 20, 50, 60],   2.3,  fail, pass] # A peak within 50 mm counts.
+      - [continuous, [0.04, 0.05, 0.07, 0.06], [10, 20, 50.1, 60], 2.3,  pass, pass]
+      - [continuous, [0.04, 0.07, 0.07, 0.06], [2, 4, 6, 8],       3.21, pass, fail] # A level top hides no peak.
+      - [stepped,    [0.01, 0.02, 0.03, 0.04], [2, 4, 6, 8],       2.5,  pass, not_applicable] # 1.1 · 40 + 1 + an unread 10
+      - [stepped,    [0.01, 0.02, 0.03, 0.04], [2, 4, 6, 8],       2.51, fail, not_applicable]
+  - name: 5 % over the rig's capacity, and 5 mm over the borehole
+    set: {pressure_capacity: 0.6, shear_capacity: 0.6, borehole_diameter: 90}
+    vary: [tests.3.normal_stress, tests.3.peak_force, plate_width]
+    check: [pressure-within-capacity, shear-within-capacity, probe-fits-borehole]
+    rows:
+      - [0.63,  25.5, 9.5,  pass, pass, pass]
+      - [0.631, 25.6, 9.51, fail, fail, fail]
+  - name: the least friction, and one unlike the others
+    vary: [tests.friction_force]
+    check: [friction-measured, friction-alike]
+    rows:
+      - [0.02,              pass, pass]
+      - [0.0199,            fail, pass]
+      - [[0.3, 0.1, 0.65],  pass, pass]
+      - [[0.3, 0.3, 0.099], pass, fail]
+      - [[0.3, 0.3, 0.651], pass, fail]
+  - name: shear at exactly a third of the tabled rate
+    set: {shear.3.displacement: 2}
+    expect: {shear-not-too-slow: pass}

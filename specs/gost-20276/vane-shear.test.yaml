@@ -32,6 +32,12 @@ changes:
     void_ratio: 0.7
     saturation: 0.93
   borehole: {setting: below_borehole, tests.friction_reading: ~}
+  three_depths: # Each kN·cm gives 6.467 kPa.
+    tests: |
+      depth,peak_torque,steady_torque,friction_torque
+      2,10,0.1,0
+      3,10,0.1,0
+      4,10,0.1,0
 
 cases:
   - name: dates out of order, and far apart
@@ -298,3 +304,40 @@ cases:
         3,130,50,0
         4,14,6,0
     expect: {strength-fits-profile: fail, says: At 3 m the strength is}
+  - name: the likely strength at the bounds of each consistency
+    with: three_depths
+    vary: [liquidity_index, tests.peak_torque]
+    check: [strength-likely, strength-fits-consistency]
+    rows:
+      - [0.75, 30,    pass, pass]
+      - [0.76, 30,    fail, pass]
+      - [0.5,  2,     pass, fail]
+      - [0.51, 2,     pass, pass]
+      - [0.75, 1,     pass, fail]
+      - [0.76, 1,     pass, pass]
+      - [1,    0.155, pass, fail]
+      - [1,    0.154, fail, not_applicable]
+  - name: the first depth may differ sixfold from the next two
+    with: three_depths
+    vary: [tests.peak_torque]
+    check: [strength-fits-profile]
+    rows:
+      - [[12, 2, 2],  pass]
+      - [[2, 12, 12], pass]
+  - name: a sensitivity of five times the usual, and of 50
+    with: three_depths
+    vary: [tests.steady_torque]
+    check: [sensitivity-likely]
+    rows:
+      - [[5, 5, 1],         pass]
+      - [[5, 5, 0.99],      fail]
+      - [[0.5, 0.5, 0.2],   pass]
+      - [[0.5, 0.5, 0.199], fail]
+  - name: a vane within 10 % of its type, and wider than its rods
+    set: {vane_type: II, rod_diameter: 82.5}
+    vary: [vane_height, vane_width]
+    check: [vane-is-its-type, vane-wider-than-rods]
+    rows:
+      - [165,   82.5, pass, fail]
+      - [165.5, 82.5, fail, fail]
+      - [165,   82.7, fail, pass]

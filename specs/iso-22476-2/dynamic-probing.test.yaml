@@ -519,7 +519,7 @@ cases:
     check: [stickup-usual]
     rows:
       - [no,  4, pass]
-      - [no,  8, fail]
+      - [no,  4.01, fail]
       - [yes, 8, not_applicable]
   - name: a count with a zero added
     set: {readings.blows: [4, 40, 5, 6]}
@@ -593,3 +593,78 @@ cases:
   - name: an increment in centimetres
     set: {increment: 10, readings: "top,blows,penetration\n0,4,10\n0.1,5,10\n0.2,7,10\n"}
     expect: {counting-increment: fail, step_if_centimetres: 100}
+  - name: the increment is the step of most depths, up to 500 mm
+    vary: [readings.depth]
+    check: [increment]
+    rows:
+      - [[0.095, 0.19, 0.285, 0.38],   95]
+      - [[0.105, 0.21, 0.315, 0.42],   105]
+      - [[0.5, 1, 1.5, 2],             500]
+      - [[0.501, 1.002, 1.503, 2.004], 100]
+      - [[0.2, 0.4, 0.5, 0.8],         100]
+  - name: two depths show the increment
+    with: deep
+    set: {increment: ~, readings.3-8: ~}
+    expect: {increment: 200}
+  - name: one depth does not
+    with: deep
+    set: {increment: ~, readings.2-8: ~}
+    expect: {increment: 100}
+  - name: an opening row is no step
+    set: {readings.depth: [0, 0.2, 0.4, 0.5], readings.1.blows: 0}
+    expect: {increment: 200}
+  - name: tops are bottoms only if the first blows have room above them
+    set:
+      readings: |
+        top,blows,penetration
+        0.1,4,100
+        0.2,8,100
+        0.25,12,50
+    vary: [readings.top, readings.1.blows]
+    check: [tops_are_bottoms]
+    rows:
+      - [[0.095, 0.195, 0.245], 4, yes]
+      - [[0, 0.1, 0.15],        0, yes]
+  - name: a whole last increment keeps its written depth
+    set: {readings.penetration: 100, readings.4.depth: 0.404}
+    expect: {final_depth: 0.404}
+  - name: torque falls due just past a metre
+    set: {readings.4.depth: 1.01}
+    expect: {torque_due: yes, torque-every-metre: unknown} # The rows left out may have been drilled.
+  - name: one missing row is not taken for a drilled stretch
+    set: {readings.4.depth: 0.5}
+    expect: {readings.4.left_out: 0}
+  - name: blanks before the first count and after a single blow
+    vary: [readings.blows]
+    check: [blows-recorded]
+    rows:
+      - [[~, 8, 12, 10], pass]
+      - [[4, 1, ~, 10],  pass]
+  - name: a running total of zeros was not kept
+    set: {readings.cumulative: 0}
+    expect: {blows-add-up: not_applicable}
+  - name: only counts of five or more make a run
+    set: {readings.blows: [4, 4, 4, 5]}
+    expect: {longest_repeat: 1, repeat_ends: 4}
+  - name: a stray zero gives 30 or more, and six times both neighbours
+    vary: [readings.1-3.blows]
+    check: [no-stray-zero]
+    rows:
+      - [[5, 30, 5], fail]
+      - [[6, 30, 5], not_applicable]
+      - [[5, 30, 6], not_applicable]
+      - [[4, 29, 4], not_applicable]
+  - name: an elevation within 0.1 m of its increment
+    vary: [readings.4.elevation]
+    check: [elevations-fit-depths]
+    rows:
+      - [51.901, fail]
+      - [51.9,   pass]
+      - [51.6,   pass]
+      - [51.599, fail]
+  - name: just past the gauge, and 1.6 times a solid rod # A solid rod of 32 mm has 6.313 kg/m.
+    set: {torque_capacity: 200, readings.4.torque: 211, rod_diameter: 32, rod_mass: 10.2}
+    expect: {torque-within-gauge: fail, rod-mass-of-steel: fail}
+  - name: just under a quarter of a solid rod
+    set: {rod_diameter: 32, rod_mass: 1.57}
+    expect: {rod-mass-of-steel: fail}

@@ -266,6 +266,7 @@ cases:
     check: [section-fits-rod, verdict]
     rows:
       - [22, 397, pass,    pass]
+      - [22, 398, fail,    pass] # Within the rounding of the area.
       - [22, 420, fail,    incomplete]
       - [~,  420, unknown, pass]
   - name: the modulus
@@ -273,8 +274,9 @@ cases:
     check: [rod-of-steel]
     rows:
       - [180, pass]
-      - [120, fail]
-      - [260, fail]
+      - [179, fail]
+      - [230, pass]
+      - [231, fail]
   - name: a section far too small
     set: {rod_area: 60}
     expect: {warnings: [ratio-usual]}
@@ -319,3 +321,58 @@ cases:
   - name: two blows with the strain cut off at one level
     set: {signals.8-14.strain: 0.0009, signals.29-35.strain: 0.0009}
     expect: {acceleration-not-clipped: pass, strain-not-clipped: fail}
+  - name: two blows at the highest acceleration are enough
+    set: {signals.2-10.acceleration: 47250, signals.12-20.acceleration: -47250}
+    expect: {acceleration-not-clipped: fail}
+  - name: a flat top is five equal samples, and 60 % of those from 80 % of it up
+    set: {signals.1-21.strain: 0}
+    vary: [signals.2-5.strain, signals.6-8.strain, signals.9-11.strain, signals.12-13.strain]
+    check: [blows.1.flat_strain, strain-not-clipped]
+    rows:
+      - [0,     0,                      0,       0,       absent, pass]
+      - [0.001, 0,                      0,       0,       absent, pass]
+      - [0.001, [0.001, 0, 0],          0,       0,       0.001,  pass]
+      - [0.001, [0.001, 0.001, 0.0008], 0.0008,  0,       0.001,  pass]
+      - [0.001, 0.001,                  0.0008,  0.0008,  absent, pass]
+      - [0.001, 0.001,                  0.00079, 0.00079, 0.001,  pass]
+  - name: the signals differ by 1.5 and by 2.5 times # 0.3 m/s, which at 5000 m/s is a strain of 0.00006.
+    with: short
+    set: {rod_modulus: 196.25, signals.5-20: ~, signals.2-3.acceleration: [60000, -60000]}
+    vary: [signals.2-3.strain]
+    check: [signals-agree, front-in-proportion]
+    rows:
+      - [0.0000239, fail, not_applicable]
+      - [0.000024,  pass, fail]
+      - [0.0000399, pass, fail]
+      - [0.00004,   pass, pass]
+      - [0.00009,   pass, pass]
+      - [0.000091,  pass, fail]
+      - [0.00015,   pass, fail]
+      - [0.000151,  fail, not_applicable]
+  - name: a blow 30 % above the median # The energies go as the strains, whose median is 0.0011.
+    with: short
+    vary: [signals.18-19.strain]
+    check: [blows-alike]
+    rows:
+      - [0.00143, pass]
+      - [0.00144, fail]
+  - name: three blows must differ by over 0.01 %
+    with: short
+    set: {signals.13-20: ~, signals.6-7.strain: 0.001}
+    vary: [signals.10-11.strain]
+    check: [blows-scatter]
+    rows:
+      - [0.0010001,   fail]
+      - [0.001000102, pass]
+  - name: two blows need not differ
+    with: short
+    set: {signals.9-20: ~, signals.6-7.strain: 0.001}
+    expect: {blows-scatter: not_applicable}
+  - name: a ratio of 25 %
+    with: short
+    set: {rod_modulus: 245.25}
+    vary: [rod_area]
+    check: [ratio-usual, energy_ratio]
+    rows:
+      - [45454.5454546, pass, 25]
+      - [45400,         fail, 24.97]

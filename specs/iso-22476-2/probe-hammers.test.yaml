@@ -44,7 +44,7 @@ cases:
     check: [same-mass, same-drop]
     rows:
       - [50.5, 515, pass, pass]
-      - [50.6, 516, fail, fail]
+      - [50.51, 515.1, fail, fail]
   - vary: [probes.1.energy]
     check: [same-energy]
     rows:
@@ -66,10 +66,14 @@ cases:
     check: [pneumatic-test-current]
     rows:
       - [2025-02-02, fail]
+      - [2025-02-03, pass]
       - [2025-08-03, pass]
       - [2025-08-04, fail]
   - vary: [tests.3.energy]
     check: [pneumatic-test-energy]
     rows:
       - [48.5, pass]
-      - [48.4, fail]
+      - [48.49, fail]
+  - name: a probe on the day of the test, citing its energy to 1 %
+    set: {probes.3.date: 2025-02-10, probes.3.energy: 191.9}
+    expect: {tested-before: pass, same-energy: pass}
