@@ -472,3 +472,9 @@ cases:
   - name: a spike of over sixteen times the next reading
     set: {readings.4.displacement: 3.37}
     expect: {readings-grow: fail, says: 3.37 mm breaks the curve}
+  - name: a fall of the load starts the curve afresh
+    vary: [readings.5.pressure]
+    check: [gauge_moves.5.gauge_stretch]
+    rows:
+      - [0.04, 1]
+      - [0.01, 2]

@@ -960,3 +960,30 @@ cases:
     check: [readings.2.settlement]
     rows:
       - [10, 5, 1.9]
+  - name: the control gauge is blamed if it jumps as far as the plate goes back
+    set:
+      readings: |
+        pressure,time,gauge_1,gauge_2,gauge_3,control
+        0.1,10,1,1,1,0
+        0.1,20,1,1,1,0
+    vary: [readings.2.control, readings.2.gauge_1]
+    check: [gauge_moves.2.gauge_shifted]
+    rows:
+      - [0.5, 1, yes]
+      - [0.5, 0.97, no]
+  - name: a time runs through if it never starts afresh over three steps
+    set:
+      readings: |
+        pressure,time,settlement
+        0.1,10,1
+        0.1,20,1.1
+        0.2,30,2
+        0.2,40,2.1
+        0.3,50,3
+        0.3,60,3.1
+    vary: [readings.time, readings.5-6.pressure]
+    check: [runs_through]
+    rows:
+      - [[10, 20, 20, 30, 40, 50], 0.3, yes]
+      - [[10, 20, 19, 30, 40, 50], 0.3, no]
+      - [[10, 20, 20, 30, 40, 50], 0.2, no]

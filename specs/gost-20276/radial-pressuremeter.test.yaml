@@ -903,3 +903,11 @@ cases:
       - [0.05, 0.04923, no]
       - [0.14, 0.138, yes]
       - [0.14, 0.13795, no]
+  - name: a last step gives way if it moves twice as far as the one before and does not stabilize # 2.2 mm; 0.1 mm in 3 min.
+    set: {linear_to: 0.25}
+    vary: [readings.13-16.displacement]
+    check: [steps.4.gave_way]
+    rows:
+      - [[6, 6.2, 6.3, 6.4], yes]
+      - [[6, 6.2, 6.3, 6.39], no]
+      - [[6.3, 6.35, 6.38, 6.4], no]
