@@ -947,6 +947,10 @@ cases:
       - [[0.05, 0.1025, 0.11,   0.1251, 0.1], fail]
       - [[0,    0,      0,      0.14,   0.1], not_applicable]
       - [[0.02, 0.06,   0.1,    0.14,   0],   not_applicable]
+  - name: a gauge that never moves shows no failure
+    with: four_readings
+    set: {shear.shear_stress: [0.01, 0.02, 0.03, 0.04], shear.displacement: [0, 0, 0, 0]}
+    expect: {failure-reached: fail}
   - name: the signs of failure, each at its limit
     with: four_readings
     set: {loading: stepped}

@@ -552,6 +552,13 @@ cases:
         0,0,50,40,30,10
         0.1,40,49,38.9,28.5,9.98
     expect: {readings.settlement: [0, 1.18], gauge_count: 3}
+  - name: a first dial that is stuck leaves the direction to the others # It counts as unread: (1.1 + 1.6) / 2.
+    set:
+      readings: |
+        pressure,time,dial_1,dial_2,dial_3
+        0,0,50,40,30
+        0.1,40,50,38.9,28.4
+    expect: {readings.settlement: [0, 1.35], gauge_count: 2, three-gauges: fail}
   - name: dials that count up from stated zero readings
     set:
       zero_1: 5

@@ -760,6 +760,21 @@ cases:
         0.05,no,0,5
         0.1,no,180,5.12
     expect: {readings.compression: [0, 0.12]}
+  - name: dials keep their direction under a single load that is read from its start
+    set:
+      readings: |
+        pressure,soaked,time,dial_1
+        0.05,no,0,5
+        0.05,no,90,4.88
+        0.05,no,180,4.5
+    expect: {readings.compression: [0, 0.12, 0.5], step-stabilized: fail}
+  - name: a first dial that is stuck leaves the direction to the second
+    set:
+      readings: |
+        pressure,soaked,time,dial_1,dial_2
+        0.05,no,0,5,4
+        0.1,no,180,5,3.8
+    expect: {readings.compression: [0, 0.1]}
   - name: masses on a hanger, and time from the start of the test
     set:
       lever_ratio: 10

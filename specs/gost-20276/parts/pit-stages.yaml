@@ -31,7 +31,10 @@ amend:
   functions:
     unloaded: {value: "unloaded_in(1, dial)"}
   values:
-    dial_direction: {value: sign(mean(recorded(readings.dial_1) where readings.pit == 1) - zero_1)}
+    dial_direction:
+      value: >-
+        direction_of(readings.dial_1 - zero_1 where readings.pit == 1, readings.dial_2 - zero_2 where readings.pit == 1,
+        readings.dial_3 - zero_3 where readings.pit == 1)
   tables:
     readings:
       columns:

@@ -36,8 +36,8 @@ values:
   gauge_direction:
     label: {en: Direction in which the gauges count, ru: Направление счёта прогибомеров}
     value: >-
-      sign(run_from(readings.gauge_1, readings.origin_1) + run_from(readings.gauge_2, readings.origin_2)
-      + run_from(readings.gauge_3, readings.origin_3) + run_from(readings.gauge_4, readings.origin_4))
+      if run_from(readings.gauge_1, readings.origin_1) + run_from(readings.gauge_2, readings.origin_2)
+      + run_from(readings.gauge_3, readings.origin_3) + run_from(readings.gauge_4, readings.origin_4) < 0 then -1 else 1
     interpretation:
       en: Gauges that do not start from zero count from their zero readings, all in the direction that they take together.
       ru: Прогибомеры, начинающие не с нуля, отсчитываются от начальных показаний, все в общем для них направлении.

@@ -58,6 +58,12 @@ amend:
 
 functions:
   unloaded: {of: [dial], value: first(dial) where first(readings.pressure) == 0}
+  # A direction of 0 would make every settlement 0, so a dial that is stuck leaves it to the others.
+  direction_of:
+    of: [first_moved, second_moved, third_moved]
+    value: >-
+      sign((mean(recorded(first_moved)) where mean(recorded(first_moved)) != 0)
+      otherwise sum(second_moved where known(second_moved)) + sum(third_moved where known(third_moved)))
   travel: {of: [dial, zero], value: (dial - zero) * dial_direction}
 
 values:
@@ -75,7 +81,7 @@ values:
     value: 0.1 mm
   dial_direction:
     label: {en: Direction in which the dials count, ru: Направление счёта индикаторов}
-    value: sign(mean(recorded(readings.dial_1)) - zero_1)
+    value: direction_of(readings.dial_1 - zero_1, readings.dial_2 - zero_2, readings.dial_3 - zero_3)
     interpretation:
       en: Raw dials may count up or down. All are taken to count the way the first one does.
       ru: Показания индикаторов могут расти или убывать. Для всех принято то же направление, что у первого.

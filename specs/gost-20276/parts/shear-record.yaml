@@ -82,7 +82,7 @@ tables:
         label: {en: The displacement ran away at the highest load, ru: При наибольшей нагрузке деформация резко возросла}
         value: >-
           count(shear where shear.level > 0 and not shear.failing) >= 2
-          and reach >= 3 * max(shear.displacement where not shear.failing)
+          and 0 mm < 3 * max(shear.displacement where not shear.failing) <= reach
       failed:
         label: {en: The soil was sheared to failure, ru: Грунт доведён до среза}
         value: reach >= 50 mm or any(known(shear.slipped) and shear.slipped) or any(shear.beyond_peak) or levelled or ran_away

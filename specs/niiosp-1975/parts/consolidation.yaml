@@ -117,7 +117,7 @@ functions:
 values:
   dial_direction:
     label: {en: Direction in which the dials count, ru: Направление счёта индикаторов}
-    value: sign(at_max(consolidation.pressure, consolidation.leading_dial - consolidation.zero_1))
+    value: direction_of(consolidation.pressure, consolidation.leading_dial - consolidation.zero_1, consolidation.dial_2 - consolidation.zero_2)
   largest_step: {value: 0.05 MPa, clause: "3.19", label: {en: Largest step allowed, ru: Наибольшая допустимая ступень}}
 
 tables:

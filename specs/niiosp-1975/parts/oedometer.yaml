@@ -182,7 +182,7 @@ values:
     value: known(already_net) and already_net and not known(count(calibration)) and not any(known(readings.gauge_1))
   dial_direction:
     label: {en: Direction in which the dials count, ru: Направление счёта индикаторов}
-    value: sign(at_max(readings.pressure, readings.leading_dial - readings.zero_1))
+    value: direction_of(readings.pressure, readings.leading_dial - readings.zero_1, readings.dial_2 - readings.zero_2)
     interpretation:
       en: Raw dials may count up or down. All are taken to count the way the first one does under the highest pressure.
       ru: Показания индикаторов могут расти или убывать. Для всех принято направление первого при наибольшем давлении.

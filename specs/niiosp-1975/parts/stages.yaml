@@ -18,6 +18,13 @@ functions:
       if known(previous(t, number)) then (if change(movement) == 0 then t else previous(t))
       else if movement == 0 then t
       else previous(t) where previous(t) <= t otherwise 0 min
+  # A direction of 0 would make every reading 0, so a row in which the dial has not moved leaves it to the next that has.
+  direction_of:
+    of: [pressure, first_moved, second_moved]
+    value: >-
+      sign((at_max(pressure, first_moved) where at_max(pressure, first_moved) != 0)
+      otherwise first(first_moved where first_moved != 0)
+      otherwise first(second_moved where known(second_moved) and second_moved != 0) otherwise 0 mm)
   working_time: {of: [t], value: "floor(t / 24 h) * 8 h + min(t - floor(t / 24 h) * 24 h, 8 h)"}
 
 tables:
