@@ -24,13 +24,12 @@ pub fn read(file: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
         return Err(Foreign::OldWord.refusal(file));
     }
     let mut records = Records::read(&mut compound, bytes.len()).map_err(|error| damaged(file, of_format(error)))?;
-    if records.has_short_list() {
-        return Err(damaged(file, of_format("a list of merged cells is cut short")));
-    }
     let mut options = XlsOptions::default();
     options.max_cells = limits::XLS_CELLS;
     options.force_codepage = Some(BYTES_AS_THEY_ARE);
-    let mut xls = Xls::new_with_options(Cursor::new(bytes), options).map_err(broken)?;
+    // calamine panics on several kinds of record that are shorter than they say.
+    let opened = std::panic::catch_unwind(|| Xls::new_with_options(Cursor::new(bytes), options));
+    let mut xls = opened.map_err(|_| damaged(file, of_format("a record is cut short")))?.map_err(broken)?;
     let (mut workbook, mut budget) = (Workbook::default(), Budget::default());
     let encoding = narrow_encoding(&mut xls, &records);
     records.respell_formats(|code| respelled(code, encoding).into_owned());

@@ -19,7 +19,6 @@ const ROW: u16 = 0x0208;
 const COLUMNS: u16 = 0x007d;
 const NUMBERS: [u16; 3] = [0x0203, 0x027e, 0x0006];
 const RUN_OF_NUMBERS: u16 = 0x00bd;
-const MERGED: u16 = 0x00e5;
 const EXCEL_97: u16 = 0x0600;
 const WHOLE_WORKBOOK: u16 = 0x0005;
 
@@ -50,15 +49,6 @@ impl Records {
             }
         }
         Ok(Records { code_page, stream, codes, styles, sheets })
-    }
-
-    /// calamine panics on a list of merged cells that is shorter than it says.
-    pub fn has_short_list(&self) -> bool {
-        let is_short = |(kind, data): (u16, &[u8])| kind == MERGED && data.len() < 2 + 8 * usize::from(word(data, 0));
-        // It also reads a sheet that lacks its opening record.
-        let unopened =
-            |at: usize| all_records(self.stream.get(at..).unwrap_or_default()).take_while(|own| own.0 != END);
-        (0..self.sheets.len()).any(|sheet| self.of_sheet(sheet).chain(unopened(self.sheets[sheet])).any(is_short))
     }
 
     pub fn is_excel_97(&self) -> bool {
