@@ -16,6 +16,6 @@ fn kept_cases_do_not_panic() {
 fn a_workbook_with_a_broken_record_is_called_damaged() {
     for path in files("tests/fuzz-cases/xls") {
         let report = audit("book.xls", &std::fs::read(&path).unwrap()[1..]);
-        assert_eq!(report["problems"][0]["code"], "file", "{path}: {report}");
+        assert_eq!(report["problems"][0]["code"], "workbook", "{path}: {report}");
     }
 }
