@@ -18,6 +18,17 @@ pub fn apply(op: Op, a: f64, b: f64) -> f64 {
     }
 }
 
+/// The answer, if the side that is worked out first settles it: for `where`, the right one.
+/// The other is then not worked out, so the defaults it would use are not reported.
+#[inline(always)]
+pub fn decided_by(op: Op, first: Value) -> Option<Value> {
+    match (op, first) {
+        (Op::Where, Value::FALSE | Value::NONE) => Some(Value::NONE),
+        (Op::And, Value::FALSE) | (Op::Or, Value::TRUE) => Some(first),
+        _ => None,
+    }
+}
+
 /// The answer for two single values, if they and it are known.
 #[inline(always)]
 pub fn of_known(op: Op, left: Value, right: Value) -> Option<Value> {
@@ -28,6 +39,8 @@ pub fn of_known(op: Op, left: Value, right: Value) -> Option<Value> {
         Op::Less => less(a, b),
         Op::Greater => less(b, a),
         Op::Equal => equal(a, b),
+        Op::Unequal => !equal(a, b),
+        Op::Where if b != 0.0 => return Some(left),
         Op::And => a != 0.0 && b != 0.0,
         Op::Or => a != 0.0 || b != 0.0,
         _ if op.is_arithmetic() => return Some(apply(op, a, b)).filter(|number| number.is_finite()).map(Value::number),

@@ -4,10 +4,10 @@ use std::borrow::Cow;
 use std::cell::Cell;
 use std::sync::Arc;
 
-use super::arithmetic::{binary, of_known};
+use super::arithmetic::{binary, decided_by, of_known};
 use super::functions::{self, Body, Function, Picked, Said};
 use super::search::{Failure, search};
-use super::{Causes, Data, Expr, Few, Gap, Goal, Kind, LookupId, Op, Series, SlotId, TableId, Type, Value};
+use super::{Causes, Data, Expr, Few, Gap, Goal, Kind, LookupId, Op, Series, Shape, SlotId, TableId, Type, Value};
 use crate::quantity::compare::equal;
 
 /// The journal and the spec's other values, as a formula sees them.
@@ -44,6 +44,14 @@ impl At {
     }
 }
 
+#[inline]
+fn known(value: Value) -> Value {
+    match value.kind() {
+        Some(Gap::Broken) => value,
+        kind => Value::flag(kind.is_none()),
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Evaluator<'a>(pub &'a dyn Store);
 
@@ -53,17 +61,47 @@ impl Evaluator<'_> {
         match &expr.kind {
             Kind::Constant(value) => Data::One(*value),
             Kind::Slot(slot) => self.select(self.0.held(*slot), expr, at),
+            _ if expr.shape == Shape::default() => Data::One(self.single_operation(expr, at)),
             _ => self.operation(expr, at),
+        }
+    }
+
+    /// The same for a formula that has one value whatever the row. Most have, and they need no columns.
+    #[inline]
+    fn single(self, expr: &Expr, at: At) -> Value {
+        match expr.kind {
+            Kind::Constant(value) => value,
+            Kind::Slot(slot) => self.0.held(slot).one(),
+            _ => self.single_operation(expr, at),
+        }
+    }
+
+    fn single_operation(self, expr: &Expr, at: At) -> Value {
+        let operand = |index: usize| self.single(&expr.operands[index], at);
+        match expr.kind {
+            Kind::Known => known(operand(0)),
+            Kind::If => match operand(0) {
+                Value::TRUE => operand(1),
+                Value::FALSE => operand(2),
+                gap => gap,
+            },
+            Kind::Binary(op) => {
+                let first = operand(usize::from(op == Op::Where));
+                if let Some(decided) = decided_by(op, first) {
+                    return decided;
+                }
+                let (a, b) = if op == Op::Where { (operand(0), first) } else { (first, operand(1)) };
+                of_known(op, a, b).unwrap_or_else(|| binary(op, Data::One(a), Data::One(b), self.0.causes()).one())
+            }
+            Kind::Call(function) => self.call(function, expr, at).one(),
+            _ => self.any(expr, at).one(),
         }
     }
 
     fn operation(self, expr: &Expr, at: At) -> Data {
         let data = match expr.kind {
             Kind::Binary(op) => self.binary(op, expr, at),
-            Kind::Known => self.eval(&expr.operands[0], at).map(|value| match value.kind() {
-                Some(Gap::Broken) => value,
-                kind => Value::flag(kind.is_none()),
-            }),
+            Kind::Known => self.eval(&expr.operands[0], at).map(known),
             Kind::Call(function) => self.call(function, expr, at),
             _ => self.any(expr, at),
         };
@@ -74,23 +112,16 @@ impl Evaluator<'_> {
         }
     }
 
-    /// A side that cannot matter is not worked out, so the defaults it would use are not reported.
     #[inline]
     fn binary(self, op: Op, expr: &Expr, at: At) -> Data {
-        let [left, right] = [&expr.operands[0], &expr.operands[1]];
-        let (left, right) = match (op, self.eval(if op == Op::Where { right } else { left }, at)) {
-            (Op::Where, Data::One(Value::FALSE | Value::NONE)) => return Data::One(Value::NONE),
-            (Op::Where, keep) => (self.eval(left, at), keep),
-            (Op::And, decided @ Data::One(Value::FALSE)) | (Op::Or, decided @ Data::One(Value::TRUE)) => {
-                return decided;
-            }
-            (_, left) => (left, self.eval(right, at)),
-        };
-        if let (Data::One(a), Data::One(b)) = (&left, &right)
-            && let Some(value) = of_known(op, *a, *b)
+        let operand = |index: usize| self.eval(&expr.operands[index], at);
+        let first = operand(usize::from(op == Op::Where));
+        if let Data::One(first) = first
+            && let Some(decided) = decided_by(op, first)
         {
-            return Data::One(value);
+            return Data::One(decided);
         }
+        let (left, right) = if op == Op::Where { (operand(0), first) } else { (first, operand(1)) };
         binary(op, left, right, self.0.causes())
     }
 

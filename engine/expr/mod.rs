@@ -6,6 +6,7 @@ mod cause;
 mod check;
 mod eval;
 pub mod functions;
+mod grammar;
 mod operators;
 mod search;
 pub mod syntax;

@@ -1,20 +1,14 @@
 //! The text of a formula as a tree, before any name means anything.
 
 use std::ops::Range;
-use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
-use pest::Parser;
-use pest::error::InputLocation;
-use pest::iterators::Pair;
-use pest::pratt_parser::{Assoc, Op as Pratt, PrattParser};
-
+use super::grammar::{self, Parsed, Part, Sort};
 use crate::lang::{Phrase, Text, say};
 use crate::maps::HashMap;
 use crate::source::limits;
 
-#[derive(pest_derive::Parser)]
-#[grammar = "grammar/expression.pest"]
-struct Grammar;
+static BUILT_IN: Parsed = Parsed(include_bytes!(concat!(env!("OUT_DIR"), "/specs.formulas")));
 
 pub const KEYWORDS: [&str; 9] = ["if", "then", "else", "otherwise", "where", "or", "and", "not", "in"];
 
@@ -121,30 +115,10 @@ pub struct SyntaxError {
     pub help: Phrase,
 }
 
-static PRECEDENCE: LazyLock<PrattParser<Rule>> = LazyLock::new(|| {
-    let left = |rule| Pratt::infix(rule, Assoc::Left);
-    PrattParser::new()
-        .op(Pratt::infix(Rule::otherwise, Assoc::Right))
-        .op(left(Rule::filter))
-        .op(left(Rule::or))
-        .op(left(Rule::and))
-        .op(Pratt::prefix(Rule::not))
-        .op(left(Rule::comparison))
-        .op(left(Rule::sum))
-        .op(left(Rule::product))
-        .op(Pratt::prefix(Rule::negate))
-        .op(Pratt::infix(Rule::power, Assoc::Right))
-});
-
 pub fn parse(text: &str) -> Result<Syntax, SyntaxError> {
     check_size(text)?;
-    match Grammar::parse(Rule::formula, text) {
-        Ok(mut pairs) => pairs.next().map(build).ok_or_else(|| explain(text, 0)),
-        Err(error) => {
-            let (InputLocation::Pos(at) | InputLocation::Span((at, _))) = error.location;
-            Err(explain(text, at))
-        }
-    }
+    let parts = BUILT_IN.parts(text).map_or_else(|| grammar::parts(text), Ok).map_err(|at| explain(text, at))?;
+    tree(text, &parts).ok_or_else(|| explain(text, 0))
 }
 
 /// The formulas that have been parsed. Procedures share parts, and a message has the same ones in both languages.
@@ -201,60 +175,39 @@ fn check_size(text: &str) -> Result<(), SyntaxError> {
     Ok(())
 }
 
-fn build(pair: Pair<Rule>) -> Syntax {
-    let range_of = |pair: &Pair<Rule>| pair.as_span().start()..pair.as_span().end();
-    let word = |pair: Pair<Rule>| Word { text: pair.as_str().into(), range: range_of(&pair) };
-    // A rule that ends in an optional part takes the spaces before it.
-    let start = pair.as_span().start();
-    let range = start..start + pair.as_str().trim_end().len();
-    let (rule, text) = (pair.as_rule(), pair.as_str());
-    let mut inner = pair.into_inner();
-    let form = match rule {
-        Rule::expression => {
-            return PRECEDENCE
-                .map_primary(build)
-                .map_prefix(|op, operand: Syntax| {
-                    let range = op.as_span().start()..operand.range.end;
-                    let form = if op.as_rule() == Rule::not { Form::Not } else { Form::Negate };
-                    Syntax { form: form(Box::new(operand)), range }
-                })
-                .map_infix(|left, pair, right| {
-                    let op = Op::written(pair.as_str());
-                    let range = left.range.start..right.range.end;
-                    Syntax { form: Form::Binary { op, at: range_of(&pair), sides: Box::new([left, right]) }, range }
-                })
-                .parse(inner);
+fn tree(text: &str, parts: &[Part]) -> Option<Syntax> {
+    let (mut all_words, mut done) = (Vec::new(), Vec::new());
+    for part in parts {
+        let range = part.start..part.end;
+        if part.sort == Sort::Word {
+            all_words.push(Word { text: text.get(range.clone())?.into(), range });
+            continue;
         }
-        Rule::quantity => match inner.next() {
-            Some(number) => Form::Quantity { number: word(number), unit: inner.next().map(word) },
-            None => Form::List(Vec::new()),
-        },
-        Rule::reference => {
-            let name = inner.next().map_or(Word { text: String::new(), range: range.clone() }, word);
-            let (mut arguments, mut row, mut column) = (None, None, None);
-            for part in inner {
-                match part.as_rule() {
-                    Rule::arguments => arguments = Some(part.into_inner().map(build).collect()),
-                    Rule::row => row = Some(word(part)),
-                    _ => column = Some(word(part)),
-                }
+        let mut words = all_words.drain(all_words.len().checked_sub(part.words)?..);
+        let mut operands = done.drain(done.len().checked_sub(part.operands)?..);
+        let mut operand = || operands.next();
+        let form = match part.sort {
+            Sort::Quantity => Form::Quantity { number: words.next()?, unit: words.next() },
+            Sort::Word | Sort::Text => Form::Text(text.get(range.clone())?.trim_matches('\'').into()),
+            Sort::Name | Sort::Call => {
+                let arguments = (part.sort == Sort::Call).then(|| operands.by_ref().collect());
+                Form::Reference { name: words.next()?, arguments, column: words.next() }
             }
-            match (row, column) {
-                (Some(row), Some(column)) => Form::Cell { table: name, row, column },
-                (_, column) => Form::Reference { name, arguments, column },
+            Sort::Cell => Form::Cell { table: words.next()?, row: words.next()?, column: words.next()? },
+            Sort::List => Form::List(operands.by_ref().collect()),
+            Sort::Group => Form::Group(operand()?.into()),
+            Sort::Not => Form::Not(operand()?.into()),
+            Sort::Negate => Form::Negate(operand()?.into()),
+            Sort::Binary => {
+                let Word { text, range: at } = words.next()?;
+                Form::Binary { op: Op::written(&text), at, sides: [operand()?, operand()?].into() }
             }
-        }
-        Rule::text => Form::Text(text.trim_matches('\'').into()),
-        _ => {
-            let mut parts: Vec<Syntax> = inner.filter(|part| part.as_rule() == Rule::expression).map(build).collect();
-            match rule {
-                Rule::group => Form::Group(Box::new(parts.remove(0))),
-                Rule::conditional => parts.try_into().map_or_else(Form::List, Form::If),
-                _ => Form::List(parts),
-            }
-        }
-    };
-    Syntax { form, range }
+            Sort::If => Form::If([operand()?, operand()?, operand()?].into()),
+        };
+        drop(operands);
+        done.push(Syntax { form, range });
+    }
+    done.pop()
 }
 
 /// Says in plain words why parsing stopped at `at`.

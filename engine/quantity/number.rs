@@ -30,7 +30,10 @@ pub fn parse(text: &str) -> Option<Number> {
 
 fn uncommon(text: &str) -> Option<Number> {
     // A long text is no number, and is not worth going through.
-    if text.len() > LONGEST || !text.bytes().any(|byte| byte.is_ascii_digit()) {
+    if text.len() > LONGEST
+        || text.starts_with(|first: char| first.is_ascii_alphabetic())
+        || !text.bytes().any(|byte| byte.is_ascii_digit())
+    {
         return None;
     }
     any_spelling(text.trim())

@@ -24,8 +24,9 @@ const AT_ONCE: usize = 256;
 
 /// A batch stays on the calling thread so long. Threads would cost a short one a third more work, to save a blink.
 const ALONE: Duration = Duration::from_millis(100);
-/// A larger file may take long, so threads start at once.
+/// A larger file, or more files, may take long, so threads start at once.
 const BYTES_ALONE: u64 = 1 << 20;
+const FILES_ALONE: usize = 20;
 
 pub enum Event<T> {
     Journal(Box<Report>, T),
@@ -94,11 +95,16 @@ pub fn run<T: Send>(
         Work::Unjudged(journals) => in_parts(journals, is_young, judge, &mut pass_on),
         Work::Known(tests) => in_parts(tests, is_young, again, &mut pass_on),
     };
-    let mut files = files.peekable();
-    while let Some(file) = files.next_if(|file| (is_young() && file.size() < BYTES_ALONE) || has_no_pool()) {
+    let mut files = files.enumerate().peekable();
+    let is_small = |(before, file): &(usize, Found)| *before < FILES_ALONE && file.size() < BYTES_ALONE;
+    while let Some((_, file)) = files.next_if(|next| (is_young() && is_small(next)) || has_no_pool()) {
         read(file, 0).into_iter().try_for_each(&mut finish)?;
     }
-    if files.peek().is_none() { Ok(()) } else { in_order(files, |file| read(file, AT_ONCE), finish) }
+    if files.peek().is_none() {
+        Ok(())
+    } else {
+        in_order(files.map(|(_, file)| file), |file| read(file, AT_ONCE), finish)
+    }
 }
 
 fn in_parts<J: Send, E: Send>(

@@ -1,5 +1,7 @@
 //! Going down the rows of a table whose columns are known. Each is a reading, a total, or a line of its own.
 
+use std::cell::OnceCell;
+
 use super::columns::{Assignment, Use};
 use super::lexicon::{Manner, Scope};
 use super::parts::Run;
@@ -35,7 +37,7 @@ impl Pass<'_> {
         let view = &assignment.view;
         let numeric = self.numeric_columns(assignment);
         let (mut run, mut all, mut goes_on) = (Run::default(), Vec::new(), false);
-        let mut since_total = 0;
+        let (mut since_total, worded) = (0, OnceCell::new());
         // In a table of our own, a row that starts with a plain number needs no second look.
         let is_own = self.lexicon.manner >= Manner::Template;
         let lead =
@@ -56,7 +58,7 @@ impl Pass<'_> {
                 run.rows.push(row);
                 continue;
             }
-            match self.row(assignment, &numeric, at) {
+            match self.row(assignment, &numeric, &worded, at) {
                 Row::Reading => run.rows.push(row),
                 Row::Nothing | Row::Total(_) | Row::Other(_) if shared => {}
                 Row::Nothing => view.line(row).iter().for_each(|line| self.captions_of(line)),
@@ -116,7 +118,14 @@ impl Pass<'_> {
             .collect()
     }
 
-    fn row(&self, assignment: &Assignment, numeric: &[(&Column, SlotId)], at: usize) -> Row {
+    /// `worded` keeps the columns that hold words.
+    fn row(
+        &self,
+        assignment: &Assignment,
+        numeric: &[(&Column, SlotId)],
+        worded: &OnceCell<Vec<usize>>,
+        at: usize,
+    ) -> Row {
         let (view, row) = (&assignment.view, assignment.view.rows[at]);
         let own = view.columns.iter().filter(|column| !column.across);
         let Some(lead) = own.map(|column| view.cell(row, column)).find(|cell| !view.grid.text(*cell).is_empty()) else {
@@ -156,11 +165,14 @@ impl Pass<'_> {
         }
         let has_numbers = numeric.iter().any(|(column, _)| Kind::at(&view.grid, view.cell(row, column)) != Kind::Blank);
         let lead_column = assignment.columns().find(|(column, _)| view.cell(row, column).span == lead.span);
+        let of_words = || view.columns.iter().filter(|own| view.kind(own) == Kind::Word).map(|own| own.index).collect();
         let takes_words = lead_column.is_some_and(|(column, used)| {
             let is_text = used
                 .input()
                 .is_some_and(|slot| !matches!(self.lexicon.procedure().slot(slot).ty, Type::Number(_) | Type::Date));
-            is_text || numeric.iter().any(|(own, _)| own.index == column.index) || view.kind(column) == Kind::Word
+            is_text
+                || numeric.iter().any(|(own, _)| own.index == column.index)
+                || worded.get_or_init(of_words).contains(&column.index)
         });
         let is_own = self.lexicon.manner >= Manner::Template;
         match (is_word, numeric.iter().all(is_value)) {
