@@ -247,12 +247,12 @@ impl Pass<'_> {
             let has_rows = section.parts().next().is_some();
             let repeats_table =
                 section.tables().any(|own| earlier().flat_map(Section::tables).any(|known| known.table == own.table));
-            let restarts =
-                section.tables().any(|own| {
-                    earlier().flat_map(Section::tables).filter(|known| known.table == own.table).last().is_some_and(
-                        |known| self.restarts(known, own).unwrap_or_else(|| !self.says_continued(&section)),
-                    )
-                });
+            let restarts = section.tables().any(|own| {
+                earlier()
+                    .flat_map(Section::tables)
+                    .rfind(|known| known.table == own.table)
+                    .is_some_and(|known| self.restarts(known, own).unwrap_or_else(|| !self.says_continued(&section)))
+            });
             let is_other = conflicts.iter().any(|fact| self.identifies(fact));
             if repeats_table && self.is_specimen(&section, &conflicts, restarts) {
                 for (number, own) in
