@@ -117,21 +117,27 @@ fn operations(expression: Pair<Rule>) -> Vec<Part> {
         .parse(expression.into_inner())
 }
 
-/// Formulas with their parts: where each starts, in the order of their texts; and then each one's record.
+/// Formulas with their parts: the hash of each and where it starts, in the order of the hashes; and then each one's record.
 pub struct Parsed<'a>(pub &'a [u8]);
 
+/// FNV-1a, which is the same on the machine that builds and the one that runs.
+fn hash(text: &str) -> u32 {
+    text.bytes().fold(0x811c_9dc5, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193))
+}
+
 impl Parsed<'_> {
-    /// Those of the texts that are formulas. They must be in order, and under 64 KiB each.
+    /// Those of the texts that are formulas. Each must be under 64 KiB.
     #[cfg_attr(not(test), allow(dead_code, reason = "only the build script packs"))]
     pub fn pack<'t>(texts: impl Iterator<Item = &'t str>) -> Vec<u8> {
         let (mut starts, mut records) = (Vec::new(), Vec::new());
         for (text, parts) in texts.filter_map(|text| Some((text, parts(text).ok()?))) {
-            starts.push(records.len());
+            starts.push([hash(text), records.len() as u32]);
             let numbers = parts.iter().flat_map(|own| [own.sort as usize, own.start, own.end, own.words, own.operands]);
             records.extend([text.len(), parts.len()].into_iter().flat_map(|number| (number as u16).to_le_bytes()));
             records.extend(text.bytes().chain(numbers.flat_map(|number| (number as u16).to_le_bytes())));
         }
-        let index = std::iter::once(starts.len()).chain(starts).flat_map(|number| (number as u32).to_le_bytes());
+        starts.sort_unstable();
+        let index = std::iter::once(starts.len() as u32).chain(starts.into_iter().flatten()).flat_map(u32::to_le_bytes);
         index.chain(records).collect()
     }
 
@@ -139,20 +145,17 @@ impl Parsed<'_> {
         use Sort::*;
         const SORTS: [Sort; 12] = [Word, Quantity, Text, Name, Call, Cell, List, Group, Not, Negate, Binary, If];
         let (count, rest) = self.0.split_first_chunk()?;
-        let (starts, records) = rest.split_at(u32::from_le_bytes(*count) as usize * 4);
+        let (starts, records) = rest.split_at(u32::from_le_bytes(*count) as usize * 8);
         let number = |bytes: &[u8], at: usize| usize::from(u16::from_le_bytes([bytes[2 * at], bytes[2 * at + 1]]));
-        let record = |start: &[u8; 4]| {
-            let record = &records[u32::from_le_bytes(*start) as usize..];
-            let (text, parts) = record[4..].split_at(number(record, 0));
-            (text, &parts[..number(record, 1) * 10])
-        };
-        let starts = starts.as_chunks().0;
-        let found = starts.binary_search_by(|start| record(start).0.cmp(text.as_bytes())).ok()?;
+        let starts = starts.as_chunks::<4>().0.as_chunks::<2>().0;
+        let found = starts.binary_search_by_key(&hash(text), |[hash, _]| u32::from_le_bytes(*hash)).ok()?;
+        let record = &records[u32::from_le_bytes(starts[found][1]) as usize..];
+        let (own, parts) = record[4..].split_at(number(record, 0));
         let part = |bytes: &[u8]| {
             let [sort, start, end, words, operands] = std::array::from_fn(|at| number(bytes, at));
             Part { sort: SORTS[sort], start, end, words, operands }
         };
-        Some(record(&starts[found]).1.chunks(10).map(part).collect())
+        (own == text.as_bytes()).then(|| parts.chunks(10).take(number(record, 1)).map(part).collect())
     }
 }
 

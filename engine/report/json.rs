@@ -1,9 +1,12 @@
 //! A line of JSON per journal. The shape is a contract: keys may be added, never changed.
 
+use std::borrow::Cow;
+
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
 use crate::audit::{Audit, Finding, Outcome, Shortfall, Tally, Verdict};
+use crate::expr::{SlotId, Type};
 use crate::journal::Plain;
 use crate::lang::Lang;
 use crate::maps::IndexMap;
@@ -187,7 +190,7 @@ struct FindingEntry<'a> {
     #[serde(skip_serializing_if = "Vec::is_empty")]
     related: Vec<Location>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    missing: Vec<String>,
+    missing: Vec<Cow<'a, str>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     help: Option<&'a str>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -196,7 +199,11 @@ struct FindingEntry<'a> {
     waiver: Option<&'a str>,
 }
 
-fn finding<'a>(audit: &Audit, finding: &'a Finding) -> FindingEntry<'a> {
+fn finding<'a>(audit: &'a Audit, finding: &'a Finding) -> FindingEntry<'a> {
+    let path = |id: &SlotId| match audit.procedure().slot(*id) {
+        field if field.table.is_none() => Cow::from(&field.about.name),
+        _ => audit.procedure().path(*id).into(),
+    };
     FindingEntry {
         rule: &finding.rule,
         clause: &finding.clause,
@@ -208,7 +215,7 @@ fn finding<'a>(audit: &Audit, finding: &'a Finding) -> FindingEntry<'a> {
             .location()
             .or_else(|| (finding.outcome == Outcome::Fail).then(|| audit.journal.anchor.location())),
         related: finding.labels.iter().skip(1).map(|(spot, _)| spot.location()).collect(),
-        missing: finding.missing.iter().map(|slot| audit.procedure().path(*slot)).collect(),
+        missing: finding.missing.iter().map(path).collect(),
         help: finding.help.as_deref(),
         interpretation: finding.interpretation.as_deref(),
         waiver: finding.waiver.as_deref(),
@@ -248,7 +255,16 @@ fn tables(audit: &Audit, out: &mut Vec<u8>) -> serde_json::Result<()> {
             out.push(b'{');
             for ((key, ty), values) in keys.iter().zip(columns).filter(|(_, values)| values[row].is_known()) {
                 out.extend_from_slice(key.as_bytes());
-                serde_json::to_writer(&mut *out, &Plain(&audit.journal, values[row], ty))?;
+                let short =
+                    if let Type::Number(unit) = ty { short_decimal(unit.express(values[row].raw())) } else { None };
+                match short {
+                    Some((digits, length)) => {
+                        // A copy of a fixed length is far quicker.
+                        out.extend_from_slice(&digits);
+                        out.truncate(out.len() - digits.len() + length);
+                    }
+                    None => serde_json::to_writer(&mut *out, &Plain(&audit.journal, values[row], ty))?,
+                }
                 out.push(b',');
             }
             close(out, b"},");
@@ -257,6 +273,20 @@ fn tables(audit: &Audit, out: &mut Vec<u8>) -> serde_json::Result<()> {
     }
     close(out, b"}");
     Ok(())
+}
+
+/// A number below 1000 with at most four decimals, as most readings are: its bytes, and how many they are.
+#[inline]
+fn short_decimal(number: f64) -> Option<([u8; 8], usize)> {
+    let count = (number * 1e4 + 0.5) as u32;
+    if count >= 10_000_000 || f64::from(count) / 1e4 != number {
+        return None;
+    }
+    let digit = |place: u32| b'0' + (count / place % 10) as u8;
+    let all = [digit(1_000_000), digit(100_000), digit(10_000), b'.', digit(1000), digit(100), digit(10), digit(1)];
+    let leading = usize::from(count < 1_000_000) + usize::from(count < 100_000);
+    let zeros = [10, 100, 1000, 10_000, 10_000].iter().filter(|place| count.is_multiple_of(**place)).count();
+    Some(((u64::from_le_bytes(all) >> (8 * leading)).to_le_bytes(), 8 - leading - zeros))
 }
 
 /// Ends a list or an object, each of whose members has a comma after it.
@@ -295,5 +325,20 @@ fn tail(audit: &Audit) -> impl Serialize {
             .map(|(rule, who)| (procedure.rules[*rule].about.name.as_str(), who.as_str()))
             .collect(),
         notes: journal.notes.iter().map(|note| note.get(audit.lang)).collect(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_short_decimal_is_spelled_as_any_other_number() {
+        for number in (0..10_000_000).step_by(997).chain([1, 10, 10_000, 100_000, 1_000_000, 9_999_999]) {
+            let number = f64::from(number) / 1e4;
+            let (digits, length) = short_decimal(number).unwrap();
+            assert_eq!(&digits[..length], number.to_string().as_bytes());
+        }
+        assert_eq!([-1.0, 1000.0, 0.12345].map(short_decimal), [None; 3]);
     }
 }
