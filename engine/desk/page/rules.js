@@ -8,9 +8,16 @@ const page = async () => (await call("rules", { id: control("procedure").value }
 /** @type {() => string} */
 const stem = () => control("procedure").value.replace("/", "-");
 
+/** @type {number} */
+let asked = 0;
+
 /** @type {() => Promise<void>} */
 export async function describe() {
-  if (!part("rules").hidden) fill(part("description"), [frame(await (await page()).text(), say("Rules", "Правила"))]);
+  if (part("rules").hidden) return;
+  const own = ++asked;
+  const text = await (await page()).text();
+  // An earlier choice may be answered last, and must not be shown under this one's name.
+  if (own === asked) fill(part("description"), [frame(text, say("Rules", "Правила"))]);
 }
 
 /** @type {() => Promise<void>} */
