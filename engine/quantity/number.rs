@@ -69,10 +69,10 @@ fn short_decimal(text: &[u8]) -> Option<(Number, usize)> {
     if digits.len() > 15 || !digits.first()?.is_ascii_digit() {
         return None;
     }
-    let (mut whole, mut point) = (0u64, None);
+    let (mut whole, mut point) = (0i64, None);
     for (index, byte) in digits.iter().enumerate() {
         match byte {
-            b'0'..=b'9' => whole = whole * 10 + u64::from(byte - b'0'),
+            b'0'..=b'9' => whole = whole * 10 + i64::from(byte - b'0'),
             b'.' if point.is_none() => point = Some(index),
             _ => return None,
         }
@@ -146,8 +146,8 @@ pub fn plain_last_digit(text: &str) -> Option<f64> {
 
 /// A number such as `12.5`, and the size of its last digit.
 #[inline]
-pub fn plain(text: &str) -> Option<(Number, f64)> {
-    let (number, decimals) = short_decimal(text.as_bytes())?;
+pub fn plain(text: &[u8]) -> Option<(Number, f64)> {
+    let (number, decimals) = short_decimal(text)?;
     Some((number, *DIGITS.get(decimals)?))
 }
 

@@ -39,7 +39,8 @@ const DENSITY: D = D([-3, 1, 0, 0, 0]);
 #[rustfmt::skip]
 pub const ATOMS: &[Atom] = &[
     atom("%", "%", 0.01, D::PLAIN, &["percent", "проц", "%vol", "% dry weight"]),
-    exact("ue", "мкм/м", 1e-6, D::PLAIN, &["µε", "με", "uε", "microstrain", "µstrain", "μstrain", "млн⁻¹", "ppm"]),
+    atom("permille", "‰", 1e-3, D::PLAIN, &["промилле"]),
+    exact("ue", "мкм/м", 1e-6, D::PLAIN, &["µε", "με", "uε", "microstrain", "µstrain", "μstrain", "млн⁻¹"]),
     exact("ppm", "ppm", 1e-6, D::PLAIN, &["ppmv"]),
     exact("ppb", "ppb", 1e-9, D::PLAIN, &[]),
     atom("m", "м", 1.0, D::LENGTH, &["метрах", "metre", "metres", "meter", "meters", "метр", "метра", "метров"]),
@@ -70,11 +71,11 @@ pub const ATOMS: &[Atom] = &[
     atom("us", "мкс", 1e-6, D::TIME, &["µs", "μs"]),
     atom("min", "мин", 60.0, D::TIME, &["mins", "minutes", "minute", "минута", "минуты", "минут"]),
     atom("h", "ч", 3600.0, D::TIME, &["часах", "hr", "hrs", "hour", "hours", "час", "часа", "часов"]),
-    atom("day", "сут", 86400.0, D::TIME, &["d", "days", "сутки", "дн", "суток", "дня", "дней"]),
+    atom("day", "сут", 86400.0, D::TIME, &["d", "days", "сутки", "дн", "суток", "сутках", "днях", "дня", "дней"]),
     exact("month", "мес", YEAR / 12.0, D::TIME, &["months"]),
     exact("yr", "год", YEAR, D::TIME, &["year", "years", "yrs", "года", "лет"]),
     atom("rpm", "об/мин", 1.0 / 60.0, D::RATE, &["уд/мин", "blows/min", "bpm", "уд./мин"]),
-    atom("Hz", "Гц", 1.0, D::RATE, &["rps", "counts/s"]),
+    atom("Hz", "Гц", 1.0, D::RATE, &["rps", "counts/s", "blows/s", "blows/sec", "уд/с", "уд./с", "уд/сек"]),
     exact("mph", "миль/ч", MILE / 3600.0, SPEED, &[]),
     exact("cfs", "cfs", FOOT * FOOT * FOOT, FLOW, &[]),
     atom("deg", "°", std::f64::consts::PI / 180.0, D::ANGLE, &["град", "degrees", "º", "гр", "градус", "градуса", "градусы", "градусов", "degree", "˚"]),
@@ -143,5 +144,31 @@ pub fn find_atom(name: &str) -> Option<&'static Atom> {
         let plausible = name.len() <= 16 && !name.contains([' ', '-', '_', '*', '2', '3']);
         plausible.then(|| ANY_CASE.get(&name.to_lowercase()).or_else(|| ALIKE.get(&fold(name))))?
     };
-    EXACT.get(name).or_else(loosely).copied()
+    EXACT.get(name).or_else(loosely).or_else(|| EXACT.get(&symbol_of(name)?)).copied()
+}
+
+/// `kPa` for `kilopascals` and `килопаскалях`.
+fn symbol_of(name: &str) -> Option<String> {
+    #[rustfmt::skip]
+    const PREFIXES: [(&str, [&str; 2]); 8] = [
+        ("", ["", ""]), ("G", ["giga", "гига"]), ("M", ["mega", "мега"]), ("k", ["kilo", "кило"]), ("d", ["deci", "деци"]),
+        ("c", ["centi", "санти"]), ("m", ["milli", "милли"]), ("u", ["micro", "микро"]),
+    ];
+    #[rustfmt::skip]
+    const ROOTS: [(&str, &[&str]); 17] = [
+        ("m", &["metre", "meter", "метр"]), ("g", &["gram", "gramme", "грамм"]), ("t", &["тонн"]), ("l", &["litre", "liter", "литр"]),
+        ("N", &["newton", "ньютон"]), ("Pa", &["pascal", "паскал"]), ("J", &["joule", "джоул"]), ("bar", &["bar", "бар"]),
+        ("s", &["second", "секунд"]), ("min", &["минут"]), ("lb", &["pound", "фунт"]), ("inch", &["дюйм"]), ("ft", &["фут"]),
+        ("deg", &["градус"]), ("rad", &["radian", "радиан"]), ("atm", &["atmosphere", "атмосфер"]), ("%", &["процент"]),
+    ];
+    // A singular without a prefix is as likely a word: `Percentage`, `Атмосфера`.
+    const PLURALS: [&str; 7] = ["s", "ы", "и", "ов", "ей", "ах", "ях"];
+    let name = Some(name).filter(|name| (4..=40).contains(&name.len()))?.to_lowercase();
+    let prefixes = PREFIXES.iter().flat_map(|(symbol, words)| words.map(|word| (symbol, word)));
+    prefixes.filter_map(|(prefix, word)| Some((prefix, name.strip_prefix(word)?))).find_map(|(prefix, rest)| {
+        let is_ending =
+            |ending: &str| PLURALS.contains(&ending) || (!prefix.is_empty() && ["", "ь", "а"].contains(&ending));
+        let is_it = |word: &&str| rest.strip_prefix(word).is_some_and(is_ending);
+        ROOTS.iter().find(|(_, words)| words.iter().any(is_it)).map(|(root, _)| format!("{prefix}{root}"))
+    })
 }

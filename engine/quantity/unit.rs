@@ -290,6 +290,9 @@ mod tests {
             ("1/min", 1.0 / 60.0, D::RATE),
             ("об/мин", 1.0 / 60.0, D::RATE),
             ("Mg/m3", 1e3, D::MASS.per(D::VOLUME)),
+            ("kilopascals", 1e3, D::PRESSURE),
+            ("миллиметрах", 1e-3, D::LENGTH),
+            ("‰", 1e-3, D::PLAIN),
         ] {
             let unit = Unit::parse(text).unwrap();
             assert!(equal(unit.scale, scale) && unit.dimension == dimension, "{text}");

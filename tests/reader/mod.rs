@@ -2,6 +2,7 @@
 
 mod account;
 mod claims;
+mod doubts;
 mod forms;
 mod layouts;
 mod shuffled;

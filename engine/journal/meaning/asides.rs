@@ -5,7 +5,7 @@ use super::{Item, Pass};
 use crate::expr::{SlotId, Type};
 use crate::journal::{Remark, Weight};
 use crate::lang::say;
-use crate::quantity::Unit;
+use crate::quantity::{Unit, number};
 use crate::sheet::Entry;
 use crate::sheet::shape::{Kind, Level, Shaped, prose};
 use crate::source::Problem;
@@ -37,10 +37,9 @@ impl Pass<'_> {
 
     /// `43.7 (measured 40.1)` has two values, and nothing says which counts.
     pub(super) fn second_figure(&mut self, levels: &[Level], value: &Entry, rest: &str) {
-        let figure = prose::figure_starts(rest)
-            .find_map(|at| prose::leading_figure(&rest[at..], |_, kind| kind == Kind::Number));
-        let starts_with_figure = prose::leading_figure(value.text(), |_, kind| kind == Kind::Number).is_some();
-        let Some((figure, _)) = figure.filter(|_| starts_with_figure && self.names_value(&levels[0].entry)) else {
+        let first = prose::leading_figure(value.text(), |_, kind| kind == Kind::Number).map(|(first, _)| first);
+        let Some((first, (words, figure))) = first.zip(figure_in(rest)).filter(|_| self.names_value(&levels[0].entry))
+        else {
             return;
         };
         let label = spelling(levels);
@@ -52,8 +51,21 @@ impl Pass<'_> {
             .at(&value.spot)
             .help(say!("Keep the one that counts.", "Оставьте то, которое верно."));
         // A whole number is more often a name's, as in `2.6 (pit 3)`.
-        let weight = if figure.contains(['.', ',']) { Weight::Doubt } else { Weight::Warning };
+        let is_rival = figure.contains(['.', ',']) || (self.is_idle(words) && are_near(first, figure));
+        let weight = if is_rival { Weight::Doubt } else { Weight::Warning };
         self.items.push(Item::Remark(Remark { rule: "unread".into(), weight, problem }));
+    }
+
+    /// Whether the cell after a value gives it again and otherwise, as `actual 40.1` does after `43.7`.
+    pub(super) fn restates(&self, label: &Entry, value: &Entry, next: &Entry) -> bool {
+        let is_rival = |(words, figure): (&str, &str)| self.is_idle(words) && are_near(value.text(), figure);
+        // What a standard asks for may stand beside what was measured.
+        let is_tolerance = next.text().contains(['±', '<', '>', '≤', '≥']);
+        !is_tolerance && figure_in(next.text()).is_some_and(is_rival) && self.names_value(label)
+    }
+
+    fn is_idle(&self, words: &str) -> bool {
+        self.lexicon.manner < Manner::Strict && self.lexicon.vocabulary().is_idle(words)
     }
 
     pub(super) fn note_bare(&mut self, candidate: &Candidate, heading: &[Level]) {
@@ -97,6 +109,18 @@ impl Pass<'_> {
             self.doubt(Problem::new("ambiguous", message).at(&note.spot).at(&column.heading[0].entry.spot).help(help));
         }
     }
+}
+
+/// The words before the first number of a text, and that number.
+fn figure_in(text: &str) -> Option<(&str, &str)> {
+    let figure = |at: usize| Some((&text[..at], prose::leading_figure(&text[at..], |_, kind| kind == Kind::Number)?.0));
+    prose::figure_starts(text).find_map(figure)
+}
+
+/// Whether two figures differ, but so little that they may be two measures of one thing.
+fn are_near(a: &str, b: &str) -> bool {
+    let [a, b] = [a, b].map(|text| number::with_unit(text).map(|(number, _)| number.value));
+    a.zip(b).is_some_and(|(a, b)| a != b && (0.5..=2.0).contains(&(a / b)))
 }
 
 /// The unit that a sentence gives after a short word such as `in`.

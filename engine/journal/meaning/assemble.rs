@@ -209,7 +209,9 @@ impl Pass<'_> {
             "Keep one value, or write each label in full.",
             "Оставьте одно значение или напишите названия полностью."
         );
-        let weight = if is_tie && best.rank == Rank::Labelled { Weight::Doubt } else { Weight::Warning };
+        // Both labels were understood in full, so a word more in one of them is no ground for a pass.
+        let is_rival = is_tie || other.score > 0.9;
+        let weight = if is_rival && best.rank == Rank::Labelled { Weight::Doubt } else { Weight::Warning };
         raw.remarks.push(Remark { rule: "unread".into(), weight, problem: problem.help(help) });
         !is_tie
     }

@@ -365,6 +365,22 @@ impl<'a> Lexicon<'a> {
         }
     }
 
+    /// The input that a label names beyond doubt, if the label or its value gives a unit that the input cannot have.
+    pub fn misfit(&self, levels: &[Level], value_unit: &str) -> Option<(SlotId, String)> {
+        if self.manner == Manner::Strict {
+            return None;
+        }
+        let fits = self.vocabulary().fits(&Lexicon::parts(levels, &[]));
+        let &(target, fit) = fits.targets.iter().max_by(|a, b| a.1.score.total_cmp(&b.1.score))?;
+        let Target::Input(slot) = target else { return None };
+        let unit = match self.unit(target, &fits.label) {
+            None => fits.label.any_unit(),
+            Some(_) => Some(value_unit).filter(|unit| Unit::parse(unit).is_ok() && !self.fits(target, unit))?,
+        };
+        let is_number = matches!(self.procedure().slot(slot).ty, Type::Number(_));
+        (is_number && fit.strength >= Strength::Strong && !unit.is_empty()).then(|| (slot, unit.into()))
+    }
+
     /// Whether a match is good enough to use. `figures` says that the values are numbers; `has_unit`, that they give a unit.
     pub fn accepts(&self, candidate: &Candidate, figures: bool, has_unit: bool) -> bool {
         let weakly = match candidate.target {

@@ -98,6 +98,8 @@ struct Unread {
     near: Option<(SlotId, Strength)>,
     /// Set for a label with one number.
     amount: Option<Amount>,
+    /// The input that its words name, with the unit that keeps it from being that.
+    misfit: Option<(SlotId, String)>,
 }
 
 /// What is known of a number whose label was not understood.

@@ -83,7 +83,17 @@ impl Pass<'_> {
             levels.push(Level::new(unit.clone()));
             taken += 1;
         }
+        let first_item = self.items.len();
         self.label_and_value(&levels, place, value.map(|(_, value)| value));
+        if let (Some((_, value)), Some((_, next))) = (value, rest.get(taken))
+            && self.has_facts_since(first_item)
+            && self.restates(&label, value, next)
+            && !self.is_label(next)
+        {
+            self.account_unread(&[], next, None);
+            self.second_figure(&levels, value, next.text());
+            taken += 1;
+        }
         taken
     }
 
@@ -218,5 +228,6 @@ impl Pass<'_> {
             true => self.warn_unread(bare(&format!("{label}: {text}")).into(), &cell.spot, (false, matters), None),
             false => self.warn_unread(label, at, (false, matters), near),
         }
+        self.note_misfit(levels, text);
     }
 }

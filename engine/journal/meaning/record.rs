@@ -115,6 +115,14 @@ impl Pass<'_> {
             ..Taken::new(Role::NotUnderstood, &label, &spot)
         });
         self.warn_unread(label, &spot, unread, near);
+        self.note_misfit(levels, "");
+    }
+
+    /// Notes on the last item that was not understood whether only its unit stood in the way.
+    pub(super) fn note_misfit(&mut self, levels: &[Level], value: &str) {
+        if let Some(Item::Unread(unread @ Unread { figures: true, .. })) = self.items.last_mut() {
+            unread.misfit = self.lexicon.misfit(levels, number::with_unit(value).map_or("", |(_, unit)| unit));
+        }
     }
 
     pub(super) fn warn_unread(
@@ -125,7 +133,8 @@ impl Pass<'_> {
         near: Option<&Candidate>,
     ) {
         let near = near.and_then(|near| Some((near.slot()?, near.strength)));
-        self.items.push(Item::Unread(Unread { label, spot: at.clone(), column, figures, near, amount: None }));
+        let (spot, amount, misfit) = (at.clone(), None, None);
+        self.items.push(Item::Unread(Unread { label, spot, column, figures, near, amount, misfit }));
     }
 
     /// The account of a label and a value that was not read. `meant` is what the label means, if that is known.
@@ -159,6 +168,7 @@ impl Pass<'_> {
             let amount = |(_, unit): (_, &str)| Amount { unit: unit.into(), in_results: self.in_results };
             unread.amount = number::with_unit(value.text()).map(amount);
         }
+        self.note_misfit(label, value.text());
     }
 
     /// Something that may hold readings could not be used, so the journal cannot pass.

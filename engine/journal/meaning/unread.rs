@@ -8,8 +8,8 @@ use crate::lang::{Text, say, tr};
 use crate::sheet::shape::Kind;
 use crate::sheet::{Entry, Form};
 use crate::source::{Problem, limits};
-use crate::spec::Published;
 use crate::spec::words::{Place, Strength, Target};
+use crate::spec::{Procedure, Published};
 
 fn shortened(text: &str) -> String {
     let mut letters = text.chars();
@@ -36,6 +36,24 @@ pub(super) fn passed_over_note(entries: &[Entry]) -> Vec<Text> {
     entries.chunk_by(|a, b| a.spot.same_source(&b.spot)).map(note).collect()
 }
 
+fn wrong_unit(procedure: &Procedure, slot: SlotId, unit: &str) -> Text {
+    Text::build(|lang| {
+        let label = procedure.label(slot, lang);
+        match procedure.slot(slot).ty.unit().symbol(lang) {
+            "" => tr!(
+                lang,
+                "“{label}” has no unit, so `{unit}` does not fit it.",
+                "У величины «{label}» нет единицы, и `{unit}` к ней не подходит."
+            ),
+            own => tr!(
+                lang,
+                "“{label}” is measured in {own}, and `{unit}` cannot be converted to that.",
+                "«{label}» измеряется в {own}; `{unit}` в эту единицу не переводится."
+            ),
+        }
+    })
+}
+
 impl Pass<'_> {
     /// A result that the journal does not report, and that a number may be: by its unit, or by standing among the results.
     fn unreported(&self, raw: &Raw, one: &Unread) -> Option<&Published> {
@@ -52,7 +70,7 @@ impl Pass<'_> {
         self.lexicon.procedure().results.iter().find(may_be)
     }
 
-    /// What was not understood is a warning. It blocks a pass if it may be a missing input misspelt.
+    /// What was not understood is a warning. It blocks a pass if it may be a missing input, misspelt or in another unit.
     pub(super) fn report_unread(&self, raw: &mut Raw, unread: &[Unread]) {
         let procedure = self.lexicon.procedure();
         let is_given = |slot: SlotId| {
@@ -76,15 +94,18 @@ impl Pass<'_> {
                 ),
             };
             let near = one.near.filter(|(slot, strength)| *strength == Strength::Misspelt || !is_given(*slot));
-            let help = near.map(|(slot, _)| {
-                Text::build(|lang| {
+            let misfit = one.misfit.as_ref().filter(|(slot, _)| !is_given(*slot));
+            let help = misfit.map(|(slot, unit)| wrong_unit(procedure, *slot, unit));
+            let help = help.or_else(|| {
+                let (slot, _) = near?;
+                Some(Text::build(|lang| {
                     tr!(
                         lang,
                         "If it is “{}”, write it so.",
                         "Если это «{}», так и напишите.",
                         procedure.label(slot, lang)
                     )
-                })
+                }))
             });
             let help = help.or_else(|| {
                 let result = &self.unreported(raw, one)?.about.label;
@@ -107,7 +128,7 @@ impl Pass<'_> {
             let problem = help.into_iter().fold(Problem::new(code, message).at(&one.spot), Problem::help);
             remarks.push(Remark {
                 rule: "unread".into(),
-                weight: if is_slip { Weight::Doubt } else { Weight::Warning },
+                weight: if is_slip || misfit.is_some() { Weight::Doubt } else { Weight::Warning },
                 problem,
             });
         }
@@ -126,8 +147,8 @@ impl Pass<'_> {
             raw.note(Text::build(|lang| {
                 tr!(
                     lang,
-                    "Not understood, and holding no numbers: {}{more}.",
-                    "Не распознано, чисел не содержит: {}{more}.",
+                    "Not understood, and taken for remarks: {}{more}.",
+                    "Не распознано и принято за примечания: {}{more}.",
                     listed(lang)
                 )
             }));

@@ -71,7 +71,7 @@ impl Label {
             // `N` and `m2` may be symbols too.
             let lone = |unit: &str| {
                 unit.trim_end_matches(['2', '3']).chars().count() == 1
-                    && !unit.starts_with(|c: char| "%°мгчл".contains(c))
+                    && !unit.starts_with(|c: char| "%‰°мгчл".contains(c))
             };
             match unit_in(segment, &words, dictionary) {
                 // What opens the top heading is its name, even if that is `t` or `N`.
@@ -107,6 +107,7 @@ impl Label {
                     self.strange_unit = Some(segment.into());
                     continue;
                 }
+                _ if sure && at > 0 => self.units.extend(opening_unit(segment, &words, dictionary)),
                 _ => {}
             }
             self.words.extend(words.into_iter().map(|word| (word, place)));
@@ -197,6 +198,17 @@ fn unit_in<'t>(segment: &'t str, words: &[Word], dictionary: &Dictionary) -> Opt
         .filter(|(from, _)| *from == 0 || *from <= words.len())
 }
 
+/// The unit that opens a remark such as `cm below ground`. It is in doubt if it is a word of the vocabulary too.
+fn opening_unit(segment: &str, words: &[Word], dictionary: &Dictionary) -> Option<WrittenUnit> {
+    let (text, _) = segment.split_once(' ')?;
+    let word = words.first().filter(|word| word.token.span.start == 0);
+    let is_other =
+        |word: &Word| dictionary.is_neutral(word) || dictionary.is_contrast(word) || word.token.class == Class::Number;
+    let is_symbol = text.chars().count() == 1 && !text.starts_with(['%', '°', '‰', 'm', 'м']);
+    let is_unit = !is_symbol && !word.is_some_and(is_other) && Unit::parse(text).is_ok_and(|unit| unit != Unit::PLAIN);
+    is_unit.then(|| WrittenUnit { text: text.into(), firm: word.is_none_or(|word| word.ids.is_empty()) })
+}
+
 /// `min` may be a minute or a minimum.
 fn is_word_too(words: &[Word], dictionary: &Dictionary) -> bool {
     matches!(words, [word] if word.token.text == "min" && dictionary.is_contrast(word))
@@ -211,7 +223,16 @@ fn looks_like_unit(segment: &str, words: &[Word]) -> bool {
                 > 1 + usize::from(!word.token.text.starts_with(|c: char| matches!(c, 'а'..='я')))
     });
     let scaled = segment.contains("10") && segment.contains(['×', '^', '⁻', '·', '*']);
+    // `s/blow` is a unit, though only half of it is known.
+    let is_half_known = |(a, b): (&str, &str)| {
+        let is_word = |side: &str| side.chars().count() > 1 && side.chars().all(|c| c.is_lowercase() || c == '.');
+        [(a, b), (b, a)]
+            .iter()
+            .any(|(unit, word)| Unit::parse(unit).is_ok_and(|unit| unit != Unit::PLAIN) && is_word(word))
+    };
     scaled
+        || segment.split_once('/').is_some_and(is_half_known)
+        || (words.is_empty() && segment.contains(['′', '″', '"', '\'', '‱']))
         || (unknown
             && segment.chars().count() <= 9
             && !segment.contains(' ')

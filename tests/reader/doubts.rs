@@ -1,0 +1,56 @@
+//! A value that may break a rule is judged, or else the journal does not pass.
+
+use super::*;
+
+/// A made-up heavy probe, with one or more lines of its header.
+fn probe(lines: &str) -> Value {
+    let rows = (1..=10).map(|at| format!("{:.1} | {}\n", f64::from(at) / 10.0, 4 + at % 3));
+    sheet(&format!("Dynamic probing\nProbe type | DPH\n{lines}\n\nDepth, m | Blows\n{}", String::from_iter(rows)))
+}
+
+#[test]
+fn a_unit_in_words_is_converted() {
+    // 50 lb are 22.7 kg, and 20 blows a second are 1200 a minute: both far from the 50 kg and 15 to 30 that are asked for.
+    for (line, rule) in [
+        ("Hammer mass (pounds) | 50", "hammer-of-class"),
+        ("Масса молота (в фунтах) | 50", "hammer-of-class"),
+        ("Blow rate, blows/s | 20", "driving-rate"),
+        ("Частота ударов, уд/с | 20", "driving-rate"),
+    ] {
+        assert_eq!(finding(&probe(line), rule)["outcome"], "fail", "{line}");
+    }
+    for line in ["Hammer mass (kilograms) | 50", "Частота ударов, уд/с | 0.4", "Inclination of the rig, ‰ | 19"]
+    {
+        let report = probe(line);
+        assert!(report["verdict"] == "pass" && !has_finding(&report, "unread"), "{line}: {report}");
+    }
+}
+
+#[test]
+fn an_input_in_a_unit_that_it_cannot_have_does_not_pass() {
+    for line in [
+        "Inclination of the rig, deg | 1.9",
+        "Inclination of the rig (degrees from vertical) | 1.9",
+        "Наклон установки (в градусах) | 1.9",
+        "Наклон установки | 1,9°",
+        "Blow rate, s/blow | 20",
+    ] {
+        let report = probe(line);
+        assert_eq!(report["verdict"], "incomplete", "{line}");
+        assert_has(finding(&report, "unread")["help"].as_str().unwrap(), "cannot be converted");
+    }
+    assert_eq!(probe("Inclination of the rig, % | 1.7\nInclination of the rig, deg | 1")["verdict"], "pass");
+}
+
+#[test]
+fn two_values_for_one_input_do_not_pass() {
+    for lines in [
+        "Cone diameter, mm | 43.6 | actual 40.1",
+        "Cone diameter, mm | 43.6 | 40.1",
+        "Cone diameter, mm | 43.6\nMeasured cone diameter, mm | 40.1",
+        "Диаметр конуса, мм | 43.6\nДиаметр конуса (факт), мм | 40.1",
+    ] {
+        assert_eq!(probe(lines)["verdict"], "incomplete", "{lines}");
+    }
+    assert_eq!(probe("Cone diameter, mm | 43.6 | 43.7 ± 0.3")["verdict"], "pass");
+}
