@@ -1,7 +1,7 @@
 //! A lookup laid out as the table that it is.
 
 use super::item::{Grid, Item};
-use crate::expr::{Kind, Type};
+use crate::expr::Kind;
 use crate::lang::tr;
 use crate::spec::notation::{Notation, Typeset};
 use crate::spec::{About, Entry, Lookup, Pattern};
@@ -54,6 +54,19 @@ fn grid(lookup: &Lookup, notation: Notation) -> Grid {
         }
     }
     let pattern = |entry: &Entry, at: usize| Typeset::from(notation.pattern(&entry.patterns[at], &lookup.keys[at].1));
+    let cell = |entries: &[Entry], column: usize, across: usize| {
+        let cell = entries.get(across).and_then(|entry| entry.cells[column]);
+        cell.map_or("—".into(), |value| notation.constant(value, &lookup.gives[column].1).into())
+    };
+    // With nothing down its side, each thing that it gives is a row, as standards print such tables.
+    if lookup.is_across && down == 0 && lookup.gives.len() > 1 {
+        let row = |column: usize| {
+            let cells = (0..first.len()).map(|across| cell(first, column, across));
+            std::iter::once(heading(&lookup.columns[column], notation)).chain(cells).collect()
+        };
+        let headings = std::iter::once(key(lookup, 0, notation)).chain(first.iter().map(|entry| pattern(entry, 0)));
+        return Grid { headings: headings.collect(), rows: (0..lookup.gives.len()).map(row).collect() };
+    }
     let above = |&(column, across): &(usize, Option<usize>)| {
         let about = Some(&lookup.columns[column])
             .filter(|own| own.is_named() || lookup.columns.len() > 1)
@@ -68,11 +81,7 @@ fn grid(lookup: &Lookup, notation: Notation) -> Grid {
         }
     };
     let row = |entries: &&[Entry]| {
-        let value = |&(column, across): &(usize, Option<usize>)| {
-            let (cell, ty): (_, &Type) =
-                (entries.get(across.unwrap_or(0)).and_then(|entry| entry.cells[column]), &lookup.gives[column].1);
-            cell.map_or("—".into(), |value| notation.constant(value, ty).into())
-        };
+        let value = |&(column, across): &(usize, Option<usize>)| cell(entries, column, across.unwrap_or(0));
         (0..down).map(|at| pattern(&entries[0], at)).chain(columns.iter().map(value)).collect()
     };
     Grid {
