@@ -107,20 +107,27 @@ function resultsTab(_, { audit }) {
     ...audit.notes.map((note) => line("quiet", note)))];
 }
 
+/** What was last sent from the form, so that one refused value does not cost the others. @type {{about: string, values: Values}} */
+let typed = { about: "", values: {} };
+
 /** @type {(test: Test, journal: Journal) => Child[]} */
 function missingTab(test, { missing }) {
+  const about = `${test.file} ${test.id}`;
+  /** @type {(name: string) => string} */
+  const kept = (name) => (typed.about === about && typed.values[name]) || "";
   /** @type {(blank: Blank) => HTMLElement} */
   const blankField = ({ name, label, required, choices }) =>
-    field(required ? `${label} *` : label, choices.length ? select(name, "", options(["", ...choices].map((own) => [own, own]))) : element("input", { name }));
+    field(required ? `${label} *` : label, choices.length ? select(name, kept(name), options(["", ...choices].map((own) => [own, own]))) : element("input", { name, value: kept(name) }));
   const ordered = [...missing].sort((a, b) => Number(b.required) - Number(a.required));
   const form = element("form", { className: "scroll" },
     line("quiet", say("Fill in what you know from other documents. The letter will say that you gave it.", "Заполните то, что известно из других документов. В письме будет указано, что значение задали вы.")),
     element("div", { className: "blanks" }, ...ordered.map(blankField)),
-    field(say("Where it comes from", "Источник"), element("input", { name: "(reason)" })),
+    field(say("Where it comes from", "Источник"), element("input", { name: "(reason)", value: kept("(reason)") })),
     element("button", { className: "chief" }, say("Check with these values", "Проверить с этими значениями")));
   form.onsubmit = (event) => {
     event.preventDefault();
-    const { "(reason)": reason, ...values } = valuesOf(form);
+    typed = { about, values: valuesOf(form) };
+    const { "(reason)": reason, ...values } = typed.values;
     attempt(() => decide.supply(values, [test], reason));
   };
   return [form];

@@ -22,10 +22,11 @@ const card = (...children) => element("div", { className: "card" }, ...children)
 /** A message as it follows its journal's name, which it may start with. @type {(name: string, message: string) => string} */
 const after = (name, message) => (message.startsWith(`${name}: `) ? message.slice(name.length) : ` ${message}`);
 
-/** @type {(remark: Remark) => Child[]} */
-function cases({ cases, tests, rule, is_auditors }) {
+/** @type {(remark: Remark, isMeant: (test: Test) => boolean) => Child[]} */
+function cases({ cases: all, tests, rule, is_auditors }, isMeant) {
+  const cases = all.filter(({ test }) => isMeant(testAt(test)));
   const listed = new Set(cases.map(({ test }) => test));
-  const others = tests.filter((test) => !listed.has(test));
+  const others = tests.filter((test) => !listed.has(test) && isMeant(testAt(test)));
   return [
     ...cases.map(({ test, place, message, waiver }) => line("case", link(test, rule), `${after(testAt(test).name, message)} `, waiver && element("b", {}, `${waiver} `), quiet(place))),
     others.length > 0 && line("case", !is_auditors && say("Also in: ", "Также в журналах: "), ...paged(others, (test) => element("span", {}, link(test, rule), " "))),
@@ -45,7 +46,7 @@ function remarkCard(remark, isOpen, filter) {
   const isSought = ({ name, file }) => matches(filter, name, file);
   const isMeant = tests.some(isSought) ? isSought : () => true;
   const body = () => [
-    ...cases(remark),
+    ...cases(remark, isMeant),
     ...remark.consequences.map((own) => line("quiet", say("Follows from it: ", "Следствие: "), `${own.title} · ${own.basis} · ${own.count}`)),
     action && line("", element("b", {}, say("What to do: ", "Что сделать: ")), action),
     canWaive && line("", button(say("Waive", "Согласовать"), () => decide.waive(remark, tests, isMeant))),

@@ -72,6 +72,27 @@ impl Decision {
                 ),
                 say!("Look at the journal, and decide again.", "Посмотрите журнал и примите решение заново."),
             ),
+            (Kind::Waiver { rule, row: Some(row), .. }, _) => (
+                say!(
+                    "this waiver matches nothing: `{rule}` does not fail in row {} of `{journal}`",
+                    "это согласование ни к чему не относится: `{rule}` не нарушено в строке {} журнала `{journal}`",
+                    row + 1
+                ),
+                say!(
+                    "Check the rule's name, the row and the journal's id, or remove the waiver.",
+                    "Проверьте имя правила, строку и номер журнала или удалите согласование."
+                ),
+            ),
+            (Kind::Check { rule, .. }, _) => (
+                say!(
+                    "this decision matches nothing: `{rule}` is not left to be checked by hand in `{journal}`",
+                    "это решение ни к чему не относится: `{rule}` не проверяется вручную в `{journal}`"
+                ),
+                say!(
+                    "Check the rule's name and the journal's id. A rule that fails can only be waived.",
+                    "Проверьте имя правила и номер журнала. Нарушенное правило можно только согласовать."
+                ),
+            ),
             (Kind::Waiver { rule, .. }, _) => (
                 say!(
                     "this waiver matches nothing: `{rule}` does not fail in `{journal}`",
