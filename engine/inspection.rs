@@ -20,7 +20,7 @@ impl Bound {
             .journals
             .pop()?
             .ok()?;
-        Some(Bound(Arc::new(journal)))
+        Some(Bound(journal.into()))
     }
 
     /// Works out a column afresh, and returns the sum of its values in SI units.

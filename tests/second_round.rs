@@ -178,7 +178,53 @@ fn a_round_that_cannot_be_checked_does_not_wipe_out_the_one_before() {
 fn naming_another_test_does_not_hide_altered_readings() {
     let other = cured().replace("gost-20276/plate-load", "gost-20276/plate-load-collapsible");
     let (_, text) = rounds(&[("a.yaml", read(FAULTY))], &[("a.yaml", other)]);
-    assert_has(&text, "Kind of test: another →");
+    assert_has(&text, "Kind of test: Plate load test →");
+    assert_has(&text, "4.96 mm → 5.11 mm");
+}
+
+fn probe(fields: &str, torque: &str) -> String {
+    let rows = (1..=20).map(|at| format!("  {:.1},5,{}\n", f64::from(at) / 10.0, if at == 10 { torque } else { "20" }));
+    let head = "procedure: iso-22476-2/dynamic-probing\nid: DP-1\nprobe: DPH";
+    format!("{head}\n{fields}\nreadings: |\n  depth,blows,torque\n{}", String::from_iter(rows))
+}
+
+#[test]
+fn stating_what_was_assumed_otherwise_is_a_change() {
+    // 5.2 allows 2 %, and 5 % in difficult ground.
+    let [first, second] = ["", "difficult_ground: yes"].map(|more| probe(&format!("inclination: 4\n{more}"), "20"));
+    let (lines, text) = rounds(&[("a.yaml", first)], &[("a.yaml", second)]);
+    assert_eq!(lines[0]["since"]["is_suspect"], true);
+    assert_has(&text, "Difficult ground: no (assumed) → yes");
+}
+
+#[test]
+fn a_blank_that_is_filled_in_later_is_a_reading_put_in() {
+    let (lines, _) = rounds(&[("a.yaml", probe("", ""))], &[("a.yaml", probe("", "20"))]);
+    assert_eq!(lines[0]["since"]["changes"][0]["kind"], "inserted");
+}
+
+#[test]
+fn a_failed_journal_is_known_when_it_comes_back_a_round_later() {
+    let scratch = Scratch::new();
+    let path = scratch.write("a.yaml", read(FAULTY));
+    let first = scratch.write("1.jsonl", run(&["review", SOUND, &path, "--format", "json"]).out);
+    let second = scratch.write("2.jsonl", run(&["review", SOUND, "--since", &first, "--format", "json"]).out);
+    scratch.write("a.yaml", cured());
+    let text = run(&["review", SOUND, &path, "--since", &second]).out;
+    assert_has(&text, "where a finding went away: 1.");
+    assert_has(&text, "4.96 mm → 5.11 mm");
+}
+
+#[test]
+fn altered_readings_keep_the_conclusion_and_the_strict_status_open() {
+    let scratch = Scratch::new();
+    let path = scratch.write("a.yaml", read(FAULTY));
+    let first = scratch.write("1.jsonl", run(&["review", &path, "--format", "json"]).out);
+    scratch.write("a.yaml", cured());
+    assert_eq!(run(&["review", &path, "--since", &first, "-o", &scratch.path("out")]).status, 0);
+    let letter = files(scratch.path("out")).into_iter().find(|name| name.ends_with(".docx")).unwrap();
+    assert_has(&words_of(&letter), "must be confirmed before the results are used: 1.");
+    assert_eq!(run(&["review", &path, "--since", &first, "--strict"]).status, 1);
 }
 
 #[test]

@@ -66,7 +66,7 @@ pub struct Tally {
 }
 
 impl Audit {
-    pub fn new(journal: Journal, lang: Lang) -> Audit {
+    pub fn new(journal: Box<Journal>, lang: Lang) -> Audit {
         rivals::audit(journal, lang).with_repeats()
     }
 

@@ -1,18 +1,16 @@
 //! Choosing among readings of a journal whose labels may mean several things.
 
-use std::sync::Arc;
-
 use super::{Audit, Finding, Outcome, Verdict};
 use crate::journal::{Journal, Remark, Weight};
 use crate::lang::Lang;
 
 /// The reading that agrees best with the laboratory's own figures. If another is as good and gives other results, it asks.
-pub fn audit(mut journal: Journal, lang: Lang) -> Audit {
+pub fn audit(mut journal: Box<Journal>, lang: Lang) -> Audit {
     let (others, question) = journal.rivals.take().map(|rivals| *rivals).unwrap_or_default();
-    let plain = Audit::of_one(&Arc::new(journal), lang);
+    let plain = Audit::of_one(&journal.into(), lang);
     let is_unchecked = doubts_claims(&plain);
     let (mut best, mut in_doubt) = (plain, false);
-    for other in others.into_iter().map(|other| Audit::of_one(&Arc::new(other), lang)) {
+    for other in others.into_iter().map(|other| Audit::of_one(&other.into(), lang)) {
         // No journal fails on a guess.
         let is_borne_out = is_unchecked && !doubts_claims(&other);
         if !other.journal.guesses.is_empty() && !is_borne_out && other.verdict() == Verdict::Fail {

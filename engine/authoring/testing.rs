@@ -155,7 +155,7 @@ fn try_case(catalog: &Catalog, options: &Options, case: &Case, base: &[String], 
     let reading = Reading::new(catalog, options, case.journal.spot.source.name.clone(), Beside::Nothing);
     let expects = |key: &str| case.expectations.iter().find(|(name, _)| name.str() == key).map(|(_, value)| value);
     let journal = match reading.yaml_journal(&case.journal) {
-        Ok(journal) => Arc::new(journal),
+        Ok(journal) => Arc::from(journal),
         Err(unreadable) => {
             let said = |text: &Node| unreadable.problems.iter().any(|problem| problem.message.en.contains(text.str()));
             let only_that = case.expectations.iter().all(|(key, _)| matches!(key.str(), "verdict" | "says"));

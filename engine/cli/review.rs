@@ -77,6 +77,7 @@ pub fn run(args: &Args, common: &Common) -> Done {
     let Prepared { own, bar, mut read } = batch.prepare(common, target, &earlier);
     let mut sink = Sink::open(None, args.format, common.lang);
     let files = files::unpacked(batch.files(&own, target.map(|_| &mut read)));
+    let (mut printed, mut kept) = (json::Record::default(), json::Record::default());
     let take = |step: Step<Rendered>| {
         let Step::Journal(report, (text, pages)) = step else {
             bar.inc(1);
@@ -84,14 +85,16 @@ pub fn run(args: &Args, common: &Common) -> Done {
         };
         if let Some((draft, (pages, record))) = draft.as_mut().zip(pages) {
             folder.add(report, pages, &mut |name, bytes| draft.add(name, bytes))?;
-            draft.append(Earlier::FILE, &record)?;
+            draft.append(Earlier::FILE, &kept.pass(record))?;
         }
-        sink.journal(text)
+        sink.journal(if args.format == Format::Json { printed.pass(text) } else { text })
     };
     let outcome = review.run(files, |report, digest| args.render(report, digest), take);
     bar.finish_and_clear();
     outcome?;
+    sink.write(printed.last(&review))?;
     if let Some(mut draft) = draft {
+        draft.append(Earlier::FILE, &kept.last(&review))?;
         folder.finish(&review, &mut |name, bytes| draft.add(name, bytes))?;
         output::spare_inputs(draft.targets(), &read)?;
         draft.finish(Existing::forced(args.force))?;

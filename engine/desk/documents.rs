@@ -47,7 +47,9 @@ pub async fn document(State(desk): State<Arc<Desk>>, Query(asked): Query<Asked>)
 fn archive(review: &Review, is_whole: bool, pipe: &mut Pipe) -> Result<(), Problem> {
     let (mut archive, mut folder) = (Archive::new(pipe), Folder::default());
     archive.add(Earlier::FILE, b"")?;
-    again(review, json::review_line, |_, line| archive.append(&line))?;
+    let mut record = json::Record::default();
+    again(review, json::review_line, |_, line| archive.append(&record.pass(line)))?;
+    archive.append(&record.last(review))?;
     if is_whole {
         let put = &mut |name: &str, bytes: &[u8]| archive.add(name, bytes);
         again(review, |report, _| Pages::of(report), |report, pages| folder.add(report, pages, put))?;

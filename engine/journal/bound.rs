@@ -43,7 +43,7 @@ pub struct Journal {
     /// What to ask about each label that was taken for an input by its unit alone.
     pub guesses: Vec<Problem>,
     /// Other readings of a label that may mean several things, and the question to ask if none proves better.
-    pub rivals: Option<Box<(Vec<Journal>, Option<Problem>)>>,
+    pub rivals: Option<Box<(Vec<Box<Journal>>, Option<Problem>)>>,
     /// For a gathered cell that another journal works out: that journal, and the value there.
     pub links: HashMap<(SlotId, usize), (Arc<Journal>, SlotId)>,
 }
@@ -91,16 +91,16 @@ pub struct Figures {
 }
 
 impl Journal {
-    /// A journal that gives nothing yet.
+    /// A journal that gives nothing yet. It is large, and is handed on many times.
     pub(super) fn blank(
         procedure: Arc<Procedure>,
         id: String,
         source: String,
         digest: String,
         anchor: Spot,
-    ) -> Journal {
+    ) -> Box<Journal> {
         let inputs = procedure.slots.iter().rposition(|slot| slot.input().is_some()).map_or(0, |last| last + 1);
-        Journal {
+        Box::new(Journal {
             inputs: std::iter::repeat_with(|| None).take(inputs).collect(),
             rows: vec![0; procedure.tables.len()],
             procedure,
@@ -122,7 +122,7 @@ impl Journal {
             guesses: Vec::new(),
             rivals: None,
             links: HashMap::default(),
-        }
+        })
     }
 
     pub fn name(&self) -> &str {

@@ -99,7 +99,7 @@ impl<'a> CellReader<'a> {
 
     /// A number such as `12.5` under a heading that fits it: as written, as read, and the size of its last digit.
     #[inline]
-    pub fn plain(&self, text: &str, form: Form) -> Option<(f64, Read<'static>, f64)> {
+    pub fn plain(&self, text: &[u8], form: Form) -> Option<(f64, Read<'static>, f64)> {
         let (Type::Number(_), Form::Text | Form::Number, Some(scale)) = (self.ty, form, self.scale) else {
             return None;
         };

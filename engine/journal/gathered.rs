@@ -30,7 +30,7 @@ pub struct Cell {
     pub link: Option<(Arc<Journal>, SlotId)>,
 }
 
-pub struct Gathered(Journal);
+pub struct Gathered(Box<Journal>);
 
 impl Gathered {
     pub fn new(
@@ -85,7 +85,7 @@ impl Gathered {
         }
     }
 
-    pub fn finish(self) -> Journal {
+    pub fn finish(self) -> Box<Journal> {
         self.0
     }
 }

@@ -66,7 +66,7 @@ pub enum Beside<'a> {
     Bundle(&'a Bundle),
 }
 
-pub type Journals = Vec<Result<Journal, Unreadable>>;
+pub type Journals = Vec<Result<Box<Journal>, Unreadable>>;
 
 /// What a file holds.
 #[derive(Default)]
@@ -157,7 +157,7 @@ impl<'a> Reading<'a> {
         (name, named_at): (&str, Option<&Spot>),
         anchor: &Spot,
         build: impl Fn(Names) -> Raw,
-    ) -> Result<Journal, Unreadable> {
+    ) -> Result<Box<Journal>, Unreadable> {
         self.journal_of((name, self.latest((name, named_at))?), anchor, build)
     }
 
@@ -166,7 +166,7 @@ impl<'a> Reading<'a> {
         (name, mut procedure): (&str, Arc<Procedure>),
         anchor: &Spot,
         build: impl Fn(Names) -> Raw,
-    ) -> Result<Journal, Unreadable> {
+    ) -> Result<Box<Journal>, Unreadable> {
         let mapping = &self.options.mapping;
         let read = |procedure: &Arc<Procedure>| {
             let names = Names { procedure, mapping };
@@ -200,12 +200,12 @@ impl<'a> Reading<'a> {
         bind::bind(journal, raw, mapping).map_err(|problems| self.unreadable(id, problems))
     }
 
-    fn blank(&self, procedure: Arc<Procedure>, id: Option<&str>, anchor: &Spot) -> Journal {
+    fn blank(&self, procedure: Arc<Procedure>, id: Option<&str>, anchor: &Spot) -> Box<Journal> {
         Journal::blank(procedure, self.id_of(id), self.name.clone(), self.digest.clone(), anchor.clone())
     }
 
     /// A test that is known to be there, but whose rows are damaged. It gives nothing, and cannot pass.
-    pub(super) fn spoiled(&self, procedure: &Arc<Procedure>, anchor: &Spot, unreadable: Unreadable) -> Journal {
+    pub(super) fn spoiled(&self, procedure: &Arc<Procedure>, anchor: &Spot, unreadable: Unreadable) -> Box<Journal> {
         let remark = |problem| Remark { rule: "damaged-rows".into(), weight: Weight::Spoils, problem };
         let mut journal = self.blank(procedure.clone(), unreadable.id.as_deref(), anchor);
         journal.remarks = unreadable.problems.into_iter().map(remark).collect();
@@ -229,7 +229,7 @@ impl<'a> Reading<'a> {
         }
         let (id, unanswered) = (self.id_of(raw.id.as_deref()), OnceCell::new());
         let read = || bind::bind(self.blank(procedure.clone(), None, anchor), raw.clone(), mapping).ok();
-        let content = || unanswered.get_or_init(read).as_ref().map_or("", Journal::content);
+        let content = || unanswered.get_or_init(read).as_ref().map_or("", |journal| journal.content());
         let own: Vec<&Answer> =
             answers.of(&id).iter().filter(|answer| answer.subject.is(&id, &self.name, content)).collect();
         for Answer { subject, name, value } in own {

@@ -261,8 +261,8 @@ impl Group {
         let count = journals.len();
         let others = (1..ways).map(|way| self.read(reading, &chosen, way, (notes, several)).0);
         let mut others: Vec<_> = others.filter(|others| others.len() == count).map(Vec::into_iter).collect();
-        let with_rivals = |first: Result<Journal, Unreadable>| {
-            let mut rivals: Vec<Journal> = others.iter_mut().filter_map(|others| others.next()?.ok()).collect();
+        let with_rivals = |first: Result<Box<Journal>, Unreadable>| {
+            let mut rivals: Vec<_> = others.iter_mut().filter_map(|others| others.next()?.ok()).collect();
             let mut journal =
                 first.or_else(|unreadable| if rivals.is_empty() { Err(unreadable) } else { Ok(rivals.remove(0)) })?;
             journal.rivals = (!rivals.is_empty()).then(|| Box::new((rivals, question.clone())));

@@ -29,7 +29,7 @@ pub fn journals(reading: &Reading, source: &Arc<Source>) -> Result<Journals, Vec
 }
 
 impl Reading<'_> {
-    pub fn yaml_journal(&self, node: &Node) -> Result<Journal, Unreadable> {
+    pub fn yaml_journal(&self, node: &Node) -> Result<Box<Journal>, Unreadable> {
         let refuse = |problem| self.unreadable(None, vec![problem]);
         if !node.is_map() {
             return Err(refuse(shape(

@@ -10,6 +10,7 @@ use crate::lang::{Lang, lowered, tr};
 use crate::maps::{IndexMap, IndexSet};
 use crate::quantity::format::Precision;
 use crate::review::decisions::{Decision, Kind as Decided};
+use crate::review::since::Round;
 use crate::review::{Asks, Case, Gravity, Lacks, Remark, Review, Test};
 
 /// Journals that are named in one list.
@@ -234,10 +235,16 @@ fn conclusion(review: &Review, remarks: &[Told], lang: Lang) -> String {
     let grave = remarks.iter().filter(|own| own.gravity <= Gravity::Unchecked).count();
     let (others, is_whole) =
         (remarks.len() - grave, review.tests().iter().all(|test| test.verdict() == crate::Verdict::Pass));
-    match (grave, others) {
+    let (unverified, suspect) = review.round.as_ref().map_or((0, 0), Round::doubts);
+    match (grave + unverified, others) {
         _ if review.tests().is_empty() => {
             tr!(lang, "No test was found, so nothing was checked.", "Испытаний не найдено, проверка не выполнялась.")
         }
+        (grave, _) if suspect > 0 => tr!(
+            lang,
+            "Journals whose changed readings must be confirmed before the results are used: {suspect}. Remarks that need an answer: {grave}. Other remarks: {others}.",
+            "Журналов, изменения в которых нужно подтвердить до использования результатов: {suspect}. Замечаний, требующих ответа: {grave}. Прочих замечаний: {others}."
+        ),
         (0, _) if !is_whole => tr!(
             lang,
             "Some journals lack the data for a verdict; these are asked for below. Other remarks: {others}.",
@@ -249,7 +256,7 @@ fn conclusion(review: &Review, remarks: &[Told], lang: Lang) -> String {
             "No remark affects a verdict. Warnings and notes: {others}.",
             "Замечаний, влияющих на заключение, нет. Предупреждений и примечаний: {others}."
         ),
-        _ => tr!(
+        (grave, _) => tr!(
             lang,
             "Remarks that need an answer before the results are used: {grave}. Other remarks: {others}.",
             "Замечаний, требующих ответа до использования результатов: {grave}. Прочих замечаний: {others}."

@@ -62,9 +62,7 @@ impl SecondRound {
         let changed = round.changed.iter().take(most).map(|(test, own)| Changed::of(review, *test, own));
         SecondRound {
             summary: summary(review, round, lang),
-            is_alarming: !round.unverified.is_empty()
-                || round.changed.iter().any(|(_, own)| own.is_suspect)
-                || round.closed.iter().any(|own| own.how.contains(&How::TwinChanged)),
+            is_alarming: round.doubts() != (0, 0) || round.closed.iter().any(|own| own.how.contains(&How::TwinChanged)),
             changed: changed.collect(),
             more_changed: round.changed.len().saturating_sub(most),
             closed: closed.collect(),
@@ -109,11 +107,11 @@ fn summary(review: &Review, round: &Round, lang: Lang) -> String {
         }
     };
     let (closed, mut open, new) = (round.closed.len(), numbers(false), numbers(true));
-    if let count @ 1.. = round.unverified.len() {
+    let (unverified, suspect) = round.doubts();
+    if let count @ 1.. = unverified {
         open += &tr!(lang, "; impossible to verify: {count}", "; проверить невозможно: {count}");
     }
     let altered = round.changed.iter().filter(|(_, own)| own.changes.iter().any(Change::touches_readings)).count();
-    let suspect = round.changed.iter().filter(|(_, own)| own.is_suspect).count();
     tr!(
         lang,
         "Remarks closed: {closed}; still open: {open}; new: {new}. Journals with changed readings: {altered}; of these, where a finding went away: {suspect}.",

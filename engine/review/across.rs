@@ -35,7 +35,7 @@ struct Gatherer<'a> {
 }
 
 /// A journal for each run, and what could not be placed in any.
-pub fn gather(auditor: &Auditor, tests: &[Test]) -> (Vec<Result<Journal, Unreadable>>, Vec<Unaudited>) {
+pub fn gather(auditor: &Auditor, tests: &[Test]) -> (Vec<Result<Box<Journal>, Unreadable>>, Vec<Unaudited>) {
     let (catalog, mut runs, mut unaudited) = (&auditor.catalog, Vec::new(), Vec::new());
     let present: IndexSet<&str> = tests.iter().filter_map(Test::procedure).collect();
     let is_all_ags = tests.iter().flat_map(|test| &test.journal).all(|journal| journal.is_from_ags);
@@ -85,7 +85,7 @@ impl<'a> Gatherer<'a> {
         gatherer
     }
 
-    fn runs(&mut self, tests: &'a [Test], is_its_edition: impl Fn(Option<f64>) -> bool) -> Vec<Journal> {
+    fn runs(&mut self, tests: &'a [Test], is_its_edition: impl Fn(Option<f64>) -> bool) -> Vec<Box<Journal>> {
         let procedure = self.procedure.clone();
         let Some(gather) = &procedure.gather else { return Vec::new() };
         let mut tables: Vec<(TableId, Rows)> = Vec::new();
@@ -177,7 +177,7 @@ impl<'a> Gatherer<'a> {
         }
     }
 
-    fn journal(&self, gather: &Gather, key: &Key, tables: &[(TableId, Rows)]) -> Journal {
+    fn journal(&self, gather: &Gather, key: &Key, tables: &[(TableId, Rows)]) -> Box<Journal> {
         let (procedure, lang) = (&self.procedure, self.auditor.lang);
         let tables: Vec<(TableId, Vec<&Row>)> =
             tables.iter().map(|(table, rows)| (*table, matching(rows, key))).collect();

@@ -177,7 +177,11 @@ impl Auditor {
     }
 
     /// The report on a journal, and what `render` makes of it.
-    pub(crate) fn judge<T>(&self, journal: Result<Journal, Unreadable>, render: &impl Fn(&Report) -> T) -> (Report, T) {
+    pub(crate) fn judge<T>(
+        &self,
+        journal: Result<Box<Journal>, Unreadable>,
+        render: &impl Fn(&Report) -> T,
+    ) -> (Report, T) {
         let (source, id) = match &journal {
             Ok(journal) => (journal.source.clone(), Some(journal.id.clone())),
             Err(unreadable) => (unreadable.source.clone(), None),

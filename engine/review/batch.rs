@@ -37,7 +37,7 @@ pub enum Event<T> {
 
 enum Work<T> {
     Done(Event<T>),
-    Unjudged(Vec<Result<Journal, Unreadable>>),
+    Unjudged(Vec<Result<Box<Journal>, Unreadable>>),
     Known(Vec<Test>),
 }
 

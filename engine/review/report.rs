@@ -31,7 +31,7 @@ pub struct ResultValue {
 }
 
 impl Report {
-    pub(crate) fn new(journal: Result<Journal, Unreadable>, lang: Lang) -> Report {
+    pub(crate) fn new(journal: Result<Box<Journal>, Unreadable>, lang: Lang) -> Report {
         let body = journal.map_or_else(Body::Unreadable, |journal| Body::Audited(Audit::new(journal, lang)));
         Report { body, lang }
     }

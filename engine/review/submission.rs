@@ -213,6 +213,8 @@ impl Review {
                 &self.tests,
                 &mut self.remarks,
             ));
+            let is_in_doubt = self.round.as_ref().is_some_and(|round| round.doubts() != (0, 0));
+            self.statuses[1] = self.statuses[1].max(u8::from(is_in_doubt));
         }
     }
 

@@ -60,7 +60,8 @@ pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Pr
     }
     let count = |byte: u8| memchr::memchr_iter(byte, &bytes[span.range()]).count();
     let mut cells = Cells::with_capacity(count(separator) + count(b'\n') + 1);
-    let has_guards = [b",'", b";'"].iter().any(|guard| memchr::memmem::find(&bytes[span.range()], *guard).is_some());
+    let own = &bytes[span.range()];
+    let has_guards = memchr::memchr_iter(b'\'', own).any(|at| matches!(own[..at].last(), Some(b',' | b';')));
     let mut at = span.start as usize;
     while at < bytes.len() || cells.width() > 0 {
         let mut room = if has_guards { 0 } else { limits::COLUMNS.saturating_sub(cells.width()) };
@@ -101,16 +102,31 @@ fn tidy(bytes: &[u8], mut start: usize, separator: u8) -> Option<(Range<usize>, 
         start += 1;
     }
     let (inside, end) = if bytes[start] == b'"' {
-        let close = start + 1 + memchr::memchr(b'"', &bytes[start + 1..])?;
+        let close = first_of([b'"'], bytes, start + 1)?;
         (start + 1..close, close + 1 + usize::from(*bytes.get(close + 1)? == b'\r'))
     } else {
-        let end = start + bytes[start..].iter().position(ends_cell)?;
+        let end = first_of([separator, b'\n'], bytes, start)?;
         (start..end, end)
     };
     let is_bare = |byte: &u8| byte.is_ascii_graphic() && *byte != b'\'';
     let text = &bytes[inside.clone()];
     (ends_cell(bytes.get(end)?) && text.first().is_none_or(is_bare) && text.last().is_none_or(is_bare))
         .then_some((inside, end))
+}
+
+/// Where the first of some bytes stands, from `at` on. It looks at eight at a time: most cells are too short for memchr to pay.
+#[inline(always)]
+fn first_of<const N: usize>(wanted: [u8; N], bytes: &[u8], mut at: usize) -> Option<usize> {
+    const ONES: u64 = u64::MAX / 0xff;
+    // The lowest bit that is set marks the first byte of zero.
+    let zeros = |word: u64| word.wrapping_sub(ONES) & !word & (ONES << 7);
+    while let Some(word) = bytes.get(at..)?.first_chunk().map(|word| u64::from_le_bytes(*word)) {
+        match wanted.iter().fold(0, |found, byte| found | zeros(word ^ (ONES * u64::from(*byte)))) {
+            0 => at += 8,
+            found => return Some(at + found.trailing_zeros() as usize / 8),
+        }
+    }
+    Some(at + bytes[at..].iter().position(|byte| wanted.contains(byte))?)
 }
 
 /// Adds a cell of any kind, and says where it ends.
@@ -202,6 +218,16 @@ mod tests {
     #[test]
     fn quotes_spaces_and_line_ends() {
         assert_eq!(rows("a, \"b,\"\"c\"\"\" ,\"d\ne\"\r\n1,"), [vec!["a", "b,\"c\"", "d\ne"], vec!["1", ""]]);
+    }
+
+    #[test]
+    fn a_byte_is_found_wherever_it_stands() {
+        for (length, at) in (1..30).flat_map(|length| (0..length).map(move |at| (length, at))) {
+            let mut bytes: Vec<u8> = [b'-', 0xac, b'+', 0].into_iter().cycle().take(length).collect();
+            assert_eq!(first_of([b',', b'\n'], &bytes, 0), None);
+            bytes[at..].fill(b',');
+            assert_eq!(first_of([b'\n', b','], &bytes, at / 2), Some(at));
+        }
     }
 
     #[test]

@@ -1,5 +1,6 @@
 //! Rows of cells, each a span of one source.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::{Entry, Form};
@@ -24,7 +25,8 @@ impl Cell {
 #[derive(Default)]
 pub struct Cells {
     cells: Vec<Cell>,
-    row_ends: Vec<u32>,
+    /// The positions of each row's cells.
+    rows: Vec<Span>,
     texts: Vec<Box<str>>,
 }
 
@@ -40,7 +42,7 @@ impl Cells {
     pub fn with_capacity(cells: usize) -> Cells {
         Cells {
             cells: Vec::with_capacity(cells),
-            row_ends: Vec::with_capacity((cells / 2).min(1 << 12)),
+            rows: Vec::with_capacity((cells / 2).min(1 << 12)),
             texts: Vec::new(),
         }
     }
@@ -61,22 +63,27 @@ impl Cells {
     }
 
     pub fn end_row(&mut self) {
-        self.row_ends.push(self.cells.len() as u32);
+        self.rows.push(self.open_row().into());
     }
 
     pub fn rows(&self) -> usize {
-        self.row_ends.len()
+        self.rows.len()
     }
 
     /// The cells in the row that is being built.
     pub fn width(&self) -> usize {
-        self.cells.len() - self.row_ends.last().map_or(0, |&end| end as usize)
+        self.open_row().len()
     }
 
     #[inline]
-    fn range(&self, row: usize) -> std::ops::Range<usize> {
-        let end = |row: usize| self.row_ends.get(row).map_or(self.cells.len(), |&end| end as usize);
-        row.checked_sub(1).map_or(0, end)..end(row)
+    fn open_row(&self) -> Range<usize> {
+        self.rows.last().map_or(0, |last| last.end as usize)..self.cells.len()
+    }
+
+    /// A row past the last is empty.
+    #[inline]
+    fn range(&self, row: usize) -> Range<usize> {
+        self.rows.get(row).map_or(0..0, |row| row.range())
     }
 
     pub fn into_grid(self, source: Arc<Source>) -> Grid {

@@ -11,7 +11,7 @@ use crate::maps::{HashMap, HashSet, IndexMap, IndexSet};
 use crate::quantity::Interval;
 use crate::quantity::compare::Tolerance;
 use crate::quantity::format::Precision;
-use crate::source::Spot;
+use crate::source::{Spot, digest};
 use crate::spelling::fold;
 
 pub struct Procedure {
@@ -19,7 +19,7 @@ pub struct Procedure {
     pub id: String,
     pub edition: String,
     pub title: Text,
-    pub digest: String,
+    pub(super) digest: OnceLock<String>,
     /// Inputs come first.
     pub slots: Vec<Slot>,
     pub tables: Vec<Table>,
@@ -267,6 +267,11 @@ impl About {
 }
 
 impl Procedure {
+    /// The digest of all its files.
+    pub fn digest(&self) -> &str {
+        self.digest.get_or_init(|| digest(self.outline.files.iter().map(|(_, node)| node.spot.source.text.as_bytes())))
+    }
+
     /// `standard/name@edition`
     pub fn full_id(&self) -> String {
         format!("{}@{}", self.id, self.edition)

@@ -53,7 +53,7 @@ impl Rulebook {
             standard: procedure.outline.standard.as_ref().map_or(procedure.standard(), |title| title.get(lang)).into(),
             edition: procedure.edition.clone(),
             notes: procedure.outline.note.iter().map(|note| note.get(lang).into()).chain(superseded).collect(),
-            digest: procedure.digest.clone(),
+            digest: procedure.digest().into(),
             clauses: clauses
                 .map(|own| (own.heading, own.things.iter().map(|thing| writer.item(*thing, &own.clause)).collect()))
                 .collect(),

@@ -72,6 +72,15 @@ impl Group {
         self.grid.bytes(self.cell(row, column))
     }
 
+    /// Whether two rows have the same text in some columns.
+    pub fn agree(&self, rows: [u32; 2], columns: &[usize]) -> bool {
+        let [a, b] = rows.map(|row| self.grid.row(row as usize));
+        let text = |cells: &[Cell], column: usize| cells.get(column).map_or(&[][..], |cell| self.grid.bytes(*cell));
+        // Keys are too short to be worth a call of memcmp.
+        let is_same = |a: &[u8], b: &[u8]| a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a == b);
+        columns.iter().all(|&column| is_same(text(a, column), text(b, column)))
+    }
+
     pub fn spot(&self, span: Span) -> Spot {
         self.grid.source.spot(span)
     }

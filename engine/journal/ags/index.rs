@@ -193,11 +193,11 @@ impl<'f> Keyed<'f> {
     }
 
     fn runs(&self, measures: &[bool]) -> Runs<'f> {
-        let mut runs = Runs::default();
         // The last parts are the likeliest to differ.
         let columns: Vec<usize> = self.columns.iter().rev().flatten().copied().collect();
-        let is_same = |a: &u32, b: &u32| columns.iter().all(|&at| self.group.bytes(*a, at) == self.group.bytes(*b, at));
-        for rows in self.kept.chunk_by(is_same) {
+        let stretches: Vec<&[u32]> = self.kept.chunk_by(|a, b| self.group.agree([*a, *b], &columns)).collect();
+        let mut runs = Runs::with_capacity_and_hasher(stretches.len(), Default::default());
+        for rows in stretches {
             let run = runs.entry(self.key(rows[0], measures).collect()).or_default();
             run.rows.reserve(rows.len());
             for &row in rows {

@@ -103,7 +103,7 @@ fn one_by_one(
 ) {
     // A journal's date may call for another edition, which has a plan of its own.
     let (plans, memory) = (RefCell::new(HashMap::default()), RefCell::new(Memory::default()));
-    let journal = |lead: &Lead| -> Result<Journal, Unreadable> {
+    let journal = |lead: &Lead| -> Result<Box<Journal>, Unreadable> {
         let group = index.groups[lead.group].group;
         let anchor = group.spot(group.cell(lead.row, group.first_column).span);
         let journal = reading.journal_of((name, latest.clone()), &anchor, |names| {

@@ -16,7 +16,7 @@ use crate::maps::HashMap;
 use crate::quantity::date::DAY;
 use crate::quantity::number::{self, Mark};
 use crate::quantity::{Interval, Unit, compare};
-use crate::sheet::{Entry, Form};
+use crate::sheet::{Entry, Form, Grid};
 use crate::source::{Source, Span, Spot};
 use crate::spec::{Input, InputType, RangeEnd, Spelled};
 
@@ -28,11 +28,16 @@ const LONGEST_NIGHT: f64 = 20.0 * 3600.0;
 struct Column<'a> {
     slot: SlotId,
     input: &'a Input,
+    unit: &'a Unit,
     /// The days of the rows, for clock times.
     days: &'a [Value],
+    /// There is room for all the rows from the start, and `row` is the next to fill.
     values: SmallVec<[Value; 2]>,
     spans: Spans,
+    row: usize,
     sources: Sources,
+    /// The source of the last row.
+    source: *const Source,
     last_known: Option<f64>,
     /// A spreadsheet drops the zeros at the end of a number, so the finest digit stands for all.
     digit: f64,
@@ -45,7 +50,8 @@ struct Column<'a> {
 impl<'a> Binder<'a> {
     pub(super) fn field(&mut self, heading: &Heading, entry: &Entry) -> Stated {
         static BLANK: LazyLock<Input> = LazyLock::new(Input::default);
-        let mut column = Column::new(heading.slot, self.procedure.slot(heading.slot).input().unwrap_or(&BLANK), &[], 1);
+        let own = self.procedure.slot(heading.slot);
+        let mut column = Column::new((heading.slot, own.input().unwrap_or(&BLANK), own.ty.unit()), &[], 1);
         self.entry(&mut column, heading, entry);
         self.finish(column, |values| Data::One(values[0]))
     }
@@ -62,8 +68,7 @@ impl<'a> Binder<'a> {
         let mut days: Option<Data> = None;
         for (slot, input) in inputs {
             let mut column = Column::new(
-                slot,
-                input,
+                (slot, input, procedure.slot(slot).ty.unit()),
                 days.as_ref().map_or(&[], Data::values),
                 parts.iter().map(|part| part.rows.len()).sum(),
             );
@@ -83,10 +88,7 @@ impl<'a> Binder<'a> {
         let own = part.columns.iter().find(|(_, heading)| heading.slot == slot);
         let own = own.map(|(index, heading)| (*index, heading, self.reader(heading)));
         if let (Some((index, heading, reader)), []) = (&own, &part.patches[..]) {
-            for cell in part.rows.iter().map(|&row| grid.cell(row as usize, *index)) {
-                self.cell(column, heading, reader, (grid.text(cell), cell.form), (&grid.source, cell.span));
-            }
-            return;
+            return self.cells(column, heading, reader, grid, (&part.rows, *index));
         }
         let constant = part.constants.iter().find(|(heading, _)| heading.slot == slot);
         let patches = part.patches.iter().filter(|(_, heading, _)| heading.slot == slot);
@@ -96,8 +98,7 @@ impl<'a> Binder<'a> {
             match (patches.get(&at).copied(), &own, constant) {
                 (Some((heading, entry)), ..) => self.entry(column, heading, entry),
                 (None, Some((index, heading, reader)), _) => {
-                    let cell = grid.cell(row as usize, *index);
-                    self.cell(column, heading, reader, (grid.text(cell), cell.form), (&grid.source, cell.span));
+                    self.cells(column, heading, reader, grid, (&[row], *index))
                 }
                 (None, None, Some((heading, entry))) => self.entry(column, heading, entry),
                 (None, None, None) => {
@@ -121,33 +122,50 @@ impl<'a> Binder<'a> {
     }
 
     fn entry(&mut self, column: &mut Column, heading: &Heading, entry: &Entry) {
-        let place = (&entry.spot.source, entry.spot.span);
-        self.cell(column, heading, &self.reader(heading), (entry.text(), entry.form), place);
+        let (reader, text, place) = (self.reader(heading), entry.text(), (&entry.spot.source, entry.spot.span));
+        match self.ordinary(column, &reader, (text.as_bytes(), entry.form), place) {
+            Some(value) => column.push(value, place),
+            None => self.any_cell(column, heading, &reader, (text, entry.form), place),
+        }
     }
 
-    #[inline(always)]
-    fn cell(
+    /// The cells of some rows in one column of a grid.
+    #[inline(never)]
+    fn cells(
         &mut self,
         column: &mut Column,
         heading: &Heading,
         reader: &CellReader,
-        (text, form): (&str, Form),
-        place: (&Arc<Source>, Span),
+        grid: &Grid,
+        (rows, index): (&[u32], usize),
     ) {
-        // Nearly every cell is blank, or a plain number with nothing to say of it.
-        if text.is_empty() && !column.input.fill_down {
-            return column.push(missing(column.slot), place);
-        }
-        let unit = self.procedure.slot(column.slot).ty.unit();
-        match reader.plain(text, form) {
-            Some((written, read @ Read::Number(number, _), digit))
-                if !column.input.forms.has_number(written) && column.is_ordinary(number, unit) =>
-            {
-                column.note(number, || digit);
-                column.push(self.value(read, place.0, place.1).unwrap_or(missing(column.slot)), place);
+        for cell in rows.iter().map(|&row| grid.cell(row as usize, index)) {
+            let place = (&grid.source, cell.span);
+            match self.ordinary(column, reader, (grid.bytes(cell), cell.form), place) {
+                Some(value) => column.push(value, place),
+                None => self.any_cell(column, heading, reader, (grid.text(cell), cell.form), place),
             }
-            _ => self.any_cell(column, heading, reader, (text, form), place),
         }
+    }
+
+    /// The value of a blank, or of a plain number with nothing to say of it. Nearly every cell is one or the other.
+    #[inline(always)]
+    fn ordinary(
+        &mut self,
+        column: &mut Column,
+        reader: &CellReader,
+        (text, form): (&[u8], Form),
+        (source, span): (&Arc<Source>, Span),
+    ) -> Option<Value> {
+        if text.is_empty() {
+            return (!column.input.fill_down).then_some(missing(column.slot));
+        }
+        let (written, Read::Number(number, mark), digit) = reader.plain(text, form)? else { return None };
+        if column.input.forms.has_number(written) || !column.is_ordinary(number) {
+            return None;
+        }
+        column.note(number, || digit);
+        self.value(Read::Number(number, mark), source, span)
     }
 
     #[inline(never)]
@@ -159,8 +177,7 @@ impl<'a> Binder<'a> {
         (text, form): (&str, Form),
         place: (&Arc<Source>, Span),
     ) {
-        let (input, row, (source, span)) = (column.input, column.values.len(), place);
-        let unit = self.procedure.slot(column.slot).ty.unit();
+        let (input, unit, row, (source, span)) = (column.input, column.unit, column.row, place);
         let spelled = if matches!(form, Form::Text | Form::Number) { reader.spelled(&input.forms, text) } else { None };
         if let Some(Spelled { form, bound, .. }) = spelled {
             let bound = match bound.map(|bound| reader.read(bound, Form::Text)) {
@@ -186,9 +203,7 @@ impl<'a> Binder<'a> {
                 let above = column.values[row - 1];
                 // A repeated value came from the cell where it is written.
                 if above.is_known() {
-                    column.values.push(above);
-                    column.spans.push(column.spans[row - 1]);
-                    return;
+                    return column.fill(above, column.spans[row - 1]);
                 }
                 above
             }
@@ -229,10 +244,10 @@ impl<'a> Binder<'a> {
 
 impl<'a> Column<'a> {
     /// Whether a number is neither refused nor doubted.
-    #[inline]
-    fn is_ordinary(&self, number: f64, unit: &Unit) -> bool {
+    #[inline(always)]
+    fn is_ordinary(&self, number: f64) -> bool {
         let within = |range: &Option<Interval>| range.as_ref().is_none_or(|range| range.contains(number));
-        (self.input.kind != InputType::Integer || is_whole(number, unit))
+        (self.input.kind != InputType::Integer || is_whole(number, self.unit))
             && within(&self.input.range)
             && within(&self.input.plausible)
     }
@@ -247,22 +262,31 @@ impl<'a> Column<'a> {
 
     #[inline(always)]
     fn push(&mut self, value: Value, (source, span): (&Arc<Source>, Span)) {
-        if self.sources.last().is_none_or(|(_, last)| !Arc::ptr_eq(last, source)) {
-            self.sources.push((self.values.len(), source.clone()));
+        if self.source != Arc::as_ptr(source) {
+            self.source = Arc::as_ptr(source);
+            self.sources.push((self.row, source.clone()));
         }
-        self.values.push(value);
-        self.spans.push(span);
+        self.fill(value, span);
     }
 
-    fn new(slot: SlotId, input: &'a Input, days: &'a [Value], rows: usize) -> Column<'a> {
-        let (values, spans) = (SmallVec::with_capacity(rows), Spans::with_capacity(rows));
+    #[inline(always)]
+    fn fill(&mut self, value: Value, span: Span) {
+        (self.values[self.row], self.spans[self.row]) = (value, span);
+        self.row += 1;
+    }
+
+    #[inline(always)]
+    fn new((slot, input, unit): (SlotId, &'a Input, &'a Unit), days: &'a [Value], rows: usize) -> Column<'a> {
         Column {
             slot,
             input,
+            unit,
             days,
-            values,
-            spans,
+            values: SmallVec::from_elem(missing(slot), rows),
+            spans: Spans::from_elem(Span::default(), rows),
+            row: 0,
             sources: Sources::new(),
+            source: std::ptr::null(),
             last_known: None,
             digit: f64::INFINITY,
             errors: 0,

@@ -38,7 +38,7 @@ struct Binder<'a> {
 }
 
 /// Fills a journal that has only its heading so far.
-pub fn bind(mut journal: Journal, raw: Raw, mapping: &Mapping) -> Result<Journal, Vec<Problem>> {
+pub fn bind(mut journal: Box<Journal>, raw: Raw, mapping: &Mapping) -> Result<Box<Journal>, Vec<Problem>> {
     let procedure = journal.procedure.clone();
     let mut binder = Binder {
         procedure: &procedure,
@@ -89,7 +89,7 @@ pub fn date_of(raw: &Raw, procedure: &Procedure, mapping: &Mapping) -> Option<f6
 }
 
 impl Binder<'_> {
-    #[inline]
+    #[inline(always)]
     fn value(&mut self, read: Read, source: &Arc<Source>, span: Span) -> Option<Value> {
         match read {
             Read::Blank => None,

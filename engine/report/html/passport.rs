@@ -81,7 +81,7 @@ fn audited(audit: &Audit) -> Result<(Value, Option<Problem>), Problem> {
     let body = json!({
         "title": procedure.title.get(lang), "standard": procedure.outline.standard.as_ref().map(|title| title.get(lang)),
         "note": procedure.outline.note.as_ref().map(|note| note.get(lang)), "designation": procedure.designation(lang),
-        "procedure": procedure.id, "edition": procedure.edition, "spec_digest": procedure.digest, "source_digest": journal.digest,
+        "procedure": procedure.id, "edition": procedure.edition, "spec_digest": procedure.digest(), "source_digest": journal.digest,
         "tally": audit.tally_line(), "withdrawal": audit.withdrawal(),
         "findings": findings(&numbered, lang), "more_findings": listed.len() - numbered.len(),
         "results": results(audit, &numbered, &on_form), "has_claims": !journal.claims.is_empty(),

@@ -1,7 +1,7 @@
 //! How a journal's readings differ from its earlier ones.
 
 use serde::Serialize;
-use serde_json::{Map, Value};
+use serde_json::Value;
 use similar::{Algorithm, DiffOp};
 
 use super::line::Line;
@@ -12,6 +12,7 @@ use crate::maps::IndexMap;
 use crate::quantity::date;
 use crate::quantity::format::{self, Precision};
 use crate::source::{Spot, last_name};
+use crate::spec::{Catalog, Procedure};
 
 /// Longer tables are compared row by row, without looking for rows that were put in or taken out.
 const MOST_ALIGNED: usize = 5000;
@@ -22,7 +23,7 @@ const MOST_ALIGNED: usize = 5000;
 pub enum Kind {
     Altered,
     Removed,
-    /// Rows put in can make a finding go away as well as a changed figure can.
+    /// Rows or cells put in can make a finding go away as well as a changed figure can.
     Inserted,
     Added,
     /// A figure that the laboratory worked out.
@@ -52,6 +53,9 @@ impl Change {
 }
 
 struct Comparer<'a> {
+    line: &'a Line,
+    /// The earlier procedure, which names the inputs that today's lacks.
+    former: Option<&'a Procedure>,
     journal: &'a Journal,
     lang: Lang,
     changes: Vec<Change>,
@@ -60,12 +64,14 @@ struct Comparer<'a> {
 /// Each column's path, with its cells before and after.
 type Columns<'a> = Vec<(&'a str, [&'a [Value]; 2])>;
 
-pub fn since(line: &Line, journal: &Journal, lang: Lang) -> Vec<Change> {
+pub fn since(line: &Line, journal: &Journal, catalog: &Catalog, lang: Lang) -> Vec<Change> {
     let is_changed = !line.procedure.is_empty() && line.content != journal.content();
-    let mut changes = if is_changed { between(&line.readings, journal, lang) } else { Vec::new() };
+    let former = is_changed.then(|| catalog.get(&line.procedure).ok()).flatten();
+    let comparer = Comparer { line, former: former.as_deref(), journal, lang, changes: Vec::new() };
+    let mut changes = if is_changed { between(comparer) } else { Vec::new() };
     if is_changed && line.procedure != journal.procedure.id {
         let (what, new) = (tr!(lang, "Kind of test", "Вид испытания"), journal.procedure.title.get(lang).into());
-        let old = tr!(lang, "another", "другой");
+        let old = former.as_ref().map_or(&line.procedure[..], |former| former.title.get(lang)).into();
         changes.insert(0, Change { kind: Kind::Altered, what, old, new, spot: None });
     }
     // A journal without a number goes by its file's name.
@@ -79,9 +85,8 @@ pub fn since(line: &Line, journal: &Journal, lang: Lang) -> Vec<Change> {
     changes
 }
 
-fn between(old: &Map<String, Value>, journal: &Journal, lang: Lang) -> Vec<Change> {
-    let new = journal.readings();
-    let mut comparer = Comparer { journal, lang, changes: Vec::new() };
+fn between(mut comparer: Comparer) -> Vec<Change> {
+    let (old, new) = (&comparer.line.readings, comparer.journal.readings());
     let mut tables: IndexMap<&str, Columns> = IndexMap::default();
     for path in new.keys().chain(old.keys().filter(|path| !new.contains_key(*path))) {
         let sides = [old, &new].map(|side| side.get(path).unwrap_or(&Value::Null));
@@ -132,19 +137,31 @@ impl Comparer<'_> {
         self.journal.procedure.find(path.trim_start_matches("reported."))
     }
 
+    /// Today's procedure if it has this path, or else the earlier one.
+    fn named(&self, path: &str) -> Option<(&Procedure, SlotId)> {
+        let mut procedures = std::iter::once(&*self.journal.procedure).chain(self.former);
+        procedures.find_map(|own| Some((own, own.find(path.trim_start_matches("reported."))?)))
+    }
+
     fn cell(&mut self, path: &str, row: Option<usize>, [old, new]: [&Value; 2]) {
         let is_same = |(a, b): (f64, f64)| crate::quantity::compare::equal(a, b);
         if old == new || old.as_f64().zip(new.as_f64()).is_some_and(is_same) {
             return;
         }
         let (slot, lang, is_claim) = (self.slot(path), self.lang, path.starts_with("reported."));
+        // A finding may have rested on the default, so to state something else is to change it.
+        let assumed = self.line.assumed.get(path).map(|own| &own.value).filter(|own| old.is_null() && *own != new);
         let kind = match (old.is_null(), new.is_null()) {
             _ if is_claim => Kind::Claim,
+            _ if assumed.is_some() => Kind::Altered,
+            // A blank among a column's readings has been filled in.
+            (true, _) if row.is_some() && self.line.readings.contains_key(path) => Kind::Inserted,
             (true, _) => Kind::Added,
             (_, true) => Kind::Removed,
             _ => Kind::Altered,
         };
-        let mut what = slot.map_or(path, |slot| self.journal.procedure.about(slot).label.get(lang)).to_string();
+        let mut what =
+            self.named(path).map_or(path, |(procedure, slot)| procedure.about(slot).label.get(lang)).to_string();
         what.extend(is_claim.then(|| tr!(lang, " (reported)", " (заявлено)")));
         what.extend(row.map(|row| tr!(lang, ", row {}", ", строка таблицы {}", row + 1)));
         let claim =
@@ -156,7 +173,8 @@ impl Comparer<'_> {
             slot.filter(|_| kind != Kind::Removed).and_then(|slot| self.journal.spot(slot, row))
         };
         let spot = spot.filter(|spot| !spot.source.is_given());
-        let (old, new) = (self.show(path, old), self.show(path, new));
+        let as_assumed = |value| tr!(lang, "{} (assumed)", "{} (по умолчанию)", self.show(path, value));
+        let (old, new) = (assumed.map_or_else(|| self.show(path, old), as_assumed), self.show(path, new));
         self.changes.push(Change { kind, what, old, new, spot });
     }
 
@@ -177,7 +195,8 @@ impl Comparer<'_> {
     }
 
     fn show(&self, path: &str, value: &Value) -> String {
-        let (procedure, lang, slot) = (&self.journal.procedure, self.lang, self.slot(path));
+        let (named, lang) = (self.named(path), self.lang);
+        let (procedure, slot) = named.map_or((&*self.journal.procedure, None), |(own, slot)| (own, Some(slot)));
         let result = procedure.results.iter().find(|result| path.starts_with("reported.") && Some(result.slot) == slot);
         let ty = result.map(|result| &result.ty).or(slot.map(|slot| &procedure.slot(slot).ty)).unwrap_or(&Type::Any);
         match (value, value.as_f64()) {

@@ -29,6 +29,9 @@ pub struct Compared {
     /// The keys of the remarks that it has now.
     pub open: Vec<String>,
     pub new: Vec<String>,
+    /// The earlier keys of remarks that it still has, but under the clause of another kind of test.
+    #[serde(skip)]
+    pub(super) moved: Vec<String>,
     /// Of the closed and the unverified, those that are no longer found, whether waived or not.
     #[serde(skip)]
     pub gone: Vec<Noted>,
@@ -107,10 +110,15 @@ impl Compared {
         let is_same_file = line.zip(journal).is_some_and(|(line, journal)| line.source_digest == journal.digest);
         // What differs in the same bytes comes of the auditor's mapping or the specs, and is not the laboratory's doing.
         let is_comparable = |line: &&Line| !line.across && !is_same_file && report.audit().is_some();
-        let changes = line.filter(is_comparable).zip(journal).map(|(line, own)| changes::since(line, own, report.lang));
+        let changes =
+            line.filter(is_comparable).zip(journal).map(|(line, own)| changes::since(line, own, catalog, report.lang));
         let changes = changes.unwrap_or_default();
         let has_fewer = |same: &dyn Fn(&Noted) -> bool| count(now, same) < count(before, same);
-        let fewer = || before.iter().filter(|own| has_fewer(&|other| other.key == own.key));
+        let is_other_test = line.zip(journal).is_some_and(|(line, journal)| line.procedure != journal.procedure.id);
+        let is_same =
+            |a: &Noted, b: &Noted| a.key == b.key || (is_other_test && (&a.rule, a.gravity) == (&b.rule, b.gravity));
+        let fewer = || before.iter().filter(|own| has_fewer(&|other| is_same(own, other)));
+        let moved = before.iter().filter(|own| is_other_test && now.iter().any(|other| is_same(own, other)));
         let has_gone = |own: &&Noted| {
             (own.is_breach() || own.gravity == Gravity::Waived)
                 && has_fewer(&|other| other.rule == own.rule && other.gravity != Gravity::Unchecked)
@@ -118,8 +126,9 @@ impl Compared {
         let in_words = |own: &Noted| Some(own.in_words(line?, catalog, report.lang));
         let gone: Vec<Noted> = fewer().filter(has_gone).filter_map(in_words).collect();
         let (unverified, closed): (Vec<_>, _) = fewer().cloned().partition(|own| is_unverified(report, own));
-        let (open, new) =
-            now.iter().map(|own| own.key.clone()).partition(|key| before.iter().any(|own| own.key == *key));
+        let (open, new): (Vec<_>, _) = now.iter().partition(|own| before.iter().any(|other| is_same(own, other)));
+        let [open, new, moved] =
+            [open, new, moved.collect()].map(|all| all.iter().map(|own| own.key.clone()).collect());
         let held = match (journal, line) {
             (None, Some(line)) if report.id().is_some() => vec![line.clone()],
             (None, _) => line.into_iter().chain(earlier.in_file(report.source())).cloned().collect(),
@@ -137,6 +146,7 @@ impl Compared {
             unverified,
             open,
             new,
+            moved,
             gone,
         }
     }

@@ -74,6 +74,8 @@ impl Earlier {
                 continue;
             }
             let mut line: Line = serde_json::from_str(text).map_err(|error| refuse(number, &error))?;
+            line.absent.iter_mut().for_each(|own| own.is_absent = true);
+            held.append(&mut line.absent);
             // A journal that could not be checked must not wipe out what was found in it before.
             match line.since.held.first_mut() {
                 Some(first) => {

@@ -42,9 +42,23 @@ pub struct Line {
     pub content: String,
     #[serde(default)]
     pub readings: serde_json::Map<String, serde_json::Value>,
+    /// The defaults that its audit rested on, by path.
+    #[serde(default)]
+    pub assumed: IndexMap<String, Assumed>,
     pub remarks: Vec<Noted>,
     #[serde(default, skip_serializing)]
     pub since: Carried,
+    /// On the last line: the journals that had errors, and have left the submission.
+    #[serde(default, skip_serializing)]
+    pub absent: Vec<Line>,
+    /// It had left before the earlier review.
+    #[serde(skip)]
+    pub is_absent: bool,
+}
+
+#[derive(Clone, Deserialize, Serialize)]
+pub struct Assumed {
+    pub value: serde_json::Value,
 }
 
 #[derive(Clone, Default, Deserialize)]
@@ -100,6 +114,10 @@ impl Noted {
 }
 
 impl Line {
+    pub(super) fn has_error(&self) -> bool {
+        self.remarks.iter().any(|own| own.gravity <= Gravity::Conflict)
+    }
+
     pub fn id(&self) -> &str {
         self.id.as_deref().unwrap_or(last_name(&self.source))
     }

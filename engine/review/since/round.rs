@@ -28,6 +28,8 @@ pub struct Round {
     pub unverified: Vec<Former>,
     /// The earlier journals that are no longer there, each with whether it had an error.
     pub withdrawn: Vec<(String, bool)>,
+    /// Those that had, as they were, so that a later round knows them if they come back.
+    pub absent: Vec<Line>,
     /// The positions of the journals that were not there before.
     pub added: Vec<usize>,
 }
@@ -67,6 +69,11 @@ fn successors(earlier: &Earlier, compared: &mut [Compared]) -> Vec<Option<usize>
 }
 
 impl Round {
+    /// How many remarks can no longer be verified, and how many journals lost a finding by changed readings.
+    pub fn doubts(&self) -> (usize, usize) {
+        (self.unverified.len(), self.changed.iter().filter(|(_, own)| own.is_suspect).count())
+    }
+
     /// `compared` has each test's comparison. The remarks are marked as open or new.
     pub fn of(
         earlier: &Earlier,
@@ -100,11 +107,16 @@ impl Round {
             let (name, successor) = (|| earlier.name_of(line), successor.map(|test| &compared[test]));
             let is_unread = successor.is_none() && lost.contains(last_name(&line.source));
             if successor.is_none() && !is_unread && !line.across {
-                round.withdrawn.push((name(), line.remarks.iter().any(|own| own.gravity <= Gravity::Conflict)));
+                round.withdrawn.push((name(), line.has_error()));
+                round.absent.extend(line.has_error().then(|| line.clone()));
+                if line.is_absent {
+                    continue;
+                }
             }
             for noted in line.remarks.iter().filter(|own| own.under.is_none() && own.gravity != Gravity::Waived) {
                 let is_blind = successor.is_some_and(|own| own.unverified.iter().any(|own| own.key == noted.key));
-                let is_open = open.contains(noted.key.as_str());
+                let is_open =
+                    open.contains(noted.key.as_str()) || successor.is_some_and(|own| own.moved.contains(&noted.key));
                 // What was found across journals may have rested on one that cannot be read now.
                 let lacks_journal = is_unread || (line.across && !is_open && !lost.is_empty());
                 if is_blind || (lacks_journal && noted.is_breach()) {

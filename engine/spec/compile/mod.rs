@@ -26,7 +26,7 @@ use crate::maps::{HashMap, HashSet, IndexMap, IndexSet};
 use crate::quantity::format::Precision;
 use crate::quantity::{Unit, date};
 use crate::source::yaml::Node;
-use crate::source::{Problem, Spot, digest};
+use crate::source::{Problem, Spot};
 use crate::spelling::suggest;
 
 /// What a name at the top level of a spec stands for.
@@ -148,7 +148,7 @@ pub fn draft(files: &SpecFiles, id: &str, path: &str, question: Option<&Node>) -
         id: id.into(),
         edition: outline.edition.clone().unwrap_or_default(),
         title: outline.title.clone().unwrap_or_else(|| id.into()),
-        digest: digest(outline.files.iter().map(|(_, node)| node.spot.source.text.as_bytes())),
+        digest: OnceLock::new(),
         names: names.collect(),
         slots,
         tables,
