@@ -54,3 +54,11 @@ fn two_values_for_one_input_do_not_pass() {
     }
     assert_eq!(probe("Cone diameter, mm | 43.6 | 43.7 ± 0.3")["verdict"], "pass");
 }
+
+#[test]
+fn values_under_two_headings_are_two_inputs() {
+    let rows = "Pressure, kPa | Settlement, mm\n50 | 0.2\n100 | 0.4";
+    let head = "Collapse test\nMethod | two curves\nRing height, mm | 25\n\n | Specimen 1 | Specimen 2";
+    let report = sheet(&format!("{head}\nDry density, g/cm3 | 1.42 | 1.49\n\n{rows}"));
+    assert_has(&report["findings"].to_string(), "differ by 0.07");
+}

@@ -9,9 +9,11 @@ titles:
 names:
   method: [схема испытания, методика, способ испытания, test method, test scheme, схема опыта,
     схема компрессионного испытания, метод определения просадочности]
-  dry_density_1: [плотность скелета образца 1, плотность сухого грунта кольцо 1, ρd1, γс1, dry density ring 1]
+  dry_density_1: [плотность скелета образца 1, плотность сухого грунта кольцо 1, ρd1, γс1, dry density ring 1,
+    initial dry density specimen 1, начальная плотность сухого грунта образца 1]
   dry_density_2: [плотность скелета образца 2, плотность сухого грунта кольцо 2, плотность сухого грунта второго образца, ρd2, γс2,
-    dry density ring 2, dry density of second specimen]
+    dry density ring 2, dry density of second specimen, initial dry density specimen 2,
+    начальная плотность сухого грунта образца 2]
   modulus_from: [интервал давления, диапазон давлений, интервал нагрузок, интервал давления для модуля деформации, нижняя граница интервала,
     pressure interval, pressure range, stress range, modulus interval]
   modulus_to: [верхняя граница интервала, upper end of interval]
