@@ -13,6 +13,13 @@ journal:
 cases:
   - name: a sound test
     expect: {verdict: pass, errors: [], warnings: [], bearing_ratio: 3.8}
+  - name: without a moisture, a dry density of 1.60 needs grains of 1.55
+    set: {states.1.moisture: ~}
+    vary: [states.1.particle_density]
+    check: [grains-fit]
+    rows:
+      - [1.55, pass]
+      - [1.54, fail]
   - name: without the initial moisture, where the densities mean 25 %
     set: {states.1.moisture: ~}
     vary: [states.1.top_moisture, states.1.base_moisture, prepared_moisture]

@@ -49,6 +49,14 @@ cases:
       - ["2.45#", pass]
       - ["#2.30", fail]
       - [~, pass]
+  - name: without a moisture, grains of 1.55 (1.555 as rounded) allow a dry density of 1.6017, and those of 1.54 only 1.591
+    set: {states.1.moisture: ~}
+    vary: [particle_density]
+    check: [grains-fit]
+    rows:
+      - [1.55, pass]
+      - [1.54, fail]
+      - [~, not_applicable]
   - name: no grains leave room for 1.6 × 0.35 = 56 % of water
     set: {particle_density: ~, states.1.moisture: 35, states.1.bulk_density: 2.16}
     expect: {verdict: pass, warnings: [water-fits-voids], says: 109 %}

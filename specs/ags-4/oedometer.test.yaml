@@ -21,6 +21,13 @@ cases:
   # Sr = 0.25 · 2.72 / 0.7; mv = 0.025 / 1.681 / 0.05 MPa
   - name: a sound test
     expect: {verdict: pass, errors: [], warnings: [], void_ratio: 0.7, initial_saturation: 97.143, increments.2.expected_mv: 0.29744}
+  - name: without a moisture, a dry density of 1.60 needs grains of 1.55
+    set: {states.1.moisture: ~}
+    vary: [states.1.particle_density]
+    check: [grains-fit]
+    rows:
+      - [1.55, pass]
+      - [1.54, fail]
   - name: saturation, with the particle density or from the void ratio
     vary: [reported.initial_saturation, states.1.particle_density]
     check: ["reported:initial_saturation"]

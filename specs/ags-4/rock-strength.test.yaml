@@ -14,6 +14,13 @@ journal:
 cases:
   - name: a sound test of chalk, with n = 1 − 1.6 / 2.72
     expect: {verdict: pass, errors: [], warnings: [], strength: 4.2, expected_porosity: ~41.2}
+  - name: without a moisture, a dry density of 1.60 needs grains of 1.55
+    set: {states.1.moisture: ~}
+    vary: [particle_density]
+    check: [grains-fit]
+    rows:
+      - [1.55, pass]
+      - [1.54, fail]
   - name: the specimen belongs to a listed hole and sample
     vary: [hole_listed, sample_listed, depth]
     check: [hole-known, sample-known, within-hole]

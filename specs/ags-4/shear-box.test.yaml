@@ -21,6 +21,13 @@ cases:
   # The peaks lie on 10 + 0.6 σ, and the residuals on 0.5 σ.
   - name: a sound test
     expect: {verdict: pass, errors: [], warnings: [], cohesion: 10, friction_angle: 30.964, residual_angle: 26.565}
+  - name: without a moisture, a dry density of 1.60 needs grains of 1.55
+    set: {states.1.moisture: ~}
+    vary: [states.1.particle_density]
+    check: [grains-fit]
+    rows:
+      - [1.55, pass]
+      - [1.54, fail]
   - name: the peak line
     vary: [stated_cohesion, reported.cohesion, stated_angle, reported.friction_angle]
     check: ["reported:cohesion", "reported:friction_angle", peak-line-meets-stages]

@@ -17,6 +17,13 @@ journal:
 cases:
   - name: three stages, with densities on the first only
     expect: {verdict: pass, errors: [], warnings: [], strength: 60.5, states.stage_strength: [60.5, 75, 84]}
+  - name: without a moisture, a dry density of 1.60 needs grains of 1.55
+    set: {states.1.moisture: ~}
+    vary: [states.1.particle_density]
+    check: [grains-fit]
+    rows:
+      - [1.55, pass]
+      - [1.54, fail]
   - name: the strength of a stage
     vary: [states.2.deviator, states.2.stated_strength]
     check: [strength-is-half-deviator, strength-close-to-half, strength-positive]

@@ -114,3 +114,21 @@ rules:
       ru: >-
         Содержание воздуха до −3 % отнесено к погрешности измерений. Принятая плотность частиц может быть занижена на 0,15 г/см³;
         если она не указана, допускается до 3 г/см³.
+
+  grains-fit:
+    ours: plausibility
+    title: {en: The dry density is not above the particle density, ru: Плотность сухого грунта не больше плотности частиц}
+    each: states
+    when: known(dry_density) and known(particle_density) and particle_density > 0 and not known(filled_share)
+    require: dry_density <= 103 % * heaviest_grains
+    follows_from: [dry-below-bulk]
+    message:
+      en: The dry density, {dry_density}, is above the particle density, {particle_density}.
+      ru: Плотность сухого грунта {dry_density} больше плотности частиц {particle_density}.
+    help:
+      en: Check whether the two are swapped.
+      ru: Проверьте, не переставлены ли значения.
+    point: [dry_density, particle_density]
+    interpretation:
+      en: This stands in for the check on the voids where no moisture is given, with the same allowances.
+      ru: Заменяет проверку объёма пор, если влажность не указана; допуски те же.
