@@ -68,3 +68,11 @@ fn nothing_is_unpacked_to_disk() {
     );
     assert_eq!(files(scratch.root()), [path]);
 }
+
+#[test]
+fn check_says_which_command_reads_an_archive() {
+    let scratch = Scratch::new();
+    let ran = run(&["check", &scratch.write("mail.zip", zipped(&[("a.yaml", read(SOUND).as_bytes())]))]);
+    assert_eq!(ran.status, 2);
+    assert_has(&ran.out, "`geoaudit review` reads archives.");
+}

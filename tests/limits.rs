@@ -38,3 +38,19 @@ fn a_journal_too_long_for_a_workbook_is_refused_one() {
     let ran = run(&["template", "dynamic-probing", "--from", &journal, "-o", &scratch.path("p.xlsx")]);
     assert_has(&ran.err, "more than the limit of 1000000 cells");
 }
+
+#[test]
+fn a_name_that_findings_repeat_is_cut() {
+    let long = "x".repeat(5000);
+    let report =
+        audit("j.yaml", format!("procedure: dynamic-probing\nid: {long}\nreadings: [{{depth: 0.1, blows: 5}}]"));
+    assert_eq!(report["id"], format!("{}…", &long[..1024]));
+}
+
+#[test]
+fn sheets_that_share_a_part_are_refused() {
+    let book = workbook(&[("A", "Dynamic probing"), ("B", "Notes")], |_| {});
+    let report =
+        audit("j.xlsx", rezipped(&book, r#"Target="worksheets/sheet2.xml""#, r#"Target="worksheets/sheet1.xml""#));
+    assert_has(report["error"].as_str().unwrap(), "more than one sheet is kept in one part");
+}

@@ -91,6 +91,12 @@ pub struct Figures {
 }
 
 impl Journal {
+    /// About how much memory it takes, apart from its file's text.
+    pub fn bytes(&self) -> usize {
+        let cells: usize = self.inputs.iter().flatten().map(|stated| stated.spans.len()).sum();
+        2500 + 16 * cells + 500 * self.remarks.len() + self.texts.iter().map(String::len).sum::<usize>()
+    }
+
     /// A journal that gives nothing yet. It is large, and is handed on many times.
     pub(super) fn blank(
         procedure: Arc<Procedure>,

@@ -215,7 +215,7 @@ impl<'a> Reading<'a> {
     /// A journal without an id goes by its file's name.
     fn id_of(&self, own: Option<&str>) -> String {
         let stem = || Path::new(&self.name).file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        own.filter(|id| !id.is_empty()).map_or_else(stem, String::from)
+        own.filter(|id| !id.is_empty()).map_or_else(stem, limits::name)
     }
 
     /// A mapping's values fill what the journal leaves out; those of `--set` and the auditor's answers replace its own.

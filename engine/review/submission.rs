@@ -84,6 +84,8 @@ struct Gathering {
     remarks: Remarks,
     wants: Wants,
     compared: Vec<Compared>,
+    /// About how much memory the journals that are kept take.
+    bytes: usize,
 }
 
 impl Auditor {
@@ -115,10 +117,10 @@ fn place(spot: &Spot) -> (usize, u32) {
 }
 
 fn too_many_journals() -> Problem {
-    let limit = limits::REVIEW_JOURNALS;
+    let (limit, size) = (limits::REVIEW_JOURNALS, limits::REVIEW_BYTES >> 20);
     let message = say!(
-        "the submission holds more than the limit of {limit} journals",
-        "в комплекте больше предела в {limit} журналов"
+        "the submission holds more than the limit of {limit} journals, or of {size} MiB of readings and text",
+        "в комплекте больше предела: {limit} журналов или {size} МиБ данных"
     );
     Problem::new("limit", message).help(say!("Review it in parts.", "Проверьте его по частям."))
 }
@@ -155,7 +157,11 @@ impl Review {
             (render(report, &digest), digest)
         };
         batch::run(&auditor, files, digest, |event| match event {
-            Event::Journal(..) if self.tests.len() == limits::REVIEW_JOURNALS => Err(too_many_journals()),
+            Event::Journal(..)
+                if self.tests.len() == limits::REVIEW_JOURNALS || so_far.bytes > limits::REVIEW_BYTES =>
+            {
+                Err(too_many_journals())
+            }
             Event::Journal(report, (rendered, digest)) => {
                 self.keep(&report, digest, &mut so_far);
                 take(Step::Journal(&report, rendered))
@@ -193,11 +199,17 @@ impl Review {
         if let (Ok(journal), false) = (&test.journal, test.is_across()) {
             so_far.wants.add(position, &journal.procedure, wanted, self.auditor.lang);
         }
+        if let Ok(journal) = &test.journal {
+            let source = &journal.anchor.source;
+            let last = self.tests.last().and_then(|last| last.journal.as_ref().ok());
+            let is_counted = last.is_some_and(|last| Arc::ptr_eq(&last.anchor.source, source));
+            so_far.bytes += journal.bytes() + if is_counted { 0 } else { source.text.len() };
+        }
         self.statuses = [false, true].map(|strict| self.status(strict).max(report.status(strict)));
         self.tests.push(test);
     }
 
-    fn finish(&mut self, Gathering { remarks, wants, compared }: Gathering, own_remarks: &OwnRemarks) {
+    fn finish(&mut self, Gathering { remarks, wants, compared, .. }: Gathering, own_remarks: &OwnRemarks) {
         let own = own_remarks.among(&self.tests);
         let objected = own.iter().filter(|remark| remark.gravity == Gravity::Error).flat_map(Remark::tests);
         objected.for_each(|test| self.tests[test].caveat = Some(Caveat::Objected));

@@ -112,8 +112,10 @@ impl Bundle {
         let mut members: Vec<_> = (0..archive.len()).filter_map(|index| member(&mut archive, index)).collect();
         members.sort_by(|a, b| a.0.cmp(&b.0));
         for (path, stored) in members {
-            let path = format!("{name}/{path}");
+            let is_long = path.len() > limits::NAME_BYTES;
+            let path = format!("{name}/{}", limits::name(&path));
             match stored {
+                _ if is_long => self.insert(path.clone(), Stored::Refused(long_name(&path))),
                 Ok((_, size)) if size > limits::FILE_BYTES => {
                     encoding::check_size(&path, size)
                         .err()
@@ -154,6 +156,14 @@ impl Used {
         );
         Err(Problem::new("limit", message).help(say!("Split it into smaller archives.", "Разделите архив на части.")))
     }
+}
+
+fn long_name(path: &str) -> Problem {
+    let limit = limits::NAME_BYTES;
+    Problem::new(
+        "limit",
+        say!("{path}: the name is past the limit of {limit} bytes", "{path}: имя длиннее предела в {limit} байт"),
+    )
 }
 
 /// A member's path, with its position and size. `None` for a folder or litter.

@@ -26,6 +26,10 @@ pub const EXCEL_ROWS: usize = 1 << 20;
 /// Lines of prose, or labels with their values, in one file of sheets, each of which is matched against the vocabulary; and their size.
 pub const WORDED_LINES: usize = 100_000;
 pub const WORDED_BYTES: usize = 16 << 20;
+/// A name that each journal or finding repeats: an id, a unit, a sheet's name, a path in an archive, a number format.
+pub const NAME_BYTES: usize = 1024;
+/// Styles in an .xlsx. Excel allows 65,490 for cells, and as many with names.
+pub const XLSX_STYLES: usize = 200_000;
 pub const FORMULA_BYTES: usize = 4000;
 pub const FORMULA_BRACKETS: usize = 32;
 /// Operations nested in one another, through all the values and functions a formula uses.
@@ -43,8 +47,11 @@ pub const JOURNALS: usize = 200_000;
 /// What all the journals of one file take. A field or a table that several share counts for each.
 pub const TAKEN_BYTES: usize = 100 << 20;
 pub const TAKEN_CELLS: usize = 2 * CELLS;
-/// Journals in one review, which keeps a few kilobytes of each.
+/// Journals in one review, and about how much memory it takes to keep them all.
 pub const REVIEW_JOURNALS: usize = 300_000;
+pub const REVIEW_BYTES: usize = 1 << 30;
+/// The auditor's remarks on a whole submission, each of which every journal carries.
+pub const GENERAL_REMARKS: usize = 200;
 /// All the members of a zip archive once unpacked, with those of the archives in it.
 pub const ARCHIVE_BYTES: u64 = 1 << 30;
 pub const ARCHIVE_MEMBERS: usize = 20_000;
@@ -54,6 +61,12 @@ pub const ARCHIVE_DEPTH: usize = 3;
 pub const FINDINGS_PER_RULE: usize = 200;
 /// Errors listed for one unreadable journal.
 pub const PROBLEMS_PER_JOURNAL: usize = 20;
+
+/// A name, cut with a mark if it is past the limit.
+pub fn name(text: &str) -> String {
+    let end = text.floor_char_boundary(NAME_BYTES);
+    if end == text.len() { text.into() } else { format!("{}…", &text[..end]) }
+}
 
 /// Whether text has more lines than a table may, or more cells than `most`; a line or any of `marks` starts a cell.
 /// Counting first keeps a refusal quick and small.

@@ -64,13 +64,12 @@ fn growth(folder: &Path) {
         let [small, large] = [*count, count * 10].map(|count| {
             let path = folder.join(format!("{count}.{ending}"));
             std::fs::write(&path, make(count)).unwrap();
-            weigh(&review(&path))
+            review(&path)
         });
-        let ratio = large.processor / small.processor;
-        eprintln!(
-            "{name}: {:.2} s, then {:.2} s and {:.0} MB: {ratio:.1} times",
-            small.processor, large.processor, large.memory
-        );
+        let time = |arguments: &[String]| seconds(|| _ = weigh(arguments));
+        let ([short, long], memory) = (best(3, [&|| time(&small), &|| time(&large)]), weigh(&large).memory);
+        let ratio = long / short;
+        eprintln!("{name}: {short:.3} s, then {long:.3} s and {memory:.0} MB: {ratio:.1} times");
         steepest = if ratio > steepest.0 { (ratio, name) } else { steepest };
     }
     let measure = format!("The steepest of {} things that can repeat, at ten times as many", growth::CASES.len());

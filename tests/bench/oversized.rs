@@ -4,6 +4,20 @@ use std::path::Path;
 
 use geoaudit::fuzzing::zipped;
 
+/// The bare records of a workbook whose 30,000 cells show one shared string of 8000 letters.
+fn one_text_in_many_cells() -> Vec<u8> {
+    let record = |kind: u16, data: &[u8]| [&kind.to_le_bytes(), &(data.len() as u16).to_le_bytes(), data].concat();
+    let (begin, end) = (|part| record(0x0809, &[0, 6, part, 0, 0, 0, 0, 0]), record(0x000a, &[]));
+    let strings =
+        record(0x00fc, &[&[0, 0, 0, 0, 1, 0, 0, 0][..], &8000u16.to_le_bytes(), &[0], &[b'a'; 8000]].concat());
+    let head = |start: usize| {
+        let sheet = record(0x0085, &[&(start as u32).to_le_bytes()[..], b"\0\0\x01\0A"].concat());
+        [begin(5), sheet, strings.clone(), end.clone()].concat()
+    };
+    let cells = (0..30_000u16).flat_map(|row| record(0x00fd, &[&row.to_le_bytes()[..], &[0; 8]].concat()));
+    [head(head(0).len()), begin(0x10), cells.collect(), end.clone()].concat()
+}
+
 /// Each limit's name, and the arguments that run into it.
 pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
     let check = |name: &str, bytes: &[u8]| {
@@ -40,6 +54,15 @@ pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
     };
     let show =
         |id: &str| ["show", id, "--specs", &folder.join("deep").display().to_string()].map(String::from).to_vec();
+    let styled =
+        |styles: String| zipped("xl/styles.xml", format!("<styleSheet>{styles}</styleSheet>").as_bytes()).unwrap();
+    let deciding = |name: &str, text: String| {
+        ["review", "examples/ags/probes.ags", "--decisions", &check(name, text.as_bytes())[1]]
+            .map(String::from)
+            .to_vec()
+    };
+    let long_name = zipped(&format!("{}.csv", "a".repeat(2000)), b"a").unwrap();
+    let (reason, journals) = ("Made up ".repeat(10_000), "P1, ".repeat(2000));
     vec![
         ("file size", huge),
         ("unpacked size", check("bomb.xlsx", &bomb)),
@@ -49,6 +72,24 @@ pub fn cases(folder: &Path) -> Vec<(&'static str, Vec<String>)> {
             check(
                 "full.xlsx",
                 &zipped("xl/worksheets/sheet1.xml", "<c><v>1</v></c>".repeat(4_100_000).as_bytes()).unwrap(),
+            ),
+        ),
+        ("styles, xlsx", check("styles.xlsx", &styled("<xf/>".repeat(200_001)))),
+        (
+            "a number format, xlsx",
+            check("format.xlsx", &styled(format!("<numFmt formatCode='{}'/>", "0".repeat(2000)))),
+        ),
+        ("a text that many cells share, xls", check("shared.xls", &one_text_in_many_cells())),
+        ("a member's name, zip", vec!["review".into(), check("name.zip", &long_name).remove(1)]),
+        (
+            "remarks on a whole submission",
+            deciding("remarks.yaml", format!("remarks: [{}]", "{text: Made up}, ".repeat(201))),
+        ),
+        (
+            "a reason that many journals share",
+            deciding(
+                "waiver.yaml",
+                format!("[{{rule: no-gaps, reason: {reason}, agreed_by: Designer, journals: [{journals}]}}]"),
             ),
         ),
         ("sheet extent, ods", check("repeated.ods", &zipped("content.xml", repeated.as_bytes()).unwrap())),

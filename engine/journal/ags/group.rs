@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::lang::{Text, say};
 use crate::maps::HashSet;
 use crate::sheet::{Cell, Grid};
-use crate::source::{Problem, Span, Spot};
+use crate::source::{Problem, Span, Spot, limits};
 
 pub struct Heading {
     pub name: String,
@@ -44,7 +44,8 @@ impl Group {
     /// Gives units to the headings from position `from` on.
     pub fn add_units(&mut self, cells: &[Cell], from: usize) {
         for (heading, cell) in self.headings.iter_mut().skip(from).zip(cells) {
-            heading.unit = Some(self.grid.text(*cell)).filter(|unit| *unit != "-").unwrap_or_default().into();
+            heading.unit =
+                Some(self.grid.text(*cell)).filter(|unit| *unit != "-").map(limits::name).unwrap_or_default();
         }
     }
 

@@ -22,6 +22,8 @@ use crate::spec::words::Target;
 
 /// A label or a line takes as much work as so many cells.
 const ITEM_CELLS: usize = 4;
+/// One that becomes a finding takes as much memory as so many.
+const FINDING_CELLS: usize = 50;
 
 /// One journal as it was found in the sheets.
 pub struct Draft {
@@ -40,6 +42,10 @@ fn is_too_much(shared: &[Section], journals: usize) -> bool {
         match item {
             Item::Fact(fact) => bytes += fact.value.text().len(),
             Item::Part(Part { rows: Some(table), .. }) => cells += table.rows.len(),
+            Item::Unread(Unread { figures, label, .. }) => {
+                (cells, bytes) = (cells + usize::from(*figures) * FINDING_CELLS, bytes + label.len())
+            }
+            Item::Remark(_) | Item::Problem(_) => cells += FINDING_CELLS,
             _ => {}
         }
     }

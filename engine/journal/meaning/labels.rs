@@ -97,7 +97,7 @@ impl Pass<'_> {
             prose::leading_figure(text, |figure, _| crate::quantity::number::parse(figure).is_none()).is_some();
         let is_number = prose::leading_figure(text, |_, kind| kind == Kind::Number)
             .is_some_and(|(_, rest)| has_unit || rest.is_empty())
-            || prose::figure_starts(text).any(|at| has_amount(&text[at..]));
+            || prose::figure_starts(text).take(8).any(|at| has_amount(&text[at..]));
         let is_claim = all.iter().any(|one| one.is_sure() && matches!(one.target, Target::Claim(_)));
         let is_fact = |candidate: &&Candidate| match candidate.target {
             Target::Table(_) | Target::Keyword(Keyword::Number) => false,

@@ -8,6 +8,20 @@ fn is_word(entry: &Entry) -> bool {
     Kind::of(entry.text(), entry.form) == Kind::Word
 }
 
+/// The headings of a column, then the labels of a row.
+fn levels_at(table: &Table, labels: &[Column], row: u32, column: &Column) -> Vec<Level> {
+    let labels = labels.iter().map(|label| Level::new(table.entry(row, label)));
+    // Under `Before`, the headings `tin 1` and `tin 2` only count.
+    let counts = |level: &Level| level.entry.text().contains(|c: char| c.is_ascii_digit());
+    let headings = column
+        .heading
+        .iter()
+        .enumerate()
+        .filter(|(at, level)| *at == 0 || !counts(level))
+        .map(|(_, level)| level.clone());
+    headings.chain(labels).filter(|level| is_word(&level.entry)).collect()
+}
+
 impl Pass<'_> {
     pub(super) fn is_matrix(&self, table: &Table) -> bool {
         let labels = table.labels();
@@ -18,7 +32,7 @@ impl Pass<'_> {
             values.take_while(|column| table.kind(column) != Kind::Word && !column.heading.is_empty()).collect();
         let is_known = |row: &u32| {
             headed.iter().any(|column| {
-                self.labels(&self.levels_at(table, *row, column), &[])
+                self.labels(&levels_at(table, &table.columns[labels.clone()], *row, column), &[])
                     .first()
                     .is_some_and(|best| best.is_sure() && best.slot().is_some())
             })
@@ -30,20 +44,6 @@ impl Pass<'_> {
                 && table.columns[labels.start].heading.last().is_some_and(|level| self.names_value(&level.entry)))
             && !self.is_pairs(table)
             && table.rows.iter().take(40).any(is_known)
-    }
-
-    /// The headings of a column, then the labels of a row.
-    fn levels_at(&self, table: &Table, row: u32, column: &Column) -> Vec<Level> {
-        let labels = table.columns[table.labels()].iter().map(|label| Level::new(table.entry(row, label)));
-        // Under `Before`, the headings `tin 1` and `tin 2` only count.
-        let counts = |level: &Level| level.entry.text().contains(|c: char| c.is_ascii_digit());
-        let headings = column
-            .heading
-            .iter()
-            .enumerate()
-            .filter(|(at, level)| *at == 0 || !counts(level))
-            .map(|(_, level)| level.clone());
-        headings.chain(labels).filter(|level| is_word(&level.entry)).collect()
     }
 
     pub(super) fn matrix(&mut self, region: &Region) {
@@ -62,12 +62,14 @@ impl Pass<'_> {
         self.lines(&region.above(height).collect::<Vec<_>>());
         region.heading(height).for_each(|line| self.captions_of(&line));
         let table = region.table(height);
-        let first_value = table.labels().end;
-        for column in &table.columns[first_value..] {
+        let labels = table.labels();
+        for column in &table.columns[labels.end..] {
+            let is_worded = table.kind(column) == Kind::Word;
             for &row in table.rows.iter().filter(|&&row| !table.text(row, column).is_empty()) {
-                let (levels, value) = (self.levels_at(&table, row, column), table.entry(row, column));
+                let levels = levels_at(&table, &table.columns[labels.clone()], row, column);
+                let value = table.entry(row, column);
                 match levels.is_empty()
-                    || table.kind(column) == Kind::Word
+                    || is_worded
                         && self.is_label(&column.heading.last().map_or(value.clone(), |level| level.entry.clone()))
                 {
                     true => self.caption(&value),
@@ -76,7 +78,7 @@ impl Pass<'_> {
             }
         }
         // Labels with no value at all, and the numbers of the rows.
-        let first_value = table.columns.get(first_value).map_or(usize::MAX, |column| column.index);
+        let first_value = table.columns.get(labels.end).map_or(usize::MAX, |column| column.index);
         for line in region.body().filter(|_| self.taken.is_some()).collect::<Vec<_>>() {
             line.cells.iter().filter(|(index, _)| *index < first_value).for_each(|(_, entry)| self.caption(entry));
         }

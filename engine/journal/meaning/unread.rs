@@ -78,10 +78,19 @@ impl Pass<'_> {
                 || raw.tables.iter().any(|table| table.has(slot))
         };
         let mut remarks = Vec::new();
-        let (matter, idle): (Vec<&Unread>, Vec<&Unread>) = unread
+        let (mut matter, idle): (Vec<&Unread>, Vec<&Unread>) = unread
             .iter()
             .partition(|one| one.figures || one.near.is_some_and(|(_, strength)| strength == Strength::Misspelt));
-        for one in matter {
+        let is_slip = |one: &Unread| {
+            one.near.is_some_and(|(slot, strength)| {
+                strength == Strength::Misspelt
+                    && procedure.slot(slot).input().is_some()
+                    && !matches!(procedure.slot(slot).ty, Type::Text(None))
+            })
+        };
+        let is_doubt = |one: &Unread| is_slip(one) || one.misfit.as_ref().is_some_and(|(slot, _)| !is_given(*slot));
+        matter.sort_by_key(|one| !is_doubt(one));
+        for one in matter.into_iter().take(limits::FINDINGS_PER_RULE) {
             let label: String = one.label.chars().take(80).collect();
             let message = match one.column {
                 true => say!(
@@ -118,22 +127,15 @@ impl Pass<'_> {
                     )
                 }))
             });
-            let is_slip = near.is_some_and(|(slot, strength)| {
-                strength == Strength::Misspelt
-                    && procedure.slot(slot).input().is_some()
-                    && !matches!(procedure.slot(slot).ty, Type::Text(None))
-            });
             let is_bare = !one.column && one.amount.is_none() && Kind::of(&one.label, Form::Text).is_figure();
             let code = if is_bare { NO_LABEL } else { "unread" };
             let problem = help.into_iter().fold(Problem::new(code, message).at(&one.spot), Problem::help);
             remarks.push(Remark {
                 rule: "unread".into(),
-                weight: if is_slip || misfit.is_some() { Weight::Doubt } else { Weight::Warning },
+                weight: if is_doubt(one) { Weight::Doubt } else { Weight::Warning },
                 problem,
             });
         }
-        remarks.sort_by_key(|remark| remark.weight != Weight::Doubt);
-        remarks.truncate(limits::FINDINGS_PER_RULE);
         raw.remarks.extend(remarks);
         if !idle.is_empty() {
             let listed = |lang| {

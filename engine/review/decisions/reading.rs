@@ -11,7 +11,7 @@ use crate::maps::{HashMap, IndexMap};
 use crate::review::remark::Gravity;
 use crate::sheet::Entry;
 use crate::source::yaml::{self, Node};
-use crate::source::{Problem, Source, Spot};
+use crate::source::{Problem, Source, Spot, limits};
 use crate::spec::strict::{Later, Reader, Scalar, wrong_shape};
 
 #[derive(Clone)]
@@ -53,6 +53,16 @@ impl Kind {
             Kind::Remark { .. } => "remarks",
         }
     }
+
+    fn text_bytes(&self) -> usize {
+        let length = |text: &Option<String>| text.as_ref().map_or(0, String::len);
+        match self {
+            Kind::Waiver { reason, who, .. } => reason.len() + who.len(),
+            Kind::Check { who, .. } => who.len(),
+            Kind::Value { value, reason, .. } => value.text().len() + length(reason),
+            Kind::Remark { text, action, .. } => text.len() + length(action),
+        }
+    }
 }
 
 fn text(scalar: &Option<Scalar>) -> Option<&str> {
@@ -85,7 +95,24 @@ impl Decisions {
                 decisions.by_id.entry(subject.journal.clone()).or_default().push((at, own));
             }
         }
+        reader.problems.extend(decisions.past_limits());
         if reader.problems.is_empty() { Ok(Decisions { sources, ..decisions }) } else { Err(reader.problems) }
+    }
+
+    /// Each journal gets a copy of the text that is decided for it.
+    fn past_limits(&self) -> Option<Problem> {
+        let (mut bytes, mut general, most) = (0, 0, limits::GENERAL_REMARKS);
+        let first = self.all.iter().find(|decision| {
+            bytes += decision.kind.text_bytes() * decision.subjects.len();
+            general += usize::from(decision.subjects.is_empty());
+            bytes > limits::TAKEN_BYTES || general > most
+        })?;
+        let size = limits::TAKEN_BYTES >> 20;
+        let message = say!(
+            "the decisions hold more than the limit of {most} remarks on the whole submission, or of {size} MiB of text for all their journals",
+            "в решениях больше предела: {most} замечаний ко всему комплекту или {size} МиБ текста для всех журналов"
+        );
+        Some(Problem::new("limit", message).at(&first.spot))
     }
 
     fn add_file(&mut self, reader: &mut Reader, file: written::File) {

@@ -14,12 +14,12 @@ pub enum Joint {
 
 /// The text before the first joint, the joint, and the text after it. Joints in brackets do not count.
 pub fn joint(text: &str) -> Option<(&str, Joint, &str)> {
-    let mut depth = 0;
+    let (mut depth, last_bracket) = (0, memchr::memrchr2(b')', b']', text.as_bytes()));
     for (at, letter) in text.char_indices() {
         let (before, rest) = text.split_at(at);
         let digit = |c: char| c.is_ascii_digit();
         let joint = match letter {
-            '(' | '[' if rest.contains([')', ']']) => {
+            '(' | '[' if last_bracket > Some(at) => {
                 depth += 1;
                 continue;
             }

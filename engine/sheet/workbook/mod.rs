@@ -22,6 +22,7 @@ use std::io::{Cursor, Read};
 use self::kind::Kind;
 use super::grid::Grid;
 use crate::lang::{Text, say};
+use crate::source::archive::is_archive;
 use crate::source::{Problem, cause, limits};
 
 /// The sheet on which templates keep their drop-down lists.
@@ -91,6 +92,11 @@ fn read_archive(name: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
     if let Ok(content) = archive.by_name("content.xml") {
         return ods::read(name, std::io::BufReader::new(content));
     }
+    if is_archive(name) && archive.index_for_name("_rels/.rels").is_none() {
+        let message = say!("{name} is an archive, and not a journal", "{name} — архив, а не журнал");
+        return Err(Problem::new("workbook", message)
+            .help(say!("`geoaudit review` reads archives.", "Архивы читает команда `geoaudit review`.")));
+    }
     xlsx::read(name, bytes, &mut archive)
 }
 
@@ -142,6 +148,20 @@ fn check_unpacked_size(name: &str, archive: &mut Archive) -> Result<(), Problem>
         }
     }
     Ok(())
+}
+
+/// The limits on size count each part once.
+fn shared_part(name: &str) -> Problem {
+    damaged(name, say!("more than one sheet is kept in one part", "несколько листов хранятся в одной части файла"))
+}
+
+fn too_much_text(name: &str) -> Problem {
+    let limit = limits::FILE_BYTES >> 20;
+    let message = say!(
+        "the cells of {name} hold more than the limit of {limit} MiB of text",
+        "в ячейках {name} больше предела в {limit} МиБ текста"
+    );
+    Problem::new("limit", message)
 }
 
 pub fn damaged(name: &str, cause: Text) -> Problem {

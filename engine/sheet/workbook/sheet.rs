@@ -35,13 +35,15 @@ pub struct Sheet<'a> {
 impl<'a> Sheet<'a> {
     pub fn new(file: &'a str, name: &str, budget: &'a mut Budget) -> Sheet<'a> {
         let (text, cells, merges, unseen) = Default::default();
-        Sheet { file, name: name.into(), budget, text, cells, merges, reach: 0, unseen }
+        Sheet { file, name: limits::name(name), budget, text, cells, merges, reach: 0, unseen }
     }
 
     /// Refuses a block of cells, ending at `(row, column)`, that the limits have no room for.
     pub fn check(&self, (row, column): (usize, usize), cells: usize, bytes: usize) -> Result<(), Problem> {
-        let over = self.budget.cells.saturating_add(cells) > limits::CELLS
-            || self.budget.bytes.saturating_add(bytes) as u64 > limits::FILE_BYTES;
+        if self.budget.bytes.saturating_add(bytes) as u64 > limits::FILE_BYTES {
+            return Err(super::too_much_text(self.file));
+        }
+        let over = self.budget.cells.saturating_add(cells) > limits::CELLS;
         if row < limits::ROWS && column < limits::COLUMNS && !over {
             return Ok(());
         }

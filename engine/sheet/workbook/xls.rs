@@ -10,7 +10,7 @@ use super::kind::Foreign;
 use super::sheet::{Budget, Sheet};
 use super::xls_records::Records;
 use super::xls_runs::Scripts;
-use super::{Workbook, damaged};
+use super::{Workbook, damaged, shared_part, too_much_text};
 use crate::source::cause::of_format;
 use crate::source::{Problem, encoding, limits};
 
@@ -24,6 +24,13 @@ pub fn read(file: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
         return Err(Foreign::OldWord.refusal(file));
     }
     let mut records = Records::read(&mut compound, bytes.len()).map_err(|error| damaged(file, of_format(error)))?;
+    if records.shares_records() {
+        return Err(shared_part(file));
+    }
+    let scripts = Scripts::read(&records);
+    if scripts.shared_letters(&records) > limits::FILE_BYTES {
+        return Err(too_much_text(file));
+    }
     let mut options = XlsOptions::default();
     options.max_cells = limits::XLS_CELLS;
     options.force_codepage = Some(BYTES_AS_THEY_ARE);
@@ -33,7 +40,6 @@ pub fn read(file: &str, bytes: &[u8]) -> Result<Workbook, Problem> {
     let (mut workbook, mut budget) = (Workbook::default(), Budget::default());
     let encoding = narrow_encoding(&mut xls, &records);
     records.respell_formats(|code| respelled(code, encoding).into_owned());
-    let scripts = Scripts::read(&records);
     for (index, about) in xls.sheets_metadata().to_vec().into_iter().enumerate() {
         let name = respelled(&about.name, encoding);
         if about.typ != SheetType::WorkSheet || !workbook.wants(&name, about.visible == SheetVisible::Visible) {

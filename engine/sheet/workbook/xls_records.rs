@@ -67,6 +67,15 @@ impl Records {
         records(self.sheets.get(sheet).and_then(|&at| self.stream.get(at..)).unwrap_or_default())
     }
 
+    pub fn of_all_sheets(&self) -> impl Iterator<Item = (u16, &[u8])> {
+        (0..self.sheets.len()).flat_map(|sheet| self.of_sheet(sheet))
+    }
+
+    /// Whether sheets overlap, so that a record would be read again for each.
+    pub fn shares_records(&self) -> bool {
+        self.of_all_sheets().nth(self.stream.len() / 4).is_some()
+    }
+
     /// Tells a sheet which of its rows and columns are hidden.
     pub fn hide(&self, index: usize, sheet: &mut Sheet) {
         for (kind, data) in self.of_sheet(index) {

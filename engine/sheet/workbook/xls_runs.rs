@@ -32,6 +32,8 @@ pub struct Scripts {
     fonts: Vec<Script>,
     /// By the number of the shared string.
     shared: HashMap<usize, Runs>,
+    /// The letters in each shared string.
+    lengths: Vec<u16>,
 }
 
 impl Scripts {
@@ -42,13 +44,14 @@ impl Scripts {
             _ => Script::Normal,
         };
         let fonts = records.of_workbook().filter(|(kind, _)| *kind == FONT).map(|(_, font)| script(font)).collect();
-        let mut scripts = Scripts { fonts, shared: HashMap::default() };
+        let mut scripts = Scripts { fonts, shared: HashMap::default(), lengths: Vec::new() };
         let mut rest = records.of_workbook().skip_while(|(kind, _)| *kind != STRINGS);
         let mut strings = Strings {
             data: rest.next().and_then(|(_, data)| data.get(8..)).unwrap_or_default(),
             rest: rest.take_while(|(kind, _)| *kind == CONTINUE).map(|(_, data)| data),
         };
-        for (number, runs) in std::iter::from_fn(|| strings.next_runs()).enumerate() {
+        for (number, (length, runs)) in std::iter::from_fn(|| strings.next_runs()).enumerate() {
+            scripts.lengths.push(length);
             if let Some(runs) = scripts.wide_runs(&runs) {
                 scripts.shared.insert(number, runs);
             }
@@ -56,12 +59,18 @@ impl Scripts {
         scripts
     }
 
+    /// The letters that shared strings put into all the cells. calamine makes a copy for each.
+    pub fn shared_letters(&self, records: &Records) -> u64 {
+        let cells = records.of_all_sheets().filter(|(kind, _)| *kind == SHARED_LABEL);
+        cells.filter_map(|(_, data)| self.lengths.get(shared_number(data))).copied().map(u64::from).sum()
+    }
+
     /// The cells of a sheet that have a raised or lowered run, by row and column.
     pub fn of_sheet(&self, records: &Records, sheet: usize) -> HashMap<(u32, u32), Runs> {
         let cell = |(kind, data): (u16, &[u8])| {
             let length = usize::from(word(data, 6));
             let runs = match kind {
-                SHARED_LABEL => self.shared.get(&(length | usize::from(word(data, 8)) << 16)).cloned(),
+                SHARED_LABEL => self.shared.get(&shared_number(data)).cloned(),
                 RICH_LABEL if records.is_excel_97() => self.wide_runs(data.get(11 + (length << (data.get(8)? & 1))..)?),
                 RICH_LABEL => {
                     self.runs(data.get(9 + length..)?.chunks_exact(2).map(|run| (run[0].into(), run[1].into())))
@@ -86,6 +95,10 @@ impl Scripts {
     }
 }
 
+fn shared_number(cell: &[u8]) -> usize {
+    usize::from(word(cell, 6)) | usize::from(word(cell, 8)) << 16
+}
+
 /// The table of shared strings, which goes on from record to record.
 struct Strings<'a, I> {
     data: &'a [u8],
@@ -93,15 +106,15 @@ struct Strings<'a, I> {
 }
 
 impl<'a, I: Iterator<Item = &'a [u8]>> Strings<'a, I> {
-    /// Passes over one string, and gives the bytes of its runs.
-    fn next_runs(&mut self) -> Option<Vec<u8>> {
+    /// Passes over one string, and gives its length and the bytes of its runs.
+    fn next_runs(&mut self) -> Option<(u16, Vec<u8>)> {
         let head = self.take(3)?;
         let runs = if head[2] & 8 != 0 { word(&self.take(2)?, 0) } else { 0 };
         let phonetic = if head[2] & 4 != 0 { u32::from_le_bytes(self.take(4)?.try_into().ok()?) } else { 0 };
         self.skip_letters(word(&head, 0).into(), head[2])?;
         let runs = self.take(usize::from(runs) * 4)?;
         self.take(phonetic as usize)?;
-        Some(runs)
+        Some((word(&head, 0), runs))
     }
 
     /// Each record that a text runs on into says anew whether its letters are wide.

@@ -7,23 +7,29 @@ use calamine::{DataRef, Dimensions, Reader, SheetType, SheetVisible, Xlsx};
 use super::sheet::{Budget, Sheet};
 use super::xlsx_runs::{Runs, Shared};
 use super::xml::{Tag, Xml, position, relations};
-use super::{Archive, Workbook, damaged};
+use super::{Archive, Workbook, damaged, shared_part};
+use crate::lang::say;
 use crate::maps::{HashMap, HashSet};
 use crate::sheet::Form;
-use crate::source::Problem;
 use crate::source::cause::of_format;
+use crate::source::{Problem, limits};
 
 pub fn read(file: &str, bytes: &[u8], archive: &mut Archive) -> Result<Workbook, Problem> {
     let broken = |error| damaged(file, of_format(error));
+    check_styles(file, archive)?;
     let mut xlsx = Xlsx::new(Cursor::new(bytes)).map_err(broken)?;
     let (mut workbook, mut budget) = (Workbook::default(), Budget::default());
     let parts = sheet_parts(file, archive).unwrap_or_default();
     let strings = archive.file_names().flatten().find(|part| part.to_lowercase().ends_with("sharedstrings.xml"));
     let strings = strings.unwrap_or_default().into_owned();
     let shared = Shared::read(file, archive, &strings)?;
+    let mut seen = HashSet::default();
     for about in xlsx.sheets_metadata().to_vec() {
         if about.typ != SheetType::WorkSheet || !workbook.wants(&about.name, about.visible == SheetVisible::Visible) {
             continue;
+        }
+        if !seen.insert(parts.get(&about.name).map(|part| part.to_lowercase()).unwrap_or(about.name.clone())) {
+            return Err(shared_part(file));
         }
         let mut sheet = Sheet::new(file, &about.name, &mut budget);
         match parts.get(&about.name).and_then(|part| Xml::of_part(file, archive, part)) {
@@ -71,6 +77,28 @@ pub fn read(file: &str, bytes: &[u8], archive: &mut Archive) -> Result<Workbook,
         sheet.finish(&mut workbook)?;
     }
     Ok(workbook.counting_from_1904(xlsx.has_1904_epoch()))
+}
+
+/// The reader copies a number format into each style that has it.
+fn check_styles(file: &str, archive: &mut Archive) -> Result<(), Problem> {
+    let is_styles = |part: &String| part.to_lowercase().ends_with("styles.xml");
+    let parts: Vec<String> = archive.file_names().flatten().map(String::from).filter(is_styles).collect();
+    let (mut styles, most, longest) = (0, limits::XLSX_STYLES, limits::NAME_BYTES);
+    for part in parts {
+        let Some(mut xml) = Xml::of_part(file, archive, &part) else { continue };
+        while let Ok(Some(tag)) = xml.next_tag() {
+            styles += usize::from(tag.name() == "xf");
+            let is_long = tag.name() == "numFmt" && tag.get("formatCode").is_some_and(|code| code.len() > longest);
+            if styles > most || is_long {
+                let message = say!(
+                    "{file} has more than the limit of {most} styles, or of {longest} bytes in a number format",
+                    "в {file} больше предела: {most} стилей или {longest} байт в формате числа"
+                );
+                return Err(Problem::new("limit", message).help(say!("Save it as CSV.", "Сохраните книгу как CSV.")));
+            }
+        }
+    }
+    Ok(())
 }
 
 /// The part of the archive that holds each sheet, by the sheet's name.
