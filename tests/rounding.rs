@@ -1,6 +1,6 @@
 //! A written number is known to half of its last digit.
 
-use crate::support::{assert_has, finding, has_finding, judged_by};
+use crate::support::*;
 
 const CLAIMS: &str = "
 inputs:
@@ -98,4 +98,18 @@ fn our_own_check_says_nothing_of_rounding() {
     let objects = |copy: &str| has_finding(&judged_by(LIMITS, &format!("load: 1.26\ncopy: {copy}"), &[]), "copied");
     assert!(!objects("1.27"));
     assert!(objects("1.29"));
+}
+
+#[test]
+fn explain_says_why_a_check_that_does_not_hold_has_passed() {
+    let scratch = Scratch::new();
+    scratch.write("specs/made-up/standard.yaml", "title: Made up\nedition: 1\n");
+    scratch.write("specs/made-up/trial.yaml", format!("title: Trial\n{LIMITS}"));
+    let is_excused = |copy: &str| {
+        let journal = scratch.write("T.yaml", format!("procedure: made-up/trial\nload: 1.26\ncopy: {copy}"));
+        run(&["explain", &journal, "copied", "--specs", &scratch.path("specs")])
+            .out
+            .contains("smaller than the rounding")
+    };
+    assert_eq!(["1.26", "1.27", "1.29"].map(is_excused), [false, true, false]);
 }

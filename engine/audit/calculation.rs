@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use serde::Serialize;
 
 use super::recheck::{self, Disagreement};
+use super::rounding::slight_breach;
 use super::{Audit, Finding, Outcome, Run};
 use crate::expr::{At, Expr, Gap, Kind, Origin, Role, SlotId, Step, Store, Type, Value};
 use crate::lang::{lowered, say, tr};
@@ -211,6 +212,11 @@ impl Writer<'_> {
                     .flatten()
                     .map(Typeset::from),
             );
+            let answer = |expr: &Expr| self.run.all(expr, rule.each).at(at.row.unwrap_or(0));
+            let is_excused = outcome == Outcome::Pass
+                && rule.when.iter().all(|when| answer(when) == Value::TRUE)
+                && rule.condition().is_some_and(|condition| answer(condition) == Value::FALSE);
+            entry.notes.extend(is_excused.then(|| slight_breach(self.run.lang).into()));
             if rows != Some(0) {
                 rule.when.iter().for_each(|when| self.guard(when, at, &mut entry));
                 rule.condition().into_iter().for_each(|condition| self.work(condition, at, &mut entry));

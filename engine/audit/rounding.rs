@@ -3,7 +3,7 @@
 use super::slack::Tracer;
 use super::{Audit, Finding, Outcome, Run};
 use crate::expr::{At, Expr, Kind, Op, Role, Step, Type, Value};
-use crate::lang::tr;
+use crate::lang::{Lang, tr};
 use crate::quantity::compare::{at_most, equal};
 use crate::spec::{Rule, Severity};
 
@@ -11,6 +11,14 @@ use crate::spec::{Rule, Severity};
 const MOST_OF_A_LIMIT: f64 = 0.01;
 /// A breach that takes all the rounding of every cell is a real one. This leaves room for binary noise.
 const NEARLY_ALL: f64 = 0.999;
+
+pub fn slight_breach(lang: Lang) -> String {
+    tr!(
+        lang,
+        "The breach is smaller than the rounding of the numbers behind it.",
+        "Отклонение меньше погрешности округления исходных чисел."
+    )
+}
 
 impl Run<'_> {
     /// Splits a rule's failed rows into real breaches, and those that rounding alone may have made.
@@ -27,11 +35,7 @@ impl Run<'_> {
     }
 
     pub fn within_rounding(&self, finding: Finding) -> Finding {
-        let remark = tr!(
-            self.lang,
-            "The breach is smaller than the rounding of the numbers behind it.",
-            "Отклонение меньше погрешности округления исходных чисел."
-        );
+        let remark = slight_breach(self.lang);
         Finding { severity: Severity::Warning, message: format!("{} {remark}", finding.message), ..finding }
     }
 }
