@@ -11,7 +11,7 @@ use crate::lang::Lang;
 use crate::maps::{HashMap, IndexMap, IndexSet};
 use crate::report::account::Keys;
 use crate::sheet::{Cell, Form, Grid, delimited};
-use crate::source::{Source, Span, Spot, last_name};
+use crate::source::{Source, Span, Spot, last_name, limits};
 
 /// What is shown of a file: sheets, rows of each, and columns.
 const MOST: (usize, usize, usize) = (12, 600, 80);
@@ -172,8 +172,13 @@ impl Drawing<'_> {
         let sheet = match (ags::is_ags(&source.text), &source.sheet) {
             (false, None) => self.of_lines(source, &spans, &owners),
             (is_ags, _) => {
-                let grid =
-                    delimited::split(source, (0..source.text.len()).into(), if is_ags { b',' } else { b'\t' }).ok()?;
+                let grid = delimited::split(
+                    source,
+                    (0..source.text.len()).into(),
+                    if is_ags { b',' } else { b'\t' },
+                    limits::AGS_CELLS,
+                )
+                .ok()?;
                 let lines = spans.iter().take(MOST.1 * MOST.2).map(|span| source.line_of(span.start)).collect();
                 self.of_grid(&grid, &owners, if is_ags { ags::with_headings(source, lines) } else { BTreeSet::new() })
             }

@@ -241,7 +241,7 @@ impl Reader<'_> {
                     known.push((name.str(), index));
                 }
                 if known.len() > limits::COLUMNS {
-                    return Err(delimited::too_large(&name.spot.source).at(&name.spot));
+                    return Err(delimited::too_large(&name.spot.source, limits::CELLS).at(&name.spot));
                 }
                 if let Some(&(_, Some(index))) = known.iter().find(|(text, _)| *text == name.str()) {
                     placed.resize(placed.len().max(index + 1), None);

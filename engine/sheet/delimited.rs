@@ -23,7 +23,7 @@ pub fn read(source: &Arc<Source>, mut span: Span) -> Result<Grid, Problem> {
         }
         None => separator(text),
     };
-    split(source, span, separator)
+    split(source, span, separator, limits::CELLS)
 }
 
 /// A tab or semicolon wins where it is in most lines, since commas may then be decimal.
@@ -52,11 +52,11 @@ fn separator(text: &str) -> u8 {
     }
 }
 
-pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Problem> {
+pub fn split(source: &Arc<Source>, span: Span, separator: u8, most_cells: usize) -> Result<Grid, Problem> {
     let text = &source.text[..span.end as usize];
     let bytes = text.as_bytes();
-    if limits::too_many_cells(&bytes[span.range()], &[&[separator]], limits::CELLS) {
-        return Err(too_large(source));
+    if limits::too_many_cells(&bytes[span.range()], &[&[separator]], most_cells) {
+        return Err(too_large(source, most_cells));
     }
     let count = |byte: u8| memchr::memchr_iter(byte, &bytes[span.range()]).count();
     let mut cells = Cells::with_capacity(count(separator) + count(b'\n') + 1);
@@ -84,7 +84,7 @@ pub fn split(source: &Arc<Source>, span: Span, separator: u8) -> Result<Grid, Pr
         let start = at;
         at = untidy(text, start, separator, has_guards, &mut cells);
         if cells.width() > limits::COLUMNS {
-            return Err(too_large(source).at(&source.spot(start..start)));
+            return Err(too_large(source, most_cells).at(&source.spot(start..start)));
         }
         if bytes.get(at) != Some(&separator) {
             cells.end_row();
@@ -196,8 +196,8 @@ fn quoted(input: &[u8], separator: u8) -> (usize, String) {
     }
 }
 
-pub fn too_large(source: &Source) -> Problem {
-    let (name, rows, columns, all) = (&source.name, limits::ROWS, limits::COLUMNS, limits::CELLS);
+pub fn too_large(source: &Source, all: usize) -> Problem {
+    let (name, rows, columns) = (&source.name, limits::ROWS, limits::COLUMNS);
     let message = say!(
         "the table in {name} is beyond the limit of {rows} rows, {columns} columns and {all} cells in all",
         "таблица в {name} за пределом: {rows} строк, {columns} столбцов и {all} ячеек всего"

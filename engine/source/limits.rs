@@ -14,7 +14,9 @@ pub const YAML_ALIAS_BYTES: usize = 16 << 20;
 pub const COLUMNS: usize = 1024;
 pub const ROWS: usize = 5_000_000;
 /// Cells in a text table, or in all the sheets of a workbook, counting the blank ones to the left of filled ones.
-pub const CELLS: usize = 20_000_000;
+pub const CELLS: usize = 8_000_000;
+/// Cells in an AGS file, which need no search for their meaning.
+pub const AGS_CELLS: usize = 20_000_000;
 /// Filled cells in an .xlsx, which is slow to read.
 pub const XLSX_CELLS: usize = 4_000_000;
 /// Cells in a workbook that is written. A journal has at least one in each row, so this keeps within Excel's rows.
@@ -26,6 +28,8 @@ pub const EXCEL_ROWS: usize = 1 << 20;
 /// Lines of prose, or labels with their values, in one file of sheets, each of which is matched against the vocabulary; and their size.
 pub const WORDED_LINES: usize = 100_000;
 pub const WORDED_BYTES: usize = 16 << 20;
+/// Values in one file that are each read by the labels of their row and column. Further blocks are not understood.
+pub const MATRIX_CELLS: usize = 200_000;
 /// A name that each journal or finding repeats: an id, a unit, a sheet's name, a path in an archive, a number format.
 pub const NAME_BYTES: usize = 1024;
 /// Styles in an .xlsx. Excel allows 65,490 for cells, and as many with names.
@@ -46,7 +50,7 @@ pub const JOINED_CHARS: usize = 4000;
 pub const JOURNALS: usize = 200_000;
 /// What all the journals of one file take. A field or a table that several share counts for each.
 pub const TAKEN_BYTES: usize = 100 << 20;
-pub const TAKEN_CELLS: usize = 2 * CELLS;
+pub const TAKEN_CELLS: usize = 2 * AGS_CELLS;
 /// Journals in one review, and about how much memory it takes to keep them all.
 pub const REVIEW_JOURNALS: usize = 300_000;
 pub const REVIEW_BYTES: usize = 1 << 30;

@@ -329,6 +329,16 @@ impl Procedure {
         found
     }
 
+    /// Whether any formula reads a slot.
+    pub fn is_used(&self, id: SlotId) -> bool {
+        let of_rules = self.rules.iter().flat_map(|rule| rule.when.iter().chain(rule.condition()));
+        let mut is_used = false;
+        for formula in self.slots.iter().flat_map(Slot::formulas).chain(of_rules) {
+            formula.walk(&mut |expr| is_used |= matches!(expr.kind, Kind::Slot(own) | Kind::Stated(own) if own == id));
+        }
+        is_used
+    }
+
     pub fn keywords(&self) -> &Keywords {
         self.keywords.get_or_init(|| Keywords::read(&self.words, &mut Default::default()))
     }

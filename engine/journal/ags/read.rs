@@ -20,7 +20,7 @@ use crate::source::{Problem, Source, limits};
 use crate::spec::{Ags, Procedure};
 
 pub fn journals(reading: &Reading, source: &Arc<Source>) -> Result<Contents, Vec<Problem>> {
-    let grid = delimited::split(source, (0..source.text.len()).into(), b',')?;
+    let grid = delimited::split(source, (0..source.text.len()).into(), b',', limits::AGS_CELLS)?;
     of_groups(reading, &lines::of_file(grid)?, Vec::new())
 }
 

@@ -378,7 +378,8 @@ impl<'a> Lexicon<'a> {
             Some(_) => Some(value_unit).filter(|unit| Unit::parse(unit).is_ok() && !self.fits(target, unit))?,
         };
         let is_number = matches!(self.procedure().slot(slot).ty, Type::Number(_));
-        (is_number && fit.strength >= Strength::Strong && !unit.is_empty()).then(|| (slot, unit.into()))
+        let is_sure = is_number && fit.strength >= Strength::Strong && !unit.is_empty();
+        (is_sure && self.procedure().is_used(slot)).then(|| (slot, unit.into()))
     }
 
     /// Whether a match is good enough to use. `figures` says that the values are numbers; `has_unit`, that they give a unit.

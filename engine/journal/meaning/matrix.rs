@@ -3,6 +3,7 @@
 use super::Pass;
 use crate::sheet::Entry;
 use crate::sheet::shape::{Column, Kind, Level, Line, Region, Table};
+use crate::source::limits;
 
 fn is_word(entry: &Entry) -> bool {
     Kind::of(entry.text(), entry.form) == Kind::Word
@@ -40,6 +41,7 @@ impl Pass<'_> {
         self.only.is_none()
             && !labels.is_empty()
             && headed.len() >= 2
+            && self.matrix_cells + table.rows.len() * table.columns.len() <= limits::MATRIX_CELLS
             && !(table.rows.len() == 1
                 && table.columns[labels.start].heading.last().is_some_and(|level| self.names_value(&level.entry)))
             && !self.is_pairs(table)
@@ -62,6 +64,7 @@ impl Pass<'_> {
         self.lines(&region.above(height).collect::<Vec<_>>());
         region.heading(height).for_each(|line| self.captions_of(&line));
         let table = region.table(height);
+        self.matrix_cells += table.rows.len() * table.columns.len();
         let labels = table.labels();
         for column in &table.columns[labels.end..] {
             let is_worded = table.kind(column) == Kind::Word;

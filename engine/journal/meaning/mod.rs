@@ -178,6 +178,7 @@ pub struct Pass<'a> {
     numbers_columns: bool,
     /// The most columns of one table that were known by their headings.
     pub known_columns: usize,
+    matrix_cells: usize,
     spares: Vec<guesses::Spare>,
     bare: Vec<asides::Bare>,
     /// How the last table was read, for rows that go on with no heading.
@@ -211,6 +212,7 @@ impl<'a> Pass<'a> {
             in_results: false,
             numbers_columns: false,
             known_columns: 0,
+            matrix_cells: 0,
             spares: Vec::new(),
             bare: Vec::new(),
             last: None,

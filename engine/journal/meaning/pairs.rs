@@ -267,6 +267,8 @@ impl Pass<'_> {
             true => self.warn_unread(bare(&format!("{label}: {text}")).into(), &cell.spot, (false, matters), None),
             false => self.warn_unread(label, at, (false, matters), near),
         }
-        self.note_misfit(levels, text);
+        if kind == Kind::Number {
+            self.note_misfit(levels, text);
+        }
     }
 }

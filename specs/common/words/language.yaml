@@ -39,7 +39,7 @@ alike:
   - [horizontal, horiz, hor]
   - [vertical, vert]
   - [settlement, settl, sett]
-  - [отметка, elevation, elev, AOD, mAOD, asl, masl, amsl, datum, БС, БСВ]
+  - [отметка, elevation, elev, AOD, mAOD, mOD, asl, masl, amsl, datum, БС, БСВ]
   - [прогибомер, прогибометр]
   - ["1", первый, first]
   - ["2", второй, second]
