@@ -329,14 +329,21 @@ impl Procedure {
         found
     }
 
-    /// Whether any formula reads a slot.
-    pub fn is_used(&self, id: SlotId) -> bool {
+    /// Whether any rule or result rests on an input, other than as a stand-in for another input.
+    pub fn is_judged(&self, id: SlotId) -> bool {
         let of_rules = self.rules.iter().flat_map(|rule| rule.when.iter().chain(rule.condition()));
-        let mut is_used = false;
-        for formula in self.slots.iter().flat_map(Slot::formulas).chain(of_rules) {
-            formula.walk(&mut |expr| is_used |= matches!(expr.kind, Kind::Slot(own) | Kind::Stated(own) if own == id));
+        let of_results = self.results.iter().flat_map(|result| self.slot(result.slot).formulas());
+        let mut formulas: Vec<&Expr> = of_rules.chain(of_results).collect();
+        let mut read = IndexSet::default();
+        while let Some(formula) = formulas.pop() {
+            formula.walk(&mut |expr| match expr.kind {
+                Kind::Slot(own) | Kind::Stated(own) if read.insert(own) && self.slot(own).input().is_none() => {
+                    formulas.extend(self.slot(own).formulas())
+                }
+                _ => {}
+            });
         }
-        is_used
+        read.contains(&id)
     }
 
     pub fn keywords(&self) -> &Keywords {

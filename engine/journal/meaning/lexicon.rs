@@ -375,11 +375,12 @@ impl<'a> Lexicon<'a> {
         let Target::Input(slot) = target else { return None };
         let unit = match self.unit(target, &fits.label) {
             None => fits.label.any_unit(),
-            Some(_) => Some(value_unit).filter(|unit| Unit::parse(unit).is_ok() && !self.fits(target, unit))?,
+            Some(_) => Some(value_unit).filter(|unit| !self.fits(target, unit))?,
         };
         let is_number = matches!(self.procedure().slot(slot).ty, Type::Number(_));
         let is_sure = is_number && fit.strength >= Strength::Strong && !unit.is_empty();
-        (is_sure && self.procedure().is_used(slot)).then(|| (slot, unit.into()))
+        // An unknown unit is often the right one with a remark, so it matters only where the value does.
+        (is_sure && (Unit::parse(unit).is_ok() || self.procedure().is_judged(slot))).then(|| (slot, unit.into()))
     }
 
     /// Whether a match is good enough to use. `figures` says that the values are numbers; `has_unit`, that they give a unit.

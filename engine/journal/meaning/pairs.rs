@@ -267,8 +267,6 @@ impl Pass<'_> {
             true => self.warn_unread(bare(&format!("{label}: {text}")).into(), &cell.spot, (false, matters), None),
             false => self.warn_unread(label, at, (false, matters), near),
         }
-        if kind == Kind::Number {
-            self.note_misfit(levels, text);
-        }
+        self.note_misfit(levels, Some(text));
     }
 }

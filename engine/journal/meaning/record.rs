@@ -6,7 +6,7 @@ use crate::journal::Weight;
 use crate::journal::account::{Role, Taken};
 use crate::journal::raw::Remark;
 use crate::lang::{Text, say, tr};
-use crate::quantity::number;
+use crate::quantity::{Unit, number};
 use crate::sheet::Entry;
 use crate::sheet::shape::{Level, Line};
 use crate::source::{Problem, Spot};
@@ -115,13 +115,15 @@ impl Pass<'_> {
             ..Taken::new(Role::NotUnderstood, &label, &spot)
         });
         self.warn_unread(label, &spot, unread, near);
-        self.note_misfit(levels, "");
+        self.note_misfit(levels, None);
     }
 
-    /// Notes on the last item that was not understood whether only its unit stood in the way.
-    pub(super) fn note_misfit(&mut self, levels: &[Level], value: &str) {
+    /// Notes on the last item that was not understood whether only its unit stood in the way. A column has no `value`.
+    pub(super) fn note_misfit(&mut self, levels: &[Level], value: Option<&str>) {
+        let unit = value.map_or(Some(""), |value| number::with_unit(value).map(|(_, unit)| unit));
+        let Some(unit) = unit.filter(|unit| unit.is_empty() || Unit::parse(unit).is_ok()) else { return };
         if let Some(Item::Unread(unread @ Unread { figures: true, .. })) = self.items.last_mut() {
-            unread.misfit = self.lexicon.misfit(levels, number::with_unit(value).map_or("", |(_, unit)| unit));
+            unread.misfit = self.lexicon.misfit(levels, unit);
         }
     }
 
@@ -168,7 +170,7 @@ impl Pass<'_> {
             let amount = |(_, unit): (_, &str)| Amount { unit: unit.into(), in_results: self.in_results };
             unread.amount = number::with_unit(value.text()).map(amount);
         }
-        self.note_misfit(label, value.text());
+        self.note_misfit(label, Some(value.text()));
     }
 
     /// Something that may hold readings could not be used, so the journal cannot pass.
