@@ -43,7 +43,7 @@ pub struct Journal {
     /// What to ask about each label that was taken for an input by its unit alone.
     pub guesses: Vec<Problem>,
     /// Other readings of a label that may mean several things, and the question to ask if none proves better.
-    pub rivals: Option<Box<(Vec<Box<Journal>>, Option<Problem>)>>,
+    pub rivals: Option<Box<(Vec<Journal>, Option<Problem>)>>,
     /// For a gathered cell that another journal works out: that journal, and the value there.
     pub links: HashMap<(SlotId, usize), (Arc<Journal>, SlotId)>,
 }

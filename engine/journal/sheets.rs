@@ -265,7 +265,8 @@ impl Group {
             let mut rivals: Vec<_> = others.iter_mut().filter_map(|others| others.next()?.ok()).collect();
             let mut journal =
                 first.or_else(|unreadable| if rivals.is_empty() { Err(unreadable) } else { Ok(rivals.remove(0)) })?;
-            journal.rivals = (!rivals.is_empty()).then(|| Box::new((rivals, question.clone())));
+            journal.rivals = (!rivals.is_empty())
+                .then(|| Box::new((rivals.into_iter().map(|own| *own).collect(), question.clone())));
             Ok(journal)
         };
         journals.into_iter().map(with_rivals).collect()

@@ -14,6 +14,7 @@ use crate::source::{digest, last_name};
 use crate::spec::{Gather, Origin, Procedure};
 use crate::spelling::fold;
 
+type Runs = Vec<Result<Box<Journal>, Unreadable>>;
 /// The values of the fields under `per`, as text. A source may give only some.
 type Key = Vec<Option<String>>;
 
@@ -35,7 +36,7 @@ struct Gatherer<'a> {
 }
 
 /// A journal for each run, and what could not be placed in any.
-pub fn gather(auditor: &Auditor, tests: &[Test]) -> (Vec<Result<Box<Journal>, Unreadable>>, Vec<Unaudited>) {
+pub fn gather(auditor: &Auditor, tests: &[Test]) -> (Runs, Vec<Unaudited>) {
     let (catalog, mut runs, mut unaudited) = (&auditor.catalog, Vec::new(), Vec::new());
     let present: IndexSet<&str> = tests.iter().filter_map(Test::procedure).collect();
     let is_all_ags = tests.iter().flat_map(|test| &test.journal).all(|journal| journal.is_from_ags);
@@ -57,7 +58,7 @@ pub fn gather(auditor: &Auditor, tests: &[Test]) -> (Vec<Result<Box<Journal>, Un
             };
             let mut gatherer = Gatherer::new(auditor, procedure.clone());
             let is_its_edition = |date| catalog.choose(id, date).is_ok_and(|chosen| chosen.name == edition.name);
-            runs.extend(gatherer.runs(tests, is_its_edition).into_iter().map(Ok));
+            runs.extend(gatherer.runs(tests, is_its_edition));
             unaudited.extend(gatherer.unplaced.iter().filter(|_| index == 0).map(|(slot, journals)| {
                 Unaudited::Unplaced {
                     procedure: procedure.title.clone(),
@@ -85,7 +86,7 @@ impl<'a> Gatherer<'a> {
         gatherer
     }
 
-    fn runs(&mut self, tests: &'a [Test], is_its_edition: impl Fn(Option<f64>) -> bool) -> Vec<Box<Journal>> {
+    fn runs(&mut self, tests: &'a [Test], is_its_edition: impl Fn(Option<f64>) -> bool) -> Runs {
         let procedure = self.procedure.clone();
         let Some(gather) = &procedure.gather else { return Vec::new() };
         let mut tables: Vec<(TableId, Rows)> = Vec::new();
@@ -98,7 +99,7 @@ impl<'a> Gatherer<'a> {
             tables.first().into_iter().flat_map(|(_, rows)| rows).filter(|(_, rows)| rows.len() >= gather.fewest);
         let run = |(key, leading): (&Key, &Vec<Row>)| {
             let date = leading.iter().filter_map(|row| row.journal.date()).reduce(f64::max);
-            is_its_edition(date).then(|| self.journal(gather, key, &tables))
+            is_its_edition(date).then(|| Ok(self.journal(gather, key, &tables)))
         };
         keys.filter_map(run).collect()
     }

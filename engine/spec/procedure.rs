@@ -329,9 +329,13 @@ impl Procedure {
         found
     }
 
-    /// Whether any rule or result rests on an input, other than as a stand-in for another input.
+    /// Whether a rule of the standard or a result rests on an input, other than as a stand-in for another input.
     pub fn is_judged(&self, id: SlotId) -> bool {
-        let of_rules = self.rules.iter().flat_map(|rule| rule.when.iter().chain(rule.condition()));
+        let of_rules = self
+            .rules
+            .iter()
+            .filter(|rule| rule.ours.is_none())
+            .flat_map(|rule| rule.when.iter().chain(rule.condition()));
         let of_results = self.results.iter().flat_map(|result| self.slot(result.slot).formulas());
         let mut formulas: Vec<&Expr> = of_rules.chain(of_results).collect();
         let mut read = IndexSet::default();

@@ -39,7 +39,7 @@ fn an_input_in_a_unit_that_it_cannot_have_does_not_pass() {
         assert_eq!(report["verdict"], "incomplete", "{line}");
         assert_has(finding(&report, "unread")["help"].as_str().unwrap(), "cannot be converted");
     }
-    // No rule here rests on the ground level.
+    // No rule of the standard rests on the ground level.
     for lines in ["Inclination of the rig, % | 1.7\nInclination of the rig, deg | 1", "Ground level [mXD] | 12"] {
         assert_eq!(probe(lines)["verdict"], "pass", "{lines}");
     }
