@@ -54,3 +54,14 @@ fn sheets_that_share_a_part_are_refused() {
         audit("j.xlsx", rezipped(&book, r#"Target="worksheets/sheet2.xml""#, r#"Target="worksheets/sheet1.xml""#));
     assert_has(report["error"].as_str().unwrap(), "more than one sheet is kept in one part");
 }
+
+#[test]
+fn a_very_long_journal_has_fewer_findings_and_rows_listed() {
+    let scratch = Scratch::new();
+    let rows: String = (1..=50_010).map(|row| format!("  {},5\n", 2 * row)).collect();
+    let head = "procedure: iso-22476-2/dynamic-probing\nincrement: 100";
+    let journal = scratch.write("p.yaml", format!("{head}\nreadings: |\n  depth [dm],blows\n{rows}"));
+    let report = check(&[&journal]).remove(0);
+    assert_eq!(report["findings"].as_array().unwrap().iter().filter(|own| own["rule"] == "no-gaps").count(), 20);
+    assert_has(&run(&["explain", &journal, "readings.blows"]).out, "Rows that are not listed: 10.");
+}

@@ -239,3 +239,17 @@ fn an_earlier_remark_is_told_in_todays_language() {
     let text = rounds_with("a.yaml", [(read(FAULTY), &[]), (cured(), &["--lang", "ru"])]);
     assert_has(&text, "Снято: Каждая ступень выдержана до условной стабилизации · ГОСТ 20276-99, п. 5.4.2");
 }
+
+#[test]
+fn changes_past_the_limit_are_counted() {
+    let long = |blows: usize| {
+        let rows = String::from_iter((1..=5100).map(|row| format!("  {row},{blows}\n")));
+        [("a.yaml", format!("procedure: dynamic-probing\nid: DP-1\nreadings: |\n  depth [dm],blows\n{rows}"))]
+    };
+    let (lines, _) = rounds(&long(5), &long(6));
+    let changes = lines[0]["since"]["changes"].as_array().unwrap();
+    assert_eq!(
+        (changes.len(), &changes[5000]["kind"], &changes[5000]["new"]),
+        (5001, &json!("altered"), &json!("100"))
+    );
+}

@@ -98,8 +98,11 @@ impl Run<'_> {
 
     /// A finding for each row, up to a limit.
     fn add_failures(&self, rows: &[usize], failure: impl Fn(usize) -> Finding, findings: &mut Vec<Finding>) {
-        findings.extend(rows.iter().copied().take(limits::FINDINGS_PER_RULE).map(failure));
-        if let (more @ 1.., Some(last)) = (rows.len().saturating_sub(limits::FINDINGS_PER_RULE), findings.last_mut()) {
+        let (long, few) = limits::LONG_JOURNAL;
+        let is_long = || self.procedure.journal_tables().any(|table| self.journal.rows(table) > long);
+        let most = if rows.len() > few && is_long() { few } else { limits::FINDINGS_PER_RULE };
+        findings.extend(rows.iter().copied().take(most).map(failure));
+        if let (more @ 1.., Some(last)) = (rows.len().saturating_sub(most), findings.last_mut()) {
             last.message +=
                 &tr!(self.lang, " {more} more rows fail this rule.", " Это правило нарушено ещё в строках: {more}.");
         }

@@ -6,6 +6,7 @@ use crate::expr::{At, Kind, LookupId, Role, Step, Type, Value};
 use crate::lang::{Lang, tr};
 use crate::quantity::compound::printed;
 use crate::quantity::format::Precision;
+use crate::source::{Spot, last_name};
 use crate::spec::Pattern;
 use crate::spec::notation::{Notation, Terms, Typeset};
 
@@ -156,8 +157,13 @@ impl Run<'_> {
             let values: Vec<String> = row.iter().map(|one| self.worked_value(one)).collect();
             let chief = row.iter().find(|one| one.role == Role::Gives);
             let place = chief.and_then(|one| self.cells_behind(one).into_iter().next());
-            values.join(" → ")
-                + &place.map(|(spot, _)| format!(" ({})", spot.location().short(self.lang))).unwrap_or_default()
+            let told = |(spot, _): (Spot, String)| match spot.location() {
+                place if self.journal.is_gathered && !spot.source.is_given() => {
+                    format!(" ({}, {})", last_name(&place.file), place.short(self.lang))
+                }
+                place => format!(" ({})", place.short(self.lang)),
+            };
+            values.join(" → ") + &place.map(told).unwrap_or_default()
         };
         let mut points: Vec<String> = step.rows.chunks(width).map(point).collect();
         if step.abridged {

@@ -130,8 +130,7 @@ fn reports(args: &Args, auditor: &Auditor) -> Result<Vec<Report>, Problem> {
 }
 
 fn no_journal<'a>(id: &str, ids: impl Iterator<Item = &'a str>) -> Problem {
-    Problem::new("unknown-name", say!("the file has no journal `{id}`", "в файле нет журнала `{id}`"))
-        .help(suggest(id, ids))
+    Problem::new("unknown-name", say!("there is no journal `{id}`", "нет журнала `{id}`")).help(suggest(id, ids))
 }
 
 /// The journals of a file that have this id; all of them if none is given.

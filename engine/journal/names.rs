@@ -107,12 +107,10 @@ impl Names<'_> {
         let shown = derived.flat_map(|own| &procedure.table(own).show);
         let columns: Vec<SlotId> = procedure.table(table).columns.values().chain(shown).copied().collect();
         self.mapped(label, |name| {
-            let folded = fold(name);
+            let named = procedure.computed_as(&fold(name));
             let computed =
                 columns.iter().filter(|slot| matches!(procedure.slot(**slot).definition, Definition::Formula(_)));
-            let spelled = |slot: &SlotId| {
-                procedure.spellings(*slot).any(|own| fold(own) == folded) || procedure.path(*slot) == name
-            };
+            let spelled = |slot: &SlotId| named.contains(slot) || (name.contains('.') && procedure.path(*slot) == name);
             computed.copied().find(spelled)
         })
     }

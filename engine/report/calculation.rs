@@ -8,7 +8,7 @@ use crate::lang::{Lang, tr};
 use crate::maps::HashSet;
 use crate::quantity::compound::printed;
 use crate::quantity::format::{self, Precision};
-use crate::source::Style;
+use crate::source::{Style, limits};
 
 pub fn render(calculation: &Calculation, style: Style) -> String {
     let lang = style.lang;
@@ -118,14 +118,17 @@ pub fn table(run: &Run, table: TableId, columns: &[Column]) -> String {
     if headings.iter().any(|heading| !heading[1].is_empty()) {
         lines.push(line(String::new(), &|at| headings[at][1].clone()));
     }
-    lines.extend((0..rows).map(|row| line((row + 1).to_string(), &|at| columns[at].cell(run, row))));
+    let listed = rows.min(limits::EXPLAINED_ROWS);
+    lines.extend((0..listed).map(|row| line((row + 1).to_string(), &|at| columns[at].cell(run, row))));
     let labelled = headings.iter().filter(|[label, ..]| !label.is_empty());
     let legend: Vec<Vec<String>> = labelled.map(|[label, _, name]| vec![name.clone(), label.clone()]).collect();
     let why = |column: &Column| {
         let gap = run.causes.among(column.data.values().iter().copied())?;
         Some(paragraph(&format!("{}: {}", column.name, run.why_absent(gap)), 0))
     };
-    let below = aligned(&legend, 2) + &columns.iter().filter_map(why).collect::<String>();
+    let rest = tr!(run.lang, "Rows that are not listed: {}.", "Не показано строк: {}.", rows - listed);
+    let rest = if rows > listed { paragraph(&rest, 0) } else { String::new() };
+    let below = rest + &aligned(&legend, 2) + &columns.iter().filter_map(why).collect::<String>();
     aligned(&lines, 2) + if below.is_empty() { "" } else { "\n" } + &below
 }
 

@@ -63,6 +63,12 @@ pub const ARCHIVE_MEMBERS: usize = 20_000;
 pub const ARCHIVE_DEPTH: usize = 3;
 /// Findings listed for one rule in one journal; the last says how many more there are.
 pub const FINDINGS_PER_RULE: usize = 200;
+/// In a journal with more rows than the first, only so many are: finding the cells behind each may take a pass over all rows.
+pub const LONG_JOURNAL: (usize, usize) = (50_000, 20);
+/// Changes listed for one journal in a second round.
+pub const CHANGES_PER_JOURNAL: usize = 5000;
+/// Rows that `explain` lists of a table.
+pub const EXPLAINED_ROWS: usize = 50_000;
 /// Errors listed for one unreadable journal.
 pub const PROBLEMS_PER_JOURNAL: usize = 20;
 

@@ -46,6 +46,7 @@ pub struct Procedure {
     pub(super) keywords: OnceLock<Keywords>,
     pub(super) vocabulary: OnceLock<Vocabulary>,
     pub(super) result_spellings: OnceLock<HashMap<(String, bool), SlotId>>,
+    pub(super) computed_spellings: OnceLock<HashMap<String, Vec<SlotId>>>,
     pub(super) spellings: OnceLock<HashMap<(Option<TableId>, String), SlotId>>,
 }
 
@@ -438,6 +439,18 @@ impl Procedure {
             spellings
         });
         spellings.get(&key(name)).copied()
+    }
+
+    /// The computed values that have this folded name or label.
+    pub fn computed_as(&self, folded: &str) -> &[SlotId] {
+        let spellings = self.computed_spellings.get_or_init(|| {
+            let mut spellings: HashMap<String, Vec<SlotId>> = HashMap::default();
+            for slot in self.slot_ids().filter(|slot| matches!(self.slot(*slot).definition, Definition::Formula(_))) {
+                self.spellings(slot).for_each(|own| spellings.entry(fold(own)).or_default().push(slot));
+            }
+            spellings
+        });
+        spellings.get(folded).map_or(&[], Vec::as_slice)
     }
 
     /// The input or table that a journal means by `name`.

@@ -4,14 +4,14 @@ use serde::Serialize;
 use serde_json::Value;
 use similar::{Algorithm, DiffOp};
 
-use super::line::Line;
+use super::line::{Line, Readings};
 use crate::expr::{SlotId, Type};
 use crate::journal::Journal;
 use crate::lang::{Lang, tr};
 use crate::maps::IndexMap;
 use crate::quantity::date;
 use crate::quantity::format::{self, Precision};
-use crate::source::{Spot, last_name};
+use crate::source::{Spot, last_name, limits};
 use crate::spec::{Catalog, Procedure};
 
 /// Longer tables are compared row by row, without looking for rows that were put in or taken out.
@@ -54,11 +54,14 @@ impl Change {
 
 struct Comparer<'a> {
     line: &'a Line,
+    old: &'a Readings,
     /// The earlier procedure, which names the inputs that today's lacks.
     former: Option<&'a Procedure>,
     journal: &'a Journal,
     lang: Lang,
     changes: Vec<Change>,
+    /// The kinds of those past the limit.
+    unlisted: Vec<Kind>,
 }
 
 /// Each column's path, with its cells before and after.
@@ -67,8 +70,11 @@ type Columns<'a> = Vec<(&'a str, [&'a [Value]; 2])>;
 pub fn since(line: &Line, journal: &Journal, catalog: &Catalog, lang: Lang) -> Vec<Change> {
     let is_changed = !line.procedure.is_empty() && line.content != journal.content();
     let former = is_changed.then(|| catalog.get(&line.procedure).ok()).flatten();
-    let comparer = Comparer { line, former: former.as_deref(), journal, lang, changes: Vec::new() };
-    let mut changes = if is_changed { between(comparer) } else { Vec::new() };
+    let compare = |old: Readings| {
+        let former = former.as_deref();
+        between(Comparer { line, old: &old, former, journal, lang, changes: Vec::new(), unlisted: Vec::new() })
+    };
+    let mut changes = if is_changed { compare(line.readings().unwrap_or_default()) } else { Vec::new() };
     if is_changed && line.procedure != journal.procedure.id {
         let (what, new) = (tr!(lang, "Kind of test", "Вид испытания"), journal.procedure.title.get(lang).into());
         let old = former.as_ref().map_or(&line.procedure[..], |former| former.title.get(lang)).into();
@@ -86,7 +92,7 @@ pub fn since(line: &Line, journal: &Journal, catalog: &Catalog, lang: Lang) -> V
 }
 
 fn between(mut comparer: Comparer) -> Vec<Change> {
-    let (old, new) = (&comparer.line.readings, comparer.journal.readings());
+    let (old, new) = (comparer.old, comparer.journal.readings());
     let mut tables: IndexMap<&str, Columns> = IndexMap::default();
     for path in new.keys().chain(old.keys().filter(|path| !new.contains_key(*path))) {
         let sides = [old, &new].map(|side| side.get(path).unwrap_or(&Value::Null));
@@ -102,6 +108,11 @@ fn between(mut comparer: Comparer) -> Vec<Change> {
     }
     tables.values().for_each(|columns| comparer.table(columns));
     comparer.changes.sort_by_key(|change| change.kind);
+    let rest = comparer.unlisted.iter().min().map(|&kind| {
+        let what = tr!(comparer.lang, "Further changes, not listed", "Прочие изменения, не перечисленные здесь");
+        Change { kind, what, old: "—".into(), new: comparer.unlisted.len().to_string(), spot: None }
+    });
+    comparer.changes.extend(rest);
     comparer.changes
 }
 
@@ -133,6 +144,13 @@ impl Comparer<'_> {
         }
     }
 
+    /// Whether there is room for one more change. If not, it is only counted.
+    fn lists(&mut self, kind: Kind) -> bool {
+        let has_room = self.changes.len() < limits::CHANGES_PER_JOURNAL;
+        self.unlisted.extend((!has_room).then_some(kind));
+        has_room
+    }
+
     fn slot(&self, path: &str) -> Option<SlotId> {
         self.journal.procedure.find(path.trim_start_matches("reported."))
     }
@@ -155,11 +173,14 @@ impl Comparer<'_> {
             _ if is_claim => Kind::Claim,
             _ if assumed.is_some() => Kind::Altered,
             // A blank among a column's readings has been filled in.
-            (true, _) if row.is_some() && self.line.readings.contains_key(path) => Kind::Inserted,
+            (true, _) if row.is_some() && self.old.contains_key(path) => Kind::Inserted,
             (true, _) => Kind::Added,
             (_, true) => Kind::Removed,
             _ => Kind::Altered,
         };
+        if !self.lists(kind) {
+            return;
+        }
         let mut what =
             self.named(path).map_or(path, |(procedure, slot)| procedure.about(slot).label.get(lang)).to_string();
         what.extend(is_claim.then(|| tr!(lang, " (reported)", " (заявлено)")));
@@ -180,6 +201,10 @@ impl Comparer<'_> {
 
     fn whole_row(&mut self, columns: &Columns, side: usize, row: usize) {
         let (procedure, lang, path) = (&self.journal.procedure, self.lang, columns[0].0);
+        let kind = if path.starts_with("reported.") { Kind::Claim } else { [Kind::Removed, Kind::Inserted][side] };
+        if !self.lists(kind) {
+            return;
+        }
         let cells = columns
             .iter()
             .filter_map(|(path, sides)| Some((path, sides[side].get(row).filter(|cell| !cell.is_null())?)));
@@ -188,7 +213,6 @@ impl Comparer<'_> {
         let table = self.slot(path).and_then(|slot| procedure.slot(slot).table);
         let table = table.map_or(path, |table| procedure.table_about(table).label.get(lang));
         let what = tr!(lang, "{table}, the whole of row {}", "{table}, строка таблицы {} целиком", row + 1);
-        let kind = if path.starts_with("reported.") { Kind::Claim } else { [Kind::Removed, Kind::Inserted][side] };
         let spot = self.slot(path).and_then(|slot| self.journal.spot(slot, Some(row))).filter(|_| side == 1);
         let [old, new] = sides;
         self.changes.push(Change { kind, what, old, new, spot });

@@ -84,7 +84,7 @@ impl Earlier {
                     first.remarks.extend(new);
                     held.extend(line.since.held);
                 }
-                None => earlier.add(line),
+                None => earlier.add(line).map_err(|error| refuse(number, &error))?,
             }
         }
         for line in held {
@@ -93,13 +93,13 @@ impl Earlier {
                     && last_name(&earlier.lines[*at].source) == last_name(&line.source)
             };
             if !earlier.namesakes(&line.procedure, line.id()).iter().any(is_it) {
-                earlier.add(line);
+                earlier.add(line).map_err(|error| refuse(1, &error))?;
             }
         }
         if earlier.lines.is_empty() { Err(refuse(1, &"it is empty")) } else { Ok(earlier) }
     }
 
-    fn add(&mut self, line: Line) {
+    fn add(&mut self, mut line: Line) -> serde_json::Result<()> {
         let position = self.lines.len();
         self.by_id.entry(format!("{} {}", line.procedure, line.id())).or_default().push(position);
         self.by_content.entry(format!("{} {}", line.content, line.id())).or_insert(position);
@@ -107,9 +107,11 @@ impl Earlier {
         if !line.across {
             self.by_place.entry((last_name(&line.source).into(), line.sheet.clone())).or_default().push(position);
             self.by_file.entry(last_name(&line.source).into()).or_default().push(position);
-            self.by_likeness.add(position, &line.readings);
+            self.by_likeness.add(position, &line.readings()?);
         }
+        line.remarks.shrink_to_fit();
         self.lines.push(line);
+        Ok(())
     }
 
     fn namesakes(&self, procedure: &str, id: &str) -> &[usize] {
@@ -148,7 +150,7 @@ impl Earlier {
         let alike = || {
             let of_its_kind = |at: usize| Some(&self.lines[at]).filter(|line| line.procedure == procedure);
             let readings = journal.filter(|own| !own.is_gathered)?.readings();
-            self.by_likeness.nearest(&readings, |at| Some(&of_its_kind(at)?.readings))
+            self.by_likeness.nearest(&readings, |at| of_its_kind(at)?.readings().ok())
         };
         let alone_at = |sheet: Option<String>| match self.by_place.get(&(file.into(), sheet))?[..] {
             [only] => Some(only),

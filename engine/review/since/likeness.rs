@@ -3,11 +3,10 @@
 use std::collections::BTreeSet;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
-use serde_json::{Map, Value};
+use serde_json::Value;
 
+use super::line::Readings;
 use crate::maps::{HashMap, HashSet};
-
-type Readings = Map<String, Value>;
 
 /// Readings in a row that must agree. One altered reading spoils so many runs.
 const RUN: usize = 3;
@@ -55,10 +54,10 @@ impl Index {
     }
 
     /// The journal that is most like these readings, if any is like enough. `of` gives a candidate's own.
-    pub fn nearest<'a>(&self, readings: &Readings, of: impl Fn(usize) -> Option<&'a Readings>) -> Option<usize> {
+    pub fn nearest(&self, readings: &Readings, of: impl Fn(usize) -> Option<Readings>) -> Option<usize> {
         let holders = sampled(readings).filter_map(|run| self.0.get(&run)).filter(|holders| holders.len() <= COMMON);
         let candidates: HashSet<usize> = holders.flatten().copied().collect();
-        let scored = candidates.into_iter().filter_map(|own| Some((share_kept(of(own)?, readings), own)));
+        let scored = candidates.into_iter().filter_map(|own| Some((share_kept(&of(own)?, readings), own)));
         let best = scored.max_by(|a, b| a.0.total_cmp(&b.0).then(b.1.cmp(&a.1)))?;
         (best.0 >= KEPT).then_some(best.1)
     }

@@ -1,6 +1,7 @@
 //! One journal's line of a review's JSON, as far as a later review needs it.
 
 use serde::{Deserialize, Serialize};
+use serde_json::value::RawValue;
 
 use crate::audit::Finding;
 use crate::lang::Lang;
@@ -8,6 +9,8 @@ use crate::maps::IndexMap;
 use crate::review::remark::{AUDITORS, Cited, Gravity, Remark};
 use crate::source::last_name;
 use crate::spec::{Catalog, Ours};
+
+pub type Readings = serde_json::Map<String, serde_json::Value>;
 
 /// A remark as one journal's line of JSON notes it.
 #[derive(Clone, Deserialize, Serialize)]
@@ -40,8 +43,8 @@ pub struct Line {
     pub across: bool,
     #[serde(default)]
     pub content: String,
-    #[serde(default)]
-    pub readings: serde_json::Map<String, serde_json::Value>,
+    /// Kept as text, which takes a tenth of the memory.
+    readings: Option<Box<RawValue>>,
     /// The defaults that its audit rested on, by path.
     #[serde(default)]
     pub assumed: IndexMap<String, Assumed>,
@@ -114,6 +117,10 @@ impl Noted {
 }
 
 impl Line {
+    pub(super) fn readings(&self) -> serde_json::Result<Readings> {
+        self.readings.as_ref().map_or(Ok(Readings::new()), |text| serde_json::from_str(text.get()))
+    }
+
     pub(super) fn has_error(&self) -> bool {
         self.remarks.iter().any(|own| own.gravity <= Gravity::Conflict)
     }

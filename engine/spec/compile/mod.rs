@@ -168,6 +168,7 @@ pub fn draft(files: &SpecFiles, id: &str, path: &str, question: Option<&Node>) -
         keywords: OnceLock::new(),
         vocabulary: OnceLock::new(),
         result_spellings: OnceLock::new(),
+        computed_spellings: OnceLock::new(),
         spellings: OnceLock::new(),
     };
     Draft { procedure, problems, whole }
