@@ -246,6 +246,8 @@ fn changes_past_the_limit_are_counted() {
         let rows = String::from_iter((1..=5100).map(|row| format!("  {row},{blows}\n")));
         [("a.yaml", format!("procedure: dynamic-probing\nid: DP-1\nreadings: |\n  depth [dm],blows\n{rows}"))]
     };
+    let shorter = long(5).map(|(name, text)| (name, text.replace("  7,5\n", "")));
+    assert_eq!(rounds(&long(5), &shorter).0[0]["since"]["changes"].as_array().unwrap().len(), 1);
     let (lines, _) = rounds(&long(5), &long(6));
     let changes = lines[0]["since"]["changes"].as_array().unwrap();
     assert_eq!(

@@ -55,7 +55,12 @@ fn archive(review: &Review, is_whole: bool, pipe: &mut Pipe) -> Result<(), Probl
         again(review, |report, _| Pages::of(report), |report, pages| folder.add(report, pages, put))?;
         folder.finish(review, put)?;
     }
-    folder.trouble.pop().map_or_else(|| archive.finish(), Err)
+    // The answer has begun, so what could not be written is told in the archive.
+    if !folder.trouble.is_empty() {
+        let lines = folder.trouble.iter().map(|problem| problem.line(review.auditor.lang) + "\n");
+        archive.add("errors.txt", String::from_iter(lines).as_bytes())?;
+    }
+    archive.finish()
 }
 
 /// Goes through the journals once more, without reading their files.

@@ -137,6 +137,7 @@ pub const CASES: &[Case] = &[
     ("long blocks across", "csv", 40, |count| format!("{FORM}\n{}\n{}", "Depth,Blows,".repeat(count), times(100, |row| times(count, |at| format!("{},{},", reading(at * 100 + row).0, reading(row).1)) + "\n")).into()),
     ("labels in a line", "csv", 100, |count| format!("{}\n\n", times(count, |at| format!("rod check {at} done,"))).repeat(20).into()),
     ("letters in a cell", "csv", 100_000, |count| format!("{FORM}Site,{}\n{TABLE}", "site, (m) ".repeat(count / 10).replace(',', ";")).into()),
+    ("totals in a table", "csv", 1000, |count| (format!("{FORM}{TABLE}") + &times(count, |at| format!("{},5\n{},7\nTotal,12\n", reading(2 * at + 1).0, reading(2 * at + 2).0))).into()),
     ("open brackets in a cell", "csv", 50_000, |count| format!("{FORM}Mass {}kg),5\n{TABLE}", "(".repeat(count)).into()),
     ("rows of labels under two headings", "csv", 100, |count| format!("{FORM}\n,Before,After\nHammer mass,50,50\n{}\n{TABLE}", times(count, |at| format!("Zq{at}x,1,2\n"))).into()),
     ("rows", "xlsx", 10_000, |count| workbook([format!("{FORM}{TABLE}") + &times(count, |at| format!("{},{}\n", reading(at + 2).0, reading(at).1))].into_iter(), 0)),

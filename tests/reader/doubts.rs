@@ -65,3 +65,21 @@ fn values_under_two_headings_are_two_inputs() {
     let report = sheet(&format!("{head}\nDry density, g/cm3 | 1.42 | 1.49\n\n{rows}"));
     assert_has(&report["findings"].to_string(), "differ by 0.07");
 }
+
+#[test]
+fn a_table_under_other_headings_is_not_more_readings() {
+    let head = "Dynamic probing\nProbe | DPH\n\nDepth, m | Blows\n0.1 | 5\n0.2 | 7\n0.3 | 6";
+    let report = sheet(&format!("{head}\n\nCalibration\nVoltage | Factor\n2 | 49\n88 | 28"));
+    assert_eq!(json!([report["verdict"], report["results"]["total_blows"]["value"]]), json!(["incomplete", 18]));
+}
+
+#[test]
+fn a_total_is_of_the_rows_since_the_last_or_of_all() {
+    let totalled = |[first, second, third]: [u32; 3]| {
+        let rows = format!(
+            "0.1 | 5\n0.2 | 7\nTotal | {first}\n0.3 | 6\n0.4 | 4\nTotal | {second}\n0.5 | 3\n0.6 | 8\nTotal | {third}"
+        );
+        !has_finding(&sheet(&format!("Dynamic probing\nProbe | DPH\n\nDepth, m | Blows\n{rows}")), "reported:total")
+    };
+    assert_eq!([[12, 10, 11], [12, 22, 33], [12, 10, 33], [12, 10, 21]].map(totalled), [true, true, true, false]);
+}

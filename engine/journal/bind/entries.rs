@@ -3,8 +3,12 @@
 use crate::expr::{SlotId, Type};
 use crate::journal::cell::{is_plain, spelled_out};
 use crate::journal::raw::{Heading, RawTable};
+use crate::sheet::shape::Kind;
 use crate::sheet::{Entry, Form};
 use crate::spec::Procedure;
+
+/// The search is slow, so it is given up in a column where it has failed so often. A later entry there is no number.
+const MOST_MISSES: usize = 20_000;
 
 pub fn in_fields(procedure: &Procedure, mut fields: Vec<(Heading, Entry)>) -> Vec<(Heading, Entry)> {
     for at in 0..fields.len() {
@@ -26,12 +30,13 @@ pub fn in_table(procedure: &Procedure, table: &mut RawTable) {
     for (index, heading) in
         table.columns.iter().filter(|(_, heading)| matches!(procedure.slot(heading.slot).ty, Type::Number(_)))
     {
+        let mut misses = 0;
         for (at, &row) in table.rows.iter().enumerate() {
             let cell = grid.cell(row as usize, *index);
-            if !is_plain(grid.bytes(cell), cell.form) {
-                patches.extend(
-                    values(procedure, heading, &grid.entry(cell)).into_iter().map(|(own, value)| (at, own, value)),
-                );
+            if misses < MOST_MISSES && !is_plain(grid.bytes(cell), cell.form) {
+                let found = values(procedure, heading, &grid.entry(cell));
+                misses += usize::from(found.is_empty() && Kind::at(&grid, cell) != Kind::Blank);
+                patches.extend(found.into_iter().map(|(own, value)| (at, own, value)));
             }
         }
     }

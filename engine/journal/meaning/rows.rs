@@ -6,6 +6,7 @@ use super::columns::{Assignment, Use};
 use super::lexicon::{Manner, Scope};
 use super::parts::Run;
 use super::stacked::Across;
+use super::totals::Sum;
 use super::{Fact, Item, Pass, Rank};
 use crate::expr::{SlotId, Type};
 use crate::journal::cell::{is_plain, spelled_out};
@@ -38,6 +39,7 @@ impl Pass<'_> {
         let numeric = self.numeric_columns(assignment);
         let (mut run, mut all, mut goes_on) = (Run::default(), Vec::new(), false);
         let (mut since_total, worded) = (0, OnceCell::new());
+        let (mut summed, mut sums) = (0, vec![Sum::default(); view.columns.len()]);
         // In a table of our own, a row that starts with a plain number needs no second look.
         let is_own = self.lexicon.manner >= Manner::Template;
         let lead =
@@ -63,9 +65,11 @@ impl Pass<'_> {
                 Row::Nothing | Row::Total(_) | Row::Other(_) if shared => {}
                 Row::Nothing => view.line(row).iter().for_each(|line| self.captions_of(line)),
                 Row::Total(keyword) => {
-                    let rows: Vec<u32> = all.iter().chain(&run.rows).copied().collect();
-                    self.total(assignment, keyword, row, [&rows[since_total..], &rows]);
-                    since_total = rows.len();
+                    let rows = |from: usize| all.iter().chain(&run.rows).skip(from).copied().collect::<Vec<u32>>();
+                    let above = [&rows(since_total)[..], &rows(summed)];
+                    self.total(assignment, keyword, row, above, &mut sums);
+                    since_total = all.len() + run.rows.len();
+                    summed = since_total;
                 }
                 Row::Other(line) if self.inset(sheet, assignment, &line, &mut run) => {}
                 Row::Other(line) => {

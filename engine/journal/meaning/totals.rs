@@ -9,10 +9,32 @@ use crate::lang::{Lang, Text, say, tr};
 use crate::quantity::format::{self, Precision};
 use crate::quantity::{compare, number};
 use crate::sheet::Entry;
-use crate::sheet::shape::Column;
-use crate::sheet::shape::Level;
+use crate::sheet::shape::{Column, Kind, Level, Table};
 use crate::source::Problem;
 use crate::spec::words::{Keyword, Target};
+
+/// Some cells of a column, added up.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Sum {
+    total: f64,
+    count: f64,
+    /// The finest digit, if any is a decimal.
+    digit: Option<f64>,
+    has_words: bool,
+}
+
+impl Sum {
+    fn and(mut self, view: &Table, column: &Column, rows: impl Iterator<Item = u32>) -> Sum {
+        for cell in rows.map(|row| view.cell(row, column)).filter(|cell| Kind::at(&view.grid, *cell) != Kind::Blank) {
+            let text = view.grid.text(cell);
+            let Some(number) = number::parse(text) else { return Sum { has_words: true, ..self } };
+            let digit = number::last_digit(text).min(self.digit.unwrap_or(1.0));
+            (self.total, self.count, self.digit) =
+                (self.total + number.value, self.count + 1.0, (digit < 1.0).then_some(digit));
+        }
+        self
+    }
+}
 
 impl Pass<'_> {
     /// Whether a row that starts so holds totals or means. A signature is passed over like them.
@@ -47,20 +69,30 @@ impl Pass<'_> {
         may_be && self.labels(&[Level::new(head.clone().unwrap_or(entry.clone()))], &[]).first().is_some_and(is_person)
     }
 
-    /// `above` holds the rows since the last total, and all the rows so far: it may sum up either.
-    pub(super) fn total(&mut self, assignment: &Assignment, keyword: Keyword, row: u32, above: [&[u32]; 2]) {
+    /// It may sum up the rows since the last total, or all so far. `sums` has the latter for each column, short of the rows `unsummed`.
+    pub(super) fn total(
+        &mut self,
+        assignment: &Assignment,
+        keyword: Keyword,
+        row: u32,
+        [since, unsummed]: [&[u32]; 2],
+        sums: &mut [Sum],
+    ) {
         let view = &assignment.view;
+        for (column, sum) in view.columns.iter().zip(&mut *sums) {
+            *sum = sum.and(view, column, unsummed.iter().copied());
+        }
         let Some(line) = view.line(row) else { return };
         let mut checked = Vec::new();
-        for (column, used) in assignment.columns().filter(|_| keyword != Keyword::Signature) {
+        for ((column, used), so_far) in assignment.columns().zip(sums).filter(|_| keyword != Keyword::Signature) {
             let Some(slot) = used.candidate().and_then(|taken| taken.slot()) else { continue };
             let entry = view.entry(row, column);
             let is_checked = || keyword == Keyword::Mean || self.lexicon.vocabulary().summed.contains(&slot);
             let is_scale =
                 assignment.uses.iter().any(|used| matches!(used, Use::Across(across) if across.slot().is_some()));
             if number::parse(entry.text()).is_some() && is_checked() && !is_scale {
-                let members = above.map(|rows| rows.iter().map(|&row| view.entry(row, column)).collect::<Vec<_>>());
-                self.check_total(keyword, &entry, &members, column);
+                let own = Sum::default().and(view, column, since.iter().copied());
+                self.check_total(keyword, &entry, [own, *so_far], column);
                 checked.push(entry.spot);
             }
         }
@@ -88,7 +120,7 @@ impl Pass<'_> {
             let (totals, members): (Vec<u32>, Vec<u32>) = rows.partition(|&row| {
                 key.is_some_and(|key| self.total_keyword(view.text(row, key)) == Some(Keyword::Total))
             });
-            let members: Vec<Entry> = members.into_iter().map(|row| view.entry(row, summed)).collect();
+            let members = Sum::default().and(view, summed, members.into_iter());
             let beside = assignment.columns().filter(|(_, used)| {
                 used.candidate().is_some_and(|taken| taken.target == Target::Keyword(Keyword::Total))
             });
@@ -98,33 +130,24 @@ impl Pass<'_> {
                 .collect();
             for entry in entries.iter().filter(|entry| number::parse(entry.text()).is_some()) {
                 // The total beside a row may run on from the rows above.
-                let so_far = (0..=first)
-                    .flat_map(|row| view.rows[row..].iter().step_by(per_group))
-                    .map(|&row| view.entry(row, summed));
-                let so_far = so_far.take(if per_group < 200 { usize::MAX } else { 0 }).collect();
-                self.check_total(Keyword::Total, entry, &[members.clone(), so_far], summed);
+                let so_far = (0..=first).flat_map(|row| view.rows[row..].iter().step_by(per_group)).copied();
+                let so_far =
+                    Sum::default().and(view, summed, so_far.take(if per_group < 200 { usize::MAX } else { 0 }));
+                self.check_total(Keyword::Total, entry, [members, so_far], summed);
             }
         }
     }
 
-    fn check_total(&mut self, keyword: Keyword, entry: &Entry, readings: &[Vec<Entry>; 2], column: &Column) {
+    fn check_total(&mut self, keyword: Keyword, entry: &Entry, sums: [Sum; 2], column: &Column) {
         self.account(|_| Taken::new(Role::Claim, entry.text(), &entry.spot));
         let Some(written) = number::parse(entry.text()).map(|number| number.value) else { return };
-        let of = |members: &Vec<Entry>| {
-            let filled = members.iter().filter(|member| {
-                crate::sheet::shape::Kind::of(member.text(), member.form) != crate::sheet::shape::Kind::Blank
-            });
-            let numbers: Vec<f64> = filled
-                .clone()
-                .map(|member| number::parse(member.text()).map(|number| number.value))
-                .collect::<Option<_>>()?;
-            let (sum, count) = (numbers.iter().sum::<f64>(), numbers.len() as f64);
+        let of = |&Sum { total, count, digit, has_words }: &Sum| {
             // Members with decimals may have been rounded after they were added up.
-            let digit = filled.map(|member| number::last_digit(member.text())).fold(1.0, f64::min);
-            let drift = if digit < 1.0 { digit * count.sqrt() } else { 0.0 };
-            (count > 0.0).then(|| if keyword == Keyword::Mean { (sum / count, drift / count) } else { (sum, drift) })
+            let drift = digit.map_or(0.0, |digit| digit * count.sqrt());
+            let share = if keyword == Keyword::Mean { count } else { 1.0 };
+            (count > 0.0 && !has_words).then(|| (total / share, drift / share))
         };
-        let all: Vec<(f64, f64)> = readings.iter().filter_map(of).collect();
+        let all: Vec<(f64, f64)> = sums.iter().filter_map(of).collect();
         let agrees = |(value, drift): &(f64, f64)| {
             compare::at_most((value - written).abs(), number::last_digit(entry.text()) / 2.0 + drift)
         };

@@ -161,8 +161,13 @@ impl Pass<'_> {
                 own.index == column.index && [Kind::Blank, table.kind(column)].contains(&last.view.kind(own))
             })
         };
+        // Two words over two columns may be a label and its value, but only if one of them is known.
+        let is_strange = || {
+            let mut lowest = filled().filter_map(|column| column.heading.last());
+            table.has_own_headings() && !lowest.any(|level| self.is_label(&level.entry))
+        };
         let is_headed = filled().filter(|column| !column.heading.is_empty()).count() * 3 > filled().count() * 2
-            && filled().count() > 2;
+            && (filled().count() > 2 || is_strange());
         let numbers = filled().filter(|column| table.kind(column) == Kind::Number).count();
         filled().all(fits)
             && !is_headed

@@ -14,7 +14,7 @@ use crate::quantity::format::{self, Precision};
 use crate::source::{Spot, last_name, limits};
 use crate::spec::{Catalog, Procedure};
 
-/// Longer tables are compared row by row, without looking for rows that were put in or taken out.
+/// Where the first and the last change are more rows apart, those are compared one by one, without looking for rows put in or taken out.
 const MOST_ALIGNED: usize = 5000;
 
 /// From the kind that most needs a second look to the one that least does.
@@ -125,9 +125,15 @@ impl Comparer<'_> {
         let row =
             |side: usize, row: usize| shared().map(|(_, sides)| cell(sides[side], row)).collect::<Value>().to_string();
         let [old, new] = [0, 1].map(|side| (0..count(side)).map(|at| row(side, at)).collect::<Vec<_>>());
-        let runs = match old.len() == new.len() || old.len().max(new.len()) > MOST_ALIGNED {
-            true => vec![(0..old.len(), 0..new.len())],
-            false => {
+        let start = old.iter().zip(&new).take_while(|(a, b)| a == b).count();
+        let end = old[start..].iter().rev().zip(new[start..].iter().rev()).take_while(|(a, b)| a == b).count();
+        let [old_end, new_end] = [&old, &new].map(|rows| rows.len() - end);
+        let runs = match old_end.max(new_end) - start {
+            _ if old.len() == new.len() => vec![(0..old.len(), 0..new.len())],
+            between if between > MOST_ALIGNED => {
+                vec![(0..old_end, 0..new_end), (old_end..old.len(), new_end..new.len())]
+            }
+            _ => {
                 let steps = similar::capture_diff_slices(Algorithm::Myers, &old, &new);
                 steps.iter().map(|step: &DiffOp| (step.old_range(), step.new_range())).collect()
             }
