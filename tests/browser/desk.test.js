@@ -111,7 +111,9 @@ test("a test is named, a value supplied, a check ticked and a remark added", () 
   await press(page, "Check with these values");
   await shows(page, "The values were not taken");
   await page.locator("#journal").getByRole("button", { name: /^Missing/ }).click();
-  await page.selectOption("#journal [name=probe]", "DPH");
+  assert.equal(await page.inputValue("#journal [name=probe]"), "DPH");
+  assert.equal(await page.inputValue("#journal [name=hammer_mass]"), "fifty or so");
+  await page.fill("#journal [name=hammer_mass]", "");
   await picture(page, "missing");
   await press(page, "Check with these values");
   await page.locator("#journal h2 .pass").waitFor();
