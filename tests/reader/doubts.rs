@@ -83,3 +83,12 @@ fn a_total_is_of_the_rows_since_the_last_or_of_all() {
     };
     assert_eq!([[12, 10, 11], [12, 22, 33], [12, 10, 33], [12, 10, 21]].map(totalled), [true, true, true, false]);
 }
+
+#[test]
+fn a_lone_column_that_goes_on_under_an_unknown_word_does_not_pass() {
+    let head = "Statistical analysis\nParameter | Deformation modulus, MPa\n\nResult\n14\n16\n15\n17\n13\n15.5";
+    assert_eq!(sheet(head)["verdict"], "pass");
+    for between in ["\nCalibration\nVoltage", "\nVoltage", "\n\n\nVoltage"] {
+        assert_eq!(sheet(&format!("{head}\n{between}\n12\n18\n19"))["verdict"], "incomplete", "{between}");
+    }
+}

@@ -300,6 +300,15 @@ impl Pass<'_> {
         }
         self.line(line);
         let is_understood = self.has_facts_since(first_item) || self.is_label(&line.cells[0].1);
+        if !is_understood && !is_entry && self.heads_other_figures(view, row) {
+            let (lead, name) = (&line.cells[0].1, line.cells[0].1.text());
+            let message = say!(
+                "Are the figures under “{name}” more readings? They were taken for such",
+                "Числа под «{name}» — это продолжение отсчётов? Они приняты за отсчёты"
+            );
+            let help = say!("If not, move them to another sheet.", "Если нет, перенесите их на другой лист.");
+            self.doubt(Problem::new("layout", message).at(&lead.spot).help(help));
+        }
         if is_understood || !(has_number || is_entry) {
             return false;
         }
@@ -331,5 +340,16 @@ impl Pass<'_> {
             )));
         }
         false
+    }
+
+    /// In a lone column, nothing tells a remark among the readings from the heading of another table.
+    fn heads_other_figures(&self, view: &Table, row: u32) -> bool {
+        let at = view.rows.partition_point(|own| *own < row);
+        let is_number = |next: &u32| Kind::at(&view.grid, view.cell(*next, &view.columns[0])) == Kind::Number;
+        self.only.is_none()
+            && self.lexicon.manner < Manner::Template
+            && view.columns.len() == 1
+            && at > 0
+            && view.rows.get(at + 1).is_some_and(is_number)
     }
 }
