@@ -26,8 +26,6 @@ impl Pass<'_> {
             let below = lines.get(at + 1).filter(|below| below.row == line.row + 1);
             if below.is_some_and(|below| self.labels_across(line, below)) {
                 at += 1;
-            } else if let taken @ 1.. = self.headed_values(line, &lines[at + 1..]) {
-                at += taken;
             } else {
                 self.line(line);
             }

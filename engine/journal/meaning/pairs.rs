@@ -6,7 +6,6 @@ use super::phrase::Paired;
 use super::phrase::Prose;
 use super::{Fact, Pass, Rank};
 use crate::expr::Type;
-use crate::maps::IndexSet;
 use crate::sheet::Entry;
 use crate::sheet::shape::{Kind, Level, Line, prose};
 use crate::spec::words::Keyword;
@@ -96,44 +95,6 @@ impl Pass<'_> {
             taken += 1;
         }
         taken
-    }
-
-    /// Labels with a value under each of some headings, such as `Specimen 1` and `Specimen 2`. Gives how many lines those are.
-    pub(super) fn headed_values(&mut self, heads: &Line, below: &[Line]) -> usize {
-        let is_aligned = |(line, row): &(&Line, usize)| {
-            line.row == *row
-                && line.cells.len() == heads.cells.len() + 1
-                && heads.cells.iter().zip(&line.cells[1..]).all(|(a, b)| a.0 == b.0 && kind(&b.1) == Kind::Number)
-        };
-        let is_possible = self.only.is_none() && self.lexicon.manner < Manner::Template && heads.cells.len() > 1;
-        let lines: Vec<&Line> = below
-            .iter()
-            .zip(heads.row + 1..)
-            .take_while(|own| is_possible && is_aligned(own))
-            .map(|own| own.0)
-            .collect();
-        let levels = |line: &Line, head: &Entry| [Level::new(line.cells[0].1.clone()), Level::new(head.clone())];
-        let names_each = |line: &Line| {
-            let best = |(_, head): &(usize, Entry)| {
-                self.labels(&levels(line, head), &[]).first().filter(|best| best.is_sure())?.slot()
-            };
-            heads.cells.iter().filter_map(best).collect::<IndexSet<_>>().len() == heads.cells.len()
-        };
-        let named: Vec<bool> = lines.iter().map(|line| names_each(line)).collect();
-        if !named.contains(&true) {
-            return 0;
-        }
-        heads.cells.iter().for_each(|(_, head)| self.caption(head));
-        for (line, is_named) in lines.iter().zip(named) {
-            if !is_named {
-                self.line(line);
-                continue;
-            }
-            for ((_, head), (_, value)) in heads.cells.iter().zip(&line.cells[1..]) {
-                self.label_and_value(&levels(line, head), (line.row, line.cells[0].0), Some(value));
-            }
-        }
-        lines.len()
     }
 
     /// Whether a short word is a label of its own, and not the symbol of the one before.
