@@ -30,6 +30,8 @@ pub const WORDED_LINES: usize = 100_000;
 pub const WORDED_BYTES: usize = 16 << 20;
 /// Values in one file that are each read by the labels of their row and column. Further blocks are not understood.
 pub const MATRIX_CELLS: usize = 200_000;
+/// Cells of a column that match no entry such as `50/30 mm`, after which that slow search is given up there.
+pub const UNMATCHED_ENTRIES: usize = 20_000;
 /// A name that each journal or finding repeats: an id, a unit, a sheet's name, a path in an archive, a number format.
 pub const NAME_BYTES: usize = 1024;
 /// Styles in an .xlsx. Excel allows 65,490 for cells, and as many with names.

@@ -18,6 +18,7 @@ mod passport;
 mod procedure;
 mod reach;
 mod sources;
+mod spellings;
 pub mod strict;
 mod wording;
 pub mod words;

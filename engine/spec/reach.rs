@@ -80,4 +80,26 @@ impl Procedure {
         };
         rule.rests_on.get_or_init(find).contains(&id)
     }
+
+    /// Whether a rule of the standard or a result rests on an input, other than as a stand-in for another input.
+    /// [`Reach`] would follow stand-ins too.
+    pub fn is_judged(&self, id: SlotId) -> bool {
+        let of_rules = self
+            .rules
+            .iter()
+            .filter(|rule| rule.ours.is_none())
+            .flat_map(|rule| rule.when.iter().chain(rule.condition()));
+        let of_results = self.results.iter().flat_map(|result| self.slot(result.slot).formulas());
+        let mut formulas: Vec<&Expr> = of_rules.chain(of_results).collect();
+        let mut read = HashSet::default();
+        while let Some(formula) = formulas.pop() {
+            formula.walk(&mut |expr| match expr.kind {
+                Kind::Slot(own) | Kind::Stated(own) if read.insert(own) && self.slot(own).input().is_none() => {
+                    formulas.extend(self.slot(own).formulas())
+                }
+                _ => {}
+            });
+        }
+        read.contains(&id)
+    }
 }

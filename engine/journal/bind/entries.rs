@@ -5,10 +5,8 @@ use crate::journal::cell::{is_plain, spelled_out};
 use crate::journal::raw::{Heading, RawTable};
 use crate::sheet::shape::Kind;
 use crate::sheet::{Entry, Form};
+use crate::source::limits;
 use crate::spec::Procedure;
-
-/// The search is slow, so it is given up in a column where it has failed so often. A later entry there is no number.
-const MOST_MISSES: usize = 20_000;
 
 pub fn in_fields(procedure: &Procedure, mut fields: Vec<(Heading, Entry)>) -> Vec<(Heading, Entry)> {
     for at in 0..fields.len() {
@@ -33,7 +31,7 @@ pub fn in_table(procedure: &Procedure, table: &mut RawTable) {
         let mut misses = 0;
         for (at, &row) in table.rows.iter().enumerate() {
             let cell = grid.cell(row as usize, *index);
-            if misses < MOST_MISSES && !is_plain(grid.bytes(cell), cell.form) {
+            if misses < limits::UNMATCHED_ENTRIES && !is_plain(grid.bytes(cell), cell.form) {
                 let found = values(procedure, heading, &grid.entry(cell));
                 misses += usize::from(found.is_empty() && Kind::at(&grid, cell) != Kind::Blank);
                 patches.extend(found.into_iter().map(|(own, value)| (at, own, value)));

@@ -20,6 +20,8 @@ use crate::source::{Problem, Spot};
 use crate::spec::InputType;
 use crate::spec::words::Target;
 
+/// The score above which all the words of a label are accounted for.
+const FULLY_UNDERSTOOD: f32 = 0.9;
 /// A label or a line takes as much work as so many cells.
 const ITEM_CELLS: usize = 4;
 /// One that becomes a finding takes as much memory as so many.
@@ -155,7 +157,7 @@ impl Pass<'_> {
             let (best, nearness) = &all[0];
             let rivals = all[1..].iter().filter(|(other, near)| {
                 // A figure in a remark does not count before a labelled one, but must not differ from it unseen.
-                let is_figure = number::with_unit(other.value.text()).is_some() && other.score > 0.9;
+                let is_figure = number::with_unit(other.value.text()).is_some() && other.score > FULLY_UNDERSTOOD;
                 near == nearness
                     && (other.rank == best.rank || is_figure)
                     && other.rank > Rank::Hint
@@ -216,7 +218,7 @@ impl Pass<'_> {
             "Оставьте одно значение или напишите названия полностью."
         );
         // Both labels were understood in full, so a word more in one of them is no ground for a pass.
-        let is_rival = is_tie || other.score > 0.9;
+        let is_rival = is_tie || other.score > FULLY_UNDERSTOOD;
         let weight = if is_rival && best.rank == Rank::Labelled { Weight::Doubt } else { Weight::Warning };
         raw.remarks.push(Remark { rule: "unread".into(), weight, problem: problem.help(help) });
         !is_tie
