@@ -91,8 +91,8 @@ pub fn run(args: &Args, common: &Common) -> Done {
     };
     let outcome = review.run(files, |report, digest| args.render(report, digest), take);
     bar.finish_and_clear();
-    outcome?;
-    sink.write(printed.last(&review))?;
+    // A review that is cut short still prints each journal that it reached.
+    outcome.and(sink.write(printed.last(&review)))?;
     if let Some(mut draft) = draft {
         draft.append(Earlier::FILE, &kept.last(&review))?;
         folder.finish(&review, &mut |name, bytes| draft.add(name, bytes))?;
